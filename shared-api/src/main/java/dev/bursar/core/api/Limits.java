@@ -1,0 +1,31 @@
+package dev.bursar.core.api;
+
+import static dev.bursar.core.api.Refusal.require;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Instant;
+
+/** Bounds that hold across products, and the guards that state a bound in their refusal. */
+public final class Limits {
+    /** The largest integer that every JSON reader holds exactly. */
+    public static final long MAX_COUNT = (1L << 53) - 1;
+
+    public static final int DEFAULT_TEXT_LENGTH = 256;
+    public static final Instant FIRST_TIME = Instant.parse("0000-01-01T00:00:00Z");
+    public static final Instant LAST_TIME = Instant.parse("9999-12-31T23:59:59Z");
+
+    private Limits() {}
+
+    public static void requireWithin(long value, long min, long max, ErrorCode code, String field) {
+        require(min <= value && value <= max, code, "%s must be from %d to %d, but is %d.", field, min, max, value);
+    }
+
+    public static void requireLength(String text, int min, int max, ErrorCode code, String field) {
+        requireWithin(text.codePointCount(0, text.length()), min, max, code, "The length of " + field);
+    }
+
+    public static void requireBytes(String text, int max, ErrorCode code, String field) {
+        int bytes = text.getBytes(UTF_8).length;
+        require(bytes <= max, code, "%s may take %d bytes of UTF-8, but takes %d.", field, max, bytes);
+    }
+}

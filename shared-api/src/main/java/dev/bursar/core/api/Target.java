@@ -1,0 +1,23 @@
+package dev.bursar.core.api;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/** The id of something that commands are sent to. */
+public interface Target extends Id {
+    /** The route of this thing without {@code /v1}: the source of its events, and its aggregate's identifier. */
+    String source();
+
+    /** The code for a missing one, or null where every name stands for something. */
+    @Nullable
+    ErrorCode notFoundCode();
+
+    default Refusal notFound() {
+        return new Refusal(requireNonNull(notFoundCode()), "There is nothing at /v1%s. Check the id.", source());
+    }
+
+    static String idIn(String source) {
+        return source.substring(source.lastIndexOf('/') + 1);
+    }
+}

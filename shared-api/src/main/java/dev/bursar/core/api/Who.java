@@ -1,0 +1,36 @@
+package dev.bursar.core.api;
+
+import org.jspecify.annotations.Nullable;
+
+/** A ground for sending a command: an office, a role, or a relation to the command's target. */
+public enum Who {
+    ANYONE,
+    ADMIN,
+
+    TREASURER("treasurer"),
+    VERIFIER("verifier"),
+    SAFETY("safety"),
+    ORACLE("oracle"),
+    AUDITOR("auditor"),
+    AGENT("agent"),
+
+    /** The party that the route names. */
+    SELF,
+    ISSUER,
+    DELEGATE;
+
+    private final @Nullable String role;
+
+    Who() {
+        this.role = null;
+    }
+
+    Who(String role) {
+        this.role = role;
+    }
+
+    /** The role's name, if this ground is one. The admin may do whatever a role may. */
+    public @Nullable String role() {
+        return role;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.bursar.core.catalog;
+
+import dev.bursar.core.api.CommonError;
+import dev.bursar.core.api.ErrorCode;
+import dev.bursar.core.api.Problem;
+import dev.bursar.core.api.Refusal;
+import dev.bursar.governance.api.GovernanceError;
+import dev.bursar.governance.api.InstallationCommand;
+import dev.bursar.governance.api.InstallationEvent;
+import dev.bursar.governance.api.RoleCommand;
+import dev.bursar.governance.api.RoleEvent;
+import dev.bursar.ledger.api.LedgerCommand;
+import dev.bursar.ledger.api.LedgerEvent;
+import dev.bursar.offering.api.OfferingCommand;
+import dev.bursar.offering.api.OfferingError;
+import dev.bursar.offering.api.OfferingEvent;
+import dev.bursar.party.api.PartyCommand;
+import dev.bursar.party.api.PartyEvent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The products, each with the sealed families of its commands and events and with its error codes. */
+public enum Product {
+    CORE("core", CommonError.values(), PartyCommand.class, PartyEvent.class, LedgerCommand.class, LedgerEvent.class),
+    GOVERNANCE(
+            "governance",
+            GovernanceError.values(),
+            RoleCommand.class,
+            RoleEvent.class,
+            InstallationCommand.class,
+            InstallationEvent.class),
+    OFFERINGS("offerings", OfferingError.values(), OfferingCommand.class, OfferingEvent.class);
+
+    private final String label;
+
+    @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list of enum constants.
+    private final List<ErrorCode> errors;
+
+    @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list of classes.
+    private final List<Class<?>> messages;
+
+    Product(String label, ErrorCode[] errors, Class<?>... families) {
+        this.label = label;
+        this.errors = List.of(errors);
+        this.messages =
+                Arrays.stream(families).flatMap(Product::recordsOf).distinct().toList();
+    }
+
+    private static Stream<Class<?>> recordsOf(Class<?> family) {
+        return family.isRecord()
+                ? Stream.of(family)
+                : Arrays.stream(family.getPermittedSubclasses()).flatMap(Product::recordsOf);
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public List<ErrorCode> errors() {
+        return errors;
+    }
+
+    <T> Stream<Class<? extends T>> messages(Class<T> kind) {
+        return messages.stream().filter(kind::isAssignableFrom).map(type -> type.asSubclass(kind));
+    }
+
+    /** A shared code has a number only on the routes of a product that gives it one. */
+    public Problem problem(Refusal refusal) {
+        ErrorCode code = refusal.code();
+        return Problem.of(
+                refusal,
+                errors.stream()
+                        .filter(own -> own.name().equals(code.name()))
+                        .findFirst()
+                        .orElse(code)
+                        .number());
+    }
+}

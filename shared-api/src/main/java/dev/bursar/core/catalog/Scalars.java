@@ -1,0 +1,157 @@
+package dev.bursar.core.catalog;
+
+import static dev.bursar.core.api.CommonError.InvalidAmount;
+import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.CommonError.MalformedRequest;
+import static dev.bursar.core.api.CommonError.Overflow;
+import static dev.bursar.core.api.Refusal.require;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Bps;
+import dev.bursar.core.api.Id;
+import dev.bursar.core.api.Limits;
+import dev.bursar.core.api.Refusal;
+import dev.bursar.ledger.api.Account;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import tools.jackson.databind.JsonNode;
+
+/** Reads the single values of the wire: ids, amounts, integers, times, enums and text. */
+final class Scalars {
+    private static final Pattern ACCOUNT = Pattern.compile(Account.FORM);
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("(-?)0*+([0-9]*+)(?<=[0-9])");
+    private static final Pattern RFC_3339 = Pattern.compile(
+            "(\\d{4}-\\d\\d-\\d\\d[Tt]\\d\\d:\\d\\d:\\d\\d)(?:\\.\\d+)?(?:[Zz]|([+-])([01]\\d|2[0-3]):([0-5]\\d))");
+    private static final int AMOUNT_DIGITS = Amount.MAX.toString().length();
+
+    private Scalars() {}
+
+    static Object read(Shape.Scalar shape, Shape.Field field, JsonNode json, String path) {
+        return switch (shape.kind()) {
+            case ID -> id(shape.type(), string(json, path), path);
+            case ACCOUNT -> account(string(json, path), path);
+            case AMOUNT -> amount(json, path);
+            case BIG -> amount(json, path).value();
+            case BPS -> new Bps(integer(json, path));
+            case INTEGER -> field.name().endsWith("Seconds") ? integer(json, path) : count(json, path);
+            case BOOLEAN -> bool(json, path);
+            case TIME -> time(string(json, path), path);
+            case ENUM -> constant(shape.type(), string(json, path), path);
+            case TEXT -> text(string(json, path), field, path);
+            case JSON -> json;
+        };
+    }
+
+    static boolean isLoneSurrogate(int codePoint) {
+        return Character.getType(codePoint) == Character.SURROGATE;
+    }
+
+    private static String string(JsonNode json, String path) {
+        require(json.isString(), MalformedRequest, "%s must be a string.", path);
+        return json.stringValue();
+    }
+
+    private static Object id(Class<?> type, String text, String path) {
+        if (!Id.isWellFormed(text)) {
+            throw malformed(
+                    path,
+                    "an id: 1 to 64 letters, digits, dots, dashes or underscores, starting with a letter or digit",
+                    text);
+        }
+        return Shape.of(type).create(text);
+    }
+
+    private static Account account(String text, String path) {
+        if (!ACCOUNT.matcher(text).matches()) {
+            throw malformed(path, "an account, such as party:ada, offering:acme, treasury or world", text);
+        }
+        return new Account(text);
+    }
+
+    private static Amount amount(JsonNode json, String path) {
+        require(json.isString() || json.isNumber(), MalformedRequest, "%s must be a string or an integer.", path);
+        Matcher number = WHOLE_NUMBER.matcher(json.isFloatingPointNumber() ? "" : json.asString());
+        require(
+                number.matches(),
+                InvalidAmount,
+                "%s must be a whole number of minor units, such as \"1250\" for 12.50.",
+                path);
+        // The length comes first, since parsing a million digits takes seconds.
+        require(number.group(2).length() <= AMOUNT_DIGITS, Overflow, "%s is past the largest amount, 2^127-1.", path);
+        BigInteger value = new BigInteger(number.group(1) + '0' + number.group(2));
+        require(value.abs().compareTo(Amount.MAX) <= 0, Overflow, "%s is past the largest amount, 2^127-1.", path);
+        return new Amount(value);
+    }
+
+    /** A rate or a duration: every rule that takes one bounds it, under a code of its own. */
+    private static long integer(JsonNode json, String path) {
+        require(json.isIntegralNumber(), MalformedRequest, "%s must be an integer.", path);
+        require(json.canConvertToLong(), InvalidValue, "%s is far out of range.", path);
+        return json.longValue();
+    }
+
+    private static long count(JsonNode json, String path) {
+        long value = integer(json, path);
+        Limits.requireWithin(value, -Limits.MAX_COUNT, Limits.MAX_COUNT, InvalidValue, path);
+        return value;
+    }
+
+    private static boolean bool(JsonNode json, String path) {
+        require(json.isBoolean(), MalformedRequest, "%s must be true or false.", path);
+        return json.booleanValue();
+    }
+
+    private static Instant time(String text, String path) {
+        String expected = "an RFC 3339 time, such as 2030-01-01T00:00:00Z";
+        Matcher parts = RFC_3339.matcher(text);
+        if (!parts.matches()) {
+            throw malformed(path, expected, text);
+        }
+        Instant time;
+        try {
+            time = java.time.LocalDateTime.parse(parts.group(1)).toInstant(ZoneOffset.UTC);
+        } catch (DateTimeParseException e) {
+            throw malformed(path, expected, text);
+        }
+        if (parts.group(2) != null) {
+            // By hand, since RFC 3339 allows offsets past the 18 hours that java.time does.
+            Duration offset =
+                    Duration.ofHours(Long.parseLong(parts.group(3))).plusMinutes(Long.parseLong(parts.group(4)));
+            time = parts.group(2).equals("+") ? time.minus(offset) : time.plus(offset);
+        }
+        if (time.isBefore(Limits.FIRST_TIME) || time.isAfter(Limits.LAST_TIME)) {
+            throw malformed(path, "a time within the years 0 to 9999 in UTC", text);
+        }
+        return time;
+    }
+
+    private static Object constant(Class<?> type, String text, String path) {
+        Object[] constants = type.getEnumConstants();
+        return Arrays.stream(constants)
+                .filter(constant -> constant.toString().equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() -> malformed(path, "one of " + Arrays.toString(constants), text));
+    }
+
+    private static String text(String text, Shape.Field field, String path) {
+        require(
+                text.codePoints().noneMatch(c -> c == 0 || isLoneSurrogate(c)),
+                MalformedRequest,
+                "%s holds a NUL or half a surrogate pair.",
+                path);
+        if (!field.ownLimit()) {
+            Limits.requireLength(text, 0, Limits.DEFAULT_TEXT_LENGTH, InvalidValue, path);
+        }
+        return text;
+    }
+
+    private static Refusal malformed(String path, String expected, String text) {
+        return new Refusal(MalformedRequest, "%s must be %s, but is %s.", path, expected, Binder.quote(text));
+    }
+}

@@ -1,0 +1,78 @@
+package dev.bursar.core.catalog;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.bursar.core.api.Implied;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The wire form of a Java type, read once from its declaration. Parsing, OpenAPI and SQL columns follow from it. */
+public sealed interface Shape {
+    enum Kind {
+        ID,
+        ACCOUNT,
+        AMOUNT,
+        /** A whole number of any size, written like an amount. */
+        BIG,
+        BPS,
+        INTEGER,
+        BOOLEAN,
+        TIME,
+        ENUM,
+        TEXT,
+        JSON
+    }
+
+    record Scalar(Kind kind, Class<?> type) implements Shape {}
+
+    record ListOf(Shape item) implements Shape {}
+
+    record MapOf(Shape value) implements Shape {}
+
+    record Struct(Class<?> type, List<Field> fields, Constructor<?> constructor) implements Shape {
+        public Field field(String name) {
+            return fields.stream()
+                    .filter(field -> field.name().equals(name))
+                    .findFirst()
+                    .orElseThrow();
+        }
+
+        /** The fields as they are written: those of an unwrapped part stand among the others. */
+        public List<Field> flatFields() {
+            return fields.stream()
+                    .flatMap(field -> field.accessor().isAnnotationPresent(JsonUnwrapped.class)
+                                    && field.shape() instanceof Struct part
+                            ? part.flatFields().stream()
+                            : Stream.of(field))
+                    .toList();
+        }
+
+        public Object create(@Nullable Object... components) {
+            return Shapes.reflect(() -> constructor.newInstance(components));
+        }
+    }
+
+    record Field(
+            String name,
+            Shape shape,
+            Type type,
+            Method accessor,
+            boolean nullable,
+            boolean required,
+            boolean generated,
+            boolean ownLimit,
+            boolean namesReaders,
+            @Nullable String defaultText,
+            Implied.@Nullable By implied) {
+        public @Nullable Object read(Object record) {
+            return Shapes.reflect(() -> accessor.invoke(record));
+        }
+    }
+
+    static Struct of(Class<?> record) {
+        return Shapes.STRUCTS.get(record);
+    }
+}

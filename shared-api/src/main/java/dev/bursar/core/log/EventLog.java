@@ -1,0 +1,35 @@
+package dev.bursar.core.log;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+
+/** The durable events, for reading. Positions run 1, 2, 3... with no gaps. */
+public interface EventLog {
+    /** The last position that this node knows to be on disk. */
+    long head();
+
+    /** The last position that any node has acknowledged. */
+    long freshHead();
+
+    /** Waits for the head to pass a position, but no longer than the timeout, and returns the head. */
+    long awaitAfter(long position, Duration timeout) throws InterruptedException;
+
+    /** A position, at most the head, after which the log holds no event of these types. */
+    long lastOf(Set<String> types);
+
+    /** The last position at or before a time, or 0. */
+    long positionAt(Instant time);
+
+    /** The next events of these types. The slice ends early rather than grow large, but never within a commit. */
+    Slice read(long after, Set<String> types, int wantedEvents);
+
+    /** The lines at these ascending positions: the first of them, if all would be too much to hold. */
+    List<EventLine> lines(List<Long> positions);
+
+    List<Long> positionsOf(String source, long after, int limit);
+
+    /** @param end the position up to which the log was looked through */
+    record Slice(List<LoggedEvent> events, long end) {}
+}

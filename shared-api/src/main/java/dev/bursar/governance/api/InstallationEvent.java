@@ -1,0 +1,14 @@
+package dev.bursar.governance.api;
+
+import dev.bursar.core.api.ChangesAccess;
+import dev.bursar.core.api.EventType;
+import dev.bursar.party.api.PartyId;
+import java.time.Instant;
+
+public sealed interface InstallationEvent extends ChangesAccess {
+    @EventType("system_initialized")
+    record SystemInitialized(PartyId admin, boolean sandbox) implements InstallationEvent {}
+
+    @EventType("clock_advanced")
+    record ClockAdvanced(long seconds, Instant now) implements InstallationEvent {}
+}

@@ -1,0 +1,24 @@
+package dev.bursar.offering.api;
+
+import static dev.bursar.core.api.WhenHalted.EXIT;
+import static dev.bursar.core.api.Who.ANYONE;
+import static dev.bursar.core.api.Who.ISSUER;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Default;
+import dev.bursar.core.api.Post;
+import dev.bursar.ledger.api.AssetId;
+import org.jspecify.annotations.Nullable;
+
+/** Money into the offering and out of it. */
+public sealed interface PayoutCommand extends OfferingCommand {
+    @Post(path = "/offerings/{id}/deposit-revenue", who = ISSUER)
+    record DepositRevenue(
+            OfferingId id,
+            long periodId,
+            Amount amount,
+            @Nullable AssetId asset) implements PayoutCommand {}
+
+    @Post(path = "/offerings/{id}/claim", who = ANYONE, whenHalted = EXIT, result = Payout.class)
+    record ClaimRevenue(OfferingId id, @Default("0") long maxPeriods) implements PayoutCommand {}
+}

@@ -1,0 +1,33 @@
+package dev.bursar.offering.api;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.EventType;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.api.MovesMoney;
+import dev.bursar.ledger.api.Posting;
+import dev.bursar.party.api.PartyId;
+import java.util.List;
+
+public sealed interface PayoutEvent extends OfferingEvent {
+    /** @param ordinal the period's place in deposit order, from 1 */
+    @EventType("rev_dep")
+    record RevenueDeposited(
+            PartyId issuer, long periodId, Amount amount, AssetId asset, long ordinal, Pot pot, List<Posting> postings)
+            implements PayoutEvent, MovesMoney {}
+
+    /** @param surplus the dust that this claim left reserved for nobody */
+    @EventType("claim")
+    record RevenueClaimed(
+            PartyId issuer,
+            PartyId holder,
+            Amount payout,
+            List<Long> periods,
+            List<Settlement> settlements,
+            Amount surplus,
+            List<Posting> postings)
+            implements PayoutEvent, MovesMoney {
+        public long lastOrdinal() {
+            return settlements.get(settlements.size() - 1).ordinal();
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package dev.bursar.offering.api;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
+import java.time.Instant;
+
+/** One deposit, and how far its holders have claimed it. */
+public record Period(long ordinal, long periodId, Amount amount, Instant depositedAt, Pot pot, Amount paid) {
+    public static Period of(RevenueDeposited event, Instant time) {
+        return new Period(event.ordinal(), event.periodId(), event.amount(), time, event.pot(), Amount.ZERO);
+    }
+
+    public Instant ripeAt(long claimDelaySeconds) {
+        return depositedAt.plusSeconds(claimDelaySeconds);
+    }
+
+    public boolean isRipe(long claimDelaySeconds, Instant now) {
+        return !now.isBefore(ripeAt(claimDelaySeconds));
+    }
+
+    public Settlement settle(long weight) {
+        return pot.settle(ordinal, amount, weight);
+    }
+
+    public Period after(Settlement settlement) {
+        return new Period(
+                ordinal, periodId, amount, depositedAt, pot.after(settlement), paid.plus(settlement.payout()));
+    }
+}

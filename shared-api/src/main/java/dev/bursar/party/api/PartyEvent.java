@@ -1,0 +1,30 @@
+package dev.bursar.party.api;
+
+import dev.bursar.core.api.ChangesAccess;
+import dev.bursar.core.api.Event;
+import dev.bursar.core.api.EventType;
+import dev.bursar.core.api.Opens;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+public sealed interface PartyEvent extends Event {
+    @EventType("party_registered")
+    record PartyRegistered(
+            PartyId id, @Nullable String name, @Nullable PartyId agent) implements PartyEvent, Opens {}
+
+    @EventType("party_agent_set")
+    record AgentSet(PartyId party, @Nullable PartyId agent) implements PartyEvent, ChangesAccess {}
+
+    @EventType("key_issued")
+    record KeyIssued(
+            PartyId party,
+            KeyId keyId,
+            PartyId issuedBy,
+            @Nullable String label,
+            @Nullable Instant expiresAt,
+            boolean revokeOthers)
+            implements PartyEvent {}
+
+    @EventType("key_revoked")
+    record KeyRevoked(PartyId party, KeyId keyId) implements PartyEvent, ChangesAccess {}
+}
