@@ -1,0 +1,196 @@
+package dev.bursar.core.command.index;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bursar.core.catalog.Json;
+import dev.bursar.core.catalog.Shapes;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Immutable values by key. A read sees what the group has staged, and a write can be undone until it commits. */
+public final class Index<V> {
+    private static final int SCAN_PAGE = 64;
+
+    private final Indexes indexes;
+    private final String name;
+    private final Class<V> type;
+    private final Shelf shelf;
+    private final boolean cached;
+    private final NavigableMap<String, Row> staged = new TreeMap<>();
+    private final Map<String, Row> fetched = new HashMap<>();
+
+    Index(Indexes indexes, String name, Class<V> type, Shelf shelf, boolean cached) {
+        this.indexes = indexes;
+        this.name = name;
+        this.type = type;
+        this.shelf = shelf;
+        this.cached = cached;
+    }
+
+    public @Nullable V find(Key key) {
+        String rowKey = name + key.text();
+        Row row = known(rowKey);
+        if (row == null) {
+            indexes.want(rowKey, this);
+            indexes.fetchWanted();
+            row = requireNonNull(fetched.get(rowKey));
+        }
+        return type.cast(row.value());
+    }
+
+    /** A row that must be there. */
+    public V get(Key key) {
+        return requireNonNull(find(key), () -> "No row " + name + key.text());
+    }
+
+    public V get(Key key, V ifAbsent) {
+        return requireNonNullElse(find(key), ifAbsent);
+    }
+
+    public boolean has(Key key) {
+        return find(key) != null;
+    }
+
+    /** Has the row come along with the next one that is fetched. */
+    public void expect(Key key) {
+        String rowKey = name + key.text();
+        if (known(rowKey) == null) {
+            indexes.want(rowKey, this);
+        }
+    }
+
+    public void put(Key key, V value) {
+        stage(key, new Row(value, 0));
+    }
+
+    public void update(Key key, UnaryOperator<V> change) {
+        put(key, change.apply(get(key)));
+    }
+
+    public void update(Key key, V ifAbsent, UnaryOperator<V> change) {
+        put(key, change.apply(get(key, ifAbsent)));
+    }
+
+    public void remove(Key key) {
+        stage(key, Row.ABSENT);
+    }
+
+    /** The rows whose keys go on from these parts, in key order, read a page at a time. */
+    public Stream<V> scan(Key prefix) {
+        String start = name + prefix.text() + ' ';
+        String end = name + prefix.text() + '!';
+        Iterator<V> rows = new Iterator<>() {
+            private String after = start;
+            private Iterator<V> page = Collections.emptyIterator();
+
+            @Override
+            public boolean hasNext() {
+                while (!page.hasNext() && !after.equals(end)) {
+                    List<V> values = new ArrayList<>();
+                    after = readPage(after, end, values);
+                    page = values.iterator();
+                }
+                return page.hasNext();
+            }
+
+            @Override
+            public V next() {
+                return hasNext() ? page.next() : Collections.<V>emptyIterator().next();
+            }
+        };
+        return java.util.stream.StreamSupport.stream(
+                java.util.Spliterators.spliteratorUnknownSize(rows, java.util.Spliterator.ORDERED), false);
+    }
+
+    /** Lays the staged rows over a page of stored ones, and returns the key up to which both are complete. */
+    private String readPage(String after, String end, List<V> values) {
+        NavigableMap<String, Row> merged = new TreeMap<>();
+        indexes.store().readBetween(shelf, after, end, SCAN_PAGE).forEach((key, json) -> merged.put(key, parse(json)));
+        String reached = merged.size() < SCAN_PAGE ? end : merged.lastKey();
+        int taken = 0;
+        for (Map.Entry<String, Row> row :
+                staged.subMap(after, false, reached, true).entrySet()) {
+            merged.put(row.getKey(), row.getValue());
+            if (++taken == SCAN_PAGE) {
+                reached = row.getKey();
+                break;
+            }
+        }
+        merged.headMap(reached, true).values().stream()
+                .map(Row::value)
+                .filter(Objects::nonNull)
+                .map(type::cast)
+                .forEach(values::add);
+        return reached;
+    }
+
+    private @Nullable Row known(String rowKey) {
+        Row row = staged.get(rowKey);
+        if (row == null) {
+            row = fetched.get(rowKey);
+        }
+        return row == null && cached ? indexes.cache().get(rowKey) : row;
+    }
+
+    private void stage(Key key, Row row) {
+        String rowKey = name + key.text();
+        Row before = staged.put(rowKey, row);
+        indexes.undo().add(before == null ? () -> staged.remove(rowKey) : () -> staged.put(rowKey, before));
+    }
+
+    private Row parse(@Nullable String json) {
+        return json == null ? Row.ABSENT : new Row(Json.MAPPER.readValue(json, type), json.length());
+    }
+
+    Shelf shelf() {
+        return shelf;
+    }
+
+    String signature() {
+        return name + Shapes.signature(type);
+    }
+
+    void receive(String rowKey, @Nullable String json) {
+        Row row = parse(json);
+        fetched.put(rowKey, row);
+        remember(rowKey, row);
+    }
+
+    /** The cache may take the rows ahead of their commit, because a commit that fails drops the cache. */
+    void drainTo(Map<String, String> rows, Collection<String> removed) {
+        staged.forEach((rowKey, row) -> {
+            if (row.value() == null) {
+                removed.add(rowKey);
+                remember(rowKey, row);
+            } else {
+                String json = Json.MAPPER.writeValueAsString(row.value());
+                rows.put(rowKey, json);
+                remember(rowKey, new Row(row.value(), json.length()));
+            }
+        });
+        forgetGroup();
+    }
+
+    void forgetGroup() {
+        staged.clear();
+        fetched.clear();
+    }
+
+    private void remember(String rowKey, Row row) {
+        if (cached) {
+            indexes.cache().put(rowKey, row);
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package dev.bursar.core.command.index;
+
+import java.util.Collection;
+import java.util.Map;
+import java.util.NavigableMap;
+
+/** Where committed rows are kept, as JSON by key. */
+public interface RowStore {
+    Map<String, String> read(Shelf shelf, Collection<String> keys);
+
+    /** The first rows strictly between two keys. */
+    NavigableMap<String, String> readBetween(Shelf shelf, String after, String before, int limit);
+
+    void write(Shelf shelf, Map<String, String> rows, Collection<String> removed);
+}

@@ -1,0 +1,138 @@
+package dev.bursar.core.command.store;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bursar.core.api.ChangesAccess;
+import dev.bursar.core.command.History;
+import dev.bursar.core.log.CloudEvents;
+import dev.bursar.core.log.EventLine;
+import dev.bursar.core.log.LoggedEvent;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** The table of events, and the row that holds its head. */
+public final class SqlLog implements History {
+    private static final String HEAD =
+            "SELECT position, hash, epoch_second, access_position, commits FROM log_head WHERE id = 1";
+    private static final String LINES = "SELECT position, type, line FROM event_log WHERE ";
+    private static final int HISTORY_PAGE = 200;
+
+    private final JdbcTemplate jdbc;
+
+    public SqlLog(Database database) {
+        jdbc = database.jdbc();
+    }
+
+    public Head head() {
+        return head(HEAD);
+    }
+
+    /** Makes this transaction the only writer, on any node, until it ends. */
+    public Head lockHead() {
+        return head(HEAD + " FOR UPDATE");
+    }
+
+    /** Stores the events that follow the locked head, each with its chain hash, and returns the new head. */
+    public Head append(Head head, List<LoggedEvent> events) {
+        HashChain chain = new HashChain(head.hash());
+        Instant time = head.time();
+        long accessPosition = head.accessPosition();
+        for (LoggedEvent event : events) {
+            time = event.stamp().time();
+            accessPosition = event.data() instanceof ChangesAccess ? event.position() : accessPosition;
+        }
+        if (!events.isEmpty()) {
+            jdbc.batchUpdate(
+                    "INSERT INTO event_log (position, source, type, line, hash) VALUES (?, ?, ?, ?, ?)",
+                    events,
+                    10_000,
+                    (statement, event) -> {
+                        statement.setLong(1, event.position());
+                        statement.setString(2, event.stamp().source());
+                        statement.setString(3, event.line().type());
+                        statement.setBytes(4, event.line().bytes());
+                        statement.setBytes(5, chain.add(event.line().bytes()));
+                    });
+        }
+        Head next = new Head(head.position() + events.size(), chain.hex(), time, accessPosition, head.commits() + 1);
+        jdbc.update(
+                "UPDATE log_head SET position = ?, hash = ?, epoch_second = ?, access_position = ?, commits = ? WHERE id = 1",
+                next.position(),
+                next.hash(),
+                next.time().getEpochSecond(),
+                next.accessPosition(),
+                next.commits());
+        return next;
+    }
+
+    @Override
+    public void forEach(String source, long after, Consumer<LoggedEvent> action) {
+        List<EventLine> page;
+        long last = after;
+        do {
+            page = lines("source = ? AND position > ? ORDER BY source, position LIMIT " + HISTORY_PAGE, source, last);
+            for (EventLine line : page) {
+                action.accept(CloudEvents.read(line.bytes()));
+                last = line.position();
+            }
+        } while (page.size() == HISTORY_PAGE);
+    }
+
+    List<EventLine> ofTypes(long after, long upTo, Set<String> types, int limit) {
+        return lines(
+                "position > ? AND position <= ? AND type = ANY(?) ORDER BY position LIMIT " + limit,
+                after,
+                upTo,
+                types.toArray(String[]::new));
+    }
+
+    List<EventLine> at(List<Long> positions) {
+        Object array = positions.toArray(Long[]::new);
+        return lines("position = ANY(?) ORDER BY position", array);
+    }
+
+    List<Long> positionsOf(String source, long after, long upTo, int limit) {
+        return jdbc.query(
+                "SELECT position FROM event_log WHERE source = ? AND position > ? AND position <= ? ORDER BY source, position LIMIT "
+                        + limit,
+                (row, number) -> row.getLong(1),
+                source,
+                after,
+                upTo);
+    }
+
+    Map<String, Long> lastOfEachType(long after, long upTo) {
+        Map<String, Long> last = new HashMap<>();
+        jdbc.query(
+                "SELECT type, MAX(position) FROM event_log WHERE position > ? AND position <= ? GROUP BY type",
+                row -> {
+                    last.put(row.getString(1), row.getLong(2));
+                },
+                after,
+                upTo);
+        return last;
+    }
+
+    private List<EventLine> lines(String condition, Object... arguments) {
+        return jdbc.query(
+                LINES + condition,
+                (row, number) -> new EventLine(row.getLong(1), row.getString(2), row.getBytes(3)),
+                arguments);
+    }
+
+    private Head head(String sql) {
+        return requireNonNull(jdbc.queryForObject(
+                sql,
+                (row, number) -> new Head(
+                        row.getLong(1),
+                        row.getString(2),
+                        Instant.ofEpochSecond(row.getLong(3)),
+                        row.getLong(4),
+                        row.getLong(5))));
+    }
+}

@@ -1,0 +1,109 @@
+package dev.bursar.core.command.writer;
+
+import dev.bursar.core.command.Assembly;
+import dev.bursar.core.command.Journal;
+import dev.bursar.core.command.store.Database;
+import dev.bursar.core.command.store.DurableHead;
+import dev.bursar.core.command.store.Head;
+import dev.bursar.core.command.store.SqlLog;
+import dev.bursar.core.log.LoggedEvent;
+import io.micrometer.core.instrument.DistributionSummary;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs waiting jobs under the log's lock, stores all that they staged in one transaction, and only then answers. */
+final class GroupCommit {
+    private static final Logger LOG = LoggerFactory.getLogger(GroupCommit.class);
+    private static final long GROUP_BYTES = 4 << 20;
+
+    private record Written(Head head, List<LoggedEvent> events) {}
+
+    private final Database database;
+    private final SqlLog log;
+    private final DurableHead durable;
+    private final Assembly state;
+    private final Timer commitTime;
+    private final DistributionSummary groupSize;
+
+    /** The head that the caches reflect, or null if they are empty and the store's state is in doubt. */
+    private volatile @Nullable Head cachedAt;
+
+    GroupCommit(Database database, SqlLog log, DurableHead durable, Assembly state, MeterRegistry meters) {
+        this.database = database;
+        this.log = log;
+        this.durable = durable;
+        this.state = state;
+        this.commitTime = Timer.builder("bursar.commit")
+                .description("From a group's lock to its being on disk")
+                .register(meters);
+        this.groupSize = DistributionSummary.builder("bursar.group.size")
+                .description("Commands in a commit")
+                .register(meters);
+    }
+
+    /** Takes the jobs that it has answered off the list. It leaves some when their events are many. */
+    void commit(List<Job<?>> jobs) {
+        Timer.Sample timing = Timer.start();
+        List<Runnable> answers = new ArrayList<>();
+        try {
+            Written written = database.inTransaction(() -> write(jobs, answers));
+            if (!written.head().equals(cachedAt)) {
+                database.sync();
+            }
+            cachedAt = written.head();
+            durable.advance(written.head(), written.events());
+        } catch (RuntimeException | OutOfMemoryError e) {
+            fail(jobs, e);
+            return;
+        }
+        answers.forEach(Runnable::run);
+        List<Job<?>> done = jobs.subList(0, answers.size());
+        groupSize.record(done.stream().mapToInt(Job::commands).sum());
+        timing.stop(commitTime);
+        done.clear();
+    }
+
+    boolean isHealthy() {
+        return cachedAt != null;
+    }
+
+    private Written write(List<Job<?>> jobs, List<Runnable> answers) {
+        Head head = log.lockHead();
+        if (!head.equals(cachedAt)) {
+            dropCaches();
+        }
+        Journal journal = state.journal();
+        journal.startGroup(head.position(), head.time());
+        jobs.forEach(job -> job.lookAhead().run());
+        while (answers.size() < jobs.size() && journal.stagedBytes() < GROUP_BYTES) {
+            answers.add(jobs.get(answers.size()).run());
+        }
+        state.aggregates().endGroup();
+        List<LoggedEvent> events = journal.sealedAfter(head.position());
+        journal.startGroup(journal.position(), journal.lastTime());
+        boolean changed = state.indexes().flush() || !events.isEmpty();
+        return new Written(changed ? log.append(head, events) : head, events);
+    }
+
+    private void fail(List<Job<?>> jobs, Throwable cause) {
+        if (isHealthy()) {
+            LOG.error("A commit failed", cause);
+        } else {
+            LOG.error("A commit failed again: {}", cause.toString());
+        }
+        cachedAt = null;
+        dropCaches();
+        jobs.forEach(job -> job.answer().completeExceptionally(Writer.outcomeUnknown()));
+        jobs.clear();
+    }
+
+    private void dropCaches() {
+        state.indexes().drop();
+        state.aggregates().drop();
+    }
+}

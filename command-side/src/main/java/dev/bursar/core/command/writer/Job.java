@@ -1,0 +1,21 @@
+package dev.bursar.core.command.writer;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+
+/**
+ * Work that waits for the writer.
+ *
+ * @param commands how much of the queue it takes up
+ */
+record Job<T>(int commands, Runnable lookAhead, Supplier<T> work, CompletableFuture<T> answer) {
+    static <T> Job<T> of(Supplier<T> work) {
+        return new Job<>(1, () -> {}, work, new CompletableFuture<>());
+    }
+
+    /** Does the work now, and returns what gives the answer, to be run once the work is durable. */
+    Runnable run() {
+        T result = work.get();
+        return () -> answer.complete(result);
+    }
+}

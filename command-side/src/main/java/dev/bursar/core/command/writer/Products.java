@@ -1,0 +1,33 @@
+package dev.bursar.core.command.writer;
+
+import dev.bursar.core.command.Assembly;
+import dev.bursar.core.command.Dispatcher;
+import dev.bursar.core.command.History;
+import dev.bursar.core.command.index.Indexes;
+import dev.bursar.governance.command.Access;
+import dev.bursar.governance.command.Authority;
+import dev.bursar.governance.command.GovernanceModule;
+import dev.bursar.ledger.command.LedgerHandlers;
+import dev.bursar.offering.command.OfferingModule;
+import dev.bursar.party.command.PartyHandlers;
+import java.time.Clock;
+import org.axonframework.commandhandling.CommandBus;
+
+/** Plugs every product into the write path. */
+public final class Products {
+    private Products() {}
+
+    public static Assembly assemble(
+            CommandBus bus, Indexes indexes, History history, Clock wall, int aggregateCacheSize) {
+        Assembly assembly = new Assembly(bus, indexes, history, aggregateCacheSize);
+        assembly.add(new Dispatcher(bus, assembly.journal()));
+        Access access = Access.addTo(assembly, wall);
+        bus.registerHandlerInterceptor(new Authority(assembly, access));
+
+        PartyHandlers.addTo(assembly);
+        LedgerHandlers.addTo(assembly);
+        GovernanceModule.addTo(assembly);
+        OfferingModule.addTo(assembly);
+        return assembly;
+    }
+}

@@ -1,0 +1,36 @@
+package dev.bursar.core.command.writer;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.bursar.core.log.Sha256;
+import dev.bursar.party.command.Credential;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one caller hands the writer. A lone command is a request of one step that is not atomic.
+ *
+ * @param once the key of a batch as a whole
+ */
+public record Request(
+        Credential credential,
+        List<Step> steps,
+        boolean atomic,
+        boolean dryRun,
+        @Nullable Once once) {
+    public static Request of(Credential credential, Step step, boolean dryRun) {
+        return new Request(credential, List.of(step), false, dryRun, null);
+    }
+
+    public static Request batch(
+            Credential credential, List<Step> steps, boolean atomic, boolean dryRun, @Nullable String idempotencyKey) {
+        Once once = Once.of(
+                idempotencyKey, () -> steps.stream().map(Request::digest).collect(joining("", "/batch " + atomic, "")));
+        return new Request(credential, steps, atomic, dryRun, once);
+    }
+
+    private static String digest(Step step) {
+        Once own = step instanceof Step.Run run ? run.once() : null;
+        return Sha256.hex(own == null ? step.meaning() : own.fingerprint() + own.key());
+    }
+}

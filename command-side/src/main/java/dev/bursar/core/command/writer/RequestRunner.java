@@ -1,0 +1,146 @@
+package dev.bursar.core.command.writer;
+
+import static dev.bursar.core.api.CommonError.InternalError;
+
+import dev.bursar.core.api.Command;
+import dev.bursar.core.api.Problem;
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.catalog.CommandRoute;
+import dev.bursar.core.command.Assembly;
+import dev.bursar.core.command.Dispatcher;
+import dev.bursar.core.command.Journal;
+import dev.bursar.core.command.Unchanged;
+import dev.bursar.core.command.index.UndoLog;
+import dev.bursar.governance.command.BusinessClock;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.party.command.Keys;
+import java.util.ArrayList;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+
+/** Runs a request against the staged state: its steps in order, each undone if it is refused. */
+final class RequestRunner {
+    private static final Logger LOG = LoggerFactory.getLogger(RequestRunner.class);
+    private static final long EVENT_BYTES_PER_REQUEST = 64 << 20;
+
+    private final Assembly assembly;
+    private final Journal journal;
+    private final UndoLog undo;
+    private final Receipts receipts;
+    private final Keys keys;
+    private final Dispatcher dispatcher;
+    private final BusinessClock clock;
+
+    RequestRunner(Assembly assembly) {
+        this.assembly = assembly;
+        this.journal = assembly.journal();
+        this.undo = assembly.indexes().undo();
+        this.receipts = new Receipts(assembly.indexes());
+        this.keys = assembly.get(Keys.class);
+        this.dispatcher = assembly.get(Dispatcher.class);
+        this.clock = assembly.get(BusinessClock.class);
+    }
+
+    void lookAhead(Request request) {
+        PartyId sender = request.credential().party();
+        keys.expect(request.credential());
+        receipts.expect(sender, request.once());
+        for (Step step : request.steps()) {
+            if (step instanceof Step.Run run) {
+                receipts.expect(sender, run.once());
+                assembly.lookAhead(run.parsed().command(), run.caller());
+            }
+        }
+    }
+
+    Reply run(Request request) {
+        int mark = undo.mark();
+        Reply reply;
+        try {
+            // Judged again under the log's lock: the key may have been revoked while the request waited.
+            keys.of(request.credential()).requireValid(clock.now());
+            Receipts.Receipt receipt = receipts.find(request.credential().party(), request.once());
+            reply = receipt == null
+                    ? runSteps(request)
+                    : new Reply.Done(receipt.position(), receipt.outcomes(), List.of(), true);
+        } catch (Refusal refusal) {
+            reply = new Reply.Refused(Problem.of(refusal));
+        }
+        if (request.dryRun() || reply instanceof Reply.Refused) {
+            undo.undoTo(mark);
+        }
+        return reply;
+    }
+
+    private Reply runSteps(Request request) {
+        PartyId sender = request.credential().party();
+        long start = journal.position();
+        journal.allowBytes(EVENT_BYTES_PER_REQUEST);
+        List<Outcome> outcomes = new ArrayList<>();
+        boolean allReplayed = true;
+        for (Step step : request.steps()) {
+            Attempt attempt = step instanceof Step.Run run
+                    ? attempt(sender, run)
+                    : new Attempt(Outcome.refused(((Step.Unreadable) step).problem()), false);
+            Problem problem = attempt.outcome().problem();
+            if (problem != null && request.atomic()) {
+                return new Reply.Refused(problem.at(outcomes.size()));
+            }
+            if (!request.atomic()) {
+                journal.seal();
+            }
+            outcomes.add(request.dryRun() ? attempt.outcome().withoutSecret() : attempt.outcome());
+            allReplayed &= attempt.replayed();
+        }
+        journal.seal();
+        receipts.keep(sender, request.once(), journal.position(), outcomes);
+        return new Reply.Done(journal.position(), outcomes, journal.sealedAfter(start), allReplayed);
+    }
+
+    private record Attempt(Outcome outcome, boolean replayed) {}
+
+    private Attempt attempt(PartyId sender, Step.Run step) {
+        int mark = undo.mark();
+        CommandRoute route = step.match().route();
+        Refusal refusal;
+        try {
+            Receipts.Receipt receipt = receipts.find(sender, step.once());
+            if (receipt != null) {
+                return new Attempt(receipt.outcomes().get(0), true);
+            }
+            Outcome outcome = execute(step, route);
+            receipts.keep(sender, step.once(), outcome.position(), List.of(outcome));
+            return new Attempt(outcome, false);
+        } catch (Refusal e) {
+            refusal = e;
+        } catch (DataAccessException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            LOG.error("{} failed", route.name(), e);
+            refusal = new Refusal(
+                    InternalError,
+                    "The command met a fault in Bursar, and changed nothing. The server's log has the cause.");
+        }
+        undo.undoTo(mark);
+        return new Attempt(Outcome.refused(route.product().problem(refusal)), false);
+    }
+
+    private Outcome execute(Step.Run step, CommandRoute route) {
+        Command command = step.parsed().command();
+        long before = journal.position();
+        Object result = dispatcher.run(command, step.caller(), clock.now());
+        int eventCount = (int) (journal.position() - before);
+        if (result instanceof Unchanged unchanged) {
+            return new Outcome(200, unchanged.existing().value(), before, 0, null, null);
+        }
+        return new Outcome(
+                route.creates() && eventCount > 0 ? 201 : 200,
+                command.id().value(),
+                journal.position(),
+                eventCount,
+                result,
+                null);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.bursar.core.command.writer;
+
+import dev.bursar.core.api.Problem;
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.catalog.CommandCatalog;
+import dev.bursar.core.catalog.CommandRoute;
+import dev.bursar.core.catalog.Json;
+import dev.bursar.core.catalog.ParsedCommand;
+import dev.bursar.core.catalog.Product;
+import dev.bursar.core.catalog.Routes;
+import dev.bursar.core.log.Caller;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectWriter;
+import tools.jackson.databind.cfg.JsonNodeFeature;
+
+/** One command of a request, read off the writer's thread. */
+public sealed interface Step {
+    /** What was asked, as a text that is the same for the same request however it was spelled. */
+    String meaning();
+
+    record Run(
+            Routes.Match<CommandRoute> match,
+            ParsedCommand parsed,
+            Caller caller,
+            @Nullable Once once) implements Step {
+        private static final ObjectWriter CANONICAL =
+                Json.COMPACT.writer().with(JsonNodeFeature.WRITE_PROPERTIES_SORTED);
+
+        @Override
+        public String meaning() {
+            return match.route().post().path()
+                    + ' '
+                    + caller.party().value()
+                    + ' '
+                    + CANONICAL.writeValueAsString(parsed.sent());
+        }
+    }
+
+    /** It keeps its place in a batch, where an earlier command's refusal comes first. */
+    record Unreadable(Problem problem) implements Step {
+        @Override
+        public String meaning() {
+            return problem.detail();
+        }
+    }
+
+    static Step read(String path, Supplier<JsonNode> body, Caller caller, @Nullable String idempotencyKey) {
+        Product product = Product.CORE;
+        try {
+            Routes.Match<CommandRoute> match = CommandCatalog.match(path);
+            product = match.route().product();
+            Run run = new Run(match, ParsedCommand.of(match, body.get(), caller.party()), caller, null);
+            return new Run(match, run.parsed(), caller, Once.of(idempotencyKey, run::meaning));
+        } catch (Refusal refusal) {
+            return new Unreadable(product.problem(refusal));
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package dev.bursar.governance.command;
+
+import static dev.bursar.core.api.CommonError.Unauthorized;
+import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.core.api.Who.ADMIN;
+import static dev.bursar.core.api.Who.AGENT;
+
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.api.Who;
+import dev.bursar.core.command.Assembly;
+import dev.bursar.core.command.index.Indexes;
+import dev.bursar.core.log.Caller;
+import dev.bursar.governance.api.Installation;
+import dev.bursar.governance.api.RoleId;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.party.command.Keys;
+import dev.bursar.party.command.Parties;
+import java.time.Clock;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The indexes that say who is who, and the rules on them that commands and queries share. */
+public final class Access {
+    private static final List<Who> ROLES =
+            Arrays.stream(Who.values()).filter(who -> who.role() != null).toList();
+
+    private final InstallationIndex installation;
+    private final Parties parties;
+    private final Keys keys;
+    private final Roles roles;
+
+    public Access(Indexes indexes) {
+        installation = new InstallationIndex(indexes);
+        parties = new Parties(indexes);
+        keys = new Keys(indexes);
+        roles = new Roles(indexes);
+    }
+
+    public static Access addTo(Assembly assembly, Clock wall) {
+        Access access = assembly.add(new Access(assembly.indexes()));
+        List.of(access.installation, access.parties, access.keys, access.roles).forEach(assembly::add);
+        assembly.add(new BusinessClock(access.installation, assembly.journal(), wall));
+        return access;
+    }
+
+    public Installation installation() {
+        return installation.get();
+    }
+
+    public Keys keys() {
+        return keys;
+    }
+
+    public boolean isAdmin(PartyId party) {
+        return party.equals(installation().admin());
+    }
+
+    boolean holds(Who role, PartyId party) {
+        return roles.isHeld(RoleId.of(role), party);
+    }
+
+    public Set<Who> powersOf(PartyId party) {
+        if (isAdmin(party)) {
+            return Stream.concat(Stream.of(ADMIN), ROLES.stream()).collect(Collectors.toUnmodifiableSet());
+        }
+        ROLES.forEach(role -> roles.expect(RoleId.of(role), party));
+        return ROLES.stream().filter(role -> holds(role, party)).collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** An agent acts only for its own customers, and never for anyone with power. */
+    public void requireAgency(Caller caller) {
+        PartyId agent = caller.via();
+        if (agent == null) {
+            return;
+        }
+        require(
+                holds(AGENT, agent) || isAdmin(agent),
+                Unauthorized,
+                "%s may not act for others: it is no agent.",
+                agent);
+        Parties.Party customer = parties.find(caller.party());
+        if (customer == null || !agent.equals(customer.agent())) {
+            throw new Refusal(Unauthorized, "%s is not the agent of %s.", agent, caller.party());
+        }
+        require(
+                customer.roleCount() == 0 && !isAdmin(caller.party()),
+                Unauthorized,
+                "%s holds power, so nobody may act for it.",
+                caller.party());
+    }
+}

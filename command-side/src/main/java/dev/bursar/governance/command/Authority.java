@@ -1,0 +1,83 @@
+package dev.bursar.governance.command;
+
+import static dev.bursar.core.api.CommonError.NotAdmin;
+import static dev.bursar.core.api.CommonError.Unauthorized;
+import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.core.api.Who.ADMIN;
+import static dev.bursar.core.api.Who.ANYONE;
+
+import dev.bursar.core.api.Command;
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.api.Who;
+import dev.bursar.core.catalog.CommandCatalog;
+import dev.bursar.core.catalog.CommandRoute;
+import dev.bursar.core.command.Assembly;
+import dev.bursar.core.command.Sources;
+import dev.bursar.core.log.Caller;
+import dev.bursar.party.api.PartyId;
+import java.util.List;
+import org.axonframework.commandhandling.CommandMessage;
+import org.axonframework.messaging.InterceptorChain;
+import org.axonframework.messaging.MessageHandlerInterceptor;
+import org.axonframework.messaging.unitofwork.UnitOfWork;
+
+/** The checks that come before every command's own rules, decided from what the catalog declares. */
+public final class Authority implements MessageHandlerInterceptor<CommandMessage<?>> {
+    private final Assembly assembly;
+    private final Access access;
+    private final Sources sources;
+
+    public Authority(Assembly assembly, Access access) {
+        this.assembly = assembly;
+        this.access = access;
+        this.sources = assembly.get(Sources.class);
+    }
+
+    @Override
+    public Object handle(UnitOfWork<? extends CommandMessage<?>> unitOfWork, InterceptorChain handler)
+            throws Exception {
+        Command command = (Command) unitOfWork.getMessage().getPayload();
+        CommandRoute route = CommandCatalog.routeOf(command);
+        Caller caller = assembly.journal().caller();
+
+        if (!route.creates()) {
+            sources.requireExists(command.id());
+        }
+        require(
+                caller.via() == null || !route.post().inPerson(),
+                Unauthorized,
+                "No agent may send this for %s.",
+                caller.party());
+        access.requireAgency(caller);
+        requireRight(route, command, caller);
+        return handler.proceed();
+    }
+
+    private void requireRight(CommandRoute route, Command command, Caller caller) {
+        List<Who> grounds = List.of(route.post().who());
+        if (grounds.stream().anyMatch(who -> qualifies(who, caller.party(), command))) {
+            return;
+        }
+        if (route.isOpenToAdmin() && access.isAdmin(caller.party())) {
+            return;
+        }
+        require(
+                !grounds.equals(List.of(ADMIN)),
+                NotAdmin,
+                "Only the admin may send this, and %s is not the admin.",
+                caller.party());
+        throw new Refusal(Unauthorized, "%s may not send this. It is open to: %s.", caller.party(), route.whoInWords());
+    }
+
+    /** Whether the party has this ground without being the admin. */
+    private boolean qualifies(Who who, PartyId party, Command command) {
+        return switch (who) {
+            case ANYONE -> true;
+            case ADMIN -> false;
+            default ->
+                who.role() != null
+                        ? access.holds(who, party)
+                        : assembly.relationsOf(command.id()).holds(who, party, command);
+        };
+    }
+}

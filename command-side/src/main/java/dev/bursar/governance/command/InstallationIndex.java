@@ -1,0 +1,30 @@
+package dev.bursar.governance.command;
+
+import dev.bursar.core.api.Event;
+import dev.bursar.core.command.index.Index;
+import dev.bursar.core.command.index.Indexer;
+import dev.bursar.core.command.index.Indexes;
+import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.governance.api.Installation;
+import dev.bursar.governance.api.InstallationEvent;
+
+/** The installation's state. Every command reads it, so it is one cached row and not an aggregate. */
+public final class InstallationIndex implements Indexer {
+    private final Index<Installation> row;
+
+    InstallationIndex(Indexes indexes) {
+        row = indexes.index("installation", Installation.class);
+    }
+
+    public Installation get() {
+        return row.get(Key.NONE, Installation.NEW);
+    }
+
+    @Override
+    public void on(Event event, Stamp stamp) {
+        if (event instanceof InstallationEvent e) {
+            row.put(Key.NONE, get().after(e));
+        }
+    }
+}

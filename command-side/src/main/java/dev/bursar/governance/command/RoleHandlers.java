@@ -1,0 +1,43 @@
+package dev.bursar.governance.command;
+
+import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.governance.api.GovernanceError.RoleNotHeld;
+
+import dev.bursar.core.command.Journal;
+import dev.bursar.core.command.Sources;
+import dev.bursar.governance.api.RoleCommand.GrantRole;
+import dev.bursar.governance.api.RoleCommand.RevokeRole;
+import dev.bursar.governance.api.RoleEvent.RoleGranted;
+import dev.bursar.governance.api.RoleEvent.RoleRevoked;
+import dev.bursar.governance.api.RoleId;
+import dev.bursar.party.api.PartyId;
+import org.axonframework.commandhandling.CommandHandler;
+
+final class RoleHandlers {
+    private final Journal journal;
+    private final Roles roles;
+
+    RoleHandlers(Journal journal, Roles roles) {
+        this.journal = journal;
+        this.roles = roles;
+    }
+
+    @CommandHandler
+    void handle(GrantRole command, Sources sources) {
+        sources.requireExists(command.party());
+        if (!roles.isHeld(command.id(), command.party())) {
+            journal.record(command.id(), new RoleGranted(command.id(), command.party()));
+        }
+    }
+
+    @CommandHandler
+    void handle(RevokeRole command, Sources sources) {
+        sources.requireExists(command.party());
+        revoke(command.id(), command.party());
+    }
+
+    private void revoke(RoleId role, PartyId party) {
+        require(roles.isHeld(role, party), RoleNotHeld, "%s does not hold the role %s.", party, role);
+        journal.record(role, new RoleRevoked(role, party));
+    }
+}

@@ -1,0 +1,68 @@
+package dev.bursar.ledger.command;
+
+import static dev.bursar.core.api.CommonError.InsufficientFunds;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Event;
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.command.index.Index;
+import dev.bursar.core.command.index.Indexer;
+import dev.bursar.core.command.index.Indexes;
+import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.ledger.api.Account;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.api.MovesMoney;
+import dev.bursar.ledger.api.Posting;
+import dev.bursar.party.api.PartyId;
+
+/** Every account's balance in every asset. It applies each event's postings, and refuses an overdraft. */
+public final class Ledger implements Indexer {
+    private final Index<Amount> balances;
+
+    Ledger(Indexes indexes) {
+        balances = indexes.index("balance", Amount.class);
+    }
+
+    public Amount balance(Account account, AssetId asset) {
+        return balances.get(Key.of(account, asset), Amount.ZERO);
+    }
+
+    public void expect(Account account, AssetId asset) {
+        balances.expect(Key.of(account, asset));
+    }
+
+    @Override
+    public void on(Event event, Stamp stamp) {
+        if (event instanceof MovesMoney movement) {
+            movement.postings().forEach(posting -> post(posting, stamp.caller()));
+        }
+    }
+
+    private void post(Posting posting, Caller caller) {
+        if (!posting.amount().isPositive()) {
+            throw new IllegalArgumentException("A posting moves more than nothing: " + posting);
+        }
+        expect(posting.to(), posting.asset());
+        Amount available = balance(posting.from(), posting.asset());
+        if (!posting.from().equals(Account.WORLD) && !available.isAtLeast(posting.amount())) {
+            throw insufficientFunds(posting, available, caller);
+        }
+        balances.put(Key.of(posting.from(), posting.asset()), available.minus(posting.amount()));
+        balances.update(Key.of(posting.to(), posting.asset()), Amount.ZERO, posting.amount()::plus);
+    }
+
+    /** Whoever can overdraw a contract's account may also read it, but a party's balance is shown to it alone. */
+    private static Refusal insufficientFunds(Posting posting, Amount available, Caller caller) {
+        PartyId payer = posting.from().party();
+        String holds = payer == null || caller.is(payer) ? available.toString() : "less";
+        return new Refusal(
+                InsufficientFunds,
+                "%s %s is asked of %s, which holds %s.",
+                posting.amount(),
+                posting.asset(),
+                posting.from(),
+                holds);
+    }
+}

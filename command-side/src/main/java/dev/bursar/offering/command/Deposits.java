@@ -1,0 +1,64 @@
+package dev.bursar.offering.command;
+
+import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.offering.api.OfferingError.InvalidPeriodId;
+import static dev.bursar.offering.api.OfferingError.PaymentTokenMismatch;
+import static dev.bursar.offering.api.OfferingError.PeriodAlreadyDeposited;
+import static dev.bursar.offering.api.OfferingError.SupplyCapExceeded;
+import static org.axonframework.modelling.command.AggregateLifecycle.apply;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.api.Posting;
+import dev.bursar.offering.api.Allocation;
+import dev.bursar.offering.api.PayoutCommand.DepositRevenue;
+import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
+import dev.bursar.offering.api.Pot;
+import dev.bursar.offering.api.Terms;
+import java.util.List;
+import org.axonframework.commandhandling.CommandHandler;
+import org.jspecify.annotations.Nullable;
+
+/** The rules on the issuer's money. A deposit reads and writes nothing per holder. */
+final class Deposits {
+    @CommandHandler
+    void handle(DepositRevenue command, Offering offering, Periods periods) {
+        deposit(command.periodId(), command.amount(), command.asset(), offering, periods);
+    }
+
+    private static void deposit(
+            long periodId, Amount amount, @Nullable AssetId sentAsset, Offering offering, Periods periods) {
+        Terms terms = offering.terms();
+        AssetId asset = terms.payoutAsset();
+        Amount deposited = offering.funds().totalDeposited();
+        amount.requirePositive("amount");
+        require(periodId > 0, InvalidPeriodId, "periodId must be 1 or more, but is %d.", periodId);
+        require(
+                !periods.isDeposited(terms.id(), periodId),
+                PeriodAlreadyDeposited,
+                "Period %d has been deposited. A period takes one deposit.",
+                periodId);
+        require(
+                sentAsset == null || sentAsset.equals(asset),
+                PaymentTokenMismatch,
+                "%s pays in %s, not %s.",
+                terms.id(),
+                asset,
+                sentAsset);
+        require(
+                terms.supplyCap().isZero() || amount.isAtMost(terms.supplyCap().minus(deposited)),
+                SupplyCapExceeded,
+                "Deposits are capped at %s in all, and %s has been deposited.",
+                terms.supplyCap(),
+                deposited);
+        deposited.requireRoomFor(amount, "totalDeposited");
+
+        Allocation held = offering.state().allocation();
+        Pot pot = Pot.of(
+                amount, offering.settings().roundingMode(), terms.totalWeight(), held.allocated(), held.holderCount());
+        List<Posting> postings =
+                Posting.of(offering.issuer().account(), terms.id().account(), asset, amount);
+        apply(new RevenueDeposited(
+                offering.issuer(), periodId, amount, asset, offering.funds().periodCount() + 1, pot, postings));
+    }
+}

@@ -1,0 +1,122 @@
+package dev.bursar.offering.command;
+
+import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.core.api.Who.ISSUER;
+import static dev.bursar.offering.api.OfferingError.InvalidRevenueShareBps;
+import static dev.bursar.offering.api.OfferingError.InvalidUnits;
+import static java.util.Objects.requireNonNull;
+import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
+import static org.axonframework.modelling.command.AggregateLifecycle.apply;
+
+import dev.bursar.core.api.Bps;
+import dev.bursar.core.api.Command;
+import dev.bursar.core.api.Target;
+import dev.bursar.core.api.Who;
+import dev.bursar.core.command.Relations;
+import dev.bursar.core.command.Sources;
+import dev.bursar.core.command.Unchanged;
+import dev.bursar.core.log.Caller;
+import dev.bursar.ledger.command.Assets;
+import dev.bursar.offering.api.Funds;
+import dev.bursar.offering.api.OfferingEvent;
+import dev.bursar.offering.api.OfferingId;
+import dev.bursar.offering.api.OfferingRegistered;
+import dev.bursar.offering.api.OfferingState;
+import dev.bursar.offering.api.RegisterOffering;
+import dev.bursar.offering.api.Settings;
+import dev.bursar.offering.api.Terms;
+import dev.bursar.party.api.PartyId;
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.eventsourcing.EventSourcingHandler;
+import org.axonframework.messaging.annotation.SourceId;
+import org.axonframework.modelling.command.AggregateIdentifier;
+import org.axonframework.modelling.command.AggregateMember;
+import org.axonframework.modelling.command.CreationPolicy;
+import org.jspecify.annotations.Nullable;
+
+/** A revenue-share offering. Its members hold the rules; its state is bounded, whatever its holders and periods. */
+final class Offering implements Relations {
+    @AggregateIdentifier
+    private @Nullable String source;
+
+    private @Nullable OfferingState state;
+
+    @AggregateMember
+    private final CapTable capTable = new CapTable();
+
+    @AggregateMember
+    private final Reports reports = new Reports();
+
+    @AggregateMember
+    private final Deposits deposits = new Deposits();
+
+    @AggregateMember
+    private final Claims claims = new Claims();
+
+    @AggregateMember
+    private final Configuration configuration = new Configuration();
+
+    @CommandHandler
+    @CreationPolicy(CREATE_IF_MISSING)
+    @Nullable
+    Unchanged handle(RegisterOffering command, Caller issuer, Assets assets, Registry registry, Sources sources) {
+        command.revenueShareBps().requireWithin(0, Bps.WHOLE, InvalidRevenueShareBps, "revenueShareBps");
+        command.supplyCap().requireNotNegative("supplyCap");
+        Long units = command.totalUnits();
+        require(units == null || units >= 1, InvalidUnits, "totalUnits must be 1 or more, but is %d.", units);
+        OfferingRegistered registered = new OfferingRegistered(
+                issuer.party(),
+                command.namespace(),
+                command.token(),
+                command.revenueShareBps(),
+                command.payoutAsset(),
+                assets.decimalsOf(command.payoutAsset()),
+                command.supplyCap(),
+                units);
+
+        Terms twin = registry.find(issuer.party(), command.namespace(), command.token());
+        if (twin != null && twin.equals(Terms.of(command.idWasSent() ? command.id() : twin.id(), registered))) {
+            return new Unchanged(twin.id());
+        }
+        sources.requireFree(command.id());
+        registry.requireFree(issuer.party(), command.namespace(), command.token());
+        apply(registered);
+        return null;
+    }
+
+    @EventSourcingHandler
+    void on(OfferingRegistered event, @SourceId String source) {
+        this.source = source;
+        state = OfferingState.of(new OfferingId(Target.idIn(source)), event);
+    }
+
+    @EventSourcingHandler
+    void on(OfferingEvent event) {
+        state = state().after(event);
+    }
+
+    @Override
+    public boolean holds(Who relation, PartyId party, Command command) {
+        return party.equals(relation == ISSUER ? issuer() : state().control().delegate());
+    }
+
+    OfferingState state() {
+        return requireNonNull(state, source);
+    }
+
+    PartyId issuer() {
+        return state().control().issuer();
+    }
+
+    Terms terms() {
+        return state().terms();
+    }
+
+    Settings settings() {
+        return state().settings();
+    }
+
+    Funds funds() {
+        return state().funds();
+    }
+}

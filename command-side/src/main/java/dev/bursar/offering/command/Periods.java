@@ -1,0 +1,80 @@
+package dev.bursar.offering.command;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Command;
+import dev.bursar.core.api.Event;
+import dev.bursar.core.command.index.Index;
+import dev.bursar.core.command.index.Indexer;
+import dev.bursar.core.command.index.Indexes;
+import dev.bursar.core.command.index.Key;
+import dev.bursar.core.command.index.LookAhead;
+import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.offering.api.Holding;
+import dev.bursar.offering.api.OfferingId;
+import dev.bursar.offering.api.PayoutCommand.DepositRevenue;
+import dev.bursar.offering.api.PayoutEvent.RevenueClaimed;
+import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
+import dev.bursar.offering.api.Period;
+import dev.bursar.offering.api.Settlement;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** The deposited periods, by their place in deposit order. */
+final class Periods implements Indexer, LookAhead {
+    /** A pending period, and how it would be settled now. */
+    record Due(Period period, Settlement settlement) {
+        Amount surplus() {
+            return period.pot().reserved().minus(settlement.payout()).minus(settlement.reserved());
+        }
+    }
+
+    private final Index<Period> byOrdinal;
+    private final Index<Boolean> usedIds;
+
+    Periods(Indexes indexes) {
+        byOrdinal = indexes.index("period", Period.class);
+        usedIds = indexes.uncachedIndex("period-id", Boolean.class);
+    }
+
+    boolean isDeposited(OfferingId offering, long periodId) {
+        return usedIds.has(Key.of(offering, periodId));
+    }
+
+    /** The first periods of these spans. */
+    List<Due> due(OfferingId offering, Stream<Holding.Span> spans, long limit) {
+        List<Map.Entry<Key, Long>> weights = spans.flatMap(span -> LongStream.rangeClosed(span.first(), span.last())
+                        .limit(limit)
+                        .mapToObj(ordinal -> Map.entry(Key.of(offering, ordinal), span.weight())))
+                .limit(limit)
+                .toList();
+        weights.forEach(weight -> byOrdinal.expect(weight.getKey()));
+        return weights.stream()
+                .map(weight -> {
+                    Period period = byOrdinal.get(weight.getKey());
+                    return new Due(period, period.settle(weight.getValue()));
+                })
+                .toList();
+    }
+
+    @Override
+    public void expect(Command command, Caller caller) {
+        if (command instanceof DepositRevenue c) {
+            usedIds.expect(Key.of(c.id(), c.periodId()));
+        }
+    }
+
+    @Override
+    public void on(Event event, Stamp stamp) {
+        if (event instanceof RevenueDeposited e) {
+            byOrdinal.put(Key.of(stamp.sourceId(), e.ordinal()), Period.of(e, stamp.time()));
+            usedIds.put(Key.of(stamp.sourceId(), e.periodId()), true);
+        } else if (event instanceof RevenueClaimed e) {
+            e.settlements()
+                    .forEach(settled -> byOrdinal.update(
+                            Key.of(stamp.sourceId(), settled.ordinal()), period -> period.after(settled)));
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package dev.bursar.offering.command;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Command;
+import dev.bursar.core.api.Event;
+import dev.bursar.core.command.index.Index;
+import dev.bursar.core.command.index.Indexer;
+import dev.bursar.core.command.index.Indexes;
+import dev.bursar.core.command.index.Key;
+import dev.bursar.core.command.index.LookAhead;
+import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.offering.api.OfferingId;
+import dev.bursar.offering.api.ReportCommand.ReportRevenue;
+import dev.bursar.offering.api.ReportEvent.RevenueReported;
+import org.jspecify.annotations.Nullable;
+
+/** Each period's current report. */
+final class ReportedRevenue implements Indexer, LookAhead {
+    private final Index<Amount> reports;
+
+    ReportedRevenue(Indexes indexes) {
+        reports = indexes.uncachedIndex("report", Amount.class);
+    }
+
+    @Nullable
+    Amount of(OfferingId offering, long periodId) {
+        return reports.find(Key.of(offering, periodId));
+    }
+
+    @Override
+    public void expect(Command command, Caller caller) {
+        if (command instanceof ReportRevenue c) {
+            reports.expect(Key.of(c.id(), c.periodId()));
+        }
+    }
+
+    @Override
+    public void on(Event event, Stamp stamp) {
+        if (event instanceof RevenueReported e) {
+            reports.put(Key.of(stamp.sourceId(), e.periodId()), e.amount());
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.bursar.offering.command;
+
+import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.offering.api.OfferingError.InvalidPeriodId;
+import static java.util.Objects.requireNonNullElse;
+import static org.axonframework.modelling.command.AggregateLifecycle.apply;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.offering.api.AuditSummary;
+import dev.bursar.offering.api.ReportCommand.ReportRevenue;
+import dev.bursar.offering.api.ReportEvent;
+import dev.bursar.offering.api.ReportEvent.FirstReportRecorded;
+import dev.bursar.offering.api.ReportEvent.ReportBelowThreshold;
+import dev.bursar.offering.api.ReportEvent.ReportOverridden;
+import dev.bursar.offering.api.ReportEvent.ReportRejected;
+import dev.bursar.offering.api.ReportEvent.RevenueReported;
+import dev.bursar.offering.api.ReportResult;
+import dev.bursar.offering.api.ReportResult.ReportOutcome;
+import dev.bursar.party.api.PartyId;
+import java.util.List;
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.eventsourcing.EventSourcingHandler;
+import org.jspecify.annotations.Nullable;
+
+/** The rules on reporting revenue. Every outcome goes on record, a rejected report too. */
+final class Reports {
+    private AuditSummary summary = AuditSummary.NONE;
+
+    @CommandHandler
+    ReportResult handle(ReportRevenue command, Offering offering, ReportedRevenue reported) {
+        requireWellFormed(command.periodId(), command.amount());
+        return new ReportResult(report(command, offering, reported.of(command.id(), command.periodId()), List.of()));
+    }
+
+    @EventSourcingHandler
+    void on(ReportEvent event) {
+        summary = summary.after(event);
+    }
+
+    private ReportOutcome report(
+            ReportRevenue command, Offering offering, @Nullable Amount existing, List<PartyId> blacklist) {
+        PartyId issuer = offering.issuer();
+        long period = command.periodId();
+        Amount amount = command.amount();
+        Amount threshold = offering.settings().minRevenueThreshold();
+        if (existing == null && !amount.isAtLeast(threshold)) {
+            apply(new ReportBelowThreshold(issuer, period, amount, threshold));
+            return ReportOutcome.BelowThreshold;
+        }
+        if (existing != null && !command.overrideExisting()) {
+            apply(new ReportRejected(issuer, period, amount, existing, blacklist));
+            return ReportOutcome.Rejected;
+        }
+        summary.totalRevenue().minus(requireNonNullElse(existing, Amount.ZERO)).requireRoomFor(amount, "totalRevenue");
+        apply(
+                existing == null
+                        ? new FirstReportRecorded(issuer, period, amount, blacklist)
+                        : new ReportOverridden(issuer, period, amount, existing, blacklist));
+        apply(new RevenueReported(issuer, period, amount, blacklist));
+        return existing == null ? ReportOutcome.Recorded : ReportOutcome.Overridden;
+    }
+
+    private static void requireWellFormed(long periodId, Amount amount) {
+        amount.requireNotNegative("amount");
+        require(periodId >= 0, InvalidPeriodId, "periodId must be 0 or more, but is %d.", periodId);
+    }
+}

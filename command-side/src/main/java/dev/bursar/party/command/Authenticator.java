@@ -1,0 +1,84 @@
+package dev.bursar.party.command;
+
+import static dev.bursar.core.api.CommonError.Unauthenticated;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.api.Who;
+import dev.bursar.core.command.index.Indexes;
+import dev.bursar.core.command.index.RowStore;
+import dev.bursar.core.command.store.DurableHead;
+import dev.bursar.core.command.store.Head;
+import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.log.Sha256;
+import dev.bursar.governance.api.Installation;
+import dev.bursar.governance.command.Access;
+import dev.bursar.party.api.PartyId;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks keys against committed state, on any thread. An answer is reused until an event changes access. */
+public final class Authenticator {
+    private static final int CACHED_ANSWERS = 10_000;
+
+    private record Question(Credential credential, @Nullable PartyId actAs) {}
+
+    private record Answer(long accessPosition, Keys.Standing key, Installation installation, Set<Who> powers) {}
+
+    private final RowStore rows;
+    private final DurableHead head;
+    private final Clock wall;
+    private final Cache<String, Credential> byHash =
+            Caffeine.newBuilder().maximumSize(CACHED_ANSWERS).build();
+    private final Cache<Question, Answer> answers =
+            Caffeine.newBuilder().maximumSize(CACHED_ANSWERS).build();
+
+    public Authenticator(RowStore rows, DurableHead head, Clock wall) {
+        this.rows = rows;
+        this.head = head;
+        this.wall = wall;
+    }
+
+    /** Judged as far as this node knows the log. A command is judged again by the writer, a query by {@link #reader}. */
+    public Credential authenticate(String secret) {
+        String hash = Sha256.hex(secret);
+        Credential credential = byHash.getIfPresent(hash);
+        if (credential == null) {
+            credential = Refusal.unlessNull(
+                    new Keys(Indexes.glance(rows)).withHash(hash), Unauthenticated, "This key is not known here.");
+            byHash.put(hash, credential);
+        }
+        judge(new Question(credential, null), head.known());
+        return credential;
+    }
+
+    /** What a key may read, given all that any node has acknowledged. */
+    public Reader reader(Credential credential, @Nullable PartyId actAs) {
+        return judge(new Question(credential, actAs), head.fresh());
+    }
+
+    /** The same, as far as this node knows the log. A stream sends nothing past there, so it need not ask the store. */
+    public Reader knownReader(Credential credential, @Nullable PartyId actAs) {
+        return judge(new Question(credential, actAs), head.known());
+    }
+
+    private Reader judge(Question question, Head at) {
+        Caller caller = Caller.of(question.credential().party(), question.actAs());
+        Answer answer = answers.getIfPresent(question);
+        if (answer == null || answer.accessPosition() < at.accessPosition()) {
+            Access access = new Access(Indexes.glance(rows));
+            Keys.Standing key = access.keys().of(question.credential());
+            key.requireValid(access.installation().now(wall, at.time()));
+            access.requireAgency(caller);
+            answer = new Answer(at.accessPosition(), key, access.installation(), access.powersOf(caller.party()));
+            answers.put(question, answer);
+        }
+        Instant now = answer.installation().now(wall, at.time());
+        answer.key().requireValid(now);
+        return new Reader(caller.party(), answer.powers(), now);
+    }
+}

@@ -1,0 +1,107 @@
+package dev.bursar.party.command;
+
+import static dev.bursar.core.api.CommonError.Unauthenticated;
+import static dev.bursar.core.api.Refusal.require;
+import static java.util.Comparator.comparingLong;
+
+import dev.bursar.core.api.Event;
+import dev.bursar.core.command.Journal;
+import dev.bursar.core.command.index.Index;
+import dev.bursar.core.command.index.Indexer;
+import dev.bursar.core.command.index.Indexes;
+import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Sha256;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.party.api.IssuedKey;
+import dev.bursar.party.api.KeyId;
+import dev.bursar.party.api.PartyCommand.IssueKey;
+import dev.bursar.party.api.PartyEvent.KeyIssued;
+import dev.bursar.party.api.PartyEvent.KeyRevoked;
+import dev.bursar.party.api.PartyId;
+import java.security.SecureRandom;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Every key's standing, and which key each secret's hash stands for. */
+public final class Keys implements Indexer {
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    public record Standing(
+            KeyId id, long issuedAt, @Nullable Instant expiresAt, boolean revoked) {
+        public void requireValid(Instant now) {
+            require(!revoked, Unauthenticated, "This key has been revoked.");
+            require(
+                    expiresAt == null || now.isBefore(expiresAt),
+                    Unauthenticated,
+                    "This key expired at %s.",
+                    expiresAt);
+        }
+    }
+
+    private final Index<Standing> keys;
+    private final Index<Credential> byHash;
+
+    public Keys(Indexes indexes) {
+        keys = indexes.index("key", Standing.class);
+        byHash = indexes.privateIndex("key-hash", Credential.class);
+    }
+
+    public static String newSecret() {
+        byte[] secret = new byte[32];
+        RANDOM.nextBytes(secret);
+        return "bsr_" + Base64.getUrlEncoder().withoutPadding().encodeToString(secret);
+    }
+
+    /** Puts a key on record. Only its hash is kept, and that outside the log. */
+    public IssuedKey issue(IssueKey command, String secret, Journal journal) {
+        KeyId id = new KeyId("key-" + (journal.position() + 1));
+        journal.record(
+                command.id(),
+                new KeyIssued(
+                        command.id(),
+                        id,
+                        journal.caller().party(),
+                        command.label(),
+                        command.expiresAt(),
+                        command.revokeOthers()));
+        byHash.put(Key.of(Sha256.hex(secret)), new Credential(command.id(), id));
+        return new IssuedKey(id, secret);
+    }
+
+    public void expect(Credential credential) {
+        keys.expect(Key.of(credential.party(), credential.keyId()));
+    }
+
+    public Standing of(Credential credential) {
+        return keys.get(Key.of(credential.party(), credential.keyId()));
+    }
+
+    public @Nullable Credential withHash(String hash) {
+        return byHash.find(Key.of(hash));
+    }
+
+    @Nullable
+    Standing find(PartyId party, KeyId id) {
+        return keys.find(Key.of(party, id));
+    }
+
+    List<KeyId> unrevoked(PartyId party) {
+        return keys.scan(Key.of(party))
+                .filter(key -> !key.revoked())
+                .sorted(comparingLong(Standing::issuedAt))
+                .map(Standing::id)
+                .toList();
+    }
+
+    @Override
+    public void on(Event event, Stamp stamp) {
+        if (event instanceof KeyIssued e) {
+            keys.put(Key.of(e.party(), e.keyId()), new Standing(e.keyId(), stamp.position(), e.expiresAt(), false));
+        } else if (event instanceof KeyRevoked e) {
+            keys.update(
+                    Key.of(e.party(), e.keyId()), key -> new Standing(key.id(), key.issuedAt(), key.expiresAt(), true));
+        }
+    }
+}

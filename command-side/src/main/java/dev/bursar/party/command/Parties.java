@@ -1,0 +1,68 @@
+package dev.bursar.party.command;
+
+import dev.bursar.core.api.Event;
+import dev.bursar.core.command.index.Index;
+import dev.bursar.core.command.index.Indexer;
+import dev.bursar.core.command.index.Indexes;
+import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.governance.api.GivesPower;
+import dev.bursar.governance.api.RoleEvent.RoleGranted;
+import dev.bursar.governance.api.RoleEvent.RoleRevoked;
+import dev.bursar.party.api.PartyEvent.AgentSet;
+import dev.bursar.party.api.PartyEvent.KeyIssued;
+import dev.bursar.party.api.PartyEvent.PartyRegistered;
+import dev.bursar.party.api.PartyId;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** What the rules need to know of each party. */
+public final class Parties implements Indexer {
+    /** @param hadPower whether it has ever held a role, a multisig seat or the admin's office */
+    public record Party(
+            @Nullable PartyId agent, Instant registeredAt, boolean hadKey, boolean hadPower, long roleCount) {
+        Party after(Event event) {
+            return new Party(
+                    event instanceof AgentSet e ? e.agent() : agent,
+                    registeredAt,
+                    hadKey || event instanceof KeyIssued,
+                    hadPower || event instanceof GivesPower,
+                    roleCount + (event instanceof RoleGranted ? 1 : 0) - (event instanceof RoleRevoked ? 1 : 0));
+        }
+    }
+
+    private final Index<Party> parties;
+
+    public Parties(Indexes indexes) {
+        parties = indexes.index("party", Party.class);
+    }
+
+    public @Nullable Party find(PartyId id) {
+        return parties.find(Key.of(id));
+    }
+
+    public Party get(PartyId id) {
+        return parties.get(Key.of(id));
+    }
+
+    @Override
+    public void on(Event event, Stamp stamp) {
+        if (event instanceof PartyRegistered e) {
+            parties.put(
+                    Key.of(e.id()),
+                    new Party(e.agent(), stamp.time(), false, stamp.caller().is(PartyId.SYSTEM), 0));
+        } else if (event instanceof AgentSet e) {
+            update(e.party(), event);
+        } else if (event instanceof KeyIssued e) {
+            update(e.party(), event);
+        } else if (event instanceof RoleRevoked e) {
+            update(e.party(), event);
+        } else if (event instanceof GivesPower e) {
+            e.empowered().forEach(party -> update(party, event));
+        }
+    }
+
+    private void update(PartyId id, Event event) {
+        parties.update(Key.of(id), party -> party.after(event));
+    }
+}

@@ -1,0 +1,97 @@
+package dev.bursar.party.command;
+
+import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.CommonError.KeyNotFound;
+import static dev.bursar.core.api.CommonError.Unauthorized;
+import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.core.api.Who.AGENT;
+
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.command.Assembly;
+import dev.bursar.core.command.CaselessIds;
+import dev.bursar.core.command.Journal;
+import dev.bursar.core.log.Caller;
+import dev.bursar.governance.api.RoleId;
+import dev.bursar.governance.command.Roles;
+import dev.bursar.party.api.IssuedKey;
+import dev.bursar.party.api.KeyId;
+import dev.bursar.party.api.PartyCommand.IssueKey;
+import dev.bursar.party.api.PartyCommand.RegisterParty;
+import dev.bursar.party.api.PartyCommand.RevokeKey;
+import dev.bursar.party.api.PartyCommand.SetAgent;
+import dev.bursar.party.api.PartyEvent.AgentSet;
+import dev.bursar.party.api.PartyEvent.KeyRevoked;
+import dev.bursar.party.api.PartyEvent.PartyRegistered;
+import dev.bursar.party.api.PartyId;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.axonframework.commandhandling.CommandHandler;
+
+public final class PartyHandlers {
+    private final Journal journal;
+
+    private PartyHandlers(Journal journal) {
+        this.journal = journal;
+    }
+
+    public static void addTo(Assembly assembly) {
+        assembly.add(new CaselessIds(assembly.indexes()));
+        assembly.addRelations(PartyId.class, (relation, party, command) -> party.equals(command.id()));
+        assembly.addHandlers(new PartyHandlers(assembly.journal()));
+    }
+
+    @CommandHandler
+    void handle(RegisterParty command, Caller registrar, CaselessIds ids) {
+        ids.requireFree(command.id());
+        journal.record(command.id(), new PartyRegistered(command.id(), command.name(), registrar.party()));
+    }
+
+    @CommandHandler
+    void handle(SetAgent command, Parties parties, Roles roles) {
+        PartyId agent = command.agent();
+        require(
+                agent == null || roles.isHeld(RoleId.of(AGENT), agent),
+                InvalidValue,
+                "%s does not hold the role agent.",
+                agent);
+        if (!Objects.equals(agent, parties.get(command.id()).agent())) {
+            journal.record(command.id(), new AgentSet(command.id(), agent));
+        }
+    }
+
+    @CommandHandler
+    IssuedKey handle(IssueKey command, Caller caller, Parties parties, Keys keys, Instant now) {
+        Parties.Party party = parties.get(command.id());
+        require(
+                caller.is(command.id()) || !party.hadKey() || !party.hadPower(),
+                Unauthorized,
+                "%s has held power and has had a key, so only it may issue itself another.",
+                command.id());
+        Instant expiresAt = command.expiresAt();
+        require(
+                expiresAt == null || expiresAt.isAfter(now),
+                InvalidValue,
+                "expiresAt must be after %s, but is %s.",
+                now,
+                expiresAt);
+
+        List<KeyId> replaced = command.revokeOthers() ? keys.unrevoked(command.id()) : List.of();
+        IssuedKey issued = keys.issue(command, Keys.newSecret(), journal);
+        replaced.forEach(key -> journal.record(command.id(), new KeyRevoked(command.id(), key)));
+        return issued;
+    }
+
+    @CommandHandler
+    void handle(RevokeKey command, Keys keys) {
+        Keys.Standing key = Refusal.unlessNull(
+                keys.find(command.id(), command.keyId()),
+                KeyNotFound,
+                "%s has no key %s.",
+                command.id(),
+                command.keyId());
+        if (!key.revoked()) {
+            journal.record(command.id(), new KeyRevoked(command.id(), command.keyId()));
+        }
+    }
+}
