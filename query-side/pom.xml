@@ -24,10 +24,21 @@
     <dependency>
       <groupId>org.axonframework</groupId>
       <artifactId>axon-spring</artifactId>
+      <exclusions>
+        <!-- Axon is wired by hand. Its configuration module is what would report usage to the vendor. -->
+        <exclusion>
+          <groupId>org.axonframework</groupId>
+          <artifactId>axon-configuration</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.springframework</groupId>
       <artifactId>spring-jdbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-core</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,17 @@
+package dev.bursar.core.query;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+/** A query's entry in the catalog. The record's components, less the route's {@code {id}}, are its parameters. */
+@Retention(RetentionPolicy.RUNTIME)
+@java.lang.annotation.Target(ElementType.TYPE)
+public @interface Get {
+    /** The route below {@code /v1}. */
+    String path();
+
+    Readers readers() default Readers.PARTICIPANTS;
+
+    int maxLimit() default 100;
+}

@@ -1,0 +1,106 @@
+package dev.bursar.core.query;
+
+import static dev.bursar.core.api.CommonError.Overloaded;
+import static dev.bursar.core.api.CommonError.ReadModelBehind;
+import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.core.query.Readers.AUDITORS;
+
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.log.Dialect;
+import dev.bursar.core.log.EventLog;
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.projection.Processors;
+import dev.bursar.core.query.projection.Projector;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import javax.sql.DataSource;
+
+/** The query side, running on a migrated store. */
+public final class QuerySide implements AutoCloseable {
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
+
+    /** A query may hold two connections. This keeps the pool from running dry under the writer and the projections. */
+    private static final int CONCURRENT_QUERIES = 6;
+
+    /** @param position up to which the answer reflects the log */
+    public record Answer(Object body, long position) {}
+
+    private final DataSource dataSource;
+    private final Dialect dialect;
+    private final EventLog log;
+    private final QueryDispatcher dispatcher;
+    private final List<Projector> projectors = new ArrayList<>();
+    private final Map<Class<?>, Projector> owners = new HashMap<>();
+    private final Semaphore running = new Semaphore(CONCURRENT_QUERIES, true);
+
+    public QuerySide(DataSource dataSource, Dialect dialect, EventLog log) {
+        this.dataSource = dataSource;
+        this.dialect = dialect;
+        this.log = log;
+        this.dispatcher = new QueryDispatcher(ReadModels.ALL, log);
+        Processors processors = new Processors(dataSource, dialect);
+        for (ReadModel model : ReadModels.ALL) {
+            Projector projector = new Projector(model, log, processors);
+            projectors.add(projector);
+            model.tables().forEach(table -> owners.put(table, projector));
+        }
+        projectors.forEach(Projector::start);
+    }
+
+    /** Answers as of at least the head that this node knows, which authenticating the reader has just refreshed. */
+    public Answer ask(Question question, Reader reader) {
+        Get get = question.query().getClass().getAnnotation(Get.class);
+        if (get != null && get.readers() == AUDITORS) {
+            reader.requireTakesPart(false, "what is for auditors");
+        }
+        long head = log.head();
+        long deadline = System.nanoTime() + LONGEST_WAIT.toNanos();
+        try {
+            for (Projector awaited = null; ; ) {
+                try {
+                    return answer(question, reader, head);
+                } catch (Views.Behind behind) {
+                    require(
+                            System.nanoTime() - deadline < 0,
+                            ReadModelBehind,
+                            "The read model %s has not reached position %d. Try again, or send consistency=eventual.",
+                            behind.projector.name(),
+                            behind.needed);
+                    behind.projector.awaitBriefly(behind.needed, behind.projector.equals(awaited));
+                    awaited = behind.projector;
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Refusal(Overloaded, "The server is stopping.");
+        }
+    }
+
+    public List<Projector> projectors() {
+        return projectors;
+    }
+
+    private Answer answer(Question question, Reader reader, long head) throws InterruptedException {
+        require(
+                running.tryAcquire(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS),
+                Overloaded,
+                "Too many queries are waiting. Try again shortly.");
+        try (Views views = new Views(dataSource, dialect, owners, head, question.eventual())) {
+            Object body = dispatcher.run(question.query(), reader, question.paging(), views);
+            return new Answer(body, views.position());
+        } finally {
+            running.release();
+        }
+    }
+
+    @Override
+    public void close() {
+        projectors.stream().map(Projector::stop).toList().forEach(CompletableFuture::join);
+    }
+}

@@ -1,0 +1,75 @@
+package dev.bursar.core.query;
+
+import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.CommonError.MalformedRequest;
+import static dev.bursar.core.api.CommonError.NotFound;
+import static dev.bursar.core.api.Refusal.require;
+
+import dev.bursar.core.api.Default;
+import dev.bursar.core.api.OwnLimit;
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.catalog.Binder;
+import dev.bursar.core.catalog.Routes;
+import dev.bursar.core.catalog.Shape;
+import dev.bursar.core.query.table.Paging;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A query as read from a request. */
+public record Question(Object query, Paging paging, boolean eventual) {
+    private static final Routes<QueryRoute> ROUTES =
+            new Routes<>(ReadModels.ROUTES, route -> route.get().path());
+
+    /** The parameters that every query takes. */
+    public record Options(@Default("strong") Consistency consistency) {}
+
+    /** Those that every list takes. */
+    public record ListOptions(
+            @Default("" + Paging.DEFAULT_LIMIT) long limit,
+            @OwnLimit @Nullable String cursor) {}
+
+    public enum Consistency {
+        strong,
+        eventual
+    }
+
+    /** A query that no caller pages through. */
+    public static Question of(Object query) {
+        return new Question(query, new Paging("", Paging.DEFAULT_LIMIT, null), false);
+    }
+
+    public static Routes.Match<QueryRoute> match(String path) {
+        return Refusal.unlessNull(
+                ROUTES.match(path),
+                NotFound,
+                "No query has the route %s. /v3/api-docs lists them.",
+                Binder.quote(path));
+    }
+
+    public static Question read(Routes.Match<QueryRoute> match, Map<String, String> parameters) {
+        QueryRoute route = match.route();
+        Map<String, String> own = new LinkedHashMap<>(parameters);
+        Options options = take(Options.class, own);
+        ListOptions list = take(ListOptions.class, route.itemType() == null ? new HashMap<>() : own);
+        if (match.id() != null) {
+            require(own.put("id", match.id()) == null, MalformedRequest, "'id' is part of the route, not a parameter.");
+        }
+        Object query = Binder.bind(route.type(), own);
+        require(list.limit() >= 1, InvalidValue, "limit must be 1 or more, but is %d.", list.limit());
+        Paging paging = new Paging(
+                route.get().path(), (int) Math.min(list.limit(), route.get().maxLimit()), list.cursor());
+        return new Question(query, paging, options.consistency() == Consistency.eventual);
+    }
+
+    private static <T> T take(Class<T> options, Map<String, String> parameters) {
+        Map<String, String> taken = new HashMap<>(parameters);
+        taken.keySet()
+                .retainAll(Shape.of(options).fields().stream()
+                        .map(Shape.Field::name)
+                        .toList());
+        parameters.keySet().removeAll(taken.keySet());
+        return Binder.bind(options, taken);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.bursar.core.query;
+
+import static java.util.Comparator.comparing;
+
+import dev.bursar.feed.query.EventQueries;
+import dev.bursar.governance.query.SystemQueries;
+import dev.bursar.ledger.query.AccountReaders;
+import dev.bursar.ledger.query.LedgerQueries;
+import dev.bursar.offering.query.OfferingAccess;
+import dev.bursar.offering.query.OfferingQueries;
+import dev.bursar.party.query.PartyQueries;
+import java.util.List;
+import java.util.Map;
+
+/** Every read model. */
+public final class ReadModels {
+    private static final Map<String, AccountReaders> ACCOUNT_KINDS = Map.of(
+            "party", PartyQueries::requireReadsAccount,
+            "offering", OfferingAccess::requireReadsAccount);
+
+    public static final List<ReadModel> ALL = List.of(
+            PartyQueries.readModel(),
+            LedgerQueries.readModel(ACCOUNT_KINDS),
+            EventQueries.readModel(),
+            SystemQueries.readModel(),
+            OfferingQueries.readModel());
+
+    public static final List<QueryRoute> ROUTES = ALL.stream()
+            .flatMap(model -> model.queries().stream().flatMap(handlers -> QueryRoute.of(model.product(), handlers)))
+            .sorted(comparing(route -> route.get().path()))
+            .toList();
+
+    private ReadModels() {}
+}

@@ -1,0 +1,108 @@
+package dev.bursar.core.query;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bursar.core.log.Dialect;
+import dev.bursar.core.query.projection.Projector;
+import dev.bursar.core.query.table.Select;
+import dev.bursar.core.query.table.Tables;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.Map;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.CannotGetJdbcConnectionException;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+
+/**
+ * One query's snapshot of all read models. Touching a table of one that has not reached the head throws
+ * {@link Behind}, so a query waits for just the models that it reads, without having to list them.
+ */
+public final class Views implements Tables, AutoCloseable {
+    static final class Behind extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        final transient Projector projector;
+        final long needed;
+
+        Behind(Projector projector, long needed) {
+            super(projector.name(), null, false, false);
+            this.projector = projector;
+            this.needed = needed;
+        }
+    }
+
+    private final DataSource dataSource;
+    private final Dialect dialect;
+    private final Map<Class<?>, Projector> owners;
+    private final long head;
+    private final boolean eventual;
+    private final Map<String, Long> positions = new HashMap<>();
+
+    private long position;
+    private @Nullable Connection connection;
+    private @Nullable JdbcTemplate jdbc;
+
+    Views(DataSource dataSource, Dialect dialect, Map<Class<?>, Projector> owners, long head, boolean eventual) {
+        this.dataSource = dataSource;
+        this.dialect = dialect;
+        this.owners = owners;
+        this.head = head;
+        this.eventual = eventual;
+        this.position = head;
+    }
+
+    @Override
+    public <R> Select<R> from(Class<R> table) {
+        JdbcTemplate snapshot = jdbc == null ? open() : jdbc;
+        Projector owner = requireNonNull(owners.get(table), table.getName());
+        long reached = positions.getOrDefault(owner.name(), 0L);
+        long needed = Math.min(head, owner.lastRelevantPosition());
+        if (reached < needed) {
+            if (!eventual) {
+                throw new Behind(owner, needed);
+            }
+            position = Math.min(position, reached);
+        }
+        return new Select<>(snapshot, table);
+    }
+
+    /** A position up to which all that was read so far reflects the log. */
+    public long position() {
+        return position;
+    }
+
+    private JdbcTemplate open() {
+        try {
+            connection = dataSource.getConnection();
+            connection.setAutoCommit(false);
+            JdbcTemplate snapshot = new JdbcTemplate(new SingleConnectionDataSource(connection, true));
+            if (dialect == Dialect.H2) {
+                // H2's REPEATABLE READ fixes each table only when it is first read.
+                connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
+            } else {
+                snapshot.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY");
+            }
+            snapshot.query("SELECT name, position FROM projection", row -> {
+                positions.put(row.getString(1), row.getLong(2));
+            });
+            jdbc = snapshot;
+            return snapshot;
+        } catch (SQLException e) {
+            throw new CannotGetJdbcConnectionException("No snapshot could be taken", e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try (Connection open = connection) {
+            if (open != null) {
+                open.commit();
+            }
+        } catch (SQLException e) {
+            throw new CannotGetJdbcConnectionException("A snapshot could not be ended", e);
+        }
+    }
+}

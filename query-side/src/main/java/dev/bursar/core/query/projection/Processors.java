@@ -1,0 +1,74 @@
+package dev.bursar.core.query.projection;
+
+import dev.bursar.core.log.Dialect;
+import dev.bursar.core.query.table.Rows;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javax.sql.DataSource;
+import org.axonframework.eventhandling.EventHandlerInvoker;
+import org.axonframework.eventhandling.PropagatingErrorHandler;
+import org.axonframework.eventhandling.TrackedEventMessage;
+import org.axonframework.eventhandling.TrackingEventProcessor;
+import org.axonframework.eventhandling.TrackingEventProcessorConfiguration;
+import org.axonframework.eventhandling.tokenstore.TokenStore;
+import org.axonframework.eventhandling.tokenstore.jdbc.JdbcTokenStore;
+import org.axonframework.messaging.StreamableMessageSource;
+import org.axonframework.serialization.jackson3.Jackson3Serializer;
+import org.axonframework.spring.jdbc.SpringDataSourceConnectionProvider;
+import org.axonframework.spring.messaging.unitofwork.SpringTransactionManager;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+
+/** Builds Axon's streaming processors, with the settings that keep them from skipping an event or lingering. */
+public final class Processors {
+    private static final Duration CLAIM_TIMEOUT = Duration.ofSeconds(4);
+    private static final long LONGEST_RETRY_MILLIS = 2_000;
+
+    private final DataSource dataSource;
+    private final Dialect dialect;
+    private final TokenStore tokens;
+
+    public Processors(DataSource dataSource, Dialect dialect) {
+        this.dataSource = dataSource;
+        this.dialect = dialect;
+        this.tokens = JdbcTokenStore.builder()
+                .connectionProvider(new SpringDataSourceConnectionProvider(dataSource))
+                .serializer(Jackson3Serializer.builder().build())
+                .claimTimeout(CLAIM_TIMEOUT)
+                // An H2 file has one node, which after a crash need not wait for its own claims to lapse.
+                .nodeId(dialect == Dialect.H2 ? "local" : UUID.randomUUID().toString())
+                .build();
+    }
+
+    Rows rows() {
+        return new Rows(dataSource, dialect);
+    }
+
+    JdbcTemplate jdbc() {
+        return new JdbcTemplate(dataSource);
+    }
+
+    TrackingEventProcessor build(
+            String name, EventHandlerInvoker handlers, StreamableMessageSource<TrackedEventMessage<?>> source) {
+        TrackingEventProcessor.Builder builder = TrackingEventProcessor.builder()
+                .name(name)
+                .eventHandlerInvoker(handlers)
+                .messageSource(source)
+                .tokenStore(tokens)
+                .storingTokensAfterProcessing()
+                .transactionManager(new SpringTransactionManager(new JdbcTransactionManager(dataSource)))
+                .errorHandler(PropagatingErrorHandler.instance())
+                .trackingEventProcessorConfiguration(TrackingEventProcessorConfiguration.forSingleThreadedProcessing()
+                        .andInitialTrackingToken(StreamableMessageSource::createTailToken)
+                        .andTokenClaimInterval(500, TimeUnit.MILLISECONDS));
+        return new TrackingEventProcessor(builder) {
+            // Axon backs off to a minute, which would keep queries down long after the store is back.
+            @Override
+            protected void doSleepFor(long millis, AtomicBoolean interrupted) {
+                super.doSleepFor(Math.min(millis, LONGEST_RETRY_MILLIS), interrupted);
+            }
+        };
+    }
+}

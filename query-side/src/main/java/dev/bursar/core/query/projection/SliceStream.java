@@ -1,0 +1,100 @@
+package dev.bursar.core.query.projection;
+
+import dev.bursar.core.log.EventLog;
+import dev.bursar.core.log.LoggedEvent;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.core.query.MetaDataByType;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.axonframework.common.stream.BlockingStream;
+import org.axonframework.eventhandling.GenericEventMessage;
+import org.axonframework.eventhandling.GenericTrackedEventMessage;
+import org.axonframework.eventhandling.GlobalSequenceTrackingToken;
+import org.axonframework.eventhandling.TrackedEventMessage;
+import org.axonframework.eventhandling.TrackingToken;
+
+/**
+ * Feeds a processor the log a slice at a time. All of a slice's messages have one token, which makes Axon handle
+ * them in one transaction; and a slice never ends within a commit, so no query sees half of an atomic change.
+ */
+final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
+    private static final int LARGEST_SLICE_EVENTS = 4_096;
+
+    /** Under load, batches this far apart cost much less than one per commit. A waiting query cuts the pause short. */
+    private static final Duration PAUSE = Duration.ofMillis(100);
+
+    private final EventLog log;
+    private final Set<String> types;
+    private final Progress progress;
+    private final Deque<TrackedEventMessage<?>> slice = new ArrayDeque<>();
+
+    private long position;
+    private long pauseUntilNanos = System.nanoTime();
+
+    /** Starts small, so that a projection that fails and reopens its stream closes in on the event at fault. */
+    private int wantedEvents = 1;
+
+    SliceStream(EventLog log, Set<String> types, Progress progress, long position) {
+        this.log = log;
+        this.types = types;
+        this.progress = progress;
+        this.position = position;
+    }
+
+    @Override
+    public boolean hasNextAvailable(int timeout, TimeUnit unit) throws InterruptedException {
+        if (slice.isEmpty() && timeout > 0) {
+            awaitRelevantEvent(System.nanoTime() + unit.toNanos(timeout));
+            // Even with nothing of its own in it, a slice now and then keeps the token near the head.
+            if (log.head() > position) {
+                readSlice();
+            }
+        }
+        return !slice.isEmpty();
+    }
+
+    private void awaitRelevantEvent(long deadlineNanos) throws InterruptedException {
+        for (long head = log.head(); log.lastOf(types) <= position; ) {
+            long left = deadlineNanos - System.nanoTime();
+            if (left <= 0) {
+                return;
+            }
+            head = log.awaitAfter(head, Duration.ofNanos(left));
+        }
+        progress.pauseUnlessWanted(position, pauseUntilNanos);
+    }
+
+    private void readSlice() {
+        EventLog.Slice read = log.read(position, types, wantedEvents);
+        TrackingToken token = new GlobalSequenceTrackingToken(read.end());
+        for (LoggedEvent event : read.events()) {
+            slice.add(new GenericTrackedEventMessage<>(
+                    token, new GenericEventMessage<>(event.data(), MetaDataByType.with(Stamp.class, event.stamp()))));
+        }
+        slice.add(new GenericTrackedEventMessage<>(
+                token, new GenericEventMessage<>(new Checkpoint(position, read.end()))));
+        position = read.end();
+        wantedEvents = Math.min(LARGEST_SLICE_EVENTS, wantedEvents * 4);
+        pauseUntilNanos = System.nanoTime()
+                + (position < log.head() && read.events().size() >= wantedEvents / 4 ? 0 : PAUSE.toNanos());
+    }
+
+    @Override
+    public Optional<TrackedEventMessage<?>> peek() {
+        return Optional.ofNullable(slice.peek());
+    }
+
+    @Override
+    public TrackedEventMessage<?> nextAvailable() {
+        return slice.remove();
+    }
+
+    @Override
+    public void close() {
+        slice.clear();
+    }
+}

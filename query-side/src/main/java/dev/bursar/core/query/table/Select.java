@@ -1,0 +1,138 @@
+package dev.bursar.core.query.table;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.bursar.core.catalog.Shape;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** A query on one table. Values are always bound, and an order is always served by an index. */
+public final class Select<R> {
+    private static final int SCAN_PAGE = 500;
+
+    private final JdbcTemplate jdbc;
+    private final Class<R> type;
+    private final TableShape table;
+    private final Set<Column> fixed = new HashSet<>();
+    private final List<String> conditions = new ArrayList<>(List.of("TRUE"));
+    private final List<Object> values = new ArrayList<>();
+    private boolean descending;
+
+    public Select(JdbcTemplate jdbc, Class<R> type) {
+        this.jdbc = jdbc;
+        this.type = type;
+        this.table = TableShape.of(type);
+    }
+
+    /** Keeps the rows with this value. Like every filter here, it keeps all if the value is null. */
+    public Select<R> where(String component, @Nullable Object value) {
+        if (value != null) {
+            fixed.add(table.column(component));
+        }
+        return where(component, "=", value);
+    }
+
+    public Select<R> where(String component, String comparison, @Nullable Object value) {
+        return value == null ? this : matching(table.column(component).name() + ' ' + comparison + " ?", value);
+    }
+
+    /** Keeps the rows that meet a condition in SQL, which must hold no text of a user's. */
+    public Select<R> matching(String condition, Object... arguments) {
+        conditions.add('(' + condition + ')');
+        Arrays.stream(arguments).map(Column::toSql).forEach(values::add);
+        return this;
+    }
+
+    public Select<R> descending() {
+        descending = true;
+        return this;
+    }
+
+    public List<R> first(String order, int limit) {
+        return fetch(table.column(order), null, limit);
+    }
+
+    /** Every row, in order, fetched a page at a time. */
+    public Stream<R> all(String order) {
+        return after(table.column(order), null, SCAN_PAGE);
+    }
+
+    /** The page at the cursor. The order's values must be distinct among the rows kept. */
+    public <V> Page<V> page(String order, Paging paging, Function<R, V> view) {
+        return pageOfSome(order, paging, row -> Optional.of(view.apply(row)));
+    }
+
+    /** The same, leaving out the rows that have no view. */
+    public <V> Page<V> pageOfSome(String order, Paging paging, Function<R, Optional<V>> view) {
+        Column column = table.column(order);
+        Object cursor = column.kind() == Shape.Kind.INTEGER ? paging.afterNumber() : paging.afterText();
+        Stream<Map.Entry<Object, V>> items = after(column, cursor, paging.limit() + 1)
+                .flatMap(row -> view.apply(row).map(item -> Map.entry(valueOf(column, row), item)).stream());
+        return paging.page(items, Map.Entry::getKey).map(Map.Entry::getValue);
+    }
+
+    public long count() {
+        return requireNonNull(jdbc.queryForObject(
+                "SELECT COUNT(*) FROM " + table.name() + condition(), Long.class, values.toArray()));
+    }
+
+    public BigInteger sum(String component) {
+        String sql = "SELECT COALESCE(SUM(%s), 0) FROM %s%s"
+                .formatted(table.column(component).name(), table.name(), condition());
+        return requireNonNull(jdbc.queryForObject(sql, BigDecimal.class, values.toArray()))
+                .toBigIntegerExact();
+    }
+
+    @Nullable
+    R byKey(Object... key) {
+        matching(table.keyCondition(), key);
+        List<R> rows = query(table.select() + condition(), values);
+        return rows.isEmpty() ? null : rows.get(0);
+    }
+
+    private Stream<R> after(Column order, @Nullable Object cursor, int pageSize) {
+        UnaryOperator<List<R>> next = page ->
+                page.size() < pageSize ? List.of() : fetch(order, valueOf(order, page.get(pageSize - 1)), pageSize);
+        return Stream.iterate(fetch(order, cursor, pageSize), page -> !page.isEmpty(), next)
+                .flatMap(List::stream);
+    }
+
+    private List<R> fetch(Column order, @Nullable Object cursor, int limit) {
+        List<Object> arguments = new ArrayList<>(values);
+        String sql = table.select() + condition();
+        if (cursor != null) {
+            sql += " AND " + order.name() + (descending ? " < ?" : " > ?");
+            arguments.add(cursor);
+        }
+        // H2 reads in an index's order only if the whole index is spelled out, its fixed columns too.
+        String sort = table.indexFor(fixed, order).stream()
+                .map(column -> column.name() + (descending ? " DESC" : ""))
+                .collect(joining(", "));
+        return query(sql + " ORDER BY " + sort + " LIMIT " + limit, arguments);
+    }
+
+    private List<R> query(String sql, List<Object> arguments) {
+        return jdbc.query(sql, (row, number) -> type.cast(table.read(row)), arguments.toArray());
+    }
+
+    private String condition() {
+        return " WHERE " + String.join(" AND ", conditions);
+    }
+
+    private Object valueOf(Column column, R row) {
+        return Column.toSql(requireNonNull(column.field().read(row)));
+    }
+}

@@ -1,0 +1,18 @@
+package dev.bursar.core.query.table;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+/** Makes a record a row of a read model. Each component is a column, named in snake case; a nested value is JSON. */
+@Retention(RetentionPolicy.RUNTIME)
+@java.lang.annotation.Target(ElementType.TYPE)
+public @interface Table {
+    String name();
+
+    /** The primary key's components, separated by commas. */
+    String key();
+
+    /** Further indexes, each written like the key. A list needs one that ends with the component it pages by. */
+    String[] indexes() default {};
+}

@@ -1,0 +1,113 @@
+package dev.bursar.core.query.table;
+
+import dev.bursar.core.log.Dialect;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/** One table's unwritten changes, and the rows most recently used. */
+final class TableBuffer {
+    private static final int PENDING_ROWS = 5_000;
+    private static final int CACHED_ROWS = 2_500;
+
+    private final TableShape table;
+    private final JdbcTemplate jdbc;
+    private final Dialect dialect;
+    private final List<Object> appended = new ArrayList<>();
+    private final Map<List<Object>, Optional<Object>> changed = new LinkedHashMap<>();
+    private final Map<List<Object>, Optional<Object>> recent = new LinkedHashMap<>(16, 0.75f, true);
+
+    TableBuffer(TableShape table, JdbcTemplate jdbc, Dialect dialect) {
+        this.table = table;
+        this.jdbc = jdbc;
+        this.dialect = dialect;
+    }
+
+    @Nullable
+    Object find(List<Object> key) {
+        Optional<Object> row = changed.getOrDefault(key, recent.get(key));
+        if (row == null) {
+            flushAppended();
+            row = jdbc
+                    .query(
+                            table.select() + " WHERE " + table.keyCondition(),
+                            (found, number) -> table.read(found),
+                            key.toArray())
+                    .stream()
+                    .findFirst();
+            remember(key, row);
+        }
+        return row.orElse(null);
+    }
+
+    void put(Object row) {
+        change(table.keyOf(row), Optional.of(row));
+    }
+
+    void remove(List<Object> key) {
+        change(key, Optional.empty());
+    }
+
+    void append(Object row) {
+        if (!recent.isEmpty()) {
+            recent.remove(table.keyOf(row));
+        }
+        appended.add(row);
+        if (appended.size() >= PENDING_ROWS) {
+            flushAppended();
+        }
+    }
+
+    void flush() {
+        flushAppended();
+        if (changed.isEmpty()) {
+            return;
+        }
+        List<Object> rows = changed.values().stream().flatMap(Optional::stream).toList();
+        List<Object[]> removed = changed.entrySet().stream()
+                .filter(row -> row.getValue().isEmpty())
+                .map(row -> row.getKey().toArray())
+                .toList();
+        if (!rows.isEmpty()) {
+            jdbc.batchUpdate(
+                    dialect.upsert(table.name(), TableShape.names(table.columns()), TableShape.names(table.key())),
+                    rows,
+                    PENDING_ROWS,
+                    table::bind);
+        }
+        if (!removed.isEmpty()) {
+            jdbc.batchUpdate("DELETE FROM " + table.name() + " WHERE " + table.keyCondition(), removed);
+        }
+        changed.forEach(this::remember);
+        changed.clear();
+    }
+
+    private void flushAppended() {
+        if (!appended.isEmpty()) {
+            jdbc.batchUpdate(
+                    dialect.insert(table.name(), TableShape.names(table.columns())),
+                    appended,
+                    PENDING_ROWS,
+                    table::bind);
+            appended.clear();
+        }
+    }
+
+    private void change(List<Object> key, Optional<Object> row) {
+        changed.put(key, row);
+        if (changed.size() >= PENDING_ROWS) {
+            flush();
+        }
+    }
+
+    private void remember(List<Object> key, Optional<Object> row) {
+        recent.put(key, row);
+        if (recent.size() > CACHED_ROWS) {
+            recent.remove(recent.keySet().iterator().next());
+        }
+    }
+}

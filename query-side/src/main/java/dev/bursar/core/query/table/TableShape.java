@@ -1,0 +1,126 @@
+package dev.bursar.core.query.table;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.bursar.core.catalog.Shape;
+import dev.bursar.core.log.Dialect;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The SQL table that a row record declares. */
+public final class TableShape {
+    private static final ClassValue<TableShape> SHAPES = new ClassValue<>() {
+        @Override
+        protected TableShape computeValue(Class<?> row) {
+            return new TableShape(row);
+        }
+    };
+
+    private final String name;
+    private final Shape.Struct struct;
+    private final List<Column> columns;
+
+    /** The primary key comes first. */
+    private final List<List<Column>> indexes;
+
+    private TableShape(Class<?> row) {
+        Table table = row.getAnnotation(Table.class);
+        name = table.name();
+        struct = Shape.of(row);
+        columns = struct.fields().stream().map(Column::of).toList();
+        indexes = Stream.concat(Stream.of(table.key()), Arrays.stream(table.indexes()))
+                .map(index ->
+                        Arrays.stream(index.split(", *")).map(this::column).toList())
+                .toList();
+    }
+
+    public static TableShape of(Class<?> row) {
+        return SHAPES.get(row);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Makes the table anew, empty. */
+    public List<String> recreate(Dialect dialect) {
+        String definitions =
+                columns.stream().map(column -> column.definition(dialect)).collect(joining(", "));
+        List<String> statements = new ArrayList<>();
+        statements.add("DROP TABLE IF EXISTS " + name);
+        statements.add("CREATE TABLE %s (%s, PRIMARY KEY (%s))".formatted(name, definitions, list(key())));
+        for (int i = 1; i < indexes.size(); i++) {
+            statements.add("CREATE INDEX %s_%d ON %s (%s)".formatted(name, i, name, list(indexes.get(i))));
+        }
+        return statements;
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    List<Column> key() {
+        return indexes.get(0);
+    }
+
+    Column column(String component) {
+        return columns.stream()
+                .filter(column -> column.field().name().equals(component))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(name + " has no " + component));
+    }
+
+    /** The index that gives rows in this order with the most of these columns fixed. A list without one is a bug. */
+    List<Column> indexFor(Set<Column> fixed, Column order) {
+        return indexes.stream()
+                .filter(index -> index.get(index.size() - 1).equals(order)
+                        && fixed.containsAll(index.subList(0, index.size() - 1)))
+                .max(Comparator.comparingInt(List::size))
+                .orElseThrow(
+                        () -> new IllegalStateException("No index of " + name + " serves an order by " + order.name()));
+    }
+
+    List<Object> keyOf(Object row) {
+        return key().stream()
+                .map(column -> Column.toSql(requireNonNull(column.field().read(row))))
+                .toList();
+    }
+
+    String select() {
+        return "SELECT " + list(columns) + " FROM " + name;
+    }
+
+    String keyCondition() {
+        return key().stream().map(column -> column.name() + " = ?").collect(joining(" AND "));
+    }
+
+    Object read(ResultSet row) throws SQLException {
+        Object[] components = new Object[columns.size()];
+        for (int i = 0; i < components.length; i++) {
+            components[i] = columns.get(i).read(row, i + 1);
+        }
+        return struct.create(components);
+    }
+
+    void bind(PreparedStatement statement, Object row) throws SQLException {
+        for (int i = 0; i < columns.size(); i++) {
+            columns.get(i).bind(statement, i + 1, columns.get(i).field().read(row));
+        }
+    }
+
+    static List<String> names(List<Column> columns) {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    static String list(List<Column> columns) {
+        return String.join(", ", names(columns));
+    }
+}

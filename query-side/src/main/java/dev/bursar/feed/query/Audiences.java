@@ -1,0 +1,26 @@
+package dev.bursar.feed.query;
+
+import dev.bursar.core.api.Event;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.core.query.table.Rows;
+import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
+import dev.bursar.offering.api.ShareEvent.ShareSet;
+import java.util.Set;
+
+/** Who reads an event without being named in it. */
+final class Audiences {
+    private final Rows rows;
+
+    Audiences(Rows rows) {
+        this.rows = rows;
+    }
+
+    /** Notes any change of membership that the event makes, and adds the topics that it is also read under. */
+    void addTopics(Event event, Stamp stamp, Set<String> topics) {
+        if (event instanceof ShareSet share && share.weight() > 0) {
+            rows.put(new MemberRow(share.holder(), stamp.source()));
+        } else if (event instanceof RevenueDeposited) {
+            topics.add(Topics.audience(stamp.source()));
+        }
+    }
+}

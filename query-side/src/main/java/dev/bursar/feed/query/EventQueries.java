@@ -1,0 +1,91 @@
+package dev.bursar.feed.query;
+
+import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.Refusal.require;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.bursar.core.api.Default;
+import dev.bursar.core.catalog.Product;
+import dev.bursar.core.log.EventLine;
+import dev.bursar.core.log.EventLog;
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.Get;
+import dev.bursar.core.query.ReadModel;
+import dev.bursar.core.query.Views;
+import dev.bursar.core.query.table.Page;
+import dev.bursar.core.query.table.Paging;
+import dev.bursar.party.api.PartyId;
+import java.time.Instant;
+import java.util.List;
+import org.axonframework.queryhandling.QueryHandler;
+import org.jspecify.annotations.Nullable;
+
+public final class EventQueries {
+    private static final int EVENTS_PER_FOLLOW = 500;
+
+    @Get(path = "/events", maxLimit = 1000)
+    record ListEvents(
+            @Default("0") long after,
+            @Nullable List<String> type,
+            @Nullable String source,
+            @Nullable PartyId actor,
+            @Nullable Instant from,
+            @Nullable Instant to) {}
+
+    /** What a stream asks, again and again. */
+    public record FollowEvents(
+            @Default("0") long after,
+            @Nullable List<String> type,
+            @Nullable String source) {}
+
+    /** @param end the position to follow from next */
+    public record Followed(List<EventLine> lines, long end, boolean more) {}
+
+    /** An event, served as the bytes first written. */
+    public record CloudEvent(@JsonValue @JsonRawValue String json) {}
+
+    public static ReadModel readModel() {
+        return new ReadModel(
+                "events",
+                1,
+                Product.CORE,
+                List.of(TopicRow.class, MemberRow.class),
+                rows -> List.of(new FeedProjection(rows)),
+                List.of(new EventQueries()));
+    }
+
+    @QueryHandler
+    Page<CloudEvent> handle(ListEvents query, Reader reader, Views views, Paging paging, EventLog log) {
+        requireNotNegative(query.after());
+        long after = Math.max(query.after(), requireNonNullElse(paging.afterNumber(), 0L));
+        if (query.from() != null) {
+            after = Math.max(after, log.positionAt(query.from().minusSeconds(1)));
+        }
+        long upTo = query.to() == null ? views.position() : log.positionAt(query.to());
+        List<Long> positions = new EventSelection(reader, query.type(), query.source(), query.actor(), views, log)
+                .first(after, upTo, paging.limit() + 1);
+        List<EventLine> lines = log.lines(positions.subList(0, Math.min(positions.size(), paging.limit())));
+        String next = lines.size() < positions.size()
+                ? paging.cursorAt(lines.get(lines.size() - 1).position())
+                : null;
+        return new Page<>(lines, next).map(line -> new CloudEvent(new String(line.bytes(), UTF_8)));
+    }
+
+    @QueryHandler
+    Followed handle(FollowEvents query, Reader reader, Views views, EventLog log) {
+        requireNotNegative(query.after());
+        List<Long> positions = new EventSelection(reader, query.type(), query.source(), null, views, log)
+                .first(query.after(), views.position(), EVENTS_PER_FOLLOW);
+        List<EventLine> lines = log.lines(positions);
+        boolean more = lines.size() < positions.size() || positions.size() == EVENTS_PER_FOLLOW;
+        return new Followed(
+                lines, more ? lines.get(lines.size() - 1).position() : Math.max(query.after(), views.position()), more);
+    }
+
+    private static void requireNotNegative(long after) {
+        require(after >= 0, InvalidValue, "after must be 0 or more, but is %d.", after);
+    }
+}

@@ -1,0 +1,97 @@
+package dev.bursar.feed.query;
+
+import static dev.bursar.core.api.CommonError.MalformedRequest;
+import static dev.bursar.core.api.Refusal.require;
+
+import dev.bursar.core.api.Id;
+import dev.bursar.core.catalog.Binder;
+import dev.bursar.core.catalog.EventCatalog;
+import dev.bursar.core.log.EventLog;
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.Views;
+import dev.bursar.party.api.PartyId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The events that one reader may read and that pass its filters. */
+final class EventSelection {
+    private static final Pattern SOURCE = Pattern.compile("/[a-z][a-z-]*(/" + Id.FORM + ")?");
+    private static final int ROWS_PER_FETCH = 32;
+    private static final int POSITIONS_PER_FETCH = 250;
+
+    private final Views views;
+    private final List<Positions> filters = new ArrayList<>();
+
+    EventSelection(
+            Reader reader,
+            @Nullable List<String> types,
+            @Nullable String source,
+            @Nullable PartyId actor,
+            Views views,
+            EventLog log) {
+        this.views = views;
+        if (types != null && !types.isEmpty()) {
+            types.forEach(type -> require(
+                    EventCatalog.byName().containsKey(type),
+                    MalformedRequest,
+                    "type must name event types, and %s is none.",
+                    Binder.quote(type)));
+            addAnyOf(types.stream().distinct().map(Topics::type));
+        }
+        if (source != null) {
+            require(
+                    SOURCE.matcher(source).matches(),
+                    MalformedRequest,
+                    "source must be like /offerings or /offerings/acme, but is %s.",
+                    Binder.quote(source));
+            filters.add(
+                    source.lastIndexOf('/') == 0
+                            ? topic(Topics.collection(source))
+                            : Positions.paged(after -> log.positionsOf(source, after, POSITIONS_PER_FETCH)));
+        }
+        if (actor != null) {
+            filters.add(topic(Topics.actor(actor)));
+        }
+        if (!reader.readsEverything()) {
+            Stream<String> audiences = views.from(MemberRow.class)
+                    .where("party", reader.party())
+                    .all("audience")
+                    .map(member -> Topics.audience(member.audience()));
+            addAnyOf(Stream.concat(Stream.of(Topics.actor(reader.party()), Topics.reader(reader.party())), audiences));
+        }
+    }
+
+    List<Long> first(long after, long upTo, int limit) {
+        Positions selected = Positions.allOf(filters);
+        List<Long> positions = new ArrayList<>();
+        for (long last = after; positions.size() < limit && last < upTo; ) {
+            last = selected.nextAfter(last);
+            if (last <= Math.min(upTo, views.position())) {
+                positions.add(last);
+            } else {
+                break;
+            }
+        }
+        return positions;
+    }
+
+    private void addAnyOf(Stream<String> topics) {
+        filters.add(Positions.anyOf(topics.map(this::topic).toList()));
+    }
+
+    private Positions topic(String topic) {
+        return Positions.paged(
+                after -> views
+                        .from(TopicRow.class)
+                        .where("topic", topic)
+                        .where("upto", ">", after)
+                        .first("upto", ROWS_PER_FETCH)
+                        .stream()
+                        .flatMap(TopicRow::positions)
+                        .filter(position -> position > after)
+                        .toList());
+    }
+}

@@ -1,0 +1,65 @@
+package dev.bursar.feed.query;
+
+import dev.bursar.core.api.Event;
+import dev.bursar.core.api.Id;
+import dev.bursar.core.catalog.EventCatalog;
+import dev.bursar.core.catalog.Shape;
+import dev.bursar.core.catalog.Shapes;
+import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.core.query.projection.Checkpoint;
+import dev.bursar.core.query.table.Rows;
+import dev.bursar.ledger.api.Account;
+import dev.bursar.party.api.PartyId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.axonframework.eventhandling.EventHandler;
+
+final class FeedProjection {
+    private final Rows rows;
+    private final Audiences audiences;
+    private final Map<String, List<Long>> batch = new HashMap<>();
+
+    FeedProjection(Rows rows) {
+        this.rows = rows;
+        this.audiences = new Audiences(rows);
+        rows.onForget(batch::clear);
+    }
+
+    @EventHandler
+    void on(Event event, Stamp stamp) {
+        Caller caller = stamp.caller();
+        Set<String> topics = new HashSet<>();
+        if (caller.via() != null) {
+            topics.add(Topics.reader(caller.via()));
+        }
+        Shapes.forEachId(event, Shape.Field::namesReaders, id -> {
+            Id named = id instanceof Account account ? account.party() : id;
+            if (named instanceof PartyId party) {
+                topics.add(Topics.reader(party));
+            }
+        });
+        audiences.addTopics(event, stamp, topics);
+        topics.remove(Topics.reader(caller.party()));
+        topics.add(Topics.actor(caller.party()));
+        topics.add(Topics.type(EventCatalog.typeOf(event.getClass()).value()));
+        topics.add(Topics.collection(stamp.source()));
+        topics.forEach(
+                topic -> batch.computeIfAbsent(topic, any -> new ArrayList<>()).add(stamp.position()));
+    }
+
+    @EventHandler
+    void on(Checkpoint end) {
+        batch.forEach((topic, positions) -> {
+            for (int from = 0; from < positions.size(); from += TopicRow.MOST_POSITIONS) {
+                rows.append(TopicRow.of(
+                        topic, positions.subList(from, Math.min(positions.size(), from + TopicRow.MOST_POSITIONS))));
+            }
+        });
+        batch.clear();
+    }
+}

@@ -1,0 +1,34 @@
+package dev.bursar.feed.query;
+
+import dev.bursar.core.query.table.Table;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+
+/**
+ * A run of one topic's positions. A busy topic costs one row a batch, not one an event.
+ *
+ * @param gaps how far each earlier position lies before the next, last first, in base 36
+ */
+@Table(name = "feed_topic", key = "topic, upto")
+record TopicRow(String topic, long upto, String gaps) {
+    static final int MOST_POSITIONS = 500;
+
+    static TopicRow of(String topic, List<Long> positions) {
+        StringJoiner gaps = new StringJoiner(" ");
+        for (int i = positions.size() - 1; i > 0; i--) {
+            gaps.add(Long.toString(positions.get(i) - positions.get(i - 1), 36));
+        }
+        return new TopicRow(topic, positions.get(positions.size() - 1), gaps.toString());
+    }
+
+    Stream<Long> positions() {
+        Deque<Long> positions = new ArrayDeque<>(List.of(upto));
+        for (String gap : gaps.isEmpty() ? new String[0] : gaps.split(" ", -1)) {
+            positions.addFirst(positions.getFirst() - Long.parseLong(gap, 36));
+        }
+        return positions.stream();
+    }
+}

@@ -1,0 +1,99 @@
+package dev.bursar.ledger.query;
+
+import static dev.bursar.governance.api.GovernanceError.AccountNotFound;
+import static java.util.Comparator.comparingLong;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.log.EventLog;
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.Get;
+import dev.bursar.core.query.Views;
+import dev.bursar.core.query.table.Page;
+import dev.bursar.core.query.table.Paging;
+import dev.bursar.core.query.table.Select;
+import dev.bursar.ledger.api.Account;
+import dev.bursar.ledger.api.AssetId;
+import java.time.Instant;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.axonframework.queryhandling.QueryHandler;
+import org.jspecify.annotations.Nullable;
+
+final class AccountQueries {
+    @Get(path = "/accounts/{id}")
+    record GetAccount(Account id, @Nullable Instant asOf) {}
+
+    @Get(path = "/accounts/{id}/entries")
+    record ListEntries(Account id, @Nullable AssetId asset) {}
+
+    record AccountBalances(Account id, Map<String, Amount> balances, Map<String, Integer> decimals) {}
+
+    private final Map<String, AccountReaders> kinds;
+
+    AccountQueries(Map<String, AccountReaders> kinds) {
+        this.kinds = kinds;
+    }
+
+    @QueryHandler
+    AccountBalances handle(GetAccount query, Reader reader, Views views, EventLog log) {
+        requireReads(query.id(), reader, views);
+        Long position = query.asOf() == null ? null : log.positionAt(query.asOf());
+        AccountBalances account = new AccountBalances(query.id(), new TreeMap<>(), new TreeMap<>());
+        held(query.id(), views).forEach(row -> {
+            account.balances()
+                    .put(row.asset().value(), position == null ? row.balance() : balanceAt(position, row, views));
+            account.decimals()
+                    .put(
+                            row.asset().value(),
+                            views.get(AssetRow.class, row.asset()).decimals());
+        });
+        return account;
+    }
+
+    @QueryHandler
+    Page<EntryRow.Entry> handle(ListEntries query, Reader reader, Views views, Paging paging) {
+        requireReads(query.id(), reader, views);
+        Long after = paging.afterNumber();
+        Stream<AssetId> assets = query.asset() == null
+                ? held(query.id(), views).map(BalanceRow::asset)
+                : Stream.of(views.existing(AssetRow.class, query.asset()).id());
+        Stream<EntryRow> entries = assets.flatMap(
+                        asset -> entries(query.id(), asset, views)
+                                .where("place", ">", after)
+                                .first("place", paging.limit() + 1)
+                                .stream())
+                .sorted(comparingLong(EntryRow::place));
+        return paging.page(entries, EntryRow::place).map(EntryRow::view);
+    }
+
+    private void requireReads(Account account, Reader reader, Views views) {
+        if (account.equals(Account.WORLD) || account.equals(Account.TREASURY)) {
+            reader.requireTakesPart(false, "the account " + account.value());
+        } else {
+            Refusal.unlessNull(
+                            kinds.get(account.kind()), AccountNotFound, "No account is of the kind %s.", account.kind())
+                    .requireReads(account.ownerId(), reader, views);
+        }
+    }
+
+    /** The balance before the first entry that came later, or else today's. */
+    private static Amount balanceAt(long position, BalanceRow now, Views views) {
+        return entries(now.account(), now.asset(), views)
+                .where("place", ">=", EntryRow.firstPlaceOf(position + 1))
+                .first("place", 1)
+                .stream()
+                .map(next -> next.balance().minus(next.amount()))
+                .findFirst()
+                .orElse(now.balance());
+    }
+
+    private static Stream<BalanceRow> held(Account account, Views views) {
+        return views.from(BalanceRow.class).where("account", account).all("asset");
+    }
+
+    private static Select<EntryRow> entries(Account account, AssetId asset, Views views) {
+        return views.from(EntryRow.class).where("account", account).where("asset", asset);
+    }
+}

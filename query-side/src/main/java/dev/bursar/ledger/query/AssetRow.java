@@ -1,0 +1,7 @@
+package dev.bursar.ledger.query;
+
+import dev.bursar.core.query.table.Table;
+import dev.bursar.ledger.api.AssetId;
+
+@Table(name = "asset", key = "id", indexes = "position")
+public record AssetRow(AssetId id, long position, int decimals) {}

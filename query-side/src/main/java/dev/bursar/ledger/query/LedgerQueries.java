@@ -1,0 +1,78 @@
+package dev.bursar.ledger.query;
+
+import static dev.bursar.core.query.Readers.AUDITORS;
+import static dev.bursar.core.query.Readers.PUBLIC;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.catalog.Product;
+import dev.bursar.core.query.Get;
+import dev.bursar.core.query.ReadModel;
+import dev.bursar.core.query.Views;
+import dev.bursar.core.query.table.Page;
+import dev.bursar.core.query.table.Paging;
+import dev.bursar.core.query.table.Tables;
+import dev.bursar.ledger.api.Account;
+import dev.bursar.ledger.api.AssetId;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import org.axonframework.queryhandling.QueryHandler;
+
+public final class LedgerQueries {
+    @Get(path = "/assets", readers = PUBLIC)
+    record ListAssets() {}
+
+    @Get(path = "/assets/{id}", readers = PUBLIC)
+    record GetAsset(AssetId id) {}
+
+    @Get(path = "/audit/trial-balance", readers = AUDITORS)
+    record GetTrialBalance() {}
+
+    record Asset(AssetId id, int decimals) {}
+
+    record TrialBalance(boolean balanced, List<AssetTotals> assets) {}
+
+    record AssetTotals(AssetId asset, BigInteger debits, BigInteger credits) {}
+
+    public static ReadModel readModel(Map<String, AccountReaders> accountKinds) {
+        return new ReadModel(
+                "ledger",
+                1,
+                Product.CORE,
+                List.of(AssetRow.class, BalanceRow.class, EntryRow.class),
+                rows -> List.of(new LedgerProjection(rows)),
+                List.of(new LedgerQueries(), new AccountQueries(accountKinds)));
+    }
+
+    public static Amount balance(Account account, AssetId asset, Tables tables) {
+        BalanceRow row = tables.find(BalanceRow.class, account, asset);
+        return row == null ? Amount.ZERO : row.balance();
+    }
+
+    @QueryHandler
+    Page<Asset> handle(ListAssets query, Views views, Paging paging) {
+        return views.from(AssetRow.class).page("position", paging, row -> new Asset(row.id(), row.decimals()));
+    }
+
+    @QueryHandler
+    Asset handle(GetAsset query, Views views) {
+        return new Asset(query.id(), views.existing(AssetRow.class, query.id()).decimals());
+    }
+
+    @QueryHandler
+    TrialBalance handle(GetTrialBalance query, Views views) {
+        List<AssetTotals> assets = views.from(AssetRow.class)
+                .all("position")
+                .map(asset -> new AssetTotals(asset.id(), total(asset.id(), "<", views), total(asset.id(), ">", views)))
+                .toList();
+        return new TrialBalance(assets.stream().allMatch(asset -> asset.debits().equals(asset.credits())), assets);
+    }
+
+    private static BigInteger total(AssetId asset, String side, Views views) {
+        return views.from(BalanceRow.class)
+                .where("asset", asset)
+                .where("balance", side, Amount.ZERO)
+                .sum("balance")
+                .abs();
+    }
+}

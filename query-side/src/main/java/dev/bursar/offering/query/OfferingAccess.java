@@ -1,0 +1,46 @@
+package dev.bursar.offering.query;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.Views;
+import dev.bursar.offering.api.Control;
+import dev.bursar.offering.api.OfferingId;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.party.query.PartyQueries;
+import org.jspecify.annotations.Nullable;
+
+/** Who may read what of an offering. */
+public final class OfferingAccess {
+    private OfferingAccess() {}
+
+    public static void requireReadsAccount(String id, Reader reader, Views views) {
+        asParticipant(new OfferingId(id), reader, views);
+    }
+
+    /** For its issuer, delegate and pending issuer, and anyone who has ever had weight. */
+    static OfferingRow asParticipant(OfferingId id, Reader reader, Views views) {
+        OfferingRow offering = views.existing(OfferingRow.class, id);
+        reader.requireTakesPart(
+                takesPart(offering, StakeRow.of(offering, reader.party(), views)), "the offering " + id.value());
+        return offering;
+    }
+
+    /** For its issuer and delegate, and the holder itself, which is the reader unless another is named. */
+    static Stake asHolder(OfferingId id, @Nullable PartyId named, Reader reader, Views views) {
+        OfferingRow offering = views.existing(OfferingRow.class, id);
+        PartyId holder = requireNonNullElse(named, reader.party());
+        reader.requireTakesPart(
+                reader.is(holder) || offering.state().control().isManagedBy(reader.party()),
+                "the holding of " + holder.value());
+        PartyQueries.requireExists(holder, views);
+        return new Stake(offering.state(), StakeRow.of(offering, holder, views), views);
+    }
+
+    static boolean takesPart(OfferingRow offering, StakeRow stake) {
+        Control control = offering.state().control();
+        return stake.everHeld()
+                || control.isManagedBy(stake.party())
+                || stake.party().equals(control.pendingIssuer());
+    }
+}

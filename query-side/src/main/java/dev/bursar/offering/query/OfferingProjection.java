@@ -1,0 +1,31 @@
+package dev.bursar.offering.query;
+
+import dev.bursar.core.log.Stamp;
+import dev.bursar.core.query.table.Rows;
+import dev.bursar.offering.api.AuditSummary;
+import dev.bursar.offering.api.OfferingEvent;
+import dev.bursar.offering.api.OfferingId;
+import dev.bursar.offering.api.OfferingRegistered;
+import dev.bursar.offering.api.OfferingState;
+import org.axonframework.eventhandling.EventHandler;
+
+final class OfferingProjection {
+    private final Rows rows;
+
+    OfferingProjection(Rows rows) {
+        this.rows = rows;
+    }
+
+    @EventHandler
+    void on(OfferingRegistered event, Stamp stamp) {
+        OfferingRow offering = OfferingRow.of(
+                stamp.position(), OfferingState.of(new OfferingId(stamp.sourceId()), event), AuditSummary.NONE);
+        rows.put(offering);
+        rows.put(StakeRow.of(offering, event.issuer(), rows));
+    }
+
+    @EventHandler
+    void on(OfferingEvent event, Stamp stamp) {
+        rows.put(rows.get(OfferingRow.class, stamp.sourceId()).after(event));
+    }
+}

@@ -1,0 +1,34 @@
+package dev.bursar.offering.query;
+
+import dev.bursar.core.api.Label;
+import dev.bursar.core.query.table.Table;
+import dev.bursar.offering.api.AuditSummary;
+import dev.bursar.offering.api.OfferingEvent;
+import dev.bursar.offering.api.OfferingId;
+import dev.bursar.offering.api.OfferingState;
+import dev.bursar.offering.api.ReportEvent;
+import dev.bursar.offering.api.Terms;
+import dev.bursar.party.api.PartyId;
+
+@Table(
+        name = "offering",
+        key = "id",
+        indexes = {"position", "issuer, position", "namespace, position", "token, position"})
+record OfferingRow(
+        OfferingId id,
+        long position,
+        PartyId issuer,
+        Label namespace,
+        Label token,
+        OfferingState state,
+        AuditSummary summary) {
+    static OfferingRow of(long position, OfferingState state, AuditSummary summary) {
+        Terms terms = state.terms();
+        return new OfferingRow(
+                terms.id(), position, state.control().issuer(), terms.namespace(), terms.token(), state, summary);
+    }
+
+    OfferingRow after(OfferingEvent event) {
+        return of(position, state.after(event), event instanceof ReportEvent report ? summary.after(report) : summary);
+    }
+}

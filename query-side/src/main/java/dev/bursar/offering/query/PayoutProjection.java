@@ -1,0 +1,55 @@
+package dev.bursar.offering.query;
+
+import dev.bursar.core.log.Stamp;
+import dev.bursar.core.query.table.Rows;
+import dev.bursar.offering.api.Holding;
+import dev.bursar.offering.api.OfferingId;
+import dev.bursar.offering.api.PayoutEvent.RevenueClaimed;
+import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
+import dev.bursar.offering.api.Period;
+import dev.bursar.offering.api.Settlement;
+import dev.bursar.offering.api.ShareEvent.ShareSet;
+import dev.bursar.party.api.PartyId;
+import java.util.stream.LongStream;
+import org.axonframework.eventhandling.EventHandler;
+
+/** Holdings and periods. A deposit writes one row, however many hold the offering. */
+final class PayoutProjection {
+    private final Rows rows;
+
+    PayoutProjection(Rows rows) {
+        this.rows = rows;
+    }
+
+    @EventHandler
+    void on(ShareSet event, Stamp stamp) {
+        StakeRow stake = stake(event.holder(), stamp);
+        Holding before = stake.holding();
+        before.closedBy(event)
+                .ifPresent(span -> rows.put(new SpanRow(stake.offering(), stake.party(), before.nextSpan(), span)));
+        rows.put(stake.with(before.after(event)));
+    }
+
+    @EventHandler
+    void on(RevenueDeposited event, Stamp stamp) {
+        rows.put(new PeriodRow(new OfferingId(stamp.sourceId()), event.ordinal(), Period.of(event, stamp.time())));
+    }
+
+    @EventHandler
+    void on(RevenueClaimed event, Stamp stamp) {
+        StakeRow stake = stake(event.holder(), stamp);
+        Holding after = stake.holding().after(event, stake.spans(rows));
+        LongStream.range(stake.holding().firstSpan(), after.firstSpan())
+                .forEach(number -> rows.remove(SpanRow.class, stake.offering(), stake.party(), number));
+        rows.put(stake.with(after));
+        for (Settlement settled : event.settlements()) {
+            PeriodRow period = rows.get(PeriodRow.class, stake.offering(), settled.ordinal());
+            rows.put(new PeriodRow(
+                    period.offering(), period.ordinal(), period.state().after(settled)));
+        }
+    }
+
+    private StakeRow stake(PartyId holder, Stamp stamp) {
+        return StakeRow.of(rows.get(OfferingRow.class, stamp.sourceId()), holder, rows);
+    }
+}

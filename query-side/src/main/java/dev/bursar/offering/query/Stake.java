@@ -1,0 +1,72 @@
+package dev.bursar.offering.query;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.query.Views;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.offering.api.Holding;
+import dev.bursar.offering.api.OfferingState;
+import dev.bursar.offering.api.Period;
+import dev.bursar.party.api.PartyId;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.util.Iterator;
+import java.util.function.BiPredicate;
+
+/** What one holder is owed by one offering. */
+record Stake(OfferingState offering, StakeRow row, Views views) {
+    record PendingPeriod(long periodId, Amount payout, Instant claimableAt) {}
+
+    /**
+     * @param owed over all pending periods
+     * @param amount over the ripe ones, or 0 while the holder is barred
+     */
+    record Claimable(
+            PartyId holder, AssetId asset, Amount owed, long periodCount, Amount amount, BigInteger canonicalAmount) {}
+
+    /** Hands over the pending periods after an ordinal, in deposit order, until told to stop. */
+    void forEachPending(long after, BiPredicate<Long, PendingPeriod> wantsMore) {
+        Iterator<Holding.Span> spans = row.holding()
+                .pending(offering.funds().periodCount(), row.spans(views))
+                .filter(span -> span.last() > after)
+                .iterator();
+        for (boolean more = true; more && spans.hasNext(); ) {
+            Holding.Span span = spans.next();
+            more = views.from(PeriodRow.class)
+                    .where("offering", row.offering())
+                    .where("ordinal", ">=", Math.max(span.first(), after + 1))
+                    .where("ordinal", "<=", span.last())
+                    .all("ordinal")
+                    .allMatch(period -> wantsMore.test(period.ordinal(), pending(period.state(), span.weight())));
+        }
+    }
+
+    Claimable claimable(Instant now) {
+        class Totals {
+            Amount owed = Amount.ZERO;
+            Amount ripe = Amount.ZERO;
+            long count;
+        }
+        Totals totals = new Totals();
+        forEachPending(0, (ordinal, period) -> {
+            totals.owed = totals.owed.plus(period.payout());
+            totals.ripe = now.isBefore(period.claimableAt()) ? totals.ripe : totals.ripe.plus(period.payout());
+            totals.count++;
+            return true;
+        });
+        Amount amount = totals.ripe;
+        return new Claimable(
+                row.party(),
+                offering.terms().payoutAsset(),
+                totals.owed,
+                totals.count,
+                amount,
+                offering.terms().canonical(amount));
+    }
+
+    private PendingPeriod pending(Period period, long weight) {
+        return new PendingPeriod(
+                period.periodId(),
+                period.settle(weight).payout(),
+                period.ripeAt(offering.settings().claimDelaySeconds()));
+    }
+}

@@ -1,0 +1,100 @@
+package dev.bursar.party.query;
+
+import dev.bursar.core.log.Stamp;
+import dev.bursar.core.query.table.Rows;
+import dev.bursar.core.query.table.Table;
+import dev.bursar.governance.api.RoleEvent.RoleGranted;
+import dev.bursar.governance.api.RoleEvent.RoleRevoked;
+import dev.bursar.governance.api.RoleId;
+import dev.bursar.party.api.KeyId;
+import dev.bursar.party.api.PartyEvent.AgentSet;
+import dev.bursar.party.api.PartyEvent.KeyIssued;
+import dev.bursar.party.api.PartyEvent.KeyRevoked;
+import dev.bursar.party.api.PartyEvent.PartyRegistered;
+import dev.bursar.party.api.PartyId;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.axonframework.eventhandling.EventHandler;
+import org.jspecify.annotations.Nullable;
+
+final class PartyProjection {
+    record Party(
+            PartyId id,
+            @Nullable String name,
+            List<RoleId> roles,
+            @Nullable PartyId agent) {}
+
+    record ApiKey(
+            KeyId keyId,
+            PartyId issuedBy,
+            @Nullable String label,
+            @Nullable Instant expiresAt,
+            boolean revoked) {}
+
+    @Table(name = "party", key = "id", indexes = "position")
+    record PartyRow(PartyId id, long position, Party view) {}
+
+    @Table(name = "party_key", key = "party, keyId", indexes = "party, position")
+    record KeyRow(PartyId party, KeyId keyId, long position, ApiKey view) {}
+
+    private final Rows rows;
+
+    PartyProjection(Rows rows) {
+        this.rows = rows;
+    }
+
+    @EventHandler
+    void on(PartyRegistered event, Stamp stamp) {
+        rows.append(new PartyRow(
+                event.id(), stamp.position(), new Party(event.id(), event.name(), List.of(), event.agent())));
+    }
+
+    @EventHandler
+    void on(AgentSet event) {
+        change(event.party(), party -> new Party(party.id(), party.name(), party.roles(), event.agent()));
+    }
+
+    @EventHandler
+    void on(RoleGranted event) {
+        changeRoles(event.party(), roles -> Stream.concat(roles, Stream.of(event.role())));
+    }
+
+    @EventHandler
+    void on(RoleRevoked event) {
+        changeRoles(event.party(), roles -> roles.filter(role -> !role.equals(event.role())));
+    }
+
+    @EventHandler
+    void on(KeyIssued event, Stamp stamp) {
+        ApiKey key = new ApiKey(event.keyId(), event.issuedBy(), event.label(), event.expiresAt(), false);
+        rows.append(new KeyRow(event.party(), event.keyId(), stamp.position(), key));
+    }
+
+    @EventHandler
+    void on(KeyRevoked event) {
+        KeyRow row = rows.get(KeyRow.class, event.party(), event.keyId());
+        ApiKey key = row.view();
+        rows.put(new KeyRow(
+                row.party(),
+                row.keyId(),
+                row.position(),
+                new ApiKey(key.keyId(), key.issuedBy(), key.label(), key.expiresAt(), true)));
+    }
+
+    private void changeRoles(PartyId id, UnaryOperator<Stream<RoleId>> change) {
+        change(
+                id,
+                party -> new Party(
+                        party.id(),
+                        party.name(),
+                        change.apply(party.roles().stream()).toList(),
+                        party.agent()));
+    }
+
+    private void change(PartyId id, UnaryOperator<Party> change) {
+        PartyRow row = rows.get(PartyRow.class, id);
+        rows.put(new PartyRow(id, row.position(), change.apply(row.view())));
+    }
+}

@@ -1,0 +1,81 @@
+package dev.bursar.party.query;
+
+import static dev.bursar.core.query.Readers.PUBLIC;
+
+import dev.bursar.core.catalog.Product;
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.Get;
+import dev.bursar.core.query.ReadModel;
+import dev.bursar.core.query.Views;
+import dev.bursar.core.query.table.Page;
+import dev.bursar.core.query.table.Paging;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.party.query.PartyProjection.ApiKey;
+import dev.bursar.party.query.PartyProjection.KeyRow;
+import dev.bursar.party.query.PartyProjection.Party;
+import dev.bursar.party.query.PartyProjection.PartyRow;
+import java.util.List;
+import org.axonframework.queryhandling.QueryHandler;
+
+public final class PartyQueries {
+    @Get(path = "/parties")
+    record ListParties() {}
+
+    @Get(path = "/parties/{id}")
+    record GetParty(PartyId id) {}
+
+    @Get(path = "/me", readers = PUBLIC)
+    record GetMe() {}
+
+    @Get(path = "/parties/{id}/keys")
+    record ListKeys(PartyId id) {}
+
+    public static ReadModel readModel() {
+        return new ReadModel(
+                "parties",
+                1,
+                Product.CORE,
+                List.of(PartyRow.class, KeyRow.class),
+                rows -> List.of(new PartyProjection(rows)),
+                List.of(new PartyQueries()));
+    }
+
+    public static void requireExists(PartyId party, Views views) {
+        views.existing(PartyRow.class, party);
+    }
+
+    /** The party must exist, and be the reader, unless the reader reads everything. */
+    public static void requireOwn(PartyId party, Reader reader, Views views) {
+        requireExists(party, views);
+        reader.requireIs(party);
+    }
+
+    public static void requireReadsAccount(String id, Reader reader, Views views) {
+        requireOwn(new PartyId(id), reader, views);
+    }
+
+    @QueryHandler
+    Page<Party> handle(ListParties query, Reader reader, Views views, Paging paging) {
+        return views.from(PartyRow.class)
+                .where("id", reader.readsEverything() ? null : reader.party())
+                .page("position", paging, PartyRow::view);
+    }
+
+    @QueryHandler
+    Party handle(GetParty query, Reader reader, Views views) {
+        PartyRow party = views.existing(PartyRow.class, query.id());
+        reader.requireIs(query.id());
+        return party.view();
+    }
+
+    @QueryHandler
+    Party handle(GetMe query, Reader reader, Views views) {
+        return views.existing(PartyRow.class, reader.party()).view();
+    }
+
+    @QueryHandler
+    Page<ApiKey> handle(ListKeys query, Reader reader, Views views, Paging paging) {
+        requireOwn(query.id(), reader, views);
+        return views.from(KeyRow.class).where("party", query.id()).page("position", paging, KeyRow::view);
+    }
+}

@@ -1,0 +1,5 @@
+/** Parties and their keys. */
+@NullMarked
+package dev.bursar.party.query;
+
+import org.jspecify.annotations.NullMarked;
