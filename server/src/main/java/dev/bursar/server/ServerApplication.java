@@ -1,0 +1,41 @@
+package dev.bursar.server;
+
+import dev.bursar.core.command.writer.CommandSide;
+import dev.bursar.server.store.AdminKey;
+import dev.bursar.server.store.Books;
+import dev.bursar.server.store.SqlStore;
+import dev.bursar.server.store.StoreSettings;
+import io.micrometer.core.instrument.MeterRegistry;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.env.Environment;
+
+@SpringBootApplication(proxyBeanMethods = false)
+class ServerApplication {
+    @Bean
+    StoreSettings storeSettings(Environment environment) {
+        return StoreSettings.from(environment);
+    }
+
+    @Bean
+    SqlStore store(StoreSettings settings) {
+        return SqlStore.open(settings);
+    }
+
+    @Bean
+    AdminKey adminKey(StoreSettings settings) {
+        return new AdminKey(settings.data(), System.getenv("BURSAR_ADMIN_KEY"));
+    }
+
+    @Bean
+    Books books(SqlStore store, StoreSettings settings, AdminKey adminKey, MeterRegistry meters) {
+        return Books.open(store, settings.sandbox(), adminKey, CommandSide.Caches.USUAL, meters);
+    }
+
+    @Bean
+    HealthIndicator writerHealthIndicator(Books books) {
+        return () -> (books.commands().acceptsCommands() ? Health.up() : Health.down()).build();
+    }
+}

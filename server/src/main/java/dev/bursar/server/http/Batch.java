@@ -1,0 +1,107 @@
+package dev.bursar.server.http;
+
+import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.CommonError.MalformedRequest;
+import static dev.bursar.core.api.Refusal.require;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bursar.core.api.OwnLimit;
+import dev.bursar.core.api.Problem;
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.catalog.Binder;
+import dev.bursar.core.command.writer.Step;
+import dev.bursar.core.log.Caller;
+import dev.bursar.party.api.PartyId;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+
+/** A batch as sent. Its commands are parsed one at a time, so that its size in memory stays near its length. */
+public record Batch(boolean atomic, List<Step> steps) {
+    static final int MOST_COMMANDS = 10_000;
+
+    /** One entry of {@code commands}. */
+    public record BatchCommand(
+            String path,
+            @Nullable JsonNode body,
+            @OwnLimit @Nullable String idempotencyKey,
+            @Nullable PartyId actAs) {}
+
+    /** @param actAs whom the commands that name nobody act for */
+    static Batch read(byte[] body, PartyId sender, @Nullable PartyId actAs) {
+        return StrictJson.skim(body, parser -> {
+            require(
+                    parser.nextToken() == JsonToken.START_OBJECT,
+                    MalformedRequest,
+                    "The body must be a JSON object with commands.");
+            Set<String> seen = new HashSet<>();
+            boolean atomic = true;
+            List<Step> steps = null;
+            for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+                require(seen.add(name), MalformedRequest, "%s is given twice.", Binder.quote(name));
+                JsonToken value = parser.nextToken();
+                switch (name) {
+                    case "atomic" -> {
+                        require(
+                                value.isBoolean() || value == JsonToken.VALUE_NULL,
+                                MalformedRequest,
+                                "atomic must be true or false.");
+                        atomic = value != JsonToken.VALUE_FALSE;
+                    }
+                    case "commands" -> steps = readSteps(parser, body, sender, actAs);
+                    default ->
+                        throw new Refusal(
+                                MalformedRequest,
+                                "%s is unknown here. The known names are [atomic, commands].",
+                                Binder.quote(name));
+                }
+            }
+            require(parser.nextToken() == null, MalformedRequest, "Something follows the body's object.");
+            return new Batch(atomic, Refusal.unlessNull(steps, MalformedRequest, "commands is missing."));
+        });
+    }
+
+    private static List<Step> readSteps(JsonParser parser, byte[] body, PartyId sender, @Nullable PartyId actAs) {
+        require(parser.currentToken() == JsonToken.START_ARRAY, MalformedRequest, "commands must be a JSON array.");
+        List<Step> steps = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            require(
+                    steps.size() < MOST_COMMANDS,
+                    InvalidValue,
+                    "commands may hold %d commands. Split the batch.",
+                    MOST_COMMANDS);
+            require(
+                    parser.currentToken() == JsonToken.START_OBJECT,
+                    MalformedRequest,
+                    "commands[%d] must be a JSON object.",
+                    steps.size());
+            int start = (int) parser.currentTokenLocation().getByteOffset();
+            require(start >= 0, MalformedRequest, "The body must be in UTF-8.");
+            int end = (int) parser.skipChildren().currentLocation().getByteOffset();
+            steps.add(readStep(body, start, end - start, sender, actAs));
+        }
+        require(!steps.isEmpty(), InvalidValue, "commands must hold at least one command.");
+        return steps;
+    }
+
+    private static Step readStep(byte[] body, int offset, int length, PartyId sender, @Nullable PartyId actAs) {
+        try {
+            Bodies.requireWithin(length, Bodies.COMMAND_BYTES);
+            BatchCommand entry = Binder.bind(BatchCommand.class, StrictJson.parse(body, offset, length));
+            Caller caller = Caller.of(sender, entry.actAs() == null ? actAs : entry.actAs());
+            return Step.read(
+                    entry.path(),
+                    () -> requireNonNullElse(entry.body(), JsonNodeFactory.instance.objectNode()),
+                    caller,
+                    entry.idempotencyKey());
+        } catch (Refusal refusal) {
+            return new Step.Unreadable(Problem.of(refusal));
+        }
+    }
+}

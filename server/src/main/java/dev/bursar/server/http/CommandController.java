@@ -1,0 +1,75 @@
+package dev.bursar.server.http;
+
+import dev.bursar.core.api.Default;
+import dev.bursar.core.catalog.Binder;
+import dev.bursar.core.command.writer.Reply;
+import dev.bursar.core.command.writer.Request;
+import dev.bursar.core.command.writer.Step;
+import dev.bursar.core.log.Caller;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.party.command.Credential;
+import dev.bursar.server.store.Books;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Every command of the catalog, alone or in a batch. All but running it happens here, off the writer's thread. */
+@RestController
+public final class CommandController {
+    /** The parameters that every command takes. */
+    public record Options(@Default("false") boolean dryRun) {}
+
+    private final Books books;
+    private final Bodies bodies;
+    private final CommandMetrics metrics;
+
+    CommandController(Books books, Bodies bodies, CommandMetrics metrics) {
+        this.books = books;
+        this.bodies = bodies;
+        this.metrics = metrics;
+    }
+
+    @PostMapping("/v1/**")
+    void command(
+            @AuthenticationPrincipal Credential credential, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        String path = Requests.path(request);
+        boolean dryRun =
+                Binder.bind(Options.class, Requests.parameters(request)).dryRun();
+        String key = Requests.header(request, "Idempotency-Key");
+        PartyId actAs = Requests.actAs(request);
+        boolean isBatch = path.equals("/v1/batch");
+
+        bodies.read(request, isBatch ? Bodies.BATCH_BYTES : Bodies.COMMAND_BYTES, body -> {
+            Reply reply;
+            if (isBatch) {
+                Batch batch = Batch.read(body, credential.party(), actAs);
+                reply = submit(Request.batch(credential, batch.steps(), batch.atomic(), dryRun, key));
+            } else {
+                Step step = Step.read(
+                        path, () -> StrictJson.parse(body, 0, body.length), Caller.of(credential.party(), actAs), key);
+                reply = submit(Request.of(credential, step, dryRun));
+            }
+            if (reply instanceof Reply.Done done) {
+                Replies replies = new Replies(response, done, books.log(), Requests.prefersMinimal(request));
+                if (isBatch) {
+                    replies.writeBatch();
+                } else {
+                    replies.writeSingle();
+                }
+            } else if (reply instanceof Reply.Refused refused) {
+                Problems.write(response, refused.problem());
+            }
+        });
+    }
+
+    private Reply submit(Request request) {
+        long start = System.nanoTime();
+        Reply reply = books.commands().submit(request);
+        metrics.record(request, reply, System.nanoTime() - start);
+        return reply;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.bursar.server.http;
+
+import static dev.bursar.core.api.CommonError.MalformedRequest;
+import static dev.bursar.core.api.Refusal.require;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bursar.core.api.Id;
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.catalog.Binder;
+import dev.bursar.party.api.PartyId;
+import jakarta.servlet.http.HttpServletRequest;
+import java.net.URLDecoder;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of a request, read strictly. */
+public final class Requests {
+
+    private Requests() {}
+
+    public static String path(HttpServletRequest request) {
+        return request.getServletPath();
+    }
+
+    /** From the query string alone: the servlet's own parameters would consume a body that claims to be a form. */
+    public static Map<String, String> parameters(HttpServletRequest request) {
+        Map<String, String> parameters = new LinkedHashMap<>();
+        String query = request.getQueryString();
+        for (String pair : query == null ? new String[0] : query.split("&", -1)) {
+            if (!pair.isEmpty()) {
+                String[] parts = pair.split("=", 2);
+                String name = decode(parts[0]);
+                require(
+                        parameters.put(name, parts.length == 2 ? decode(parts[1]) : "") == null,
+                        MalformedRequest,
+                        "The parameter %s is given twice.",
+                        Binder.quote(name));
+            }
+        }
+        return parameters;
+    }
+
+    public static @Nullable String header(HttpServletRequest request, String name) {
+        List<String> values = Collections.list(request.getHeaders(name));
+        require(values.size() <= 1, MalformedRequest, "The header %s is given twice.", name);
+        return values.isEmpty() ? null : values.get(0);
+    }
+
+    public static @Nullable PartyId actAs(HttpServletRequest request) {
+        String party = header(request, "Bursar-Act-As");
+        if (party != null && !Id.isWellFormed(party)) {
+            throw new Refusal(MalformedRequest, "Bursar-Act-As must be a party's id, but is %s.", Binder.quote(party));
+        }
+        return party == null ? null : new PartyId(party);
+    }
+
+    static boolean prefersMinimal(HttpServletRequest request) {
+        return Collections.list(request.getHeaders("Prefer")).stream()
+                .flatMap(header -> Arrays.stream(header.split("[,;]", -1)))
+                .anyMatch(preference ->
+                        preference.replace("\"", "").replace(" ", "").equalsIgnoreCase("return=minimal"));
+    }
+
+    private static String decode(String text) {
+        try {
+            return URLDecoder.decode(text, UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw new Refusal(MalformedRequest, "The query string has a bad escape in %s.", Binder.quote(text));
+        }
+    }
+}

@@ -1,0 +1,264 @@
+package dev.bursar.server.openapi;
+
+import static dev.bursar.core.api.WhenHalted.EXIT;
+import static dev.bursar.server.openapi.Schemas.listOf;
+import static dev.bursar.server.openapi.Schemas.object;
+import static dev.bursar.server.openapi.Schemas.objectOf;
+import static dev.bursar.server.openapi.Schemas.orNull;
+import static dev.bursar.server.openapi.Schemas.typed;
+
+import dev.bursar.core.api.Event;
+import dev.bursar.core.api.Problem;
+import dev.bursar.core.catalog.CommandCatalog;
+import dev.bursar.core.catalog.CommandRoute;
+import dev.bursar.core.catalog.EventCatalog;
+import dev.bursar.core.catalog.Shape;
+import dev.bursar.core.catalog.Shapes;
+import dev.bursar.core.command.writer.Outcome;
+import dev.bursar.core.query.QueryRoute;
+import dev.bursar.core.query.Question;
+import dev.bursar.core.query.ReadModels;
+import dev.bursar.feed.query.EventQueries;
+import dev.bursar.governance.query.SystemQueries;
+import dev.bursar.server.http.Batch;
+import dev.bursar.server.http.CommandController;
+import dev.bursar.server.http.Problems;
+import dev.bursar.server.http.Replies;
+import java.lang.reflect.Type;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import tools.jackson.databind.node.ObjectNode;
+
+/** One typed operation for each command and query. */
+public final class OpenApi {
+    private static final Pattern WORD_START = Pattern.compile("(?<=[a-z])(?=[A-Z])");
+
+    private final Schemas schemas = new Schemas();
+    private final ObjectNode paths = object();
+
+    private OpenApi() {}
+
+    public static ObjectNode document() {
+        OpenApi api = new OpenApi();
+        CommandCatalog.all().forEach(api::addCommand);
+        ReadModels.ROUTES.forEach(api::addQuery);
+        api.addBatch();
+        api.addStream();
+        new TreeMap<>(EventCatalog.byName()).forEach(api::addEvent);
+
+        ObjectNode document = object().put("openapi", "3.1.0");
+        document.putObject("info")
+                .put("title", "Bursar")
+                .put("version", SystemQueries.VERSION)
+                .put("description", "Financing contracts on one double-entry ledger.");
+        document.putArray("security").addObject().putArray("key");
+        document.set("paths", api.paths);
+        ObjectNode components = document.putObject("components").set("schemas", api.schemas.components());
+        components
+                .putObject("securitySchemes")
+                .putObject("key")
+                .put("type", "http")
+                .put("scheme", "bearer");
+        return document;
+    }
+
+    /** A record's name, in words. */
+    public static String title(String name) {
+        return name.charAt(0)
+                + WORD_START.matcher(name.substring(1)).replaceAll(" ").toLowerCase(Locale.ROOT);
+    }
+
+    private void addCommand(CommandRoute route) {
+        ObjectNode operation = command(route.post().path(), route.name());
+        operation.put(
+                "description",
+                "Open to: " + route.whoInWords()
+                        + (route.post().whenHalted() == EXIT ? ". An exit: it works while frozen." : "."));
+        if (route.hasIdInPath()) {
+            parameter(
+                            operation,
+                            "id",
+                            "path",
+                            schemas.of(route.shape().field("id").shape()))
+                    .put("required", true);
+        }
+        if (!route.bodyFields().isEmpty()) {
+            body(
+                    operation,
+                    schemas.named(
+                            route.name() + "Request",
+                            route.type(),
+                            () -> schemas.of(route.bodyFields()).put("additionalProperties", false)));
+        }
+        Class<?> result = route.post().result();
+        ObjectNode reply = result == Void.class
+                ? schemas.named("CommandReply", Void.class, () -> reply(typed("object")))
+                : schemas.named(result.getSimpleName() + "Reply", result, () -> reply(schemas.of(Shape.of(result))));
+        response(
+                operation, "200", route.creates() ? "Nothing changed" : "Done, and on disk", Replies.MEDIA_TYPE, reply);
+        if (route.creates()) {
+            response(operation, "201", "Created, and on disk", Replies.MEDIA_TYPE, reply);
+        }
+    }
+
+    private ObjectNode reply(ObjectNode result) {
+        return objectOf(
+                Map.of(
+                        "id",
+                        typed("string"),
+                        "position",
+                        position(),
+                        "result",
+                        result,
+                        "events",
+                        listOf(schemas.cloudEvent())),
+                "events");
+    }
+
+    private void addQuery(QueryRoute route) {
+        ObjectNode operation = operation("get", route.get().path(), route.name());
+        operation.put("description", "Read by: " + route.get().readers().name().toLowerCase(Locale.ROOT) + '.');
+        parameters(operation, route.type());
+        parameters(operation, Question.Options.class);
+        Type item = route.itemType();
+        if (item == null) {
+            response(operation, "200", "The answer", Replies.MEDIA_TYPE, schemas.of(Shapes.of(route.answer())));
+        } else {
+            parameters(operation, Question.ListOptions.class);
+            response(
+                    operation,
+                    "200",
+                    "A page",
+                    Replies.MEDIA_TYPE,
+                    schemas.named(
+                            ((Class<?>) item).getSimpleName() + "Page",
+                            item,
+                            () -> objectOf(Map.of(
+                                    "items",
+                                    listOf(schemas.of(Shapes.of(item))),
+                                    "nextCursor",
+                                    orNull(typed("string"))))));
+        }
+    }
+
+    private void addBatch() {
+        ObjectNode operation = command("/batch", "RunBatch");
+        body(
+                operation,
+                schemas.named(
+                        "BatchRequest",
+                        Batch.class,
+                        () -> objectOf(
+                                Map.of(
+                                        "atomic",
+                                        typed("boolean").put("default", true),
+                                        "commands",
+                                        listOf(schemas.of(Shape.of(Batch.BatchCommand.class)))),
+                                "atomic")));
+        ObjectNode entry = schemas.named(
+                "BatchEntry",
+                Outcome.class,
+                () -> objectOf(Map.of("status", typed("integer")))
+                        .put("additionalProperties", true)
+                        .put("description", "A command's reply or its problem, with its status."));
+        response(
+                operation,
+                "200",
+                "A reply or a problem for each command",
+                Replies.MEDIA_TYPE,
+                schemas.named(
+                        "BatchReply",
+                        Batch.class,
+                        () -> objectOf(Map.of("position", position(), "replies", listOf(entry)))));
+    }
+
+    private void addStream() {
+        ObjectNode operation = operation("get", "/events/stream", "StreamEvents");
+        parameters(operation, EventQueries.FollowEvents.class);
+        parameter(operation, "Last-Event-ID", "header", typed("string"));
+        response(
+                operation,
+                "200",
+                "Server-Sent Events, each with its position as its id",
+                "text/event-stream",
+                typed("string"));
+    }
+
+    private void addEvent(String type, Class<? extends Event> data) {
+        schemas.named(
+                data.getSimpleName() + "Event",
+                data,
+                () -> schemas.of(Shape.of(data).flatFields()).put("x-event-type", type));
+    }
+
+    private ObjectNode command(String path, String name) {
+        ObjectNode operation = operation("post", path, name);
+        parameters(operation, CommandController.Options.class);
+        parameter(
+                operation,
+                "Idempotency-Key",
+                "header",
+                typed("string").put("minLength", 1).put("maxLength", 255));
+        parameter(operation, "Prefer", "header", typed("string"))
+                .put("description", "return=minimal leaves out the events.");
+        return operation;
+    }
+
+    private ObjectNode operation(String method, String path, String name) {
+        ObjectNode operation = paths.withObjectProperty("/v1" + path).putObject(method);
+        operation
+                .put("operationId", Character.toLowerCase(name.charAt(0)) + name.substring(1))
+                .put("summary", title(name));
+        operation.putArray("tags").add(path.split("/", -1)[1]);
+        parameter(operation, "Bursar-Act-As", "header", typed("string"))
+                .put("description", "The customer that an agent acts for.");
+        response(operation, "default", "Refused", Problems.MEDIA_TYPE, schemas.of(Shape.of(Problem.class)));
+        return operation;
+    }
+
+    private void parameters(ObjectNode operation, Class<?> record) {
+        for (Shape.Field field : Shape.of(record).fields()) {
+            ObjectNode parameter = parameter(
+                            operation, field.name(), field.name().equals("id") ? "path" : "query", schemas.of(field))
+                    .put("required", field.required());
+            if (field.shape() instanceof Shape.ListOf) {
+                parameter.put("explode", false);
+            }
+        }
+    }
+
+    private static ObjectNode parameter(ObjectNode operation, String name, String place, ObjectNode schema) {
+        return operation
+                .withArrayProperty("parameters")
+                .addObject()
+                .put("name", name)
+                .put("in", place)
+                .set("schema", schema);
+    }
+
+    private static void body(ObjectNode operation, ObjectNode schema) {
+        operation
+                .putObject("requestBody")
+                .put("required", true)
+                .putObject("content")
+                .putObject(Replies.MEDIA_TYPE)
+                .set("schema", schema);
+    }
+
+    private static void response(
+            ObjectNode operation, String status, String description, String mediaType, ObjectNode schema) {
+        operation
+                .withObjectProperty("responses")
+                .putObject(status)
+                .put("description", description)
+                .putObject("content")
+                .putObject(mediaType)
+                .set("schema", schema);
+    }
+
+    private static ObjectNode position() {
+        return typed("integer").put("format", "int64");
+    }
+}

@@ -1,0 +1,54 @@
+package dev.bursar.server.security;
+
+import dev.bursar.server.http.Problems;
+import dev.bursar.server.http.Requests;
+import dev.bursar.server.store.Books;
+import java.util.regex.Pattern;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.access.intercept.AuthorizationFilter;
+import org.springframework.security.web.firewall.RequestRejectedHandler;
+
+@Configuration(proxyBeanMethods = false)
+class Security {
+    private static final Pattern OPEN =
+            Pattern.compile("/actuator/health(/.*)?|/v3/api-docs|/swagger-ui(\\.html|/.*)?|/webjars/swagger-ui/.*");
+
+    @Bean
+    @Order(1)
+    SecurityFilterChain healthAndDocumentation(HttpSecurity http) {
+        return stateless(http)
+                .securityMatcher(request -> !Requests.path(request).startsWith("/v1/")
+                        && OPEN.matcher(Requests.path(request)).matches())
+                .build();
+    }
+
+    @Bean
+    SecurityFilterChain everythingElse(HttpSecurity http, Books books) {
+        return stateless(http)
+                .addFilterBefore(new BearerFilter(books), AuthorizationFilter.class)
+                .build();
+    }
+
+    @Bean
+    RequestRejectedHandler rejectedRequests() {
+        return (request, response, rejection) -> Problems.write(response, rejection);
+    }
+
+    /** A key is sent with every request and no cookie counts, so there is no session to keep and no request to forge. */
+    private static HttpSecurity stateless(HttpSecurity http) {
+        return http.csrf(AbstractHttpConfigurer::disable)
+                .sessionManagement(AbstractHttpConfigurer::disable)
+                .securityContext(context -> context.securityContextRepository(
+                        new org.springframework.security.web.context.RequestAttributeSecurityContextRepository()))
+                .requestCache(AbstractHttpConfigurer::disable)
+                .logout(AbstractHttpConfigurer::disable)
+                .anonymous(AbstractHttpConfigurer::disable)
+                .servletApi(AbstractHttpConfigurer::disable)
+                .exceptionHandling(AbstractHttpConfigurer::disable);
+    }
+}

@@ -1,0 +1,49 @@
+package dev.bursar.server.store;
+
+import dev.bursar.core.command.writer.CommandSide;
+import dev.bursar.core.log.EventLog;
+import dev.bursar.core.query.QuerySide;
+import dev.bursar.governance.command.Access;
+import dev.bursar.governance.command.Genesis;
+import dev.bursar.party.command.Authenticator;
+import dev.bursar.server.Failure;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Clock;
+
+/** Both sides, running on one store. They meet only in the log. */
+public record Books(CommandSide commands, QuerySide queries) implements AutoCloseable {
+    public static Books open(
+            SqlStore store, boolean sandbox, AdminKey adminKey, CommandSide.Caches caches, MeterRegistry meters) {
+        CommandSide commands = new CommandSide(store.database(), Clock.systemUTC(), caches, meters);
+        try {
+            // The key is fetched under the log's lock, so that of two nodes on an empty store only one makes a key.
+            boolean isSandbox = commands.asWriter(state -> {
+                Genesis.begin(state, sandbox, adminKey::provide);
+                return state.get(Access.class).installation().isSandbox();
+            });
+            if (isSandbox != sandbox) {
+                throw new Failure("This store was " + (isSandbox ? "" : "not ")
+                        + "created as a sandbox. Start it with --bursar.sandbox=" + isSandbox
+                        + ", or use another store.");
+            }
+            return new Books(commands, new QuerySide(store.dataSource(), store.dialect(), commands.log()));
+        } catch (RuntimeException e) {
+            commands.close();
+            throw e;
+        }
+    }
+
+    public EventLog log() {
+        return commands.log();
+    }
+
+    public Authenticator authenticator() {
+        return commands.authenticator();
+    }
+
+    @Override
+    public void close() {
+        commands.close();
+        queries.close();
+    }
+}

@@ -1,0 +1,110 @@
+package dev.bursar.server.store;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool;
+import dev.bursar.core.command.store.Database;
+import dev.bursar.core.log.Dialect;
+import dev.bursar.core.query.projection.ReadModelMigration;
+import dev.bursar.server.Failure;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Map;
+import org.flywaydb.core.Flyway;
+import org.h2.api.ErrorCode;
+
+/** A pool of connections to a store whose schema is this release's. */
+public record SqlStore(HikariDataSource dataSource, Dialect dialect) implements AutoCloseable {
+    private static final int CONNECTIONS = 28;
+
+    /** The retention time stays at its default: a short one is known to corrupt the file. */
+    private static final String H2_OPTIONS =
+            ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;TRACE_LEVEL_FILE=0;CACHE_SIZE=32768;QUERY_CACHE_SIZE=64";
+
+    /**
+     * A commit is always synced, whatever the server's default. A stalled node loses its locks. Every statement has
+     * an index made for it, which the planner must use even while its statistics still say that a table is empty.
+     */
+    private static final String POSTGRESQL_SESSION = """
+            SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off';
+            SET idle_in_transaction_session_timeout = '8s';
+            SET lock_timeout = '12s';
+            SET enable_seqscan = off;
+            SET enable_bitmapscan = off;
+            SET jit = off
+            """;
+
+    public static SqlStore open(StoreSettings settings) {
+        SqlStore store = connect(settings);
+        try {
+            Flyway.configure()
+                    .dataSource(store.dataSource)
+                    .placeholders(Map.of("text", store.dialect.textType()))
+                    .javaMigrations(ReadModelMigration.all(store.dialect))
+                    // By default Flyway lets an old release run on a newer one's schema.
+                    .ignoreMigrationPatterns(new String[0])
+                    .load()
+                    .migrate();
+            return store;
+        } catch (RuntimeException e) {
+            store.close();
+            throw e;
+        }
+    }
+
+    public Database database() {
+        return new Database(dataSource, dialect);
+    }
+
+    private static SqlStore connect(StoreSettings settings) {
+        String url = settings.url() == null ? h2Url(settings.data()) : settings.url();
+        if (!url.startsWith("jdbc:postgresql:") && !url.startsWith("jdbc:h2:")) {
+            throw new Failure("--spring.datasource.url must be like jdbc:postgresql://host:5432/database.");
+        }
+        HikariConfig pool = new HikariConfig();
+        pool.setPoolName("bursar");
+        pool.setJdbcUrl(url);
+        pool.setUsername(settings.username());
+        pool.setPassword(settings.password());
+        pool.setMaximumPoolSize(CONNECTIONS);
+        pool.setMinimumIdle(2);
+        pool.setConnectionTimeout(5_000);
+        pool.setValidationTimeout(2_000);
+        if (Dialect.of(url) == Dialect.POSTGRESQL) {
+            pool.setConnectionInitSql(POSTGRESQL_SESSION);
+            pool.addDataSourceProperty("reWriteBatchedInserts", "true");
+            pool.addDataSourceProperty("socketTimeout", "60");
+            pool.addDataSourceProperty("logServerErrorDetail", "false");
+            pool.addDataSourceProperty("ApplicationName", "bursar");
+        }
+        try {
+            return new SqlStore(new HikariDataSource(pool), Dialect.of(url));
+        } catch (HikariPool.PoolInitializationException e) {
+            if (e.getCause() instanceof SQLException sql && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
+                throw new Failure(
+                        "Cannot open " + settings
+                                + ": it is in use by another process. Stop that one, or choose another --bursar.data.",
+                        e);
+            }
+            throw new Failure(
+                    "Cannot open " + settings + ": "
+                            + requireNonNullElse(e.getCause(), e).getMessage(),
+                    e);
+        }
+    }
+
+    private static String h2Url(Path data) {
+        if (data.toString().contains(";")) {
+            throw new Failure("The data folder's path may not hold a semicolon. Choose another with --bursar.data.");
+        }
+        PrivateFiles.requireWritableFolder(data);
+        return "jdbc:h2:file:" + data.resolve("bursar") + H2_OPTIONS;
+    }
+
+    @Override
+    public void close() {
+        dataSource.close();
+    }
+}

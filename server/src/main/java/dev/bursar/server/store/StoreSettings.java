@@ -1,0 +1,34 @@
+package dev.bursar.server.store;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.Environment;
+
+/** @param url a JDBC URL, or null for the H2 file in the data folder */
+public record StoreSettings(
+        Path data,
+        boolean sandbox,
+        @Nullable String url,
+        @Nullable String username,
+        @Nullable String password) {
+    public static StoreSettings from(Environment environment) {
+        var settings = org.springframework.boot.context.properties.bind.Binder.get(environment);
+        return new StoreSettings(
+                Path.of(environment.getProperty("bursar.data", "data"))
+                        .toAbsolutePath()
+                        .normalize(),
+                Boolean.TRUE.equals(
+                        settings.bind("bursar.sandbox", Boolean.class).orElse(false)),
+                environment.getProperty("spring.datasource.url"),
+                environment.getProperty("spring.datasource.username"),
+                environment.getProperty("spring.datasource.password"));
+    }
+
+    @Override
+    public String toString() {
+        // The URL may hold a password.
+        return url == null
+                ? "the store in " + data
+                : "the database at " + url.replaceAll("[?;].*", "").replaceAll("//.*@", "//");
+    }
+}

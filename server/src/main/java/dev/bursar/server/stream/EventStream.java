@@ -1,0 +1,179 @@
+package dev.bursar.server.stream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.log.EventLine;
+import dev.bursar.feed.query.EventQueries.Followed;
+import dev.bursar.party.api.PartyId;
+import jakarta.servlet.AsyncContext;
+import jakarta.servlet.AsyncEvent;
+import jakarta.servlet.AsyncListener;
+import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.WriteListener;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+
+/** One open stream. It writes only what the socket takes at once, and keeps no backlog but its position. */
+final class EventStream implements WriteListener, AsyncListener {
+    private static final Logger LOG = LoggerFactory.getLogger(EventStream.class);
+    private static final Duration HEARTBEAT = Duration.ofSeconds(10);
+    private static final Duration LONGEST_STALL = Duration.ofSeconds(30);
+
+    private final Subscription subscription;
+    private final AsyncContext connection;
+    private final ServletOutputStream out;
+    private final Executor pumps;
+    private final Consumer<EventStream> onEnd;
+    private final AtomicInteger wakeUps = new AtomicInteger();
+    private final AtomicBoolean ended = new AtomicBoolean();
+
+    private volatile boolean started;
+    private long position;
+    private long lastWriteNanos = System.nanoTime() - HEARTBEAT.toNanos();
+    private boolean unflushed;
+
+    EventStream(
+            Subscription subscription,
+            long position,
+            AsyncContext connection,
+            Executor pumps,
+            Consumer<EventStream> onEnd)
+            throws IOException {
+        this.subscription = subscription;
+        this.position = position;
+        this.connection = connection;
+        this.out = connection.getResponse().getOutputStream();
+        this.pumps = pumps;
+        this.onEnd = onEnd;
+    }
+
+    void start() {
+        connection.setTimeout(0);
+        connection.addListener(this);
+        out.setWriteListener(this);
+    }
+
+    PartyId party() {
+        return subscription.credential().party();
+    }
+
+    /** At most one pump is queued or running for a stream, however often it is woken. */
+    void wake() {
+        if (started && !ended.get() && wakeUps.getAndIncrement() == 0) {
+            pumps.execute(this::pump);
+        }
+    }
+
+    private void pump() {
+        int seen = wakeUps.get();
+        boolean more = false;
+        try {
+            more = !ended.get() && send();
+        } catch (Refusal refusal) {
+            if (refusal.code().status() != 503) {
+                end();
+            }
+        } catch (DataAccessException e) {
+            LOG.debug("A stream waits for the store", e);
+        } catch (IOException | RuntimeException e) {
+            LOG.debug("A stream broke", e);
+            end();
+        }
+        if (wakeUps.addAndGet(-seen) > 0) {
+            pumps.execute(this::pump);
+        } else if (more) {
+            wake();
+        }
+    }
+
+    /** True if there may be more to send at once. */
+    private boolean send() throws IOException {
+        if (!out.isReady()) {
+            if (System.nanoTime() - lastWriteNanos > LONGEST_STALL.toNanos()) {
+                end();
+            }
+            return false;
+        }
+        if (System.nanoTime() - lastWriteNanos >= HEARTBEAT.toNanos()) {
+            write(":\n\n".getBytes(UTF_8));
+        }
+
+        Followed next = subscription.after(position);
+        for (EventLine line : next.lines()) {
+            if (!out.isReady()) {
+                return false;
+            }
+            byte[] head = ("id: " + line.position() + "\nevent: " + line.type() + "\ndata: ").getBytes(UTF_8);
+            write(ByteBuffer.allocate(head.length + line.bytes().length + 2)
+                    .put(head)
+                    .put(line.bytes())
+                    .put((byte) '\n')
+                    .put((byte) '\n')
+                    .array());
+            position = line.position();
+        }
+        position = next.end();
+        if (unflushed && out.isReady()) {
+            unflushed = false;
+            out.flush();
+        }
+        return next.more();
+    }
+
+    private void write(byte[] bytes) throws IOException {
+        if (!ended.get()) {
+            out.write(bytes);
+        }
+        lastWriteNanos = System.nanoTime();
+        unflushed = true;
+    }
+
+    void end() {
+        if (ended.compareAndSet(false, true)) {
+            onEnd.accept(this);
+            try {
+                connection.complete();
+            } catch (IllegalStateException e) {
+                LOG.debug("The container had already ended a stream", e);
+            }
+        }
+    }
+
+    @Override
+    public void onWritePossible() {
+        started = true;
+        wake();
+    }
+
+    @Override
+    public void onError(Throwable cause) {
+        end();
+    }
+
+    @Override
+    public void onError(AsyncEvent event) {
+        end();
+    }
+
+    @Override
+    public void onTimeout(AsyncEvent event) {
+        end();
+    }
+
+    @Override
+    public void onComplete(AsyncEvent event) {
+        end();
+    }
+
+    @Override
+    public void onStartAsync(AsyncEvent event) {}
+}

@@ -1,0 +1,123 @@
+package dev.bursar.server.stream;
+
+import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.CommonError.MalformedRequest;
+import static dev.bursar.core.api.CommonError.Overloaded;
+import static dev.bursar.core.api.CommonError.RateLimited;
+import static dev.bursar.core.api.Refusal.require;
+import static java.util.Objects.requireNonNull;
+
+import dev.bursar.core.catalog.Binder;
+import dev.bursar.feed.query.EventQueries.FollowEvents;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.party.command.Credential;
+import dev.bursar.server.http.Requests;
+import dev.bursar.server.store.Books;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Opens streams, and wakes them when the log moves. */
+@RestController
+final class EventStreams {
+    private static final int STREAMS_PER_PARTY = 100;
+    private static final int STREAMS_IN_ALL = 4_000;
+    private static final int PUMP_THREADS = 3;
+
+    /** Idle streams are woken too: to beat, and to notice a key that has expired. */
+    private static final Duration IDLE_ROUND = Duration.ofSeconds(1);
+
+    /** Under load, a round takes in all the commits of this long. */
+    private static final Duration SHORTEST_ROUND = Duration.ofMillis(10);
+
+    private final Books books;
+    private final Set<EventStream> open = ConcurrentHashMap.newKeySet();
+    private final ExecutorService threads;
+
+    private volatile boolean running = true;
+
+    EventStreams(Books books, MeterRegistry meters) {
+        this.books = books;
+        CustomizableThreadFactory factory = new CustomizableThreadFactory("bursar-stream-");
+        factory.setDaemon(true);
+        threads = Executors.newFixedThreadPool(PUMP_THREADS + 1, factory);
+        threads.execute(this::wakeOnCommits);
+        Gauge.builder("bursar.streams.open", open::size)
+                .description("Open event streams")
+                .register(meters);
+    }
+
+    @GetMapping("/v1/events/stream")
+    void stream(
+            @AuthenticationPrincipal Credential credential, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        FollowEvents asked = Binder.bind(FollowEvents.class, Requests.parameters(request));
+        String lastId = Requests.header(request, "Last-Event-ID");
+        boolean resumes = lastId != null && !lastId.isEmpty();
+        require(
+                !resumes || requireNonNull(lastId).matches("[0-9]{1,16}"),
+                MalformedRequest,
+                "Last-Event-ID must be a position.");
+        long after = resumes ? Long.parseLong(requireNonNull(lastId)) : asked.after();
+        require(after >= 0, InvalidValue, "after must be 0 or more, but is %d.", after);
+
+        Subscription subscription =
+                new Subscription(books, credential, Requests.actAs(request), asked.type(), asked.source());
+        subscription.requireValid();
+        admit(subscription, after, request, response).start();
+    }
+
+    private synchronized EventStream admit(
+            Subscription subscription, long after, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        PartyId party = subscription.credential().party();
+        require(
+                running && open.size() < STREAMS_IN_ALL,
+                Overloaded,
+                "This node holds all the streams that it can. Try again, or try another.");
+        require(
+                open.stream().filter(stream -> stream.party().equals(party)).count() < STREAMS_PER_PARTY,
+                RateLimited,
+                "%s holds %d streams already. Close one.",
+                party,
+                STREAMS_PER_PARTY);
+        response.setContentType("text/event-stream");
+        response.setHeader("Cache-Control", "no-store");
+        response.setHeader("X-Accel-Buffering", "no");
+        EventStream stream = new EventStream(subscription, after, request.startAsync(), threads, open::remove);
+        open.add(stream);
+        return stream;
+    }
+
+    private void wakeOnCommits() {
+        try {
+            for (long head = 0; running; ) {
+                head = books.log().awaitAfter(head, IDLE_ROUND);
+                open.forEach(EventStream::wake);
+                Thread.sleep(SHORTEST_ROUND.toMillis());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Before the server waits for open requests to finish, which streams never would. */
+    @EventListener(ContextClosedEvent.class)
+    void endAll() {
+        running = false;
+        open.forEach(EventStream::end);
+    }
+}
