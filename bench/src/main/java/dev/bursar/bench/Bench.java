@@ -1,0 +1,42 @@
+package dev.bursar.bench;
+
+import dev.bursar.bench.transfers.TransfersCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. Results go to standard output and progress to standard error. */
+@Command(
+        name = "bench",
+        description = "Measures Bursar's jar over HTTP, on stores that it starts itself.",
+        subcommands = TransfersCommand.class,
+        showDefaultValues = true,
+        scope = ScopeType.INHERIT)
+public final class Bench {
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    private Bench() {}
+
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new Bench())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler(Bench::explain)
+                .execute(args));
+    }
+
+    private static int explain(Exception failure, CommandLine command, CommandLine.ParseResult parsed)
+            throws Exception {
+        if (!(failure instanceof BenchFailure)) {
+            throw failure;
+        }
+        command.getErr().println("bench: " + failure.getMessage());
+        return CommandLine.ExitCode.SOFTWARE;
+    }
+}

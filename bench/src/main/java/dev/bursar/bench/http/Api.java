@@ -1,0 +1,68 @@
+package dev.bursar.bench.http;
+
+import dev.bursar.bench.BenchFailure;
+import dev.bursar.bench.Deadline;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** One party's calls outside the measured load: set-up and checks. It waits out a busy server and fails on a refusal. */
+public final class Api {
+
+    /** A command of a batch. */
+    public record Step(String path, Map<String, ?> body) {}
+
+    private static final JsonMapper JSON = new JsonMapper();
+    private static final Duration PATIENCE = Duration.ofMinutes(10);
+    private static final Duration RETRY_PAUSE = Duration.ofMillis(20);
+
+    private final int port;
+    private final String key;
+
+    public Api(int port, String key) {
+        this.port = port;
+        this.key = key;
+    }
+
+    public Api withKey(String otherKey) {
+        return new Api(port, otherKey);
+    }
+
+    public JsonNode get(String path) {
+        return call(Request.get(path));
+    }
+
+    public JsonNode post(String path, Map<String, ?> body) {
+        return call(Request.post(path, JSON.writeValueAsString(body)));
+    }
+
+    /** Runs the steps as one atomic batch and returns a reply for each. */
+    public List<JsonNode> batch(List<Step> steps) {
+        return post("/v1/batch", Map.of("commands", steps))
+                .required("replies")
+                .valueStream()
+                .toList();
+    }
+
+    private JsonNode call(Request request) {
+        Deadline deadline = Deadline.after(PATIENCE);
+        try (var connection = new Connection(port)) {
+            while (true) {
+                Reply reply = connection.send(request.bearer(key));
+                if (reply.isSuccess()) {
+                    return JSON.readTree(reply.text());
+                }
+                if (deadline.hasPassed() || !(reply.isOverloaded() || reply.isReadModelBehind())) {
+                    throw new BenchFailure(request + " answered " + reply);
+                }
+                LockSupport.parkNanos(RETRY_PAUSE.toNanos());
+            }
+        } catch (IOException e) {
+            throw new BenchFailure(request + " got no reply", e);
+        }
+    }
+}

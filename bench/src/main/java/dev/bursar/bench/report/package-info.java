@@ -1,0 +1,5 @@
+/** The printed results. */
+@NullMarked
+package dev.bursar.bench.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,90 @@
+package dev.bursar.bench.rig;
+
+import dev.bursar.bench.BenchFailure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Starts the processes of one run. Closing it stops them all and deletes their data. */
+public final class Rig implements AutoCloseable {
+
+    private final Teardown teardown = new Teardown();
+    private final RigOptions options;
+    private final Path scratch;
+    private @Nullable Postgres postgres;
+
+    public Rig(RigOptions options) throws IOException {
+        if (!Files.isRegularFile(options.jar)) {
+            throw new BenchFailure("There is no server jar at " + options.jar + ": run bin/bench, or give --jar");
+        }
+        this.options = options;
+        Path folder = Files.createTempDirectory(Files.createDirectories(options.workDir), "data-");
+        scratch = folder.toAbsolutePath();
+        teardown.add(() -> Folders.delete(folder));
+    }
+
+    /** Starts a server on an empty store. Close it before starting the next, which takes over its database. */
+    public ServerProcess startServer(Store store, boolean sandbox)
+            throws IOException, SQLException, InterruptedException {
+        System.err.println("Bursar on " + store);
+        List<String> arguments = new ArrayList<>();
+        arguments.add("--bursar.data=" + Files.createTempDirectory(scratch, "bursar-"));
+        if (sandbox) {
+            arguments.add("--bursar.sandbox=true");
+        }
+        if (store == Store.POSTGRESQL) {
+            arguments.add("--spring.datasource.url=" + postgres().jdbcUrl());
+            arguments.add("--spring.datasource.username=" + Postgres.USER);
+        }
+        emptyPostgres();
+        var server = new ServerProcess(options, arguments, newLog("bursar-" + store));
+        teardown.add(server);
+        server.start();
+        return server;
+    }
+
+    /** Measures the baseline, in transactions a second. */
+    public double pgbench(Duration warmUp, Duration measured) throws IOException, SQLException, InterruptedException {
+        System.err.println("pgbench");
+        var pgbench = new Pgbench(Pgbench.locate(System.getenv("PATH")), postgres(), newLog("pgbench"), teardown);
+        emptyPostgres();
+        return pgbench.transactionsPerSecond(warmUp, measured);
+    }
+
+    /** The disk and the database of this run, for the report. */
+    public String describe() throws IOException, SQLException {
+        String disk = "Stores on " + Files.getFileStore(scratch).type();
+        return postgres == null ? disk : disk + "; " + postgres.describe();
+    }
+
+    private Postgres postgres() throws IOException, SQLException {
+        if (postgres == null) {
+            postgres = new Postgres(scratch.resolve("postgres"), newLog("postgres"));
+            teardown.add(postgres);
+            postgres.requireDurable();
+        }
+        return postgres;
+    }
+
+    /** No measurement pays for vacuuming or flushing what the one before it wrote. */
+    private void emptyPostgres() throws SQLException {
+        if (postgres != null) {
+            postgres.recreateDatabase();
+        }
+    }
+
+    private Path newLog(String name) throws IOException {
+        return Files.writeString(options.workDir.resolve(name.toLowerCase(Locale.ROOT) + ".log"), "");
+    }
+
+    @Override
+    public void close() {
+        teardown.close();
+    }
+}
