@@ -1,0 +1,106 @@
+package dev.bursar.server.harness;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+
+/** How a server is started: by default a sandbox on a new store, a free port and a temporary working folder. */
+public final class Launch {
+    private static final Path JAR = Path.of("target", "bursar.jar").toAbsolutePath();
+    private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+    private static final List<String> QUICK_START =
+            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xshare:auto");
+
+    private final List<String> jvmOptions = new ArrayList<>(QUICK_START);
+    private final List<String> options;
+    private final Path folder;
+    private Path data;
+    private int port = Ports.free();
+    private boolean sandbox = true;
+    private String givenAdminKey = UUID.randomUUID().toString();
+
+    Launch(Store store) {
+        try {
+            options = new ArrayList<>(store.create());
+            folder = Files.createTempDirectory("bursar-it-");
+            data = folder.resolve("data");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Launch sandbox(boolean sandbox) {
+        this.sandbox = sandbox;
+        return this;
+    }
+
+    /** Leaves BURSAR_ADMIN_KEY unset. */
+    public Launch generatedAdminKey() {
+        givenAdminKey = null;
+        return this;
+    }
+
+    public Launch jvmOption(String option) {
+        jvmOptions.add(option);
+        return this;
+    }
+
+    public Launch option(String option) {
+        options.add(option);
+        return this;
+    }
+
+    public Launch port(int port) {
+        this.port = port;
+        return this;
+    }
+
+    public int port() {
+        return port;
+    }
+
+    public Launch data(Path data) {
+        this.data = data;
+        return this;
+    }
+
+    public Path data() {
+        return data;
+    }
+
+    /** The working folder, which is deleted with the server. */
+    public Path folder() {
+        return folder;
+    }
+
+    public String adminKey() {
+        try {
+            return givenAdminKey != null
+                    ? givenAdminKey
+                    : Files.readString(data.resolve("admin.key")).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    ProcessBuilder processBuilder() {
+        List<String> command = new ArrayList<>(List.of(JAVA.toString()));
+        command.addAll(jvmOptions);
+        // A killed server cannot clear its temporary files, so they go where the test will.
+        command.addAll(List.of("-Djava.io.tmpdir=" + folder, "-jar", JAR.toString()));
+        command.addAll(List.of("--server.port=" + port, "--bursar.data=" + data, "--bursar.sandbox=" + sandbox));
+        command.addAll(options);
+
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        // The developer's own settings must not reach a test's server.
+        builder.environment().keySet().removeIf(name -> name.matches("(BURSAR|SPRING|SERVER)_.*|.*JAVA.*_OPTIONS"));
+        if (givenAdminKey != null) {
+            builder.environment().put("BURSAR_ADMIN_KEY", givenAdminKey);
+        }
+        return builder;
+    }
+}
