@@ -1,0 +1,107 @@
+package dev.bursar.server.scenario;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bursar.server.harness.Client;
+import dev.bursar.server.harness.Json;
+import dev.bursar.server.harness.Reply;
+import dev.bursar.server.harness.Server;
+import dev.bursar.server.scenario.Scenario.Case;
+import dev.bursar.server.scenario.Scenario.Step;
+import java.net.URLEncoder;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Plays the cases of one scenario against one server. */
+public final class Player {
+    private static final Pattern REQUEST = Pattern.compile(
+            "(?<party>[^\\s>]+)(?:>(?<actAs>\\S+))? (?<method>GET|POST)(?:\\[(?<key>.+?)])? (?<path>\\S+)(?: (?<body>.*))?",
+            Pattern.DOTALL);
+    private static final Pattern UNSAFE_IN_URL = Pattern.compile("[^\\w/?&=:,%+.~-]+");
+
+    private final Server server;
+    private final Map<String, Client> parties = new HashMap<>();
+    private final Variables variables = new Variables();
+    // The player reads as an auditor of its own, so that a scenario may give the admin's seat away.
+    private final Client auditor;
+
+    public Player(Server server) {
+        this.server = server;
+        auditor = server.party("runner-auditor");
+        server.grant("auditor", auditor.id());
+        for (Client party : new Client[] {server.admin(), server.nobody(), auditor}) {
+            parties.put(party.id(), party);
+        }
+    }
+
+    public void play(Case played) {
+        for (Step step : played.steps()) {
+            try {
+                play(step);
+            } catch (AssertionError | RuntimeException e) {
+                throw new AssertionError(
+                        "%s %s%n  %s%n  %s".formatted(step.place(), played.title(), step.line(), e.getMessage()), e);
+            }
+        }
+    }
+
+    public void checkTrialBalance() {
+        auditor.get("/v1/audit/trial-balance").ok().matches("{'balanced':true}");
+    }
+
+    private void play(Step step) {
+        String line = variables.expand(step.line());
+        Matcher request = REQUEST.matcher(line);
+        if (request.matches()) {
+            Expectations.check(send(request), step.expectations(), variables);
+        } else if (step.expectations().isEmpty()) {
+            perform(Words.of(line));
+        } else {
+            throw new IllegalArgumentException("Only a request takes expectations");
+        }
+    }
+
+    private void perform(Words words) {
+        switch (words.first()) {
+            case "asset" -> server.asset(words.argument(0), Integer.parseInt(words.argument(1)));
+            case "parties" -> words.arguments().forEach(id -> parties.put(id, server.party(id)));
+            case "role" -> server.grant(words.argument(0), words.argument(1));
+            case "fund" -> server.fund(words.argument(0), words.argument(1), words.argument(2));
+            case "clock" -> advanceClock(Long.parseLong(words.rest()));
+            case "balance" ->
+                assertThat(auditor.balance(words.argument(0), words.argument(1)))
+                        .isEqualTo(words.argument(2));
+            case "restart" -> server.process().restart();
+            default -> throw new IllegalArgumentException("Not a step");
+        }
+    }
+
+    private void advanceClock(long seconds) {
+        server.advanceClock(seconds);
+        variables.advanceClock(seconds);
+    }
+
+    private Reply send(Matcher request) {
+        Client party = parties.get(request.group("party"));
+        if (party == null) {
+            throw new IllegalArgumentException(request.group("party") + " has no key");
+        }
+        Client client = party.actingAs(request.group("actAs")).idempotent(request.group("key"));
+        String path = UNSAFE_IN_URL
+                .matcher(request.group("path"))
+                .replaceAll(unsafe -> URLEncoder.encode(unsafe.group(), UTF_8));
+        if (request.group("method").equals("GET")) {
+            return client.get(path);
+        }
+        String body = requireNonNullElse(request.group("body"), "");
+        Reply reply = client.send("POST", path, body);
+        if (reply.isOk() && !reply.isReplayed() && path.equals("/v1/system/advance-clock")) {
+            variables.advanceClock(Json.parse(body).required("seconds").longValue());
+        }
+        return reply;
+    }
+}
