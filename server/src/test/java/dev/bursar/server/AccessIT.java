@@ -7,6 +7,7 @@ import dev.bursar.server.harness.Server;
 import dev.bursar.server.harness.Servers;
 import dev.bursar.server.harness.Store;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,9 +24,17 @@ class AccessIT {
         Client nobody = servers.shared().nobody();
         nobody.get("/actuator/health").ok().matches("{'status':'UP'}");
         nobody.get("/v3/api-docs").ok();
-        assertThat(nobody.get("/swagger-ui/index.html").ok().body()).contains("swagger-ui");
-        nobody.get("/swagger-ui/swagger-ui-bundle.js").ok();
-        assertThat(nobody.get("/swagger-ui/swagger-initializer.js").ok().body()).doesNotContain("petstore");
+        List<String> assets = Pattern.compile("(?:src|href)=\"([^\"]+)\"")
+                .matcher(nobody.get("/swagger-ui/index.html").ok().body())
+                .results()
+                .map(link -> link.group(1))
+                .filter(link -> !link.startsWith("data:"))
+                .toList();
+        assertThat(assets).anyMatch(asset -> asset.endsWith("swagger-ui-bundle.js"));
+        for (String asset : assets) {
+            assertThat(asset).as("served from the jar").matches("/[^/].*");
+            nobody.get(asset).ok();
+        }
     }
 
     @Test

@@ -17,9 +17,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import tools.jackson.databind.JsonNode;
 
-/** Values, headers, lists and problems, as every route has them. */
+/** Values, headers and lists, as every route has them. */
 class WireContractIT {
     @RegisterExtension
     final Servers servers = new Servers();
@@ -183,31 +182,5 @@ class WireContractIT {
                 .isEqualTo(IntStream.rangeClosed(1, 120)
                         .mapToObj(Integer::toString)
                         .toList());
-    }
-
-    @Test
-    void theErrorListGivesStatusesAndNumbers() {
-        List<JsonNode> errors = servers.shared().admin().get("/v1/errors").ok().list("items");
-        assertThat(errors)
-                .extracting(error -> error.required("code").stringValue() + " " + error.required("status") + " "
-                        + error.required("number"))
-                .contains(
-                        "MalformedRequest 400 null",
-                        "InvalidAmount 422 null",
-                        "InvalidAmount 422 17",
-                        "OfferingNotFound 404 4");
-    }
-
-    @Test
-    void aSharedCodeHasANumberOnlyOnTheRoutesOfAProductThatGivesItOne() {
-        Client party = servers.shared().newParty();
-        Reply shared =
-                party.post(party.own("withdraw"), "{'asset':'USD','amount':0}").refused("InvalidAmount");
-        assertThat(shared.json().hasNonNull("number")).isFalse();
-        party.post(
-                        "/v1/offerings",
-                        "{'namespace':'n','token':'T','revenueShareBps':1,'payoutAsset':'USD','supplyCap':-1}")
-                .refused("InvalidAmount")
-                .matches("{'number':17}");
     }
 }

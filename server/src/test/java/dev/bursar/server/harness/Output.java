@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** What the processes of one working folder have written. */
 public final class Output {
     public static final Pattern STACK_TRACE = Pattern.compile("(?m)^\\s+at \\S+\\(");
-    private static final int TAIL_CHARS = 6_000;
+    private static final int TAIL_CHARS = 12_000;
 
     private final Path out;
     private final Path err;
@@ -38,8 +38,9 @@ public final class Output {
         return stdout() + stderr();
     }
 
+    /** The end of the output, with only the first frame of each stack trace, so that causes stay in sight. */
     String tail() {
-        String all = all();
+        String all = all().replaceAll("(?m)^(\\tat .*\\n)(?:\\tat .*\\n)++", "$1");
         return all.substring(Math.max(0, all.length() - TAIL_CHARS));
     }
 
