@@ -32,6 +32,8 @@
 
   <properties>
     <java.version>17</java.version>
+    <!-- Tests are short-lived: the optimizing compiler would cost more than it saves. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <!-- The last Error Prone that runs on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <error-prone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</error-prone.options>

@@ -5,15 +5,20 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.UndoLog;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.axonframework.modelling.command.inspection.AggregateModel;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** The aggregates in memory, of every type, by source. */
 public final class Aggregates {
     private static final int SNAPSHOT_EVERY_EVENTS = 64;
+
+    /** One type of aggregate: what Axon found in it, and how to make one that has had no events. */
+    record Kind<T>(Class<T> type, AggregateModel<T> model, Supplier<T> blank) {}
 
     private final Journal journal;
     private final History history;
@@ -53,50 +58,56 @@ public final class Aggregates {
         cache.invalidateAll();
     }
 
-    /** Each aggregate in memory, as a snapshot would hold it. */
-    public Map<String, JsonNode> states() {
-        Map<String, JsonNode> states = new TreeMap<>();
-        cache.asMap()
-                .forEach((source, aggregate) -> states.put(source, Snapshots.stateOf(aggregate.getAggregateRoot())));
-        return states;
+    /** The cached aggregates that differ from their snapshot plus its tail, or from a full replay. There must be none. */
+    public List<String> adrift() {
+        return cache.asMap().entrySet().stream()
+                .filter(cached -> !isTrue(cached.getKey(), cached.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private <T> boolean isTrue(String source, JournaledAggregate<T> cached) {
+        Kind<T> kind = cached.kind();
+        JsonNode state = Snapshots.stateOf(cached.getAggregateRoot());
+        Snapshots.Snapshot asOfNow = new Snapshots.Snapshot(journal.position(), "", state);
+        return Stream.of(null, snapshots.find(source, kind.type()), asOfNow)
+                .allMatch(from -> state.equals(
+                        Snapshots.stateOf(replay(source, kind, from).getAggregateRoot())));
     }
 
     @SuppressWarnings("unchecked") // A source's collection fixes its aggregate's type.
-    <T> JournaledAggregate<T> load(String source, AggregateModel<T> model, Supplier<T> blank) {
+    <T> JournaledAggregate<T> load(String source, Kind<T> kind) {
         JournaledAggregate<?> aggregate = inUse.get(source);
         if (aggregate == null) {
             aggregate = cache.getIfPresent(source);
             if (aggregate == null) {
-                aggregate = replay(source, model, blank);
+                aggregate = replay(source, kind, snapshots.find(source, kind.type()));
             }
             inUse.put(source, aggregate);
         }
         return (JournaledAggregate<T>) aggregate;
     }
 
-    <T> JournaledAggregate<T> create(String source, AggregateModel<T> model, T root) {
-        JournaledAggregate<T> aggregate = wrap(source, root, model);
+    <T> JournaledAggregate<T> create(String source, Kind<T> kind) {
+        JournaledAggregate<T> aggregate = wrap(source, kind.blank().get(), kind);
         inUse.put(source, aggregate);
         return aggregate;
     }
 
-    private <T> JournaledAggregate<T> replay(String source, AggregateModel<T> model, Supplier<T> blank) {
-        Snapshots.Snapshot snapshot = snapshots.find(source, model.entityClass());
-        T root = snapshot == null ? blank.get() : snapshot.restore(model.entityClass());
-        JournaledAggregate<T> aggregate = wrap(source, root, model);
-        history.forEach(
-                source,
-                snapshot == null ? 0 : snapshot.position(),
-                event -> aggregate.replay(event.data(), event.stamp()));
-        journal.forEachStaged(source, aggregate::replay);
+    private <T> JournaledAggregate<T> replay(String source, Kind<T> kind, Snapshots.@Nullable Snapshot snapshot) {
+        JournaledAggregate<T> aggregate =
+                wrap(source, snapshot == null ? kind.blank().get() : snapshot.restore(kind.type()), kind);
+        long after = snapshot == null ? 0 : snapshot.position();
+        history.forEach(source, after, event -> aggregate.replay(event.data(), event.stamp()));
+        journal.forEachStaged(source, after, aggregate::replay);
         return aggregate;
     }
 
-    private <T> JournaledAggregate<T> wrap(String source, T root, AggregateModel<T> model) {
+    private <T> JournaledAggregate<T> wrap(String source, T root, Kind<T> kind) {
         Runnable evict = () -> {
             inUse.remove(source);
             cache.invalidate(source);
         };
-        return new JournaledAggregate<>(source, root, model, journal, () -> undo.add(evict));
+        return new JournaledAggregate<>(source, root, kind, journal, () -> undo.add(evict));
     }
 }

@@ -80,7 +80,8 @@ public final class Assembly {
         parameters.provide(
                 type, () -> Scope.<JournaledAggregate<T>>getCurrentScope().getAggregateRoot());
         AggregateModel<T> model = AnnotatedAggregateMetaModelFactory.inspectAggregate(type, resolvers);
-        Repository<T> repository = new JournaledRepository<>(aggregates, get(Sources.class), model, blank);
+        Aggregates.Kind<T> kind = new Aggregates.Kind<>(type, model, blank);
+        Repository<T> repository = new JournaledRepository<>(aggregates, get(Sources.class), kind);
         AggregateAnnotationCommandHandler.<T>builder()
                 .aggregateModel(model)
                 .repository(repository)
@@ -91,7 +92,7 @@ public final class Assembly {
         addRelations(
                 target,
                 (relation, party, command) -> aggregates
-                        .load(command.id().source(), model, blank)
+                        .load(command.id().source(), kind)
                         .getAggregateRoot()
                         .holds(relation, party, command));
     }

@@ -22,6 +22,7 @@ import java.util.function.BiConsumer;
 
 /** The events of the current group, staged in memory. An event reaches the indexes as soon as it is recorded. */
 public final class Journal {
+    @SuppressWarnings("ArrayRecordComponent") // Never changed and never compared.
     private record Staged(Stamp stamp, Event event, byte[] data) {}
 
     private final UndoLog undo;
@@ -49,7 +50,7 @@ public final class Journal {
     void record(String source, Event event) {
         Staged entry =
                 new Staged(new Stamp(position() + 1, source, now, caller), event, Json.MAPPER.writeValueAsBytes(event));
-        long size = entry.data().length + CloudEvents.USUAL_ATTRIBUTE_BYTES;
+        long size = (long) entry.data().length + CloudEvents.USUAL_ATTRIBUTE_BYTES;
         require(bytes + size <= byteLimit, RequestTooLarge, "One request may make 64 MiB of events. Split it.");
         index(event, entry.stamp());
 
@@ -127,8 +128,10 @@ public final class Journal {
         return List.copyOf(sealed.subList((int) (position - start), sealed.size()));
     }
 
-    void forEachStaged(String source, BiConsumer<Event, Stamp> action) {
-        stagedBySource.getOrDefault(source, List.of()).forEach(entry -> action.accept(entry.event(), entry.stamp()));
+    void forEachStaged(String source, long after, BiConsumer<Event, Stamp> action) {
+        stagedBySource.getOrDefault(source, List.of()).stream()
+                .filter(entry -> entry.stamp().position() > after)
+                .forEach(entry -> action.accept(entry.event(), entry.stamp()));
     }
 
     void add(Indexer indexer) {

@@ -8,20 +8,25 @@ import org.axonframework.eventsourcing.EventSourcedAggregate;
 import org.axonframework.eventsourcing.NoSnapshotTriggerDefinition;
 import org.axonframework.eventsourcing.eventstore.DomainEventStream;
 import org.axonframework.messaging.MetaData;
-import org.axonframework.modelling.command.inspection.AggregateModel;
 
 /** An Axon aggregate whose events go to the journal, and go there before they change it. */
 final class JournaledAggregate<T> extends EventSourcedAggregate<T> {
     private final String source;
+    private final Aggregates.Kind<T> kind;
     private final Journal journal;
     private final Runnable onChange;
     private long eventsSinceSnapshot;
 
-    JournaledAggregate(String source, T root, AggregateModel<T> model, Journal journal, Runnable onChange) {
-        super(root, model, null, NoSnapshotTriggerDefinition.TRIGGER);
+    JournaledAggregate(String source, T root, Aggregates.Kind<T> kind, Journal journal, Runnable onChange) {
+        super(root, kind.model(), null, NoSnapshotTriggerDefinition.TRIGGER);
+        this.kind = kind;
         this.source = source;
         this.journal = journal;
         this.onChange = onChange;
+    }
+
+    Aggregates.Kind<T> kind() {
+        return kind;
     }
 
     void replay(Event event, Stamp stamp) {

@@ -1,20 +1,18 @@
 package dev.bursar.core.command;
 
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import org.axonframework.messaging.Message;
 import org.axonframework.messaging.ScopeDescriptor;
 import org.axonframework.modelling.command.Aggregate;
 import org.axonframework.modelling.command.Repository;
-import org.axonframework.modelling.command.inspection.AggregateModel;
 import org.jspecify.annotations.Nullable;
 
 /** Axon's view of one type of aggregate. It takes no locks, since there is one writer. */
-record JournaledRepository<T>(Aggregates aggregates, Sources sources, AggregateModel<T> model, Supplier<T> blank)
+record JournaledRepository<T>(Aggregates aggregates, Sources sources, Aggregates.Kind<T> kind)
         implements Repository<T> {
     @Override
     public Aggregate<T> load(String source) {
-        return aggregates.load(source, model, blank);
+        return aggregates.load(source, kind);
     }
 
     @Override
@@ -24,7 +22,7 @@ record JournaledRepository<T>(Aggregates aggregates, Sources sources, AggregateM
 
     @Override
     public Aggregate<T> loadOrCreate(String source, Callable<T> factory) {
-        return sources.exists(source) ? load(source) : aggregates.create(source, model, blank.get());
+        return sources.exists(source) ? load(source) : aggregates.create(source, kind);
     }
 
     @Override

@@ -35,6 +35,7 @@ import org.axonframework.modelling.command.CreationPolicy;
 import org.jspecify.annotations.Nullable;
 
 /** A revenue-share offering. Its members hold the rules; its state is bounded, whatever its holders and periods. */
+@SuppressWarnings("UnusedVariable") // Axon reads the members.
 final class Offering implements Relations {
     @AggregateIdentifier
     private @Nullable String source;

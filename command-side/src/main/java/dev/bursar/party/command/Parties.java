@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the rules need to know of each party. */
 public final class Parties implements Indexer {
-    /** @param hadPower whether it has ever held a role, a multisig seat or the admin's office */
+    /** A party has had power if it has ever held a role, a multisig seat or the admin's office. */
     public record Party(
             @Nullable PartyId agent, Instant registeredAt, boolean hadKey, boolean hadPower, long roleCount) {
         Party after(Event event) {

@@ -28,7 +28,7 @@ public final class QuerySide implements AutoCloseable {
     /** A query may hold two connections. This keeps the pool from running dry under the writer and the projections. */
     private static final int CONCURRENT_QUERIES = 6;
 
-    /** @param position up to which the answer reflects the log */
+    /** An answer, and the position up to which it reflects the log. */
     public record Answer(Object body, long position) {}
 
     private final DataSource dataSource;

@@ -41,7 +41,7 @@ public final class EventQueries {
             @Nullable List<String> type,
             @Nullable String source) {}
 
-    /** @param end the position to follow from next */
+    /** The next events, and the position to follow from after them. */
     public record Followed(List<EventLine> lines, long end, boolean more) {}
 
     /** An event, served as the bytes first written. */

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;
 
-/** @param url a JDBC URL, or null for the H2 file in the data folder */
+/** Which store to open: the one at a JDBC URL or, without one, the H2 file in the data folder. */
 public record StoreSettings(
         Path data,
         boolean sandbox,

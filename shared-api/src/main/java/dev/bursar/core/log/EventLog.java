@@ -30,6 +30,6 @@ public interface EventLog {
 
     List<Long> positionsOf(String source, long after, int limit);
 
-    /** @param end the position up to which the log was looked through */
+    /** The events found, and the position up to which the log was looked through. */
     record Slice(List<LoggedEvent> events, long end) {}
 }

@@ -9,13 +9,13 @@ import dev.bursar.party.api.PartyId;
 import java.util.List;
 
 public sealed interface PayoutEvent extends OfferingEvent {
-    /** @param ordinal the period's place in deposit order, from 1 */
+    /** A deposit. Its {@code ordinal} is its place in deposit order, from 1. */
     @EventType("rev_dep")
     record RevenueDeposited(
             PartyId issuer, long periodId, Amount amount, AssetId asset, long ordinal, Pot pot, List<Posting> postings)
             implements PayoutEvent, MovesMoney {}
 
-    /** @param surplus the dust that this claim left reserved for nobody */
+    /** A claim. Its {@code surplus} is the dust that it left reserved for nobody. */
     @EventType("claim")
     record RevenueClaimed(
             PartyId issuer,

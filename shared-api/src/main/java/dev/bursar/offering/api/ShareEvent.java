@@ -6,7 +6,7 @@ import dev.bursar.party.api.PartyId;
 import org.jspecify.annotations.Nullable;
 
 public sealed interface ShareEvent extends OfferingEvent {
-    /** @param periodCount how many periods had been deposited; the new weight earns from the next */
+    /** A new weight. It earns from the period after the {@code periodCount} that had been deposited. */
     @EventType("share_set")
     record ShareSet(
             PartyId issuer,

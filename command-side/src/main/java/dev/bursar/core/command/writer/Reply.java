@@ -14,6 +14,8 @@ public sealed interface Reply {
     record Refused(Problem problem) implements Reply {}
 
     /**
+     * The request was run, though a command of it that stands alone may have been refused.
+     *
      * @param events those that this request made; a replayed outcome's are in the log
      * @param replayed whether an earlier request with the same key had already done all of it
      */

@@ -1,0 +1,65 @@
+package dev.bursar.ledger.command;
+
+import static dev.bursar.core.api.CommonError.AlreadyExists;
+import static dev.bursar.core.api.CommonError.InsufficientFunds;
+import static dev.bursar.core.api.CommonError.Overflow;
+import static dev.bursar.core.api.CommonError.Unauthorized;
+import static dev.bursar.core.command.RuleFixture.THE_ADMIN;
+import static dev.bursar.core.command.RuleFixture.USD;
+import static dev.bursar.core.command.RuleFixture.usd;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.command.RuleFixture;
+import dev.bursar.ledger.api.Account;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.api.LedgerCommand.Fund;
+import dev.bursar.ledger.api.LedgerCommand.PayFromTreasury;
+import dev.bursar.ledger.api.LedgerCommand.RegisterAsset;
+import dev.bursar.ledger.api.LedgerCommand.Transfer;
+import dev.bursar.ledger.api.LedgerCommand.WithdrawFunds;
+import dev.bursar.ledger.api.LedgerEvent.FundsTransferred;
+import dev.bursar.party.api.PartyCommand.RegisterParty;
+import dev.bursar.party.api.PartyId;
+import org.junit.jupiter.api.Test;
+
+class LedgerTest {
+    private final RuleFixture books = new RuleFixture();
+    private final PartyId ada = books.party("ada", 100);
+    private final PartyId bob = books.party("bob", 0);
+
+    @Test
+    void aTransferIsOnePosting() {
+        books.when(ada, new Transfer(ada, bob, USD, Amount.of(100), "rent"))
+                .expectEvents(
+                        new FundsTransferred(bob, USD, Amount.of(100), "rent", usd(ada.account(), bob.account(), 100)));
+
+        assertThat(books.balance(bob.account())).isEqualTo(Amount.of(100));
+        assertThat(books.balance(Account.WORLD)).isEqualTo(Amount.of(-100));
+    }
+
+    @Test
+    void onlyTheWorldMayGoBelowZero() {
+        books.refuses(ada, new WithdrawFunds(ada, USD, Amount.of(101), null), InsufficientFunds);
+        books.refuses(THE_ADMIN, new PayFromTreasury(ada, USD, Amount.of(1)), InsufficientFunds);
+    }
+
+    @Test
+    void theWorldOverflowsLikeAnyAccount() {
+        books.refuses(THE_ADMIN, new Fund(bob, USD, new Amount(Amount.MAX), null), Overflow);
+
+        assertThat(books.balance(bob.account())).isEqualTo(Amount.ZERO);
+    }
+
+    @Test
+    void notEvenTheAdminMovesAnothersMoney() {
+        books.refuses(THE_ADMIN, new Transfer(ada, bob, USD, Amount.of(1), null), Unauthorized);
+    }
+
+    @Test
+    void anIdIsTakenInEveryLetterCase() {
+        books.refuses(THE_ADMIN, new RegisterAsset(new AssetId("usd"), 2), AlreadyExists);
+        books.refuses(THE_ADMIN, new RegisterParty(new PartyId("ADA"), null), AlreadyExists);
+        books.refuses(THE_ADMIN, new RegisterParty(new PartyId("System"), null), AlreadyExists);
+    }
+}

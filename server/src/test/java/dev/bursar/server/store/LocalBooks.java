@@ -1,0 +1,140 @@
+package dev.bursar.server.store;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bursar.core.catalog.Json;
+import dev.bursar.core.command.writer.CommandSide;
+import dev.bursar.core.command.writer.Outcome;
+import dev.bursar.core.command.writer.Reply;
+import dev.bursar.core.command.writer.Request;
+import dev.bursar.core.command.writer.Step;
+import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.Question;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.party.command.Credential;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import org.springframework.jdbc.core.JdbcTemplate;
+import tools.jackson.databind.JsonNode;
+
+/** Both sides in this JVM, on an H2 store in memory, for tests that send more commands than HTTP has time for. */
+public final class LocalBooks implements AutoCloseable {
+    public static final String ADMIN_KEY = "a-key-for-tests-only";
+
+    private final SqlStore store = SqlStore.open(new StoreSettings(
+            Path.of("unused"), true, "jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1", null, null));
+    private final CommandSide.Caches caches;
+    private final Map<String, Credential> credentials = new HashMap<>();
+    private Books books;
+
+    /** Caches so small that they keep evicting. */
+    public LocalBooks() {
+        caches = new CommandSide.Caches(20_000, 3);
+        open();
+        credentials.put("admin", books.authenticator().authenticate(ADMIN_KEY));
+        ok("admin", "/v1/assets", "{'id':'USD','decimals':2}");
+    }
+
+    public Books books() {
+        return books;
+    }
+
+    public JdbcTemplate jdbc() {
+        return new JdbcTemplate(store.dataSource());
+    }
+
+    public void restart() {
+        books.close();
+        open();
+    }
+
+    /** Registers a party, issues it a key and gives it this much USD. */
+    public void party(String id, Object funds) {
+        ok("admin", "/v1/parties", "{'id':'%s'}", id);
+        credentials.put(
+                id,
+                books.authenticator()
+                        .authenticate(ok("admin", "/v1/parties/" + id + "/issue-key", "{}")
+                                .get("key")
+                                .asString()));
+        if (!funds.toString().equals("0")) {
+            ok("admin", "/v1/parties/" + id + "/fund", "{'asset':'USD','amount':'%s'}", funds);
+        }
+    }
+
+    /** The body is a format, with single quotes for double. */
+    public Step step(String party, String path, String body, Object... values) {
+        String json = String.format(Locale.ROOT, body.replace('\'', '"'), values);
+        return Step.read(path, () -> Json.MAPPER.readTree(json), Caller.of(new PartyId(party)), null);
+    }
+
+    public Reply batch(String party, boolean atomic, boolean dryRun, List<Step> steps) {
+        return books.commands().submit(Request.batch(credentials.get(party), steps, atomic, dryRun, null));
+    }
+
+    public Outcome send(String party, String path, String body, Object... values) {
+        return ((Reply.Done) batch(party, false, false, List.of(step(party, path, body, values))))
+                .outcomes()
+                .get(0);
+    }
+
+    /** The result of a command that must succeed. */
+    public JsonNode ok(String party, String path, String body, Object... values) {
+        Outcome outcome = send(party, path, body, values);
+        assertThat(outcome.problem()).as(path).isNull();
+        return Json.MAPPER.valueToTree(requireNonNullElse(outcome.result(), Map.of()));
+    }
+
+    public JsonNode get(String party, String path, String... namesAndValues) {
+        Map<String, String> parameters = new HashMap<>();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            parameters.put(namesAndValues[i], namesAndValues[i + 1]);
+        }
+        Reader reader = books.authenticator().reader(credentials.get(party), null);
+        return Json.MAPPER.readTree(Json.MAPPER.writeValueAsString(books.queries()
+                .ask(Question.read(Question.match(path), parameters), reader)
+                .body()));
+    }
+
+    public BigInteger balance(String account) {
+        return new BigInteger(
+                get("admin", "/v1/accounts/" + account).at("/balances/USD").asString("0"));
+    }
+
+    /** Checks that aggregates in memory equal their replay, and that the indexes equal those rebuilt from the log. */
+    public void assertEqualsColdReplay() {
+        List<String> adrift =
+                books.commands().asWriter(state -> state.aggregates().adrift());
+        assertThat(adrift).isEmpty();
+        List<String> warm = derivedRows();
+        books.close();
+        jdbc().update("DELETE FROM derived_row");
+        open();
+        assertThat(derivedRows()).isEqualTo(warm);
+    }
+
+    private List<String> derivedRows() {
+        return jdbc().queryForList(
+                        "SELECT row_key || ' = ' || json FROM derived_row WHERE row_key NOT LIKE 'snapshot %' ORDER BY row_key",
+                        String.class);
+    }
+
+    private void open() {
+        books = Books.open(store, true, new AdminKey(Path.of("unused"), ADMIN_KEY), caches, new SimpleMeterRegistry());
+    }
+
+    @Override
+    public void close() {
+        books.close();
+        jdbc().execute("SET DB_CLOSE_DELAY 0");
+        store.close();
+    }
+}
