@@ -13,6 +13,12 @@ public record Throughput(Tally tally, Duration sending, Duration catchingUp) {
         return run(port, load, books, timing.measured());
     }
 
+    /** Gives a new server's compiler its time, which on two busy cores is over a minute. */
+    public static void warmJit(int port, Load load, Books books, Timing timing) throws InterruptedException {
+        System.err.println("  Warming up the JIT compiler");
+        run(port, load, books, timing.jitWarmUp());
+    }
+
     private static Throughput run(int port, Load load, Books books, Duration duration) throws InterruptedException {
         long positionBefore = books.position();
         long start = System.nanoTime();

@@ -12,17 +12,28 @@ public final class Timing {
             paramLabel = "SECONDS",
             converter = Positive.class,
             description = "Unmeasured load before each measurement.")
-    private int warmUpSeconds = 30;
+    private int warmUpSeconds = 15;
+
+    @Option(
+            names = "--jit-warm-up",
+            paramLabel = "SECONDS",
+            converter = Positive.class,
+            description = "More of it for a server that has just started.")
+    private int jitWarmUpSeconds = 75;
 
     @Option(
             names = "--duration",
             paramLabel = "SECONDS",
             converter = Positive.class,
             description = "The length of each measurement.")
-    private int measuredSeconds = 30;
+    private int measuredSeconds = 15;
 
     public Duration warmUp() {
         return Duration.ofSeconds(warmUpSeconds);
+    }
+
+    public Duration jitWarmUp() {
+        return Duration.ofSeconds(jitWarmUpSeconds);
     }
 
     public Duration measured() {
@@ -31,6 +42,7 @@ public final class Timing {
 
     @Override
     public String toString() {
-        return measuredSeconds + " s a row, after " + warmUpSeconds + " s of warm-up";
+        return measuredSeconds + " s a row, after " + warmUpSeconds + " s of warm-up, and " + jitWarmUpSeconds
+                + " s more for a new server";
     }
 }

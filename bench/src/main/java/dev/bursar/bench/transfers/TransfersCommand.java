@@ -13,6 +13,7 @@ import dev.bursar.bench.rig.ServerProcess;
 import dev.bursar.bench.rig.Store;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -44,7 +45,16 @@ public final class TransfersCommand implements Callable<Integer> {
             paramLabel = "N",
             converter = Positive.class,
             description = "Connections that send batches.")
-    int batchConnections = 32;
+    int batchConnections = 4;
+
+    enum Sending {
+        single,
+        batch
+    }
+
+    @Option(names = "--only", description = "Run one load only: ${COMPLETION-CANDIDATES}.")
+    @Nullable
+    Sending only;
 
     @Override
     public Integer call() throws Exception {
@@ -66,18 +76,21 @@ public final class TransfersCommand implements Callable<Integer> {
     private void measure(ServerProcess server, Store store, ThroughputReport report) throws InterruptedException {
         Customers customers = Customers.register(server.admin());
         var books = new Books(server.admin(), Transfers.EVENT_TYPE, customers.totalFunds());
-        for (Load load : loads(new Transfers(customers))) {
+        List<Load> loads = loads(new Transfers(customers));
+        Throughput.warmJit(server.port(), loads.get(0), books, timing);
+        for (Load load : loads) {
             report.add(store, load.name(), Throughput.measure(server.port(), load, books, timing));
         }
     }
 
     private List<Load> loads(Transfers transfers) {
-        return List.of(
+        List<Load> both = List.of(
                 new Load("Single transfers, " + connections + " connections", connections, 1, transfers::single),
                 new Load(
                         "Batches of 1,000, " + batchConnections + " connections",
                         batchConnections,
                         BATCH_SIZE,
                         () -> transfers.batch(BATCH_SIZE)));
+        return only == null ? both : List.of(both.get(only.ordinal()));
     }
 }

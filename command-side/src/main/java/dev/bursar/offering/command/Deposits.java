@@ -13,6 +13,7 @@ import dev.bursar.ledger.api.Posting;
 import dev.bursar.offering.api.Allocation;
 import dev.bursar.offering.api.PayoutCommand.DepositRevenue;
 import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
+import dev.bursar.offering.api.PayoutEvent.SupplyCapReached;
 import dev.bursar.offering.api.Pot;
 import dev.bursar.offering.api.Terms;
 import java.util.List;
@@ -60,5 +61,8 @@ final class Deposits {
                 Posting.of(offering.issuer().account(), terms.id().account(), asset, amount);
         apply(new RevenueDeposited(
                 offering.issuer(), periodId, amount, asset, offering.funds().periodCount() + 1, pot, postings));
+        if (offering.funds().totalDeposited().equals(terms.supplyCap())) {
+            apply(new SupplyCapReached(offering.issuer(), terms.supplyCap()));
+        }
     }
 }

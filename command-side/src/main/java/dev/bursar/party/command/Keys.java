@@ -2,7 +2,6 @@ package dev.bursar.party.command;
 
 import static dev.bursar.core.api.CommonError.Unauthenticated;
 import static dev.bursar.core.api.Refusal.require;
-import static java.util.Comparator.comparingLong;
 
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.Journal;
@@ -22,14 +21,14 @@ import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every key's standing, and which key each secret's hash stands for. */
 public final class Keys implements Indexer {
     private static final SecureRandom RANDOM = new SecureRandom();
 
-    public record Standing(
-            KeyId id, long issuedAt, @Nullable Instant expiresAt, boolean revoked) {
+    public record Standing(@Nullable Instant expiresAt, boolean revoked) {
         public void requireValid(Instant now) {
             require(!revoked, Unauthenticated, "This key has been revoked.");
             require(
@@ -40,11 +39,17 @@ public final class Keys implements Indexer {
         }
     }
 
+    private record Unrevoked(List<KeyId> ids) {
+        static final Unrevoked NONE = new Unrevoked(List.of());
+    }
+
     private final Index<Standing> keys;
+    private final Index<Unrevoked> unrevoked;
     private final Index<Credential> byHash;
 
     public Keys(Indexes indexes) {
         keys = indexes.index("key", Standing.class);
+        unrevoked = indexes.index("keys-unrevoked", Unrevoked.class);
         byHash = indexes.privateIndex("key-hash", Credential.class);
     }
 
@@ -88,20 +93,24 @@ public final class Keys implements Indexer {
     }
 
     List<KeyId> unrevoked(PartyId party) {
-        return keys.scan(Key.of(party))
-                .filter(key -> !key.revoked())
-                .sorted(comparingLong(Standing::issuedAt))
-                .map(Standing::id)
-                .toList();
+        return unrevoked.get(Key.of(party), Unrevoked.NONE).ids();
     }
 
     @Override
     public void on(Event event, Stamp stamp) {
         if (event instanceof KeyIssued e) {
-            keys.put(Key.of(e.party(), e.keyId()), new Standing(e.keyId(), stamp.position(), e.expiresAt(), false));
+            keys.put(Key.of(e.party(), e.keyId()), new Standing(e.expiresAt(), false));
+            unrevoked.put(
+                    Key.of(e.party()),
+                    new Unrevoked(Stream.concat(unrevoked(e.party()).stream(), Stream.of(e.keyId()))
+                            .toList()));
         } else if (event instanceof KeyRevoked e) {
-            keys.update(
-                    Key.of(e.party(), e.keyId()), key -> new Standing(key.id(), key.issuedAt(), key.expiresAt(), true));
+            keys.update(Key.of(e.party(), e.keyId()), key -> new Standing(key.expiresAt(), true));
+            unrevoked.put(
+                    Key.of(e.party()),
+                    new Unrevoked(unrevoked(e.party()).stream()
+                            .filter(id -> !id.equals(e.keyId()))
+                            .toList()));
         }
     }
 }

@@ -29,6 +29,8 @@ import java.util.Objects;
 import org.axonframework.commandhandling.CommandHandler;
 
 public final class PartyHandlers {
+    private static final int MOST_KEYS = 1_000;
+
     private final Journal journal;
 
     private PartyHandlers(Journal journal) {
@@ -76,7 +78,15 @@ public final class PartyHandlers {
                 now,
                 expiresAt);
 
-        List<KeyId> replaced = command.revokeOthers() ? keys.unrevoked(command.id()) : List.of();
+        List<KeyId> held = keys.unrevoked(command.id());
+        require(
+                command.revokeOthers() || held.size() < MOST_KEYS,
+                InvalidValue,
+                "%s has %d keys. Revoke one, or send revokeOthers.",
+                command.id(),
+                MOST_KEYS);
+
+        List<KeyId> replaced = command.revokeOthers() ? held : List.of();
         IssuedKey issued = keys.issue(command, Keys.newSecret(), journal);
         replaced.forEach(key -> journal.record(command.id(), new KeyRevoked(command.id(), key)));
         return issued;

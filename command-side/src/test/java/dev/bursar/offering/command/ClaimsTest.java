@@ -4,6 +4,17 @@ import static dev.bursar.core.api.CommonError.InsufficientFunds;
 import static dev.bursar.offering.api.OfferingError.NoPendingClaims;
 import static dev.bursar.offering.api.OfferingError.PeriodAlreadyDeposited;
 
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Bps;
+import dev.bursar.core.api.Label;
+import dev.bursar.core.command.RuleFixture;
+import dev.bursar.offering.api.OfferingId;
+import dev.bursar.offering.api.PayoutCommand.DepositRevenue;
+import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
+import dev.bursar.offering.api.PayoutEvent.SupplyCapReached;
+import dev.bursar.offering.api.Pot;
+import dev.bursar.offering.api.RegisterOffering;
+import dev.bursar.offering.api.RoundingMode;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +58,33 @@ class ClaimsTest extends OfferingFixture {
         books.when(ada, claim(51))
                 .expectResultMessagePayload(
                         payout(0, LongStream.rangeClosed(1, 50).boxed().toArray(Long[]::new)));
+    }
+
+    @Test
+    void theDepositThatMeetsTheCapSaysSo() {
+        OfferingId capped = new OfferingId("capped");
+        books.given(
+                        issuer,
+                        new RegisterOffering(
+                                capped,
+                                true,
+                                new Label("n"),
+                                new Label("t"),
+                                Bps.ZERO,
+                                RuleFixture.USD,
+                                Amount.of(100),
+                                null))
+                .when(issuer, new DepositRevenue(capped, 1, Amount.of(100), null))
+                .expectEvents(
+                        new RevenueDeposited(
+                                issuer,
+                                1,
+                                Amount.of(100),
+                                RuleFixture.USD,
+                                1,
+                                new Pot(RoundingMode.Truncation, 10_000, 0, 0, Amount.ZERO),
+                                RuleFixture.usd(issuer.account(), capped.account(), 100)),
+                        new SupplyCapReached(issuer, Amount.of(100)));
     }
 
     @Test

@@ -19,6 +19,7 @@ import dev.bursar.party.api.PartyCommand.IssueKey;
 import dev.bursar.party.api.PartyCommand.RegisterParty;
 import dev.bursar.party.api.PartyCommand.SetAgent;
 import dev.bursar.party.api.PartyId;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -57,6 +58,16 @@ class PartyTest {
 
         books.refuses(THE_ADMIN, issue, Unauthorized);
         books.when(agent, issue).expectSuccessfulHandlerExecution();
+    }
+
+    @Test
+    void aPartysUnrevokedKeysAreBounded() {
+        IntStream.range(0, 1000).forEach(key -> books.given(oda, new IssueKey(oda, null, null, false)));
+
+        books.refuses(oda, new IssueKey(oda, null, null, false), InvalidValue);
+        books.given(oda, new IssueKey(oda, null, null, true))
+                .when(oda, new IssueKey(oda, null, null, false))
+                .expectSuccessfulHandlerExecution();
     }
 
     @Test

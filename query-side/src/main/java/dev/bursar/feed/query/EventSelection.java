@@ -22,6 +22,7 @@ final class EventSelection {
     private static final int ROWS_PER_FETCH = 32;
     private static final int POSITIONS_PER_FETCH = 250;
 
+    private final Reader reader;
     private final Views views;
     private final List<Positions> filters = new ArrayList<>();
 
@@ -32,6 +33,7 @@ final class EventSelection {
             @Nullable PartyId actor,
             Views views,
             EventLog log) {
+        this.reader = reader;
         this.views = views;
         if (types != null && !types.isEmpty()) {
             types.forEach(type -> require(
@@ -55,6 +57,9 @@ final class EventSelection {
         if (actor != null) {
             filters.add(topic(Topics.actor(actor)));
         }
+    }
+
+    private void addRights() {
         if (!reader.readsEverything()) {
             Stream<String> audiences = views.from(MemberRow.class)
                     .where("party", reader.party())
@@ -65,6 +70,10 @@ final class EventSelection {
     }
 
     List<Long> first(long after, long upTo, int limit) {
+        if (after >= upTo) {
+            return List.of();
+        }
+        addRights();
         Positions selected = Positions.allOf(filters);
         List<Long> positions = new ArrayList<>();
         for (long last = after; positions.size() < limit && last < upTo; ) {

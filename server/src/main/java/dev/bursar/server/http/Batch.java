@@ -3,6 +3,7 @@ package dev.bursar.server.http;
 import static dev.bursar.core.api.CommonError.InvalidValue;
 import static dev.bursar.core.api.CommonError.MalformedRequest;
 import static dev.bursar.core.api.Refusal.require;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.OwnLimit;
@@ -11,6 +12,7 @@ import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Sha256;
 import dev.bursar.party.api.PartyId;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -82,7 +84,7 @@ public record Batch(boolean atomic, List<Step> steps) {
                     "commands[%d] must be a JSON object.",
                     steps.size());
             int start = (int) parser.currentTokenLocation().getByteOffset();
-            require(start >= 0, MalformedRequest, "The body must be in UTF-8.");
+
             int end = (int) parser.skipChildren().currentLocation().getByteOffset();
             steps.add(readStep(body, start, end - start, sender, actAs));
         }
@@ -91,17 +93,27 @@ public record Batch(boolean atomic, List<Step> steps) {
     }
 
     private static Step readStep(byte[] body, int offset, int length, PartyId sender, @Nullable PartyId actAs) {
+        JsonNode json = null;
+        Problem problem;
         try {
             Bodies.requireWithin(length, Bodies.COMMAND_BYTES);
-            BatchCommand entry = Binder.bind(BatchCommand.class, StrictJson.parse(body, offset, length));
+            json = StrictJson.parse(body, offset, length);
+            BatchCommand entry = Binder.bind(BatchCommand.class, json);
             Caller caller = Caller.of(sender, entry.actAs() == null ? actAs : entry.actAs());
-            return Step.read(
+            Step step = Step.read(
                     entry.path(),
                     () -> requireNonNullElse(entry.body(), JsonNodeFactory.instance.objectNode()),
                     caller,
                     entry.idempotencyKey());
+            if (!(step instanceof Step.Unreadable unreadable)) {
+                return step;
+            }
+            problem = unreadable.problem();
         } catch (Refusal refusal) {
-            return new Step.Unreadable(Problem.of(refusal));
+            problem = Problem.of(refusal);
         }
+        // What cannot be read as a command still tells one batch from another under the same idempotency key.
+        return new Step.Unreadable(
+                problem, Sha256.hex(json == null ? new String(body, offset, length, UTF_8) : Step.canonical(json)));
     }
 }

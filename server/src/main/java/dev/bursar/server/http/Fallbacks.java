@@ -4,11 +4,13 @@ import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.catalina.connector.Response;
 import org.apache.catalina.core.StandardHost;
 import org.apache.catalina.valves.ErrorReportValve;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.tomcat.TomcatContextCustomizer;
+import org.springframework.boot.tomcat.ConfigurableTomcatWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.boot.webmvc.error.ErrorController;
 import org.springframework.context.annotation.Bean;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -24,12 +26,16 @@ final class Fallbacks implements ErrorController {
     }
 
     @Bean
-    static TomcatContextCustomizer problemsFromTomcat() {
-        return context -> {
+    static WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> problemsFromTomcat() {
+        // This has no order, so it comes after Spring Boot's customizer, and finds the HTML valve that that adds.
+        return factory -> factory.addContextCustomizers(context -> {
             StandardHost host = (StandardHost) context.getParent();
+            Arrays.stream(host.getPipeline().getValves())
+                    .filter(ErrorReportValve.class::isInstance)
+                    .forEach(host.getPipeline()::removeValve);
             host.setErrorReportValveClass(ProblemValve.class.getName());
             host.getPipeline().addValve(new ProblemValve());
-        };
+        });
     }
 
     private static final class ProblemValve extends ErrorReportValve {

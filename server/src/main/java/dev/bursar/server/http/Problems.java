@@ -45,7 +45,8 @@ public final class Problems {
     /** For what the container or the framework refused before any route saw it. */
     static Refusal refusalFor(int status) {
         return switch (status) {
-            case 404, 405, 406 -> new Refusal(NotFound, "There is no such route. /v3/api-docs lists them.");
+            case 404, 405 -> new Refusal(NotFound, "There is no such route. /v3/api-docs lists them.");
+            case 406 -> new Refusal(MalformedRequest, "This route has nothing of the types that Accept names.");
             case 500 ->
                 new Refusal(InternalError, "The request met a fault in Bursar. The server's log has the cause.");
             case 503 -> new Refusal(Overloaded, "The server is not taking requests. Try again shortly.");
@@ -61,7 +62,8 @@ public final class Problems {
 
     public static void write(HttpServletResponse response, Problem problem) throws IOException {
         if (response.isCommitted()) {
-            throw new IOException("A reply broke off with " + problem.code());
+            // The client has left, or has part of a reply, which it will find to be no whole JSON.
+            return;
         }
         response.resetBuffer();
         response.setStatus(problem.status());

@@ -23,6 +23,7 @@ public final class Requests {
     private Requests() {}
 
     public static String path(HttpServletRequest request) {
+        // Decoded and normalised by the container, as it is for every filter and servlet.
         return request.getServletPath();
     }
 

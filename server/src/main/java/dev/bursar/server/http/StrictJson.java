@@ -2,9 +2,12 @@ package dev.bursar.server.http;
 
 import static dev.bursar.core.api.CommonError.MalformedRequest;
 import static dev.bursar.core.api.CommonError.RequestTooLarge;
+import static dev.bursar.core.api.Refusal.require;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Binder;
+import java.nio.ByteBuffer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import tools.jackson.core.JacksonException;
@@ -63,6 +66,21 @@ public final class StrictJson {
                     .replaceAll("(?s) \\((start marker|for \\w+ starting) at.*|: not allowed as per.*", "");
             throw new Refusal(MalformedRequest, "The body is not well-formed JSON: %s.", Binder.printable(cause, 200));
         }
+    }
+
+    /** Jackson would guess at UTF-16, and read an overlong byte sequence as the character that it disguises. */
+    static void requireUtf8(byte[] bytes) {
+        java.nio.charset.CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        java.nio.CharBuffer out = java.nio.CharBuffer.allocate(Math.min(bytes.length, 4096) + 2);
+        while (in.hasRemaining()) {
+            require(
+                    !decoder.decode(in, out.clear(), true).isError(),
+                    MalformedRequest,
+                    "The body is not UTF-8, from byte %d on.",
+                    in.position());
+        }
+        require(bytes.length < 2 || (bytes[0] != 0 && bytes[1] != 0), MalformedRequest, "The body is not UTF-8.");
     }
 
     private static JsonFactory factory(long mostTokens) {

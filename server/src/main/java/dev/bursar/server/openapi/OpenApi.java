@@ -21,7 +21,7 @@ import dev.bursar.core.query.ReadModels;
 import dev.bursar.feed.query.EventQueries;
 import dev.bursar.governance.query.SystemQueries;
 import dev.bursar.server.http.Batch;
-import dev.bursar.server.http.CommandController;
+import dev.bursar.server.http.CommandEndpoint;
 import dev.bursar.server.http.Problems;
 import dev.bursar.server.http.Replies;
 import java.lang.reflect.Type;
@@ -195,7 +195,7 @@ public final class OpenApi {
 
     private ObjectNode command(String path, String name) {
         ObjectNode operation = operation("post", path, name);
-        parameters(operation, CommandController.Options.class);
+        parameters(operation, CommandEndpoint.Options.class);
         parameter(
                 operation,
                 "Idempotency-Key",

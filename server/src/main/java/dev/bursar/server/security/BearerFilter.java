@@ -1,12 +1,7 @@
 package dev.bursar.server.security;
 
-import static dev.bursar.core.api.CommonError.Unauthenticated;
-import static dev.bursar.core.api.Refusal.require;
-import static java.util.Objects.requireNonNullElse;
-
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.http.Problems;
-import dev.bursar.server.http.Replies;
 import dev.bursar.server.http.Requests;
 import dev.bursar.server.store.Books;
 import jakarta.servlet.FilterChain;
@@ -14,18 +9,15 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.List;
-import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
-import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Authenticates {@code Authorization: Bearer <key>}. Nothing behind it runs without a valid one. */
+/** Outside the API, nothing answers without a key either, and the metrics answer only auditors. */
 final class BearerFilter extends OncePerRequestFilter {
-    private static final String SCHEME = "Bearer ";
-
+    private final Bearer bearer;
     private final Books books;
 
-    BearerFilter(Books books) {
+    BearerFilter(Bearer bearer, Books books) {
+        this.bearer = bearer;
         this.books = books;
     }
 
@@ -33,19 +25,10 @@ final class BearerFilter extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         try {
-            String header = requireNonNullElse(request.getHeader("Authorization"), "");
-            require(
-                    header.regionMatches(true, 0, SCHEME, 0, SCHEME.length()),
-                    Unauthenticated,
-                    "Send a key, as Authorization: Bearer <key>.");
-            Credential credential = books.authenticator()
-                    .authenticate(header.substring(SCHEME.length()).strip());
-            response.setHeader(Replies.POSITION, Long.toString(books.log().head()));
+            Credential credential = bearer.authenticate(request);
             if (Requests.path(request).startsWith("/actuator")) {
                 books.authenticator().reader(credential, null).requireTakesPart(false, "the metrics");
             }
-            SecurityContextHolder.getContext()
-                    .setAuthentication(UsernamePasswordAuthenticationToken.authenticated(credential, null, List.of()));
         } catch (RuntimeException failure) {
             Problems.write(response, failure);
             return;

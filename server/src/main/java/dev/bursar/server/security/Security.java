@@ -22,15 +22,14 @@ class Security {
     @Order(1)
     SecurityFilterChain healthAndDocumentation(HttpSecurity http) {
         return stateless(http)
-                .securityMatcher(request -> !Requests.path(request).startsWith("/v1/")
-                        && OPEN.matcher(Requests.path(request)).matches())
+                .securityMatcher(request -> OPEN.matcher(Requests.path(request)).matches())
                 .build();
     }
 
     @Bean
-    SecurityFilterChain everythingElse(HttpSecurity http, Books books) {
+    SecurityFilterChain everythingElse(HttpSecurity http, Bearer bearer, Books books) {
         return stateless(http)
-                .addFilterBefore(new BearerFilter(books), AuthorizationFilter.class)
+                .addFilterBefore(new BearerFilter(bearer, books), AuthorizationFilter.class)
                 .build();
     }
 
@@ -43,8 +42,7 @@ class Security {
     private static HttpSecurity stateless(HttpSecurity http) {
         return http.csrf(AbstractHttpConfigurer::disable)
                 .sessionManagement(AbstractHttpConfigurer::disable)
-                .securityContext(context -> context.securityContextRepository(
-                        new org.springframework.security.web.context.RequestAttributeSecurityContextRepository()))
+                .securityContext(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .anonymous(AbstractHttpConfigurer::disable)

@@ -9,9 +9,13 @@ import dev.bursar.party.command.Authenticator;
 import dev.bursar.server.Failure;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
+import java.time.Duration;
 
 /** Both sides, running on one store. They meet only in the log. */
-public record Books(CommandSide commands, QuerySide queries) implements AutoCloseable {
+public record Books(CommandSide commands, QuerySide queries, Chore following) implements AutoCloseable {
+    /** How often a node with no traffic of its own looks for the commits of others. */
+    private static final Duration FOLLOW_OTHER_NODES = Duration.ofMillis(100);
+
     public static Books open(
             SqlStore store, boolean sandbox, AdminKey adminKey, CommandSide.Caches caches, MeterRegistry meters) {
         CommandSide commands = new CommandSide(store.database(), Clock.systemUTC(), caches, meters);
@@ -26,7 +30,10 @@ public record Books(CommandSide commands, QuerySide queries) implements AutoClos
                         + "created as a sandbox. Start it with --bursar.sandbox=" + isSandbox
                         + ", or use another store.");
             }
-            return new Books(commands, new QuerySide(store.dataSource(), store.dialect(), commands.log()));
+            return new Books(
+                    commands,
+                    new QuerySide(store.dataSource(), store.dialect(), commands.log()),
+                    Chore.every(FOLLOW_OTHER_NODES, "bursar-follower", commands.log()::freshHead));
         } catch (RuntimeException e) {
             commands.close();
             throw e;
@@ -43,6 +50,7 @@ public record Books(CommandSide commands, QuerySide queries) implements AutoClos
 
     @Override
     public void close() {
+        following.close();
         commands.close();
         queries.close();
     }

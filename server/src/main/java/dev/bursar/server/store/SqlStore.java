@@ -11,12 +11,17 @@ import dev.bursar.core.query.projection.ReadModelMigration;
 import dev.bursar.server.Failure;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Map;
 import org.flywaydb.core.Flyway;
 import org.h2.api.ErrorCode;
+import org.jspecify.annotations.Nullable;
 
 /** A pool of connections to a store whose schema is this release's. */
-public record SqlStore(HikariDataSource dataSource, Dialect dialect) implements AutoCloseable {
+public record SqlStore(
+        HikariDataSource dataSource,
+        Dialect dialect,
+        @Nullable Chore tidying) implements AutoCloseable {
     private static final int CONNECTIONS = 28;
 
     /** The retention time stays at its default: a short one is known to corrupt the file. */
@@ -33,6 +38,7 @@ public record SqlStore(HikariDataSource dataSource, Dialect dialect) implements 
             SET lock_timeout = '12s';
             SET enable_seqscan = off;
             SET enable_bitmapscan = off;
+            SET plan_cache_mode = force_generic_plan;
             SET jit = off
             """;
 
@@ -65,14 +71,18 @@ public record SqlStore(HikariDataSource dataSource, Dialect dialect) implements 
         }
         HikariConfig pool = new HikariConfig();
         pool.setPoolName("bursar");
-        pool.setJdbcUrl(url);
-        pool.setUsername(settings.username());
-        pool.setPassword(settings.password());
+
         pool.setMaximumPoolSize(CONNECTIONS);
         pool.setMinimumIdle(2);
         pool.setConnectionTimeout(5_000);
         pool.setValidationTimeout(2_000);
-        if (Dialect.of(url) == Dialect.POSTGRESQL) {
+        H2File file = Dialect.of(url) == Dialect.H2 ? new H2File(url) : null;
+        if (file != null) {
+            pool.setDataSource(file);
+        } else {
+            pool.setJdbcUrl(url);
+            pool.setUsername(settings.username());
+            pool.setPassword(settings.password());
             pool.setConnectionInitSql(POSTGRESQL_SESSION);
             pool.addDataSourceProperty("reWriteBatchedInserts", "true");
             pool.addDataSourceProperty("socketTimeout", "60");
@@ -80,7 +90,11 @@ public record SqlStore(HikariDataSource dataSource, Dialect dialect) implements 
             pool.addDataSourceProperty("ApplicationName", "bursar");
         }
         try {
-            return new SqlStore(new HikariDataSource(pool), Dialect.of(url));
+            HikariDataSource connections = new HikariDataSource(pool);
+            return new SqlStore(
+                    connections,
+                    Dialect.of(url),
+                    file == null ? null : Chore.every(Duration.ofSeconds(1), "bursar-h2", file::tidy));
         } catch (HikariPool.PoolInitializationException e) {
             if (e.getCause() instanceof SQLException sql && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
                 throw new Failure(
@@ -105,6 +119,9 @@ public record SqlStore(HikariDataSource dataSource, Dialect dialect) implements 
 
     @Override
     public void close() {
+        if (tidying != null) {
+            tidying.close();
+        }
         dataSource.close();
     }
 }

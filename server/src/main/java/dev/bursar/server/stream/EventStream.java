@@ -25,7 +25,9 @@ import org.springframework.dao.DataAccessException;
 /** One open stream. It writes only what the socket takes at once, and keeps no backlog but its position. */
 final class EventStream implements WriteListener, AsyncListener {
     private static final Logger LOG = LoggerFactory.getLogger(EventStream.class);
-    private static final Duration HEARTBEAT = Duration.ofSeconds(10);
+    /** Short, because a reader that has left is noticed only when a write fails, and counts until then. */
+    private static final Duration HEARTBEAT = Duration.ofMillis(1900);
+
     private static final Duration LONGEST_STALL = Duration.ofSeconds(30);
 
     private final Subscription subscription;

@@ -26,13 +26,11 @@ import java.util.concurrent.Executors;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.RestController;
+import org.springframework.stereotype.Component;
 
 /** Opens streams, and wakes them when the log moves. */
-@RestController
-final class EventStreams {
+@Component
+public final class EventStreams {
     private static final int STREAMS_PER_PARTY = 100;
     private static final int STREAMS_IN_ALL = 4_000;
     private static final int PUMP_THREADS = 3;
@@ -60,9 +58,7 @@ final class EventStreams {
                 .register(meters);
     }
 
-    @GetMapping("/v1/events/stream")
-    void stream(
-            @AuthenticationPrincipal Credential credential, HttpServletRequest request, HttpServletResponse response)
+    public void stream(Credential credential, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         FollowEvents asked = Binder.bind(FollowEvents.class, Requests.parameters(request));
         String lastId = Requests.header(request, "Last-Event-ID");
@@ -77,7 +73,9 @@ final class EventStreams {
         Subscription subscription =
                 new Subscription(books, credential, Requests.actAs(request), asked.type(), asked.source());
         subscription.requireValid();
-        admit(subscription, after, request, response).start();
+        if (!request.getMethod().equals("HEAD")) {
+            admit(subscription, after, request, response).start();
+        }
     }
 
     private synchronized EventStream admit(
@@ -95,7 +93,7 @@ final class EventStreams {
                 party,
                 STREAMS_PER_PARTY);
         response.setContentType("text/event-stream");
-        response.setHeader("Cache-Control", "no-store");
+
         response.setHeader("X-Accel-Buffering", "no");
         EventStream stream = new EventStream(subscription, after, request.startAsync(), threads, open::remove);
         open.add(stream);

@@ -23,7 +23,10 @@ public record ParsedCommand(Command command, Map<String, Object> sent) {
         }
         Map<String, Object> values = new HashMap<>(sent);
         for (Shape.Field field : route.shape().fields()) {
-            if (field.implied() == Implied.By.CALLER) {
+            String fallback = field.defaultText();
+            if (fallback != null) {
+                sent.remove(field.name(), Binder.fromText(field, fallback));
+            } else if (field.implied() == Implied.By.CALLER) {
                 values.put(field.name(), Binder.fromText(field, actor.value()));
             } else if (field.implied() == Implied.By.ID_BEING_SENT) {
                 values.put(field.name(), sent.containsKey("id"));

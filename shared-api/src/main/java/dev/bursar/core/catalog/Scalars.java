@@ -39,7 +39,10 @@ final class Scalars {
             case AMOUNT -> amount(json, path);
             case BIG -> amount(json, path).value();
             case BPS -> new Bps(integer(json, path));
-            case INTEGER -> field.name().endsWith("Seconds") ? integer(json, path) : count(json, path);
+            case INTEGER ->
+                field.name().endsWith("Seconds") || field.name().equals("limit")
+                        ? integer(json, path)
+                        : count(json, path);
             case BOOLEAN -> bool(json, path);
             case TIME -> time(string(json, path), path);
             case ENUM -> constant(shape.type(), string(json, path), path);
@@ -89,11 +92,12 @@ final class Scalars {
         return new Amount(value);
     }
 
-    /** A rate or a duration: every rule that takes one bounds it, under a code of its own. */
+    /** A rate, a duration or a limit. Every rule that takes one bounds it in its own way, so a huge one goes through. */
     private static long integer(JsonNode json, String path) {
         require(json.isIntegralNumber(), MalformedRequest, "%s must be an integer.", path);
-        require(json.canConvertToLong(), InvalidValue, "%s is far out of range.", path);
-        return json.longValue();
+        return json.canConvertToLong()
+                ? json.longValue()
+                : json.bigIntegerValue().signum() * Long.MAX_VALUE;
     }
 
     private static long count(JsonNode json, String path) {

@@ -15,6 +15,9 @@ public sealed interface PayoutEvent extends OfferingEvent {
             PartyId issuer, long periodId, Amount amount, AssetId asset, long ordinal, Pot pot, List<Posting> postings)
             implements PayoutEvent, MovesMoney {}
 
+    @EventType("cap_reach")
+    record SupplyCapReached(PartyId issuer, Amount supplyCap) implements PayoutEvent {}
+
     /** A claim. Its {@code surplus} is the dust that it left reserved for nobody. */
     @EventType("claim")
     record RevenueClaimed(

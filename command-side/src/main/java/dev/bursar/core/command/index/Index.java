@@ -123,7 +123,7 @@ public final class Index<V> {
         for (Map.Entry<String, Row> row :
                 staged.subMap(after, false, reached, true).entrySet()) {
             merged.put(row.getKey(), row.getValue());
-            if (++taken == SCAN_PAGE) {
+            if (row.getValue().value() != null && ++taken == SCAN_PAGE) {
                 reached = row.getKey();
                 break;
             }

@@ -49,7 +49,14 @@ public final class SqlRowStore implements RowStore {
 
     @Override
     public void write(Shelf shelf, Map<String, String> rows, Collection<String> removed) {
-        if (!rows.isEmpty()) {
+        if (!rows.isEmpty() && dialect == Dialect.POSTGRESQL) {
+            // Arrays make it one statement, planned once, whatever the number of rows.
+            jdbc.update(
+                    "INSERT INTO " + shelf.table()
+                            + " SELECT * FROM unnest(?, ?) ON CONFLICT (row_key) DO UPDATE SET json = EXCLUDED.json",
+                    rows.keySet().toArray(String[]::new),
+                    rows.values().toArray(String[]::new));
+        } else if (!rows.isEmpty()) {
             String upsert = dialect.upsert(shelf.table(), List.of("row_key", "json"), List.of("row_key"));
             jdbc.batchUpdate(upsert, rows.entrySet(), KEYS_PER_QUERY, (statement, row) -> {
                 statement.setString(1, row.getKey());

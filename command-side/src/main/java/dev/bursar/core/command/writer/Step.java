@@ -12,7 +12,6 @@ import dev.bursar.core.log.Caller;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.cfg.JsonNodeFeature;
 
 /** One command of a request, read off the writer's thread. */
@@ -25,25 +24,22 @@ public sealed interface Step {
             ParsedCommand parsed,
             Caller caller,
             @Nullable Once once) implements Step {
-        private static final ObjectWriter CANONICAL =
-                Json.COMPACT.writer().with(JsonNodeFeature.WRITE_PROPERTIES_SORTED);
 
         @Override
         public String meaning() {
-            return match.route().post().path()
-                    + ' '
-                    + caller.party().value()
-                    + ' '
-                    + CANONICAL.writeValueAsString(parsed.sent());
+            return match.route().post().path() + ' ' + caller.party().value() + ' ' + canonical(parsed.sent());
         }
     }
 
     /** It keeps its place in a batch, where an earlier command's refusal comes first. */
-    record Unreadable(Problem problem) implements Step {
-        @Override
-        public String meaning() {
-            return problem.detail();
-        }
+    record Unreadable(Problem problem, String meaning) implements Step {}
+
+    /** JSON as a text that does not depend on its spacing or the order of its fields. */
+    static String canonical(Object json) {
+        return Json.COMPACT
+                .writer()
+                .with(JsonNodeFeature.WRITE_PROPERTIES_SORTED)
+                .writeValueAsString(json);
     }
 
     static Step read(String path, Supplier<JsonNode> body, Caller caller, @Nullable String idempotencyKey) {
@@ -54,7 +50,7 @@ public sealed interface Step {
             Run run = new Run(match, ParsedCommand.of(match, body.get(), caller.party()), caller, null);
             return new Run(match, run.parsed(), caller, Once.of(idempotencyKey, run::meaning));
         } catch (Refusal refusal) {
-            return new Unreadable(product.problem(refusal));
+            return new Unreadable(product.problem(refusal), path);
         }
     }
 }

@@ -22,6 +22,9 @@ final class Writer implements AutoCloseable {
     private static final int QUEUE_COMMANDS = 50_000;
     private static final int GROUP_COMMANDS = 4_000;
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
+    private static final Duration LONGEST_GATHERING = Duration.ofMillis(10);
+    private static final Duration LULL = Duration.ofMillis(1);
+    private static final Duration IDLE_ROUND = Duration.ofMillis(500);
 
     private final BlockingQueue<Job<?>> queue = new LinkedBlockingQueue<>();
     private final Semaphore room = new Semaphore(QUEUE_COMMANDS);
@@ -29,6 +32,8 @@ final class Writer implements AutoCloseable {
     private final Thread thread = new Thread(this::work, "bursar-writer");
 
     private volatile boolean open = true;
+    private int expectedJobs;
+    private long lastCommitNanos;
 
     Writer(GroupCommit groups, MeterRegistry meters) {
         this.groups = groups;
@@ -72,7 +77,11 @@ final class Writer implements AutoCloseable {
                 fill(group);
                 // With nothing to do, an empty group finds out whether a store that failed is back.
                 if (!group.isEmpty() || (open && !groups.isHealthy())) {
+                    int size = group.size();
+                    long start = System.nanoTime();
                     groups.commit(group);
+                    lastCommitNanos = System.nanoTime() - start;
+                    expectedJobs = size + queue.size();
                 }
             }
         } catch (InterruptedException e) {
@@ -80,10 +89,17 @@ final class Writer implements AutoCloseable {
         }
     }
 
+    /**
+     * Takes what is waiting. Callers that were just answered tend to come straight back, so while they keep arriving
+     * it waits for them, though never for longer than a commit takes. A lone caller is not kept waiting at all.
+     */
     private void fill(List<Job<?>> group) throws InterruptedException {
         int commands = group.stream().mapToInt(Job::commands).sum();
+        long deadline = System.nanoTime() + Math.min(lastCommitNanos, LONGEST_GATHERING.toNanos());
         while (commands < GROUP_COMMANDS) {
-            Job<?> job = group.isEmpty() ? queue.poll(500, TimeUnit.MILLISECONDS) : queue.poll();
+            boolean gathering = group.size() < expectedJobs && System.nanoTime() - deadline < 0;
+            Duration patience = group.isEmpty() ? IDLE_ROUND : gathering ? LULL : Duration.ZERO;
+            Job<?> job = queue.poll(patience.toNanos(), TimeUnit.NANOSECONDS);
             if (job == null) {
                 return;
             }

@@ -9,6 +9,11 @@ final class Progress {
     /** If another node runs the projection, nothing here hears of its progress, so a query looks again this often. */
     private static final Duration LOOK_AGAIN = Duration.ofMillis(20);
 
+    private static final Duration GATHER_WHILE_READ = Duration.ofMillis(50);
+    private static final Duration GATHER_WHILE_UNREAD = Duration.ofSeconds(1);
+    private static final Duration READERS_GONE = Duration.ofSeconds(5);
+
+    private long lastWantedNanos = System.nanoTime();
     private long reached;
     private long wanted;
 
@@ -20,13 +25,19 @@ final class Progress {
     /** @param again whether the query has waited before and found that what was reached here is not in the store */
     synchronized void awaitBriefly(long position, boolean again) throws InterruptedException {
         wanted = Math.max(wanted, position);
+        lastWantedNanos = System.nanoTime();
         notifyAll();
         boolean misleading = again && reached >= position;
         await(() -> !misleading && reached >= position, System.nanoTime() + LOOK_AGAIN.toNanos());
     }
 
-    synchronized void pauseUnlessWanted(long position, long untilNanos) throws InterruptedException {
-        await(() -> wanted > position, untilNanos);
+    /** Lets events gather, since one batch for many commits costs much less than one each. A waiting query ends that. */
+    synchronized void gather(long position, long sinceNanos, BooleanSupplier enough) throws InterruptedException {
+        boolean beingRead = System.nanoTime() - lastWantedNanos < READERS_GONE.toNanos();
+        long until = sinceNanos + (beingRead ? GATHER_WHILE_READ : GATHER_WHILE_UNREAD).toNanos();
+        while (System.nanoTime() - until < 0 && wanted <= position && !enough.getAsBoolean()) {
+            TimeUnit.NANOSECONDS.timedWait(this, GATHER_WHILE_READ.toNanos());
+        }
     }
 
     private synchronized void await(BooleanSupplier done, long untilNanos) throws InterruptedException {

@@ -24,16 +24,14 @@ import org.axonframework.eventhandling.TrackingToken;
 final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
     private static final int LARGEST_SLICE_EVENTS = 4_096;
 
-    /** Under load, batches this far apart cost much less than one per commit. A waiting query cuts the pause short. */
-    private static final Duration PAUSE = Duration.ofMillis(100);
-
     private final EventLog log;
     private final Set<String> types;
     private final Progress progress;
     private final Deque<TrackedEventMessage<?>> slice = new ArrayDeque<>();
 
     private long position;
-    private long pauseUntilNanos = System.nanoTime();
+    private long lastReadNanos = System.nanoTime();
+    private boolean catchingUp = true;
 
     /** Starts small, so that a projection that fails and reopens its stream closes in on the event at fault. */
     private int wantedEvents = 1;
@@ -65,7 +63,9 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
             }
             head = log.awaitAfter(head, Duration.ofNanos(left));
         }
-        progress.pauseUnlessWanted(position, pauseUntilNanos);
+        if (!catchingUp) {
+            progress.gather(position, lastReadNanos, () -> log.head() - position >= LARGEST_SLICE_EVENTS);
+        }
     }
 
     private void readSlice() {
@@ -78,9 +78,9 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
         slice.add(new GenericTrackedEventMessage<>(
                 token, new GenericEventMessage<>(new Checkpoint(position, read.end()))));
         position = read.end();
+        catchingUp = read.events().size() >= wantedEvents;
         wantedEvents = Math.min(LARGEST_SLICE_EVENTS, wantedEvents * 4);
-        pauseUntilNanos = System.nanoTime()
-                + (position < log.head() && read.events().size() >= wantedEvents / 4 ? 0 : PAUSE.toNanos());
+        lastReadNanos = System.nanoTime();
     }
 
     @Override

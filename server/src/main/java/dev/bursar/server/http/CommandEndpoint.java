@@ -12,13 +12,11 @@ import dev.bursar.server.store.Books;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RestController;
+import org.springframework.stereotype.Component;
 
 /** Every command of the catalog, alone or in a batch. All but running it happens here, off the writer's thread. */
-@RestController
-public final class CommandController {
+@Component
+public final class CommandEndpoint {
     /** The parameters that every command takes. */
     public record Options(@Default("false") boolean dryRun) {}
 
@@ -26,16 +24,13 @@ public final class CommandController {
     private final Bodies bodies;
     private final CommandMetrics metrics;
 
-    CommandController(Books books, Bodies bodies, CommandMetrics metrics) {
+    CommandEndpoint(Books books, Bodies bodies, CommandMetrics metrics) {
         this.books = books;
         this.bodies = bodies;
         this.metrics = metrics;
     }
 
-    @PostMapping("/v1/**")
-    void command(
-            @AuthenticationPrincipal Credential credential, HttpServletRequest request, HttpServletResponse response)
-            throws IOException {
+    void command(Credential credential, HttpServletRequest request, HttpServletResponse response) throws IOException {
         String path = Requests.path(request);
         boolean dryRun =
                 Binder.bind(Options.class, Requests.parameters(request)).dryRun();
@@ -43,27 +38,26 @@ public final class CommandController {
         PartyId actAs = Requests.actAs(request);
         boolean isBatch = path.equals("/v1/batch");
 
-        bodies.read(request, isBatch ? Bodies.BATCH_BYTES : Bodies.COMMAND_BYTES, body -> {
-            Reply reply;
+        Reply reply = bodies.read(request, isBatch ? Bodies.BATCH_BYTES : Bodies.COMMAND_BYTES, body -> {
+            StrictJson.requireUtf8(body);
             if (isBatch) {
                 Batch batch = Batch.read(body, credential.party(), actAs);
-                reply = submit(Request.batch(credential, batch.steps(), batch.atomic(), dryRun, key));
-            } else {
-                Step step = Step.read(
-                        path, () -> StrictJson.parse(body, 0, body.length), Caller.of(credential.party(), actAs), key);
-                reply = submit(Request.of(credential, step, dryRun));
+                return submit(Request.batch(credential, batch.steps(), batch.atomic(), dryRun, key));
             }
-            if (reply instanceof Reply.Done done) {
-                Replies replies = new Replies(response, done, books.log(), Requests.prefersMinimal(request));
-                if (isBatch) {
-                    replies.writeBatch();
-                } else {
-                    replies.writeSingle();
-                }
-            } else if (reply instanceof Reply.Refused refused) {
-                Problems.write(response, refused.problem());
-            }
+            Step step = Step.read(
+                    path, () -> StrictJson.parse(body, 0, body.length), Caller.of(credential.party(), actAs), key);
+            return submit(Request.of(credential, step, dryRun));
         });
+        if (reply instanceof Reply.Done done) {
+            Replies replies = new Replies(response, done, books.log(), Requests.prefersMinimal(request));
+            if (isBatch) {
+                replies.writeBatch();
+            } else {
+                replies.writeSingle();
+            }
+        } else if (reply instanceof Reply.Refused refused) {
+            Problems.write(response, refused.problem());
+        }
     }
 
     private Reply submit(Request request) {

@@ -12,22 +12,18 @@ import dev.bursar.server.store.Books;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.RestController;
+import org.springframework.stereotype.Component;
 
 /** Every query of the catalog. */
-@RestController
-final class QueryController {
+@Component
+final class QueryEndpoint {
     private final Books books;
 
-    QueryController(Books books) {
+    QueryEndpoint(Books books) {
         this.books = books;
     }
 
-    @GetMapping("/v1/**")
-    void query(@AuthenticationPrincipal Credential credential, HttpServletRequest request, HttpServletResponse response)
-            throws IOException {
+    void query(Credential credential, HttpServletRequest request, HttpServletResponse response) throws IOException {
         Routes.Match<QueryRoute> match = Question.match(Requests.path(request));
         try {
             Question question = Question.read(match, Requests.parameters(request));

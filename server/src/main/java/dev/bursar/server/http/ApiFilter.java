@@ -1,0 +1,79 @@
+package dev.bursar.server.http;
+
+import static dev.bursar.core.api.CommonError.NotFound;
+import static java.util.Objects.requireNonNull;
+
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.log.EventLog;
+import dev.bursar.party.command.Credential;
+import dev.bursar.server.security.Bearer;
+import dev.bursar.server.store.Books;
+import dev.bursar.server.stream.EventStreams;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/**
+ * Answers all of {@code /v1}, ahead of Spring's filters and dispatcher. The catalog does the routing and the binding,
+ * so they would add nothing to a command but cost.
+ */
+@Component
+@Order(Ordered.HIGHEST_PRECEDENCE)
+final class ApiFilter extends HttpFilter {
+    private static final long serialVersionUID = 1;
+
+    private final transient Bearer bearer;
+    private final transient EventLog log;
+    private final transient CommandEndpoint commands;
+    private final transient QueryEndpoint queries;
+    private final transient EventStreams streams;
+
+    ApiFilter(Bearer bearer, Books books, CommandEndpoint commands, QueryEndpoint queries, EventStreams streams) {
+        this.bearer = bearer;
+        this.log = books.log();
+        this.commands = commands;
+        this.queries = queries;
+        this.streams = streams;
+    }
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain others)
+            throws IOException, ServletException {
+        if (!Requests.path(request).startsWith("/v1/")) {
+            others.doFilter(request, response);
+            return;
+        }
+        response.setHeader("Cache-Control", "no-store");
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        try {
+            Credential credential = bearer.authenticate(request);
+            response.setHeader(Replies.POSITION, Long.toString(log.head()));
+            route(credential, request, response);
+        } catch (UncheckedIOException clientLeft) {
+            throw requireNonNull(clientLeft.getCause());
+        } catch (RuntimeException failure) {
+            Problems.write(response, failure);
+        }
+    }
+
+    private void route(Credential credential, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        String method = request.getMethod();
+        if (method.equals("POST")) {
+            commands.command(credential, request, response);
+        } else if (!method.equals("GET") && !method.equals("HEAD")) {
+            throw new Refusal(NotFound, "Commands are sent with POST, and queries with GET. /v3/api-docs lists them.");
+        } else if (Requests.path(request).equals("/v1/events/stream")) {
+            streams.stream(credential, request, response);
+        } else {
+            queries.query(credential, request, response);
+        }
+    }
+}
