@@ -30,7 +30,7 @@ public final class Bodies {
 
     private static final int SHARE_BYTES =
             (int) Math.min(1 << 28, Math.max(BATCH_BYTES, Runtime.getRuntime().maxMemory() / 16));
-    private static final Duration LONGEST_UPLOAD = Duration.ofSeconds(120);
+    private static final Duration LONGEST_UPLOAD = Duration.ofMinutes(2);
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
 
     /** Taken as bytes arrive, so that a slow sender holds only what it has sent. */
