@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bursar.server.harness.Servers;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.util.stream.IntStream;
@@ -21,7 +22,8 @@ class OddRequestsIT {
     @ValueSource(strings = {"/v1/offerings/{id}", "/v1/parties/a%2Fb", "/v1/events?type=a|b"})
     void whatTomcatRefusesIsAProblemToo(String target) throws IOException {
         try (var socket = new Socket(
-                "127.0.0.1", URI.create(servers.shared().process().url()).getPort())) {
+                InetAddress.getLoopbackAddress(),
+                URI.create(servers.shared().process().url()).getPort())) {
             socket.getOutputStream()
                     .write(("GET " + target + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n")
                             .getBytes(UTF_8));
