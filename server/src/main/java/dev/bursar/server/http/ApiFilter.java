@@ -1,6 +1,8 @@
 package dev.bursar.server.http;
 
+import static dev.bursar.core.api.CommonError.MalformedRequest;
 import static dev.bursar.core.api.CommonError.NotFound;
+import static dev.bursar.core.api.Refusal.require;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Refusal;
@@ -16,6 +18,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -28,6 +31,7 @@ import org.springframework.stereotype.Component;
 @Order(Ordered.HIGHEST_PRECEDENCE)
 final class ApiFilter extends HttpFilter {
     private static final long serialVersionUID = 1;
+    private static final Pattern UNTIDY_PATH = Pattern.compile("//|;|/(\\.|%2[eE])");
 
     private final transient Bearer bearer;
     private final transient EventLog log;
@@ -65,6 +69,11 @@ final class ApiFilter extends HttpFilter {
 
     private void route(Credential credential, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
+        // The container would tidy these away, so that a proxy and this server might see different routes.
+        require(
+                !UNTIDY_PATH.matcher(request.getRequestURI()).find(),
+                MalformedRequest,
+                "A path may hold no empty or dot segment, and no semicolon.");
         String method = request.getMethod();
         if (method.equals("POST")) {
             commands.command(credential, request, response);
