@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -54,6 +55,16 @@ public final class Select<R> {
         conditions.add('(' + condition + ')');
         Arrays.stream(arguments).map(Column::toSql).forEach(values::add);
         return this;
+    }
+
+    /** Keeps the rows that have this value in any of the components, each of which needs its own index. */
+    public Union<R> whereAny(@Nullable Object value, String... components) {
+        return new Union<>(
+                value == null
+                        ? List.of(this)
+                        : Arrays.stream(components)
+                                .<Select<? extends R>>map(component -> copy().where(component, value))
+                                .toList());
     }
 
     public Select<R> descending() {
@@ -101,6 +112,26 @@ public final class Select<R> {
         matching(table.keyCondition(), key);
         List<R> rows = query(table.select() + condition(), values);
         return rows.isEmpty() ? null : rows.get(0);
+    }
+
+    /** The first rows above the cursor, by their number in the order. */
+    Map<Long, R> numbered(String order, @Nullable Long cursor, int limit) {
+        Column column = table.column(order);
+        if (descending || column.kind() != Shape.Kind.INTEGER) {
+            throw new IllegalStateException("A union on " + table.name() + " must be ordered by a rising number");
+        }
+        return fetch(column, cursor, limit).stream()
+                .collect(Collectors.toMap(row -> (Long) valueOf(column, row), row -> row));
+    }
+
+    private Select<R> copy() {
+        Select<R> copy = new Select<>(jdbc, type);
+        copy.fixed.addAll(fixed);
+        copy.conditions.clear();
+        copy.conditions.addAll(conditions);
+        copy.values.addAll(values);
+        copy.descending = descending;
+        return copy;
     }
 
     private Stream<R> after(Column order, @Nullable Object cursor, int pageSize) {
