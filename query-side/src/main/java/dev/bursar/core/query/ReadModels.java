@@ -9,21 +9,27 @@ import dev.bursar.ledger.query.LedgerQueries;
 import dev.bursar.offering.query.OfferingAccess;
 import dev.bursar.offering.query.OfferingQueries;
 import dev.bursar.party.query.PartyQueries;
+import dev.bursar.vesting.query.VestingQueries;
 import java.util.List;
 import java.util.Map;
 
 /** Every read model. */
 public final class ReadModels {
     private static final Map<String, AccountReaders> ACCOUNT_KINDS = Map.of(
-            "party", PartyQueries::requireReadsAccount,
-            "offering", OfferingAccess::requireReadsAccount);
+            "party",
+            PartyQueries::requireReadsAccount,
+            "offering",
+            OfferingAccess::requireReadsAccount,
+            "vesting",
+            VestingQueries::requireReadsAccount);
 
     public static final List<ReadModel> ALL = List.of(
             PartyQueries.readModel(),
             LedgerQueries.readModel(ACCOUNT_KINDS),
             EventQueries.readModel(),
             SystemQueries.readModel(),
-            OfferingQueries.readModel());
+            OfferingQueries.readModel(),
+            VestingQueries.readModel());
 
     public static final List<QueryRoute> ROUTES = ALL.stream()
             .flatMap(model -> model.queries().stream().flatMap(handlers -> QueryRoute.of(model.product(), handlers)))

@@ -17,7 +17,9 @@ public enum Who {
     /** The party that the route names. */
     SELF,
     ISSUER,
-    DELEGATE;
+    DELEGATE,
+    GRANTOR,
+    BENEFICIARY;
 
     private final @Nullable String role;
 

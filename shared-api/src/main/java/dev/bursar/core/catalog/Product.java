@@ -16,6 +16,9 @@ import dev.bursar.offering.api.OfferingError;
 import dev.bursar.offering.api.OfferingEvent;
 import dev.bursar.party.api.PartyCommand;
 import dev.bursar.party.api.PartyEvent;
+import dev.bursar.vesting.api.VestingCommand;
+import dev.bursar.vesting.api.VestingError;
+import dev.bursar.vesting.api.VestingEvent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,7 +33,8 @@ public enum Product {
             RoleEvent.class,
             InstallationCommand.class,
             InstallationEvent.class),
-    OFFERINGS("offerings", OfferingError.values(), OfferingCommand.class, OfferingEvent.class);
+    OFFERINGS("offerings", OfferingError.values(), OfferingCommand.class, OfferingEvent.class),
+    VESTING("vesting", VestingError.values(), VestingCommand.class, VestingEvent.class);
 
     private final String label;
 

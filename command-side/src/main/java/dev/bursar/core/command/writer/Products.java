@@ -10,6 +10,7 @@ import dev.bursar.governance.command.GovernanceModule;
 import dev.bursar.ledger.command.LedgerHandlers;
 import dev.bursar.offering.command.OfferingModule;
 import dev.bursar.party.command.PartyHandlers;
+import dev.bursar.vesting.command.VestingModule;
 import java.time.Clock;
 import org.axonframework.commandhandling.CommandBus;
 
@@ -28,6 +29,7 @@ public final class Products {
         LedgerHandlers.addTo(assembly);
         GovernanceModule.addTo(assembly);
         OfferingModule.addTo(assembly);
+        VestingModule.addTo(assembly);
         return assembly;
     }
 }

@@ -1,0 +1,6 @@
+package dev.bursar.vesting.api;
+
+public enum VestingStatus {
+    Active,
+    Cancelled
+}
