@@ -1,19 +1,25 @@
 package dev.bursar.governance.command;
 
+import static dev.bursar.core.api.CommonError.ContractFrozen;
+import static dev.bursar.core.api.CommonError.ContractPaused;
 import static dev.bursar.core.api.CommonError.NotAdmin;
 import static dev.bursar.core.api.CommonError.Unauthorized;
 import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.core.api.WhenHalted.RUNS;
+import static dev.bursar.core.api.WhenHalted.STOPS;
 import static dev.bursar.core.api.Who.ADMIN;
 import static dev.bursar.core.api.Who.ANYONE;
 
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Refusal;
+import dev.bursar.core.api.WhenHalted;
 import dev.bursar.core.api.Who;
 import dev.bursar.core.catalog.CommandCatalog;
 import dev.bursar.core.catalog.CommandRoute;
 import dev.bursar.core.command.Assembly;
 import dev.bursar.core.command.Sources;
 import dev.bursar.core.log.Caller;
+import dev.bursar.governance.api.Installation;
 import dev.bursar.party.api.PartyId;
 import java.util.List;
 import org.axonframework.commandhandling.CommandMessage;
@@ -40,6 +46,7 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
         CommandRoute route = CommandCatalog.routeOf(command);
         Caller caller = assembly.journal().caller();
 
+        requireNotHalted(route.post().whenHalted());
         if (!route.creates()) {
             sources.requireExists(command.id());
         }
@@ -51,6 +58,18 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
         access.requireAgency(caller);
         requireRight(route, command, caller);
         return handler.proceed();
+    }
+
+    private void requireNotHalted(WhenHalted command) {
+        Installation installation = access.installation();
+        require(
+                command == RUNS || !installation.paused(),
+                ContractPaused,
+                "The installation is paused. Queries still work.");
+        require(
+                command != STOPS || !installation.frozen(),
+                ContractFrozen,
+                "The installation is frozen. Only exits work.");
     }
 
     private void requireRight(CommandRoute route, Command command, Caller caller) {

@@ -8,5 +8,6 @@ public final class GovernanceModule {
     public static void addTo(Assembly assembly) {
         assembly.addHandlers(new RoleHandlers(assembly.journal(), assembly.get(Roles.class)));
         assembly.addHandlers(new ClockHandler());
+        assembly.addHandlers(new Brakes());
     }
 }

@@ -1,6 +1,8 @@
 package dev.bursar.governance.command;
 
 import dev.bursar.core.api.Event;
+import dev.bursar.core.api.SystemId;
+import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
@@ -19,6 +21,13 @@ public final class InstallationIndex implements Indexer {
 
     public Installation get() {
         return row.get(Key.NONE, Installation.NEW);
+    }
+
+    /** Puts an event on record unless it would change nothing. */
+    void change(InstallationEvent event, Journal journal) {
+        if (!get().after(event).equals(get())) {
+            journal.record(SystemId.INSTANCE, event);
+        }
     }
 
     @Override

@@ -11,22 +11,37 @@ import dev.bursar.core.api.Limits;
 import dev.bursar.core.command.Sources;
 import dev.bursar.offering.api.Share;
 import dev.bursar.offering.api.ShareCommand.SetHolderShare;
+import dev.bursar.offering.api.ShareCommand.SetHolderShares;
 import dev.bursar.offering.api.ShareEvent.ShareSet;
 import dev.bursar.offering.api.Terms;
+import dev.bursar.party.api.PartyId;
 import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.axonframework.commandhandling.CommandHandler;
 
 /** The rules on who holds how much. */
 final class CapTable {
+    private static final int MOST_SHARES_AT_ONCE = 10_000;
+
     @CommandHandler
     void handle(SetHolderShare command, Offering offering, Holdings holdings, Sources sources) {
         set(List.of(new Share(command.holder(), command.shareBps(), command.units())), offering, holdings, sources);
     }
 
+    @CommandHandler
+    void handle(SetHolderShares command, Offering offering, Holdings holdings, Sources sources) {
+        set(command.shares(), offering, holdings, sources);
+    }
+
     private static void set(List<Share> shares, Offering offering, Holdings holdings, Sources sources) {
         Terms terms = offering.terms();
         shares.forEach(share -> sources.requireExists(share.holder()));
+        Limits.requireWithin(shares.size(), 1, MOST_SHARES_AT_ONCE, InvalidValue, "The length of shares");
+        Set<PartyId> seen = new HashSet<>();
+        shares.forEach(
+                share -> require(seen.add(share.holder()), InvalidValue, "shares names %s twice.", share.holder()));
         shares.forEach(share -> requireFits(share, terms));
 
         List<ShareSet> changes = shares.stream()

@@ -1,9 +1,13 @@
 package dev.bursar.offering.command;
 
+import static dev.bursar.core.api.CommonError.InvalidAmount;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.offering.api.OfferingError.InvalidPeriodId;
+import static dev.bursar.offering.api.OfferingError.NothingToReclaim;
+import static dev.bursar.offering.api.OfferingError.OutdatedSnapshot;
 import static dev.bursar.offering.api.OfferingError.PaymentTokenMismatch;
 import static dev.bursar.offering.api.OfferingError.PeriodAlreadyDeposited;
+import static dev.bursar.offering.api.OfferingError.SnapshotNotEnabled;
 import static dev.bursar.offering.api.OfferingError.SupplyCapExceeded;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
@@ -12,9 +16,14 @@ import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.Posting;
 import dev.bursar.offering.api.Allocation;
 import dev.bursar.offering.api.PayoutCommand.DepositRevenue;
+import dev.bursar.offering.api.PayoutCommand.DepositRevenueWithSnapshot;
+import dev.bursar.offering.api.PayoutCommand.ReclaimSurplus;
 import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
+import dev.bursar.offering.api.PayoutEvent.SnapshotRecorded;
 import dev.bursar.offering.api.PayoutEvent.SupplyCapReached;
+import dev.bursar.offering.api.PayoutEvent.SurplusReclaimed;
 import dev.bursar.offering.api.Pot;
+import dev.bursar.offering.api.Reclaimed;
 import dev.bursar.offering.api.Terms;
 import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
@@ -25,6 +34,40 @@ final class Deposits {
     @CommandHandler
     void handle(DepositRevenue command, Offering offering, Periods periods) {
         deposit(command.periodId(), command.amount(), command.asset(), offering, periods);
+    }
+
+    @CommandHandler
+    void handle(DepositRevenueWithSnapshot command, Offering offering, Periods periods) {
+        long reference = command.snapshotReference();
+        long last = offering.funds().lastSnapshotReference();
+        require(reference > 0, InvalidAmount, "snapshotReference must be 1 or more, but is %d.", reference);
+        require(
+                offering.settings().snapshotsEnabled(),
+                SnapshotNotEnabled,
+                "Turn snapshots on first, with set-snapshot-config.");
+        require(
+                reference > last,
+                OutdatedSnapshot,
+                "snapshotReference must be above the last, %d, but is %d.",
+                last,
+                reference);
+        deposit(command.periodId(), command.amount(), command.asset(), offering, periods);
+        apply(new SnapshotRecorded(offering.issuer(), command.periodId(), command.amount(), reference));
+    }
+
+    @CommandHandler
+    Reclaimed handle(ReclaimSurplus command, Offering offering) {
+        Amount surplus = offering.funds().reclaimable();
+        require(surplus.isPositive(), NothingToReclaim, "All that %s holds is reserved for its holders.", command.id());
+        apply(new SurplusReclaimed(
+                offering.issuer(),
+                surplus,
+                Posting.of(
+                        command.id().account(),
+                        offering.issuer().account(),
+                        offering.terms().payoutAsset(),
+                        surplus)));
+        return new Reclaimed(surplus);
     }
 
     private static void deposit(

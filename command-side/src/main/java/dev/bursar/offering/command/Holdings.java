@@ -12,8 +12,10 @@ import dev.bursar.core.log.Stamp;
 import dev.bursar.offering.api.Holding;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.PayoutCommand.ClaimRevenue;
+import dev.bursar.offering.api.PayoutCommand.PayOut;
 import dev.bursar.offering.api.PayoutEvent.RevenueClaimed;
 import dev.bursar.offering.api.ShareCommand.SetHolderShare;
+import dev.bursar.offering.api.ShareCommand.SetHolderShares;
 import dev.bursar.offering.api.ShareEvent.ShareSet;
 import dev.bursar.party.api.PartyId;
 import java.util.stream.LongStream;
@@ -43,6 +45,10 @@ final class Holdings implements Indexer, LookAhead {
             holdings.expect(Key.of(command.id(), caller.party()));
         } else if (command instanceof SetHolderShare c) {
             holdings.expect(Key.of(c.id(), c.holder()));
+        } else if (command instanceof PayOut c) {
+            holdings.expect(Key.of(c.id(), c.holder()));
+        } else if (command instanceof SetHolderShares c) {
+            c.shares().forEach(share -> holdings.expect(Key.of(c.id(), share.holder())));
         }
     }
 

@@ -2,22 +2,20 @@ package dev.bursar.offering.command;
 
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.core.api.Who.ISSUER;
-import static dev.bursar.offering.api.OfferingError.InvalidRevenueShareBps;
-import static dev.bursar.offering.api.OfferingError.InvalidUnits;
+import static dev.bursar.offering.api.OfferingError.OfferingPaused;
 import static java.util.Objects.requireNonNull;
 import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
-import dev.bursar.core.api.Bps;
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Target;
 import dev.bursar.core.api.Who;
 import dev.bursar.core.command.Relations;
-import dev.bursar.core.command.Sources;
 import dev.bursar.core.command.Unchanged;
 import dev.bursar.core.log.Caller;
-import dev.bursar.ledger.command.Assets;
+import dev.bursar.offering.api.Control;
 import dev.bursar.offering.api.Funds;
+import dev.bursar.offering.api.OfferingCommand;
 import dev.bursar.offering.api.OfferingEvent;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.OfferingRegistered;
@@ -25,12 +23,14 @@ import dev.bursar.offering.api.OfferingState;
 import dev.bursar.offering.api.RegisterOffering;
 import dev.bursar.offering.api.Settings;
 import dev.bursar.offering.api.Terms;
+import dev.bursar.offering.api.WorksWhilePaused;
 import dev.bursar.party.api.PartyId;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.messaging.annotation.SourceId;
 import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.AggregateMember;
+import org.axonframework.modelling.command.CommandHandlerInterceptor;
 import org.axonframework.modelling.command.CreationPolicy;
 import org.jspecify.annotations.Nullable;
 
@@ -57,32 +57,31 @@ final class Offering implements Relations {
     @AggregateMember
     private final Configuration configuration = new Configuration();
 
+    @AggregateMember
+    private final Screening screening = new Screening();
+
+    @AggregateMember
+    private final Stewardship stewardship = new Stewardship();
+
+    @CommandHandlerInterceptor
+    void requireNotPaused(OfferingCommand command) {
+        require(
+                command instanceof WorksWhilePaused || !control().paused(),
+                OfferingPaused,
+                "%s is paused.",
+                command.id());
+    }
+
     @CommandHandler
     @CreationPolicy(CREATE_IF_MISSING)
     @Nullable
-    Unchanged handle(RegisterOffering command, Caller issuer, Assets assets, Registry registry, Sources sources) {
-        command.revenueShareBps().requireWithin(0, Bps.WHOLE, InvalidRevenueShareBps, "revenueShareBps");
-        command.supplyCap().requireNotNegative("supplyCap");
-        Long units = command.totalUnits();
-        require(units == null || units >= 1, InvalidUnits, "totalUnits must be 1 or more, but is %d.", units);
-        OfferingRegistered registered = new OfferingRegistered(
-                issuer.party(),
-                command.namespace(),
-                command.token(),
-                command.revenueShareBps(),
-                command.payoutAsset(),
-                assets.decimalsOf(command.payoutAsset()),
-                command.supplyCap(),
-                units);
-
-        Terms twin = registry.find(issuer.party(), command.namespace(), command.token());
-        if (twin != null && twin.equals(Terms.of(command.idWasSent() ? command.id() : twin.id(), registered))) {
-            return new Unchanged(twin.id());
+    Unchanged handle(RegisterOffering command, Caller issuer, Registration registration) {
+        OfferingRegistered registered = registration.judge(command, issuer.party());
+        Unchanged twin = registration.twinOf(command, registered);
+        if (twin == null) {
+            apply(registered);
         }
-        sources.requireFree(command.id());
-        registry.requireFree(issuer.party(), command.namespace(), command.token());
-        apply(registered);
-        return null;
+        return twin;
     }
 
     @EventSourcingHandler
@@ -98,7 +97,7 @@ final class Offering implements Relations {
 
     @Override
     public boolean holds(Who relation, PartyId party, Command command) {
-        return party.equals(relation == ISSUER ? issuer() : state().control().delegate());
+        return party.equals(relation == ISSUER ? issuer() : control().delegate());
     }
 
     OfferingState state() {
@@ -106,7 +105,11 @@ final class Offering implements Relations {
     }
 
     PartyId issuer() {
-        return state().control().issuer();
+        return control().issuer();
+    }
+
+    Control control() {
+        return state().control();
     }
 
     Terms terms() {

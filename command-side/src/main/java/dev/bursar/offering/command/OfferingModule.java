@@ -10,8 +10,12 @@ public final class OfferingModule {
     public static void addTo(Assembly assembly) {
         Indexes indexes = assembly.indexes();
         assembly.add(new Registry(indexes));
-        assembly.add(new Holdings(indexes));
-        assembly.add(new Periods(indexes));
+        assembly.addHandlers(assembly.add(new Testnet(indexes)));
+        assembly.add(new Registration(assembly));
+        assembly.add(new Dues(
+                assembly.add(new Holdings(indexes)),
+                assembly.add(new Periods(indexes)),
+                assembly.add(new InvestorLists(indexes))));
         assembly.add(new ReportedRevenue(indexes));
         assembly.addAggregate(OfferingId.class, Offering.class, Offering::new);
     }

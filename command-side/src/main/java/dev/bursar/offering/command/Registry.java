@@ -10,6 +10,7 @@ import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.offering.api.ControlEvent.IssuerTransferAccepted;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.OfferingRegistered;
 import dev.bursar.offering.api.Terms;
@@ -43,6 +44,11 @@ final class Registry implements Indexer {
     public void on(Event event, Stamp stamp) {
         if (event instanceof OfferingRegistered e) {
             byName.put(Key.of(e.issuer(), e.namespace(), e.token()), Terms.of(new OfferingId(stamp.sourceId()), e));
+        } else if (event instanceof IssuerTransferAccepted e) {
+            Key old = Key.of(e.oldIssuer(), e.namespace(), e.token());
+            Terms terms = byName.get(old);
+            byName.remove(old);
+            byName.put(Key.of(e.newIssuer(), e.namespace(), e.token()), terms);
         }
     }
 }

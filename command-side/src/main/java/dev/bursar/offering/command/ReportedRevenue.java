@@ -10,6 +10,7 @@ import dev.bursar.core.command.index.Key;
 import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.offering.api.AuditSummary;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.ReportCommand.ReportRevenue;
 import dev.bursar.offering.api.ReportEvent.RevenueReported;
@@ -18,9 +19,16 @@ import org.jspecify.annotations.Nullable;
 /** Each period's current report. */
 final class ReportedRevenue implements Indexer, LookAhead {
     private final Index<Amount> reports;
+    private final Index<AuditSummary> sums;
 
     ReportedRevenue(Indexes indexes) {
         reports = indexes.uncachedIndex("report", Amount.class);
+        sums = indexes.index("report-sum", AuditSummary.class);
+    }
+
+    /** The sum of these rows, apart from the aggregate's own. It is kept as they change, so no repair holds up the writer. */
+    AuditSummary summary(OfferingId offering) {
+        return sums.get(Key.of(offering), AuditSummary.NONE);
     }
 
     @Nullable
@@ -38,7 +46,14 @@ final class ReportedRevenue implements Indexer, LookAhead {
     @Override
     public void on(Event event, Stamp stamp) {
         if (event instanceof RevenueReported e) {
-            reports.put(Key.of(stamp.sourceId(), e.periodId()), e.amount());
+            Key period = Key.of(stamp.sourceId(), e.periodId());
+            Amount rise = e.amount().minus(reports.get(period, Amount.ZERO));
+            int added = reports.has(period) ? 0 : 1;
+            sums.update(
+                    Key.of(stamp.sourceId()),
+                    AuditSummary.NONE,
+                    sum -> new AuditSummary(sum.totalRevenue().plus(rise), sum.reportCount() + added));
+            reports.put(period, e.amount());
         }
     }
 }

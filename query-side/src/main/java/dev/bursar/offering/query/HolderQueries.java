@@ -28,7 +28,16 @@ final class HolderQueries {
     @Get(path = "/parties/{id}/pending-claims")
     record ListPendingClaims(PartyId id) {}
 
+    @Get(path = "/offerings/{id}/holding")
+    record GetHolding(OfferingId id, @Nullable PartyId holder) {}
+
     record PendingClaim(OfferingId offering, @JsonUnwrapped Stake.Claimable claimable) {}
+
+    @QueryHandler
+    Stake.HolderStanding handle(GetHolding query, Reader reader, Views views) {
+        return OfferingAccess.asHolder(query.id(), query.holder(), reader, views)
+                .standing();
+    }
 
     @QueryHandler
     Stake.Claimable handle(GetClaimable query, Reader reader, Views views) {

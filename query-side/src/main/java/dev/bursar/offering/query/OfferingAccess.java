@@ -26,6 +26,14 @@ public final class OfferingAccess {
         return offering;
     }
 
+    /** For its issuer and delegate. */
+    static OfferingRow asManager(OfferingId id, Reader reader, Views views) {
+        OfferingRow offering = views.existing(OfferingRow.class, id);
+        reader.requireTakesPart(
+                offering.state().control().isManagedBy(reader.party()), "the registers of " + id.value());
+        return offering;
+    }
+
     /** For its issuer and delegate, and the holder itself, which is the reader unless another is named. */
     static Stake asHolder(OfferingId id, @Nullable PartyId named, Reader reader, Views views) {
         OfferingRow offering = views.existing(OfferingRow.class, id);

@@ -1,12 +1,18 @@
 package dev.bursar.offering.query;
 
+import dev.bursar.core.api.SystemId;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
 import dev.bursar.offering.api.AuditSummary;
+import dev.bursar.offering.api.Control;
+import dev.bursar.offering.api.ControlEvent;
 import dev.bursar.offering.api.OfferingEvent;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.OfferingRegistered;
 import dev.bursar.offering.api.OfferingState;
+import dev.bursar.offering.api.TestnetModeSet;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.axonframework.eventhandling.EventHandler;
 
 final class OfferingProjection {
@@ -26,6 +32,18 @@ final class OfferingProjection {
 
     @EventHandler
     void on(OfferingEvent event, Stamp stamp) {
-        rows.put(rows.get(OfferingRow.class, stamp.sourceId()).after(event));
+        OfferingRow offering = rows.get(OfferingRow.class, stamp.sourceId()).after(event);
+        rows.put(offering);
+        if (event instanceof ControlEvent) {
+            Control control = offering.state().control();
+            Stream.of(control.delegate(), control.pendingIssuer())
+                    .filter(Objects::nonNull)
+                    .forEach(party -> rows.put(StakeRow.of(offering, party, rows)));
+        }
+    }
+
+    @EventHandler
+    void on(TestnetModeSet event) {
+        rows.put(new PublicQueries.TestnetRow(SystemId.INSTANCE, event.enabled()));
     }
 }

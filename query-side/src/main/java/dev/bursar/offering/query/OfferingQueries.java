@@ -8,7 +8,6 @@ import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
-import dev.bursar.offering.api.AuditSummary;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.OfferingState;
 import dev.bursar.party.api.PartyId;
@@ -33,17 +32,33 @@ public final class OfferingQueries {
     @Get(path = "/offerings/{id}")
     record GetOffering(OfferingId id) {}
 
-    @Get(path = "/offerings/{id}/audit-summary")
-    record GetAuditSummary(OfferingId id) {}
-
     public static ReadModel readModel() {
         return new ReadModel(
                 "offerings",
                 1,
                 Product.OFFERINGS,
-                List.of(OfferingRow.class, StakeRow.class, SpanRow.class, PeriodRow.class),
-                rows -> List.of(new OfferingProjection(rows), new PayoutProjection(rows)),
-                List.of(new OfferingQueries(), new HolderQueries()));
+                List.of(
+                        OfferingRow.class,
+                        StakeRow.class,
+                        SpanRow.class,
+                        PeriodRow.class,
+                        ReportRow.class,
+                        ListedRow.class,
+                        IssuerProjection.IssuerRow.class,
+                        IssuerProjection.NamespaceRow.class,
+                        PublicQueries.TestnetRow.class),
+                rows -> List.of(
+                        new OfferingProjection(rows),
+                        new PayoutProjection(rows),
+                        new RecordsProjection(rows),
+                        new IssuerProjection(rows)),
+                List.of(
+                        new OfferingQueries(),
+                        new RevenueQueries(),
+                        new HolderQueries(),
+                        new RegisterQueries(),
+                        new IssuerQueries(),
+                        new PublicQueries()));
     }
 
     @QueryHandler
@@ -69,10 +84,5 @@ public final class OfferingQueries {
     @QueryHandler
     OfferingState handle(GetOffering query, Reader reader, Views views) {
         return OfferingAccess.asParticipant(query.id(), reader, views).state();
-    }
-
-    @QueryHandler
-    AuditSummary handle(GetAuditSummary query, Reader reader, Views views) {
-        return OfferingAccess.asParticipant(query.id(), reader, views).summary();
     }
 }

@@ -6,6 +6,7 @@ import dev.bursar.offering.api.Holding;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.PayoutEvent.RevenueClaimed;
 import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
+import dev.bursar.offering.api.PayoutEvent.SnapshotRecorded;
 import dev.bursar.offering.api.Period;
 import dev.bursar.offering.api.Settlement;
 import dev.bursar.offering.api.ShareEvent.ShareSet;
@@ -32,7 +33,16 @@ final class PayoutProjection {
 
     @EventHandler
     void on(RevenueDeposited event, Stamp stamp) {
-        rows.put(new PeriodRow(new OfferingId(stamp.sourceId()), event.ordinal(), Period.of(event, stamp.time())));
+        rows.put(
+                new PeriodRow(new OfferingId(stamp.sourceId()), event.ordinal(), Period.of(event, stamp.time()), null));
+    }
+
+    @EventHandler
+    void on(SnapshotRecorded event, Stamp stamp) {
+        long latest =
+                rows.get(OfferingRow.class, stamp.sourceId()).state().funds().periodCount();
+        PeriodRow period = rows.get(PeriodRow.class, stamp.sourceId(), latest);
+        rows.put(new PeriodRow(period.offering(), latest, period.state(), event.snapshotReference()));
     }
 
     @EventHandler
@@ -45,7 +55,7 @@ final class PayoutProjection {
         for (Settlement settled : event.settlements()) {
             PeriodRow period = rows.get(PeriodRow.class, stake.offering(), settled.ordinal());
             rows.put(new PeriodRow(
-                    period.offering(), period.ordinal(), period.state().after(settled)));
+                    period.offering(), period.ordinal(), period.state().after(settled), period.snapshotReference()));
         }
     }
 

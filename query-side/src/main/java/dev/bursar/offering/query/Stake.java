@@ -1,11 +1,14 @@
 package dev.bursar.offering.query;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.query.Views;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.offering.api.Holding;
 import dev.bursar.offering.api.OfferingState;
 import dev.bursar.offering.api.Period;
+import dev.bursar.offering.api.Share;
+import dev.bursar.offering.api.Window;
 import dev.bursar.party.api.PartyId;
 import java.math.BigInteger;
 import java.time.Instant;
@@ -14,6 +17,8 @@ import java.util.function.BiPredicate;
 
 /** What one holder is owed by one offering. */
 record Stake(OfferingState offering, StakeRow row, Views views) {
+    record HolderStanding(@JsonUnwrapped Share share, boolean blacklisted, boolean whitelisted) {}
+
     record PendingPeriod(long periodId, Amount payout, Instant claimableAt) {}
 
     /**
@@ -53,7 +58,7 @@ record Stake(OfferingState offering, StakeRow row, Views views) {
             totals.count++;
             return true;
         });
-        Amount amount = totals.ripe;
+        Amount amount = totals.ripe.isZero() || isBarred(now) ? Amount.ZERO : totals.ripe;
         return new Claimable(
                 row.party(),
                 offering.terms().payoutAsset(),
@@ -61,6 +66,24 @@ record Stake(OfferingState offering, StakeRow row, Views views) {
                 totals.count,
                 amount,
                 offering.terms().canonical(amount));
+    }
+
+    HolderStanding standing() {
+        return new HolderStanding(
+                offering.terms().share(row.party(), row.holding().weight()), isListed(true), isListed(false));
+    }
+
+    private boolean isBarred(Instant now) {
+        boolean whitelistInForce = !ListedRow.list(row.offering(), false, views)
+                .first("investor", 1)
+                .isEmpty();
+        return isListed(true)
+                || (whitelistInForce && !isListed(false))
+                || !Window.isOpen(offering.settings().claimWindow(), now);
+    }
+
+    private boolean isListed(boolean black) {
+        return views.find(ListedRow.class, row.offering(), black, row.party()) != null;
     }
 
     private PendingPeriod pending(Period period, long weight) {

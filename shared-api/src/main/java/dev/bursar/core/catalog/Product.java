@@ -14,6 +14,8 @@ import dev.bursar.ledger.api.LedgerEvent;
 import dev.bursar.offering.api.OfferingCommand;
 import dev.bursar.offering.api.OfferingError;
 import dev.bursar.offering.api.OfferingEvent;
+import dev.bursar.offering.api.SetTestnetMode;
+import dev.bursar.offering.api.TestnetModeSet;
 import dev.bursar.party.api.PartyCommand;
 import dev.bursar.party.api.PartyEvent;
 import dev.bursar.vesting.api.VestingCommand;
@@ -33,7 +35,13 @@ public enum Product {
             RoleEvent.class,
             InstallationCommand.class,
             InstallationEvent.class),
-    OFFERINGS("offerings", OfferingError.values(), OfferingCommand.class, OfferingEvent.class),
+    OFFERINGS(
+            "offerings",
+            OfferingError.values(),
+            OfferingCommand.class,
+            OfferingEvent.class,
+            SetTestnetMode.class,
+            TestnetModeSet.class),
     VESTING("vesting", VestingError.values(), VestingCommand.class, VestingEvent.class);
 
     private final String label;

@@ -1,7 +1,11 @@
 package dev.bursar.governance.api;
 
 import dev.bursar.governance.api.InstallationEvent.ClockAdvanced;
+import dev.bursar.governance.api.InstallationEvent.SystemFrozen;
 import dev.bursar.governance.api.InstallationEvent.SystemInitialized;
+import dev.bursar.governance.api.InstallationEvent.SystemPaused;
+import dev.bursar.governance.api.InstallationEvent.SystemUnfrozen;
+import dev.bursar.governance.api.InstallationEvent.SystemUnpaused;
 import dev.bursar.party.api.PartyId;
 import java.time.Clock;
 import java.time.Instant;
@@ -18,7 +22,11 @@ public record Installation(
         if (event instanceof SystemInitialized e) {
             return new Installation(e.admin(), e.sandbox() ? SANDBOX_START : null, false, false);
         }
-        return new Installation(admin, event instanceof ClockAdvanced e ? e.now() : sandboxTime, paused, frozen);
+        return new Installation(
+                admin,
+                event instanceof ClockAdvanced e ? e.now() : sandboxTime,
+                event instanceof SystemPaused || (paused && !(event instanceof SystemUnpaused)),
+                event instanceof SystemFrozen || (frozen && !(event instanceof SystemUnfrozen)));
     }
 
     public boolean isSandbox() {

@@ -11,4 +11,16 @@ public sealed interface InstallationEvent extends ChangesAccess {
 
     @EventType("clock_advanced")
     record ClockAdvanced(long seconds, Instant now) implements InstallationEvent {}
+
+    @EventType("system_paused")
+    record SystemPaused() implements InstallationEvent {}
+
+    @EventType("system_unpaused")
+    record SystemUnpaused() implements InstallationEvent {}
+
+    @EventType("system_frozen")
+    record SystemFrozen() implements InstallationEvent {}
+
+    @EventType("system_unfrozen")
+    record SystemUnfrozen() implements InstallationEvent {}
 }

@@ -1,6 +1,7 @@
 package dev.bursar.offering.api;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.offering.api.ReportEvent.AuditSummaryRepaired;
 import dev.bursar.offering.api.ReportEvent.FirstReportRecorded;
 import dev.bursar.offering.api.ReportEvent.ReportOverridden;
 
@@ -15,6 +16,6 @@ public record AuditSummary(Amount totalRevenue, long reportCount) {
         if (event instanceof ReportOverridden e) {
             return new AuditSummary(totalRevenue.minus(e.oldAmount()).plus(e.amount()), reportCount);
         }
-        return this;
+        return event instanceof AuditSummaryRepaired e ? new AuditSummary(e.totalRevenue(), e.reportCount()) : this;
     }
 }

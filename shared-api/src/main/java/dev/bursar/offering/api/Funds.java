@@ -4,38 +4,40 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.offering.api.PayoutEvent.RevenueClaimed;
 import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
+import dev.bursar.offering.api.PayoutEvent.SnapshotRecorded;
+import dev.bursar.offering.api.PayoutEvent.SurplusReclaimed;
 import org.jspecify.annotations.Nullable;
 
 /** An offering's money, in running totals. */
 public record Funds(
         long periodCount,
+        long lastSnapshotReference,
         Amount totalDeposited,
         Amount totalClaimed,
         Amount totalReclaimed,
         Amount reclaimable,
         @Nullable AssetId paymentAsset) {
-    static final Funds NONE = new Funds(0, Amount.ZERO, Amount.ZERO, Amount.ZERO, Amount.ZERO, null);
+    static final Funds NONE = new Funds(0, 0, Amount.ZERO, Amount.ZERO, Amount.ZERO, Amount.ZERO, null);
 
     Funds after(PayoutEvent event) {
+        return new Funds(
+                event instanceof RevenueDeposited e ? e.ordinal() : periodCount,
+                event instanceof SnapshotRecorded e ? e.snapshotReference() : lastSnapshotReference,
+                event instanceof RevenueDeposited e ? totalDeposited.plus(e.amount()) : totalDeposited,
+                event instanceof RevenueClaimed e ? totalClaimed.plus(e.payout()) : totalClaimed,
+                event instanceof SurplusReclaimed e ? totalReclaimed.plus(e.amount()) : totalReclaimed,
+                reclaimable.plus(surplusFrom(event)),
+                event instanceof RevenueDeposited e ? e.asset() : paymentAsset);
+    }
+
+    /** Whatever is neither paid nor reserved is the issuer's at once: the unallocated share, and dust. */
+    private static Amount surplusFrom(PayoutEvent event) {
         if (event instanceof RevenueDeposited e) {
-            Amount unallocated = e.amount().minus(e.pot().reserved());
-            return new Funds(
-                    e.ordinal(),
-                    totalDeposited.plus(e.amount()),
-                    totalClaimed,
-                    totalReclaimed,
-                    reclaimable.plus(unallocated),
-                    e.asset());
+            return e.amount().minus(e.pot().reserved());
         }
         if (event instanceof RevenueClaimed e) {
-            return new Funds(
-                    periodCount,
-                    totalDeposited,
-                    totalClaimed.plus(e.payout()),
-                    totalReclaimed,
-                    reclaimable.plus(e.surplus()),
-                    paymentAsset);
+            return e.surplus();
         }
-        return this;
+        return event instanceof SurplusReclaimed e ? e.amount().negate() : Amount.ZERO;
     }
 }

@@ -4,7 +4,7 @@ import dev.bursar.core.api.Event;
 import dev.bursar.party.api.PartyId;
 
 public sealed interface OfferingEvent extends Event
-        permits OfferingRegistered, ShareEvent, ReportEvent, PayoutEvent, SettingsEvent {
+        permits OfferingRegistered, ShareEvent, ReportEvent, PayoutEvent, SettingsEvent, ListEvent, ControlEvent {
     /** The issuer before the command. */
     PartyId issuer();
 }

@@ -18,8 +18,8 @@ public record OfferingState(
     public OfferingState after(OfferingEvent event) {
         return new OfferingState(
                 terms,
-                control,
-                event instanceof SettingsEvent ? settings.after(event) : settings,
+                event instanceof ControlEvent e ? control.after(e) : control,
+                event instanceof SettingsEvent e ? settings.after(e) : settings,
                 event instanceof ShareSet e ? allocation.after(e) : allocation,
                 event instanceof PayoutEvent e ? funds.after(e) : funds);
     }

@@ -8,6 +8,7 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Default;
 import dev.bursar.core.api.Post;
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.party.api.PartyId;
 import org.jspecify.annotations.Nullable;
 
 /** Money into the offering and out of it. */
@@ -19,6 +20,21 @@ public sealed interface PayoutCommand extends OfferingCommand {
             Amount amount,
             @Nullable AssetId asset) implements PayoutCommand {}
 
+    @Post(path = "/offerings/{id}/deposit-revenue-with-snapshot", who = ISSUER)
+    record DepositRevenueWithSnapshot(
+            OfferingId id,
+            long periodId,
+            Amount amount,
+            @Nullable AssetId asset,
+            long snapshotReference) implements PayoutCommand {}
+
     @Post(path = "/offerings/{id}/claim", who = ANYONE, whenHalted = EXIT, result = Payout.class)
     record ClaimRevenue(OfferingId id, @Default("0") long maxPeriods) implements PayoutCommand {}
+
+    @Post(path = "/offerings/{id}/pay-out", who = ISSUER, whenHalted = EXIT, result = Payout.class)
+    record PayOut(
+            OfferingId id, PartyId holder, @Default("0") long maxPeriods) implements PayoutCommand {}
+
+    @Post(path = "/offerings/{id}/reclaim", who = ISSUER, whenHalted = EXIT, result = Reclaimed.class)
+    record ReclaimSurplus(OfferingId id) implements PayoutCommand {}
 }

@@ -18,6 +18,14 @@ public sealed interface PayoutEvent extends OfferingEvent {
     @EventType("cap_reach")
     record SupplyCapReached(PartyId issuer, Amount supplyCap) implements PayoutEvent {}
 
+    /** Labels the deposit just made. */
+    @EventType("rev_snap")
+    record SnapshotRecorded(PartyId issuer, long periodId, Amount amount, long snapshotReference)
+            implements PayoutEvent {}
+
+    @EventType("surplus_reclaimed")
+    record SurplusReclaimed(PartyId issuer, Amount amount, List<Posting> postings) implements PayoutEvent, MovesMoney {}
+
     /** A claim. Its {@code surplus} is the dust that it left reserved for nobody. */
     @EventType("claim")
     record RevenueClaimed(

@@ -22,4 +22,4 @@ public record RegisterOffering(
         AssetId payoutAsset,
         @Default("0") Amount supplyCap,
         @Nullable Long totalUnits)
-        implements OfferingCommand {}
+        implements OfferingCommand, WorksWhilePaused {}

@@ -1,5 +1,7 @@
 package dev.bursar.offering.api;
 
+import static dev.bursar.core.api.Who.ADMIN;
+import static dev.bursar.core.api.Who.DELEGATE;
 import static dev.bursar.core.api.Who.ISSUER;
 
 import dev.bursar.core.api.Amount;
@@ -14,4 +16,16 @@ public sealed interface ReportCommand extends OfferingCommand {
             long periodId,
             Amount amount,
             @Default("false") boolean overrideExisting) implements ReportCommand {}
+
+    @Post(path = "/offerings/{id}/approve-revenue-report", who = DELEGATE)
+    record ApproveRevenueReport(
+            OfferingId id,
+            long periodId,
+            Amount amount,
+            @Default("false") boolean overrideExisting) implements ReportCommand {}
+
+    @Post(
+            path = "/offerings/{id}/repair-audit-summary",
+            who = {ISSUER, ADMIN})
+    record RepairAuditSummary(OfferingId id) implements ReportCommand, WorksWhilePaused {}
 }

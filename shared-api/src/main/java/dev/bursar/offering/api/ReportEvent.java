@@ -34,6 +34,14 @@ public sealed interface ReportEvent extends OfferingEvent {
             Amount oldAmount,
             @NotAReader List<PartyId> blacklist) implements ReportEvent {}
 
+    /** A delegate's sign-off. It has no other effect. */
+    @EventType("meta_rev")
+    record ReportApproved(PartyId issuer, long periodId, Amount amount, boolean overrideExisting)
+            implements ReportEvent {}
+
+    @EventType("aud_rep")
+    record AuditSummaryRepaired(PartyId issuer, Amount totalRevenue, long reportCount) implements ReportEvent {}
+
     /** Follows a first report and an override alike: the period's revenue now stands at this amount. */
     @EventType("rev_rep")
     record RevenueReported(

@@ -1,0 +1,52 @@
+package dev.bursar.offering.command;
+
+import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.offering.api.OfferingError.ClaimDelayNotElapsed;
+import static dev.bursar.offering.api.OfferingError.ClaimWindowClosed;
+import static dev.bursar.offering.api.OfferingError.NoPendingClaims;
+
+import dev.bursar.offering.api.OfferingId;
+import dev.bursar.offering.api.OfferingState;
+import dev.bursar.offering.api.Period;
+import dev.bursar.offering.api.Settings;
+import dev.bursar.offering.api.Window;
+import dev.bursar.party.api.PartyId;
+import java.time.Instant;
+import java.util.List;
+
+/** Which periods a holder may claim now. */
+record Dues(Holdings holdings, Periods periods, InvestorLists lists) {
+    private static final int MOST_PERIODS = 50;
+
+    /** At least one, or else the refusal that says why there is none. */
+    List<Periods.Due> claimable(OfferingState offering, PartyId holder, long maxPeriods, Instant now) {
+        OfferingId id = offering.terms().id();
+        Settings settings = offering.settings();
+        require(maxPeriods >= 0, InvalidValue, "maxPeriods must be 0 or more, but is %d.", maxPeriods);
+        lists.requireNotBarred(id, holder);
+        require(
+                Window.isOpen(settings.claimWindow(), now),
+                ClaimWindowClosed,
+                "Claims are open %s, and it is %s.",
+                settings.claimWindow(),
+                now);
+
+        long limit = maxPeriods == 0 ? MOST_PERIODS : Math.min(maxPeriods, MOST_PERIODS);
+        List<Periods.Due> pending =
+                periods.due(id, holdings.pending(id, holder, offering.funds().periodCount()), limit);
+        require(!pending.isEmpty(), NoPendingClaims, "%s has no period to claim from %s.", holder, id);
+
+        long delay = settings.claimDelaySeconds();
+        Period first = pending.get(0).period();
+        require(
+                first.isRipe(delay, now),
+                ClaimDelayNotElapsed,
+                "Period %d can be claimed from %s.",
+                first.periodId(),
+                first.ripeAt(delay));
+        return pending.stream()
+                .takeWhile(due -> due.period().isRipe(delay, now))
+                .toList();
+    }
+}

@@ -1,0 +1,38 @@
+package dev.bursar.offering.query;
+
+import dev.bursar.core.api.Label;
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.Get;
+import dev.bursar.core.query.Views;
+import dev.bursar.core.query.table.Page;
+import dev.bursar.core.query.table.Paging;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.party.query.PartyQueries;
+import org.axonframework.queryhandling.QueryHandler;
+
+final class IssuerQueries {
+    @Get(path = "/offering-issuers")
+    record ListIssuers() {}
+
+    @Get(path = "/parties/{id}/namespaces")
+    record ListNamespaces(PartyId id) {}
+
+    record Issuer(PartyId issuer, long offeringCount) {}
+
+    record Namespace(Label namespace, long offeringCount) {}
+
+    @QueryHandler
+    Page<Issuer> handle(ListIssuers query, Reader reader, Views views, Paging paging) {
+        return views.from(IssuerProjection.IssuerRow.class)
+                .where("issuer", reader.readsEverything() ? null : reader.party())
+                .page("position", paging, row -> new Issuer(row.issuer(), row.offeringCount()));
+    }
+
+    @QueryHandler
+    Page<Namespace> handle(ListNamespaces query, Reader reader, Views views, Paging paging) {
+        PartyQueries.requireOwn(query.id(), reader, views);
+        return views.from(IssuerProjection.NamespaceRow.class)
+                .where("issuer", query.id())
+                .page("position", paging, row -> new Namespace(row.namespace(), row.offeringCount()));
+    }
+}

@@ -1,0 +1,36 @@
+package dev.bursar.offering.query;
+
+import dev.bursar.core.log.Stamp;
+import dev.bursar.core.query.table.Rows;
+import dev.bursar.offering.api.ListEvent;
+import dev.bursar.offering.api.ListEvent.Blacklisted;
+import dev.bursar.offering.api.ListEvent.Unblacklisted;
+import dev.bursar.offering.api.ListEvent.Whitelisted;
+import dev.bursar.offering.api.OfferingId;
+import dev.bursar.offering.api.ReportEvent.RevenueReported;
+import org.axonframework.eventhandling.EventHandler;
+
+/** What an offering keeps on record besides its money: reports, and the two lists. */
+final class RecordsProjection {
+    private final Rows rows;
+
+    RecordsProjection(Rows rows) {
+        this.rows = rows;
+    }
+
+    @EventHandler
+    void on(RevenueReported event, Stamp stamp) {
+        rows.put(new ReportRow(new OfferingId(stamp.sourceId()), event.periodId(), event.amount()));
+    }
+
+    @EventHandler
+    void on(ListEvent event, Stamp stamp) {
+        OfferingId offering = new OfferingId(stamp.sourceId());
+        boolean black = event instanceof Blacklisted || event instanceof Unblacklisted;
+        if (event instanceof Blacklisted || event instanceof Whitelisted) {
+            rows.put(new ListedRow(offering, black, event.investor(), stamp.position()));
+        } else {
+            rows.remove(ListedRow.class, offering, black, event.investor());
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package dev.bursar.offering.query;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.Get;
+import dev.bursar.core.query.Views;
+import dev.bursar.core.query.table.Page;
+import dev.bursar.core.query.table.Paging;
+import dev.bursar.core.query.table.Select;
+import dev.bursar.offering.api.AuditSummary;
+import dev.bursar.offering.api.OfferingId;
+import dev.bursar.offering.api.Period;
+import dev.bursar.offering.api.RoundingMode;
+import dev.bursar.offering.api.Terms;
+import java.math.BigInteger;
+import java.time.Instant;
+import org.axonframework.queryhandling.QueryHandler;
+import org.jspecify.annotations.Nullable;
+
+/** What was reported, and what was deposited. */
+final class RevenueQueries {
+    @Get(path = "/offerings/{id}/audit-summary")
+    record GetAuditSummary(OfferingId id) {}
+
+    @Get(path = "/offerings/{id}/reconcile-audit-summary")
+    record ReconcileAuditSummary(OfferingId id) {}
+
+    @Get(path = "/offerings/{id}/reports")
+    record ListReports(
+            OfferingId id, @Nullable Long from, @Nullable Long to) {}
+
+    @Get(path = "/offerings/{id}/revenue-range")
+    record GetRevenueRange(
+            OfferingId id, @Nullable Long from, @Nullable Long to) {}
+
+    @Get(path = "/offerings/{id}/periods")
+    record ListPeriods(OfferingId id) {}
+
+    record Reconciliation(
+            Amount storedTotalRevenue,
+            long storedReportCount,
+            Amount computedTotalRevenue,
+            long computedReportCount,
+            boolean consistent) {}
+
+    record RevenueReport(long periodId, Amount amount) {}
+
+    record DepositedPeriod(
+            long periodId,
+            Amount amount,
+            BigInteger canonicalAmount,
+            Instant depositedAt,
+            RoundingMode roundingMode,
+            @Nullable Long snapshotReference,
+            Amount paid,
+            Amount reserved) {}
+
+    @QueryHandler
+    AuditSummary handle(GetAuditSummary query, Reader reader, Views views) {
+        return OfferingAccess.asParticipant(query.id(), reader, views).summary();
+    }
+
+    @QueryHandler
+    Reconciliation handle(ReconcileAuditSummary query, Reader reader, Views views) {
+        AuditSummary stored =
+                OfferingAccess.asParticipant(query.id(), reader, views).summary();
+        AuditSummary computed = summed(reports(query.id(), null, null, views));
+        return new Reconciliation(
+                stored.totalRevenue(),
+                stored.reportCount(),
+                computed.totalRevenue(),
+                computed.reportCount(),
+                stored.equals(computed));
+    }
+
+    @QueryHandler
+    Page<RevenueReport> handle(ListReports query, Reader reader, Views views, Paging paging) {
+        OfferingAccess.asParticipant(query.id(), reader, views);
+        return reports(query.id(), query.from(), query.to(), views)
+                .page("periodId", paging, row -> new RevenueReport(row.periodId(), row.amount()));
+    }
+
+    @QueryHandler
+    AuditSummary handle(GetRevenueRange query, Reader reader, Views views) {
+        OfferingAccess.asParticipant(query.id(), reader, views);
+        return summed(reports(query.id(), query.from(), query.to(), views));
+    }
+
+    @QueryHandler
+    Page<DepositedPeriod> handle(ListPeriods query, Reader reader, Views views, Paging paging) {
+        Terms terms =
+                OfferingAccess.asParticipant(query.id(), reader, views).state().terms();
+        return views.from(PeriodRow.class).where("offering", query.id()).page("ordinal", paging, row -> {
+            Period period = row.state();
+            return new DepositedPeriod(
+                    period.periodId(),
+                    period.amount(),
+                    terms.canonical(period.amount()),
+                    period.depositedAt(),
+                    period.pot().roundingMode(),
+                    row.snapshotReference(),
+                    period.paid(),
+                    period.pot().reserved());
+        });
+    }
+
+    private static Select<ReportRow> reports(OfferingId id, @Nullable Long from, @Nullable Long to, Views views) {
+        return views.from(ReportRow.class)
+                .where("offering", id)
+                .where("periodId", ">=", from)
+                .where("periodId", "<=", to);
+    }
+
+    private static AuditSummary summed(Select<ReportRow> reports) {
+        return new AuditSummary(new Amount(reports.sum("amount")), reports.count());
+    }
+}
