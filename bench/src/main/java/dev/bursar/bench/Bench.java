@@ -1,5 +1,6 @@
 package dev.bursar.bench;
 
+import dev.bursar.bench.offerings.OfferingsCommand;
 import dev.bursar.bench.transfers.TransfersCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -10,7 +11,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "bench",
         description = "Measures Bursar's jar over HTTP, on stores that it starts itself.",
-        subcommands = TransfersCommand.class,
+        subcommands = {TransfersCommand.class, OfferingsCommand.class},
         showDefaultValues = true,
         scope = ScopeType.INHERIT)
 public final class Bench {

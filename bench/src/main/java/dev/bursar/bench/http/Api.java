@@ -1,12 +1,9 @@
 package dev.bursar.bench.http;
 
 import dev.bursar.bench.BenchFailure;
-import dev.bursar.bench.Deadline;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -17,8 +14,6 @@ public final class Api {
     public record Step(String path, Map<String, ?> body) {}
 
     private static final JsonMapper JSON = new JsonMapper();
-    private static final Duration PATIENCE = Duration.ofMinutes(10);
-    private static final Duration RETRY_PAUSE = Duration.ofMillis(20);
 
     private final int port;
     private final String key;
@@ -48,19 +43,15 @@ public final class Api {
                 .toList();
     }
 
+    /** Runs the steps as one atomic batch, whose status speaks for them all. */
+    public void batchWithoutEvents(List<Step> steps) {
+        call(Request.post("/v1/batch", JSON.writeValueAsString(Map.of("commands", steps)))
+                .header("Prefer", "return=minimal"));
+    }
+
     private JsonNode call(Request request) {
-        Deadline deadline = Deadline.after(PATIENCE);
         try (var connection = new Connection(port)) {
-            while (true) {
-                Reply reply = connection.send(request.bearer(key));
-                if (reply.isSuccess()) {
-                    return JSON.readTree(reply.text());
-                }
-                if (deadline.hasPassed() || !(reply.isOverloaded() || reply.isReadModelBehind())) {
-                    throw new BenchFailure(request + " answered " + reply);
-                }
-                LockSupport.parkNanos(RETRY_PAUSE.toNanos());
-            }
+            return connection.sendUntilServed(request.bearer(key)).json();
         } catch (IOException e) {
             throw new BenchFailure(request + " got no reply", e);
         }

@@ -1,17 +1,23 @@
 package dev.bursar.bench.http;
 
+import dev.bursar.bench.BenchFailure;
+import dev.bursar.bench.Deadline;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's keep-alive connection to a loopback port. It reconnects when the server asks it to. */
 public final class Connection implements Closeable {
 
     private static final int READ_TIMEOUT_MILLIS = 120_000;
+    private static final Duration PATIENCE = Duration.ofMinutes(10);
+    private static final Duration RETRY_PAUSE = Duration.ofMillis(20);
 
     private record Link(Socket socket, OutputStream out, ReplyReader replies) {}
 
@@ -32,6 +38,21 @@ public final class Connection implements Closeable {
             close();
         }
         return reply;
+    }
+
+    /** Waits out a busy server, and fails on any other refusal. */
+    public Reply sendUntilServed(Request request) throws IOException {
+        Deadline deadline = Deadline.after(PATIENCE);
+        while (true) {
+            Reply reply = send(request);
+            if (reply.isSuccess()) {
+                return reply;
+            }
+            if (deadline.hasPassed() || !(reply.isOverloaded() || reply.isReadModelBehind())) {
+                throw new BenchFailure(request + " answered " + reply);
+            }
+            LockSupport.parkNanos(RETRY_PAUSE.toNanos());
+        }
     }
 
     private Link connect() throws IOException {

@@ -2,6 +2,9 @@ package dev.bursar.bench.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
 /** An HTTP reply. Its body is decoded only on demand. */
 public final class Reply {
 
@@ -23,6 +26,10 @@ public final class Reply {
 
     public boolean isOverloaded() {
         return isUnavailable("Overloaded");
+    }
+
+    public JsonNode json() {
+        return JsonMapper.shared().readTree(body);
     }
 
     boolean isReadModelBehind() {

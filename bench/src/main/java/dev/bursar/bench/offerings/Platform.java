@@ -1,0 +1,55 @@
+package dev.bursar.bench.offerings;
+
+import dev.bursar.bench.http.Api;
+import dev.bursar.bench.http.Request;
+import java.util.Map;
+
+/** A funded issuer, and the agent that registers the holders and so may act for them. */
+record Platform(Api admin, String agentKey, String issuerKey) {
+
+    static final String ASSET = "USD";
+
+    private static final String AGENT = "platform";
+    private static final String ISSUER = "issuer";
+    private static final long FUNDS = Long.MAX_VALUE;
+
+    static Platform register(Api admin) {
+        admin.post("/v1/assets", Map.of("id", ASSET, "decimals", 2));
+        var platform = new Platform(admin, registerWithKey(admin, AGENT), registerWithKey(admin, ISSUER));
+        admin.post("/v1/roles/agent/grant", Map.of("party", AGENT));
+        admin.post("/v1/parties/" + ISSUER + "/fund", Map.of("asset", ASSET, "amount", Long.toString(FUNDS)));
+        return platform;
+    }
+
+    Api agent() {
+        return admin.withKey(agentKey);
+    }
+
+    Api issuer() {
+        return admin.withKey(issuerKey);
+    }
+
+    Request asIssuer(Request request) {
+        return request.bearer(issuerKey);
+    }
+
+    Request asHolder(String holder, Request request) {
+        return request.bearer(agentKey).header("Bursar-Act-As", holder);
+    }
+
+    /** A query answers only once its read model has reached the head of the log. */
+    void awaitReadModels() {
+        admin.get("/v1/offerings?limit=1");
+        admin.get("/v1/parties/" + ISSUER);
+        admin.get("/v1/accounts/party:" + ISSUER);
+        admin.get("/v1/events?limit=1&type=offer_reg");
+    }
+
+    private static String registerWithKey(Api admin, String party) {
+        admin.post("/v1/parties", Map.of("id", party));
+        return admin.post("/v1/parties/" + party + "/issue-key", Map.of())
+                .required("result")
+                .required("key")
+                .asString();
+    }
+}
