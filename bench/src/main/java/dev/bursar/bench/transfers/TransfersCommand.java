@@ -84,13 +84,12 @@ public final class TransfersCommand implements Callable<Integer> {
     }
 
     private List<Load> loads(Transfers transfers) {
-        List<Load> both = List.of(
-                new Load("Single transfers, " + connections + " connections", connections, 1, transfers::single),
-                new Load(
-                        "Batches of 1,000, " + batchConnections + " connections",
-                        batchConnections,
-                        BATCH_SIZE,
-                        () -> transfers.batch(BATCH_SIZE)));
-        return only == null ? both : List.of(both.get(only.ordinal()));
+        var single = new Load("Single transfers, " + connections + " connections", connections, 1, transfers::single);
+        var batch = new Load(
+                "Batches of 1,000, " + batchConnections + " connections",
+                batchConnections,
+                BATCH_SIZE,
+                () -> transfers.batch(BATCH_SIZE));
+        return only == null ? List.of(single, batch) : List.of(only == Sending.single ? single : batch);
     }
 }
