@@ -13,6 +13,7 @@ import dev.bursar.core.log.Caller;
 import dev.bursar.governance.api.Installation;
 import dev.bursar.governance.api.RoleId;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.party.command.Credential;
 import dev.bursar.party.command.Keys;
 import dev.bursar.party.command.Parties;
 import java.time.Clock;
@@ -46,6 +47,15 @@ public final class Access {
         return access;
     }
 
+    /** Has all that authenticating a reader looks at fetched in one query. */
+    public void expect(Credential credential, PartyId actingAs) {
+        keys.expect(credential);
+        installation.expect();
+        parties.expect(actingAs);
+        roles.expect(RoleId.of(AGENT), credential.party());
+        ROLES.forEach(role -> roles.expect(RoleId.of(role), actingAs));
+    }
+
     public Installation installation() {
         return installation.get();
     }
@@ -66,7 +76,7 @@ public final class Access {
         if (isAdmin(party)) {
             return Stream.concat(Stream.of(ADMIN), ROLES.stream()).collect(Collectors.toUnmodifiableSet());
         }
-        ROLES.forEach(role -> roles.expect(RoleId.of(role), party));
+
         return ROLES.stream().filter(role -> holds(role, party)).collect(Collectors.toUnmodifiableSet());
     }
 

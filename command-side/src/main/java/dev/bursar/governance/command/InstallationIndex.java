@@ -19,6 +19,10 @@ public final class InstallationIndex implements Indexer {
         row = indexes.index("installation", Installation.class);
     }
 
+    void expect() {
+        row.expect(Key.NONE);
+    }
+
     public Installation get() {
         return row.get(Key.NONE, Installation.NEW);
     }

@@ -71,6 +71,7 @@ public final class Authenticator {
         Answer answer = answers.getIfPresent(question);
         if (answer == null || answer.accessPosition() < at.accessPosition()) {
             Access access = new Access(Indexes.glance(rows));
+            access.expect(question.credential(), caller.party());
             Keys.Standing key = access.keys().of(question.credential());
             key.requireValid(access.installation().now(wall, at.time()));
             access.requireAgency(caller);

@@ -41,6 +41,10 @@ public final class Parties implements Indexer {
         return parties.find(Key.of(id));
     }
 
+    public void expect(PartyId id) {
+        parties.expect(Key.of(id));
+    }
+
     public Party get(PartyId id) {
         return parties.get(Key.of(id));
     }
