@@ -10,7 +10,6 @@ import dev.bursar.offering.api.PayoutEvent.SnapshotRecorded;
 import dev.bursar.offering.api.Period;
 import dev.bursar.offering.api.Settlement;
 import dev.bursar.offering.api.ShareEvent.ShareSet;
-import dev.bursar.party.api.PartyId;
 import java.util.stream.LongStream;
 import org.axonframework.eventhandling.EventHandler;
 
@@ -24,7 +23,11 @@ final class PayoutProjection {
 
     @EventHandler
     void on(ShareSet event, Stamp stamp) {
-        StakeRow stake = stake(event.holder(), stamp);
+        OfferingRow offering = rows.get(OfferingRow.class, stamp.sourceId());
+        // Before the first deposit there is no history to look up, which spares a query per holder of a new cap table.
+        StakeRow stake = event.periodCount() == 0
+                ? new StakeRow(offering.id(), event.holder(), offering.position(), false, true, Holding.NONE)
+                : StakeRow.of(offering, event.holder(), rows);
         Holding before = stake.holding();
         before.closedBy(event)
                 .ifPresent(span -> rows.put(new SpanRow(stake.offering(), stake.party(), before.nextSpan(), span)));
@@ -47,7 +50,7 @@ final class PayoutProjection {
 
     @EventHandler
     void on(RevenueClaimed event, Stamp stamp) {
-        StakeRow stake = stake(event.holder(), stamp);
+        StakeRow stake = rows.get(StakeRow.class, stamp.sourceId(), event.holder());
         Holding after = stake.holding().after(event, stake.spans(rows));
         LongStream.range(stake.holding().firstSpan(), after.firstSpan())
                 .forEach(number -> rows.remove(SpanRow.class, stake.offering(), stake.party(), number));
@@ -57,9 +60,5 @@ final class PayoutProjection {
             rows.put(new PeriodRow(
                     period.offering(), period.ordinal(), period.state().after(settled), period.snapshotReference()));
         }
-    }
-
-    private StakeRow stake(PartyId holder, Stamp stamp) {
-        return StakeRow.of(rows.get(OfferingRow.class, stamp.sourceId()), holder, rows);
     }
 }
