@@ -72,9 +72,15 @@ final class CapTable {
         require(
                 inUnits == (share.units() != null),
                 InvalidValue,
-                "The shares of %s are given in %s.",
-                terms.id(),
-                measure);
-        Limits.requireWithin(share.weight(), 0, terms.totalWeight(), inUnits ? InvalidUnits : InvalidShareBps, measure);
+                "The share of %s must be given in %s, like all of %s.",
+                share.holder(),
+                measure,
+                terms.id());
+        Limits.requireWithin(
+                share.weight(),
+                0,
+                terms.totalWeight(),
+                inUnits ? InvalidUnits : InvalidShareBps,
+                measure + " of " + share.holder().value());
     }
 }

@@ -3,10 +3,13 @@ package dev.bursar.offering.command;
 import static dev.bursar.core.api.CommonError.InsufficientFunds;
 import static dev.bursar.offering.api.OfferingError.NoPendingClaims;
 import static dev.bursar.offering.api.OfferingError.PeriodAlreadyDeposited;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Bps;
 import dev.bursar.core.api.Label;
+import dev.bursar.core.api.Refusal;
 import dev.bursar.core.command.RuleFixture;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.PayoutCommand.DepositRevenue;
@@ -15,6 +18,7 @@ import dev.bursar.offering.api.PayoutEvent.SupplyCapReached;
 import dev.bursar.offering.api.Pot;
 import dev.bursar.offering.api.RegisterOffering;
 import dev.bursar.offering.api.RoundingMode;
+import dev.bursar.offering.api.Share;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
@@ -85,6 +89,13 @@ class ClaimsTest extends OfferingFixture {
                                 new Pot(RoundingMode.Truncation, 10_000, 0, 0, Amount.ZERO),
                                 RuleFixture.usd(issuer.account(), capped.account(), 100)),
                         new SupplyCapReached(issuer, Amount.of(100)));
+    }
+
+    @Test
+    void aShareNeedsOneMeasureAndTheRefusalNamesItsHolder() {
+        assertThatThrownBy(() -> new Share(ada, null, null))
+                .isInstanceOfSatisfying(
+                        Refusal.class, refusal -> assertThat(refusal.detail()).contains("ada"));
     }
 
     @Test

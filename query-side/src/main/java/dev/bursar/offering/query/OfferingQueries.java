@@ -63,7 +63,7 @@ public final class OfferingQueries {
 
     @QueryHandler
     Page<OfferingState> handle(ListOfferings query, Reader reader, Views views, Paging paging) {
-        if (reader.readsEverything()) {
+        if (reader.readsEverything() || reader.is(query.issuer())) {
             return views.from(OfferingRow.class)
                     .where("issuer", query.issuer())
                     .where("namespace", query.namespace())

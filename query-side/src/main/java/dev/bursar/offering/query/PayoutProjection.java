@@ -30,7 +30,8 @@ final class PayoutProjection {
                 : StakeRow.of(offering, event.holder(), rows);
         Holding before = stake.holding();
         before.closedBy(event)
-                .ifPresent(span -> rows.put(new SpanRow(stake.offering(), stake.party(), before.nextSpan(), span)));
+                .ifPresent(span ->
+                        rows.put(new SpanRow(stake.offering(), stake.party(), before.nextSpan(), span.last(), span)));
         rows.put(stake.with(before.after(event)));
     }
 

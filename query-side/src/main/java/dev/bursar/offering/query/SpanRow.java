@@ -5,5 +5,5 @@ import dev.bursar.offering.api.Holding;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.party.api.PartyId;
 
-@Table(name = "offering_span", key = "offering, party, number")
-record SpanRow(OfferingId offering, PartyId party, long number, Holding.Span span) {}
+@Table(name = "offering_span", key = "offering, party, number", indexes = "offering, party, lastOrdinal")
+record SpanRow(OfferingId offering, PartyId party, long number, long lastOrdinal, Holding.Span span) {}

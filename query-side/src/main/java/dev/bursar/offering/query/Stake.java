@@ -12,8 +12,10 @@ import dev.bursar.offering.api.Window;
 import dev.bursar.party.api.PartyId;
 import java.math.BigInteger;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 
 /** What one holder is owed by one offering. */
 record Stake(OfferingState offering, StakeRow row, Views views) {
@@ -30,19 +32,40 @@ record Stake(OfferingState offering, StakeRow row, Views views) {
 
     /** Hands over the pending periods after an ordinal, in deposit order, until told to stop. */
     void forEachPending(long after, BiPredicate<Long, PendingPeriod> wantsMore) {
-        Iterator<Holding.Span> spans = row.holding()
-                .pending(offering.funds().periodCount(), row.spans(views))
-                .filter(span -> span.last() > after)
-                .iterator();
-        for (boolean more = true; more && spans.hasNext(); ) {
+        Iterator<PeriodRow> periods = Collections.emptyIterator();
+        long next = 0;
+        for (Iterator<Holding.Span> spans = spansAfter(after).iterator(); spans.hasNext(); ) {
             Holding.Span span = spans.next();
-            more = views.from(PeriodRow.class)
-                    .where("offering", row.offering())
-                    .where("ordinal", ">=", Math.max(span.first(), after + 1))
-                    .where("ordinal", "<=", span.last())
-                    .all("ordinal")
-                    .allMatch(period -> wantsMore.test(period.ordinal(), pending(period.state(), span.weight())));
+            if (span.first() != next) {
+                periods = views.from(PeriodRow.class)
+                        .where("offering", row.offering())
+                        .where("ordinal", ">=", span.first())
+                        .all("ordinal")
+                        .iterator();
+            }
+            for (next = span.first(); next <= span.last(); next++) {
+                if (!wantsMore.test(next, pending(periods.next().state(), span.weight()))) {
+                    return;
+                }
+            }
         }
+    }
+
+    private Stream<Holding.Span> spansAfter(long ordinal) {
+        Holding holding = row.holding();
+        long after = Math.max(ordinal, holding.claimedThrough());
+        Stream<SpanRow> closed = holding.firstSpan() == holding.nextSpan()
+                ? Stream.of()
+                : views.from(SpanRow.class)
+                        .where("offering", row.offering())
+                        .where("party", row.party())
+                        .where("lastOrdinal", ">", after)
+                        .all("lastOrdinal");
+        return Stream.concat(
+                        closed.map(SpanRow::span),
+                        Stream.of(holding.present(offering.funds().periodCount())))
+                .map(span -> span.after(after))
+                .filter(Holding.Span::isPending);
     }
 
     Claimable claimable(Instant now) {

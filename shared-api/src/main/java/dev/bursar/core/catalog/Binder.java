@@ -42,8 +42,14 @@ public final class Binder {
     }
 
     /** Someone's text, cut short and made safe to show in a problem. */
-    public static String quote(String text) {
-        return '\'' + printable(text, LONGEST_QUOTE) + '\'';
+    public static Object quote(String text) {
+        // Most rules hold, so the work waits until a refusal is worded.
+        return new Object() {
+            @Override
+            public String toString() {
+                return '\'' + printable(text, LONGEST_QUOTE) + '\'';
+            }
+        };
     }
 
     public static String printable(String text, int longest) {

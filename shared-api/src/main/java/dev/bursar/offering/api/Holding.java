@@ -21,11 +21,11 @@ public record Holding(long weight, long since, long claimedThrough, long firstSp
 
     /** A run of periods, by ordinal, over which a weight stayed the same. */
     public record Span(long weight, long first, long last) {
-        Span after(long ordinal) {
+        public Span after(long ordinal) {
             return new Span(weight, Math.max(first, ordinal + 1), last);
         }
 
-        boolean isPending() {
+        public boolean isPending() {
             return weight > 0 && first <= last;
         }
     }
@@ -65,7 +65,8 @@ public record Holding(long weight, long since, long claimedThrough, long firstSp
                 .filter(Span::isPending);
     }
 
-    private Span present(long periodCount) {
+    /** The unclaimed periods of the present weight. */
+    public Span present(long periodCount) {
         return new Span(weight, since, periodCount).after(claimedThrough);
     }
 }

@@ -12,11 +12,15 @@ import org.jspecify.annotations.Nullable;
 public record Share(
         PartyId holder, @Nullable Bps shareBps, @Nullable Long units) {
     public Share {
-        requireOneMeasure(shareBps, units);
+        requireOneMeasure(holder, shareBps, units);
     }
 
-    static void requireOneMeasure(@Nullable Bps shareBps, @Nullable Long units) {
-        require((shareBps == null) != (units == null), MalformedRequest, "Send exactly one of shareBps and units.");
+    static void requireOneMeasure(PartyId holder, @Nullable Bps shareBps, @Nullable Long units) {
+        require(
+                (shareBps == null) != (units == null),
+                MalformedRequest,
+                "Send exactly one of shareBps and units for %s.",
+                holder);
     }
 
     public long weight() {

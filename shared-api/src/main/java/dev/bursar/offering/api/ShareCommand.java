@@ -25,7 +25,7 @@ public sealed interface ShareCommand extends OfferingCommand {
             @Nullable Bps shareBps,
             @Nullable Long units) implements ShareCommand {
         public SetHolderShare {
-            Share.requireOneMeasure(shareBps, units);
+            Share.requireOneMeasure(holder, shareBps, units);
         }
     }
 }

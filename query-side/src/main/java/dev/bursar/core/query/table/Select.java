@@ -22,7 +22,8 @@ import org.springframework.jdbc.core.JdbcTemplate;
 
 /** A query on one table. Values are always bound, and an order is always served by an index. */
 public final class Select<R> {
-    private static final int SCAN_PAGE = 500;
+    private static final int FIRST_SCAN_PAGE = 32;
+    private static final int LARGEST_SCAN_PAGE = 1_000;
 
     private final JdbcTemplate jdbc;
     private final Class<R> type;
@@ -78,7 +79,7 @@ public final class Select<R> {
 
     /** Every row, in order, fetched a page at a time. */
     public Stream<R> all(String order) {
-        return after(table.column(order), null, SCAN_PAGE);
+        return after(table.column(order), null, FIRST_SCAN_PAGE);
     }
 
     /** The page at the cursor. The order's values must be distinct among the rows kept. */
@@ -134,11 +135,20 @@ public final class Select<R> {
         return copy;
     }
 
-    private Stream<R> after(Column order, @Nullable Object cursor, int pageSize) {
-        UnaryOperator<List<R>> next = page ->
-                page.size() < pageSize ? List.of() : fetch(order, valueOf(order, page.get(pageSize - 1)), pageSize);
-        return Stream.iterate(fetch(order, cursor, pageSize), page -> !page.isEmpty(), next)
-                .flatMap(List::stream);
+    /** Pages grow, so that a reader who stops early has fetched little, and one who goes on makes few trips. */
+    private Stream<R> after(Column order, @Nullable Object cursor, int firstPageSize) {
+        record Fetched<T>(List<T> rows, int asked) {}
+        UnaryOperator<Fetched<R>> next = page -> {
+            int size = Math.min(LARGEST_SCAN_PAGE, page.asked() * 4);
+            boolean more = page.rows().size() == page.asked();
+            return new Fetched<>(
+                    more ? fetch(order, valueOf(order, page.rows().get(page.asked() - 1)), size) : List.of(), size);
+        };
+        return Stream.iterate(
+                        new Fetched<>(fetch(order, cursor, firstPageSize), firstPageSize),
+                        page -> !page.rows().isEmpty(),
+                        next)
+                .flatMap(page -> page.rows().stream());
     }
 
     private List<R> fetch(Column order, @Nullable Object cursor, int limit) {
