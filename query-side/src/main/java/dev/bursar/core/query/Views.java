@@ -56,22 +56,46 @@ public final class Views implements Tables, AutoCloseable {
 
     @Override
     public <R> Select<R> from(Class<R> table) {
-        JdbcTemplate snapshot = jdbc == null ? open() : jdbc;
-        Projector owner = requireNonNull(owners.get(table), table.getName());
-        long reached = positions.getOrDefault(owner.name(), 0L);
-        long needed = Math.min(head, owner.lastRelevantPosition());
+        await(table, head);
+        return new Select<>(snapshot(), table);
+    }
+
+    /** Has the query wait until a table reflects the log up to a position, unless it asked not to wait. */
+    public void await(Class<?> table, long wanted) {
+        Projector owner = ownerOf(table);
+        long reached = reachedBy(owner);
+        long needed = Math.min(wanted, owner.lastRelevantPosition());
         if (reached < needed) {
             if (!eventual) {
                 throw new Behind(owner, needed);
             }
             position = Math.min(position, reached);
         }
-        return new Select<>(snapshot, table);
+    }
+
+    /** The position that a table reflects. A model stands still while the log holds nothing for it. */
+    public long positionOf(Class<?> table) {
+        Projector owner = ownerOf(table);
+        long reached = reachedBy(owner);
+        return reached < Math.min(head, owner.lastRelevantPosition()) ? reached : Math.max(reached, head);
     }
 
     /** A position up to which all that was read so far reflects the log. */
     public long position() {
         return position;
+    }
+
+    private Projector ownerOf(Class<?> table) {
+        return requireNonNull(owners.get(table), table.getName());
+    }
+
+    private long reachedBy(Projector owner) {
+        snapshot();
+        return positions.getOrDefault(owner.name(), 0L);
+    }
+
+    private JdbcTemplate snapshot() {
+        return jdbc == null ? open() : jdbc;
     }
 
     private JdbcTemplate open() {

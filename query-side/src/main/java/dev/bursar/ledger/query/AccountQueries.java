@@ -11,7 +11,6 @@ import dev.bursar.core.query.Get;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
-import dev.bursar.core.query.table.Select;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
 import java.time.Instant;
@@ -43,7 +42,7 @@ final class AccountQueries {
         AccountBalances account = new AccountBalances(query.id(), new TreeMap<>(), new TreeMap<>());
         held(query.id(), views).forEach(row -> {
             account.balances()
-                    .put(row.asset().value(), position == null ? row.balance() : balanceAt(position, row, views));
+                    .put(row.asset().value(), position == null ? row.balance() : Balances.at(position, row, views));
             account.decimals()
                     .put(
                             row.asset().value(),
@@ -60,7 +59,7 @@ final class AccountQueries {
                 ? held(query.id(), views).map(BalanceRow::asset)
                 : Stream.of(views.existing(AssetRow.class, query.asset()).id());
         Stream<EntryRow> entries = assets.flatMap(
-                        asset -> entries(query.id(), asset, views)
+                        asset -> EntryRow.of(query.id(), asset, views)
                                 .where("place", ">", after)
                                 .first("place", paging.limit() + 1)
                                 .stream())
@@ -78,22 +77,7 @@ final class AccountQueries {
         }
     }
 
-    /** The balance before the first entry that came later, or else today's. */
-    private static Amount balanceAt(long position, BalanceRow now, Views views) {
-        return entries(now.account(), now.asset(), views)
-                .where("place", ">=", EntryRow.firstPlaceOf(position + 1))
-                .first("place", 1)
-                .stream()
-                .map(next -> next.balance().minus(next.amount()))
-                .findFirst()
-                .orElse(now.balance());
-    }
-
     private static Stream<BalanceRow> held(Account account, Views views) {
         return views.from(BalanceRow.class).where("account", account).all("asset");
-    }
-
-    private static Select<EntryRow> entries(Account account, AssetId asset, Views views) {
-        return views.from(EntryRow.class).where("account", account).where("asset", asset);
     }
 }

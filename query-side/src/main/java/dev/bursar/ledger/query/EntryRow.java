@@ -1,7 +1,9 @@
 package dev.bursar.ledger.query;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.query.table.Select;
 import dev.bursar.core.query.table.Table;
+import dev.bursar.core.query.table.Tables;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
 import java.time.Instant;
@@ -32,6 +34,10 @@ record EntryRow(
             Account counterparty,
             Amount amount,
             Amount balance) {}
+
+    static Select<EntryRow> of(Account account, AssetId asset, Tables tables) {
+        return tables.from(EntryRow.class).where("account", account).where("asset", asset);
+    }
 
     static long firstPlaceOf(long position) {
         return position * PLACES_PER_EVENT;

@@ -1,0 +1,48 @@
+package dev.bursar.ledger.query;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.query.Views;
+import dev.bursar.ledger.api.Account;
+import dev.bursar.ledger.api.AssetId;
+
+/** Reads the ledger's balances, as they are or as they were. */
+public final class Balances {
+    private final Views views;
+    private final Class<?> contracts;
+
+    private Balances(Views views, Class<?> contracts) {
+        this.views = views;
+        this.contracts = contracts;
+    }
+
+    /** For a view that shows balances beside rows of this table, whose read model runs at its own pace. */
+    public static Balances beside(Views views, Class<?> contracts) {
+        return new Balances(views, contracts);
+    }
+
+    /**
+     * The balance at a position where the contract's row is true as well, so that no view shows half of a change.
+     *
+     * @param changedAt the position of the last event that changed the row
+     */
+    public Amount of(Account account, AssetId asset, long changedAt) {
+        views.await(BalanceRow.class, changedAt);
+        BalanceRow now = views.find(BalanceRow.class, account, asset);
+        if (now == null) {
+            return Amount.ZERO;
+        }
+        long position = views.positionOf(contracts);
+        return views.positionOf(BalanceRow.class) > position ? at(position, now, views) : now.balance();
+    }
+
+    /** The balance before the first entry that came later, or else today's. */
+    static Amount at(long position, BalanceRow now, Views views) {
+        return EntryRow.of(now.account(), now.asset(), views)
+                .where("place", ">=", EntryRow.firstPlaceOf(position + 1))
+                .first("place", 1)
+                .stream()
+                .map(next -> next.balance().minus(next.amount()))
+                .findFirst()
+                .orElse(now.balance());
+    }
+}
