@@ -71,8 +71,13 @@ public final class Assembly {
         new AnnotationCommandHandlerAdapter<>(handlers, resolvers).subscribe(bus);
     }
 
+    /** A target may have several sets of relations, such as its aggregate's and an index's. Any one is enough. */
     public void addRelations(Class<? extends Target> target, Relations ofTarget) {
-        relations.put(target, ofTarget);
+        relations.merge(
+                target,
+                ofTarget,
+                (first, second) -> (relation, party, command) ->
+                        first.holds(relation, party, command) || second.holds(relation, party, command));
     }
 
     /** Subscribes an aggregate's handlers. Those of its members may take the root as a parameter. */

@@ -9,6 +9,9 @@ import dev.bursar.ledger.query.LedgerQueries;
 import dev.bursar.offering.query.OfferingAccess;
 import dev.bursar.offering.query.OfferingQueries;
 import dev.bursar.party.query.PartyQueries;
+import dev.bursar.timelock.query.TimelockQueries;
+import dev.bursar.vault.query.RevenuePoolQueries;
+import dev.bursar.vault.query.VaultQueries;
 import dev.bursar.vesting.query.VestingQueries;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +23,12 @@ public final class ReadModels {
             PartyQueries::requireReadsAccount,
             "offering",
             OfferingAccess::requireReadsAccount,
+            "revenue-pool",
+            RevenuePoolQueries::requireReadsAccount,
+            "vault",
+            VaultQueries::requireReadsAccount,
+            "timelock",
+            TimelockQueries::requireReadsAccount,
             "vesting",
             VestingQueries::requireReadsAccount);
 
@@ -29,6 +38,8 @@ public final class ReadModels {
             EventQueries.readModel(),
             SystemQueries.readModel(),
             OfferingQueries.readModel(),
+            VaultQueries.readModel(),
+            TimelockQueries.readModel(),
             VestingQueries.readModel());
 
     public static final List<QueryRoute> ROUTES = ALL.stream()

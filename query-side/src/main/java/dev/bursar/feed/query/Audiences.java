@@ -10,13 +10,16 @@ import java.util.Set;
 /** Who reads an event without being named in it. */
 final class Audiences {
     private final Rows rows;
+    private final VaultAudiences vaults;
 
     Audiences(Rows rows) {
         this.rows = rows;
+        this.vaults = new VaultAudiences(rows);
     }
 
     /** Notes any change of membership that the event makes, and adds the topics that it is also read under. */
     void addTopics(Event event, Stamp stamp, Set<String> topics) {
+        vaults.addTopics(event, stamp, topics);
         if (event instanceof ShareSet share && share.weight() > 0) {
             rows.put(new MemberRow(share.holder(), stamp.source()));
         } else if (event instanceof RevenueDeposited) {

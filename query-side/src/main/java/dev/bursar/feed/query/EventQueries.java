@@ -52,7 +52,7 @@ public final class EventQueries {
                 "events",
                 1,
                 Product.CORE,
-                List.of(TopicRow.class, MemberRow.class),
+                List.of(TopicRow.class, MemberRow.class, OwnersRow.class),
                 rows -> List.of(new FeedProjection(rows)),
                 List.of(new EventQueries()));
     }

@@ -24,6 +24,7 @@ final class EventSelection {
 
     private final Reader reader;
     private final Views views;
+    private final EventLog log;
     private final List<Positions> filters = new ArrayList<>();
 
     EventSelection(
@@ -35,6 +36,7 @@ final class EventSelection {
             EventLog log) {
         this.reader = reader;
         this.views = views;
+        this.log = log;
         if (types != null && !types.isEmpty()) {
             types.forEach(type -> require(
                     EventCatalog.byName().containsKey(type),
@@ -49,10 +51,7 @@ final class EventSelection {
                     MalformedRequest,
                     "source must be like /offerings or /offerings/acme, but is %s.",
                     Binder.quote(source));
-            filters.add(
-                    source.lastIndexOf('/') == 0
-                            ? topic(Topics.collection(source))
-                            : Positions.paged(after -> log.positionsOf(source, after, POSITIONS_PER_FETCH)));
+            filters.add(source.lastIndexOf('/') == 0 ? topic(Topics.collection(source)) : wholeSource(source));
         }
         if (actor != null) {
             filters.add(topic(Topics.actor(actor)));
@@ -61,11 +60,13 @@ final class EventSelection {
 
     private void addRights() {
         if (!reader.readsEverything()) {
-            Stream<String> audiences = views.from(MemberRow.class)
+            Stream<Positions> own = Stream.of(Topics.actor(reader.party()), Topics.reader(reader.party()))
+                    .map(this::topic);
+            Stream<Positions> audiences = views.from(MemberRow.class)
                     .where("party", reader.party())
                     .all("audience")
-                    .map(member -> Topics.audience(member.audience()));
-            addAnyOf(Stream.concat(Stream.of(Topics.actor(reader.party()), Topics.reader(reader.party())), audiences));
+                    .map(this::readAs);
+            filters.add(Positions.anyOf(Stream.concat(own, audiences).toList()));
         }
     }
 
@@ -89,6 +90,15 @@ final class EventSelection {
 
     private void addAnyOf(Stream<String> topics) {
         filters.add(Positions.anyOf(topics.map(this::topic).toList()));
+    }
+
+    private Positions readAs(MemberRow member) {
+        String source = member.wholeSource();
+        return source == null ? topic(Topics.audience(member.audience())) : wholeSource(source);
+    }
+
+    private Positions wholeSource(String source) {
+        return Positions.paged(after -> log.positionsOf(source, after, POSITIONS_PER_FETCH));
     }
 
     private Positions topic(String topic) {

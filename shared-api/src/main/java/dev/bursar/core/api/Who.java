@@ -18,6 +18,11 @@ public enum Who {
     SELF,
     ISSUER,
     DELEGATE,
+    OWNER,
+    ALLOWED_DEPOSITOR,
+    POOL_OWNER,
+    DEPOSITOR,
+    CLAIMANT,
     GRANTOR,
     BENEFICIARY;
 

@@ -18,6 +18,14 @@ import dev.bursar.offering.api.SetTestnetMode;
 import dev.bursar.offering.api.TestnetModeSet;
 import dev.bursar.party.api.PartyCommand;
 import dev.bursar.party.api.PartyEvent;
+import dev.bursar.timelock.api.TimelockCommand;
+import dev.bursar.timelock.api.TimelockError;
+import dev.bursar.timelock.api.TimelockEvent;
+import dev.bursar.vault.api.RevenuePoolCommand;
+import dev.bursar.vault.api.RevenuePoolEvent;
+import dev.bursar.vault.api.VaultCommand;
+import dev.bursar.vault.api.VaultError;
+import dev.bursar.vault.api.VaultEvent;
 import dev.bursar.vesting.api.VestingCommand;
 import dev.bursar.vesting.api.VestingError;
 import dev.bursar.vesting.api.VestingEvent;
@@ -42,6 +50,14 @@ public enum Product {
             OfferingEvent.class,
             SetTestnetMode.class,
             TestnetModeSet.class),
+    VAULTS(
+            "vaults",
+            VaultError.values(),
+            RevenuePoolCommand.class,
+            RevenuePoolEvent.class,
+            VaultCommand.class,
+            VaultEvent.class),
+    TIMELOCKS("timelocks", TimelockError.values(), TimelockCommand.class, TimelockEvent.class),
     VESTING("vesting", VestingError.values(), VestingCommand.class, VestingEvent.class);
 
     private final String label;

@@ -10,6 +10,8 @@ import dev.bursar.governance.command.GovernanceModule;
 import dev.bursar.ledger.command.LedgerHandlers;
 import dev.bursar.offering.command.OfferingModule;
 import dev.bursar.party.command.PartyHandlers;
+import dev.bursar.timelock.command.TimelockModule;
+import dev.bursar.vault.command.VaultModule;
 import dev.bursar.vesting.command.VestingModule;
 import java.time.Clock;
 import org.axonframework.commandhandling.CommandBus;
@@ -30,6 +32,8 @@ public final class Products {
         GovernanceModule.addTo(assembly);
         OfferingModule.addTo(assembly);
         VestingModule.addTo(assembly);
+        VaultModule.addTo(assembly);
+        TimelockModule.addTo(assembly);
         return assembly;
     }
 }

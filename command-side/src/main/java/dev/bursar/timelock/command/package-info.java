@@ -1,0 +1,5 @@
+/** The rules of timelocks. */
+@NullMarked
+package dev.bursar.timelock.command;
+
+import org.jspecify.annotations.NullMarked;

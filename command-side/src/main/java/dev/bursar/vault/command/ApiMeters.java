@@ -1,0 +1,46 @@
+package dev.bursar.vault.command;
+
+import dev.bursar.core.api.Command;
+import dev.bursar.core.api.Event;
+import dev.bursar.core.api.Label;
+import dev.bursar.core.command.index.Index;
+import dev.bursar.core.command.index.Indexer;
+import dev.bursar.core.command.index.Indexes;
+import dev.bursar.core.command.index.Key;
+import dev.bursar.core.command.index.LookAhead;
+import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.vault.api.ApiMeter;
+import dev.bursar.vault.api.VaultCommand.ChargeCalls;
+import dev.bursar.vault.api.VaultCommand.SetApiPrice;
+import dev.bursar.vault.api.VaultEvent.MeterEvent;
+import dev.bursar.vault.api.VaultId;
+
+/** The price, counter and quota of each vault's APIs. */
+final class ApiMeters implements Indexer, LookAhead {
+    private final Index<ApiMeter> meters;
+
+    ApiMeters(Indexes indexes) {
+        meters = indexes.index("vault-api", ApiMeter.class);
+    }
+
+    ApiMeter of(VaultId vault, Label apiId) {
+        return meters.get(Key.of(vault, apiId), ApiMeter.UNUSED);
+    }
+
+    @Override
+    public void expect(Command command, Caller caller) {
+        if (command instanceof ChargeCalls charge) {
+            meters.expect(Key.of(charge.id(), charge.apiId()));
+        } else if (command instanceof SetApiPrice pricing) {
+            meters.expect(Key.of(pricing.id(), pricing.apiId()));
+        }
+    }
+
+    @Override
+    public void on(Event event, Stamp stamp) {
+        if (event instanceof MeterEvent e && e.apiId() != null) {
+            meters.update(Key.of(stamp.sourceId(), e.apiId()), ApiMeter.UNUSED, meter -> meter.after(e));
+        }
+    }
+}

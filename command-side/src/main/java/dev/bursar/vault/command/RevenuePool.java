@@ -1,0 +1,73 @@
+package dev.bursar.vault.command;
+
+import static java.util.Objects.requireNonNull;
+import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
+import static org.axonframework.modelling.command.AggregateLifecycle.apply;
+
+import dev.bursar.core.api.Command;
+import dev.bursar.core.api.Who;
+import dev.bursar.core.command.Relations;
+import dev.bursar.core.command.Sources;
+import dev.bursar.core.log.Caller;
+import dev.bursar.ledger.api.Account;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.api.Posting;
+import dev.bursar.ledger.command.Ledger;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.vault.api.RevenuePoolCommand.CreateRevenuePool;
+import dev.bursar.vault.api.RevenuePoolCommand.DistributeRevenue;
+import dev.bursar.vault.api.RevenuePoolEvent.RevenuePoolCreated;
+import dev.bursar.vault.api.RevenuePoolEvent.RevenuePoolDistributed;
+import dev.bursar.vault.api.VaultResult.PaidOut;
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.eventsourcing.EventSourcingHandler;
+import org.axonframework.messaging.annotation.SourceId;
+import org.axonframework.modelling.command.AggregateIdentifier;
+import org.axonframework.modelling.command.CreationPolicy;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what its vaults are billed. They pay into its account directly, so a deduct never loads it. */
+final class RevenuePool implements Relations {
+    @AggregateIdentifier
+    private @Nullable String source;
+
+    private @Nullable RevenuePoolCreated terms;
+
+    @CommandHandler
+    @CreationPolicy(CREATE_IF_MISSING)
+    RevenuePoolCreated handle(CreateRevenuePool command, Caller owner, Sources sources) {
+        sources.requireFree(command.id());
+        sources.requireExists(command.asset());
+
+        RevenuePoolCreated created = new RevenuePoolCreated(owner.party(), command.asset());
+        apply(created);
+        return created;
+    }
+
+    @CommandHandler
+    PaidOut handle(DistributeRevenue command, Sources sources, Ledger ledger) {
+        command.amount().requirePositive("amount");
+        sources.requireExists(command.to());
+
+        Account account = command.id().account();
+        AssetId asset = terms().asset();
+        apply(new RevenuePoolDistributed(
+                command.to(), command.amount(), Posting.of(account, command.to().account(), asset, command.amount())));
+        return new PaidOut(command.to(), command.amount(), ledger.balance(account, asset));
+    }
+
+    @EventSourcingHandler
+    void on(RevenuePoolCreated event, @SourceId String source) {
+        this.source = source;
+        terms = event;
+    }
+
+    @Override
+    public boolean holds(Who relation, PartyId party, Command command) {
+        return party.equals(terms().owner());
+    }
+
+    private RevenuePoolCreated terms() {
+        return requireNonNull(terms, source);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.bursar.vault.command;
+
+import static dev.bursar.core.api.Who.POOL_OWNER;
+
+import dev.bursar.core.api.Command;
+import dev.bursar.core.api.Event;
+import dev.bursar.core.api.Who;
+import dev.bursar.core.command.Relations;
+import dev.bursar.core.command.index.Index;
+import dev.bursar.core.command.index.Indexer;
+import dev.bursar.core.command.index.Indexes;
+import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.vault.api.RevenuePoolEvent.RevenuePoolCreated;
+import dev.bursar.vault.api.RevenuePoolId;
+import dev.bursar.vault.api.VaultEvent.VaultCreated;
+
+/** Each pool's owner and asset, and which pool each vault pays into. None of it ever changes. */
+final class RevenuePools implements Indexer, Relations {
+    private final Index<RevenuePoolCreated> pools;
+    private final Index<RevenuePoolId> byVault;
+
+    RevenuePools(Indexes indexes) {
+        pools = indexes.index("revenue-pool", RevenuePoolCreated.class);
+        byVault = indexes.index("vault-pool", RevenuePoolId.class);
+    }
+
+    RevenuePoolCreated get(RevenuePoolId id) {
+        return pools.get(Key.of(id));
+    }
+
+    @Override
+    public boolean holds(Who relation, PartyId party, Command command) {
+        return relation == POOL_OWNER
+                && party.equals(get(byVault.get(Key.of(command.id()))).owner());
+    }
+
+    @Override
+    public void on(Event event, Stamp stamp) {
+        if (event instanceof RevenuePoolCreated e) {
+            pools.put(Key.of(stamp.sourceId()), e);
+        } else if (event instanceof VaultCreated e) {
+            byVault.put(Key.of(stamp.sourceId()), e.revenuePool());
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The rules of vaults and revenue pools. */
+@NullMarked
+package dev.bursar.vault.command;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The views of timelocks. */
+@NullMarked
+package dev.bursar.timelock.query;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package dev.bursar.vault.query;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.Get;
+import dev.bursar.core.query.Views;
+import dev.bursar.core.query.table.Page;
+import dev.bursar.core.query.table.Paging;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.query.Balances;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.vault.api.RevenuePoolId;
+import java.util.function.Function;
+import org.axonframework.queryhandling.QueryHandler;
+import org.jspecify.annotations.Nullable;
+
+public final class RevenuePoolQueries {
+    @Get(path = "/revenue-pools")
+    record ListRevenuePools(@Nullable PartyId owner) {}
+
+    @Get(path = "/revenue-pools/{id}")
+    record GetRevenuePool(RevenuePoolId id) {}
+
+    record RevenuePoolView(RevenuePoolId id, PartyId owner, AssetId asset, Amount balance) {}
+
+    public static void requireReadsAccount(String id, Reader reader, Views views) {
+        asOwner(new RevenuePoolId(id), reader, views);
+    }
+
+    @QueryHandler
+    Page<RevenuePoolView> handle(ListRevenuePools query, Reader reader, Views views, Paging paging) {
+        return views.from(RevenuePoolRow.class)
+                .where("owner", query.owner())
+                .where("owner", reader.readsEverything() ? null : reader.party())
+                .page("position", paging, Function.identity())
+                .map(row -> view(row, views));
+    }
+
+    @QueryHandler
+    RevenuePoolView handle(GetRevenuePool query, Reader reader, Views views) {
+        return view(asOwner(query.id(), reader, views), views);
+    }
+
+    private static RevenuePoolView view(RevenuePoolRow row, Views views) {
+        Amount balance =
+                Balances.beside(views, RevenuePoolRow.class).of(row.id().account(), row.asset(), row.position());
+        return new RevenuePoolView(row.id(), row.owner(), row.asset(), balance);
+    }
+
+    private static RevenuePoolRow asOwner(RevenuePoolId id, Reader reader, Views views) {
+        RevenuePoolRow row = views.existing(RevenuePoolRow.class, id);
+        reader.requireTakesPart(reader.is(row.owner()), "the pool " + id.value());
+        return row;
+    }
+}

@@ -1,0 +1,23 @@
+package dev.bursar.timelock.api;
+
+import static dev.bursar.timelock.api.TimelockError.TimelockNotFound;
+
+import dev.bursar.core.api.ErrorCode;
+import dev.bursar.core.api.Target;
+import dev.bursar.ledger.api.Account;
+
+public record TimelockId(String value) implements Target {
+    public Account account() {
+        return Account.of("timelock", this);
+    }
+
+    @Override
+    public String source() {
+        return "/timelocks/" + value;
+    }
+
+    @Override
+    public ErrorCode notFoundCode() {
+        return TimelockNotFound;
+    }
+}

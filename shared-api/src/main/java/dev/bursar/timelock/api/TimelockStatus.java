@@ -1,0 +1,7 @@
+package dev.bursar.timelock.api;
+
+public enum TimelockStatus {
+    Open,
+    Claimed,
+    Reclaimed
+}

@@ -1,0 +1,106 @@
+package dev.bursar.vault.api;
+
+import static dev.bursar.core.api.WhenHalted.EXIT;
+import static dev.bursar.core.api.Who.ALLOWED_DEPOSITOR;
+import static dev.bursar.core.api.Who.ANYONE;
+import static dev.bursar.core.api.Who.OWNER;
+import static dev.bursar.core.api.Who.POOL_OWNER;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Command;
+import dev.bursar.core.api.Default;
+import dev.bursar.core.api.GeneratedIfAbsent;
+import dev.bursar.core.api.Label;
+import dev.bursar.core.api.OwnLimit;
+import dev.bursar.core.api.Post;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.vault.api.VaultEvent.VaultCounterReset;
+import dev.bursar.vault.api.VaultEvent.VaultDepositorSet;
+import dev.bursar.vault.api.VaultEvent.VaultMetadataSet;
+import dev.bursar.vault.api.VaultEvent.VaultMetadataUpdated;
+import dev.bursar.vault.api.VaultEvent.VaultPriceSet;
+import dev.bursar.vault.api.VaultEvent.VaultQuotaSet;
+import dev.bursar.vault.api.VaultResult.ChargedCalls;
+import dev.bursar.vault.api.VaultResult.Deduction;
+import dev.bursar.vault.api.VaultResult.PaidOut;
+import dev.bursar.vault.api.VaultResult.RefundedRequest;
+import dev.bursar.vault.api.VaultResult.VaultMovement;
+import dev.bursar.vault.api.VaultResult.VaultOpening;
+import org.jspecify.annotations.Nullable;
+
+public sealed interface VaultCommand extends Command {
+    @Override
+    VaultId id();
+
+    /** A command that takes, or names, a request id. */
+    sealed interface OfRequest extends VaultCommand {
+        @Nullable
+        String requestId();
+    }
+
+    @Post(path = "/vaults", who = ANYONE, result = VaultOpening.class)
+    record CreateVault(
+            @GeneratedIfAbsent VaultId id,
+            AssetId asset,
+            RevenuePoolId revenuePool,
+            @Default("0") Amount initialBalance)
+            implements VaultCommand {}
+
+    /** Replaces the last one. With no {@code depositor} the vault has none. */
+    @Post(path = "/vaults/{id}/set-allowed-depositor", who = OWNER, result = VaultDepositorSet.class)
+    record SetAllowedDepositor(VaultId id, @Nullable PartyId depositor) implements VaultCommand {}
+
+    @Post(
+            path = "/vaults/{id}/deposit",
+            who = {OWNER, ALLOWED_DEPOSITOR},
+            result = VaultMovement.class)
+    record DepositToVault(VaultId id, Amount amount) implements VaultCommand {}
+
+    @Post(path = "/vaults/{id}/withdraw", who = OWNER, whenHalted = EXIT, result = VaultMovement.class)
+    record WithdrawFromVault(VaultId id, Amount amount) implements VaultCommand {}
+
+    @Post(path = "/vaults/{id}/withdraw-to", who = OWNER, whenHalted = EXIT, result = PaidOut.class)
+    record WithdrawFromVaultTo(VaultId id, PartyId to, Amount amount) implements VaultCommand {}
+
+    @Post(
+            path = "/vaults/{id}/deduct",
+            who = {OWNER, ALLOWED_DEPOSITOR},
+            result = Deduction.class)
+    record Deduct(
+            VaultId id, Amount amount, @OwnLimit @Nullable String requestId) implements OfRequest {}
+
+    @Post(
+            path = "/vaults/{id}/charge",
+            who = {OWNER, ALLOWED_DEPOSITOR},
+            result = ChargedCalls.class)
+    record ChargeCalls(
+            VaultId id,
+            Label apiId,
+            long calls,
+            @OwnLimit @Nullable String requestId) implements OfRequest {}
+
+    @Post(path = "/vaults/{id}/refund", who = POOL_OWNER, result = RefundedRequest.class)
+    record RefundRequest(VaultId id, @OwnLimit String requestId) implements OfRequest {}
+
+    @Post(
+            path = "/vaults/{id}/set-price",
+            who = {OWNER, ALLOWED_DEPOSITOR},
+            result = VaultPriceSet.class)
+    record SetApiPrice(VaultId id, Label apiId, Amount price) implements VaultCommand {}
+
+    /** With no {@code quota} the API has no limit. */
+    @Post(path = "/vaults/{id}/set-quota", who = OWNER, result = VaultQuotaSet.class)
+    record SetApiQuota(VaultId id, Label apiId, @Nullable Long quota) implements VaultCommand {}
+
+    @Post(path = "/vaults/{id}/reset-counter", who = OWNER, result = VaultCounterReset.class)
+    record ResetApiCounter(VaultId id, Label apiId) implements VaultCommand {}
+
+    @Post(path = "/vaults/{id}/set-metadata", who = OWNER, result = VaultMetadataSet.class)
+    record SetVaultMetadata(
+            VaultId id, Label offeringId, @OwnLimit String metadata) implements VaultCommand {}
+
+    @Post(path = "/vaults/{id}/update-metadata", who = OWNER, result = VaultMetadataUpdated.class)
+    record UpdateVaultMetadata(
+            VaultId id, Label offeringId, @OwnLimit String metadata) implements VaultCommand {}
+}

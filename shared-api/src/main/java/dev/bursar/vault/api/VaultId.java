@@ -1,0 +1,23 @@
+package dev.bursar.vault.api;
+
+import static dev.bursar.vault.api.VaultError.VaultNotFound;
+
+import dev.bursar.core.api.ErrorCode;
+import dev.bursar.core.api.Target;
+import dev.bursar.ledger.api.Account;
+
+public record VaultId(String value) implements Target {
+    public Account account() {
+        return Account.of("vault", this);
+    }
+
+    @Override
+    public String source() {
+        return "/vaults/" + value;
+    }
+
+    @Override
+    public ErrorCode notFoundCode() {
+        return VaultNotFound;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.bursar.vault.api;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Label;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.api.Posting;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.vault.api.VaultEvent.VaultCharged;
+import dev.bursar.vault.api.VaultEvent.VaultRefunded;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The results of the commands that move money. Any other command's result is its event. */
+public interface VaultResult {
+    record VaultOpening(PartyId owner, AssetId asset, RevenuePoolId revenuePool, Amount initialBalance) {}
+
+    record VaultMovement(Amount amount, Amount balance) {}
+
+    /** A payment out of a vault or a pool, and what is left there. */
+    record PaidOut(PartyId to, Amount amount, Amount balance) {}
+
+    record Deduction(Amount amount, @Nullable String requestId, Amount balance) {}
+
+    record ChargedCalls(
+            Label apiId,
+            long calls,
+            Amount price,
+            Amount amount,
+            @Nullable String requestId,
+            long count,
+            Amount balance) {
+        public VaultCharged with(List<Posting> postings) {
+            return new VaultCharged(apiId, calls, price, amount, requestId, count, balance, postings);
+        }
+    }
+
+    record RefundedRequest(
+            String requestId,
+            Amount amount,
+            @Nullable Label apiId,
+            @Nullable Long calls,
+            @Nullable Long count,
+            Amount balance) {
+        public VaultRefunded with(List<Posting> postings) {
+            return new VaultRefunded(requestId, amount, apiId, calls, count, balance, postings);
+        }
+    }
+}
