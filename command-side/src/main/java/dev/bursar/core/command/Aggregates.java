@@ -2,6 +2,7 @@ package dev.bursar.core.command;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.bursar.core.command.Snapshots.Snapshot;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.UndoLog;
 import java.util.HashMap;
@@ -18,7 +19,7 @@ public final class Aggregates {
     private static final int SNAPSHOT_EVERY_EVENTS = 64;
 
     /** One type of aggregate: what Axon found in it, and how to make one that has had no events. */
-    record Kind<T>(Class<T> type, AggregateModel<T> model, Supplier<T> blank) {}
+    public record Kind<T>(Class<T> type, AggregateModel<T> model, Supplier<T> blank) {}
 
     private final Journal journal;
     private final History history;

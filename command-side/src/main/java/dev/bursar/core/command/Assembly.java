@@ -71,6 +71,12 @@ public final class Assembly {
         new AnnotationCommandHandlerAdapter<>(handlers, resolvers).subscribe(bus);
     }
 
+    /** The same, for handlers that also say who is related to their targets. */
+    public void addHandlers(Class<? extends Target> target, Relations handlers) {
+        addHandlers(handlers);
+        addRelations(target, handlers);
+    }
+
     /** A target may have several sets of relations, such as its aggregate's and an index's. Any one is enough. */
     public void addRelations(Class<? extends Target> target, Relations ofTarget) {
         relations.merge(
@@ -80,8 +86,19 @@ public final class Assembly {
                         first.holds(relation, party, command) || second.holds(relation, party, command));
     }
 
-    /** Subscribes an aggregate's handlers. Those of its members may take the root as a parameter. */
+    /** Subscribes the handlers of an aggregate that also says who is related to it. */
     public <T extends Relations> void addAggregate(Class<? extends Target> target, Class<T> type, Supplier<T> blank) {
+        Aggregates.Kind<T> kind = addAggregate(type, blank);
+        addRelations(
+                target,
+                (relation, party, command) -> aggregates
+                        .load(command.id().source(), kind)
+                        .getAggregateRoot()
+                        .holds(relation, party, command));
+    }
+
+    /** Subscribes an aggregate's handlers. Those of its members may take the root as a parameter. */
+    public <T> Aggregates.Kind<T> addAggregate(Class<T> type, Supplier<T> blank) {
         parameters.provide(
                 type, () -> Scope.<JournaledAggregate<T>>getCurrentScope().getAggregateRoot());
         AggregateModel<T> model = AnnotatedAggregateMetaModelFactory.inspectAggregate(type, resolvers);
@@ -94,12 +111,7 @@ public final class Assembly {
                         ((Command) message.getPayload()).id().source(), null))
                 .build()
                 .subscribe(bus);
-        addRelations(
-                target,
-                (relation, party, command) -> aggregates
-                        .load(command.id().source(), kind)
-                        .getAggregateRoot()
-                        .holds(relation, party, command));
+        return kind;
     }
 
     public Relations relationsOf(Target target) {

@@ -1,5 +1,6 @@
 package dev.bursar.governance.command;
 
+import static dev.bursar.core.api.CommonError.MultisigRequired;
 import static dev.bursar.core.api.CommonError.Unauthorized;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.core.api.Who.ADMIN;
@@ -80,23 +81,29 @@ public final class Access {
         return ROLES.stream().filter(role -> holds(role, party)).collect(Collectors.toUnmodifiableSet());
     }
 
+    void requireNoMultisig() {
+        require(
+                installation().multisig() == null,
+                MultisigRequired,
+                "A multisig holds the admin's power. One of its owners can propose this at /v1/proposals.");
+    }
+
     /** An agent acts only for its own customers, and never for anyone with power. */
     public void requireAgency(Caller caller) {
         PartyId agent = caller.via();
         if (agent == null) {
             return;
         }
-        require(
-                holds(AGENT, agent) || isAdmin(agent),
-                Unauthorized,
-                "%s may not act for others: it is no agent.",
-                agent);
+        if (!holds(AGENT, agent)) {
+            require(isAdmin(agent), Unauthorized, "%s may not act for others: it is no agent.", agent);
+            requireNoMultisig();
+        }
         Parties.Party customer = parties.find(caller.party());
         if (customer == null || !agent.equals(customer.agent())) {
             throw new Refusal(Unauthorized, "%s is not the agent of %s.", agent, caller.party());
         }
         require(
-                customer.roleCount() == 0 && !isAdmin(caller.party()),
+                customer.roleCount() == 0 && !isAdmin(caller.party()) && !installation().isMultisigOwner(caller.party()),
                 Unauthorized,
                 "%s holds power, so nobody may act for it.",
                 caller.party());

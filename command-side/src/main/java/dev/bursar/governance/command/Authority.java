@@ -21,6 +21,7 @@ import dev.bursar.core.command.Sources;
 import dev.bursar.core.log.Caller;
 import dev.bursar.governance.api.Installation;
 import dev.bursar.party.api.PartyId;
+import java.util.Arrays;
 import java.util.List;
 import org.axonframework.commandhandling.CommandMessage;
 import org.axonframework.messaging.InterceptorChain;
@@ -50,13 +51,16 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
         if (!route.creates()) {
             sources.requireExists(command.id());
         }
+        boolean qualified = Arrays.stream(route.post().who()).anyMatch(who -> qualifies(who, caller.party(), command));
         require(
                 caller.via() == null || !route.post().inPerson(),
                 Unauthorized,
                 "No agent may send this for %s.",
                 caller.party());
         access.requireAgency(caller);
-        requireRight(route, command, caller);
+        if (!qualified) {
+            requireAdmin(route, caller);
+        }
         return handler.proceed();
     }
 
@@ -72,20 +76,22 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
                 "The installation is frozen. Only exits work.");
     }
 
-    private void requireRight(CommandRoute route, Command command, Caller caller) {
-        List<Who> grounds = List.of(route.post().who());
-        if (grounds.stream().anyMatch(who -> qualifies(who, caller.party(), command))) {
-            return;
+    /** A caller with no other ground must be the admin, whose power a multisig holds if there is one. */
+    private void requireAdmin(CommandRoute route, Caller caller) {
+        if (!route.isOpenToAdmin() || !access.isAdmin(caller.party())) {
+            throw lacksRight(route, caller.party());
         }
-        if (route.isOpenToAdmin() && access.isAdmin(caller.party())) {
-            return;
+        if (caller.proposal() == null && !route.post().sparesMultisig()) {
+            access.requireNoMultisig();
         }
-        require(
-                !grounds.equals(List.of(ADMIN)),
-                NotAdmin,
-                "Only the admin may send this, and %s is not the admin.",
-                caller.party());
-        throw new Refusal(Unauthorized, "%s may not send this. It is open to: %s.", caller.party(), route.whoInWords());
+    }
+
+    private Refusal lacksRight(CommandRoute route, PartyId party) {
+        if (!List.of(route.post().who()).equals(List.of(ADMIN))) {
+            return new Refusal(Unauthorized, "%s may not send this. It is open to: %s.", party, route.whoInWords());
+        }
+        access.installation().office().requireAdmin();
+        return new Refusal(NotAdmin, "Only the admin may send this, and %s is not the admin.", party);
     }
 
     /** Whether the party has this ground without being the admin. */

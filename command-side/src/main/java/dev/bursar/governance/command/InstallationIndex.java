@@ -29,7 +29,7 @@ public final class InstallationIndex implements Indexer {
 
     /** Puts an event on record unless it would change nothing. */
     void change(InstallationEvent event, Journal journal) {
-        if (!get().after(event).equals(get())) {
+        if (!get().after(event, journal.now()).equals(get())) {
             journal.record(SystemId.INSTANCE, event);
         }
     }
@@ -37,7 +37,7 @@ public final class InstallationIndex implements Indexer {
     @Override
     public void on(Event event, Stamp stamp) {
         if (event instanceof InstallationEvent e) {
-            row.put(Key.NONE, get().after(e));
+            row.put(Key.NONE, get().after(e, stamp.time()));
         }
     }
 }

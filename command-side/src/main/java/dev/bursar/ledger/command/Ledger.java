@@ -1,6 +1,7 @@
 package dev.bursar.ledger.command;
 
 import static dev.bursar.core.api.CommonError.InsufficientFunds;
+import static dev.bursar.core.api.Refusal.require;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Event;
@@ -13,16 +14,30 @@ import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.api.ChangesShortfall;
 import dev.bursar.ledger.api.MovesMoney;
 import dev.bursar.ledger.api.Posting;
 import dev.bursar.party.api.PartyId;
 
-/** Every account's balance in every asset. It applies each event's postings, and refuses an overdraft. */
+/**
+ * Every account's balance in every asset. It applies each event's postings, and refuses an overdraft, as well as any
+ * payment from an account with a shortfall, where the first to ask would be paid at the cost of the last.
+ */
 public final class Ledger implements Indexer {
     private final Index<Amount> balances;
+    private final Index<Amount> shortfalls;
+
+    /** Absent until the first emergency withdrawal, so that until then no posting looks for a shortfall. */
+    private final Index<Boolean> anyShortfall;
 
     Ledger(Indexes indexes) {
         balances = indexes.index("balance", Amount.class);
+        shortfalls = indexes.index("shortfall", Amount.class);
+        anyShortfall = indexes.index("shortfall-ever", Boolean.class);
+    }
+
+    public Amount shortfall(Account account, AssetId asset) {
+        return anyShortfall.has(Key.NONE) ? shortfalls.get(Key.of(account, asset), Amount.ZERO) : Amount.ZERO;
     }
 
     public Amount balance(Account account, AssetId asset) {
@@ -35,9 +50,26 @@ public final class Ledger implements Indexer {
 
     @Override
     public void on(Event event, Stamp stamp) {
-        if (event instanceof MovesMoney movement) {
-            movement.postings().forEach(posting -> post(posting, stamp.caller()));
+        if (event instanceof ChangesShortfall e) {
+            e.postings().forEach(posting -> post(posting, stamp.caller()));
+            shortfalls.put(Key.of(e.account(), e.asset()), e.shortfall());
+            anyShortfall.put(Key.NONE, true);
+        } else if (event instanceof MovesMoney e) {
+            for (Posting posting : e.postings()) {
+                requireNoShortfall(posting);
+                post(posting, stamp.caller());
+            }
         }
+    }
+
+    private void requireNoShortfall(Posting posting) {
+        require(
+                shortfall(posting.from(), posting.asset()).isZero(),
+                InsufficientFunds,
+                "%s %s is asked of %s, which has 0 available until an emergency withdrawal from it is restored.",
+                posting.amount(),
+                posting.asset(),
+                posting.from());
     }
 
     private void post(Posting posting, Caller caller) {

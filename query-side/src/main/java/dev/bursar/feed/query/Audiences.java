@@ -1,5 +1,11 @@
 package dev.bursar.feed.query;
 
+import dev.bursar.governance.api.GivesPower;
+import dev.bursar.governance.api.MultisigEvent;
+import dev.bursar.governance.api.MultisigEvent.OwnerRemoved;
+import dev.bursar.governance.api.MultisigEvent.OwnerRotated;
+import dev.bursar.governance.api.ProposalEvent;
+
 import dev.bursar.core.api.Event;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
@@ -9,7 +15,9 @@ import java.util.Set;
 
 /** Who reads an event without being named in it. */
 final class Audiences {
-    private final Rows rows;
+    private static final String MULTISIG = "multisig";
+
+private final Rows rows;
     private final VaultAudiences vaults;
 
     Audiences(Rows rows) {
@@ -24,6 +32,19 @@ final class Audiences {
             rows.put(new MemberRow(share.holder(), stamp.source()));
         } else if (event instanceof RevenueDeposited) {
             topics.add(Topics.audience(stamp.source()));
-        }
-    }
+} else if (event instanceof ProposalEvent) {
+topics.add(Topics.audience(MULTISIG));
+} else if (event instanceof MultisigEvent change) {
+reseat(change);
+} }
+
+private void reseat(MultisigEvent change) {
+if (change instanceof GivesPower seats) {
+seats.empowered().forEach(owner -> rows.put(new MemberRow(owner, MULTISIG)));
+}
+if (change instanceof OwnerRemoved e) {
+rows.remove(MemberRow.class, e.owner(), MULTISIG);
+} else if (change instanceof OwnerRotated e) {
+rows.remove(MemberRow.class, e.oldOwner(), MULTISIG);
+} }
 }

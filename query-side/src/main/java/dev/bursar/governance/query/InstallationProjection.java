@@ -1,6 +1,7 @@
 package dev.bursar.governance.query;
 
 import dev.bursar.core.api.SystemId;
+import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
 import dev.bursar.core.query.table.Table;
 import dev.bursar.core.query.table.Tables;
@@ -24,7 +25,7 @@ final class InstallationProjection {
     }
 
     @EventHandler
-    void on(InstallationEvent event) {
-        rows.put(new InstallationRow(SystemId.INSTANCE, read(rows).after(event)));
+    void on(InstallationEvent event, Stamp stamp) {
+        rows.put(new InstallationRow(SystemId.INSTANCE, read(rows).after(event, stamp.time())));
     }
 }

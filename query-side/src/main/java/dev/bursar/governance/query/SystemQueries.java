@@ -11,6 +11,12 @@ import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.governance.api.Installation;
+import dev.bursar.governance.api.Office;
+import dev.bursar.governance.query.EmergencyProjection.WithdrawalRow;
+import dev.bursar.governance.query.InstallationProjection.InstallationRow;
+import dev.bursar.governance.query.ProposalProjection.ProposalRow;
+import dev.bursar.governance.query.RoleProjection.MembershipRow;
+import dev.bursar.governance.query.RoleProjection.RoleRow;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.Arrays;
@@ -25,6 +31,9 @@ public final class SystemQueries {
     @Get(path = "/system", readers = PUBLIC)
     record GetSystem() {}
 
+    @Get(path = "/system/admin", readers = PUBLIC)
+    record GetAdmin() {}
+
     @Get(path = "/errors", readers = PUBLIC)
     record ListErrors() {}
 
@@ -37,6 +46,9 @@ public final class SystemQueries {
             boolean paused,
             boolean frozen) {}
 
+    /** The last two are null unless a transfer is live. */
+    record AdminView(@Nullable PartyId admin, @Nullable PartyId newAdmin, @Nullable Instant liveUntil) {}
+
     record ErrorListing(
             String code,
             int status,
@@ -48,9 +60,9 @@ public final class SystemQueries {
                 "governance",
                 1,
                 Product.GOVERNANCE,
-                List.of(InstallationProjection.InstallationRow.class),
-                rows -> List.of(new InstallationProjection(rows)),
-                List.of(new SystemQueries()));
+                List.of(InstallationRow.class, RoleRow.class, MembershipRow.class, ProposalRow.class, WithdrawalRow.class),
+                rows -> List.of(new InstallationProjection(rows), new RoleProjection(rows), new ProposalProjection(rows), new EmergencyProjection(rows)),
+                List.of(new SystemQueries(), new RoleQueries(), new MultisigQueries(), new EmergencyQueries()));
     }
 
     @QueryHandler
@@ -64,6 +76,15 @@ public final class SystemQueries {
                 state.admin(),
                 state.paused(),
                 state.frozen());
+    }
+
+    @QueryHandler
+    AdminView handle(GetAdmin query, Reader reader, Views views) {
+        Office office = InstallationProjection.read(views).office();
+        Office.Transfer transfer = office.liveTransfer(reader.now());
+        return transfer == null
+                ? new AdminView(office.admin(), null, null)
+                : new AdminView(office.admin(), transfer.newAdmin(), transfer.liveUntil());
     }
 
     @QueryHandler

@@ -27,6 +27,11 @@ final class AccountQueries {
     @Get(path = "/accounts/{id}/entries")
     record ListEntries(Account id, @Nullable AssetId asset) {}
 
+    @Get(path = "/accounts/{id}/shortfall")
+    record GetShortfall(Account id, AssetId asset) {}
+
+    record Shortfall(Account account, AssetId asset, Amount amount) {}
+
     record AccountBalances(Account id, Map<String, Amount> balances, Map<String, Integer> decimals) {}
 
     private final Map<String, AccountReaders> kinds;
@@ -65,6 +70,14 @@ final class AccountQueries {
                                 .stream())
                 .sorted(comparingLong(EntryRow::place));
         return paging.page(entries, EntryRow::place).map(EntryRow::view);
+    }
+
+    @QueryHandler
+    Shortfall handle(GetShortfall query, Reader reader, Views views) {
+        requireReads(query.id(), reader, views);
+        views.existing(AssetRow.class, query.asset());
+        ShortfallRow row = views.find(ShortfallRow.class, query.id(), query.asset());
+        return new Shortfall(query.id(), query.asset(), row == null ? Amount.ZERO : row.amount());
     }
 
     private void requireReads(Account account, Reader reader, Views views) {

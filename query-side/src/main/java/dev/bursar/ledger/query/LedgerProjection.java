@@ -6,6 +6,7 @@ import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.api.ChangesShortfall;
 import dev.bursar.ledger.api.LedgerEvent.AssetRegistered;
 import dev.bursar.ledger.api.MovesMoney;
 import dev.bursar.ledger.api.Posting;
@@ -25,7 +26,13 @@ final class LedgerProjection {
     }
 
     @EventHandler
-    void on(MovesMoney event, Stamp stamp) {
+    void on(ChangesShortfall event, Stamp stamp) {
+        rows.put(new ShortfallRow(event.account(), event.asset(), event.shortfall()));
+        post(event, stamp);
+    }
+
+    @EventHandler
+    void post(MovesMoney event, Stamp stamp) {
         String type = EventCatalog.typeOf(event.getClass()).value();
         long place = EntryRow.firstPlaceOf(stamp.position());
         for (Posting posting : event.postings()) {

@@ -39,7 +39,7 @@ public final class LedgerQueries {
                 "ledger",
                 1,
                 Product.CORE,
-                List.of(AssetRow.class, BalanceRow.class, EntryRow.class),
+                List.of(AssetRow.class, BalanceRow.class, EntryRow.class, ShortfallRow.class),
                 rows -> List.of(new LedgerProjection(rows)),
                 List.of(new LedgerQueries(), new AccountQueries(accountKinds)));
     }

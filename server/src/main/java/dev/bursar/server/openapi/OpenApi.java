@@ -1,5 +1,7 @@
 package dev.bursar.server.openapi;
 
+import tools.jackson.databind.JsonNode;
+
 import static dev.bursar.core.api.WhenHalted.EXIT;
 import static dev.bursar.server.openapi.Schemas.listOf;
 import static dev.bursar.server.openapi.Schemas.object;
@@ -93,7 +95,7 @@ public final class OpenApi {
                             () -> schemas.of(route.bodyFields()).put("additionalProperties", false)));
         }
         Class<?> result = route.post().result();
-        ObjectNode reply = result == Void.class
+        ObjectNode reply = result == Void.class || result == JsonNode.class
                 ? schemas.named("CommandReply", Void.class, () -> reply(typed("object")))
                 : schemas.named(result.getSimpleName() + "Reply", result, () -> reply(schemas.of(Shape.of(result))));
         response(

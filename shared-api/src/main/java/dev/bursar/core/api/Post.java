@@ -19,6 +19,9 @@ public @interface Post {
     /** True if no agent may send it for a customer. */
     boolean inPerson() default false;
 
+    /** True if the admin's key alone may send it even under a multisig. */
+    boolean sparesMultisig() default false;
+
     /** The record in the reply's {@code result}, if there is one. */
     Class<?> result() default Void.class;
 }

@@ -16,6 +16,11 @@ public enum Who {
 
     /** The party that the route names. */
     SELF,
+    /** A holder of the role that administers the one that the route names. */
+    ROLE_ADMIN,
+    /** The party that the admin's office is being transferred to. */
+    NEW_ADMIN,
+    MULTISIG_OWNER,
     ISSUER,
     DELEGATE,
     OWNER,

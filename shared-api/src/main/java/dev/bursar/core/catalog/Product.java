@@ -1,5 +1,12 @@
 package dev.bursar.core.catalog;
 
+import dev.bursar.governance.api.EmergencyCommand;
+import dev.bursar.governance.api.EmergencyEvent;
+import dev.bursar.governance.api.MultisigCommand;
+import dev.bursar.governance.api.OfficeCommand;
+import dev.bursar.governance.api.ProposalCommand;
+import dev.bursar.governance.api.ProposalEvent;
+
 import dev.bursar.core.api.CommonError;
 import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.Problem;
@@ -32,6 +39,7 @@ import dev.bursar.vesting.api.VestingEvent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The products, each with the sealed families of its commands and events and with its error codes. */
 public enum Product {
@@ -42,7 +50,13 @@ public enum Product {
             RoleCommand.class,
             RoleEvent.class,
             InstallationCommand.class,
-            InstallationEvent.class),
+            InstallationEvent.class,
+            OfficeCommand.class,
+            MultisigCommand.class,
+            ProposalCommand.class,
+            ProposalEvent.class,
+            EmergencyCommand.class,
+            EmergencyEvent.class),
     OFFERINGS(
             "offerings",
             OfferingError.values(),
@@ -93,15 +107,25 @@ public enum Product {
         return messages.stream().filter(kind::isAssignableFrom).map(type -> type.asSubclass(kind));
     }
 
-    /** A shared code has a number only on the routes of a product that gives it one. */
     public Problem problem(Refusal refusal) {
-        ErrorCode code = refusal.code();
-        return Problem.of(
-                refusal,
-                errors.stream()
-                        .filter(own -> own.name().equals(code.name()))
-                        .findFirst()
-                        .orElse(code)
-                        .number());
+        return Problem.of(refusal, numberOf(refusal.code()));
     }
+
+    /** The refusal as this product's routes answer it, whichever route goes on to carry it. */
+    public Refusal numbered(Refusal refusal) {
+        ErrorCode code = refusal.code();
+        return new Refusal(new Numbered(code.name(), code.status(), numberOf(code)), "%s", refusal.detail());
+    }
+
+    /** A shared code has a number only on the routes of a product that gives it one. */
+    private @Nullable Integer numberOf(ErrorCode code) {
+        return errors.stream()
+                .filter(own -> !(code instanceof Numbered) && own.name().equals(code.name()))
+                .findFirst()
+                .orElse(code)
+                .number();
+    }
+
+    private record Numbered(
+            String name, int status, @Nullable Integer number) implements ErrorCode {}
 }

@@ -1,5 +1,8 @@
 package dev.bursar.governance.api;
 
+import static dev.bursar.governance.api.GovernanceError.MultisigNotInitialized;
+
+import dev.bursar.core.api.Refusal;
 import dev.bursar.governance.api.InstallationEvent.ClockAdvanced;
 import dev.bursar.governance.api.InstallationEvent.SystemFrozen;
 import dev.bursar.governance.api.InstallationEvent.SystemInitialized;
@@ -14,19 +17,41 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of the installation as a whole. */
 public record Installation(
-        @Nullable PartyId admin, @Nullable Instant sandboxTime, boolean paused, boolean frozen) {
-    public static final Installation NEW = new Installation(null, null, false, false);
+        Office office,
+        @Nullable Multisig multisig,
+        @Nullable Instant sandboxTime,
+        boolean paused,
+        boolean frozen) {
+    public static final Installation NEW = new Installation(Office.VACANT, null, null, false, false);
     public static final Instant SANDBOX_START = Instant.parse("2030-01-01T00:00:00Z");
 
-    public Installation after(InstallationEvent event) {
+    public Installation after(InstallationEvent event, Instant time) {
         if (event instanceof SystemInitialized e) {
-            return new Installation(e.admin(), e.sandbox() ? SANDBOX_START : null, false, false);
+            return new Installation(
+                    new Office(e.admin(), null), null, e.sandbox() ? SANDBOX_START : null, false, false);
         }
         return new Installation(
-                admin,
+                event instanceof OfficeEvent e ? office.after(e) : office,
+                event instanceof MultisigEvent e ? Multisig.after(multisig, e, time) : multisig,
                 event instanceof ClockAdvanced e ? e.now() : sandboxTime,
                 event instanceof SystemPaused || (paused && !(event instanceof SystemUnpaused)),
                 event instanceof SystemFrozen || (frozen && !(event instanceof SystemUnfrozen)));
+    }
+
+    public @Nullable PartyId admin() {
+        return office.admin();
+    }
+
+    public Multisig requireMultisig() {
+        return Refusal.unlessNull(multisig, MultisigNotInitialized, "There is no multisig. init-multisig sets one up.");
+    }
+
+    public boolean isMultisigOwner(PartyId party) {
+        return multisig != null && multisig.isOwner(party);
+    }
+
+    public boolean isHalted() {
+        return paused || frozen;
     }
 
     public boolean isSandbox() {

@@ -8,7 +8,7 @@ import dev.bursar.core.api.Post;
 import dev.bursar.core.api.SystemCommand;
 
 public sealed interface InstallationCommand extends SystemCommand {
-    @Post(path = "/system/advance-clock", who = ADMIN, whenHalted = RUNS)
+    @Post(path = "/system/advance-clock", who = ADMIN, whenHalted = RUNS, sparesMultisig = true)
     record AdvanceClock(long seconds) implements InstallationCommand {}
 
     @Post(path = "/system/pause", who = SAFETY, whenHalted = RUNS)

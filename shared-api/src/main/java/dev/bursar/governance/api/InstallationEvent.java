@@ -5,7 +5,15 @@ import dev.bursar.core.api.EventType;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 
-public sealed interface InstallationEvent extends ChangesAccess {
+public sealed interface InstallationEvent extends ChangesAccess
+        permits InstallationEvent.SystemInitialized,
+                InstallationEvent.ClockAdvanced,
+                InstallationEvent.SystemPaused,
+                InstallationEvent.SystemUnpaused,
+                InstallationEvent.SystemFrozen,
+                InstallationEvent.SystemUnfrozen,
+                OfficeEvent,
+                MultisigEvent {
     @EventType("system_initialized")
     record SystemInitialized(PartyId admin, boolean sandbox) implements InstallationEvent {}
 

@@ -4,6 +4,7 @@ import dev.bursar.core.api.ChangesAccess;
 import dev.bursar.core.api.EventType;
 import dev.bursar.party.api.PartyId;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 public sealed interface RoleEvent extends ChangesAccess {
     RoleId role();
@@ -18,4 +19,10 @@ public sealed interface RoleEvent extends ChangesAccess {
 
     @EventType("role_revoked")
     record RoleRevoked(RoleId role, PartyId party) implements RoleEvent {}
+
+    @EventType("role_admin_changed")
+    record RoleAdminChanged(
+            RoleId role,
+            @Nullable RoleId previousAdminRole,
+            @Nullable RoleId newAdminRole) implements RoleEvent {}
 }

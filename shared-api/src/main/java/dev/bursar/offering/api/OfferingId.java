@@ -3,10 +3,11 @@ package dev.bursar.offering.api;
 import static dev.bursar.offering.api.OfferingError.OfferingNotFound;
 
 import dev.bursar.core.api.ErrorCode;
-import dev.bursar.core.api.Target;
 import dev.bursar.ledger.api.Account;
+import dev.bursar.ledger.api.ContractId;
 
-public record OfferingId(String value) implements Target {
+public record OfferingId(String value) implements ContractId {
+    @Override
     public Account account() {
         return Account.of("offering", this);
     }

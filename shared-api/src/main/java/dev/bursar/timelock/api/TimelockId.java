@@ -1,13 +1,15 @@
 package dev.bursar.timelock.api;
 
+import dev.bursar.ledger.api.ContractId;
+
 import static dev.bursar.timelock.api.TimelockError.TimelockNotFound;
 
 import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.Target;
 import dev.bursar.ledger.api.Account;
 
-public record TimelockId(String value) implements Target {
-    public Account account() {
+public record TimelockId(String value) implements ContractId {
+    @Override public Account account() {
         return Account.of("timelock", this);
     }
 

@@ -1,13 +1,15 @@
 package dev.bursar.vault.api;
 
+import dev.bursar.ledger.api.ContractId;
+
 import static dev.bursar.vault.api.VaultError.RevenuePoolNotFound;
 
 import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.Target;
 import dev.bursar.ledger.api.Account;
 
-public record RevenuePoolId(String value) implements Target {
-    public Account account() {
+public record RevenuePoolId(String value) implements ContractId {
+    @Override public Account account() {
         return Account.of("revenue-pool", this);
     }
 

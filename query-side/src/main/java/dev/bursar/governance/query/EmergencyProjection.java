@@ -1,0 +1,41 @@
+package dev.bursar.governance.query;
+
+import dev.bursar.core.log.Stamp;
+import dev.bursar.core.query.table.Rows;
+import dev.bursar.core.query.table.Table;
+import dev.bursar.governance.api.EmergencyEvent.EmergencyWithdrawalCancelled;
+import dev.bursar.governance.api.EmergencyEvent.EmergencyWithdrawalExecuted;
+import dev.bursar.governance.api.EmergencyEvent.EmergencyWithdrawalInitiated;
+import dev.bursar.governance.api.EmergencyWithdrawal;
+import org.axonframework.eventhandling.EventHandler;
+
+final class EmergencyProjection {
+    @Table(name = "emergency_withdrawal", key = "nonce")
+    record WithdrawalRow(long nonce, long changedAt, EmergencyWithdrawal state) {}
+
+    private final Rows rows;
+
+    EmergencyProjection(Rows rows) {
+        this.rows = rows;
+    }
+
+    @EventHandler
+    void on(EmergencyWithdrawalInitiated event, Stamp stamp) {
+        rows.put(new WithdrawalRow(event.nonce(), stamp.position(), EmergencyWithdrawal.of(event)));
+    }
+
+    @EventHandler
+    void on(EmergencyWithdrawalExecuted event, Stamp stamp) {
+        end(event.nonce(), EmergencyWithdrawal.Status.Executed, stamp);
+    }
+
+    @EventHandler
+    void on(EmergencyWithdrawalCancelled event, Stamp stamp) {
+        end(event.nonce(), EmergencyWithdrawal.Status.Cancelled, stamp);
+    }
+
+    private void end(long nonce, EmergencyWithdrawal.Status status, Stamp stamp) {
+        rows.put(new WithdrawalRow(
+                nonce, stamp.position(), rows.get(WithdrawalRow.class, nonce).state().endedAs(status)));
+    }
+}

@@ -1,0 +1,88 @@
+package dev.bursar.governance.query;
+
+import static dev.bursar.core.query.Readers.PUBLIC;
+
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.Get;
+import dev.bursar.core.query.Views;
+import dev.bursar.core.query.table.Page;
+import dev.bursar.core.query.table.Paging;
+import dev.bursar.governance.api.Installation;
+import dev.bursar.governance.api.Multisig;
+import dev.bursar.governance.api.ProposalId;
+import dev.bursar.governance.api.ProposalState;
+import dev.bursar.governance.api.ProposalStatus;
+import dev.bursar.governance.query.ProposalProjection.ProposalRow;
+import dev.bursar.party.api.PartyId;
+import java.time.Instant;
+import java.util.List;
+import org.axonframework.queryhandling.QueryHandler;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+final class MultisigQueries {
+    @Get(path = "/system/multisig", readers = PUBLIC)
+    record GetMultisig() {}
+
+    @Get(path = "/proposals")
+    record ListProposals(@Nullable ProposalStatus status) {}
+
+    @Get(path = "/proposals/{id}")
+    record GetProposal(ProposalId id) {}
+
+    record MultisigView(
+            List<PartyId> owners, @Nullable Long threshold, @Nullable Long delaySeconds, @Nullable Long expirySeconds) {}
+
+    record ProposalView(
+            ProposalId id,
+            PartyId proposer,
+            String path,
+            JsonNode body,
+            ProposalStatus status,
+            List<PartyId> approvals,
+            @Nullable Instant executableAt,
+            Instant expiresAt) {
+        static ProposalView of(ProposalRow row, Installation installation, Instant now) {
+            ProposalState.Tally tally = row.state().tally(installation.requireMultisig());
+            return new ProposalView(
+                    row.id(),
+                    row.proposer(),
+                    row.path(),
+                    row.body(),
+                    row.state().status(now),
+                    tally.approvals(),
+                    tally.executableAt(),
+                    row.expiresAt());
+        }
+    }
+
+    @QueryHandler
+    MultisigView handle(GetMultisig query, Views views) {
+        Multisig multisig = InstallationProjection.read(views).multisig();
+        return multisig == null
+                ? new MultisigView(List.of(), null, null, null)
+                : new MultisigView(multisig.owners(), multisig.threshold(), multisig.delaySeconds(), multisig.expirySeconds());
+    }
+
+    @QueryHandler
+    Page<ProposalView> handle(ListProposals query, Reader reader, Views views, Paging paging) {
+        Installation installation = InstallationProjection.read(views);
+        if (!reader.readsEverything() && !installation.isMultisigOwner(reader.party())) {
+            return paging.pageOf(List.of());
+        }
+        ProposalStatus status = query.status();
+        return views.from(ProposalRow.class)
+                .where("executed", status == null ? null : status == ProposalStatus.Executed)
+                .where("expiresAt", ">", status == ProposalStatus.Open ? reader.now() : null)
+                .where("expiresAt", "<=", status == ProposalStatus.Expired ? reader.now() : null)
+                .page("position", paging, row -> ProposalView.of(row, installation, reader.now()));
+    }
+
+    @QueryHandler
+    ProposalView handle(GetProposal query, Reader reader, Views views) {
+        ProposalRow row = views.existing(ProposalRow.class, query.id());
+        Installation installation = InstallationProjection.read(views);
+        reader.requireTakesPart(installation.isMultisigOwner(reader.party()), "the multisig's proposals");
+        return ProposalView.of(row, installation, reader.now());
+    }
+}

@@ -1,0 +1,53 @@
+package dev.bursar.governance.query;
+
+import dev.bursar.core.log.Stamp;
+import dev.bursar.core.query.table.Rows;
+import dev.bursar.core.query.table.Table;
+import dev.bursar.governance.api.ProposalEvent;
+import dev.bursar.governance.api.ProposalEvent.ProposalCreated;
+import dev.bursar.governance.api.ProposalEvent.ProposalExecuted;
+import dev.bursar.governance.api.ProposalId;
+import dev.bursar.governance.api.ProposalState;
+import dev.bursar.party.api.PartyId;
+import java.time.Instant;
+import org.axonframework.eventhandling.EventHandler;
+import tools.jackson.databind.JsonNode;
+
+final class ProposalProjection {
+    @Table(name = "proposal", key = "id", indexes = {"position", "executed, position"})
+    record ProposalRow(
+            ProposalId id,
+            long position,
+            boolean executed,
+            Instant expiresAt,
+            PartyId proposer,
+            String path,
+            JsonNode body,
+            ProposalState state) {}
+
+    private final Rows rows;
+
+    ProposalProjection(Rows rows) {
+        this.rows = rows;
+    }
+
+    @EventHandler
+    void on(ProposalCreated e, Stamp stamp) {
+        rows.put(new ProposalRow(
+                e.proposalId(), stamp.position(), false, e.expiresAt(), e.proposer(), e.path(), e.body(), ProposalState.of(e)));
+    }
+
+    @EventHandler
+    void on(ProposalEvent event) {
+        ProposalRow row = rows.get(ProposalRow.class, event.proposalId());
+        rows.put(new ProposalRow(
+                row.id(),
+                row.position(),
+                event instanceof ProposalExecuted,
+                row.expiresAt(),
+                row.proposer(),
+                row.path(),
+                row.body(),
+                row.state().after(event)));
+    }
+}

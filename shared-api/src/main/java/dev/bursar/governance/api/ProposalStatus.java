@@ -1,0 +1,7 @@
+package dev.bursar.governance.api;
+
+public enum ProposalStatus {
+    Open,
+    Executed,
+    Expired
+}
