@@ -2,6 +2,7 @@ package dev.bursar.bench;
 
 import dev.bursar.bench.offerings.OfferingsCommand;
 import dev.bursar.bench.transfers.TransfersCommand;
+import dev.bursar.bench.vaults.VaultsCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -11,7 +12,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "bench",
         description = "Measures Bursar's jar over HTTP, on stores that it starts itself.",
-        subcommands = {TransfersCommand.class, OfferingsCommand.class},
+        subcommands = {TransfersCommand.class, OfferingsCommand.class, VaultsCommand.class},
         showDefaultValues = true,
         scope = ScopeType.INHERIT)
 public final class Bench {

@@ -35,6 +35,15 @@ public final class Api {
         return call(Request.post(path, JSON.writeValueAsString(body)));
     }
 
+    /** Registers a party, and returns the key issued to it. */
+    public String registerWithKey(String party) {
+        post("/v1/parties", Map.of("id", party));
+        return post("/v1/parties/" + party + "/issue-key", Map.of())
+                .required("result")
+                .required("key")
+                .asString();
+    }
+
     /** Runs the steps as one atomic batch and returns a reply for each. */
     public List<JsonNode> batch(List<Step> steps) {
         return post("/v1/batch", Map.of("commands", steps))

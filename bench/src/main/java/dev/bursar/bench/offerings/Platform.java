@@ -15,7 +15,7 @@ record Platform(Api admin, String agentKey, String issuerKey) {
 
     static Platform register(Api admin) {
         admin.post("/v1/assets", Map.of("id", ASSET, "decimals", 2));
-        var platform = new Platform(admin, registerWithKey(admin, AGENT), registerWithKey(admin, ISSUER));
+        var platform = new Platform(admin, admin.registerWithKey(AGENT), admin.registerWithKey(ISSUER));
         admin.post("/v1/roles/agent/grant", Map.of("party", AGENT));
         admin.post("/v1/parties/" + ISSUER + "/fund", Map.of("asset", ASSET, "amount", Long.toString(FUNDS)));
         return platform;
@@ -43,13 +43,5 @@ record Platform(Api admin, String agentKey, String issuerKey) {
         admin.get("/v1/parties/" + ISSUER);
         admin.get("/v1/accounts/party:" + ISSUER);
         admin.get("/v1/events?limit=1&type=offer_reg");
-    }
-
-    private static String registerWithKey(Api admin, String party) {
-        admin.post("/v1/parties", Map.of("id", party));
-        return admin.post("/v1/parties/" + party + "/issue-key", Map.of())
-                .required("result")
-                .required("key")
-                .asString();
     }
 }

@@ -1,0 +1,87 @@
+package dev.bursar.bench.vaults;
+
+import dev.bursar.bench.Positive;
+import dev.bursar.bench.compare.Comparison;
+import dev.bursar.bench.compare.Operation;
+import dev.bursar.bench.compare.Probe;
+import dev.bursar.bench.compare.Rounds;
+import dev.bursar.bench.report.ComparisonReport;
+import dev.bursar.bench.report.Hardware;
+import dev.bursar.bench.report.Stages;
+import dev.bursar.bench.rig.Rig;
+import dev.bursar.bench.rig.RigOptions;
+import dev.bursar.bench.rig.ServerProcess;
+import dev.bursar.bench.rig.Store;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "vaults", description = "A vault's charges and refunds after many request ids, against a new vault's.")
+public final class VaultsCommand implements Callable<Integer> {
+    @Mixin
+    RigOptions options = new RigOptions();
+
+    @Mixin
+    Rounds rounds = new Rounds();
+
+    @Option(
+            names = "--requests",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "Request ids that the large vault has taken.")
+    int requests = 1_000_000;
+
+    private final Stages stages = new Stages();
+
+    @Override
+    public Integer call() throws Exception {
+        var report = new ComparisonReport(0, requests, "request ids");
+        try (var rig = new Rig(options)) {
+            for (Store store : options.stores()) {
+                try (ServerProcess server = rig.startServer(store, /* sandbox= */ false)) {
+                    measure(server, store, report);
+                }
+            }
+            System.out.printf(
+                    "%s%n%s. %s. Medians on one connection.%n", report.markdown(), Hardware.describe(), rig.describe());
+        }
+        return ExitCode.OK;
+    }
+
+    private void measure(ServerProcess server, Store store, ComparisonReport report)
+            throws IOException, InterruptedException {
+        stages.announce("Loading");
+        Customer customer = Customer.register(server.admin());
+        Vault unrelated = Vault.withCharges(customer, "unrelated", 0);
+        Vault fresh = Vault.withCharges(customer, "fresh", 0);
+        Vault busy = Vault.withCharges(customer, "busy", requests);
+        stages.announce("Waiting for the read models");
+        customer.awaitReadModels();
+
+        var comparison = new Comparison(server.port(), unrelated.view());
+        List<Supplier<Probe>> traffic = List.of(unrelated::charge, unrelated::refund);
+        List<Operation> operations = List.of(
+                new Operation("Charge", round -> fresh.charge(), round -> busy.charge()),
+                new Operation("Refund", round -> fresh.refund(), round -> busy.refund()));
+
+        stages.announce("Restarting");
+        server.restart();
+        stages.announce("Measuring after the restart");
+        comparison.rehearse(Rounds.CLASS_LOADING, traffic);
+        report.add(store, "Restarted", comparison.measure(rounds.restartSamples, operations));
+
+        stages.announce("Warming up");
+        comparison.rehearse(rounds.warmUp, traffic);
+        stages.announce("Measuring warm");
+        report.add(store, "Warm", comparison.measure(rounds.samples, operations));
+
+        stages.announce("Checking the totals");
+        fresh.checkTotals();
+        busy.checkTotals();
+    }
+}
