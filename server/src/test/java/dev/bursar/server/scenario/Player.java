@@ -49,6 +49,15 @@ public final class Player {
         }
     }
 
+    /** The client of a party that the scenario has registered, or of admin or nobody. */
+    public Client party(String id) {
+        Client party = parties.get(id);
+        if (party == null) {
+            throw new IllegalArgumentException(id + " has no key");
+        }
+        return party;
+    }
+
     public void checkTrialBalance() {
         auditor.get("/v1/audit/trial-balance").ok().matches("{'balanced':true}");
     }
@@ -86,10 +95,7 @@ public final class Player {
     }
 
     private Reply send(Matcher request) {
-        Client party = parties.get(request.group("party"));
-        if (party == null) {
-            throw new IllegalArgumentException(request.group("party") + " has no key");
-        }
+        Client party = party(request.group("party"));
         Client client = party.actingAs(request.group("actAs")).idempotent(request.group("key"));
         String path = UNSAFE_IN_URL
                 .matcher(request.group("path"))

@@ -1,0 +1,86 @@
+package dev.bursar.server.walk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertAll;
+
+import dev.bursar.core.query.QueryRoute;
+import dev.bursar.core.query.ReadModels;
+import dev.bursar.server.harness.Client;
+import dev.bursar.server.harness.Reply;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.function.Executable;
+
+/** Asks every query of the catalog, present and future, and holds it to walk/rights.txt. */
+class QueryWalkIT {
+    @RegisterExtension
+    static final World WORLD = new World();
+
+    @Test
+    void everyListedRouteIsAQuery() {
+        List<String> routes =
+                ReadModels.ROUTES.stream().map(route -> route.get().path()).toList();
+        assertThat(Right.PUBLIC.unmatchedAmong(routes)).isEmpty();
+    }
+
+    @Test
+    void noneIsAnsweredWithoutAKey() {
+        walk((route, path) -> WORLD.party("nobody").get(path).refused("Unauthenticated"));
+    }
+
+    @Test
+    void theAdminAndAuditorsReadEverythingEvenWhileHalted() {
+        WORLD.freeze();
+        WORLD.pause();
+        walk((route, path) -> {
+            for (String reader : List.of("admin", "auditor")) {
+                Reply reply = WORLD.party(reader).get(path).ok();
+                if (isPrivateCollection(route)) {
+                    // Without this, a stranger's empty list would prove nothing.
+                    assertThat(reply.body())
+                            .as("%s, which walk/world.scn must fill", path)
+                            .contains(World.TARGET);
+                }
+            }
+        });
+    }
+
+    @Test
+    void aStrangerReadsOnlyWhatIsPublicOrItsOwn() {
+        Client stranger = WORLD.party("stranger");
+        walk((route, path) -> {
+            Reply reply = stranger.get(path);
+            if (Right.PUBLIC.covers(route.get().path())) {
+                reply.ok();
+            } else if (isPrivateCollection(route) && reply.isOk()) {
+                assertThat(reply.list("items"))
+                        .as(path)
+                        .allSatisfy(item -> assertThat(item.toString())
+                                .contains(stranger.id())
+                                .doesNotContain(World.TARGET));
+            } else {
+                reply.refused("Unauthorized");
+            }
+        });
+    }
+
+    private static boolean isPrivateCollection(QueryRoute route) {
+        String path = route.get().path();
+        return route.itemType() != null && !path.contains("{id}") && !Right.PUBLIC.covers(path);
+    }
+
+    private static void walk(BiConsumer<QueryRoute, String> check) {
+        List<String> accounts = WORLD.accounts();
+        List<Executable> checks = new ArrayList<>();
+        for (QueryRoute route : ReadModels.ROUTES) {
+            String template = route.get().path();
+            for (String id : template.startsWith("/accounts/") ? accounts : List.of(World.TARGET)) {
+                checks.add(() -> check.accept(route, Samples.path(template, id) + Samples.parameters(route)));
+            }
+        }
+        assertAll("Queries that depart from walk/rights.txt", checks);
+    }
+}

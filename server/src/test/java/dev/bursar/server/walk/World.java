@@ -1,0 +1,112 @@
+package dev.bursar.server.walk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bursar.core.catalog.CommandCatalog;
+import dev.bursar.core.query.ReadModels;
+import dev.bursar.server.harness.Client;
+import dev.bursar.server.harness.Server;
+import dev.bursar.server.harness.Store;
+import dev.bursar.server.scenario.Player;
+import dev.bursar.server.scenario.Scenario;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import tools.jackson.databind.JsonNode;
+
+/** A server for one test class, holding what walk/world.scn makes: a target in each collection, under a multisig. */
+final class World implements BeforeAllCallback, AfterEachCallback, AfterAllCallback {
+    static final Path FOLDER = Path.of("src", "test", "resources", "walk");
+    static final String TARGET = "target";
+
+    private Server server;
+    private Player player;
+
+    @Override
+    public void beforeAll(ExtensionContext context) {
+        server = new Server(Store.H2);
+        server.process().start();
+        player = new Player(server);
+        player.play(Scenario.read(FOLDER.resolve("world.scn")).setUp());
+        assertThat(collections().filter(collection -> !hasTarget(collection)))
+                .as("The collections in which walk/world.scn must yet create something with the id '%s'", TARGET)
+                .isEmpty();
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+        context.getExecutionException().ifPresent(server.process()::explain);
+        if (party("auditor").get("/v1/system").at("frozen").booleanValue()) {
+            byProposal("/v1/system/unfreeze");
+        }
+        party("guard").post("/v1/system/unpause").ok();
+    }
+
+    @Override
+    public void afterAll(ExtensionContext context) {
+        if (server != null) {
+            server.process().close();
+        }
+    }
+
+    Client party(String id) {
+        return player.party(id);
+    }
+
+    long position() {
+        return server.position();
+    }
+
+    void pause() {
+        party("guard").post("/v1/system/pause").ok();
+    }
+
+    void freeze() {
+        byProposal("/v1/system/freeze");
+    }
+
+    /** Makes a proposal and waits out its delay. Gives the path that executes it. */
+    String propose(String path, String body) {
+        String id = Server.newId("proposal");
+        party("signer")
+                .post("/v1/proposals", "{'id':'%s','path':'%s','body':%s}", id, path, body)
+                .ok();
+        server.advanceClock(1);
+        return "/v1/proposals/" + id + "/execute";
+    }
+
+    /** The treasury, and every account that money has reached or left. */
+    List<String> accounts() {
+        Stream<String> posted = party("auditor").all("/v1/events?limit=1000").stream()
+                .flatMap(event -> event.at("/data/postings").valueStream())
+                .flatMap(posting -> Stream.of(posting.required("from"), posting.required("to")))
+                .map(JsonNode::stringValue);
+        return Stream.concat(Stream.of("treasury"), posted).distinct().toList();
+    }
+
+    private void byProposal(String path) {
+        party("signer").post(propose(path, "{}")).ok();
+    }
+
+    private boolean hasTarget(String collection) {
+        return !party("auditor")
+                .get("/v1/events?source=" + collection + "/" + TARGET)
+                .ok()
+                .list("items")
+                .isEmpty();
+    }
+
+    /** Accounts are left out, since postings make them and no command does. */
+    private static Stream<String> collections() {
+        return Stream.concat(
+                        CommandCatalog.all().stream().map(route -> route.post().path()),
+                        ReadModels.ROUTES.stream().map(route -> route.get().path()))
+                .filter(path -> path.contains("/{id}") && !path.startsWith("/accounts/"))
+                .map(path -> path.substring(0, path.indexOf("/{id}")))
+                .distinct();
+    }
+}
