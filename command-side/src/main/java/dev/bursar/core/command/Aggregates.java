@@ -2,7 +2,6 @@ package dev.bursar.core.command;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.bursar.core.command.Snapshots.Snapshot;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.UndoLog;
 import java.util.HashMap;

@@ -103,7 +103,9 @@ public final class Access {
             throw new Refusal(Unauthorized, "%s is not the agent of %s.", agent, caller.party());
         }
         require(
-                customer.roleCount() == 0 && !isAdmin(caller.party()) && !installation().isMultisigOwner(caller.party()),
+                customer.roleCount() == 0
+                        && !isAdmin(caller.party())
+                        && !installation().isMultisigOwner(caller.party()),
                 Unauthorized,
                 "%s holds power, so nobody may act for it.",
                 caller.party());

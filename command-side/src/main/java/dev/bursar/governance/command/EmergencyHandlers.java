@@ -42,14 +42,15 @@ final class EmergencyHandlers {
     }
 
     @CommandHandler
-    EmergencyWithdrawal.Window handle(InitiateEmergencyWithdrawal command, Sources sources, Instant now) {
+    EmergencyWithdrawal.UnlockWindow handle(InitiateEmergencyWithdrawal command, Sources sources, Instant now) {
         requireHalted();
         requireContract(command.account(), sources);
         sources.requireExists(command.asset());
         command.amount().requirePositive("amount");
         sources.requireExists(command.to());
 
-        EmergencyWithdrawal.Window window = EmergencyWithdrawal.Window.from(withdrawals.nextNonce(now), now);
+        EmergencyWithdrawal.UnlockWindow window =
+                EmergencyWithdrawal.UnlockWindow.from(withdrawals.nextNonce(now), now);
         journal.record(
                 command.id(),
                 new EmergencyWithdrawalInitiated(
@@ -80,7 +81,13 @@ final class EmergencyHandlers {
         journal.record(
                 command.id(),
                 new EmergencyWithdrawalExecuted(
-                        command.nonce(), account, pending.asset(), pending.amount(), pending.to(), shortfall, postings));
+                        command.nonce(),
+                        account,
+                        pending.asset(),
+                        pending.amount(),
+                        pending.to(),
+                        shortfall,
+                        postings));
     }
 
     @CommandHandler
@@ -119,6 +126,10 @@ final class EmergencyHandlers {
                 "account must be a contract's, but is %s.",
                 account);
         ContractId contract = ContractAccounts.ownerOf(account);
-        require(contract != null && sources.exists(contract), AccountNotFound, "No contract has the account %s.", account);
+        require(
+                contract != null && sources.exists(contract),
+                AccountNotFound,
+                "No contract has the account %s.",
+                account);
     }
 }

@@ -19,12 +19,14 @@ public final class GovernanceModule {
         assembly.addHandlers(RoleId.class, new RoleHandlers(journal, assembly.get(Roles.class)));
         assembly.addHandlers(SystemId.class, new OfficeHandlers(journal, installation));
         assembly.addHandlers(new MultisigHandlers(journal, installation, sources));
-        assembly.addHandlers(new EmergencyHandlers(journal, installation, assembly.add(new Withdrawals(assembly.indexes()))));
+        assembly.addHandlers(
+                new EmergencyHandlers(journal, installation, assembly.add(new Withdrawals(assembly.indexes()))));
         assembly.addHandlers(new ClockHandler());
         assembly.addHandlers(new Brakes());
         assembly.addAggregate(Proposal.class, Proposal::new);
         assembly.addRelations(
                 ProposalId.class,
-                (relation, party, command) -> installation.get().requireMultisig().isOwner(party));
+                (relation, party, command) ->
+                        installation.get().requireMultisig().isOwner(party));
     }
 }

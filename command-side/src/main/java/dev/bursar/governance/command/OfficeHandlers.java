@@ -47,7 +47,8 @@ final class OfficeHandlers implements Relations {
                 "liveUntil must be %s or later, but is %s.",
                 now,
                 command.liveUntil());
-        journal.record(command.id(), new AdminTransferInitiated(admin.party(), command.newAdmin(), command.liveUntil()));
+        journal.record(
+                command.id(), new AdminTransferInitiated(admin.party(), command.newAdmin(), command.liveUntil()));
     }
 
     @CommandHandler

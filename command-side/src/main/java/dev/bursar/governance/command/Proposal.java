@@ -69,7 +69,11 @@ final class Proposal {
     @CommandHandler
     @Nullable
     Object handle(
-            ExecuteProposal command, InstallationIndex installation, Motions motions, Dispatcher dispatcher, Instant now) {
+            ExecuteProposal command,
+            InstallationIndex installation,
+            Motions motions,
+            Dispatcher dispatcher,
+            Instant now) {
         PartyId admin = installation.get().office().requireAdmin();
         requireOpen(command.id(), now);
         Multisig multisig = installation.get().requireMultisig();
@@ -81,7 +85,12 @@ final class Proposal {
                 command.id(),
                 tally.approvals().size(),
                 multisig.threshold());
-        require(!now.isBefore(executableAt), ProposalTimelockNotElapsed, "%s can be executed from %s.", command.id(), executableAt);
+        require(
+                !now.isBefore(executableAt),
+                ProposalTimelockNotElapsed,
+                "%s can be executed from %s.",
+                command.id(),
+                executableAt);
 
         Object result = motions.of(command.id()).run(command.id(), admin, now, dispatcher);
         apply(new ProposalExecuted(command.id(), tally.approvals(), executableAt));

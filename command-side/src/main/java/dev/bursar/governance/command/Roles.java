@@ -23,7 +23,8 @@ public final class Roles implements Indexer {
         adminRoles = indexes.index("role-admin", RoleId.class);
     }
 
-    @Nullable RoleId adminRoleOf(RoleId role) {
+    @Nullable
+    RoleId adminRoleOf(RoleId role) {
         return adminRoles.find(Key.of(role));
     }
 

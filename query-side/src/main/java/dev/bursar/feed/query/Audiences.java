@@ -1,14 +1,13 @@
 package dev.bursar.feed.query;
 
+import dev.bursar.core.api.Event;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.core.query.table.Rows;
 import dev.bursar.governance.api.GivesPower;
 import dev.bursar.governance.api.MultisigEvent;
 import dev.bursar.governance.api.MultisigEvent.OwnerRemoved;
 import dev.bursar.governance.api.MultisigEvent.OwnerRotated;
 import dev.bursar.governance.api.ProposalEvent;
-
-import dev.bursar.core.api.Event;
-import dev.bursar.core.log.Stamp;
-import dev.bursar.core.query.table.Rows;
 import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
 import dev.bursar.offering.api.ShareEvent.ShareSet;
 import java.util.Set;
@@ -17,7 +16,7 @@ import java.util.Set;
 final class Audiences {
     private static final String MULTISIG = "multisig";
 
-private final Rows rows;
+    private final Rows rows;
     private final VaultAudiences vaults;
 
     Audiences(Rows rows) {
@@ -32,19 +31,21 @@ private final Rows rows;
             rows.put(new MemberRow(share.holder(), stamp.source()));
         } else if (event instanceof RevenueDeposited) {
             topics.add(Topics.audience(stamp.source()));
-} else if (event instanceof ProposalEvent) {
-topics.add(Topics.audience(MULTISIG));
-} else if (event instanceof MultisigEvent change) {
-reseat(change);
-} }
+        } else if (event instanceof ProposalEvent) {
+            topics.add(Topics.audience(MULTISIG));
+        } else if (event instanceof MultisigEvent change) {
+            reseat(change);
+        }
+    }
 
-private void reseat(MultisigEvent change) {
-if (change instanceof GivesPower seats) {
-seats.empowered().forEach(owner -> rows.put(new MemberRow(owner, MULTISIG)));
-}
-if (change instanceof OwnerRemoved e) {
-rows.remove(MemberRow.class, e.owner(), MULTISIG);
-} else if (change instanceof OwnerRotated e) {
-rows.remove(MemberRow.class, e.oldOwner(), MULTISIG);
-} }
+    private void reseat(MultisigEvent change) {
+        if (change instanceof GivesPower seats) {
+            seats.empowered().forEach(owner -> rows.put(new MemberRow(owner, MULTISIG)));
+        }
+        if (change instanceof OwnerRemoved e) {
+            rows.remove(MemberRow.class, e.owner(), MULTISIG);
+        } else if (change instanceof OwnerRotated e) {
+            rows.remove(MemberRow.class, e.oldOwner(), MULTISIG);
+        }
+    }
 }

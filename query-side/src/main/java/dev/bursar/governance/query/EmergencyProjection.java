@@ -36,6 +36,8 @@ final class EmergencyProjection {
 
     private void end(long nonce, EmergencyWithdrawal.Status status, Stamp stamp) {
         rows.put(new WithdrawalRow(
-                nonce, stamp.position(), rows.get(WithdrawalRow.class, nonce).state().endedAs(status)));
+                nonce,
+                stamp.position(),
+                rows.get(WithdrawalRow.class, nonce).state().endedAs(status)));
     }
 }

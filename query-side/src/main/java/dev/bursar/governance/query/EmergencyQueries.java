@@ -42,7 +42,7 @@ final class EmergencyQueries {
     EmergencyWithdrawalView handle(GetEmergencyWithdrawal query, Reader reader, Views views) {
         WithdrawalRow row = find(query.nonce(), views);
         EmergencyWithdrawal withdrawal = row.state();
-        EmergencyWithdrawal.Window window = withdrawal.window();
+        EmergencyWithdrawal.UnlockWindow window = withdrawal.window();
         return new EmergencyWithdrawalView(
                 row.nonce(),
                 withdrawal.account(),

@@ -31,7 +31,10 @@ final class MultisigQueries {
     record GetProposal(ProposalId id) {}
 
     record MultisigView(
-            List<PartyId> owners, @Nullable Long threshold, @Nullable Long delaySeconds, @Nullable Long expirySeconds) {}
+            List<PartyId> owners,
+            @Nullable Long threshold,
+            @Nullable Long delaySeconds,
+            @Nullable Long expirySeconds) {}
 
     record ProposalView(
             ProposalId id,
@@ -61,7 +64,8 @@ final class MultisigQueries {
         Multisig multisig = InstallationProjection.read(views).multisig();
         return multisig == null
                 ? new MultisigView(List.of(), null, null, null)
-                : new MultisigView(multisig.owners(), multisig.threshold(), multisig.delaySeconds(), multisig.expirySeconds());
+                : new MultisigView(
+                        multisig.owners(), multisig.threshold(), multisig.delaySeconds(), multisig.expirySeconds());
     }
 
     @QueryHandler

@@ -14,7 +14,10 @@ import org.axonframework.eventhandling.EventHandler;
 import tools.jackson.databind.JsonNode;
 
 final class ProposalProjection {
-    @Table(name = "proposal", key = "id", indexes = {"position", "executed, position"})
+    @Table(
+            name = "proposal",
+            key = "id",
+            indexes = {"position", "executed, position"})
     record ProposalRow(
             ProposalId id,
             long position,
@@ -34,7 +37,14 @@ final class ProposalProjection {
     @EventHandler
     void on(ProposalCreated e, Stamp stamp) {
         rows.put(new ProposalRow(
-                e.proposalId(), stamp.position(), false, e.expiresAt(), e.proposer(), e.path(), e.body(), ProposalState.of(e)));
+                e.proposalId(),
+                stamp.position(),
+                false,
+                e.expiresAt(),
+                e.proposer(),
+                e.path(),
+                e.body(),
+                ProposalState.of(e)));
     }
 
     @EventHandler

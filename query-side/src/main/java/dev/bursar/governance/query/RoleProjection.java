@@ -19,16 +19,27 @@ import org.jspecify.annotations.Nullable;
 final class RoleProjection {
     /** A role's position is that of its first use. It is listed while it has a member or an admin role. */
     @Table(name = "governance_role", key = "id", indexes = "listed, position")
-    record RoleRow(RoleId id, long position, boolean listed, @Nullable RoleId adminRole, long memberCount) {
+    record RoleRow(
+            RoleId id,
+            long position,
+            boolean listed,
+            @Nullable RoleId adminRole,
+            long memberCount) {
         RoleRow with(@Nullable RoleId adminRole, long memberCount) {
             return new RoleRow(id, position, adminRole != null || memberCount > 0, adminRole, memberCount);
         }
     }
 
-    @Table(name = "role_member", key = "roleId, party", indexes = {"roleId, position", "roleId, slot"})
+    @Table(
+            name = "role_member",
+            key = "roleId, party",
+            indexes = {"roleId, position", "roleId, slot"})
     record MembershipRow(RoleId roleId, PartyId party, long position, long slot) {
         static List<MembershipRow> inSlot(RoleId role, long slot, Tables tables) {
-            return tables.from(MembershipRow.class).where("roleId", role).where("slot", ">=", slot).first("slot", 1);
+            return tables.from(MembershipRow.class)
+                    .where("roleId", role)
+                    .where("slot", ">=", slot)
+                    .first("slot", 1);
         }
     }
 
@@ -50,7 +61,8 @@ final class RoleProjection {
     void on(RoleRevoked event, Stamp stamp) {
         RoleRow role = roleOf(event, stamp);
         long gap = rows.get(MembershipRow.class, role.id(), event.party()).slot();
-        MembershipRow last = MembershipRow.inSlot(role.id(), role.memberCount() - 1, rows).get(0);
+        MembershipRow last =
+                MembershipRow.inSlot(role.id(), role.memberCount() - 1, rows).get(0);
         rows.put(new MembershipRow(role.id(), last.party(), last.position(), gap));
         rows.remove(MembershipRow.class, role.id(), event.party());
         rows.put(role.with(role.adminRole(), role.memberCount() - 1));

@@ -68,7 +68,8 @@ final class RoleQueries {
                 query.id(),
                 count,
                 query.index());
-        return RoleMember.of(MembershipRow.inSlot(query.id(), query.index(), views).get(0));
+        return RoleMember.of(
+                MembershipRow.inSlot(query.id(), query.index(), views).get(0));
     }
 
     @QueryHandler

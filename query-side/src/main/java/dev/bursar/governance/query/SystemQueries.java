@@ -47,7 +47,10 @@ public final class SystemQueries {
             boolean frozen) {}
 
     /** The last two are null unless a transfer is live. */
-    record AdminView(@Nullable PartyId admin, @Nullable PartyId newAdmin, @Nullable Instant liveUntil) {}
+    record AdminView(
+            @Nullable PartyId admin,
+            @Nullable PartyId newAdmin,
+            @Nullable Instant liveUntil) {}
 
     record ErrorListing(
             String code,
@@ -60,8 +63,17 @@ public final class SystemQueries {
                 "governance",
                 1,
                 Product.GOVERNANCE,
-                List.of(InstallationRow.class, RoleRow.class, MembershipRow.class, ProposalRow.class, WithdrawalRow.class),
-                rows -> List.of(new InstallationProjection(rows), new RoleProjection(rows), new ProposalProjection(rows), new EmergencyProjection(rows)),
+                List.of(
+                        InstallationRow.class,
+                        RoleRow.class,
+                        MembershipRow.class,
+                        ProposalRow.class,
+                        WithdrawalRow.class),
+                rows -> List.of(
+                        new InstallationProjection(rows),
+                        new RoleProjection(rows),
+                        new ProposalProjection(rows),
+                        new EmergencyProjection(rows)),
                 List.of(new SystemQueries(), new RoleQueries(), new MultisigQueries(), new EmergencyQueries()));
     }
 

@@ -1,7 +1,5 @@
 package dev.bursar.server.openapi;
 
-import tools.jackson.databind.JsonNode;
-
 import static dev.bursar.core.api.WhenHalted.EXIT;
 import static dev.bursar.server.openapi.Schemas.listOf;
 import static dev.bursar.server.openapi.Schemas.object;
@@ -31,6 +29,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** One typed operation for each command and query. */

@@ -46,6 +46,13 @@ final class Samples {
     static String parameters(QueryRoute route) {
         ObjectNode parameters = object(Shape.of(route.type()).fields(), 0);
         parameters.remove("id");
+        if (route.get().path().contains("{id}")) {
+            // Left out, such a party would be the caller, and anyone may ask about itself.
+            Shape.of(route.type()).fields().stream()
+                    .filter(field ->
+                            field.type() == PartyId.class && !field.name().equals("id"))
+                    .forEach(field -> parameters.put(field.name(), World.TARGET));
+        }
         if (route.itemType() != null) {
             parameters.put("limit", route.get().maxLimit());
         }

@@ -1,19 +1,18 @@
 package dev.bursar.core.catalog;
 
-import dev.bursar.governance.api.EmergencyCommand;
-import dev.bursar.governance.api.EmergencyEvent;
-import dev.bursar.governance.api.MultisigCommand;
-import dev.bursar.governance.api.OfficeCommand;
-import dev.bursar.governance.api.ProposalCommand;
-import dev.bursar.governance.api.ProposalEvent;
-
 import dev.bursar.core.api.CommonError;
 import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.Problem;
 import dev.bursar.core.api.Refusal;
+import dev.bursar.governance.api.EmergencyCommand;
+import dev.bursar.governance.api.EmergencyEvent;
 import dev.bursar.governance.api.GovernanceError;
 import dev.bursar.governance.api.InstallationCommand;
 import dev.bursar.governance.api.InstallationEvent;
+import dev.bursar.governance.api.MultisigCommand;
+import dev.bursar.governance.api.OfficeCommand;
+import dev.bursar.governance.api.ProposalCommand;
+import dev.bursar.governance.api.ProposalEvent;
 import dev.bursar.governance.api.RoleCommand;
 import dev.bursar.governance.api.RoleEvent;
 import dev.bursar.ledger.api.LedgerCommand;

@@ -17,7 +17,7 @@ public sealed interface EmergencyCommand extends SystemCommand {
             path = "/system/initiate-emergency-withdrawal",
             who = ADMIN,
             whenHalted = RUNS,
-            result = EmergencyWithdrawal.Window.class)
+            result = EmergencyWithdrawal.UnlockWindow.class)
     record InitiateEmergencyWithdrawal(Account account, AssetId asset, Amount amount, PartyId to)
             implements EmergencyCommand {}
 

@@ -17,7 +17,7 @@ import java.time.Instant;
  * @param recorded its status by its events alone; time can still turn {@code Pending} into {@code Expired}
  */
 public record EmergencyWithdrawal(
-        Window window, Account account, AssetId asset, Amount amount, PartyId to, Status recorded) {
+        UnlockWindow window, Account account, AssetId asset, Amount amount, PartyId to, Status recorded) {
     public enum Status {
         Pending,
         Executed,
@@ -26,12 +26,12 @@ public record EmergencyWithdrawal(
     }
 
     /** When the withdrawal with this nonce may be executed. */
-    public record Window(long nonce, Instant unlockAt, Instant expiresAt) {
+    public record UnlockWindow(long nonce, Instant unlockAt, Instant expiresAt) {
         private static final Duration LOCKED = Duration.ofDays(1);
         private static final Duration OPEN = Duration.ofDays(7);
 
-        public static Window from(long nonce, Instant now) {
-            return new Window(nonce, now.plus(LOCKED), now.plus(LOCKED).plus(OPEN));
+        public static UnlockWindow from(long nonce, Instant now) {
+            return new UnlockWindow(nonce, now.plus(LOCKED), now.plus(LOCKED).plus(OPEN));
         }
 
         public boolean isUnlocked(Instant now) {
@@ -40,7 +40,7 @@ public record EmergencyWithdrawal(
     }
 
     public static EmergencyWithdrawal of(EmergencyWithdrawalInitiated e) {
-        Window window = new Window(e.nonce(), e.unlockAt(), e.expiresAt());
+        UnlockWindow window = new UnlockWindow(e.nonce(), e.unlockAt(), e.expiresAt());
         return new EmergencyWithdrawal(window, e.account(), e.asset(), e.amount(), e.to(), Status.Pending);
     }
 

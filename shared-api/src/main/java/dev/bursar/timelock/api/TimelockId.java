@@ -1,15 +1,14 @@
 package dev.bursar.timelock.api;
 
-import dev.bursar.ledger.api.ContractId;
-
 import static dev.bursar.timelock.api.TimelockError.TimelockNotFound;
 
 import dev.bursar.core.api.ErrorCode;
-import dev.bursar.core.api.Target;
 import dev.bursar.ledger.api.Account;
+import dev.bursar.ledger.api.ContractId;
 
 public record TimelockId(String value) implements ContractId {
-    @Override public Account account() {
+    @Override
+    public Account account() {
         return Account.of("timelock", this);
     }
 

@@ -1,15 +1,14 @@
 package dev.bursar.vault.api;
 
-import dev.bursar.ledger.api.ContractId;
-
 import static dev.bursar.vault.api.VaultError.RevenuePoolNotFound;
 
 import dev.bursar.core.api.ErrorCode;
-import dev.bursar.core.api.Target;
 import dev.bursar.ledger.api.Account;
+import dev.bursar.ledger.api.ContractId;
 
 public record RevenuePoolId(String value) implements ContractId {
-    @Override public Account account() {
+    @Override
+    public Account account() {
         return Account.of("revenue-pool", this);
     }
 
