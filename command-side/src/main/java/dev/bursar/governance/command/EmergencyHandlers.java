@@ -76,7 +76,9 @@ final class EmergencyHandlers {
                 pending.window().unlockAt());
 
         Account account = pending.account();
-        Amount shortfall = ledger.shortfall(account, pending.asset()).plus(pending.amount());
+        // More than the account holds is left for the ledger to refuse: it must not come out as an overflow here.
+        Amount taken = pending.amount().min(ledger.balance(account, pending.asset()));
+        Amount shortfall = ledger.shortfall(account, pending.asset()).plus(taken);
         List<Posting> postings = Posting.of(account, pending.to().account(), pending.asset(), pending.amount());
         journal.record(
                 command.id(),
