@@ -1,0 +1,113 @@
+package dev.bursar.governance.command;
+
+import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.CommonError.MalformedRequest;
+import static dev.bursar.core.api.CommonError.MultisigRequired;
+import static dev.bursar.core.api.CommonError.Unauthorized;
+import static dev.bursar.core.command.RuleFixture.THE_ADMIN;
+import static dev.bursar.governance.api.GovernanceError.AlreadyExecuted;
+import static dev.bursar.governance.api.GovernanceError.ProposalExpired;
+import static dev.bursar.governance.api.GovernanceError.ProposalTimelockNotElapsed;
+import static dev.bursar.governance.api.GovernanceError.ThresholdNotMet;
+import static dev.bursar.governance.api.GovernanceError.ThresholdUnreachable;
+
+import dev.bursar.core.catalog.Json;
+import dev.bursar.core.command.RuleFixture;
+import dev.bursar.governance.api.InstallationCommand.FreezeSystem;
+import dev.bursar.governance.api.InstallationEvent.SystemFrozen;
+import dev.bursar.governance.api.MultisigCommand.InitMultisig;
+import dev.bursar.governance.api.ProposalCommand.ApproveProposal;
+import dev.bursar.governance.api.ProposalCommand.CreateProposal;
+import dev.bursar.governance.api.ProposalCommand.ExecuteProposal;
+import dev.bursar.governance.api.ProposalEvent.ProposalExecuted;
+import dev.bursar.governance.api.ProposalId;
+import dev.bursar.party.api.PartyId;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ProposalTest {
+    private static final long DELAY = 10;
+    private static final long EXPIRY = 1_000;
+
+    private final RuleFixture books = new RuleFixture();
+    private final PartyId ada = books.party("ada", 0);
+    private final PartyId ben = books.party("ben", 0);
+    private final PartyId cy = books.party("cy", 0);
+    private int proposals;
+
+    @BeforeEach
+    void twoOfThree() {
+        books.given(THE_ADMIN, new InitMultisig(List.of(ada, ben, cy), 2, DELAY, EXPIRY));
+    }
+
+    @Test
+    void itRunsOnceAfterTheDelayFromItsLastNeededApproval() {
+        books.refuses(THE_ADMIN, new FreezeSystem(), MultisigRequired);
+        ProposalId id = propose(cy, "freeze", "{}");
+        books.when(cy, new ApproveProposal(id)).expectNoEvents();
+        books.after(50).refuses(cy, new ExecuteProposal(id), ThresholdNotMet);
+        books.given(ada, new ApproveProposal(id))
+                .after(DELAY - 1)
+                .refuses(cy, new ExecuteProposal(id), ProposalTimelockNotElapsed);
+
+        books.after(1)
+                .when(ben, new ExecuteProposal(id))
+                .expectEvents(new SystemFrozen(), new ProposalExecuted(id, List.of(cy, ada), books.now()));
+
+        books.refuses(ben, new ExecuteProposal(id), AlreadyExecuted);
+    }
+
+    @Test
+    void anApprovalNeverRevivesWhenItsGiverReturns() {
+        ProposalId id = propose(cy, "freeze", "{}");
+        books.given(ada, new ApproveProposal(id));
+
+        pass("remove-owner", "{'owner':'cy'}");
+        books.refuses(cy, new ApproveProposal(id), Unauthorized);
+        pass("add-owner", "{'owner':'cy'}");
+
+        books.refuses(ada, new ExecuteProposal(id), ThresholdNotMet);
+    }
+
+    @Test
+    void aLowerThresholdStartsTheDelayAgain() {
+        ProposalId id = propose(cy, "freeze", "{}");
+
+        pass("set-threshold", "{'threshold':1}");
+
+        books.refuses(cy, new ExecuteProposal(id), ProposalTimelockNotElapsed);
+        books.after(DELAY).when(cy, new ExecuteProposal(id)).expectSuccessfulHandlerExecution();
+    }
+
+    @Test
+    void ownerRulesAreJudgedAtExecution() {
+        ProposalId second = propose(ada, "remove-owner", "{'owner':'ben'}");
+        books.given(ben, new ApproveProposal(second));
+
+        pass("remove-owner", "{'owner':'cy'}");
+
+        books.refuses(ada, new ExecuteProposal(second), ThresholdUnreachable);
+        books.after(EXPIRY - DELAY).refuses(ada, new ExecuteProposal(second), ProposalExpired);
+    }
+
+    @Test
+    void itHoldsOneWellFormedCommand() {
+        ProposalId id = new ProposalId("bad");
+        for (String path : List.of("/v1/batch", "/v1/proposals", "/v1/system/freeze?dryRun=true", "/v1/nothing")) {
+            books.refuses(ada, new CreateProposal(id, path, null), InvalidValue);
+        }
+        books.refuses(ada, new CreateProposal(id, "/v1/system/add-owner", null), MalformedRequest);
+    }
+
+    private ProposalId propose(PartyId owner, String verb, String body) {
+        ProposalId id = new ProposalId("p" + ++proposals);
+        books.given(owner, new CreateProposal(id, "/v1/system/" + verb, Json.MAPPER.readTree(body.replace('\'', '"'))));
+        return id;
+    }
+
+    private void pass(String verb, String body) {
+        ProposalId id = propose(ada, verb, body);
+        books.given(ben, new ApproveProposal(id)).after(DELAY).given(ada, new ExecuteProposal(id));
+    }
+}
