@@ -11,6 +11,8 @@ import static dev.bursar.core.api.Who.ADMIN;
 import static dev.bursar.core.api.Who.ANYONE;
 
 import dev.bursar.core.api.Command;
+import dev.bursar.core.api.ErrorCode;
+import dev.bursar.core.api.NamesItsRefusal;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.WhenHalted;
 import dev.bursar.core.api.Who;
@@ -59,7 +61,7 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
                 caller.party());
         access.requireAgency(caller);
         if (!qualified) {
-            requireAdmin(route, caller);
+            requireAdmin(route, command, caller);
         }
         return handler.proceed();
     }
@@ -77,18 +79,19 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
     }
 
     /** A caller with no other ground must be the admin, whose power a multisig holds if there is one. */
-    private void requireAdmin(CommandRoute route, Caller caller) {
+    private void requireAdmin(CommandRoute route, Command command, Caller caller) {
         if (!route.isOpenToAdmin() || !access.isAdmin(caller.party())) {
-            throw lacksRight(route, caller.party());
+            throw lacksRight(route, command, caller.party());
         }
         if (caller.proposal() == null && !route.post().sparesMultisig()) {
             access.requireNoMultisig();
         }
     }
 
-    private Refusal lacksRight(CommandRoute route, PartyId party) {
+    private Refusal lacksRight(CommandRoute route, Command command, PartyId party) {
         if (!List.of(route.post().who()).equals(List.of(ADMIN))) {
-            return new Refusal(Unauthorized, "%s may not send this. It is open to: %s.", party, route.whoInWords());
+            ErrorCode code = command instanceof NamesItsRefusal own ? own.withoutRight() : Unauthorized;
+            return new Refusal(code, "%s may not send this. It is open to: %s.", party, route.whoInWords());
         }
         access.installation().office().requireAdmin();
         return new Refusal(NotAdmin, "Only the admin may send this, and %s is not the admin.", party);

@@ -28,6 +28,10 @@ public enum Who {
     POOL_OWNER,
     DEPOSITOR,
     CLAIMANT,
+    BUSINESS,
+    INVESTOR,
+    BIDDER,
+    INSURER,
     GRANTOR,
     BENEFICIARY;
 

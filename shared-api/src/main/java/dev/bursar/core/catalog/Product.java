@@ -15,6 +15,15 @@ import dev.bursar.governance.api.ProposalCommand;
 import dev.bursar.governance.api.ProposalEvent;
 import dev.bursar.governance.api.RoleCommand;
 import dev.bursar.governance.api.RoleEvent;
+import dev.bursar.invoice.api.InvoiceCommand;
+import dev.bursar.invoice.api.InvoiceError;
+import dev.bursar.invoice.api.InvoiceEvent;
+import dev.bursar.invoice.api.KycCommand;
+import dev.bursar.invoice.api.KycEvent;
+import dev.bursar.invoice.api.NotificationCommand;
+import dev.bursar.invoice.api.NotificationEvent;
+import dev.bursar.invoice.api.PolicyCommand;
+import dev.bursar.invoice.api.PolicyEvent;
 import dev.bursar.ledger.api.LedgerCommand;
 import dev.bursar.ledger.api.LedgerEvent;
 import dev.bursar.offering.api.OfferingCommand;
@@ -63,6 +72,17 @@ public enum Product {
             OfferingEvent.class,
             SetTestnetMode.class,
             TestnetModeSet.class),
+    INVOICES(
+            "invoices",
+            InvoiceError.values(),
+            KycCommand.class,
+            KycEvent.class,
+            InvoiceCommand.class,
+            InvoiceEvent.class,
+            PolicyCommand.class,
+            PolicyEvent.class,
+            NotificationCommand.class,
+            NotificationEvent.class),
     VAULTS(
             "vaults",
             VaultError.values(),

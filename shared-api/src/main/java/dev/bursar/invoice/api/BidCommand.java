@@ -1,0 +1,30 @@
+package dev.bursar.invoice.api;
+
+import static dev.bursar.core.api.WhenHalted.EXIT;
+import static dev.bursar.core.api.Who.ANYONE;
+import static dev.bursar.core.api.Who.BIDDER;
+import static dev.bursar.core.api.Who.BUSINESS;
+import static dev.bursar.core.api.Who.VERIFIER;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.GeneratedIfAbsent;
+import dev.bursar.core.api.Post;
+
+public sealed interface BidCommand extends InvoiceCommand {
+    /** Offers to advance {@code amount} for {@code expectedReturn}. It locks no money. */
+    @Post(path = "/invoices/{id}/place-bid", who = ANYONE, result = InvoiceResult.PlacedBid.class)
+    record PlaceBid(InvoiceId id, @GeneratedIfAbsent BidId bidId, Amount amount, Amount expectedReturn)
+            implements BidCommand {}
+
+    @Post(path = "/invoices/{id}/withdraw-bid", who = BIDDER, whenHalted = EXIT)
+    record WithdrawBid(InvoiceId id, BidId bidId) implements BidCommand {}
+
+    @Post(
+            path = "/invoices/{id}/expire-bids",
+            who = {BUSINESS, VERIFIER},
+            result = InvoiceResult.ExpiredBids.class)
+    record ExpireBids(InvoiceId id) implements BidCommand {}
+
+    @Post(path = "/invoices/{id}/accept-bid", who = BUSINESS)
+    record AcceptBid(InvoiceId id, BidId bidId) implements BidCommand {}
+}

@@ -1,0 +1,11 @@
+package dev.bursar.invoice.api;
+
+public enum Category {
+    Services,
+    Products,
+    Consulting,
+    Manufacturing,
+    Technology,
+    Healthcare,
+    Other
+}

@@ -1,0 +1,26 @@
+package dev.bursar.invoice.api;
+
+import dev.bursar.invoice.api.DisputeEvent.DisputeOpened;
+import dev.bursar.invoice.api.DisputeEvent.DisputeResolved;
+import dev.bursar.invoice.api.DisputeEvent.DisputeReviewed;
+
+/** An invoice has one dispute, ever. */
+public enum DisputeStatus {
+    None,
+    Disputed,
+    UnderReview,
+    Resolved;
+
+    public boolean isOpen() {
+        return this == Disputed || this == UnderReview;
+    }
+
+    public DisputeStatus after(InvoiceEvent event) {
+        if (event instanceof DisputeOpened) {
+            return Disputed;
+        } else if (event instanceof DisputeReviewed) {
+            return UnderReview;
+        }
+        return event instanceof DisputeResolved ? Resolved : this;
+    }
+}

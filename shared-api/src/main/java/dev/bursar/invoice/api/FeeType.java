@@ -1,0 +1,9 @@
+package dev.bursar.invoice.api;
+
+public enum FeeType {
+    Platform,
+    Processing,
+    Verification,
+    EarlyPayment,
+    LatePayment
+}

@@ -1,0 +1,22 @@
+package dev.bursar.invoice.api;
+
+import static dev.bursar.core.api.Who.INSURER;
+import static dev.bursar.core.api.Who.INVESTOR;
+
+import dev.bursar.core.api.Bps;
+import dev.bursar.core.api.Post;
+import dev.bursar.party.api.PartyId;
+
+public sealed interface InsuranceCommand extends InvoiceCommand {
+    @Post(path = "/invoices/{id}/request-insurance", who = INVESTOR, result = InvoiceResult.InsuranceQuote.class)
+    record RequestInsurance(InvoiceId id, PartyId insurer, Bps coverageBps) implements InsuranceCommand {}
+
+    @Post(
+            path = "/invoices/{id}/cancel-insurance",
+            who = {INVESTOR, INSURER})
+    record CancelInsurance(InvoiceId id) implements InsuranceCommand {}
+
+    /** The rate is repeated, so that a request that was replaced meanwhile is not accepted unseen. */
+    @Post(path = "/invoices/{id}/accept-insurance", who = INSURER)
+    record AcceptInsurance(InvoiceId id, Bps coverageBps) implements InsuranceCommand {}
+}

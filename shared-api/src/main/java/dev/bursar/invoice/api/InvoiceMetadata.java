@@ -1,0 +1,55 @@
+package dev.bursar.invoice.api;
+
+import static dev.bursar.core.api.CommonError.InvalidAmount;
+import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.invoice.api.InvoiceError.InvalidDescription;
+import static dev.bursar.invoice.api.InvoiceError.InvoiceAmountInvalid;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Limits;
+import dev.bursar.core.api.OwnLimit;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Who owes the receivable, and for what. */
+public record InvoiceMetadata(
+        String customerName,
+        String customerAddress,
+        String taxId,
+        @Nullable String notes,
+        List<LineItem> lineItems) {
+    public record LineItem(@OwnLimit String description, long quantity, Amount unitPrice, Amount total) {
+        private void requireAddsUp() {
+            require(quantity >= 1, InvalidAmount, "quantity must be 1 or more, but is %d.", quantity);
+            unitPrice.requireNotNegative("unitPrice");
+            BigInteger product = unitPrice.value().multiply(BigInteger.valueOf(quantity));
+            require(
+                    product.equals(total.value()),
+                    InvalidAmount,
+                    "total must be %d × %s, but is %s.",
+                    quantity,
+                    unitPrice,
+                    total);
+        }
+    }
+
+    public void requireDescribes(Amount amount) {
+        Limits.requireLength(customerName, 1, 150, InvalidDescription, "customerName");
+        Limits.requireLength(customerAddress, 1, 300, InvalidDescription, "customerAddress");
+        Limits.requireLength(taxId, 1, 50, InvalidDescription, "taxId");
+        Limits.requireLength(requireNonNullElse(notes, ""), 0, 2_000, InvalidDescription, "notes");
+        Limits.requireWithin(lineItems.size(), 1, 100, InvalidDescription, "The number of lineItems");
+        lineItems.forEach(
+                item -> Limits.requireLength(item.description(), 1, 1_024, InvalidDescription, "description"));
+        lineItems.forEach(LineItem::requireAddsUp);
+        BigInteger sum = lineItems.stream().map(item -> item.total().value()).reduce(BigInteger.ZERO, BigInteger::add);
+        require(
+                sum.equals(amount.value()),
+                InvoiceAmountInvalid,
+                "lineItems must sum to the invoice's %s, but sum to %s.",
+                amount,
+                sum);
+    }
+}

@@ -1,0 +1,17 @@
+package dev.bursar.invoice.api;
+
+import dev.bursar.core.api.Amount;
+import java.util.List;
+
+/** What the invoice commands answer. */
+public interface InvoiceResult {
+    record PlacedBid(BidId bidId) {}
+
+    record ExpiredBids(long expired) {}
+
+    record AppliedPayment(Amount applied, Amount outstanding) {}
+
+    record InsuranceQuote(Amount cover, Amount premium) {}
+
+    record OverdueScan(List<InvoiceId> defaulted, List<InvoiceId> flagged, boolean more) {}
+}

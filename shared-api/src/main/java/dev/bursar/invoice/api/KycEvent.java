@@ -1,0 +1,54 @@
+package dev.bursar.invoice.api;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Event;
+import dev.bursar.core.api.EventType;
+import dev.bursar.core.api.Opens;
+import dev.bursar.party.api.PartyId;
+
+public sealed interface KycEvent extends Event {
+    PartyId party();
+
+    /** The record's status after the event. */
+    default KycStatus status() {
+        if (this instanceof Submission) {
+            return KycStatus.Pending;
+        }
+        return this instanceof Rejection ? KycStatus.Rejected : KycStatus.Verified;
+    }
+
+    sealed interface Submission extends KycEvent, Opens {
+        String kycData();
+    }
+
+    sealed interface Rejection extends KycEvent {
+        String reason();
+    }
+
+    @EventType("business_kyc_submitted")
+    record BusinessKycSubmitted(PartyId party, String kycData) implements Submission {}
+
+    @EventType("business_verified")
+    record BusinessVerified(PartyId party) implements KycEvent {}
+
+    @EventType("business_rejected")
+    record BusinessRejected(PartyId party, String reason) implements Rejection {}
+
+    @EventType("business_revoked")
+    record BusinessRevoked(PartyId party, String reason) implements Rejection {}
+
+    @EventType("investor_kyc_submitted")
+    record InvestorKycSubmitted(PartyId party, String kycData) implements Submission {}
+
+    @EventType("investor_verified")
+    record InvestorVerified(PartyId party, Amount baseLimit, long baseRisk) implements KycEvent {}
+
+    @EventType("investor_rejected")
+    record InvestorRejected(PartyId party, String reason) implements Rejection {}
+
+    @EventType("investor_revoked")
+    record InvestorRevoked(PartyId party, String reason) implements Rejection {}
+
+    @EventType("investor_limit_set")
+    record InvestorLimitSet(PartyId party, Amount baseLimit) implements KycEvent {}
+}

@@ -1,0 +1,7 @@
+package dev.bursar.invoice.api;
+
+public enum KycStatus {
+    Pending,
+    Verified,
+    Rejected
+}

@@ -1,0 +1,22 @@
+package dev.bursar.invoice.api;
+
+import dev.bursar.core.api.Amount;
+
+/**
+ * Who gets a payment after a default: the investor's principal comes first, then the insurer's claim, then the profit.
+ * Each part is the rise in a running total, so splitting a payment changes none.
+ */
+public record Recovery(Amount toInvestor, Amount toInsurer, Amount platformFee) {
+    public static Recovery of(Amount amount, Funding before, Amount claim) {
+        Amount paid = before.paid().plus(amount);
+        Amount toInsurer = repaid(claim, paid, before.advance()).minus(repaid(claim, before.paid(), before.advance()));
+        Amount fee = before.proceedsOf(paid)
+                .platformFee()
+                .minus(before.proceedsOf(before.paid()).platformFee());
+        return new Recovery(amount.minus(toInsurer).minus(fee), toInsurer, fee);
+    }
+
+    private static Amount repaid(Amount claim, Amount paid, Amount advance) {
+        return paid.minus(advance.minus(claim)).max(Amount.ZERO).min(claim);
+    }
+}
