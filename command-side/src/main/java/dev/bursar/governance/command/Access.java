@@ -69,6 +69,11 @@ public final class Access {
         return party.equals(installation().admin());
     }
 
+    /** Whether the caller has the admin's power, and not only the admin's key. */
+    public boolean wieldsAdmin(Caller caller) {
+        return isAdmin(caller.party()) && (installation().multisig() == null || caller.proposal() != null);
+    }
+
     boolean holds(Who role, PartyId party) {
         return roles.isHeld(RoleId.of(role), party);
     }

@@ -1,12 +1,8 @@
 package dev.bursar.governance.command;
 
-import static dev.bursar.core.api.CommonError.ContractFrozen;
-import static dev.bursar.core.api.CommonError.ContractPaused;
 import static dev.bursar.core.api.CommonError.NotAdmin;
 import static dev.bursar.core.api.CommonError.Unauthorized;
 import static dev.bursar.core.api.Refusal.require;
-import static dev.bursar.core.api.WhenHalted.RUNS;
-import static dev.bursar.core.api.WhenHalted.STOPS;
 import static dev.bursar.core.api.Who.ADMIN;
 import static dev.bursar.core.api.Who.ANYONE;
 
@@ -14,14 +10,12 @@ import dev.bursar.core.api.Command;
 import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.NamesItsRefusal;
 import dev.bursar.core.api.Refusal;
-import dev.bursar.core.api.WhenHalted;
 import dev.bursar.core.api.Who;
 import dev.bursar.core.catalog.CommandCatalog;
 import dev.bursar.core.catalog.CommandRoute;
 import dev.bursar.core.command.Assembly;
 import dev.bursar.core.command.Sources;
 import dev.bursar.core.log.Caller;
-import dev.bursar.governance.api.Installation;
 import dev.bursar.party.api.PartyId;
 import java.util.Arrays;
 import java.util.List;
@@ -49,7 +43,7 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
         CommandRoute route = CommandCatalog.routeOf(command);
         Caller caller = assembly.journal().caller();
 
-        requireNotHalted(route.post().whenHalted());
+        access.installation().requireLetsRun(route.post().whenHalted());
         if (!route.creates()) {
             sources.requireExists(command.id());
         }
@@ -64,18 +58,6 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
             requireAdmin(route, command, caller);
         }
         return handler.proceed();
-    }
-
-    private void requireNotHalted(WhenHalted command) {
-        Installation installation = access.installation();
-        require(
-                command == RUNS || !installation.paused(),
-                ContractPaused,
-                "The installation is paused. Queries still work.");
-        require(
-                command != STOPS || !installation.frozen(),
-                ContractFrozen,
-                "The installation is frozen. Only exits work.");
     }
 
     /** A caller with no other ground must be the admin, whose power a multisig holds if there is one. */

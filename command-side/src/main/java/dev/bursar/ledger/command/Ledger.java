@@ -85,10 +85,13 @@ public final class Ledger implements Indexer {
         balances.update(Key.of(posting.to(), posting.asset()), Amount.ZERO, posting.amount()::plus);
     }
 
-    /** Whoever can overdraw a contract's account may also read it, but a party's balance is shown to it alone. */
+    /**
+     * Whoever can overdraw a contract's account may also read it, but a party's balance is shown to it alone, and none to
+     * the owner who executes a proposal.
+     */
     private static Refusal insufficientFunds(Posting posting, Amount available, Caller caller) {
         PartyId payer = posting.from().party();
-        String holds = payer == null || caller.is(payer) ? available.toString() : "less";
+        String holds = caller.proposal() == null && (payer == null || caller.is(payer)) ? available.toString() : "less";
         return new Refusal(
                 InsufficientFunds,
                 "%s %s is asked of %s, which holds %s.",

@@ -4,6 +4,8 @@ import static java.util.Comparator.comparing;
 
 import dev.bursar.feed.query.EventQueries;
 import dev.bursar.governance.query.SystemQueries;
+import dev.bursar.invoice.query.InvoiceAccess;
+import dev.bursar.invoice.query.InvoiceQueries;
 import dev.bursar.ledger.query.AccountReaders;
 import dev.bursar.ledger.query.LedgerQueries;
 import dev.bursar.offering.query.OfferingAccess;
@@ -23,6 +25,8 @@ public final class ReadModels {
             PartyQueries::requireReadsAccount,
             "offering",
             OfferingAccess::requireReadsAccount,
+            "invoice",
+            InvoiceAccess::requireReadsAccount,
             "revenue-pool",
             RevenuePoolQueries::requireReadsAccount,
             "vault",
@@ -38,6 +42,7 @@ public final class ReadModels {
             EventQueries.readModel(),
             SystemQueries.readModel(),
             OfferingQueries.readModel(),
+            InvoiceQueries.readModel(),
             VaultQueries.readModel(),
             TimelockQueries.readModel(),
             VestingQueries.readModel());

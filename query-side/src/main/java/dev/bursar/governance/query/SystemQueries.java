@@ -77,6 +77,10 @@ public final class SystemQueries {
                 List.of(new SystemQueries(), new RoleQueries(), new MultisigQueries(), new EmergencyQueries()));
     }
 
+    public static Installation installation(Views views) {
+        return InstallationProjection.read(views);
+    }
+
     @QueryHandler
     SystemStatus handle(GetSystem query, Reader reader, Views views) {
         Installation state = InstallationProjection.read(views);

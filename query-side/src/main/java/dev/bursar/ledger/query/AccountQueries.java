@@ -76,8 +76,7 @@ final class AccountQueries {
     Shortfall handle(GetShortfall query, Reader reader, Views views) {
         requireReads(query.id(), reader, views);
         views.existing(AssetRow.class, query.asset());
-        ShortfallRow row = views.find(ShortfallRow.class, query.id(), query.asset());
-        return new Shortfall(query.id(), query.asset(), row == null ? Amount.ZERO : row.amount());
+        return new Shortfall(query.id(), query.asset(), Balances.shortfall(query.id(), query.asset(), views));
     }
 
     private void requireReads(Account account, Reader reader, Views views) {

@@ -35,6 +35,12 @@ public final class Balances {
         return views.positionOf(BalanceRow.class) > position ? at(position, now, views) : now.balance();
     }
 
+    /** What an emergency withdrawal took from the account and nobody has restored. */
+    public static Amount shortfall(Account account, AssetId asset, Views views) {
+        ShortfallRow row = views.find(ShortfallRow.class, account, asset);
+        return row == null ? Amount.ZERO : row.amount();
+    }
+
     /** The balance before the first entry that came later, or else today's. */
     static Amount at(long position, BalanceRow now, Views views) {
         return EntryRow.of(now.account(), now.asset(), views)

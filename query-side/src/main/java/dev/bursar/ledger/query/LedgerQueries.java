@@ -34,6 +34,10 @@ public final class LedgerQueries {
 
     record AssetTotals(AssetId asset, BigInteger debits, BigInteger credits) {}
 
+    public static void requireAsset(AssetId asset, Views views) {
+        views.existing(AssetRow.class, asset);
+    }
+
     public static ReadModel readModel(Map<String, AccountReaders> accountKinds) {
         return new ReadModel(
                 "ledger",

@@ -17,8 +17,6 @@ import org.axonframework.queryhandling.QueryHandler;
 import org.jspecify.annotations.Nullable;
 
 public final class TimelockQueries {
-    private static final String ALSO_NAMES = "EXISTS (SELECT 1 FROM timelock_claimant other"
-            + " WHERE other.claimant = ? AND other.position = timelock_claimant.position)";
 
     @Get(path = "/timelocks")
     record ListTimelocks(
@@ -72,7 +70,9 @@ public final class TimelockQueries {
 
     private static Select<ClaimantRow> claimableBy(PartyId party, ListTimelocks query, Views views) {
         Select<ClaimantRow> own = query.from(ClaimantRow.class, views).where("claimant", party);
-        return query.claimant() == null ? own : own.matching(ALSO_NAMES, query.claimant());
+        return query.claimant() == null
+                ? own
+                : own.whereSome(views.from(ClaimantRow.class).where("claimant", query.claimant()), "position");
     }
 
     private static TimelockRow asParticipant(TimelockId id, Reader reader, Views views) {

@@ -1,8 +1,14 @@
 package dev.bursar.governance.api;
 
+import static dev.bursar.core.api.CommonError.ContractFrozen;
+import static dev.bursar.core.api.CommonError.ContractPaused;
+import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.core.api.WhenHalted.RUNS;
+import static dev.bursar.core.api.WhenHalted.STOPS;
 import static dev.bursar.governance.api.GovernanceError.MultisigNotInitialized;
 
 import dev.bursar.core.api.Refusal;
+import dev.bursar.core.api.WhenHalted;
 import dev.bursar.governance.api.InstallationEvent.ClockAdvanced;
 import dev.bursar.governance.api.InstallationEvent.SystemFrozen;
 import dev.bursar.governance.api.InstallationEvent.SystemInitialized;
@@ -48,6 +54,11 @@ public record Installation(
 
     public boolean isMultisigOwner(PartyId party) {
         return multisig != null && multisig.isOwner(party);
+    }
+
+    public void requireLetsRun(WhenHalted command) {
+        require(command == RUNS || !paused, ContractPaused, "The installation is paused. Queries still work.");
+        require(command != STOPS || !frozen, ContractFrozen, "The installation is frozen. Only exits work.");
     }
 
     public boolean isHalted() {

@@ -89,7 +89,12 @@ public final class Index<V> {
 
     /** The rows whose keys go on from these parts, in key order, read a page at a time. */
     public Stream<V> scan(Key prefix) {
-        String start = name + prefix.text() + ' ';
+        return scanFrom(prefix, prefix);
+    }
+
+    /** The same, leaving out those that sort before the rows that go on from {@code first}. */
+    public Stream<V> scanFrom(Key prefix, Key first) {
+        String start = name + first.text() + ' ';
         String end = name + prefix.text() + '!';
         Iterator<V> rows = new Iterator<>() {
             private String after = start;

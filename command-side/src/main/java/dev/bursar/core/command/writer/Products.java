@@ -7,6 +7,7 @@ import dev.bursar.core.command.index.Indexes;
 import dev.bursar.governance.command.Access;
 import dev.bursar.governance.command.Authority;
 import dev.bursar.governance.command.GovernanceModule;
+import dev.bursar.invoice.command.InvoiceModule;
 import dev.bursar.ledger.command.LedgerHandlers;
 import dev.bursar.offering.command.OfferingModule;
 import dev.bursar.party.command.PartyHandlers;
@@ -31,6 +32,7 @@ public final class Products {
         LedgerHandlers.addTo(assembly);
         GovernanceModule.addTo(assembly);
         OfferingModule.addTo(assembly);
+        InvoiceModule.addTo(assembly);
         VestingModule.addTo(assembly);
         VaultModule.addTo(assembly);
         TimelockModule.addTo(assembly);

@@ -58,6 +58,19 @@ public final class Select<R> {
         return this;
     }
 
+    /** Keeps the rows whose component is also that of a row of the other select, which must not itself have used this. */
+    public Select<R> whereSome(Select<?> other, String component) {
+        conditions.add("EXISTS (SELECT 1 FROM %s other%s AND other.%s = %s.%s)"
+                .formatted(
+                        other.table.name(),
+                        other.condition(),
+                        other.table.column(component).name(),
+                        table.name(),
+                        table.column(component).name()));
+        values.addAll(other.values);
+        return this;
+    }
+
     /** Keeps the rows that have this value in any of the components, each of which needs its own index. */
     public Union<R> whereAny(@Nullable Object value, String... components) {
         return new Union<>(

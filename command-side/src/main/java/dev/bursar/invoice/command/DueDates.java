@@ -1,0 +1,53 @@
+package dev.bursar.invoice.command;
+
+import dev.bursar.core.command.index.Index;
+import dev.bursar.core.command.index.Indexes;
+import dev.bursar.core.command.index.Key;
+import dev.bursar.invoice.api.InvoiceStatus;
+import java.time.Instant;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Funded invoices by due date, in two queues: those that no dispute keeps from a default, and those never flagged. One
+ * that is disputed and flagged is in neither, so it costs a scan nothing.
+ */
+final class DueDates implements Briefs.Listener {
+    private final Index<Brief> undisputed;
+    private final Index<Brief> unflagged;
+
+    DueDates(Indexes indexes) {
+        undisputed = indexes.uncachedIndex("due-undisputed", Brief.class);
+        unflagged = indexes.uncachedIndex("due-unflagged", Brief.class);
+    }
+
+    Stream<Brief> undisputedDueBefore(Instant time) {
+        return dueBefore(time, undisputed);
+    }
+
+    Stream<Brief> unflaggedDueBefore(Instant time) {
+        return dueBefore(time, unflagged);
+    }
+
+    @Override
+    public void changed(@Nullable InvoiceStatus before, Brief invoice) {
+        boolean funded = invoice.status() == InvoiceStatus.Funded;
+        if (funded || before == InvoiceStatus.Funded) {
+            keepIf(funded && !invoice.disputed(), invoice, undisputed);
+            keepIf(funded && !invoice.flagged(), invoice, unflagged);
+        }
+    }
+
+    private static Stream<Brief> dueBefore(Instant time, Index<Brief> queue) {
+        return queue.scan(Key.NONE).takeWhile(invoice -> invoice.dueDate().isBefore(time));
+    }
+
+    private static void keepIf(boolean belongs, Brief invoice, Index<Brief> queue) {
+        Key key = Key.of(invoice.dueDate(), invoice.position());
+        if (belongs) {
+            queue.put(key, invoice);
+        } else {
+            queue.remove(key);
+        }
+    }
+}

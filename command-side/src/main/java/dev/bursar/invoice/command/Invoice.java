@@ -1,0 +1,132 @@
+package dev.bursar.invoice.command;
+
+import static dev.bursar.core.api.CommonError.Unauthorized;
+import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.invoice.api.InvoiceError.InvalidStatus;
+import static java.util.Objects.requireNonNull;
+import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
+import static org.axonframework.modelling.command.AggregateLifecycle.apply;
+
+import dev.bursar.core.api.Command;
+import dev.bursar.core.api.Target;
+import dev.bursar.core.api.Who;
+import dev.bursar.core.command.Relations;
+import dev.bursar.core.log.Caller;
+import dev.bursar.invoice.api.Funding;
+import dev.bursar.invoice.api.InvoiceEvent;
+import dev.bursar.invoice.api.InvoiceId;
+import dev.bursar.invoice.api.InvoiceState;
+import dev.bursar.invoice.api.InvoiceStatus;
+import dev.bursar.invoice.api.ListingCommand.UploadInvoice;
+import dev.bursar.invoice.api.ListingEvent.InvoiceUploaded;
+import dev.bursar.ledger.api.Account;
+import dev.bursar.ledger.api.Postings;
+import dev.bursar.party.api.PartyId;
+import java.time.Instant;
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.eventsourcing.EventSourcingHandler;
+import org.axonframework.messaging.annotation.SourceId;
+import org.axonframework.modelling.command.AggregateIdentifier;
+import org.axonframework.modelling.command.AggregateMember;
+import org.axonframework.modelling.command.CreationPolicy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A receivable, from its upload to its end. Each member holds one stage of that life. Bids, payments and whatever spans
+ * invoices are in indexes, so the state is bounded.
+ */
+@SuppressWarnings("UnusedVariable") // Axon reads the members.
+final class Invoice implements Relations {
+    @AggregateIdentifier
+    private @Nullable String source;
+
+    private @Nullable InvoiceState state;
+
+    @AggregateMember
+    private final Listing listing = new Listing();
+
+    @AggregateMember
+    private final Labelling labelling = new Labelling();
+
+    @AggregateMember
+    private final Bidding bidding = new Bidding();
+
+    @AggregateMember
+    private final Escrow escrow = new Escrow();
+
+    @AggregateMember
+    private final Underwriting underwriting = new Underwriting();
+
+    @AggregateMember
+    private final Settlement settlement = new Settlement();
+
+    @AggregateMember
+    private final Defaulting defaulting = new Defaulting();
+
+    @AggregateMember
+    private final Disputing disputing = new Disputing();
+
+    @CommandHandler
+    @CreationPolicy(CREATE_IF_MISSING)
+    void handle(UploadInvoice command, Caller business, UploadRules rules, Instant now) {
+        apply(rules.judge(command, business.party(), now));
+    }
+
+    @EventSourcingHandler
+    void on(InvoiceUploaded event, @SourceId String source) {
+        this.source = source;
+        state = InvoiceState.of(new InvoiceId(Target.idIn(source)), event);
+    }
+
+    @EventSourcingHandler
+    void on(InvoiceEvent event) {
+        state = state().after(event);
+    }
+
+    @Override
+    public boolean holds(Who relation, PartyId party, Command command) {
+        return switch (relation) {
+            case BUSINESS -> party.equals(business());
+            case INVESTOR -> party.equals(state().investor());
+            case INSURER -> party.equals(state().insurer());
+            default -> false;
+        };
+    }
+
+    InvoiceState state() {
+        return requireNonNull(state, source);
+    }
+
+    PartyId business() {
+        return state().business();
+    }
+
+    Funding funding() {
+        return requireNonNull(state().funding(), source);
+    }
+
+    PartyId investor() {
+        return funding().investor();
+    }
+
+    Account escrow() {
+        return state().id().account();
+    }
+
+    void requireIs(InvoiceStatus... allowed) {
+        state().requireStatus(InvalidStatus, allowed);
+    }
+
+    void requireNoDispute() {
+        state().requireNoDispute();
+    }
+
+    void requireNotOwnedBy(Caller caller, String verb) {
+        require(!caller.is(business()), Unauthorized, "%s may not %s its own invoice.", business(), verb);
+    }
+
+    /** The start of an event's postings, in this invoice's asset. */
+    Postings postings() {
+        return Postings.in(state().asset());
+    }
+}

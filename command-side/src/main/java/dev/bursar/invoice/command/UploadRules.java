@@ -1,0 +1,70 @@
+package dev.bursar.invoice.command;
+
+import static dev.bursar.core.api.CommonError.InvalidAmount;
+import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.invoice.api.InvoiceError.InvalidDescription;
+import static dev.bursar.invoice.api.InvoiceError.InvoiceDueDateInvalid;
+
+import dev.bursar.core.api.Limits;
+import dev.bursar.core.command.Sources;
+import dev.bursar.invoice.api.InvoiceSettings;
+import dev.bursar.invoice.api.KycId.BusinessId;
+import dev.bursar.invoice.api.ListingCommand.UploadInvoice;
+import dev.bursar.invoice.api.ListingEvent.InvoiceUploaded;
+import dev.bursar.invoice.api.Normalised;
+import dev.bursar.party.api.PartyId;
+import java.time.Instant;
+import java.util.List;
+
+/** What a new invoice must meet. */
+final class UploadRules {
+    private final Sources sources;
+    private final Policy policy;
+    private final Kycs kycs;
+    private final Receivables receivables;
+
+    UploadRules(Sources sources, Policy policy, Kycs kycs, Receivables receivables) {
+        this.sources = sources;
+        this.policy = policy;
+        this.kycs = kycs;
+        this.receivables = receivables;
+    }
+
+    InvoiceUploaded judge(UploadInvoice command, PartyId business, Instant now) {
+        InvoiceSettings settings = policy.settings();
+        sources.requireFree(command.id());
+        kycs.requireCleared(BusinessId.of(business));
+        require(
+                command.amount().isAtLeast(settings.minInvoiceAmount()),
+                InvalidAmount,
+                "amount must be %s or more, but is %s.",
+                settings.minInvoiceAmount(),
+                command.amount());
+        Instant latest = now.plusSeconds(settings.maxTermSeconds());
+        require(
+                command.dueDate().isAfter(now) && !command.dueDate().isAfter(latest),
+                InvoiceDueDateInvalid,
+                "dueDate must be after %s and no later than %s, but is %s.",
+                now,
+                latest,
+                command.dueDate());
+        Limits.requireLength(command.description(), 1, 1_024, InvalidDescription, "description");
+        String number = Normalised.of(command.number());
+        Limits.requireLength(number, 1, 64, InvalidDescription, "number");
+        sources.requireExists(command.asset());
+        settings.requireAllows(command.asset());
+        List<String> tags = Tags.distinct(command.tags());
+        receivables.requireUnlisted(business, number);
+        receivables.requireRoom(business, settings.maxActiveInvoices());
+        return new InvoiceUploaded(
+                business,
+                null,
+                command.number(),
+                command.asset(),
+                command.amount(),
+                command.dueDate(),
+                command.description(),
+                command.category(),
+                tags);
+    }
+}

@@ -1,0 +1,29 @@
+package dev.bursar.invoice.query;
+
+import dev.bursar.core.log.Stamp;
+import dev.bursar.core.query.table.Rows;
+import dev.bursar.invoice.api.Bid;
+import dev.bursar.invoice.api.BidEvent.BidPlaced;
+import dev.bursar.invoice.api.BidStatus;
+import dev.bursar.invoice.api.InvoiceEvent;
+import org.axonframework.eventhandling.EventHandler;
+
+final class BidProjection {
+    private final Rows rows;
+
+    BidProjection(Rows rows) {
+        this.rows = rows;
+    }
+
+    @EventHandler
+    void on(BidPlaced event, Stamp stamp) {
+        rows.put(BidRow.of(Bid.of(event, stamp)));
+    }
+
+    @EventHandler
+    void on(InvoiceEvent event, Stamp stamp) {
+        BidStatus.endedBy(event)
+                .forEach((id, status) -> rows.put(BidRow.of(
+                        rows.get(BidRow.class, stamp.sourceId(), id).bid().endedAs(status))));
+    }
+}

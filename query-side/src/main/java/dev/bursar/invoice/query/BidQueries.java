@@ -1,0 +1,118 @@
+package dev.bursar.invoice.query;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Bps;
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.Get;
+import dev.bursar.core.query.Views;
+import dev.bursar.core.query.table.Page;
+import dev.bursar.core.query.table.Paging;
+import dev.bursar.core.query.table.Select;
+import dev.bursar.core.query.table.Union;
+import dev.bursar.invoice.api.Bid;
+import dev.bursar.invoice.api.BidId;
+import dev.bursar.invoice.api.BidStatus;
+import dev.bursar.invoice.api.InvoiceId;
+import dev.bursar.invoice.api.KycId.InvestorId;
+import dev.bursar.party.api.PartyId;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.axonframework.queryhandling.QueryHandler;
+import org.jspecify.annotations.Nullable;
+
+/** Investors do not see each other's bids. */
+final class BidQueries {
+    @Get(path = "/invoices/{id}/bids")
+    record ListInvoiceBids(
+            InvoiceId id,
+            @Nullable BidStatus status,
+            @Nullable PartyId investor) {}
+
+    /** All the live bids on one page, best for the business first. */
+    @Get(path = "/invoices/{id}/ranked-bids")
+    record ListRankedBids(InvoiceId id) {}
+
+    @Get(path = "/investors/{id}/bids")
+    record ListInvestorBids(InvestorId id, @Nullable BidStatus status) {}
+
+    record BidView(
+            BidId bidId,
+            InvoiceId invoice,
+            PartyId investor,
+            Amount amount,
+            Amount expectedReturn,
+            Bps platformFeeBps,
+            BidStatus status,
+            Instant placedAt,
+            Instant expiresAt) {
+        static BidView of(Bid bid, Instant now) {
+            return new BidView(
+                    bid.bidId(),
+                    bid.invoice(),
+                    bid.investor(),
+                    bid.amount(),
+                    bid.expectedReturn(),
+                    bid.platformFeeBps(),
+                    bid.status(now),
+                    bid.placedAt(),
+                    bid.expiresAt());
+        }
+    }
+
+    @QueryHandler
+    Page<BidView> handle(ListInvoiceBids query, Reader reader, Views views, Paging paging) {
+        PartyId only = seesAll(InvoiceAccess.asReader(query.id(), reader, views), reader) ? null : reader.party();
+        return page(
+                () -> views.from(BidRow.class)
+                        .where("invoice", query.id())
+                        .where("investor", "=", query.investor())
+                        .where("investor", "=", only),
+                query.status(),
+                reader.now(),
+                paging);
+    }
+
+    @QueryHandler
+    Page<BidView> handle(ListRankedBids query, Reader reader, Views views) {
+        reader.requireTakesPart(
+                seesAll(views.existing(InvoiceRow.class, query.id()), reader), "the ranking of others' bids");
+        Select<BidRow> live = placed(views.from(BidRow.class).where("invoice", query.id()), ">=", reader.now());
+        return new Page<>(
+                live.all("position")
+                        .map(BidRow::bid)
+                        .sorted(Bid.RANKING)
+                        .map(bid -> BidView.of(bid, reader.now()))
+                        .toList(),
+                null);
+    }
+
+    @QueryHandler
+    Page<BidView> handle(ListInvestorBids query, Reader reader, Views views, Paging paging) {
+        InvoiceAccess.asOwner(query.id(), reader, views);
+        return page(() -> views.from(BidRow.class).where("investor", query.id()), query.status(), reader.now(), paging);
+    }
+
+    private static boolean seesAll(InvoiceRow invoice, Reader reader) {
+        return InvoiceAccess.readsAll(reader) || reader.is(invoice.business());
+    }
+
+    /** A bid past its time is expired whether or not an event has said so. */
+    private static Page<BidView> page(
+            Supplier<Select<BidRow>> bids, @Nullable BidStatus status, Instant now, Paging paging) {
+        List<Select<? extends BidRow>> selects = new ArrayList<>();
+        selects.add(
+                status == BidStatus.Placed
+                        ? placed(bids.get(), ">=", now)
+                        : bids.get().where("recorded", status));
+        if (status == BidStatus.Expired) {
+            selects.add(placed(bids.get(), "<", now));
+        }
+        return new Union<>(selects).page("position", paging, row -> BidView.of(row.bid(), now));
+    }
+
+    private static Select<BidRow> placed(Select<BidRow> bids, String expiry, Instant now) {
+        return bids.where("recorded", BidStatus.Placed).where("expiresAt", expiry, now);
+    }
+}

@@ -1,0 +1,55 @@
+package dev.bursar.invoice.query;
+
+import dev.bursar.core.api.Id;
+import dev.bursar.invoice.api.DisputeStatus;
+import dev.bursar.invoice.api.InvoiceMetadata;
+import dev.bursar.invoice.api.InvoiceState;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A way to find invoices. They are in order of how few invoices one value of each is likely to find. */
+enum Facet {
+    TAX_ID,
+    CUSTOMER_NAME,
+    INSURER,
+    BIDDER,
+    INVESTOR,
+    BUSINESS,
+    TAG,
+    DISPUTE_STATUS,
+    DISPUTED,
+    RATED,
+    STATUS,
+    ASSET,
+    CATEGORY;
+
+    /** One value of a facet. */
+    record Mark(Facet facet, String text) {}
+
+    /** None for a null value. */
+    Stream<Mark> of(@Nullable Object value) {
+        return Stream.ofNullable(value)
+                .map(present -> new Mark(this, present instanceof Id id ? id.value() : present.toString()));
+    }
+
+    /** All an invoice's marks but its bidders'. */
+    static Set<Mark> marksOf(InvoiceState invoice, @Nullable InvoiceMetadata metadata) {
+        return Stream.of(
+                        TAX_ID.of(metadata == null ? null : metadata.taxId()),
+                        CUSTOMER_NAME.of(metadata == null ? null : metadata.customerName()),
+                        INSURER.of(invoice.insurer()),
+                        INVESTOR.of(invoice.investor()),
+                        BUSINESS.of(invoice.business()),
+                        invoice.classification().tags().stream().flatMap(TAG::of),
+                        DISPUTE_STATUS.of(invoice.dispute()),
+                        DISPUTED.of(invoice.dispute() == DisputeStatus.None ? null : true),
+                        RATED.of(invoice.rating() == null ? null : true),
+                        STATUS.of(invoice.status()),
+                        ASSET.of(invoice.asset()),
+                        CATEGORY.of(invoice.classification().category()))
+                .flatMap(marks -> marks)
+                .collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,58 @@
+package dev.bursar.invoice.query;
+
+import static dev.bursar.core.api.Who.VERIFIER;
+
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.Views;
+import dev.bursar.invoice.api.InvoiceId;
+import dev.bursar.invoice.api.InvoiceStatus;
+import dev.bursar.invoice.api.KycId;
+import dev.bursar.invoice.api.KycId.InvestorId;
+import dev.bursar.invoice.api.KycStatus;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Who may read an invoice or a KYC record. */
+public final class InvoiceAccess {
+    private InvoiceAccess() {}
+
+    public static void requireReadsAccount(String id, Reader reader, Views views) {
+        asReader(new InvoiceId(id), reader, views);
+    }
+
+    static boolean readsAll(Reader reader) {
+        return reader.readsEverything() || reader.powers().contains(VERIFIER);
+    }
+
+    /** An invoice that has any of these marks is the reader's to read. */
+    static List<Facet.Mark> grounds(Reader reader, Views views) {
+        KycRow kyc = KycRow.find(InvestorId.of(reader.party()), views);
+        boolean seesOffers = kyc != null && kyc.status() == KycStatus.Verified;
+        return Stream.concat(
+                        Stream.of(Facet.BUSINESS, Facet.BIDDER, Facet.INSURER)
+                                .flatMap(facet -> facet.of(reader.party())),
+                        Facet.STATUS.of(seesOffers ? InvoiceStatus.Verified : null))
+                .toList();
+    }
+
+    static InvoiceRow asReader(InvoiceId id, Reader reader, Views views) {
+        InvoiceRow row = views.existing(InvoiceRow.class, id);
+        reader.requireTakesPart(
+                readsAll(reader)
+                        || reader.is(row.business())
+                        || grounds(reader, views).stream()
+                                .anyMatch(mark ->
+                                        views.find(MarkRow.class, mark.facet(), mark.text(), row.position()) != null),
+                "the invoice " + id.value());
+        return row;
+    }
+
+    static KycRow asOwner(KycId id, Reader reader, Views views) {
+        KycRow row = KycRow.find(id, views);
+        if (row == null) {
+            throw id.notFound();
+        }
+        reader.requireTakesPart(readsAll(reader) || reader.is(id.party()), "the KYC record of " + id.value());
+        return row;
+    }
+}

@@ -1,0 +1,94 @@
+package dev.bursar.invoice.query;
+
+import dev.bursar.core.api.SystemId;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.core.query.table.Rows;
+import dev.bursar.invoice.api.BidEvent.BidPlaced;
+import dev.bursar.invoice.api.InvoiceEvent;
+import dev.bursar.invoice.api.ListingEvent.InvoiceUploaded;
+import dev.bursar.invoice.api.PolicyEvent;
+import dev.bursar.invoice.api.PolicyEvent.InvoiceRevenueDistributed;
+import dev.bursar.invoice.api.RepaymentEvent.InvoiceDefaulted;
+import dev.bursar.invoice.api.RepaymentEvent.InvoiceRecoveryPaid;
+import dev.bursar.invoice.api.RepaymentEvent.InvoiceSettled;
+import dev.bursar.invoice.api.RepaymentEvent.Repayment;
+import dev.bursar.invoice.api.RepaymentEvent.TakesFees;
+import java.util.Set;
+import org.axonframework.eventhandling.EventHandler;
+
+/** Axon gives an event to one handler of each object, so each concern has a projection of its own. This is the invoice's. */
+final class InvoiceProjection {
+    private final Rows rows;
+    private final StandingProjection standings;
+
+    InvoiceProjection(Rows rows, StandingProjection standings) {
+        this.rows = rows;
+        this.standings = standings;
+    }
+
+    @EventHandler
+    void on(InvoiceUploaded event, Stamp stamp) {
+        InvoiceRow row = InvoiceRow.of(event, stamp);
+        rows.put(row);
+        rows.put(new PapersRow(row.id(), event.number(), event.description(), null, null, null));
+        Facet.marksOf(row.state(), null).forEach(mark -> add(mark, row));
+    }
+
+    @EventHandler
+    void on(InvoiceEvent event, Stamp stamp) {
+        InvoiceRow before = rows.get(InvoiceRow.class, stamp.sourceId());
+        PapersRow papersBefore = rows.get(PapersRow.class, stamp.sourceId());
+        InvoiceRow row = before.after(event, stamp.time());
+        PapersRow papers = papersBefore.after(event, stamp);
+        putIfChanged(before, row);
+        putIfChanged(papersBefore, papers);
+        remark(
+                Facet.marksOf(before.state(), papersBefore.metadata()),
+                Facet.marksOf(row.state(), papers.metadata()),
+                row);
+
+        if (event instanceof BidPlaced e) {
+            Facet.BIDDER.of(e.investor()).forEach(mark -> add(mark, row));
+        }
+        if (event instanceof Repayment e) {
+            rows.append(new PaymentRow(
+                    row.id(),
+                    stamp.position(),
+                    new PaymentRow.InvoicePayment(
+                            e.amount(), e.transactionId(), stamp.time(), e instanceof InvoiceRecoveryPaid)));
+        }
+        if (event instanceof TakesFees e) {
+            rows.put(SumRow.of(SystemId.INSTANCE, row.asset(), rows).plus(e.fees()));
+        }
+        if (event instanceof InvoiceSettled || event instanceof InvoiceDefaulted) {
+            standings.count(row);
+        }
+    }
+
+    @EventHandler
+    void on(InvoiceRevenueDistributed event) {
+        rows.remove(SumRow.class, SystemId.INSTANCE.source(), event.asset());
+    }
+
+    @EventHandler
+    void on(PolicyEvent event) {
+        rows.put(new PolicyRow(SystemId.INSTANCE, PolicyRow.read(rows).after(event)));
+    }
+
+    private void putIfChanged(Record before, Record after) {
+        if (!after.equals(before)) {
+            rows.put(after);
+        }
+    }
+
+    private void remark(Set<Facet.Mark> before, Set<Facet.Mark> after, InvoiceRow row) {
+        before.stream()
+                .filter(mark -> !after.contains(mark))
+                .forEach(mark -> rows.remove(MarkRow.class, mark.facet(), mark.text(), row.position()));
+        after.stream().filter(mark -> !before.contains(mark)).forEach(mark -> add(mark, row));
+    }
+
+    private void add(Facet.Mark mark, InvoiceRow row) {
+        rows.put(new MarkRow(mark.facet(), mark.text(), row.position(), row.id()));
+    }
+}

@@ -1,0 +1,113 @@
+package dev.bursar.invoice.query;
+
+import static dev.bursar.core.api.CommonError.InsufficientFunds;
+import static dev.bursar.core.api.WhenHalted.STOPS;
+
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.catalog.Product;
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.Get;
+import dev.bursar.core.query.ReadModel;
+import dev.bursar.core.query.Views;
+import dev.bursar.core.query.table.Page;
+import dev.bursar.core.query.table.Paging;
+import dev.bursar.core.query.table.Select;
+import dev.bursar.core.query.table.Union;
+import dev.bursar.governance.query.SystemQueries;
+import dev.bursar.invoice.api.InvoiceId;
+import dev.bursar.invoice.api.InvoiceState;
+import dev.bursar.ledger.query.Balances;
+import java.util.List;
+import java.util.stream.Stream;
+import org.axonframework.queryhandling.QueryHandler;
+import org.jspecify.annotations.Nullable;
+
+public final class InvoiceQueries {
+    @Get(path = "/invoices/{id}")
+    record GetInvoice(InvoiceId id) {}
+
+    @Get(path = "/invoices/{id}/payments")
+    record ListInvoicePayments(InvoiceId id) {}
+
+    @Get(path = "/invoices/{id}/can-default")
+    record CanInvoiceDefault(InvoiceId id, @Nullable Long gracePeriodSeconds) {}
+
+    /** The reason is the code that mark-defaulted would answer. */
+    record Defaultability(boolean canDefault, @Nullable String reason) {}
+
+    public static ReadModel readModel() {
+        return new ReadModel(
+                "invoices",
+                1,
+                Product.INVOICES,
+                List.of(
+                        InvoiceRow.class,
+                        PapersRow.class,
+                        MarkRow.class,
+                        PaymentRow.class,
+                        BidRow.class,
+                        KycRow.class,
+                        SumRow.class,
+                        PolicyRow.class,
+                        InboxProjection.NotificationRow.class,
+                        InboxProjection.InboxRow.class),
+                rows -> {
+                    StandingProjection standings = new StandingProjection(rows);
+                    return List.of(
+                            standings,
+                            new InvoiceProjection(rows, standings),
+                            new BidProjection(rows),
+                            new InboxProjection(rows));
+                },
+                List.of(
+                        new InvoiceQueries(),
+                        new BidQueries(),
+                        new KycQueries(),
+                        new PolicyQueries(),
+                        new ReportQueries(),
+                        new InboxQueries()));
+    }
+
+    @QueryHandler
+    InvoiceView handle(GetInvoice query, Reader reader, Views views) {
+        return InvoiceView.of(InvoiceAccess.asReader(query.id(), reader, views), views);
+    }
+
+    @QueryHandler
+    Page<InvoiceView> handle(ListInvoices query, Reader reader, Views views, Paging paging) {
+        List<Select<? extends InvoiceListing>> readable = InvoiceAccess.readsAll(reader)
+                ? List.of(query.among(Stream.of(), views))
+                : InvoiceAccess.grounds(reader, views).stream()
+                        .<Select<? extends InvoiceListing>>map(ground -> query.among(Stream.of(ground), views))
+                        .toList();
+        return new Union<InvoiceListing>(readable)
+                .page(
+                        "position",
+                        paging,
+                        listed -> InvoiceView.of(
+                                listed instanceof InvoiceRow row ? row : views.get(InvoiceRow.class, listed.id()),
+                                views));
+    }
+
+    @QueryHandler
+    Page<PaymentRow.InvoicePayment> handle(ListInvoicePayments query, Reader reader, Views views, Paging paging) {
+        InvoiceAccess.asReader(query.id(), reader, views);
+        return views.from(PaymentRow.class).where("invoice", query.id()).page("position", paging, PaymentRow::payment);
+    }
+
+    @QueryHandler
+    Defaultability handle(CanInvoiceDefault query, Reader reader, Views views) {
+        InvoiceState invoice = InvoiceAccess.asReader(query.id(), reader, views).state();
+        try {
+            SystemQueries.installation(views).requireLetsRun(STOPS);
+            invoice.requireDefaultable(
+                    query.gracePeriodSeconds(), PolicyRow.read(views).settings(), reader.now());
+        } catch (Refusal refusal) {
+            return new Defaultability(false, refusal.code().name());
+        }
+        return Balances.shortfall(invoice.id().account(), invoice.asset(), views)
+                        .isZero()
+                ? new Defaultability(true, null)
+                : new Defaultability(false, InsufficientFunds.name());
+    }
+}

@@ -1,0 +1,94 @@
+package dev.bursar.invoice.query;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.core.query.table.Table;
+import dev.bursar.invoice.api.BidEvent.BidAccepted;
+import dev.bursar.invoice.api.InsuranceEvent.InsuranceClaimed;
+import dev.bursar.invoice.api.InvoiceEvent;
+import dev.bursar.invoice.api.InvoiceId;
+import dev.bursar.invoice.api.InvoiceState;
+import dev.bursar.invoice.api.ListingEvent.InvoiceUploaded;
+import dev.bursar.invoice.api.RepaymentEvent.InvoiceDefaulted;
+import dev.bursar.invoice.api.RepaymentEvent.InvoiceRecoveryPaid;
+import dev.bursar.invoice.api.RepaymentEvent.InvoiceSettled;
+import dev.bursar.invoice.api.RepaymentEvent.TakesFees;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.party.api.PartyId;
+import java.math.BigInteger;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** An invoice without its texts, which is what reports add up. */
+@Table(
+        name = "invoice",
+        key = "id",
+        indexes = {"position", "asset, position", "business, asset, position", "investor, asset, position"})
+record InvoiceRow(
+        InvoiceId id,
+        long position,
+        PartyId business,
+        @Nullable PartyId investor,
+        AssetId asset,
+        Amount amount,
+        @Nullable Long rating,
+        Instant createdAt,
+        @Nullable Instant fundedAt,
+        @Nullable Instant closedAt,
+        BigInteger returned,
+        BigInteger fees,
+        InvoiceState state)
+        implements InvoiceListing {
+    static InvoiceRow of(InvoiceUploaded e, Stamp stamp) {
+        InvoiceId id = new InvoiceId(stamp.sourceId());
+        return new InvoiceRow(
+                id,
+                stamp.position(),
+                e.business(),
+                null,
+                e.asset(),
+                e.amount(),
+                null,
+                stamp.time(),
+                null,
+                null,
+                BigInteger.ZERO,
+                BigInteger.ZERO,
+                InvoiceState.of(id, e));
+    }
+
+    InvoiceRow after(InvoiceEvent event, Instant time) {
+        InvoiceState next = state.after(event);
+        return new InvoiceRow(
+                id,
+                position,
+                business,
+                next.investor(),
+                asset,
+                amount,
+                next.rating(),
+                createdAt,
+                event instanceof BidAccepted ? time : fundedAt,
+                closedAt == null && !next.status().isActive() ? time : closedAt,
+                returned.add(returnedBy(event).value()),
+                event instanceof TakesFees e ? fees.add(e.fees().value()) : fees,
+                next);
+    }
+
+    Amount advance() {
+        return requireNonNull(state.funding()).advance();
+    }
+
+    private static Amount returnedBy(InvoiceEvent event) {
+        if (event instanceof InvoiceSettled e) {
+            return e.investorReturn();
+        } else if (event instanceof InvoiceDefaulted e) {
+            return e.investorReturn();
+        } else if (event instanceof InsuranceClaimed e) {
+            return e.claim();
+        }
+        return event instanceof InvoiceRecoveryPaid e ? e.toInvestor() : Amount.ZERO;
+    }
+}

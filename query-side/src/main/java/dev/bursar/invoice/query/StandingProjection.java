@@ -1,0 +1,47 @@
+package dev.bursar.invoice.query;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bursar.core.log.Stamp;
+import dev.bursar.core.query.table.Rows;
+import dev.bursar.invoice.api.InvoiceStatus;
+import dev.bursar.invoice.api.KycEvent;
+import dev.bursar.invoice.api.KycEvent.Submission;
+import dev.bursar.invoice.api.KycId;
+import dev.bursar.invoice.api.KycId.BusinessId;
+import dev.bursar.invoice.api.KycId.InvestorId;
+import java.math.BigInteger;
+import org.axonframework.eventhandling.EventHandler;
+
+/** KYC records, and what each side's ended invoices add to them. */
+final class StandingProjection {
+    private final Rows rows;
+
+    StandingProjection(Rows rows) {
+        this.rows = rows;
+    }
+
+    @EventHandler
+    void on(KycEvent event, Stamp stamp) {
+        boolean investor = stamp.source().equals(InvestorId.of(event.party()).source());
+        KycRow row = rows.find(KycRow.class, investor, event.party());
+        rows.put(row == null ? KycRow.of((Submission) event, investor, stamp) : row.after(event, stamp));
+    }
+
+    /** Counts an invoice that has been paid or has defaulted. */
+    void count(InvoiceRow invoice) {
+        InvoiceStatus end = invoice.state().status();
+        InvestorId investor = InvestorId.of(requireNonNull(invoice.investor()));
+        KycRow row = requireNonNull(KycRow.find(investor, rows));
+        rows.put(row.with(row.file(), row.assessment(), row.trackRecord().after(end, addVolume(investor, invoice))));
+        if (end == InvoiceStatus.Paid) {
+            addVolume(BusinessId.of(invoice.business()), invoice);
+        }
+    }
+
+    private BigInteger addVolume(KycId side, InvoiceRow invoice) {
+        SumRow volume = SumRow.of(side, invoice.asset(), rows).plus(invoice.advance());
+        rows.put(volume);
+        return volume.total();
+    }
+}
