@@ -13,6 +13,9 @@ public final class Api {
     /** A command of a batch. */
     public record Step(String path, Map<String, ?> body) {}
 
+    /** A command of a batch that an agent sends for one of its parties. */
+    public record AgentStep(String actAs, String path, Map<String, ?> body) {}
+
     private static final JsonMapper JSON = new JsonMapper();
 
     private final int port;
@@ -21,6 +24,10 @@ public final class Api {
     public Api(int port, String key) {
         this.port = port;
         this.key = key;
+    }
+
+    public String key() {
+        return key;
     }
 
     public Api withKey(String otherKey) {
@@ -52,8 +59,8 @@ public final class Api {
                 .toList();
     }
 
-    /** Runs the steps as one atomic batch, whose status speaks for them all. */
-    public void batchWithoutEvents(List<Step> steps) {
+    /** Runs steps of either kind as one atomic batch, whose status speaks for them all. */
+    public void batchWithoutEvents(List<? extends Record> steps) {
         call(Request.post("/v1/batch", JSON.writeValueAsString(Map.of("commands", steps)))
                 .header("Prefer", "return=minimal"));
     }

@@ -50,11 +50,11 @@ public final class ComparisonReport {
         return table.markdown();
     }
 
-    private static String ratio(Duration time, Duration reference) {
+    static String ratio(Duration time, Duration reference) {
         return String.format(Locale.ROOT, "%.2fx", time.toNanos() / (double) reference.toNanos());
     }
 
-    private static String millis(Duration duration) {
+    static String millis(Duration duration) {
         return String.format(Locale.ROOT, "%,.2f ms", duration.toNanos() / 1e6);
     }
 }
