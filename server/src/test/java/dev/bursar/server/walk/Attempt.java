@@ -7,11 +7,17 @@ import dev.bursar.core.catalog.CommandRoute;
 import dev.bursar.server.harness.Client;
 import dev.bursar.server.harness.Reply;
 import java.util.List;
+import java.util.Map;
 
 /** One command of the catalog, aimed at the world's target with a generated body. */
 record Attempt(String route, String path, String body) {
     private static final List<String> BEFORE_THE_RIGHT =
             List.of("Unauthenticated", "NotFound", "MalformedRequest", "ContractPaused", "ContractFrozen");
+    private static final Map<Right, String> OWN_CODES = Map.of(
+            Right.ADMIN_ALONE, "NotAdmin",
+            Right.RATER, "NotRater",
+            Right.DISPUTANT, "DisputeNotAuthorized",
+            Right.VERIFIED_BUSINESS, "BusinessNotVerified");
 
     static List<Attempt> all() {
         return CommandCatalog.all().stream().map(Attempt::of).toList();
@@ -54,7 +60,15 @@ record Attempt(String route, String path, String body) {
         if (is(Right.OPEN)) {
             reachesItsRules(sender);
         } else {
-            isRefused(sender, is(Right.ADMIN_ALONE) ? "NotAdmin" : "Unauthorized");
+            isRefused(sender, codeForAStranger());
         }
+    }
+
+    private String codeForAStranger() {
+        return OWN_CODES.keySet().stream()
+                .filter(this::is)
+                .map(OWN_CODES::get)
+                .findAny()
+                .orElse("Unauthorized");
     }
 }

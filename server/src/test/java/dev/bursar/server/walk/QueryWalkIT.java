@@ -24,6 +24,7 @@ class QueryWalkIT {
         List<String> routes =
                 ReadModels.ROUTES.stream().map(route -> route.get().path()).toList();
         assertThat(Right.PUBLIC.unmatchedAmong(routes)).isEmpty();
+        assertThat(Right.PERSONAL.unmatchedAmong(routes)).isEmpty();
     }
 
     @Test
@@ -38,6 +39,12 @@ class QueryWalkIT {
         walk((route, path) -> {
             for (String reader : List.of("admin", "auditor")) {
                 Reply reply = WORLD.party(reader).get(path).ok();
+                if (Right.PERSONAL.covers(route.get().path())) {
+                    assertThat(reply.list("items"))
+                            .as("%s for %s", path, reader)
+                            .isEmpty();
+                    reply = WORLD.party(World.TARGET).get(path).ok();
+                }
                 if (isPrivateCollection(route)) {
                     // Without this, a stranger's empty list would prove nothing.
                     assertThat(reply.body())

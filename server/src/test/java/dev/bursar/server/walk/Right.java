@@ -15,7 +15,11 @@ enum Right {
     OPEN,
     ADMIN_ALONE,
     ADMIN_TOO,
+    RATER,
+    DISPUTANT,
+    VERIFIED_BUSINESS,
     LONE_KEY,
+    PERSONAL,
     PUBLIC;
 
     private static final List<List<String>> TABLE = read(World.FOLDER.resolve("rights.txt"));

@@ -100,12 +100,13 @@ final class World implements BeforeAllCallback, AfterEachCallback, AfterAllCallb
                 .isEmpty();
     }
 
-    /** Accounts are left out, since postings make them and no command does. */
+    /** Accounts and notifications are left out, since postings and events make them and no command names them. */
     private static Stream<String> collections() {
         return Stream.concat(
                         CommandCatalog.all().stream().map(route -> route.post().path()),
                         ReadModels.ROUTES.stream().map(route -> route.get().path()))
-                .filter(path -> path.contains("/{id}") && !path.startsWith("/accounts/"))
+                .filter(path ->
+                        path.contains("/{id}") && !path.startsWith("/accounts/") && !path.startsWith("/notifications/"))
                 .map(path -> path.substring(0, path.indexOf("/{id}")))
                 .distinct();
     }
