@@ -31,7 +31,10 @@ public final class Select<R> {
     private final Set<Column> fixed = new HashSet<>();
     private final List<String> conditions = new ArrayList<>(List.of("TRUE"));
     private final List<Object> values = new ArrayList<>();
+    private final List<Join> joins = new ArrayList<>();
     private boolean descending;
+
+    private record Join(Column column, Select<?> other, Column otherColumn) {}
 
     public Select(JdbcTemplate jdbc, Class<R> type) {
         this.jdbc = jdbc;
@@ -60,14 +63,7 @@ public final class Select<R> {
 
     /** Keeps the rows whose component is also that of a row of the other select, which must not itself have used this. */
     public Select<R> whereSome(Select<?> other, String component) {
-        conditions.add("EXISTS (SELECT 1 FROM %s other%s AND other.%s = %s.%s)"
-                .formatted(
-                        other.table.name(),
-                        other.condition(),
-                        other.table.column(component).name(),
-                        table.name(),
-                        table.column(component).name()));
-        values.addAll(other.values);
+        joins.add(new Join(table.column(component), other, other.table.column(component)));
         return this;
     }
 
@@ -110,21 +106,24 @@ public final class Select<R> {
     }
 
     public long count() {
-        return requireNonNull(jdbc.queryForObject(
-                "SELECT COUNT(*) FROM " + table.name() + condition(), Long.class, values.toArray()));
+        List<Object> arguments = new ArrayList<>();
+        String sql = "SELECT COUNT(*) FROM " + table.name() + condition(arguments);
+        return requireNonNull(jdbc.queryForObject(sql, Long.class, arguments.toArray()));
     }
 
     public BigInteger sum(String component) {
+        List<Object> arguments = new ArrayList<>();
         String sql = "SELECT COALESCE(SUM(%s), 0) FROM %s%s"
-                .formatted(table.column(component).name(), table.name(), condition());
-        return requireNonNull(jdbc.queryForObject(sql, BigDecimal.class, values.toArray()))
+                .formatted(table.column(component).name(), table.name(), condition(arguments));
+        return requireNonNull(jdbc.queryForObject(sql, BigDecimal.class, arguments.toArray()))
                 .toBigIntegerExact();
     }
 
     @Nullable
     R byKey(Object... key) {
         matching(table.keyCondition(), key);
-        List<R> rows = query(table.select() + condition(), values);
+        List<Object> arguments = new ArrayList<>();
+        List<R> rows = query(table.select() + condition(arguments), arguments);
         return rows.isEmpty() ? null : rows.get(0);
     }
 
@@ -144,6 +143,7 @@ public final class Select<R> {
         copy.conditions.clear();
         copy.conditions.addAll(conditions);
         copy.values.addAll(values);
+        copy.joins.addAll(joins);
         copy.descending = descending;
         return copy;
     }
@@ -165,12 +165,8 @@ public final class Select<R> {
     }
 
     private List<R> fetch(Column order, @Nullable Object cursor, int limit) {
-        List<Object> arguments = new ArrayList<>(values);
-        String sql = table.select() + condition();
-        if (cursor != null) {
-            sql += " AND " + order.name() + (descending ? " < ?" : " > ?");
-            arguments.add(cursor);
-        }
+        List<Object> arguments = new ArrayList<>();
+        String sql = table.select() + condition(arguments, order, cursor);
         // H2 reads in an index's order only if the whole index is spelled out, its fixed columns too.
         String sort = table.indexFor(fixed, order).stream()
                 .map(column -> column.name() + (descending ? " DESC" : ""))
@@ -182,8 +178,33 @@ public final class Select<R> {
         return jdbc.query(sql, (row, number) -> type.cast(table.read(row)), arguments.toArray());
     }
 
-    private String condition() {
-        return " WHERE " + String.join(" AND ", conditions);
+    private String condition(List<Object> arguments) {
+        return condition(arguments, null, null);
+    }
+
+    /** The WHERE clause for the rows past the cursor. Its values are added to the arguments. */
+    private String condition(List<Object> arguments, @Nullable Column order, @Nullable Object cursor) {
+        List<String> all = new ArrayList<>(conditions);
+        arguments.addAll(values);
+        if (order != null && cursor != null) {
+            all.add(order.name() + (descending ? " < ?" : " > ?"));
+            arguments.add(cursor);
+        }
+        for (Join join : joins) {
+            Select<?> other = join.other().copy();
+            other.descending = descending;
+            // PostgreSQL carries no inequality across a join, and would read the other side from its start.
+            String within =
+                    other.condition(arguments, join.otherColumn(), join.column().equals(order) ? cursor : null);
+            all.add("EXISTS (SELECT 1 FROM %s other%s AND other.%s = %s.%s)"
+                    .formatted(
+                            other.table.name(),
+                            within,
+                            join.otherColumn().name(),
+                            table.name(),
+                            join.column().name()));
+        }
+        return " WHERE " + String.join(" AND ", all);
     }
 
     private Object valueOf(Column column, R row) {
