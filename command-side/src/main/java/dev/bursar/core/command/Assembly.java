@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.axonframework.commandhandling.AnnotationCommandHandlerAdapter;
 import org.axonframework.commandhandling.CommandBus;
@@ -34,6 +35,7 @@ public final class Assembly {
     private final Aggregates aggregates;
     private final Map<Class<?>, Object> parts = new HashMap<>();
     private final List<LookAhead> lookAheads = new ArrayList<>();
+    private final List<Obligations> obligations = new ArrayList<>();
     private final Map<Class<?>, Relations> relations = new HashMap<>();
     private final HandlerParameters parameters = new HandlerParameters();
     private final ParameterResolverFactory resolvers =
@@ -55,6 +57,9 @@ public final class Assembly {
         parameters.provide(part.getClass(), () -> part);
         if (part instanceof Indexer indexer) {
             journal.add(indexer);
+        }
+        if (part instanceof Obligations more) {
+            obligations.add(more);
         }
         if (part instanceof LookAhead lookAhead) {
             lookAheads.add(lookAhead);
@@ -120,6 +125,17 @@ public final class Assembly {
 
     public void lookAhead(Command command, Caller caller) {
         lookAheads.forEach(lookAhead -> lookAhead.expect(command, caller));
+    }
+
+    /** What stands in the way of ending an atomic change here, if anything does. */
+    public Optional<Obligations.Unsettled> unsettled() {
+        for (Obligations each : obligations) {
+            Optional<Obligations.Unsettled> first = each.firstUnsettled();
+            if (first.isPresent()) {
+                return first;
+            }
+        }
+        return Optional.empty();
     }
 
     public Indexes indexes() {

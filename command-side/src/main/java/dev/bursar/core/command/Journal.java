@@ -134,7 +134,7 @@ public final class Journal {
                 .forEach(entry -> action.accept(entry.event(), entry.stamp()));
     }
 
-    void add(Indexer indexer) {
+    public void add(Indexer indexer) {
         indexers.add(indexer);
     }
 }

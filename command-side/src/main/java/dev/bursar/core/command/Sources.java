@@ -25,7 +25,7 @@ public final class Sources implements Indexer, LookAhead {
     }
 
     public boolean exists(Target target) {
-        return target.notFoundCode() == null || exists(target.source());
+        return target.notFoundCode() == null || exists(target.existsWith().source());
     }
 
     public boolean exists(String source) {
@@ -46,7 +46,7 @@ public final class Sources implements Indexer, LookAhead {
     public void expect(Command command, Caller caller) {
         Shapes.forEachId(command, field -> true, id -> {
             if (id instanceof Target target && target.notFoundCode() != null) {
-                opened.expect(Key.of(target.source()));
+                opened.expect(Key.of(target.existsWith().source()));
             }
         });
     }

@@ -51,6 +51,7 @@ final class UploadRules {
         Limits.requireLength(command.description(), 1, 1_024, InvalidDescription, "description");
         String number = Normalised.of(command.number());
         Limits.requireLength(number, 1, 64, InvalidDescription, "number");
+        Limits.requireLength(command.number(), 1, 1_024, InvalidDescription, "number with its spaces");
         sources.requireExists(command.asset());
         settings.requireAllows(command.asset());
         List<String> tags = Tags.distinct(command.tags());

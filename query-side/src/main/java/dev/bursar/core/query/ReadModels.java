@@ -8,6 +8,9 @@ import dev.bursar.invoice.query.InvoiceAccess;
 import dev.bursar.invoice.query.InvoiceQueries;
 import dev.bursar.ledger.query.AccountReaders;
 import dev.bursar.ledger.query.LedgerQueries;
+import dev.bursar.loan.query.LoanQueries;
+import dev.bursar.loan.query.PoolQueries;
+import dev.bursar.market.query.MarketQueries;
 import dev.bursar.offering.query.OfferingAccess;
 import dev.bursar.offering.query.OfferingQueries;
 import dev.bursar.party.query.PartyQueries;
@@ -27,6 +30,10 @@ public final class ReadModels {
             OfferingAccess::requireReadsAccount,
             "invoice",
             InvoiceAccess::requireReadsAccount,
+            "pool",
+            PoolQueries::requireReadsAccount,
+            "market",
+            MarketQueries::requireReadsAccount,
             "revenue-pool",
             RevenuePoolQueries::requireReadsAccount,
             "vault",
@@ -43,6 +50,8 @@ public final class ReadModels {
             SystemQueries.readModel(),
             OfferingQueries.readModel(),
             InvoiceQueries.readModel(),
+            LoanQueries.readModel(),
+            MarketQueries.readModel(),
             VaultQueries.readModel(),
             TimelockQueries.readModel(),
             VestingQueries.readModel());

@@ -8,6 +8,9 @@ import dev.bursar.governance.api.MultisigEvent;
 import dev.bursar.governance.api.MultisigEvent.OwnerRemoved;
 import dev.bursar.governance.api.MultisigEvent.OwnerRotated;
 import dev.bursar.governance.api.ProposalEvent;
+import dev.bursar.loan.api.LoanEvent;
+import dev.bursar.loan.api.LoanEvent.VouchCreated;
+import dev.bursar.loan.api.LoanEvent.VouchResolved;
 import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
 import dev.bursar.offering.api.ShareEvent.ShareSet;
 import java.util.Set;
@@ -30,6 +33,10 @@ final class Audiences {
         if (event instanceof ShareSet share && share.weight() > 0) {
             rows.put(new MemberRow(share.holder(), stamp.source()));
         } else if (event instanceof RevenueDeposited) {
+            topics.add(Topics.audience(stamp.source()));
+        } else if (event instanceof VouchCreated vouch) {
+            rows.put(new MemberRow(vouch.voucher(), stamp.source()));
+        } else if (event instanceof LoanEvent && !(event instanceof VouchResolved)) {
             topics.add(Topics.audience(stamp.source()));
         } else if (event instanceof ProposalEvent) {
             topics.add(Topics.audience(MULTISIG));

@@ -51,7 +51,7 @@ final class InboxQueries {
 
     @QueryHandler
     NotificationSummary handle(GetNotificationSummary query, Reader reader, Views views) {
-        PartyQueries.requireReadsAccount(query.id().value(), reader, views);
+        PartyQueries.requireOwn(query.id(), reader, views);
         InboxRow inbox = InboxRow.of(query.id(), views);
         return new NotificationSummary(inbox.muted(), inbox.total(), inbox.unread());
     }

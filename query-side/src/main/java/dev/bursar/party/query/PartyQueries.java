@@ -44,6 +44,10 @@ public final class PartyQueries {
         views.existing(PartyRow.class, party);
     }
 
+    public static Page<PartyId> everyone(Views views, Paging paging) {
+        return views.from(PartyRow.class).page("position", paging, PartyRow::id);
+    }
+
     /** The party must exist, and be the reader, unless the reader reads everything. */
     public static void requireOwn(PartyId party, Reader reader, Views views) {
         requireExists(party, views);

@@ -1,6 +1,7 @@
 package dev.bursar.server.openapi;
 
 import dev.bursar.core.api.Id;
+import dev.bursar.core.api.Patch;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.catalog.Shape;
 import dev.bursar.feed.query.EventQueries;
@@ -70,6 +71,9 @@ final class Schemas {
     }
 
     ObjectNode of(Shape shape) {
+        if (shape instanceof Shape.Struct patch && patch.type() == Patch.class) {
+            return of(patch.fields()).put("additionalProperties", false);
+        }
         if (shape instanceof Shape.Struct struct) {
             return struct.type() == EventQueries.CloudEvent.class
                     ? cloudEvent()

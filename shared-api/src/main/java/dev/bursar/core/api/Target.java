@@ -13,6 +13,11 @@ public interface Target extends Id {
     @Nullable
     ErrorCode notFoundCode();
 
+    /** The target whose opening brings this one into being. */
+    default Target existsWith() {
+        return this;
+    }
+
     default Refusal notFound() {
         return new Refusal(requireNonNull(notFoundCode()), "There is nothing at /v1%s. Check the id.", source());
     }

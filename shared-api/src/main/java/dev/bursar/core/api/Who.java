@@ -32,6 +32,7 @@ public enum Who {
     INVESTOR,
     BIDDER,
     INSURER,
+    BORROWER,
     GRANTOR,
     BENEFICIARY;
 

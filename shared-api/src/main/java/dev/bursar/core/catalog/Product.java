@@ -26,6 +26,16 @@ import dev.bursar.invoice.api.PolicyCommand;
 import dev.bursar.invoice.api.PolicyEvent;
 import dev.bursar.ledger.api.LedgerCommand;
 import dev.bursar.ledger.api.LedgerEvent;
+import dev.bursar.loan.api.LoanCommand;
+import dev.bursar.loan.api.LoanError;
+import dev.bursar.loan.api.LoanEvent;
+import dev.bursar.loan.api.PoolCommand;
+import dev.bursar.loan.api.PoolEvent;
+import dev.bursar.loan.api.ReputationCommand;
+import dev.bursar.loan.api.ReputationEvent;
+import dev.bursar.market.api.MarketCommand;
+import dev.bursar.market.api.MarketError;
+import dev.bursar.market.api.MarketEvent;
 import dev.bursar.offering.api.OfferingCommand;
 import dev.bursar.offering.api.OfferingError;
 import dev.bursar.offering.api.OfferingEvent;
@@ -83,6 +93,16 @@ public enum Product {
             PolicyEvent.class,
             NotificationCommand.class,
             NotificationEvent.class),
+    LOANS(
+            "loans",
+            LoanError.values(),
+            PoolCommand.class,
+            PoolEvent.class,
+            LoanCommand.class,
+            LoanEvent.class,
+            ReputationCommand.class,
+            ReputationEvent.class),
+    MARKETS("markets", MarketError.values(), MarketCommand.class, MarketEvent.class),
     VAULTS(
             "vaults",
             VaultError.values(),

@@ -2,10 +2,13 @@ package dev.bursar.core.catalog;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.bursar.core.api.Implied;
+import dev.bursar.core.api.Patch;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +54,18 @@ public sealed interface Shape {
         }
 
         public Object create(@Nullable Object... components) {
-            return Shapes.reflect(() -> constructor.newInstance(components));
+            return type == Patch.class ? patch(components) : Shapes.reflect(() -> constructor.newInstance(components));
+        }
+
+        private Patch patch(@Nullable Object[] components) {
+            Map<String, Object> values = new TreeMap<>();
+            for (int i = 0; i < components.length; i++) {
+                Object value = components[i];
+                if (value != null) {
+                    values.put(fields.get(i).name(), value);
+                }
+            }
+            return new Patch(values);
         }
     }
 
@@ -67,6 +81,11 @@ public sealed interface Shape {
             boolean namesReaders,
             @Nullable String defaultText,
             Implied.@Nullable By implied) {
+        Field optional() {
+            return new Field(
+                    name, shape, type, accessor, true, false, generated, ownLimit, namesReaders, defaultText, implied);
+        }
+
         public @Nullable Object read(Object record) {
             return Shapes.reflect(() -> accessor.invoke(record));
         }

@@ -10,6 +10,7 @@ import dev.bursar.core.api.Id;
 import dev.bursar.core.api.Implied;
 import dev.bursar.core.api.NotAReader;
 import dev.bursar.core.api.OwnLimit;
+import dev.bursar.core.api.Patch;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Required;
 import dev.bursar.ledger.api.Account;
@@ -125,11 +126,12 @@ public final class Shapes {
         boolean generated = component.isAnnotationPresent(GeneratedIfAbsent.class);
         Default fallback = component.getAnnotation(Default.class);
         Implied implied = component.getAnnotation(Implied.class);
+        Patch.Of patched = component.getAnnotation(Patch.Of.class);
         Method accessor = component.getAccessor();
         accessor.setAccessible(true);
         return new Shape.Field(
                 component.getName(),
-                of(component.getGenericType()),
+                patched == null ? of(component.getGenericType()) : patchOf(patched.value()),
                 component.getGenericType(),
                 accessor,
                 nullable,
@@ -139,6 +141,14 @@ public final class Shapes {
                 !component.isAnnotationPresent(NotAReader.class),
                 fallback == null ? null : fallback.value(),
                 implied == null ? null : implied.value());
+    }
+
+    private static Shape.Struct patchOf(Class<?>[] records) {
+        List<Shape.Field> fields = Arrays.stream(records)
+                .flatMap(record -> struct(record).fields().stream())
+                .map(Shape.Field::optional)
+                .toList();
+        return new Shape.Struct(Patch.class, fields, struct(Patch.class).constructor());
     }
 
     static <T> T reflect(Callable<T> call) {

@@ -3,6 +3,7 @@ package dev.bursar.core.command.index;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bursar.core.api.Keyed;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.catalog.Shapes;
 import java.util.ArrayList;
@@ -14,7 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -87,6 +90,15 @@ public final class Index<V> {
         stage(key, Row.ABSENT);
     }
 
+    public <K> Keyed<K, V> keyedBy(Function<K, Key> key) {
+        return Keyed.of(each -> find(key.apply(each)), (each, value) -> put(key.apply(each), value));
+    }
+
+    /** The first row whose key goes on from these parts. Its cost does not depend on how many follow. */
+    public Optional<V> first(Key prefix) {
+        return scan(prefix, prefix, 1).findFirst();
+    }
+
     /** The rows whose keys go on from these parts, in key order, read a page at a time. */
     public Stream<V> scan(Key prefix) {
         return scanFrom(prefix, prefix);
@@ -94,6 +106,10 @@ public final class Index<V> {
 
     /** The same, leaving out those that sort before the rows that go on from {@code first}. */
     public Stream<V> scanFrom(Key prefix, Key first) {
+        return scan(prefix, first, SCAN_PAGE);
+    }
+
+    private Stream<V> scan(Key prefix, Key first, int firstPageSize) {
         String start = name + first.text() + ' ';
         String end = name + prefix.text() + '!';
         Iterator<V> rows = new Iterator<>() {
@@ -104,7 +120,7 @@ public final class Index<V> {
             public boolean hasNext() {
                 while (!page.hasNext() && !after.equals(end)) {
                     List<V> values = new ArrayList<>();
-                    after = readPage(after, end, values);
+                    after = readPage(after, end, after.equals(start) ? firstPageSize : SCAN_PAGE, values);
                     page = values.iterator();
                 }
                 return page.hasNext();
@@ -120,15 +136,15 @@ public final class Index<V> {
     }
 
     /** Lays the staged rows over a page of stored ones, and returns the key up to which both are complete. */
-    private String readPage(String after, String end, List<V> values) {
+    private String readPage(String after, String end, int size, List<V> values) {
         NavigableMap<String, Row> merged = new TreeMap<>();
-        indexes.store().readBetween(shelf, after, end, SCAN_PAGE).forEach((key, json) -> merged.put(key, parse(json)));
-        String reached = merged.size() < SCAN_PAGE ? end : merged.lastKey();
+        indexes.store().readBetween(shelf, after, end, size).forEach((key, json) -> merged.put(key, parse(json)));
+        String reached = merged.size() < size ? end : merged.lastKey();
         int taken = 0;
         for (Map.Entry<String, Row> row :
                 staged.subMap(after, false, reached, true).entrySet()) {
             merged.put(row.getKey(), row.getValue());
-            if (row.getValue().value() != null && ++taken == SCAN_PAGE) {
+            if (row.getValue().value() != null && ++taken == size) {
                 reached = row.getKey();
                 break;
             }

@@ -9,6 +9,8 @@ import dev.bursar.governance.command.Authority;
 import dev.bursar.governance.command.GovernanceModule;
 import dev.bursar.invoice.command.InvoiceModule;
 import dev.bursar.ledger.command.LedgerHandlers;
+import dev.bursar.loan.command.LoanModule;
+import dev.bursar.market.command.MarketModule;
 import dev.bursar.offering.command.OfferingModule;
 import dev.bursar.party.command.PartyHandlers;
 import dev.bursar.timelock.command.TimelockModule;
@@ -33,6 +35,8 @@ public final class Products {
         GovernanceModule.addTo(assembly);
         OfferingModule.addTo(assembly);
         InvoiceModule.addTo(assembly);
+        LoanModule.addTo(assembly);
+        MarketModule.addTo(assembly);
         VestingModule.addTo(assembly);
         VaultModule.addTo(assembly);
         TimelockModule.addTo(assembly);

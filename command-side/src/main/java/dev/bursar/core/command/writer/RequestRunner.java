@@ -9,6 +9,7 @@ import dev.bursar.core.catalog.CommandRoute;
 import dev.bursar.core.command.Assembly;
 import dev.bursar.core.command.Dispatcher;
 import dev.bursar.core.command.Journal;
+import dev.bursar.core.command.Obligations;
 import dev.bursar.core.command.Unchanged;
 import dev.bursar.core.command.index.UndoLog;
 import dev.bursar.governance.command.BusinessClock;
@@ -16,6 +17,7 @@ import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Keys;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -82,7 +84,7 @@ final class RequestRunner {
         boolean allReplayed = true;
         for (Step step : request.steps()) {
             Attempt attempt = step instanceof Step.Run run
-                    ? attempt(sender, run)
+                    ? attempt(sender, run, request.atomic())
                     : new Attempt(Outcome.refused(((Step.Unreadable) step).problem()), false);
             Problem problem = attempt.outcome().problem();
             if (problem != null && request.atomic()) {
@@ -94,14 +96,25 @@ final class RequestRunner {
             outcomes.add(request.dryRun() ? attempt.outcome().withoutSecret() : attempt.outcome());
             allReplayed &= attempt.replayed();
         }
+        Optional<Obligations.Unsettled> unsettled = assembly.unsettled();
+        if (unsettled.isPresent()) {
+            return refuseOpener(unsettled.get(), outcomes);
+        }
         journal.seal();
         receipts.keep(sender, request.once(), journal.position(), outcomes);
         return new Reply.Done(journal.position(), outcomes, journal.sealedAfter(start), allReplayed);
     }
 
+    private static Reply refuseOpener(Obligations.Unsettled open, List<Outcome> outcomes) {
+        long before = outcomes.stream()
+                .takeWhile(outcome -> outcome.position() < open.position())
+                .count();
+        return new Reply.Refused(Problem.of(open.refusal()).at((int) before));
+    }
+
     private record Attempt(Outcome outcome, boolean replayed) {}
 
-    private Attempt attempt(PartyId sender, Step.Run step) {
+    private Attempt attempt(PartyId sender, Step.Run step, boolean inAtomicBatch) {
         int mark = undo.mark();
         CommandRoute route = step.match().route();
         Refusal refusal;
@@ -111,6 +124,11 @@ final class RequestRunner {
                 return new Attempt(receipt.outcomes().get(0), true);
             }
             Outcome outcome = execute(step, route);
+            if (!inAtomicBatch) {
+                assembly.unsettled().ifPresent(open -> {
+                    throw open.refusal();
+                });
+            }
             receipts.keep(sender, step.once(), outcome.position(), List.of(outcome));
             return new Attempt(outcome, false);
         } catch (Refusal e) {

@@ -35,6 +35,7 @@ public final class Rows implements Tables {
     }
 
     /** Adds or replaces a row. */
+    @Override
     public void put(Record row) {
         buffer(row.getClass()).put(row);
     }

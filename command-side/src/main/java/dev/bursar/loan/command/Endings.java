@@ -1,0 +1,141 @@
+package dev.bursar.loan.command;
+
+import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.loan.api.LoanError.InvalidRepaymentAmount;
+import static dev.bursar.loan.api.LoanError.LoanNotExpired;
+import static dev.bursar.loan.api.LoanError.LoanNotOverdue;
+import static org.axonframework.modelling.command.AggregateLifecycle.apply;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.command.Journal;
+import dev.bursar.core.log.Caller;
+import dev.bursar.ledger.api.Posting;
+import dev.bursar.loan.api.LendingBook;
+import dev.bursar.loan.api.LoanCommand.CancelLoan;
+import dev.bursar.loan.api.LoanCommand.CheckLoanDefault;
+import dev.bursar.loan.api.LoanCommand.ExpireLoan;
+import dev.bursar.loan.api.LoanCommand.RepayLoan;
+import dev.bursar.loan.api.LoanEvent.LoanCancelled;
+import dev.bursar.loan.api.LoanEvent.LoanDefaulted;
+import dev.bursar.loan.api.LoanEvent.LoanExpired;
+import dev.bursar.loan.api.LoanEvent.LoanRepaid;
+import dev.bursar.loan.api.LoanEvent.VouchResolved;
+import dev.bursar.loan.api.LoanState;
+import dev.bursar.loan.api.LoanTerms;
+import dev.bursar.loan.api.PoolEvent.RepaymentReceived;
+import dev.bursar.loan.api.PoolState;
+import dev.bursar.loan.api.Vouch;
+import dev.bursar.loan.api.Vouch.VouchStatus;
+import dev.bursar.loan.api.Waterfall;
+import java.time.Instant;
+import java.util.List;
+import org.axonframework.commandhandling.CommandHandler;
+
+/** The four ways in which a loan ends. Each resolves its vouches, oldest first. */
+final class Endings {
+    @CommandHandler
+    void handle(RepayLoan command, Loan root, Caller borrower, LendingBook book, Stars stars, Journal journal) {
+        LoanState loan = root.active();
+        LoanTerms terms = loan.terms();
+        Amount amount = command.amount();
+        require(
+                amount.equals(terms.repaymentAmount()),
+                InvalidRepaymentAmount,
+                "amount must be the whole %s, but is %s.",
+                terms.repaymentAmount(),
+                amount);
+
+        PoolState pool = book.pool(loan.ref().pool());
+        journal.record(
+                pool.id(),
+                new RepaymentReceived(
+                        command.id(),
+                        amount,
+                        terms.amount(),
+                        terms.interest(),
+                        terms.reserveFactorBps().of(terms.interest()),
+                        Posting.of(borrower.account(), pool.id().account(), pool.asset(), amount)));
+        for (Vouch vouch : loan.vouches()) {
+            resolve(
+                    loan,
+                    vouch,
+                    VouchStatus.Fulfilled,
+                    stars.boostFor(vouch.voucher(), pool.settings()),
+                    Amount.ZERO,
+                    Amount.ZERO);
+        }
+        apply(new LoanRepaid(loan.ref(), amount));
+    }
+
+    @CommandHandler
+    void handle(CheckLoanDefault command, Loan root, LendingBook book, Stars stars, Instant now) {
+        LoanState loan = root.active();
+        require(
+                now.isAfter(loan.graceEnds()),
+                LoanNotOverdue,
+                "%s cannot default until after %s.",
+                command.id(),
+                loan.graceEnds());
+
+        // Every loss and burn is at the share price from before the command.
+        PoolState pool = book.pool(loan.ref().pool());
+        Amount principal = loan.terms().amount();
+        List<Amount> covers = loan.vouches().stream()
+                .map(vouch -> vouch.capital()
+                        .min(book.position(pool.id(), vouch.voucher()).value(pool)))
+                .toList();
+        Waterfall losses = Waterfall.of(principal, covers, pool.reserves());
+        stars.slash(loan.ref(), pool.wholeUnits(principal));
+        for (int i = 0; i < covers.size(); i++) {
+            Vouch vouch = loan.vouches().get(i);
+            Amount loss = losses.voucherLosses().get(i);
+            resolve(
+                    loan,
+                    vouch,
+                    VouchStatus.Defaulted,
+                    0,
+                    loss,
+                    pool.price()
+                            .burn(
+                                    loss,
+                                    book.position(pool.id(), vouch.voucher()).shares()));
+            stars.banIfStarless(vouch.voucher());
+        }
+        apply(new LoanDefaulted(
+                loan.ref(), principal, losses.voucherLoss(), losses.reserveLoss(), losses.lenderLoss()));
+    }
+
+    @CommandHandler
+    void handle(CancelLoan command, Loan root) {
+        LoanState loan = root.pending();
+        releaseVouches(loan);
+        apply(new LoanCancelled(loan.ref()));
+    }
+
+    @CommandHandler
+    void handle(ExpireLoan command, Loan root, Instant now) {
+        LoanState loan = root.pending();
+        Instant expiresAt = loan.terms().expiresAt();
+        require(now.isAfter(expiresAt), LoanNotExpired, "%s is open to vouches until %s.", command.id(), expiresAt);
+        releaseVouches(loan);
+        apply(new LoanExpired(loan.ref()));
+    }
+
+    private static void releaseVouches(LoanState loan) {
+        loan.vouches().forEach(vouch -> resolve(loan, vouch, VouchStatus.Released, 0, Amount.ZERO, Amount.ZERO));
+    }
+
+    private static void resolve(
+            LoanState loan, Vouch vouch, VouchStatus status, long boost, Amount lost, Amount burned) {
+        apply(new VouchResolved(
+                loan.ref(),
+                vouch.voucher(),
+                status,
+                status == VouchStatus.Fulfilled,
+                vouch.stars(),
+                boost,
+                vouch.capital(),
+                lost,
+                burned));
+    }
+}

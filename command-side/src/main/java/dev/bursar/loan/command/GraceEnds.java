@@ -1,0 +1,58 @@
+package dev.bursar.loan.command;
+
+import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.loan.api.LoanError.DefaultPending;
+
+import dev.bursar.core.api.Event;
+import dev.bursar.core.command.index.Index;
+import dev.bursar.core.command.index.Indexer;
+import dev.bursar.core.command.index.Indexes;
+import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.loan.api.LoanEvent;
+import dev.bursar.loan.api.LoanEvent.LoanDefaulted;
+import dev.bursar.loan.api.LoanEvent.LoanDisbursed;
+import dev.bursar.loan.api.LoanEvent.LoanRepaid;
+import dev.bursar.loan.api.LoanId;
+import dev.bursar.loan.api.LoanRef;
+import dev.bursar.loan.api.PoolId;
+import java.time.Instant;
+
+/** Each pool's active loans, by when they become defaultable. */
+final class GraceEnds implements Indexer {
+    private record Deadline(LoanId loan, Instant graceEnds) {}
+
+    private final Index<Deadline> byPool;
+    private final Index<Instant> byLoan;
+
+    GraceEnds(Indexes indexes) {
+        byPool = indexes.uncachedIndex("grace-end", Deadline.class);
+        byLoan = indexes.uncachedIndex("loan-grace-end", Instant.class);
+    }
+
+    /** Nobody may come or go at a share price that a certain loss has yet to lower. */
+    void requireNoneDefaultable(PoolId pool, Instant now) {
+        byPool.first(Key.of(pool))
+                .ifPresent(first -> require(
+                        !now.isAfter(first.graceEnds()),
+                        DefaultPending,
+                        "The loan %s is past its grace period. It must be repaid first, or defaulted by check-default.",
+                        first.loan()));
+    }
+
+    @Override
+    public void on(Event event, Stamp stamp) {
+        if (event instanceof LoanDisbursed e) {
+            byLoan.put(Key.of(e.ref().loan()), e.graceEndsAt());
+            byPool.put(keyOf(e.ref()), new Deadline(e.ref().loan(), e.graceEndsAt()));
+        } else if (event instanceof LoanRepaid || event instanceof LoanDefaulted) {
+            LoanRef ended = ((LoanEvent) event).ref();
+            byPool.remove(keyOf(ended));
+            byLoan.remove(Key.of(ended.loan()));
+        }
+    }
+
+    private Key keyOf(LoanRef ref) {
+        return Key.of(ref.pool(), byLoan.get(Key.of(ref.loan())), ref.loan());
+    }
+}

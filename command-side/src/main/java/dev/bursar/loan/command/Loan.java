@@ -1,0 +1,124 @@
+package dev.bursar.loan.command;
+
+import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.loan.api.LoanError.InsufficientReputation;
+import static dev.bursar.loan.api.LoanError.LoanNotActive;
+import static dev.bursar.loan.api.LoanError.LoanNotPending;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
+import static org.axonframework.modelling.command.AggregateLifecycle.apply;
+
+import dev.bursar.core.api.Command;
+import dev.bursar.core.api.ErrorCode;
+import dev.bursar.core.api.Limits;
+import dev.bursar.core.api.Who;
+import dev.bursar.core.command.Relations;
+import dev.bursar.core.command.Sources;
+import dev.bursar.core.log.Caller;
+import dev.bursar.loan.api.LendingBook;
+import dev.bursar.loan.api.LoanCommand.LoanPrice;
+import dev.bursar.loan.api.LoanCommand.RequestLoan;
+import dev.bursar.loan.api.LoanEvent;
+import dev.bursar.loan.api.LoanEvent.LoanRequested;
+import dev.bursar.loan.api.LoanRef;
+import dev.bursar.loan.api.LoanState;
+import dev.bursar.loan.api.LoanStatus;
+import dev.bursar.loan.api.LoanTerms;
+import dev.bursar.loan.api.PoolState;
+import dev.bursar.loan.api.Reputation;
+import dev.bursar.party.api.PartyId;
+import java.time.Instant;
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.eventsourcing.EventSourcingHandler;
+import org.axonframework.modelling.command.AggregateIdentifier;
+import org.axonframework.modelling.command.AggregateMember;
+import org.axonframework.modelling.command.CreationPolicy;
+import org.jspecify.annotations.Nullable;
+
+/** A request at a fixed price, paid out once enough lenders vouch for it. Its events change its pool and reputations too. */
+@SuppressWarnings("UnusedVariable") // Axon reads the members.
+final class Loan implements Relations {
+    @AggregateIdentifier
+    private @Nullable String source;
+
+    private @Nullable LoanState state;
+
+    @AggregateMember
+    private final Vouching vouching = new Vouching();
+
+    @AggregateMember
+    private final Endings endings = new Endings();
+
+    @CommandHandler
+    @CreationPolicy(CREATE_IF_MISSING)
+    LoanPrice handle(
+            RequestLoan command, Caller borrower, Sources sources, LendingBook book, Stars stars, Instant now) {
+        sources.requireFree(command.id());
+        sources.requireExists(command.pool());
+        PoolState pool = book.pool(command.pool());
+        command.amount().requirePositive("amount");
+        long termSeconds =
+                requireNonNullElse(command.termSeconds(), pool.settings().termSeconds());
+        Limits.requireWithin(termSeconds, 1, pool.settings().maxTermSeconds(), InvalidValue, "termSeconds");
+        Reputation reputation = stars.requireNotBanned(borrower.party());
+        LoanTerms terms = LoanTerms.quote(command.amount(), termSeconds, pool, reputation.stars(), now);
+        requireCreditworthy(reputation, terms);
+
+        apply(new LoanRequested(new LoanRef(command.id(), pool.id(), borrower.party()), terms));
+        return new LoanPrice(terms.rateBps(), terms.repaymentAmount());
+    }
+
+    @EventSourcingHandler
+    void on(LoanRequested event) {
+        source = event.ref().loan().source();
+        state = LoanState.of(event);
+    }
+
+    @EventSourcingHandler
+    void on(LoanEvent event) {
+        state = state().after(event);
+    }
+
+    @Override
+    public boolean holds(Who relation, PartyId party, Command command) {
+        return party.equals(state().ref().borrower());
+    }
+
+    LoanState state() {
+        return requireNonNull(state, source);
+    }
+
+    LoanState pending() {
+        return being(LoanStatus.Pending, LoanNotPending);
+    }
+
+    LoanState active() {
+        return being(LoanStatus.Active, LoanNotActive);
+    }
+
+    static void requireCreditworthy(Reputation borrower, LoanTerms terms) {
+        require(
+                !borrower.banned() && borrower.stars() >= terms.minStars(),
+                InsufficientReputation,
+                "A loan of tier %d needs %d free stars and no ban. %s has %d%s.",
+                terms.tier(),
+                terms.minStars(),
+                borrower.party(),
+                borrower.stars(),
+                borrower.banned() ? ", and is banned" : "");
+    }
+
+    private LoanState being(LoanStatus needed, ErrorCode otherwise) {
+        LoanState loan = state();
+        require(
+                loan.status() == needed,
+                otherwise,
+                "%s is %s, and this needs it %s.",
+                loan.ref().loan(),
+                loan.status(),
+                needed);
+        return loan;
+    }
+}

@@ -1,0 +1,125 @@
+package dev.bursar.loan.command;
+
+import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.loan.api.LoanError.AlreadyVouched;
+import static dev.bursar.loan.api.LoanError.ExposureCapExceeded;
+import static dev.bursar.loan.api.LoanError.NotEnoughCapital;
+import static dev.bursar.loan.api.LoanError.NotEnoughStars;
+import static dev.bursar.loan.api.LoanError.RequestExpired;
+import static dev.bursar.loan.api.LoanError.SelfVouch;
+import static dev.bursar.loan.api.LoanError.UnableToVouch;
+import static org.axonframework.modelling.command.AggregateLifecycle.apply;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Bps;
+import dev.bursar.core.api.Limits;
+import dev.bursar.core.log.Caller;
+import dev.bursar.ledger.api.Posting;
+import dev.bursar.loan.api.LendingBook;
+import dev.bursar.loan.api.LoanCommand.VouchForLoan;
+import dev.bursar.loan.api.LoanCommand.VouchOutcome;
+import dev.bursar.loan.api.LoanEvent.LoanDisbursed;
+import dev.bursar.loan.api.LoanEvent.VouchCreated;
+import dev.bursar.loan.api.LoanRef;
+import dev.bursar.loan.api.LoanState;
+import dev.bursar.loan.api.LoanTerms;
+import dev.bursar.loan.api.PoolPosition;
+import dev.bursar.loan.api.PoolSettings;
+import dev.bursar.loan.api.PoolState;
+import dev.bursar.loan.api.Reputation;
+import java.time.Instant;
+import org.axonframework.commandhandling.CommandHandler;
+
+/** Every rule, the disbursement's too, is judged before the first event, so a refused vouch leaves nothing staked. */
+final class Vouching {
+    /** It bounds the aggregate. A vouch that completes the loan is always taken, so small ones cannot block it. */
+    private static final int MOST_VOUCHES = 1_000;
+
+    @CommandHandler
+    VouchOutcome handle(VouchForLoan command, Loan root, Caller voucher, LendingBook book, Stars stars, Instant now) {
+        LoanState loan = root.pending();
+        LoanRef ref = loan.ref();
+        LoanTerms terms = loan.terms();
+        PoolState pool = book.pool(ref.pool());
+        require(
+                !now.isAfter(terms.expiresAt()),
+                RequestExpired,
+                "%s was open to vouches until %s.",
+                ref.loan(),
+                terms.expiresAt());
+        require(!voucher.is(ref.borrower()), SelfVouch, "%s may not vouch for its own loan.", ref.borrower());
+        require(
+                !loan.isVouchedBy(voucher.party()),
+                AlreadyVouched,
+                "%s has vouched for %s.",
+                voucher.party(),
+                ref.loan());
+        Limits.requireWithin(command.stars(), 1, Limits.MAX_COUNT, InvalidValue, "stars");
+        command.capitalBps().requireWithin(1, Bps.WHOLE, InvalidValue, "capitalBps");
+        requireStars(command.stars(), stars.requireNotBanned(voucher.party()), pool.settings());
+        Amount capital = capital(command.capitalBps(), book.position(pool.id(), voucher.party()), pool);
+        requireWithinExposureCap(capital, book.position(pool.id(), ref.borrower()), pool);
+        boolean completes = loan.isCompletedBy(capital);
+        if (completes) {
+            Loan.requireCreditworthy(book.reputation(ref.borrower()), terms);
+            PoolHandlers.requireCash(terms.amount(), pool);
+        }
+        require(
+                completes || loan.vouches().size() < MOST_VOUCHES,
+                UnableToVouch,
+                "%s has %d vouches, and now takes only one that completes it.",
+                ref.loan(),
+                MOST_VOUCHES);
+
+        apply(new VouchCreated(ref, voucher.party(), command.stars(), capital, now));
+        if (completes) {
+            Instant dueAt = now.plusSeconds(terms.termSeconds());
+            apply(new LoanDisbursed(
+                    ref,
+                    terms.amount(),
+                    dueAt,
+                    dueAt.plusSeconds(terms.graceSeconds()),
+                    Posting.of(pool.id().account(), ref.borrower().account(), pool.asset(), terms.amount())));
+        }
+        return new VouchOutcome(capital, root.state().status());
+    }
+
+    private static void requireStars(long staked, Reputation voucher, PoolSettings settings) {
+        require(
+                voucher.canVouch(settings),
+                UnableToVouch,
+                "Vouching needs %d free stars, and %s has %d.",
+                settings.minStarsToVouch(),
+                voucher.party(),
+                voucher.stars());
+        require(
+                voucher.stars() >= staked,
+                NotEnoughStars,
+                "stars is %d, and %s has %d free.",
+                staked,
+                voucher.party(),
+                voucher.stars());
+    }
+
+    private static Amount capital(Bps part, PoolPosition voucher, PoolState pool) {
+        Amount capital = part.of(voucher.value(pool));
+        require(
+                capital.isPositive() && capital.isAtMost(voucher.available(pool)),
+                NotEnoughCapital,
+                "capitalBps comes to %s, which must be above 0 and within the %s that is not staked.",
+                capital,
+                voucher.available(pool));
+        return capital;
+    }
+
+    private static void requireWithinExposureCap(Amount capital, PoolPosition borrower, PoolState pool) {
+        Amount cap = pool.settings().exposureCapBps().of(pool.totalAssets());
+        require(
+                capital.isAtMost(cap.minus(borrower.exposure())),
+                ExposureCapExceeded,
+                "%s more would take the capital vouched for this borrower past the pool's cap of %s.",
+                capital,
+                cap);
+    }
+}

@@ -1,0 +1,142 @@
+package dev.bursar.loan.query;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.catalog.Product;
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.Get;
+import dev.bursar.core.query.ReadModel;
+import dev.bursar.core.query.Views;
+import dev.bursar.core.query.table.Page;
+import dev.bursar.core.query.table.Paging;
+import dev.bursar.core.query.table.Select;
+import dev.bursar.core.query.table.Union;
+import dev.bursar.loan.api.LoanId;
+import dev.bursar.loan.api.LoanState;
+import dev.bursar.loan.api.LoanStatus;
+import dev.bursar.loan.api.LoanTerms;
+import dev.bursar.loan.api.PoolId;
+import dev.bursar.loan.api.Vouch;
+import dev.bursar.loan.query.LendingRows.PositionRow;
+import dev.bursar.party.api.PartyId;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.axonframework.queryhandling.QueryHandler;
+import org.jspecify.annotations.Nullable;
+
+/** A loan is public while it seeks vouches. Then it is for its borrower, its vouchers and its pool's lenders. */
+public final class LoanQueries {
+    @Get(path = "/loans")
+    record ListLoans(
+            @Nullable PoolId pool,
+            @Nullable LoanStatus status,
+            @Nullable PartyId borrower,
+            @Nullable PartyId voucher) {
+        /** The loans that pass the filters, and a further condition, and have the vouchers given as well. */
+        Select<? extends LoanListing> select(
+                UnaryOperator<Select<LoanRow>> condition, @Nullable PartyId alsoVoucher, Views views) {
+            Select<LoanRow> loans = condition.apply(views.from(LoanRow.class)
+                    .where("pool", pool)
+                    .where("status", status)
+                    .where("borrower", borrower));
+            return Stream.of(voucher, alsoVoucher)
+                    .filter(Objects::nonNull)
+                    .map(party -> views.from(VouchRow.class).where("voucher", party))
+                    .reduce((first, second) -> first.whereSome(second, "position"))
+                    .<Select<? extends LoanListing>>map(vouches -> vouches.whereSome(loans, "position"))
+                    .orElse(loans);
+        }
+    }
+
+    @Get(path = "/loans/{id}")
+    record GetLoan(LoanId id) {}
+
+    record LoanView(
+            LoanId id,
+            PoolId pool,
+            PartyId borrower,
+            LoanStatus status,
+            @JsonUnwrapped LoanTerms terms,
+            Instant requestedAt,
+            @Nullable Instant disbursedAt,
+            @Nullable Instant dueAt,
+            List<Vouch> vouches,
+            Amount totalCapital) {
+        static LoanView of(LoanRow row) {
+            LoanState loan = row.state();
+            Instant dueAt = loan.dueAt();
+            return new LoanView(
+                    row.id(),
+                    row.pool(),
+                    row.borrower(),
+                    row.status(),
+                    loan.terms(),
+                    row.requestedAt(),
+                    dueAt == null ? null : dueAt.minusSeconds(loan.terms().termSeconds()),
+                    dueAt,
+                    loan.vouches(),
+                    loan.totalCapital());
+        }
+    }
+
+    public static ReadModel readModel() {
+        return new ReadModel(
+                "loans",
+                1,
+                Product.LOANS,
+                List.of(
+                        LendingRows.PoolRow.class,
+                        LendingRows.PoolStateRow.class,
+                        PositionRow.class,
+                        LendingRows.FlowRow.class,
+                        LendingRows.ReputationRow.class,
+                        LoanRow.class,
+                        VouchRow.class),
+                rows -> List.of(new LendingProjection(rows)),
+                List.of(new PoolQueries(), new LoanQueries(), new ReputationQueries()));
+    }
+
+    @QueryHandler
+    Page<LoanView> handle(ListLoans query, Reader reader, Views views, Paging paging) {
+        List<Select<? extends LoanListing>> readable = reader.readsEverything()
+                ? List.of(query.select(loans -> loans, null, views))
+                : readableBy(reader.party(), query, views);
+        return new Union<LoanListing>(readable)
+                .page(
+                        "position",
+                        paging,
+                        listed -> LoanView.of(
+                                listed instanceof LoanRow row ? row : views.get(LoanRow.class, listed.id())));
+    }
+
+    @QueryHandler
+    LoanView handle(GetLoan query, Reader reader, Views views) {
+        LoanRow row = views.existing(LoanRow.class, query.id());
+        reader.requireTakesPart(
+                row.status() == LoanStatus.Pending
+                        || reader.is(row.borrower())
+                        || row.state().isVouchedBy(reader.party())
+                        || PoolQueries.holdsShares(row.pool(), reader.party(), views),
+                "the loan " + query.id().value());
+        return LoanView.of(row);
+    }
+
+    private static List<Select<? extends LoanListing>> readableBy(PartyId party, ListLoans query, Views views) {
+        List<Select<? extends LoanListing>> selects = new ArrayList<>(List.of(
+                query.select(loans -> loans.where("status", LoanStatus.Pending), null, views),
+                query.select(loans -> loans.where("borrower", party), null, views),
+                query.select(loans -> loans, party, views)));
+        views.from(PositionRow.class)
+                .where("party", party)
+                .where("pool", query.pool())
+                .all("pool")
+                .map(PositionRow::pool)
+                .filter(pool -> PoolQueries.holdsShares(pool, party, views))
+                .forEach(pool -> selects.add(query.select(loans -> loans.where("pool", pool), null, views)));
+        return selects;
+    }
+}

@@ -1,0 +1,142 @@
+package dev.bursar.loan.query;
+
+import static dev.bursar.core.query.Readers.PUBLIC;
+import static java.util.Comparator.comparingLong;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Bps;
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.Get;
+import dev.bursar.core.query.Views;
+import dev.bursar.core.query.table.Page;
+import dev.bursar.core.query.table.Paging;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.loan.api.LendingBook;
+import dev.bursar.loan.api.LoanId;
+import dev.bursar.loan.api.LoanStatus;
+import dev.bursar.loan.api.PoolId;
+import dev.bursar.loan.api.PoolPosition;
+import dev.bursar.loan.api.PoolSettings;
+import dev.bursar.loan.api.PoolState;
+import dev.bursar.loan.query.LendingRows.FlowRow;
+import dev.bursar.loan.query.LendingRows.PoolRow;
+import dev.bursar.party.api.PartyId;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.util.List;
+import org.axonframework.queryhandling.QueryHandler;
+import org.jspecify.annotations.Nullable;
+
+public final class PoolQueries {
+    private static final int MOST_DEFAULTABLE_LISTED = 1_000;
+
+    @Get(path = "/pools", readers = PUBLIC)
+    record ListPools(@Nullable AssetId asset) {}
+
+    @Get(path = "/pools/{id}", readers = PUBLIC)
+    record GetPool(PoolId id) {}
+
+    /** With no party, the caller's. */
+    @Get(path = "/pools/{id}/position")
+    record GetPoolPosition(PoolId id, @Nullable PartyId party) {}
+
+    record PoolView(
+            PoolId id,
+            AssetId asset,
+            PoolSettings settings,
+            Amount cash,
+            Amount borrowed,
+            Amount reserves,
+            Amount totalAssets,
+            Amount totalShares,
+            Bps utilizationBps,
+            Bps rateBps,
+            List<LoanId> defaultableLoans) {}
+
+    record PoolPositionView(
+            PartyId party,
+            Amount shares,
+            Amount staked,
+            Amount exposure,
+            BigInteger deposited,
+            BigInteger withdrawn,
+            BigInteger slashed,
+            @Nullable Instant lockedUntil,
+            Amount value,
+            Amount available,
+            BigInteger yield,
+            boolean canVouch) {}
+
+    public static void requireReadsAccount(String id, Reader reader, Views views) {
+        PoolId pool = views.existing(PoolRow.class, new PoolId(id)).id();
+        reader.requireTakesPart(holdsShares(pool, reader.party(), views), "the account of the pool " + id);
+    }
+
+    static boolean holdsShares(PoolId pool, PartyId party, Views views) {
+        LendingBook book = LendingRows.book(views);
+        return book.position(pool, party)
+                .shares()
+                .among(book.pool(pool).shares())
+                .count()
+                .isPositive();
+    }
+
+    @QueryHandler
+    Page<PoolView> handle(ListPools query, Reader reader, Views views, Paging paging) {
+        return views.from(PoolRow.class)
+                .where("asset", query.asset())
+                .page("position", paging, row -> view(row, reader.now(), views));
+    }
+
+    @QueryHandler
+    PoolView handle(GetPool query, Reader reader, Views views) {
+        return view(views.existing(PoolRow.class, query.id()), reader.now(), views);
+    }
+
+    @QueryHandler
+    PoolPositionView handle(GetPoolPosition query, Reader reader, Views views) {
+        PartyId party = requireNonNullElse(query.party(), reader.party());
+        views.existing(PoolRow.class, query.id());
+        reader.requireIs(party);
+        LendingBook book = LendingRows.book(views);
+        PoolState pool = book.pool(query.id());
+        PoolPosition position = book.position(pool.id(), party);
+        FlowRow flow = FlowRow.of(party, pool.id(), views);
+        Amount value = position.value(pool);
+        return new PoolPositionView(
+                party,
+                position.shares().among(pool.shares()).count(),
+                position.staked(),
+                position.exposure(),
+                flow.deposited(),
+                flow.withdrawn(),
+                flow.slashed(),
+                position.lockedUntil(),
+                value,
+                position.available(pool),
+                value.value().add(flow.withdrawn()).add(flow.slashed()).subtract(flow.deposited()),
+                book.reputation(party).canVouch(pool.settings()));
+    }
+
+    private static PoolView view(PoolRow row, Instant now, Views views) {
+        PoolState pool = LendingRows.book(views).pool(row.id());
+        List<LoanId> defaultable =
+                LoanRow.overdue(row.id(), LoanStatus.Active, now, MOST_DEFAULTABLE_LISTED, views).stream()
+                        .sorted(comparingLong(LoanRow::position))
+                        .map(LoanRow::id)
+                        .toList();
+        return new PoolView(
+                pool.id(),
+                pool.asset(),
+                pool.settings(),
+                pool.cash(),
+                pool.borrowed(),
+                pool.reserves(),
+                pool.totalAssets(),
+                pool.shares().count(),
+                pool.utilizationBps(),
+                pool.rateBps(),
+                defaultable);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.bursar.market.query;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.catalog.EventCatalog;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.market.api.MarketEvent;
+import dev.bursar.market.api.MarketEvent.MarketBorrowed;
+import dev.bursar.market.api.MarketEvent.MarketFlashBorrowed;
+import dev.bursar.market.api.MarketEvent.MarketLiquidated;
+import dev.bursar.market.api.MarketEvent.MarketRepaid;
+import dev.bursar.market.api.MarketEvent.MarketSupplied;
+import dev.bursar.market.api.MarketEvent.MarketWithdrawn;
+import dev.bursar.party.api.PartyId;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Something that a party did in a market, or a liquidation that befell it. */
+record Activity(long position, Instant time, String type, PartyId party, AssetId asset, Amount amount) {
+    private record Subject(PartyId party, AssetId asset, Amount amount) {}
+
+    static Optional<Activity> of(MarketEvent event, Stamp stamp) {
+        return Optional.ofNullable(subjectOf(event))
+                .map(subject -> new Activity(
+                        stamp.position(),
+                        stamp.time(),
+                        EventCatalog.typeOf(event.getClass()).value(),
+                        subject.party(),
+                        subject.asset(),
+                        subject.amount()));
+    }
+
+    private static @Nullable Subject subjectOf(MarketEvent event) {
+        if (event instanceof MarketSupplied e) {
+            return new Subject(
+                    e.change().party(), e.change().asset(), e.change().amount());
+        } else if (event instanceof MarketWithdrawn e) {
+            return new Subject(
+                    e.change().party(), e.change().asset(), e.change().amount());
+        } else if (event instanceof MarketBorrowed e) {
+            return new Subject(
+                    e.change().party(), e.change().asset(), e.change().amount());
+        } else if (event instanceof MarketRepaid e) {
+            return new Subject(
+                    e.change().party(), e.change().asset(), e.change().amount());
+        } else if (event instanceof MarketFlashBorrowed e) {
+            return new Subject(e.loan().party(), e.loan().asset(), e.loan().amount());
+        }
+        return event instanceof MarketLiquidated e
+                ? new Subject(
+                        e.liquidation().borrower(),
+                        e.liquidation().debtAsset(),
+                        e.liquidation().repaid())
+                : null;
+    }
+}

@@ -1,0 +1,155 @@
+package dev.bursar.market.query;
+
+import static dev.bursar.core.query.Readers.PUBLIC;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bursar.core.catalog.Product;
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.Get;
+import dev.bursar.core.query.ReadModel;
+import dev.bursar.core.query.Views;
+import dev.bursar.core.query.table.Page;
+import dev.bursar.core.query.table.Paging;
+import dev.bursar.lending.api.Exact;
+import dev.bursar.market.api.Health;
+import dev.bursar.market.api.MarketId;
+import dev.bursar.market.api.MarketState;
+import dev.bursar.market.query.MarketRows.ActivityRow;
+import dev.bursar.market.query.MarketRows.MarketRow;
+import dev.bursar.market.query.MarketRows.PositionRow;
+import dev.bursar.market.query.MarketRows.UserRow;
+import dev.bursar.party.api.PartyId;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.axonframework.queryhandling.QueryHandler;
+import org.jspecify.annotations.Nullable;
+
+/** Every figure is as if interest had been counted up to now. */
+public final class MarketQueries {
+    @Get(path = "/markets", readers = PUBLIC)
+    record ListMarkets() {}
+
+    @Get(path = "/markets/{id}", readers = PUBLIC)
+    record GetMarket(MarketId id) {}
+
+    @Get(path = "/markets/{id}/analytics", readers = PUBLIC)
+    record GetMarketAnalytics(MarketId id) {}
+
+    /** With no party, the caller's. Anyone may read one that can be liquidated. */
+    @Get(path = "/markets/{id}/position")
+    record GetMarketPosition(MarketId id, @Nullable PartyId party) {}
+
+    @Get(path = "/markets/{id}/liquidatable", readers = PUBLIC)
+    record ListLiquidatable(MarketId id) {}
+
+    /** Newest first. */
+    @Get(path = "/markets/{id}/activity")
+    record ListMarketActivity(MarketId id, @Nullable PartyId party) {}
+
+    record MarketAnalytics(
+            @Nullable BigInteger supplyValue, @Nullable BigInteger debtValue, long users, long transactions) {}
+
+    public static ReadModel readModel() {
+        return new ReadModel(
+                "markets",
+                1,
+                Product.MARKETS,
+                List.of(
+                        MarketRow.class,
+                        MarketRows.MarketStateRow.class,
+                        PositionRow.class,
+                        UserRow.class,
+                        ActivityRow.class),
+                rows -> List.of(new MarketProjection(rows)),
+                List.of(new MarketQueries()));
+    }
+
+    public static void requireReadsAccount(String id, Reader reader, Views views) {
+        views.existing(MarketRow.class, new MarketId(id));
+        reader.requireTakesPart(
+                views.find(PositionRow.class, id, reader.party()) != null, "the account of the market " + id);
+    }
+
+    @QueryHandler
+    Page<MarketView> handle(ListMarkets query, Reader reader, Views views, Paging paging) {
+        return views.from(MarketRow.class)
+                .page("position", paging, row -> MarketView.of(accrued(row.id(), reader, views), reader.now()));
+    }
+
+    @QueryHandler
+    MarketView handle(GetMarket query, Reader reader, Views views) {
+        return MarketView.of(accrued(query.id(), reader, views), reader.now());
+    }
+
+    @QueryHandler
+    MarketAnalytics handle(GetMarketAnalytics query, Reader reader, Views views) {
+        MarketState market = accrued(query.id(), reader, views);
+        MarketRow row = views.get(MarketRow.class, query.id());
+        BigInteger scale = MarketPositionView.PRICE_SCALE;
+        return new MarketAnalytics(
+                Health.worth(
+                                market,
+                                reader.now(),
+                                listing -> listing.funds().totalSupplied().value(),
+                                listing -> 1)
+                        .map(worth -> worth.divide(scale))
+                        .orElse(null),
+                Health.worth(
+                                market,
+                                reader.now(),
+                                listing -> listing.funds().totalDebt().value(),
+                                listing -> 1)
+                        .map(worth -> Exact.divideUp(worth, scale))
+                        .orElse(null),
+                row.users(),
+                row.transactions());
+    }
+
+    @QueryHandler
+    MarketPositionView handle(GetMarketPosition query, Reader reader, Views views) {
+        MarketState market = accrued(query.id(), reader, views);
+        PartyId party = requireNonNullElse(query.party(), reader.party());
+        MarketPositionView view = MarketPositionView.of(
+                UserRow.of(market.id(), party, views),
+                MarketRows.book(views).position(market.id(), party),
+                market,
+                reader.now());
+        reader.requireTakesPart(reader.is(party) || view.liquidatable(), "the position of " + party.value());
+        return view;
+    }
+
+    @QueryHandler
+    Page<MarketPositionView> handle(ListLiquidatable query, Reader reader, Views views, Paging paging) {
+        MarketState market = accrued(query.id(), reader, views);
+        return views.from(PositionRow.class)
+                .where("market", market.id())
+                .where("indebted", true)
+                .pageOfSome(
+                        "party",
+                        paging,
+                        debtor -> Optional.of(debtor.state())
+                                .filter(position -> Health.of(position, market, reader.now())
+                                        .isBelow(market.settings().liquidationThresholdBps()))
+                                .map(position -> MarketPositionView.of(
+                                        UserRow.of(market.id(), debtor.party(), views),
+                                        position,
+                                        market,
+                                        reader.now())));
+    }
+
+    @QueryHandler
+    Page<Activity> handle(ListMarketActivity query, Reader reader, Views views, Paging paging) {
+        views.existing(MarketRow.class, query.id());
+        return views.from(ActivityRow.class)
+                .where("market", query.id())
+                .where("party", query.party())
+                .where("party", reader.readsEverything() ? null : reader.party())
+                .descending()
+                .page("position", paging, ActivityRow::activity);
+    }
+
+    private static MarketState accrued(MarketId id, Reader reader, Views views) {
+        return views.existing(MarketRows.MarketStateRow.class, id).state().accruedTo(reader.now());
+    }
+}

@@ -1,0 +1,49 @@
+package dev.bursar.loan.api;
+
+import static dev.bursar.core.api.WhenHalted.EXIT;
+import static dev.bursar.core.api.Who.ADMIN;
+import static dev.bursar.core.api.Who.ANYONE;
+import static dev.bursar.core.api.Who.BORROWER;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Bps;
+import dev.bursar.core.api.Command;
+import dev.bursar.core.api.GeneratedIfAbsent;
+import dev.bursar.core.api.Post;
+import org.jspecify.annotations.Nullable;
+
+public sealed interface LoanCommand extends Command {
+    @Override
+    LoanId id();
+
+    record LoanPrice(Bps rateBps, Amount repaymentAmount) {}
+
+    record VouchOutcome(Amount capital, LoanStatus status) {}
+
+    /** It fixes the price and sets no cash aside. */
+    @Post(path = "/loans", who = ANYONE, result = LoanPrice.class)
+    record RequestLoan(
+            @GeneratedIfAbsent LoanId id,
+            PoolId pool,
+            Amount amount,
+            @Nullable Long termSeconds) implements LoanCommand {}
+
+    /** Stakes stars, and this part of the caller's value in the pool. The vouch that completes the loan pays it out. */
+    @Post(path = "/loans/{id}/vouch", who = ANYONE, result = VouchOutcome.class)
+    record VouchForLoan(LoanId id, long stars, Bps capitalBps) implements LoanCommand {}
+
+    @Post(path = "/loans/{id}/repay", who = BORROWER, whenHalted = EXIT)
+    record RepayLoan(LoanId id, Amount amount) implements LoanCommand {}
+
+    @Post(path = "/loans/{id}/check-default", who = ANYONE, whenHalted = EXIT)
+    record CheckLoanDefault(LoanId id) implements LoanCommand {}
+
+    @Post(
+            path = "/loans/{id}/cancel",
+            who = {BORROWER, ADMIN},
+            whenHalted = EXIT)
+    record CancelLoan(LoanId id) implements LoanCommand {}
+
+    @Post(path = "/loans/{id}/expire", who = ANYONE, whenHalted = EXIT)
+    record ExpireLoan(LoanId id) implements LoanCommand {}
+}

@@ -1,0 +1,57 @@
+package dev.bursar.loan.api;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Event;
+import dev.bursar.core.api.EventType;
+import dev.bursar.core.api.Opens;
+import dev.bursar.ledger.api.MovesMoney;
+import dev.bursar.ledger.api.Posting;
+import dev.bursar.party.api.PartyId;
+import java.time.Instant;
+import java.util.List;
+
+public sealed interface LoanEvent extends Event {
+    LoanRef ref();
+
+    @EventType("LoanRequested")
+    record LoanRequested(
+            @JsonUnwrapped LoanRef ref, @JsonUnwrapped LoanTerms terms) implements LoanEvent, Opens {}
+
+    @EventType("VouchCreated")
+    record VouchCreated(@JsonUnwrapped LoanRef ref, PartyId voucher, long stars, Amount capital, Instant createdAt)
+            implements LoanEvent {}
+
+    @EventType("LoanDisbursed")
+    record LoanDisbursed(
+            @JsonUnwrapped LoanRef ref, Amount amount, Instant dueAt, Instant graceEndsAt, List<Posting> postings)
+            implements LoanEvent, MovesMoney {}
+
+    /** The vouch's {@code capital} is free again, less what was lost of it. */
+    @EventType("VouchResolved")
+    record VouchResolved(
+            @JsonUnwrapped LoanRef ref,
+            PartyId voucher,
+            Vouch.VouchStatus status,
+            boolean success,
+            long stars,
+            long boost,
+            Amount capital,
+            Amount capitalLost,
+            Amount sharesBurned)
+            implements LoanEvent {}
+
+    @EventType("LoanRepaid")
+    record LoanRepaid(@JsonUnwrapped LoanRef ref, Amount amount) implements LoanEvent {}
+
+    @EventType("LoanDefaulted")
+    record LoanDefaulted(
+            @JsonUnwrapped LoanRef ref, Amount amount, Amount voucherLoss, Amount reserveLoss, Amount lenderLoss)
+            implements LoanEvent {}
+
+    @EventType("LoanCancelled")
+    record LoanCancelled(@JsonUnwrapped LoanRef ref) implements LoanEvent {}
+
+    @EventType("LoanExpired")
+    record LoanExpired(@JsonUnwrapped LoanRef ref) implements LoanEvent {}
+}

@@ -1,0 +1,29 @@
+package dev.bursar.loan.api;
+
+import dev.bursar.loan.api.LoanEvent.LoanCancelled;
+import dev.bursar.loan.api.LoanEvent.LoanDefaulted;
+import dev.bursar.loan.api.LoanEvent.LoanDisbursed;
+import dev.bursar.loan.api.LoanEvent.LoanExpired;
+import dev.bursar.loan.api.LoanEvent.LoanRepaid;
+
+public enum LoanStatus {
+    Pending,
+    Active,
+    Repaid,
+    Defaulted,
+    Cancelled,
+    Expired;
+
+    LoanStatus after(LoanEvent event) {
+        if (event instanceof LoanDisbursed) {
+            return Active;
+        } else if (event instanceof LoanRepaid) {
+            return Repaid;
+        } else if (event instanceof LoanDefaulted) {
+            return Defaulted;
+        } else if (event instanceof LoanCancelled) {
+            return Cancelled;
+        }
+        return event instanceof LoanExpired ? Expired : this;
+    }
+}

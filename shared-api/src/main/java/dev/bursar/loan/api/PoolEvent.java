@@ -1,0 +1,36 @@
+package dev.bursar.loan.api;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Event;
+import dev.bursar.core.api.EventType;
+import dev.bursar.core.api.Opens;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.api.MovesMoney;
+import dev.bursar.ledger.api.Posting;
+import dev.bursar.party.api.PartyId;
+import java.time.Instant;
+import java.util.List;
+
+public sealed interface PoolEvent extends Event {
+    @EventType("PoolCreated")
+    record PoolCreated(AssetId asset, int decimals, PoolSettings settings) implements PoolEvent, Opens {}
+
+    @EventType("PoolConfigured")
+    record PoolConfigured(PoolSettings settings) implements PoolEvent {}
+
+    @EventType("PoolDeposited")
+    record PoolDeposited(PartyId lender, Amount amount, Amount shares, Instant lockedUntil, List<Posting> postings)
+            implements PoolEvent, MovesMoney {}
+
+    @EventType("PoolWithdrawn")
+    record PoolWithdrawn(PartyId lender, Amount amount, Amount shares, List<Posting> postings)
+            implements PoolEvent, MovesMoney {}
+
+    @EventType("PoolReservesCollected")
+    record PoolReservesCollected(Amount amount, List<Posting> postings) implements PoolEvent, MovesMoney {}
+
+    @EventType("RepaymentReceived")
+    record RepaymentReceived(
+            LoanId loan, Amount amount, Amount principal, Amount interest, Amount toReserves, List<Posting> postings)
+            implements PoolEvent, MovesMoney {}
+}

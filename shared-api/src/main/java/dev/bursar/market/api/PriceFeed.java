@@ -1,0 +1,6 @@
+package dev.bursar.market.api;
+
+public enum PriceFeed {
+    Primary,
+    Fallback
+}

@@ -1,0 +1,29 @@
+package dev.bursar.market.api;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.market.api.MarketEvent.MarketPricePosted;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The last price on each feed. */
+public record Prices(@Nullable Quote primary, @Nullable Quote fallback) {
+    public static final Prices NONE = new Prices(null, null);
+
+    public record Quote(PriceFeed feed, Amount price, Instant postedAt) {}
+
+    public Prices after(MarketPricePosted e, Instant time) {
+        Quote quote = new Quote(e.feed(), e.price(), time);
+        return e.feed() == PriceFeed.Primary ? new Prices(quote, fallback) : new Prices(primary, quote);
+    }
+
+    /** The primary's if it is fresh, or else the fallback's if that is. */
+    public Optional<Quote> inForce(Instant time, MarketSettings settings) {
+        return Stream.of(primary, fallback)
+                .filter(Objects::nonNull)
+                .filter(quote -> !time.isAfter(quote.postedAt().plusSeconds(settings.maxPriceAgeSeconds())))
+                .findFirst();
+    }
+}
