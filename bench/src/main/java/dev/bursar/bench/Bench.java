@@ -1,6 +1,7 @@
 package dev.bursar.bench;
 
 import dev.bursar.bench.invoices.InvoicesCommand;
+import dev.bursar.bench.loans.LoansCommand;
 import dev.bursar.bench.offerings.OfferingsCommand;
 import dev.bursar.bench.transfers.TransfersCommand;
 import dev.bursar.bench.vaults.VaultsCommand;
@@ -13,7 +14,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "bench",
         description = "Measures Bursar's jar over HTTP, on stores that it starts itself.",
-        subcommands = {TransfersCommand.class, OfferingsCommand.class, VaultsCommand.class, InvoicesCommand.class},
+        subcommands = {
+            TransfersCommand.class,
+            OfferingsCommand.class,
+            VaultsCommand.class,
+            InvoicesCommand.class,
+            LoansCommand.class
+        },
         showDefaultValues = true,
         scope = ScopeType.INHERIT)
 public final class Bench {

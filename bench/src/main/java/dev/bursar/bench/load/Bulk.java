@@ -2,7 +2,6 @@ package dev.bursar.bench.load;
 
 import dev.bursar.bench.BenchFailure;
 import dev.bursar.bench.http.Api;
-import dev.bursar.bench.http.Api.Step;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +18,7 @@ public final class Bulk {
 
     /** Makes the commands for the items from one index up to, but not including, another. */
     public interface Slice {
-        List<Step> steps(int from, int to);
+        List<? extends Record> steps(int from, int to);
     }
 
     private static final int BATCH_SIZE = 5_000;
@@ -29,7 +28,8 @@ public final class Bulk {
     private Bulk() {}
 
     /** Sends one command for each item. */
-    public static void each(Api caller, String what, int count, IntFunction<Step> step) throws InterruptedException {
+    public static void each(Api caller, String what, int count, IntFunction<? extends Record> step)
+            throws InterruptedException {
         sliced(
                 caller,
                 what,

@@ -1,0 +1,89 @@
+package dev.bursar.bench.loans;
+
+import dev.bursar.bench.Positive;
+import dev.bursar.bench.compare.Comparison;
+import dev.bursar.bench.compare.Operation;
+import dev.bursar.bench.compare.Probe;
+import dev.bursar.bench.compare.Rounds;
+import dev.bursar.bench.report.ComparisonReport;
+import dev.bursar.bench.report.Hardware;
+import dev.bursar.bench.report.Stages;
+import dev.bursar.bench.rig.Rig;
+import dev.bursar.bench.rig.RigOptions;
+import dev.bursar.bench.rig.ServerProcess;
+import dev.bursar.bench.rig.Store;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "loans", description = "Deposits and repayments in a pool with many lenders and loans, against ten.")
+public final class LoansCommand implements Callable<Integer> {
+    private static final int FEW = 10;
+
+    @Mixin
+    RigOptions options = new RigOptions();
+
+    @Mixin
+    Rounds rounds = new Rounds();
+
+    @Option(
+            names = "--loans",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "Active loans in the large pool, which has as many lenders. At least 2.")
+    int loans = 100_000;
+
+    private final Stages stages = new Stages();
+
+    @Override
+    public Integer call() throws Exception {
+        var report = new ComparisonReport(FEW, loans, "loans");
+        try (var rig = new Rig(options)) {
+            for (Store store : options.stores()) {
+                try (ServerProcess server = rig.startServer(store, /* sandbox= */ false)) {
+                    measure(server, store, report);
+                }
+            }
+            System.out.printf(
+                    "%s%n%s. %s. Medians on one connection.%n", report.markdown(), Hardware.describe(), rig.describe());
+        }
+        return ExitCode.OK;
+    }
+
+    private void measure(ServerProcess server, Store store, ComparisonReport report)
+            throws IOException, InterruptedException {
+        stages.announce("Loading");
+        Platform platform = Platform.register(server.admin());
+        Pool unrelated = Pool.withLoans(platform, "unrelated", FEW);
+        Pool small = Pool.withLoans(platform, "small", FEW);
+        Pool large = Pool.withLoans(platform, "large", loans);
+        stages.announce("Waiting for the read models");
+        platform.awaitReadModels();
+
+        var comparison = new Comparison(server.port(), unrelated.view());
+        List<Supplier<Probe>> traffic = List.of(unrelated::deposit, unrelated::repay);
+        List<Operation> operations = List.of(
+                new Operation("Deposit", round -> small.deposit(), round -> large.deposit()),
+                new Operation("Repayment", round -> small.repay(), round -> large.repay()));
+
+        stages.announce("Restarting");
+        server.restart();
+        stages.announce("Measuring after the restart");
+        comparison.rehearse(Rounds.CLASS_LOADING, traffic);
+        report.add(store, "Restarted", comparison.measure(rounds.restartSamples, operations));
+
+        stages.announce("Warming up");
+        comparison.rehearse(rounds.warmUp, traffic);
+        stages.announce("Measuring warm");
+        report.add(store, "Warm", comparison.measure(rounds.samples, operations));
+
+        stages.announce("Checking the totals");
+        small.checkTotals();
+        large.checkTotals();
+    }
+}
