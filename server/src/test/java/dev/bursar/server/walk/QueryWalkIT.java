@@ -25,6 +25,7 @@ class QueryWalkIT {
                 ReadModels.ROUTES.stream().map(route -> route.get().path()).toList();
         assertThat(Right.PUBLIC.unmatchedAmong(routes)).isEmpty();
         assertThat(Right.PERSONAL.unmatchedAmong(routes)).isEmpty();
+        assertThat(Right.OWN_ENTRIES.unmatchedAmong(routes)).isEmpty();
     }
 
     @Test
@@ -76,7 +77,9 @@ class QueryWalkIT {
 
     private static boolean isPrivateCollection(QueryRoute route) {
         String path = route.get().path();
-        return route.itemType() != null && !path.contains("{id}") && !Right.PUBLIC.covers(path);
+        return route.itemType() != null
+                && (!path.contains("{id}") || Right.OWN_ENTRIES.covers(path))
+                && !Right.PUBLIC.covers(path);
     }
 
     private static void walk(BiConsumer<QueryRoute, String> check) {

@@ -20,6 +20,7 @@ enum Right {
     VERIFIED_BUSINESS,
     LONE_KEY,
     PERSONAL,
+    OWN_ENTRIES,
     PUBLIC;
 
     private static final List<List<String>> TABLE = read(World.FOLDER.resolve("rights.txt"));
