@@ -35,7 +35,7 @@ public final class LoansCommand implements Callable<Integer> {
             names = "--loans",
             paramLabel = "N",
             converter = Positive.class,
-            description = "Active loans in the large pool, which has as many lenders. At least 2.")
+            description = "Active loans in the large pool, which has as many lenders. At least 10.")
     int loans = 100_000;
 
     private final Stages stages = new Stages();
@@ -66,10 +66,12 @@ public final class LoansCommand implements Callable<Integer> {
         platform.awaitReadModels();
 
         var comparison = new Comparison(server.port(), unrelated.view());
-        List<Supplier<Probe>> traffic = List.of(unrelated::deposit, unrelated::repay);
+        List<Supplier<Probe>> traffic = List.of(() -> unrelated.deposit(FEW), () -> unrelated.repay(FEW));
         List<Operation> operations = List.of(
-                new Operation("Deposit", round -> small.deposit(), round -> large.deposit()),
-                new Operation("Repayment", round -> small.repay(), round -> large.repay()));
+                new Operation("Deposit, ten regulars", round -> small.deposit(FEW), round -> large.deposit(FEW)),
+                new Operation("Repayment, ten regulars", round -> small.repay(FEW), round -> large.repay(FEW)),
+                new Operation("Deposit, any member", round -> small.deposit(FEW), round -> large.deposit(loans)),
+                new Operation("Repayment, any member", round -> small.repay(FEW), round -> large.repay(loans)));
 
         stages.announce("Restarting");
         server.restart();

@@ -63,17 +63,18 @@ final class Pool {
         return Request.get(path()).bearer(platform.agent().key());
     }
 
-    Probe deposit() {
+    /** By one of the first so many members. */
+    Probe deposit(int among) {
         replaceRepaidLoan();
         deposits++;
         return new Probe(
-                platform.request(depositStep(turns.nextInt(size))),
+                platform.request(depositStep(turns.nextInt(among))),
                 Map.of("/events/0/data/amount", DEPOSIT, "/events/0/data/postings/0/to", "pool:" + id));
     }
 
-    Probe repay() {
+    Probe repay(int among) {
         replaceRepaidLoan();
-        int member = turns.nextInt(size);
+        int member = turns.nextInt(among);
         var step = new AgentStep(
                 party(member), "/v1/loans/" + loan(member) + "/repay", Map.of("amount", PRINCIPAL + INTEREST));
         repaidByMember[member]++;

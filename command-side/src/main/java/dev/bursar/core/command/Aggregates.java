@@ -53,6 +53,12 @@ public final class Aggregates {
         inUse.clear();
     }
 
+    void expect(String source) {
+        if (cache.getIfPresent(source) == null) {
+            snapshots.expect(source);
+        }
+    }
+
     public void drop() {
         inUse.clear();
         cache.invalidateAll();

@@ -94,6 +94,11 @@ public final class Assembly {
     /** Subscribes the handlers of an aggregate that also says who is related to it. */
     public <T extends Relations> void addAggregate(Class<? extends Target> target, Class<T> type, Supplier<T> blank) {
         Aggregates.Kind<T> kind = addAggregate(type, blank);
+        lookAheads.add((command, caller) -> {
+            if (target.isInstance(command.id())) {
+                aggregates.expect(command.id().source());
+            }
+        });
         addRelations(
                 target,
                 (relation, party, command) -> aggregates

@@ -38,6 +38,10 @@ final class Snapshots {
         snapshots = indexes.uncachedIndex("snapshot", Snapshot.class);
     }
 
+    void expect(String source) {
+        snapshots.expect(Key.of(source));
+    }
+
     /** One that a release with other fields took is passed over. */
     @Nullable
     Snapshot find(String source, Class<?> type) {

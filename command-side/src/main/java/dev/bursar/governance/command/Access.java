@@ -57,6 +57,10 @@ public final class Access {
         ROLES.forEach(role -> roles.expect(RoleId.of(role), actingAs));
     }
 
+    void expectCustomer(PartyId party) {
+        parties.expect(party);
+    }
+
     public Installation installation() {
         return installation.get();
     }

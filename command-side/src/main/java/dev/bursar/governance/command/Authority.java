@@ -15,6 +15,7 @@ import dev.bursar.core.catalog.CommandCatalog;
 import dev.bursar.core.catalog.CommandRoute;
 import dev.bursar.core.command.Assembly;
 import dev.bursar.core.command.Sources;
+import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.log.Caller;
 import dev.bursar.party.api.PartyId;
 import java.util.Arrays;
@@ -25,7 +26,7 @@ import org.axonframework.messaging.MessageHandlerInterceptor;
 import org.axonframework.messaging.unitofwork.UnitOfWork;
 
 /** The checks that come before every command's own rules, decided from what the catalog declares. */
-public final class Authority implements MessageHandlerInterceptor<CommandMessage<?>> {
+public final class Authority implements MessageHandlerInterceptor<CommandMessage<?>>, LookAhead {
     private final Assembly assembly;
     private final Access access;
     private final Sources sources;
@@ -58,6 +59,13 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
             requireAdmin(route, command, caller);
         }
         return handler.proceed();
+    }
+
+    @Override
+    public void expect(Command command, Caller caller) {
+        if (caller.via() != null) {
+            access.expectCustomer(caller.party());
+        }
     }
 
     /** A caller with no other ground must be the admin, whose power a multisig holds if there is one. */

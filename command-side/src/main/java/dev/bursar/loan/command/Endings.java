@@ -45,6 +45,7 @@ final class Endings {
                 terms.repaymentAmount(),
                 amount);
 
+        stars.expectAllOf(loan);
         PoolState pool = book.pool(loan.ref().pool());
         journal.record(
                 pool.id(),
@@ -77,6 +78,7 @@ final class Endings {
                 command.id(),
                 loan.graceEnds());
 
+        stars.expectAllOf(loan);
         // Every loss and burn is at the share price from before the command.
         PoolState pool = book.pool(loan.ref().pool());
         Amount principal = loan.terms().amount();

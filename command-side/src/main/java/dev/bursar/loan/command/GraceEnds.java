@@ -3,12 +3,17 @@ package dev.bursar.loan.command;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.loan.api.LoanError.DefaultPending;
 
+import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
+import dev.bursar.core.command.index.LookAhead;
+import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.loan.api.LoanCommand.CheckLoanDefault;
+import dev.bursar.loan.api.LoanCommand.RepayLoan;
 import dev.bursar.loan.api.LoanEvent;
 import dev.bursar.loan.api.LoanEvent.LoanDefaulted;
 import dev.bursar.loan.api.LoanEvent.LoanDisbursed;
@@ -19,7 +24,7 @@ import dev.bursar.loan.api.PoolId;
 import java.time.Instant;
 
 /** Each pool's active loans, by when they become defaultable. */
-final class GraceEnds implements Indexer {
+final class GraceEnds implements Indexer, LookAhead {
     private record Deadline(LoanId loan, Instant graceEnds) {}
 
     private final Index<Deadline> byPool;
@@ -38,6 +43,13 @@ final class GraceEnds implements Indexer {
                         DefaultPending,
                         "The loan %s is past its grace period. It must be repaid first, or defaulted by check-default.",
                         first.loan()));
+    }
+
+    @Override
+    public void expect(Command command, Caller caller) {
+        if (command instanceof RepayLoan || command instanceof CheckLoanDefault) {
+            byLoan.expect(Key.of(command.id()));
+        }
     }
 
     @Override

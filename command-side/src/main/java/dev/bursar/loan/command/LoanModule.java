@@ -25,7 +25,7 @@ public final class LoanModule {
         journal.add(book::on);
         Stars stars = assembly.add(new Stars(journal, book, assembly.get(Parties.class)));
         assembly.addHandlers(stars);
-        assembly.addHandlers(new PoolHandlers(journal, book, assembly.add(new GraceEnds(indexes))));
+        assembly.addHandlers(assembly.add(new PoolHandlers(journal, book, assembly.add(new GraceEnds(indexes)))));
         assembly.addAggregate(LoanId.class, Loan.class, Loan::new);
     }
 }

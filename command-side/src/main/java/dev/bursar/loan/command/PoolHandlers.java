@@ -8,14 +8,17 @@ import static dev.bursar.loan.api.LoanError.UnavailableFunds;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Patch;
 import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.Sources;
+import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.log.Caller;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.Posting;
 import dev.bursar.ledger.command.Assets;
 import dev.bursar.loan.api.LendingBook;
+import dev.bursar.loan.api.PoolCommand;
 import dev.bursar.loan.api.PoolCommand.CollectPoolReserves;
 import dev.bursar.loan.api.PoolCommand.ConfigurePool;
 import dev.bursar.loan.api.PoolCommand.CreatePool;
@@ -34,7 +37,7 @@ import java.time.Instant;
 import org.axonframework.commandhandling.CommandHandler;
 
 /** A pool has no aggregate: its loans' events change it as much as its own do. */
-final class PoolHandlers {
+final class PoolHandlers implements LookAhead {
     private final Journal journal;
     private final LendingBook book;
     private final GraceEnds graceEnds;
@@ -131,6 +134,13 @@ final class PoolHandlers {
                 pool.id(),
                 new PoolReservesCollected(
                         amount, Posting.of(pool.id().account(), Account.TREASURY, pool.asset(), amount)));
+    }
+
+    @Override
+    public void expect(Command command, Caller caller) {
+        if (command instanceof PoolCommand pool) {
+            book.expect(pool.id(), caller.party());
+        }
     }
 
     static void requireCash(Amount amount, PoolState pool) {

@@ -8,6 +8,7 @@ import dev.bursar.core.api.Limits;
 import dev.bursar.core.command.Journal;
 import dev.bursar.loan.api.LendingBook;
 import dev.bursar.loan.api.LoanRef;
+import dev.bursar.loan.api.LoanState;
 import dev.bursar.loan.api.PoolSettings;
 import dev.bursar.loan.api.Reputation;
 import dev.bursar.loan.api.ReputationCommand.AddStars;
@@ -20,6 +21,7 @@ import dev.bursar.loan.api.ReputationEvent.StarsAdded;
 import dev.bursar.loan.api.ReputationEvent.StarsSet;
 import dev.bursar.loan.api.ReputationEvent.StarsSlashed;
 import dev.bursar.loan.api.ReputationId;
+import dev.bursar.loan.api.Vouch;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Parties;
 import java.math.BigInteger;
@@ -63,6 +65,15 @@ final class Stars {
     @CommandHandler
     void handle(UnbanParty command) {
         unban(command.id().party());
+    }
+
+    /** Has all that resolving the loan's vouches reads fetched in one query. */
+    void expectAllOf(LoanState loan) {
+        book.expect(loan.ref().pool(), loan.ref().borrower());
+        for (Vouch vouch : loan.vouches()) {
+            book.expect(loan.ref().pool(), vouch.voucher());
+            parties.expect(vouch.voucher());
+        }
     }
 
     Reputation requireNotBanned(PartyId party) {

@@ -16,6 +16,9 @@ public interface Keyed<K, V> {
 
     void put(K key, V value);
 
+    /** A hint that the value will soon be read, so that several can be fetched at once. */
+    default void expect(K key) {}
+
     default V get(K key) {
         return requireNonNull(find(key), key::toString);
     }

@@ -29,6 +29,11 @@ public record LendingBook(
         return reputations.get(party, Reputation.fresh(party));
     }
 
+    public void expect(PoolId pool, PartyId party) {
+        positions.expect(new Holder(pool, party));
+        reputations.expect(party);
+    }
+
     public void on(Event event, Stamp stamp) {
         if (event instanceof PoolCreated e) {
             PoolId id = new PoolId(stamp.sourceId());

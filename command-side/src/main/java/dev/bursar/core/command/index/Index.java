@@ -91,7 +91,22 @@ public final class Index<V> {
     }
 
     public <K> Keyed<K, V> keyedBy(Function<K, Key> key) {
-        return Keyed.of(each -> find(key.apply(each)), (each, value) -> put(key.apply(each), value));
+        return new Keyed<>() {
+            @Override
+            public @Nullable V find(K each) {
+                return Index.this.find(key.apply(each));
+            }
+
+            @Override
+            public void put(K each, V value) {
+                Index.this.put(key.apply(each), value);
+            }
+
+            @Override
+            public void expect(K each) {
+                Index.this.expect(key.apply(each));
+            }
+        };
     }
 
     /** The first row whose key goes on from these parts. Its cost does not depend on how many follow. */

@@ -28,7 +28,7 @@ public final class Products {
         Assembly assembly = new Assembly(bus, indexes, history, aggregateCacheSize);
         assembly.add(new Dispatcher(bus, assembly.journal()));
         Access access = Access.addTo(assembly, wall);
-        bus.registerHandlerInterceptor(new Authority(assembly, access));
+        bus.registerHandlerInterceptor(assembly.add(new Authority(assembly, access)));
 
         PartyHandlers.addTo(assembly);
         LedgerHandlers.addTo(assembly);
