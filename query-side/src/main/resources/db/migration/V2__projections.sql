@@ -1,6 +1,6 @@
 -- The tables of each read model come from its row records, through a repeatable migration of its own.
 
--- Axon's token store: which node runs a projection, and from where it resumes.
+-- Axon's token store: which node runs a projection or holds a duty.
 CREATE TABLE IF NOT EXISTS TokenEntry (
     processorName VARCHAR(255) NOT NULL,
     segment       INTEGER NOT NULL,
@@ -11,8 +11,11 @@ CREATE TABLE IF NOT EXISTS TokenEntry (
     PRIMARY KEY (processorName, segment)
 );
 
--- The same position as a number, which a query reads in its own snapshot.
+-- Where each read model stands, which a query reads in its own snapshot.
 CREATE TABLE IF NOT EXISTS projection (
-    name     ${text} PRIMARY KEY,
-    position BIGINT NOT NULL
+    name          ${text} PRIMARY KEY,
+    position      BIGINT NOT NULL,
+    rebuilds      BIGINT DEFAULT 0 NOT NULL,
+    rebuild_until BIGINT DEFAULT 0 NOT NULL,
+    error         ${text}
 );

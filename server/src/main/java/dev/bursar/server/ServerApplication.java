@@ -34,6 +34,12 @@ class ServerApplication {
         return Books.open(store, settings.sandbox(), adminKey, CommandSide.Caches.USUAL, meters);
     }
 
+    /** Commands go on, so this is no reason to take the node out of service: the status is not DOWN. */
+    @Bean
+    HealthIndicator projectionsHealthIndicator(Books books) {
+        return () -> (books.projections().anyFailed() ? Health.status("DEGRADED") : Health.up()).build();
+    }
+
     @Bean
     HealthIndicator writerHealthIndicator(Books books) {
         return () -> (books.commands().acceptsCommands() ? Health.up() : Health.down()).build();

@@ -48,7 +48,9 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
         if (!route.creates()) {
             sources.requireExists(command.id());
         }
-        boolean qualified = Arrays.stream(route.post().who()).anyMatch(who -> qualifies(who, caller.party(), command));
+        boolean qualified = caller.is(PartyId.SYSTEM)
+                ? route.post().swept()
+                : Arrays.stream(route.post().who()).anyMatch(who -> qualifies(who, caller.party(), command));
         require(
                 caller.via() == null || !route.post().inPerson(),
                 Unauthorized,

@@ -18,11 +18,13 @@ import org.axonframework.queryhandling.annotation.AnnotationQueryHandlerAdapter;
 final class QueryDispatcher {
     private final QueryBus bus = SimpleQueryBus.builder().build();
     private final EventLog log;
+    private final QuerySide side;
 
-    QueryDispatcher(List<ReadModel> models, EventLog log) {
+    QueryDispatcher(List<ReadModel> models, EventLog log, QuerySide side) {
+        this.side = side;
         this.log = log;
         ParameterResolverFactory parameters =
-                MetaDataByType.resolving(Reader.class, Views.class, Paging.class, EventLog.class);
+                MetaDataByType.resolving(Reader.class, Views.class, Paging.class, EventLog.class, QuerySide.class);
         models.forEach(model -> model.queries()
                 .forEach(handlers -> new AnnotationQueryHandlerAdapter<>(handlers, parameters).subscribe(bus)));
     }
@@ -31,7 +33,8 @@ final class QueryDispatcher {
         MetaData context = MetaDataByType.with(Reader.class, reader)
                 .and(Views.class.getName(), views)
                 .and(Paging.class.getName(), paging)
-                .and(EventLog.class.getName(), log);
+                .and(EventLog.class.getName(), log)
+                .and(QuerySide.class.getName(), side);
         QueryResponseMessage<Object> response = bus.query(
                         new GenericQueryMessage<>(query, new AnyAnswer()).withMetaData(context))
                 .join();

@@ -4,12 +4,16 @@ import static dev.bursar.core.api.CommonError.Overloaded;
 import static dev.bursar.core.api.CommonError.ReadModelBehind;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.core.query.Readers.AUDITORS;
+import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.log.Dialect;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Reader;
+import dev.bursar.core.log.RebuildRequests;
 import dev.bursar.core.query.projection.Processors;
+import dev.bursar.core.query.projection.ProjectionRow;
+import dev.bursar.core.query.projection.ProjectionStatus;
 import dev.bursar.core.query.projection.Projector;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,6 +24,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import javax.sql.DataSource;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 /** The query side, running on a migrated store. */
 public final class QuerySide implements AutoCloseable {
@@ -34,16 +39,18 @@ public final class QuerySide implements AutoCloseable {
     private final DataSource dataSource;
     private final Dialect dialect;
     private final EventLog log;
+    private final RebuildRequests rebuildRequests;
     private final QueryDispatcher dispatcher;
     private final List<Projector> projectors = new ArrayList<>();
     private final Map<Class<?>, Projector> owners = new HashMap<>();
     private final Semaphore running = new Semaphore(CONCURRENT_QUERIES, true);
 
-    public QuerySide(DataSource dataSource, Dialect dialect, EventLog log) {
+    public QuerySide(DataSource dataSource, Dialect dialect, EventLog log, RebuildRequests rebuildRequests) {
+        this.rebuildRequests = rebuildRequests;
         this.dataSource = dataSource;
         this.dialect = dialect;
         this.log = log;
-        this.dispatcher = new QueryDispatcher(ReadModels.ALL, log);
+        this.dispatcher = new QueryDispatcher(ReadModels.ALL, log, this);
         Processors processors = new Processors(dataSource, dialect);
         for (ReadModel model : ReadModels.ALL) {
             Projector projector = new Projector(model, log, processors);
@@ -67,9 +74,9 @@ public final class QuerySide implements AutoCloseable {
                     return answer(question, reader, head);
                 } catch (Views.Behind behind) {
                     require(
-                            System.nanoTime() - deadline < 0,
+                            !question.eventual() && System.nanoTime() - deadline < 0,
                             ReadModelBehind,
-                            "The read model %s has not reached position %d. Try again, or send consistency=eventual.",
+                            "The read model %s has not reached position %d. Try again shortly.",
                             behind.projector.name(),
                             behind.needed);
                     behind.projector.awaitBriefly(behind.needed, behind.projector.equals(awaited));
@@ -82,8 +89,14 @@ public final class QuerySide implements AutoCloseable {
         }
     }
 
-    public List<Projector> projectors() {
-        return projectors;
+    /** Where each read model stands. Asking also hands the projectors any new request to rebuild. */
+    public List<ProjectionStatus> projections() {
+        Map<String, Long> asked = rebuildRequests.counts();
+        Map<String, ProjectionRow> rows = ProjectionRow.readAll(new JdbcTemplate(dataSource));
+        return projectors.stream()
+                .map(projector -> projector.review(
+                        requireNonNull(rows.get(projector.name())), asked.getOrDefault(projector.name(), 0L)))
+                .toList();
     }
 
     private Answer answer(Question question, Reader reader, long head) throws InterruptedException {
@@ -92,8 +105,12 @@ public final class QuerySide implements AutoCloseable {
                 Overloaded,
                 "Too many queries are waiting. Try again shortly.");
         try (Views views = new Views(dataSource, dialect, owners, head, question.eventual())) {
-            Object body = dispatcher.run(question.query(), reader, question.paging(), views);
-            return new Answer(body, views.position());
+            try {
+                Object body = dispatcher.run(question.query(), reader, question.paging(), views);
+                return new Answer(body, views.position());
+            } finally {
+                views.requireNotOvertaken();
+            }
         } finally {
             running.release();
         }

@@ -13,6 +13,7 @@ import dev.bursar.loan.query.PoolQueries;
 import dev.bursar.market.query.MarketQueries;
 import dev.bursar.offering.query.OfferingAccess;
 import dev.bursar.offering.query.OfferingQueries;
+import dev.bursar.operations.query.ProjectionQueries;
 import dev.bursar.party.query.PartyQueries;
 import dev.bursar.timelock.query.TimelockQueries;
 import dev.bursar.vault.query.RevenuePoolQueries;
@@ -54,7 +55,8 @@ public final class ReadModels {
             MarketQueries.readModel(),
             VaultQueries.readModel(),
             TimelockQueries.readModel(),
-            VestingQueries.readModel());
+            VestingQueries.readModel(),
+            ProjectionQueries.readModel());
 
     public static final List<QueryRoute> ROUTES = ALL.stream()
             .flatMap(model -> model.queries().stream().flatMap(handlers -> QueryRoute.of(model.product(), handlers)))

@@ -3,12 +3,12 @@ package dev.bursar.core.query;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.log.Dialect;
+import dev.bursar.core.query.projection.ProjectionRow;
 import dev.bursar.core.query.projection.Projector;
 import dev.bursar.core.query.table.Select;
 import dev.bursar.core.query.table.Tables;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.HashMap;
 import java.util.Map;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,8 @@ public final class Views implements Tables, AutoCloseable {
     private final Map<Class<?>, Projector> owners;
     private final long head;
     private final boolean eventual;
-    private final Map<String, Long> positions = new HashMap<>();
+    private final long startNanos = System.nanoTime();
+    private Map<String, ProjectionRow> projections = Map.of();
 
     private long position;
     private @Nullable Connection connection;
@@ -85,13 +86,31 @@ public final class Views implements Tables, AutoCloseable {
         return position;
     }
 
+    /** Throws {@link Behind} if a rebuild may have emptied a table under this snapshot. */
+    void requireNotOvertaken() {
+        if (System.nanoTime() - startNanos >= Projector.CLEARING_DELAY.toNanos() && !projections.isEmpty()) {
+            Map<String, ProjectionRow> now = ProjectionRow.readAll(new JdbcTemplate(dataSource));
+            for (Projector owner : owners.values()) {
+                ProjectionRow row = requireNonNull(now.get(owner.name()));
+                if (row.rebuilds()
+                        != requireNonNull(projections.get(owner.name())).rebuilds()) {
+                    throw new Behind(owner, row.rebuildUntil());
+                }
+            }
+        }
+    }
+
     private Projector ownerOf(Class<?> table) {
         return requireNonNull(owners.get(table), table.getName());
     }
 
     private long reachedBy(Projector owner) {
         snapshot();
-        return positions.getOrDefault(owner.name(), 0L);
+        ProjectionRow row = requireNonNull(projections.get(owner.name()));
+        if (row.isRebuilding()) {
+            throw new Behind(owner, row.rebuildUntil());
+        }
+        return row.position();
     }
 
     private JdbcTemplate snapshot() {
@@ -109,9 +128,7 @@ public final class Views implements Tables, AutoCloseable {
             } else {
                 snapshot.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY");
             }
-            snapshot.query("SELECT name, position FROM projection", row -> {
-                positions.put(row.getString(1), row.getLong(2));
-            });
+            projections = ProjectionRow.readAll(snapshot);
             jdbc = snapshot;
             return snapshot;
         } catch (SQLException e) {

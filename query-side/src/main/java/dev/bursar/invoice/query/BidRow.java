@@ -15,7 +15,8 @@ import java.time.Instant;
             "invoice, position",
             "invoice, recorded, position",
             "investor, position",
-            "investor, recorded, position"
+            "investor, recorded, position",
+            "recorded, expiresAt"
         })
 record BidRow(
         InvoiceId invoice,

@@ -3,6 +3,7 @@ package dev.bursar.invoice.query;
 import static dev.bursar.core.api.CommonError.InsufficientFunds;
 import static dev.bursar.core.api.WhenHalted.STOPS;
 
+import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.Reader;
@@ -14,9 +15,12 @@ import dev.bursar.core.query.table.Paging;
 import dev.bursar.core.query.table.Select;
 import dev.bursar.core.query.table.Union;
 import dev.bursar.governance.query.SystemQueries;
+import dev.bursar.invoice.api.BidCommand.ExpireBids;
+import dev.bursar.invoice.api.BidStatus;
 import dev.bursar.invoice.api.InvoiceId;
 import dev.bursar.invoice.api.InvoiceState;
 import dev.bursar.ledger.query.Balances;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.axonframework.queryhandling.QueryHandler;
@@ -66,6 +70,19 @@ public final class InvoiceQueries {
                         new PolicyQueries(),
                         new ReportQueries(),
                         new InboxQueries()));
+    }
+
+    /** Expiring the bids that have lapsed, the oldest first. */
+    public static Stream<Command> due(Instant now, int limit, Views views) {
+        return views
+                .from(BidRow.class)
+                .where("recorded", BidStatus.Placed)
+                .where("expiresAt", "<", now)
+                .first("expiresAt", limit)
+                .stream()
+                .map(BidRow::invoice)
+                .distinct()
+                .map(ExpireBids::new);
     }
 
     @QueryHandler

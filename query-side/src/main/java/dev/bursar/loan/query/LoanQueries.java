@@ -2,6 +2,7 @@ package dev.bursar.loan.query;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Command;
 import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Get;
@@ -11,6 +12,8 @@ import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.core.query.table.Select;
 import dev.bursar.core.query.table.Union;
+import dev.bursar.loan.api.LoanCommand.CheckLoanDefault;
+import dev.bursar.loan.api.LoanCommand.ExpireLoan;
 import dev.bursar.loan.api.LoanId;
 import dev.bursar.loan.api.LoanState;
 import dev.bursar.loan.api.LoanStatus;
@@ -98,6 +101,18 @@ public final class LoanQueries {
                         VouchRow.class),
                 rows -> List.of(new LendingProjection(rows)),
                 List.of(new PoolQueries(), new LoanQueries(), new ReputationQueries()));
+    }
+
+    /** Expiring and defaulting the loans that are past their deadlines. */
+    public static Stream<Command> due(Instant now, int limit, Views views) {
+        return views.from(LendingRows.PoolRow.class)
+                .all("position")
+                .flatMap(pool -> Stream.of(LoanStatus.Pending, LoanStatus.Active)
+                        .flatMap(status -> LoanRow.overdue(pool.id(), status, now, limit, views).stream()))
+                .limit(limit)
+                .map(loan -> loan.status() == LoanStatus.Pending
+                        ? new ExpireLoan(loan.id())
+                        : new CheckLoanDefault(loan.id()));
     }
 
     @QueryHandler

@@ -26,7 +26,7 @@ public final class VestingQueries {
 
     public static ReadModel readModel() {
         return new ReadModel(
-                "vestings",
+                "vesting",
                 1,
                 Product.VESTING,
                 List.of(VestingRow.class),

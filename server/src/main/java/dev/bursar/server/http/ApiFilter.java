@@ -6,11 +6,11 @@ import static dev.bursar.core.api.Refusal.require;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Refusal;
+import dev.bursar.core.catalog.Routes;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.security.Bearer;
 import dev.bursar.server.store.Books;
-import dev.bursar.server.stream.EventStreams;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpFilter;
@@ -18,7 +18,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -37,14 +40,20 @@ final class ApiFilter extends HttpFilter {
     private final transient EventLog log;
     private final transient CommandEndpoint commands;
     private final transient QueryEndpoint queries;
-    private final transient EventStreams streams;
+    private final transient Map<String, Routes<Endpoint>> endpointsByMethod;
 
-    ApiFilter(Bearer bearer, Books books, CommandEndpoint commands, QueryEndpoint queries, EventStreams streams) {
+    ApiFilter(Bearer bearer, Books books, CommandEndpoint commands, QueryEndpoint queries, List<Endpoint> endpoints) {
         this.bearer = bearer;
         this.log = books.log();
         this.commands = commands;
         this.queries = queries;
-        this.streams = streams;
+        this.endpointsByMethod = endpoints.stream()
+                .collect(Collectors.groupingBy(
+                        endpoint -> endpoint.spec().method(),
+                        Collectors.collectingAndThen(
+                                Collectors.toList(),
+                                some -> new Routes<>(
+                                        some, endpoint -> endpoint.spec().path()))));
     }
 
     @Override
@@ -74,13 +83,16 @@ final class ApiFilter extends HttpFilter {
                 !UNTIDY_PATH.matcher(request.getRequestURI()).find(),
                 MalformedRequest,
                 "A path may hold no empty or dot segment, and no semicolon.");
-        String method = request.getMethod();
-        if (method.equals("POST")) {
+        String method = request.getMethod().equals("HEAD") ? "GET" : request.getMethod();
+        Routes<Endpoint> endpoints = endpointsByMethod.get(method);
+        Routes.Match<Endpoint> endpoint = endpoints == null ? null : endpoints.match(Requests.path(request));
+        if (endpoint != null) {
+            endpoint.route().serve(credential, request, response);
+        } else if (method.equals("POST")) {
             commands.command(credential, request, response);
-        } else if (!method.equals("GET") && !method.equals("HEAD")) {
+        } else if (!method.equals("GET")) {
             throw new Refusal(NotFound, "Commands are sent with POST, and queries with GET. /v3/api-docs lists them.");
-        } else if (Requests.path(request).equals("/v1/events/stream")) {
-            streams.stream(credential, request, response);
+
         } else {
             queries.query(credential, request, response);
         }

@@ -62,6 +62,9 @@ public final class CommandEndpoint {
 
     private Reply submit(Request request) {
         long start = System.nanoTime();
+        if (!request.runsWhenHalted()) {
+            books.projections().admitWriter();
+        }
         Reply reply = books.commands().submit(request);
         metrics.record(request, reply, System.nanoTime() - start);
         return reply;

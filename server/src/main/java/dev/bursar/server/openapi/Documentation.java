@@ -1,17 +1,23 @@
 package dev.bursar.server.openapi;
 
 import dev.bursar.core.catalog.Json;
+import dev.bursar.server.http.Endpoint;
 import dev.bursar.server.http.Replies;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 final class Documentation {
-    private final SingletonSupplier<byte[]> document =
-            SingletonSupplier.of(() -> Json.MAPPER.writeValueAsBytes(OpenApi.document()));
+    private final SingletonSupplier<byte[]> document;
+
+    Documentation(List<Endpoint> endpoints) {
+        document = SingletonSupplier.of(() -> Json.MAPPER.writeValueAsBytes(
+                OpenApi.document(endpoints.stream().map(Endpoint::spec).toList())));
+    }
 
     @GetMapping("/v3/api-docs")
     void document(HttpServletResponse response) throws IOException {

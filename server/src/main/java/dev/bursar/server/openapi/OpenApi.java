@@ -18,13 +18,15 @@ import dev.bursar.core.command.writer.Outcome;
 import dev.bursar.core.query.QueryRoute;
 import dev.bursar.core.query.Question;
 import dev.bursar.core.query.ReadModels;
-import dev.bursar.feed.query.EventQueries;
 import dev.bursar.governance.query.SystemQueries;
 import dev.bursar.server.http.Batch;
 import dev.bursar.server.http.CommandEndpoint;
+import dev.bursar.server.http.Endpoint;
 import dev.bursar.server.http.Problems;
 import dev.bursar.server.http.Replies;
 import java.lang.reflect.Type;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -41,12 +43,12 @@ public final class OpenApi {
 
     private OpenApi() {}
 
-    public static ObjectNode document() {
+    public static ObjectNode document(List<Endpoint.Spec> endpoints) {
         OpenApi api = new OpenApi();
         CommandCatalog.all().forEach(api::addCommand);
         ReadModels.ROUTES.forEach(api::addQuery);
         api.addBatch();
-        api.addStream();
+        endpoints.stream().sorted(Comparator.comparing(Endpoint.Spec::path)).forEach(api::addEndpoint);
         new TreeMap<>(EventCatalog.byName()).forEach(api::addEvent);
 
         ObjectNode document = object().put("openapi", "3.1.0");
@@ -175,16 +177,20 @@ public final class OpenApi {
                         () -> objectOf(Map.of("position", position(), "replies", listOf(entry)))));
     }
 
-    private void addStream() {
-        ObjectNode operation = operation("get", "/events/stream", "StreamEvents");
-        parameters(operation, EventQueries.FollowEvents.class);
-        parameter(operation, "Last-Event-ID", "header", typed("string"));
+    private void addEndpoint(Endpoint.Spec spec) {
+        ObjectNode operation = operation(
+                        spec.method().toLowerCase(Locale.ROOT),
+                        spec.path(),
+                        spec.parameters().getSimpleName())
+                .put("description", spec.description());
+        parameters(operation, spec.parameters());
+        Type answer = spec.answer();
         response(
                 operation,
                 "200",
-                "Server-Sent Events, each with its position as its id",
-                "text/event-stream",
-                typed("string"));
+                "The answer",
+                spec.mediaType(),
+                answer == null ? typed("string") : schemas.of(Shapes.of(answer)));
     }
 
     private void addEvent(String type, Class<? extends Event> data) {

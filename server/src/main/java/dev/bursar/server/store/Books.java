@@ -12,7 +12,8 @@ import java.time.Clock;
 import java.time.Duration;
 
 /** Both sides, running on one store. They meet only in the log. */
-public record Books(CommandSide commands, QuerySide queries, Chore following) implements AutoCloseable {
+public record Books(CommandSide commands, QuerySide queries, ProjectionWatch projections, Chore following)
+        implements AutoCloseable {
     /** How often a node with no traffic of its own looks for the commits of others. */
     private static final Duration FOLLOW_OTHER_NODES = Duration.ofMillis(100);
 
@@ -30,9 +31,12 @@ public record Books(CommandSide commands, QuerySide queries, Chore following) im
                         + "created as a sandbox. Start it with --bursar.sandbox=" + isSandbox
                         + ", or use another store.");
             }
+            QuerySide queries =
+                    new QuerySide(store.dataSource(), store.dialect(), commands.log(), commands.rebuildRequests());
             return new Books(
                     commands,
-                    new QuerySide(store.dataSource(), store.dialect(), commands.log()),
+                    queries,
+                    new ProjectionWatch(queries, commands.log(), meters),
                     Chore.every(FOLLOW_OTHER_NODES, "bursar-follower", commands.log()::freshHead));
         } catch (RuntimeException e) {
             commands.close();
@@ -51,6 +55,7 @@ public record Books(CommandSide commands, QuerySide queries, Chore following) im
     @Override
     public void close() {
         following.close();
+        projections.close();
         commands.close();
         queries.close();
     }

@@ -11,6 +11,7 @@ import dev.bursar.core.catalog.Binder;
 import dev.bursar.feed.query.EventQueries.FollowEvents;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
+import dev.bursar.server.http.Endpoint;
 import dev.bursar.server.http.Requests;
 import dev.bursar.server.store.Books;
 import io.micrometer.core.instrument.Gauge;
@@ -30,7 +31,7 @@ import org.springframework.stereotype.Component;
 
 /** Opens streams, and wakes them when the log moves. */
 @Component
-public final class EventStreams {
+public final class EventStreams implements Endpoint {
     private static final int STREAMS_PER_PARTY = 100;
     private static final int STREAMS_IN_ALL = 4_000;
     private static final int PUMP_THREADS = 3;
@@ -58,7 +59,17 @@ public final class EventStreams {
                 .register(meters);
     }
 
-    public void stream(Credential credential, HttpServletRequest request, HttpServletResponse response)
+    @Override
+    public Spec spec() {
+        return Spec.stream(
+                "/events/stream",
+                FollowEvents.class,
+                "Server-Sent Events, each with its position as its id. The header Last-Event-ID resumes after one.",
+                "text/event-stream");
+    }
+
+    @Override
+    public void serve(Credential credential, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         FollowEvents asked = Binder.bind(FollowEvents.class, Requests.parameters(request));
         String lastId = Requests.header(request, "Last-Event-ID");

@@ -22,6 +22,9 @@ public @interface Post {
     /** True if the admin's key alone may send it even under a multisig. */
     boolean sparesMultisig() default false;
 
+    /** True if a sweep may send it, as the party {@code system}. */
+    boolean swept() default false;
+
     /** The record in the reply's {@code result}, if there is one. */
     Class<?> result() default Void.class;
 }

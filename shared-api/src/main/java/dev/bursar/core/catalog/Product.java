@@ -41,6 +41,7 @@ import dev.bursar.offering.api.OfferingError;
 import dev.bursar.offering.api.OfferingEvent;
 import dev.bursar.offering.api.SetTestnetMode;
 import dev.bursar.offering.api.TestnetModeSet;
+import dev.bursar.operations.api.RebuildProjection;
 import dev.bursar.party.api.PartyCommand;
 import dev.bursar.party.api.PartyEvent;
 import dev.bursar.timelock.api.TimelockCommand;
@@ -62,6 +63,7 @@ import org.jspecify.annotations.Nullable;
 /** The products, each with the sealed families of its commands and events and with its error codes. */
 public enum Product {
     CORE("core", CommonError.values(), PartyCommand.class, PartyEvent.class, LedgerCommand.class, LedgerEvent.class),
+    OPERATIONS("operations", new ErrorCode[0], RebuildProjection.class),
     GOVERNANCE(
             "governance",
             GovernanceError.values(),
@@ -132,6 +134,16 @@ public enum Product {
         return family.isRecord()
                 ? Stream.of(family)
                 : Arrays.stream(family.getPermittedSubclasses()).flatMap(Product::recordsOf);
+    }
+
+    /** The names of the read models, which the command side knows nothing else of. */
+    public static List<String> readModels() {
+        return Stream.concat(
+                        Stream.of("parties", "ledger", "events"),
+                        Arrays.stream(values())
+                                .filter(product -> product != CORE)
+                                .map(Product::label))
+                .toList();
     }
 
     public String label() {

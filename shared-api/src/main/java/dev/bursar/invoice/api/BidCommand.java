@@ -22,6 +22,7 @@ public sealed interface BidCommand extends InvoiceCommand {
     @Post(
             path = "/invoices/{id}/expire-bids",
             who = {BUSINESS, VERIFIER},
+            swept = true,
             result = InvoiceResult.ExpiredBids.class)
     record ExpireBids(InvoiceId id) implements BidCommand {}
 

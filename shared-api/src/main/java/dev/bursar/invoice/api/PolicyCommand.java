@@ -64,7 +64,7 @@ public sealed interface PolicyCommand extends SystemCommand {
     @Post(path = "/system/distribute-invoice-revenue", who = ADMIN, result = RevenueSplit.RevenueShares.class)
     record DistributeInvoiceRevenue(AssetId asset) implements PolicyCommand {}
 
-    @Post(path = "/system/scan-overdue-invoices", who = ADMIN, result = InvoiceResult.OverdueScan.class)
+    @Post(path = "/system/scan-overdue-invoices", who = ADMIN, swept = true, result = InvoiceResult.OverdueScan.class)
     record ScanOverdueInvoices(
             @Default("25") long limit, @Nullable Long gracePeriodSeconds) implements PolicyCommand {}
 }

@@ -31,7 +31,7 @@ public sealed interface RepaymentCommand extends InvoiceCommand {
     @Post(path = "/invoices/{id}/settle", who = BUSINESS, result = InvoiceResult.AppliedPayment.class)
     record SettleInvoice(InvoiceId id, Amount amount) implements RepaymentCommand {}
 
-    @Post(path = "/invoices/{id}/mark-defaulted", who = ADMIN)
+    @Post(path = "/invoices/{id}/mark-defaulted", who = ADMIN, swept = true)
     record MarkInvoiceDefaulted(InvoiceId id, @Nullable Long gracePeriodSeconds) implements RepaymentCommand {}
 
     @Post(path = "/invoices/{id}/recover", who = BUSINESS, result = InvoiceResult.AppliedPayment.class)

@@ -35,7 +35,7 @@ public sealed interface LoanCommand extends Command {
     @Post(path = "/loans/{id}/repay", who = BORROWER, whenHalted = EXIT)
     record RepayLoan(LoanId id, Amount amount) implements LoanCommand {}
 
-    @Post(path = "/loans/{id}/check-default", who = ANYONE, whenHalted = EXIT)
+    @Post(path = "/loans/{id}/check-default", who = ANYONE, swept = true, whenHalted = EXIT)
     record CheckLoanDefault(LoanId id) implements LoanCommand {}
 
     @Post(
@@ -44,6 +44,6 @@ public sealed interface LoanCommand extends Command {
             whenHalted = EXIT)
     record CancelLoan(LoanId id) implements LoanCommand {}
 
-    @Post(path = "/loans/{id}/expire", who = ANYONE, whenHalted = EXIT)
+    @Post(path = "/loans/{id}/expire", who = ANYONE, swept = true, whenHalted = EXIT)
     record ExpireLoan(LoanId id) implements LoanCommand {}
 }

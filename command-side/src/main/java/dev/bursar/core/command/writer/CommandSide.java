@@ -9,7 +9,9 @@ import dev.bursar.core.command.store.SqlLog;
 import dev.bursar.core.command.store.SqlRowStore;
 import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.EventLog;
+import dev.bursar.core.log.RebuildRequests;
 import dev.bursar.governance.command.BusinessClock;
+import dev.bursar.operations.command.Rebuilds;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Authenticator;
 import io.micrometer.core.instrument.Gauge;
@@ -32,6 +34,7 @@ public final class CommandSide implements AutoCloseable {
     private final RequestRunner runner;
     private final EventLog log;
     private final Authenticator authenticator;
+    private final RebuildRequests rebuildRequests;
     private final Writer writer;
 
     public CommandSide(Database database, Clock wall, Caches caches, MeterRegistry meters) {
@@ -49,6 +52,7 @@ public final class CommandSide implements AutoCloseable {
                 caches.aggregates());
         runner = new RequestRunner(state);
         authenticator = new Authenticator(rows, head, wall);
+        rebuildRequests = () -> new Rebuilds(Indexes.glance(rows)).counts();
         IndexRebuild rebuild = new IndexRebuild(state, rows, log);
         Gauge.builder("bursar.log.position", () -> head.known().position())
                 .description("The last event on disk")
@@ -99,6 +103,10 @@ public final class CommandSide implements AutoCloseable {
                 throw e;
             };
         }
+    }
+
+    public RebuildRequests rebuildRequests() {
+        return rebuildRequests;
     }
 
     public EventLog log() {

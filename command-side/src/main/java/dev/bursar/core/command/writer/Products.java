@@ -12,6 +12,7 @@ import dev.bursar.ledger.command.LedgerHandlers;
 import dev.bursar.loan.command.LoanModule;
 import dev.bursar.market.command.MarketModule;
 import dev.bursar.offering.command.OfferingModule;
+import dev.bursar.operations.command.Rebuilds;
 import dev.bursar.party.command.PartyHandlers;
 import dev.bursar.timelock.command.TimelockModule;
 import dev.bursar.vault.command.VaultModule;
@@ -37,6 +38,7 @@ public final class Products {
         InvoiceModule.addTo(assembly);
         LoanModule.addTo(assembly);
         MarketModule.addTo(assembly);
+        assembly.addHandlers(new Rebuilds(indexes));
         VestingModule.addTo(assembly);
         VaultModule.addTo(assembly);
         TimelockModule.addTo(assembly);

@@ -1,5 +1,6 @@
 package dev.bursar.core.command.writer;
 
+import static dev.bursar.core.api.WhenHalted.RUNS;
 import static java.util.stream.Collectors.joining;
 
 import dev.bursar.core.log.Sha256;
@@ -27,6 +28,13 @@ public record Request(
         Once once = Once.of(
                 idempotencyKey, () -> steps.stream().map(Request::digest).collect(joining("", "/batch " + atomic, "")));
         return new Request(credential, steps, atomic, dryRun, once);
+    }
+
+    /** Whether all of it is governance, keys or operations, which must get through when little else does. */
+    public boolean runsWhenHalted() {
+        return steps.stream()
+                .allMatch(step -> step instanceof Step.Run run
+                        && run.match().route().post().whenHalted() == RUNS);
     }
 
     private static String digest(Step step) {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.axonframework.eventhandling.EventHandlerInvoker;
 import org.axonframework.eventhandling.PropagatingErrorHandler;
@@ -23,7 +24,7 @@ import org.springframework.jdbc.support.JdbcTransactionManager;
 
 /** Builds Axon's streaming processors, with the settings that keep them from skipping an event or lingering. */
 public final class Processors {
-    private static final Duration CLAIM_TIMEOUT = Duration.ofSeconds(4);
+    public static final Duration CLAIM_TIMEOUT = Duration.ofSeconds(4);
     private static final long LONGEST_RETRY_MILLIS = 2_000;
 
     private final DataSource dataSource;
@@ -33,7 +34,11 @@ public final class Processors {
     public Processors(DataSource dataSource, Dialect dialect) {
         this.dataSource = dataSource;
         this.dialect = dialect;
-        this.tokens = JdbcTokenStore.builder()
+        this.tokens = claims(dataSource, dialect);
+    }
+
+    public static TokenStore claims(DataSource dataSource, Dialect dialect) {
+        return JdbcTokenStore.builder()
                 .connectionProvider(new SpringDataSourceConnectionProvider(dataSource))
                 .serializer(Jackson3Serializer.builder().build())
                 .claimTimeout(CLAIM_TIMEOUT)
@@ -51,7 +56,10 @@ public final class Processors {
     }
 
     TrackingEventProcessor build(
-            String name, EventHandlerInvoker handlers, StreamableMessageSource<TrackedEventMessage<?>> source) {
+            String name,
+            EventHandlerInvoker handlers,
+            StreamableMessageSource<TrackedEventMessage<?>> source,
+            Consumer<Exception> onFailure) {
         TrackingEventProcessor.Builder builder = TrackingEventProcessor.builder()
                 .name(name)
                 .eventHandlerInvoker(handlers)
@@ -59,7 +67,12 @@ public final class Processors {
                 .tokenStore(tokens)
                 .storingTokensAfterProcessing()
                 .transactionManager(new SpringTransactionManager(new JdbcTransactionManager(dataSource)))
-                .errorHandler(PropagatingErrorHandler.instance())
+                .errorHandler(context -> {
+                    if (context.error() instanceof Exception failure) {
+                        onFailure.accept(failure);
+                    }
+                    PropagatingErrorHandler.instance().handleError(context);
+                })
                 .trackingEventProcessorConfiguration(TrackingEventProcessorConfiguration.forSingleThreadedProcessing()
                         .andInitialTrackingToken(StreamableMessageSource::createTailToken)
                         .andTokenClaimInterval(500, TimeUnit.MILLISECONDS));

@@ -1,18 +1,19 @@
 package dev.bursar.core.query.projection;
 
+import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.MetaDataByType;
 import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.table.Rows;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.axonframework.common.stream.BlockingStream;
-import org.axonframework.eventhandling.EventHandler;
 import org.axonframework.eventhandling.EventHandlerInvoker;
 import org.axonframework.eventhandling.PropagatingErrorHandler;
 import org.axonframework.eventhandling.SimpleEventHandlerInvoker;
@@ -20,27 +21,38 @@ import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.eventhandling.TrackingEventProcessor;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventhandling.async.SequentialPolicy;
-import org.axonframework.messaging.unitofwork.UnitOfWork;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.core.NestedExceptionUtils;
 
 /** Keeps one read model in step with the log. */
 public final class Projector {
+    /**
+     * How long a rebuild waits between taking a model back and emptying its tables. Emptying does not respect snapshots,
+     * so a query that has run this long looks whether it was overtaken.
+     */
+    public static final Duration CLEARING_DELAY = Duration.ofMillis(300);
+
+    private static final int LONGEST_ERROR = 500;
+
     private final String name;
     private final EventLog log;
+
     private final Rows rows;
-    private final JdbcTemplate jdbc;
     private final Progress progress = new Progress();
+    private final Bookkeeper bookkeeper;
     private final Set<String> types;
     private final TrackingEventProcessor processor;
+    private volatile @Nullable SliceStream stream;
+    private volatile long rebuildsAsked;
 
     public Projector(ReadModel model, EventLog log, Processors processors) {
         this.name = model.name();
         this.log = log;
+
         this.rows = processors.rows();
-        this.jdbc = processors.jdbc();
+        this.bookkeeper = new Bookkeeper(model, rows, processors.jdbc(), progress);
         EventHandlerInvoker handlers = SimpleEventHandlerInvoker.builder()
-                .eventHandlers(Stream.concat(model.projections().apply(rows).stream(), Stream.of(new BatchEnd()))
+                .eventHandlers(Stream.concat(model.projections().apply(rows).stream(), Stream.of(bookkeeper))
                         .toList())
                 .parameterResolverFactory(MetaDataByType.resolving(Stamp.class))
                 .sequencingPolicy(new SequentialPolicy())
@@ -50,7 +62,7 @@ public final class Projector {
                 .filter(type -> handlers.canHandleType(type.getValue()))
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toUnmodifiableSet());
-        this.processor = processors.build(name, handlers, this::openStream);
+        this.processor = processors.build(name, handlers, this::openStream, this::noteFailure);
     }
 
     public String name() {
@@ -60,6 +72,22 @@ public final class Projector {
     /** The read model is up to date once it has reached this position, however far the log goes on. */
     public long lastRelevantPosition() {
         return log.lastOf(types);
+    }
+
+    /** Passes on how often a rebuild has been asked for, and says where the model stands. */
+    public ProjectionStatus review(ProjectionRow row, long rebuildsAsked) {
+        this.rebuildsAsked = rebuildsAsked;
+        long head = Math.max(log.head(), row.position());
+        long position = !row.isRebuilding() && row.position() >= lastRelevantPosition() ? head : row.position();
+        ProjectionStatus.ProjectionState running = row.isRebuilding() || row.rebuilds() < rebuildsAsked
+                ? ProjectionStatus.ProjectionState.Rebuilding
+                : ProjectionStatus.ProjectionState.Live;
+        return new ProjectionStatus(
+                name,
+                position,
+                head - position,
+                row.error() == null ? running : ProjectionStatus.ProjectionState.Failed,
+                row.error());
     }
 
     public void awaitBriefly(long position, boolean again) throws InterruptedException {
@@ -76,26 +104,18 @@ public final class Projector {
 
     private BlockingStream<TrackedEventMessage<?>> openStream(@Nullable TrackingToken token) {
         rows.forget();
-        return new SliceStream(
-                log, types, progress, token == null ? 0 : token.position().orElseThrow());
+        ProjectionRow row = bookkeeper.row();
+        stream = new SliceStream(log, types, progress, row, () -> rebuildsAsked);
+        return stream;
     }
 
-    private final class BatchEnd {
-        @EventHandler
-        @SuppressWarnings("UnusedMethod") // Axon calls it.
-        void on(Checkpoint checkpoint, UnitOfWork<?> batch) {
-            rows.flush();
-            int moved = jdbc.update(
-                    "UPDATE projection SET position = ? WHERE name = ? AND position = ?",
-                    checkpoint.to(),
-                    name,
-                    checkpoint.from());
-            if (moved == 0) {
-                // The store has lost a batch, or another node has run one. Failing makes Axon read its token again.
-                throw new IllegalStateException(
-                        "The read model " + name + " is no longer at position " + checkpoint.from());
-            }
-            batch.afterCommit(committed -> progress.reached(checkpoint.to()));
+    /** Called outside the batch's transaction, which has been rolled back. */
+    private void noteFailure(Exception failure) {
+        SliceStream failed = stream;
+        if (failed != null) {
+            String cause = Binder.printable(
+                    NestedExceptionUtils.getMostSpecificCause(failure).toString(), LONGEST_ERROR);
+            bookkeeper.noteFailure(failed.sliceStart(), "After position " + failed.sliceStart() + ": " + cause);
         }
     }
 }

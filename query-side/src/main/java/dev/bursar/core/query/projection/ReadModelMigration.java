@@ -50,6 +50,9 @@ public record ReadModelMigration(ReadModel model, Dialect dialect) implements Ja
         JdbcTemplate jdbc = new JdbcTemplate(new SingleConnectionDataSource(context.getConnection(), true));
         jdbc.update("DELETE FROM TokenEntry WHERE processorName = ?", model.name());
         jdbc.update(dialect.upsert("projection", List.of("name", "position"), List.of("name")), model.name(), 0L);
+        jdbc.update(
+                "UPDATE projection SET error = NULL, rebuild_until = (SELECT position FROM log_head) WHERE name = ?",
+                model.name());
         statements().forEach(jdbc::execute);
     }
 

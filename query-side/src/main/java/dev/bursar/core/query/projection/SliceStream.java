@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import org.axonframework.common.stream.BlockingStream;
 import org.axonframework.eventhandling.GenericEventMessage;
 import org.axonframework.eventhandling.GenericTrackedEventMessage;
@@ -29,6 +30,9 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
     private final Progress progress;
     private final Deque<TrackedEventMessage<?>> slice = new ArrayDeque<>();
 
+    private final LongSupplier rebuildsAsked;
+    private long rebuilds;
+    private long sliceStart;
     private long position;
     private long lastReadNanos = System.nanoTime();
     private boolean catchingUp = true;
@@ -36,16 +40,25 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
     /** Starts small, so that a projection that fails and reopens its stream closes in on the event at fault. */
     private int wantedEvents = 1;
 
-    SliceStream(EventLog log, Set<String> types, Progress progress, long position) {
+    SliceStream(EventLog log, Set<String> types, Progress progress, ProjectionRow start, LongSupplier rebuildsAsked) {
         this.log = log;
         this.types = types;
         this.progress = progress;
-        this.position = position;
+        this.rebuildsAsked = rebuildsAsked;
+        this.position = start.position();
+        this.rebuilds = start.rebuilds();
+    }
+
+    /** The position before the last slice. */
+    long sliceStart() {
+        return sliceStart;
     }
 
     @Override
     public boolean hasNextAvailable(int timeout, TimeUnit unit) throws InterruptedException {
-        if (slice.isEmpty() && timeout > 0) {
+        if (slice.isEmpty() && timeout > 0 && rebuildsAsked.getAsLong() > rebuilds) {
+            rewind();
+        } else if (slice.isEmpty() && timeout > 0) {
             awaitRelevantEvent(System.nanoTime() + unit.toNanos(timeout));
             // Even with nothing of its own in it, a slice now and then keeps the token near the head.
             if (log.head() > position) {
@@ -56,7 +69,7 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
     }
 
     private void awaitRelevantEvent(long deadlineNanos) throws InterruptedException {
-        for (long head = log.head(); log.lastOf(types) <= position; ) {
+        for (long head = log.head(); log.lastOf(types) <= position && !(catchingUp && head > position); ) {
             long left = deadlineNanos - System.nanoTime();
             if (left <= 0) {
                 return;
@@ -68,17 +81,33 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
         }
     }
 
-    private void readSlice() {
+    private void rewind() {
+        rebuilds = rebuildsAsked.getAsLong();
+        sliceStart = position;
+        add(new Bookkeeper.Rewind(position, rebuilds, log.head()), new GlobalSequenceTrackingToken(0));
+        position = 0;
+        catchingUp = true;
+    }
+
+    private void add(Object message, TrackingToken token) {
+        slice.add(new GenericTrackedEventMessage<>(token, new GenericEventMessage<>(message)));
+    }
+
+    private void readSlice() throws InterruptedException {
+        sliceStart = position;
         EventLog.Slice read = log.read(position, types, wantedEvents);
         TrackingToken token = new GlobalSequenceTrackingToken(read.end());
+        if (position == 0 && rebuilds > 0) {
+            Thread.sleep(Projector.CLEARING_DELAY.toMillis());
+            add(new Bookkeeper.Clear(), token);
+        }
         for (LoggedEvent event : read.events()) {
             slice.add(new GenericTrackedEventMessage<>(
                     token, new GenericEventMessage<>(event.data(), MetaDataByType.with(Stamp.class, event.stamp()))));
         }
-        slice.add(new GenericTrackedEventMessage<>(
-                token, new GenericEventMessage<>(new Checkpoint(position, read.end()))));
+        add(new Checkpoint(position, read.end()), token);
         position = read.end();
-        catchingUp = read.events().size() >= wantedEvents;
+        catchingUp = read.events().size() >= wantedEvents || log.head() - position >= LARGEST_SLICE_EVENTS;
         wantedEvents = Math.min(LARGEST_SLICE_EVENTS, wantedEvents * 4);
         lastReadNanos = System.nanoTime();
     }

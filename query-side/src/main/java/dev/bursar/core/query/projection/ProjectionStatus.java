@@ -1,0 +1,17 @@
+package dev.bursar.core.query.projection;
+
+import org.jspecify.annotations.Nullable;
+
+/** The lag is in positions. A model that the rest of the log holds nothing for has none. */
+public record ProjectionStatus(
+        String name,
+        long position,
+        long lag,
+        ProjectionState status,
+        @Nullable String error) {
+    public enum ProjectionState {
+        Live,
+        Rebuilding,
+        Failed
+    }
+}

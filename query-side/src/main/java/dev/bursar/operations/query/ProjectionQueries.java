@@ -1,0 +1,33 @@
+package dev.bursar.operations.query;
+
+import static dev.bursar.core.query.Readers.AUDITORS;
+
+import dev.bursar.core.catalog.Product;
+import dev.bursar.core.query.Get;
+import dev.bursar.core.query.QuerySide;
+import dev.bursar.core.query.ReadModel;
+import dev.bursar.core.query.projection.ProjectionStatus;
+import dev.bursar.core.query.table.Page;
+import dev.bursar.core.query.table.Paging;
+import java.util.List;
+import org.axonframework.queryhandling.QueryHandler;
+
+public final class ProjectionQueries {
+    @Get(path = "/system/projections", readers = AUDITORS)
+    record ListProjections() {}
+
+    public static ReadModel readModel() {
+        return new ReadModel(
+                "operations",
+                1,
+                Product.OPERATIONS,
+                List.of(),
+                rows -> List.of(),
+                List.of(new ProjectionQueries(), new DueWork()));
+    }
+
+    @QueryHandler
+    Page<ProjectionStatus> handle(ListProjections query, QuerySide side, Paging paging) {
+        return paging.pageOf(side.projections());
+    }
+}

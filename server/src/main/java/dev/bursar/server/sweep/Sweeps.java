@@ -1,0 +1,41 @@
+package dev.bursar.server.sweep;
+
+import dev.bursar.server.Failure;
+import dev.bursar.server.store.Books;
+import dev.bursar.server.store.Chore;
+import dev.bursar.server.store.Duty;
+import dev.bursar.server.store.SqlStore;
+import java.time.Duration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnProperty(Sweeps.INTERVAL)
+class Sweeps {
+    static final String INTERVAL = "bursar.sweep.interval";
+
+    private static final Duration SHORTEST = Duration.ofMillis(100);
+
+    @Bean
+    Duty sweepDuty(SqlStore store) {
+        return new Duty("sweep", store);
+    }
+
+    @Bean
+    Chore sweeping(Books books, Duty sweepDuty, Environment environment) {
+        Duration interval =
+                Binder.get(environment).bind(INTERVAL, Duration.class).get();
+        if (interval.compareTo(SHORTEST) < 0) {
+            throw new Failure("--" + INTERVAL + " must be 100ms or more. Give it a unit, as in 60s.");
+        }
+        Sweeper sweeper = new Sweeper(books);
+        return Chore.every(interval, "bursar-sweep", () -> {
+            if (sweepDuty.isHeld()) {
+                sweeper.sweep();
+            }
+        });
+    }
+}

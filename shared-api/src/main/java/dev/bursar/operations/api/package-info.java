@@ -1,0 +1,5 @@
+/** Commands for whoever keeps the installation running. */
+@NullMarked
+package dev.bursar.operations.api;
+
+import org.jspecify.annotations.NullMarked;
