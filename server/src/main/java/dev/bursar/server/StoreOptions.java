@@ -1,8 +1,12 @@
 package dev.bursar.server;
 
 import dev.bursar.core.catalog.Binder;
+import dev.bursar.server.store.StoreSettings;
 import java.util.ArrayList;
 import java.util.List;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine;
 
 /** A command that takes Spring Boot's {@code --name=value} options. A mixin could not catch unknown names. */
@@ -29,4 +33,16 @@ abstract class StoreOptions {
         }
         return options.toArray(String[]::new);
     }
+
+    /** The store that {@code serve} would open with these options and this environment. Nothing is started. */
+    final StoreSettings storeSettings() {
+        SpringApplication settingsOnly = new SpringApplication(NoBeans.class);
+        settingsOnly.setWebApplicationType(WebApplicationType.NONE);
+        settingsOnly.setAdditionalProfiles("quiet");
+        try (ConfigurableApplicationContext context = settingsOnly.run(options())) {
+            return StoreSettings.from(context.getEnvironment());
+        }
+    }
+
+    static final class NoBeans {}
 }

@@ -9,7 +9,10 @@ import dev.bursar.core.command.store.Database;
 import dev.bursar.core.log.Dialect;
 import dev.bursar.core.query.projection.ReadModelMigration;
 import dev.bursar.server.Failure;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.Statement;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Map;
@@ -57,6 +60,23 @@ public record SqlStore(
         } catch (RuntimeException e) {
             store.close();
             throw e;
+        }
+    }
+
+    /** Opens a store as it stands, with no migration. A mistyped folder or database is not made into a new store. */
+    public static SqlStore openExisting(StoreSettings settings) {
+        String missing = "Cannot open " + settings + ": there is none. Check --bursar.data or --spring.datasource.url.";
+        if (settings.url() == null && !Files.exists(settings.data().resolve("bursar.mv.db"))) {
+            throw new Failure(missing);
+        }
+        SqlStore store = connect(settings);
+        try (Connection connection = store.dataSource.getConnection();
+                Statement probe = connection.createStatement()) {
+            probe.executeQuery("SELECT 1 FROM log_head").close();
+            return store;
+        } catch (SQLException e) {
+            store.close();
+            throw new Failure(missing, e);
         }
     }
 
