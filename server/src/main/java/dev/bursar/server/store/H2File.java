@@ -29,7 +29,7 @@ final class H2File extends AbstractDataSource {
     private static final Set<String> TRANSACTION_ENDS =
             Set.of("commit", "rollback", "setAutoCommit", "setTransactionIsolation", "close");
     private static final int LOGIN_TIMEOUT_SECONDS = 5;
-private static final int WANTED_FILL_PERCENT = 70;
+    private static final int WANTED_FILL_PERCENT = 70;
     private static final int COMPACTED_BYTES_PER_TURN = 2 << 20;
 
     private final String url;
@@ -65,9 +65,12 @@ private static final int WANTED_FILL_PERCENT = 70;
     }
 
     /** How long the pool waits, when it closes, for a connection that is being opened. */
-@Override public int getLoginTimeout() { return LOGIN_TIMEOUT_SECONDS; }
+    @Override
+    public int getLoginTimeout() {
+        return LOGIN_TIMEOUT_SECONDS;
+    }
 
-/** The background saver's other job: saving the read models now and then, and reusing the space of dead pages. */
+    /** The background saver's other job: saving the read models now and then, and reusing the space of dead pages. */
     void tidy() {
         turn.lock();
         try {

@@ -12,8 +12,8 @@ import dev.bursar.server.Failure;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.Statement;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.Map;
 import org.flywaydb.core.Flyway;
@@ -48,14 +48,8 @@ public record SqlStore(
     public static SqlStore open(StoreSettings settings) {
         SqlStore store = connect(settings);
         try {
-            Flyway.configure()
-                    .dataSource(store.dataSource)
-                    .placeholders(Map.of("text", store.dialect.textType()))
-                    .javaMigrations(ReadModelMigration.all(store.dialect))
-                    // By default Flyway lets an old release run on a newer one's schema.
-                    .ignoreMigrationPatterns(new String[0])
-                    .load()
-                    .migrate();
+            StoreContents.of(store).requireWhole(settings);
+            store.migrate();
             return store;
         } catch (RuntimeException e) {
             store.close();
@@ -84,7 +78,19 @@ public record SqlStore(
         return new Database(dataSource, dialect);
     }
 
-    private static SqlStore connect(StoreSettings settings) {
+    public void migrate() {
+        Flyway.configure()
+                .dataSource(dataSource)
+                .placeholders(Map.of("text", dialect.textType()))
+                .javaMigrations(ReadModelMigration.all(dialect))
+                // By default Flyway lets an old release run on a newer one's schema.
+                .ignoreMigrationPatterns(new String[0])
+                .load()
+                .migrate();
+    }
+
+    /** Opens a store that may be empty, with no migration. */
+    public static SqlStore connect(StoreSettings settings) {
         String url = settings.url() == null ? h2Url(settings.data()) : settings.url();
         if (!url.startsWith("jdbc:postgresql:") && !url.startsWith("jdbc:h2:")) {
             throw new Failure("--spring.datasource.url must be like jdbc:postgresql://host:5432/database.");

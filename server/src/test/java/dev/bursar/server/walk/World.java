@@ -81,7 +81,11 @@ final class World implements BeforeAllCallback, AfterEachCallback, AfterAllCallb
 
     /** The treasury, and every account that money has reached or left. */
     List<String> accounts() {
-        Stream<String> posted = party("auditor").all("/v1/events?limit=1000").stream()
+        return accounts(party("auditor"));
+    }
+
+    static List<String> accounts(Client auditor) {
+        Stream<String> posted = auditor.all("/v1/events?limit=1000").stream()
                 .flatMap(event -> event.at("/data/postings").valueStream())
                 .flatMap(posting -> Stream.of(posting.required("from"), posting.required("to")))
                 .map(JsonNode::stringValue);

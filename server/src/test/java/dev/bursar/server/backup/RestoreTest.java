@@ -1,0 +1,150 @@
+package dev.bursar.server.backup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.bursar.core.command.writer.CommandSide;
+import dev.bursar.core.log.Sha256;
+import dev.bursar.server.Failure;
+import dev.bursar.server.Progress;
+import dev.bursar.server.store.AdminKey;
+import dev.bursar.server.store.Books;
+import dev.bursar.server.store.SqlStore;
+import dev.bursar.server.store.StoreSettings;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RestoreTest {
+    private static final String ADMIN_KEY = "the-first-key-of-the-admin";
+
+    @TempDir
+    static Path origin;
+
+    private static Path archive;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void backUpANewStore() {
+        try (SqlStore store = SqlStore.open(at(origin))) {
+            open(store).close();
+        }
+        archive = origin.resolve("archive");
+        Backup.run(archive, at(origin), Progress.unseen());
+    }
+
+    @Test
+    void anArchiveThatIsCutOrAlteredAtAnyByteIsRefusedBeforeTheStoreIsTouched() throws IOException {
+        byte[] whole = Files.readAllBytes(archive);
+        for (int at = 0; at < whole.length; at++) {
+            byte[] altered = whole.clone();
+            altered[at] ^= 1;
+            assertRefused(altered, "damaged|format");
+            assertRefused(Arrays.copyOf(whole, at), "cut short");
+        }
+        assertRefused(Arrays.copyOf(whole, whole.length + 1), "follows its checksum");
+    }
+
+    @Test
+    void aRightChecksumDoesNotCoverForTheContents() throws IOException {
+        assertRefused(resealed("\"sandbox\":false", "\"sandbox\":true"), "hash chain");
+        assertRefused(resealed("key_issued", "key_minted"), "later release: line 4");
+        assertRefused(resealed("\"format\":1", "\"format\":2"), "is in format 2");
+    }
+
+    @Test
+    void anArchiveOfTheFirstFormatStaysReadable() {
+        restore(Path.of("src", "test", "resources", "format-1.archive"));
+
+        assertThat(partyOf(ADMIN_KEY)).isEqualTo("admin");
+    }
+
+    @Test
+    void nothingIsOverwritten() {
+        assertThatThrownBy(() -> Backup.run(archive, at(origin), Progress.unseen()))
+                .hasMessageContaining("exists already");
+        assertThatThrownBy(() -> Restore.run(archive, at(origin), Progress.unseen()))
+                .hasMessageContaining("not empty");
+
+        Backup.run(folder.resolve("again"), at(origin), Progress.unseen());
+        assertThat(folder.resolve("again")).hasSameBinaryContentAs(archive);
+    }
+
+    @Test
+    void aRestoreThatStoppedHalfwayDoesNotStartButCanBeRunAgain() {
+        try (SqlStore store = SqlStore.open(target())) {
+            Loader loader = new Loader(store);
+            ArchiveReader.read(archive, loader, "", Progress.unseen());
+            // Enough to fill a batch, which is then committed.
+            loader.row(new Archive.PrivateRow("leftover", "1".repeat(3 << 20)));
+        }
+        assertThatThrownBy(() -> SqlStore.open(target())).hasMessageContaining("has not finished");
+        assertThatThrownBy(() -> LostKey.replace("admin", target())).hasMessageContaining("has not finished");
+
+        restore(archive);
+
+        Backup.run(folder.resolve("again"), target(), Progress.unseen());
+        assertThat(folder.resolve("again")).hasSameBinaryContentAs(archive);
+    }
+
+    @Test
+    void aLostKeyIsReplacedOnTheRecord() throws IOException {
+        assertThatThrownBy(() -> LostKey.replace("admin", target())).hasMessageContaining("there is none");
+        restore(archive);
+        assertThatThrownBy(() -> LostKey.replace("ghost", target())).hasMessageContaining("no party ghost");
+        assertThatThrownBy(() -> LostKey.replace("system", target())).hasMessageContaining("no party system");
+
+        String key = LostKey.replace("admin", target()).key();
+
+        assertThat(partyOf(key)).isEqualTo("admin");
+        Path after = folder.resolve("after");
+        assertThat(Backup.run(after, target(), Progress.unseen())).isEqualTo(4);
+        assertThat(Files.readAllLines(after).get(4)).contains("\"type\":\"key_issued\"", "\"actor\":\"system\"");
+        assertThat(after).content().doesNotContain(key);
+    }
+
+    private void assertRefused(byte[] damaged, String reason) throws IOException {
+        Path file = Files.write(folder.resolve("damaged"), damaged);
+        assertThatThrownBy(() -> restore(file)).isInstanceOf(Failure.class).hasMessageFindingMatch(reason);
+        assertThat(target().data()).doesNotExist();
+        Files.delete(file);
+    }
+
+    private static byte[] resealed(String old, String changed) throws IOException {
+        String text = Files.readString(archive);
+        String body = text.substring(0, text.lastIndexOf("{\"sha256\"")).replace(old, changed);
+        return (body + "{\"sha256\":\"" + Sha256.hex(body) + "\"}\n").getBytes(UTF_8);
+    }
+
+    private String partyOf(String key) {
+        try (SqlStore store = SqlStore.open(target());
+                Books books = open(store)) {
+            return books.authenticator().authenticate(key).party().value();
+        }
+    }
+
+    private void restore(Path file) {
+        assertThat(Restore.run(file, target(), Progress.unseen()).sandbox()).isFalse();
+    }
+
+    private StoreSettings target() {
+        return at(folder.resolve("data"));
+    }
+
+    private static StoreSettings at(Path data) {
+        return new StoreSettings(data, false, null, null, null);
+    }
+
+    private static Books open(SqlStore store) {
+        return Books.open(
+                store, false, new AdminKey(origin, ADMIN_KEY), CommandSide.Caches.USUAL, new SimpleMeterRegistry());
+    }
+}
