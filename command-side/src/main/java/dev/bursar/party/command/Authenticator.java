@@ -1,6 +1,7 @@
 package dev.bursar.party.command;
 
 import static dev.bursar.core.api.CommonError.Unauthenticated;
+import static dev.bursar.core.api.Refusal.require;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -34,6 +35,8 @@ public final class Authenticator {
     private final Clock wall;
     private final Cache<String, Credential> byHash =
             Caffeine.newBuilder().maximumSize(CACHED_ANSWERS).build();
+    private final Cache<PartyId, Boolean> registered =
+            Caffeine.newBuilder().maximumSize(CACHED_ANSWERS).build();
     private final Cache<Question, Answer> answers =
             Caffeine.newBuilder().maximumSize(CACHED_ANSWERS).build();
 
@@ -56,6 +59,21 @@ public final class Authenticator {
         return credential;
     }
 
+    /** For a token whose signature has been checked. A party is never removed, so it is looked for only once. */
+    public Credential authenticateToken(PartyId party, Instant expiry) {
+        if (registered.getIfPresent(party) == null) {
+            require(
+                    !party.equals(PartyId.SYSTEM) && new Parties(Indexes.glance(rows)).find(party) != null,
+                    Unauthenticated,
+                    "This token names %s, which is no registered party.",
+                    party);
+            registered.put(party, true);
+        }
+        Credential credential = Credential.ofToken(party, expiry);
+        judge(new Question(credential, null), head.known());
+        return credential;
+    }
+
     /** What a key may read, given all that any node has acknowledged. */
     public Reader reader(Credential credential, @Nullable PartyId actAs) {
         return judge(new Question(credential, actAs), head.fresh());
@@ -67,6 +85,12 @@ public final class Authenticator {
     }
 
     private Reader judge(Question question, Head at) {
+        Instant expiry = question.credential().tokenExpiry();
+        require(
+                expiry == null || wall.instant().isBefore(expiry),
+                Unauthenticated,
+                "This token expired at %s.",
+                expiry);
         Caller caller = Caller.of(question.credential().party(), question.actAs());
         Answer answer = answers.getIfPresent(question);
         if (answer == null || answer.accessPosition() < at.accessPosition()) {

@@ -43,14 +43,17 @@ public final class Keys implements Indexer {
         static final Unrevoked NONE = new Unrevoked(List.of());
     }
 
+    /** Stored outside the log, so its JSON cannot change without a migration. */
+    private record Holder(PartyId party, KeyId keyId) {}
+
     private final Index<Standing> keys;
     private final Index<Unrevoked> unrevoked;
-    private final Index<Credential> byHash;
+    private final Index<Holder> byHash;
 
     public Keys(Indexes indexes) {
         keys = indexes.index("key", Standing.class);
         unrevoked = indexes.index("keys-unrevoked", Unrevoked.class);
-        byHash = indexes.privateIndex("key-hash", Credential.class);
+        byHash = indexes.privateIndex("key-hash", Holder.class);
     }
 
     public static String newSecret() {
@@ -71,20 +74,25 @@ public final class Keys implements Indexer {
                         command.label(),
                         command.expiresAt(),
                         command.revokeOthers()));
-        byHash.put(Key.of(Sha256.hex(secret)), new Credential(command.id(), id));
+        byHash.put(Key.of(Sha256.hex(secret)), new Holder(command.id(), id));
         return new IssuedKey(id, secret);
     }
 
     public void expect(Credential credential) {
-        keys.expect(Key.of(credential.party(), credential.keyId()));
+        if (credential.keyId() != null) {
+            keys.expect(Key.of(credential.party(), credential.keyId()));
+        }
     }
 
+    /** The log holds nothing against a token: {@link Authenticator} judges its expiry, by the real clock. */
     public Standing of(Credential credential) {
-        return keys.get(Key.of(credential.party(), credential.keyId()));
+        KeyId id = credential.keyId();
+        return id == null ? new Standing(null, false) : keys.get(Key.of(credential.party(), id));
     }
 
     public @Nullable Credential withHash(String hash) {
-        return byHash.find(Key.of(hash));
+        Holder holder = byHash.find(Key.of(hash));
+        return holder == null ? null : Credential.ofKey(holder.party(), holder.keyId());
     }
 
     @Nullable

@@ -37,13 +37,21 @@ final class ApiFilter extends HttpFilter {
     private static final Pattern UNTIDY_PATH = Pattern.compile("//|;|/(\\.|%2[eE])");
 
     private final transient Bearer bearer;
+    private final transient RateLimit rateLimit;
     private final transient EventLog log;
     private final transient CommandEndpoint commands;
     private final transient QueryEndpoint queries;
     private final transient Map<String, Routes<Endpoint>> endpointsByMethod;
 
-    ApiFilter(Bearer bearer, Books books, CommandEndpoint commands, QueryEndpoint queries, List<Endpoint> endpoints) {
+    ApiFilter(
+            Bearer bearer,
+            RateLimit rateLimit,
+            Books books,
+            CommandEndpoint commands,
+            QueryEndpoint queries,
+            List<Endpoint> endpoints) {
         this.bearer = bearer;
+        this.rateLimit = rateLimit;
         this.log = books.log();
         this.commands = commands;
         this.queries = queries;
@@ -68,6 +76,7 @@ final class ApiFilter extends HttpFilter {
         try {
             Credential credential = bearer.authenticate(request);
             response.setHeader(Replies.POSITION, Long.toString(log.head()));
+            rateLimit.admit(credential.party(), response);
             route(credential, request, response);
         } catch (UncheckedIOException clientLeft) {
             throw requireNonNull(clientLeft.getCause());

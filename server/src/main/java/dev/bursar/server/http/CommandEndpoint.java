@@ -1,6 +1,8 @@
 package dev.bursar.server.http;
 
 import dev.bursar.core.api.Default;
+import dev.bursar.core.api.Problem;
+import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.command.writer.Reply;
 import dev.bursar.core.command.writer.Request;
@@ -22,11 +24,13 @@ public final class CommandEndpoint {
 
     private final Books books;
     private final Bodies bodies;
+    private final RateLimit rateLimit;
     private final CommandMetrics metrics;
 
-    CommandEndpoint(Books books, Bodies bodies, CommandMetrics metrics) {
+    CommandEndpoint(Books books, Bodies bodies, RateLimit rateLimit, CommandMetrics metrics) {
         this.books = books;
         this.bodies = bodies;
+        this.rateLimit = rateLimit;
         this.metrics = metrics;
     }
 
@@ -42,6 +46,7 @@ public final class CommandEndpoint {
             StrictJson.requireUtf8(body);
             if (isBatch) {
                 Batch batch = Batch.read(body, credential.party(), actAs);
+                rateLimit.admitCommands(credential.party(), batch.steps().size(), response);
                 return submit(Request.batch(credential, batch.steps(), batch.atomic(), dryRun, key));
             }
             Step step = Step.read(
@@ -62,11 +67,16 @@ public final class CommandEndpoint {
 
     private Reply submit(Request request) {
         long start = System.nanoTime();
-        if (!request.runsWhenHalted()) {
-            books.projections().admitWriter();
+        try {
+            if (!request.runsWhenHalted()) {
+                books.projections().admitWriter();
+            }
+            Reply reply = books.commands().submit(request);
+            metrics.record(request, reply, System.nanoTime() - start);
+            return reply;
+        } catch (Refusal unanswered) {
+            metrics.record(request.steps().get(0), Problem.of(unanswered), System.nanoTime() - start);
+            throw unanswered;
         }
-        Reply reply = books.commands().submit(request);
-        metrics.record(request, reply, System.nanoTime() - start);
-        return reply;
     }
 }

@@ -38,7 +38,7 @@ final class CommandMetrics {
         }
     }
 
-    private void record(Step step, @Nullable Problem problem, long nanos) {
+    void record(Step step, @Nullable Problem problem, long nanos) {
         Labels labels = new Labels(
                 step instanceof Step.Run run ? run.match().route().name() : "Unreadable",
                 problem == null ? "Accepted" : problem.code());

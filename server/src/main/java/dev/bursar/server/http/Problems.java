@@ -70,7 +70,7 @@ public final class Problems {
         response.setContentType(MEDIA_TYPE);
         if (problem.status() == 401) {
             response.setHeader("WWW-Authenticate", "Bearer");
-        } else if (problem.status() == 429 || problem.status() == 503) {
+        } else if ((problem.status() == 429 || problem.status() == 503) && !response.containsHeader("Retry-After")) {
             response.setHeader("Retry-After", "1");
         }
         response.getOutputStream().write(Json.MAPPER.writeValueAsBytes(problem));

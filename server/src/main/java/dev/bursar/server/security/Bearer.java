@@ -7,17 +7,22 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.store.Books;
 import jakarta.servlet.http.HttpServletRequest;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
-/** Authenticates {@code Authorization: Bearer <key>}. */
+/** Authenticates {@code Authorization: Bearer <key>}, or a token in the key's place if OIDC is set up. */
 @Component
 public final class Bearer {
     private static final String SCHEME = "Bearer ";
 
     private final Books books;
+    private final @Nullable Tokens tokens;
 
-    Bearer(Books books) {
+    Bearer(Books books, Environment environment) {
+        OidcSettings oidc = OidcSettings.from(environment);
         this.books = books;
+        this.tokens = oidc == null ? null : new Tokens(oidc, books.authenticator());
     }
 
     public Credential authenticate(HttpServletRequest request) {
@@ -26,7 +31,9 @@ public final class Bearer {
                 header.regionMatches(true, 0, SCHEME, 0, SCHEME.length()),
                 Unauthenticated,
                 "Send a key, as Authorization: Bearer <key>.");
-        return books.authenticator()
-                .authenticate(header.substring(SCHEME.length()).strip());
+        String secret = header.substring(SCHEME.length()).strip();
+        return tokens != null && tokens.isToken(secret)
+                ? tokens.authenticate(secret)
+                : books.authenticator().authenticate(secret);
     }
 }

@@ -4,9 +4,12 @@ import dev.bursar.server.http.Problems;
 import dev.bursar.server.http.Requests;
 import dev.bursar.server.store.Books;
 import java.util.regex.Pattern;
+import org.springframework.boot.actuate.autoconfigure.web.server.ConditionalOnManagementPort;
+import org.springframework.boot.actuate.autoconfigure.web.server.ManagementPortType;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
+import org.springframework.core.env.Environment;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.web.SecurityFilterChain;
@@ -23,6 +26,17 @@ class Security {
     SecurityFilterChain healthAndDocumentation(HttpSecurity http) {
         return stateless(http)
                 .securityMatcher(request -> OPEN.matcher(Requests.path(request)).matches())
+                .build();
+    }
+
+    @Bean
+    @Order(2)
+    @ConditionalOnManagementPort(ManagementPortType.DIFFERENT)
+    SecurityFilterChain metricsOnTheirOwnPort(HttpSecurity http, Environment environment) {
+        return stateless(http)
+                .securityMatcher(request -> Requests.path(request).equals("/actuator/prometheus")
+                        && request.getLocalPort()
+                                == environment.getProperty("local.management.port", Integer.class, -1))
                 .build();
     }
 

@@ -30,12 +30,21 @@ public final class ProjectionWatch implements AutoCloseable {
 
     private final QuerySide queries;
     private final EventLog log;
+    private final Duration toleratedLag;
+    private final Duration longestHold;
     private final Deque<Sample> recentHeads = new ArrayDeque<>();
     private final Chore chore;
     private volatile List<ProjectionStatus> statuses;
     private volatile @Nullable String laggard;
 
     ProjectionWatch(QuerySide queries, EventLog log, MeterRegistry meters) {
+        this(queries, log, meters, TOLERATED_LAG, LONGEST_HOLD);
+    }
+
+    ProjectionWatch(
+            QuerySide queries, EventLog log, MeterRegistry meters, Duration toleratedLag, Duration longestHold) {
+        this.toleratedLag = toleratedLag;
+        this.longestHold = longestHold;
         this.queries = queries;
         this.log = log;
         this.statuses = queries.projections();
@@ -68,7 +77,7 @@ public final class ProjectionWatch implements AutoCloseable {
     }
 
     private synchronized void awaitCatchUp() {
-        long deadline = System.nanoTime() + LONGEST_HOLD.toNanos();
+        long deadline = System.nanoTime() + longestHold.toNanos();
         try {
             while (laggard != null) {
                 long left = deadline - System.nanoTime();
@@ -89,7 +98,7 @@ public final class ProjectionWatch implements AutoCloseable {
         long now = System.nanoTime();
         recentHeads.add(new Sample(now, log.head()));
         long due = 0;
-        while (now - recentHeads.element().nanos() > TOLERATED_LAG.toNanos()) {
+        while (now - recentHeads.element().nanos() > toleratedLag.toNanos()) {
             due = recentHeads.remove().head();
         }
         statuses = queries.projections();

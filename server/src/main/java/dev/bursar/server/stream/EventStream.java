@@ -32,6 +32,7 @@ final class EventStream implements WriteListener, AsyncListener {
 
     private final Subscription subscription;
     private final AsyncContext connection;
+    private final Runnable hangUp;
     private final ServletOutputStream out;
     private final Executor pumps;
     private final Consumer<EventStream> onEnd;
@@ -47,12 +48,14 @@ final class EventStream implements WriteListener, AsyncListener {
             Subscription subscription,
             long position,
             AsyncContext connection,
+            Runnable hangUp,
             Executor pumps,
             Consumer<EventStream> onEnd)
             throws IOException {
         this.subscription = subscription;
         this.position = position;
         this.connection = connection;
+        this.hangUp = hangUp;
         this.out = connection.getResponse().getOutputStream();
         this.pumps = pumps;
         this.onEnd = onEnd;
@@ -101,7 +104,8 @@ final class EventStream implements WriteListener, AsyncListener {
     private boolean send() throws IOException {
         if (!out.isReady()) {
             if (System.nanoTime() - lastWriteNanos > LONGEST_STALL.toNanos()) {
-                end();
+                // The container then calls onTimeout, where the connection is sure to be still this stream's.
+                connection.setTimeout(1);
             }
             return false;
         }
@@ -168,6 +172,7 @@ final class EventStream implements WriteListener, AsyncListener {
 
     @Override
     public void onTimeout(AsyncEvent event) {
+        hangUp.run();
         end();
     }
 

@@ -106,7 +106,8 @@ public final class EventStreams implements Endpoint {
         response.setContentType("text/event-stream");
 
         response.setHeader("X-Accel-Buffering", "no");
-        EventStream stream = new EventStream(subscription, after, request.startAsync(), threads, open::remove);
+        EventStream stream = new EventStream(
+                subscription, after, request.startAsync(), Sockets.hangUp(request), threads, open::remove);
         open.add(stream);
         return stream;
     }

@@ -1,0 +1,58 @@
+package dev.bursar.server.security;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.bursar.server.Failure;
+import dev.bursar.server.store.LocalBooks;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.StandardEnvironment;
+
+class TokensTest {
+    private static final String JWT = "spring.security.oauth2.resourceserver.jwt.";
+
+    @Test
+    void aProviderNeedsAudiences() {
+        assertThat(settings(Map.of())).isNull();
+        assertThatThrownBy(() -> settings(Map.of(JWT + "issuer-uri", "http://127.0.0.1")))
+                .isInstanceOf(Failure.class)
+                .hasMessageContaining("audiences");
+    }
+
+    @Test
+    void aKeySetAndAClaimOfTheOperatorsChoice() throws Exception {
+        try (Provider provider = new Provider();
+                LocalBooks books = new LocalBooks()) {
+            books.party("ada", 0);
+            Tokens tokens = new Tokens(
+                    settings(Map.of(
+                            JWT + "jwk-set-uri",
+                            provider.issuer() + "/keys",
+                            JWT + "audiences",
+                            "other,bursar",
+                            "bursar.oidc.party-claim",
+                            "party")),
+                    books.books().authenticator());
+            assertThat(provider.requests()).isZero();
+
+            String named = provider.sign(provider.claims("admin", 600).claim("party", "ada"));
+            String unnamed = provider.sign(provider.claims("admin", 600));
+            assertThat(tokens.authenticate(named).party().value()).isEqualTo("ada");
+            assertThatThrownBy(() -> tokens.authenticate(unnamed)).hasMessage("Unauthenticated");
+
+            String foreign = Provider.sign(provider.claims("ada", 600), Provider.newKey("unknown"));
+            for (int i = 0; i < 100; i++) {
+                assertThatThrownBy(() -> tokens.authenticate(foreign)).hasMessage("Unauthenticated");
+            }
+            assertThat(provider.requests()).isLessThan(50);
+        }
+    }
+
+    private static OidcSettings settings(Map<String, Object> options) {
+        StandardEnvironment environment = new StandardEnvironment();
+        environment.getPropertySources().addFirst(new MapPropertySource("options", options));
+        return OidcSettings.from(environment);
+    }
+}
