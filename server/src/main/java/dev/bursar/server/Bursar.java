@@ -10,7 +10,13 @@ import picocli.CommandLine;
 @CommandLine.Command(
         name = "bursar",
         description = "Financing contracts on one double-entry ledger. With no command, it serves.",
-        subcommands = {Serve.class, BackupCommand.class, RestoreCommand.class, IssueKeyCommand.class},
+        subcommands = {
+            Serve.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            VerifyCommand.class,
+            IssueKeyCommand.class
+        },
         mixinStandardHelpOptions = true,
         versionProvider = Bursar.Version.class,
         scope = CommandLine.ScopeType.INHERIT)

@@ -65,6 +65,7 @@ class ScenarioIT {
             tests.add(dynamicTest("Set-up", () -> withLog(this::setUp)));
             scenario.cases().forEach(each -> tests.add(afterSetUp(each.title(), () -> player.play(each))));
             tests.add(afterSetUp("The trial balance holds", () -> player.checkTrialBalance()));
+            tests.add(afterSetUp("The books verify", () -> player.checkAudit()));
             return dynamicContainer(container -> container
                     .displayName(scenario.name() + " on " + store)
                     .executionMode(ExecutionMode.CONCURRENT)

@@ -62,6 +62,10 @@ public final class Player {
         auditor.get("/v1/audit/trial-balance").ok().matches("{'balanced':true}");
     }
 
+    public void checkAudit() {
+        auditor.get("/v1/audit/verify").ok().matches("{'problems':[],'ok':true}");
+    }
+
     private void play(Step step) {
         String line = variables.expand(step.line());
         Matcher request = REQUEST.matcher(line);

@@ -14,6 +14,8 @@ import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Question;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
+import dev.bursar.server.Progress;
+import dev.bursar.server.audit.Verifier;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -109,11 +111,15 @@ public final class LocalBooks implements AutoCloseable {
                 get("admin", "/v1/accounts/" + account).at("/balances/USD").asString("0"));
     }
 
-    /** Checks that aggregates in memory equal their replay, and that the indexes equal those rebuilt from the log. */
+    /** Checks that aggregates in memory equal their replay, that the books verify, and that the indexes equal those rebuilt from the log. */
     public void assertEqualsColdReplay() {
         List<String> adrift =
                 books.commands().asWriter(state -> state.aggregates().adrift());
         assertThat(adrift).isEmpty();
+        assertThat(new Verifier(store.dataSource(), store.dialect())
+                        .verify(Progress.unseen())
+                        .problems())
+                .isEmpty();
         List<String> warm = derivedRows();
         books.close();
         jdbc().update("DELETE FROM derived_row");

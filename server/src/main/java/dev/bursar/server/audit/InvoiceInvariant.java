@@ -1,0 +1,49 @@
+package dev.bursar.server.audit;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Event;
+import dev.bursar.core.api.Keyed;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.invoice.api.Funding;
+import dev.bursar.invoice.api.Insurance;
+import dev.bursar.invoice.api.InvoiceEvent;
+import dev.bursar.invoice.api.InvoiceId;
+import dev.bursar.invoice.api.InvoiceState;
+import dev.bursar.invoice.api.InvoiceStatus;
+import dev.bursar.invoice.api.ListingEvent.InvoiceUploaded;
+import org.jspecify.annotations.Nullable;
+
+/** A funded invoice holds the advance while it is in escrow, what has been paid, and active cover. Any other holds nothing. */
+final class InvoiceInvariant implements Invariant {
+    private final Keyed<InvoiceId, InvoiceState> invoices;
+    private final Liabilities liabilities;
+
+    InvoiceInvariant(Scratch scratch, Liabilities liabilities) {
+        this.invoices = scratch.keyed("invoices", InvoiceState.class);
+        this.liabilities = liabilities;
+    }
+
+    @Override
+    public void on(Event event, Stamp stamp) {
+        if (event instanceof InvoiceEvent e) {
+            InvoiceId id = new InvoiceId(stamp.sourceId());
+            InvoiceState invoice = e instanceof InvoiceUploaded uploaded
+                    ? InvoiceState.of(id, uploaded)
+                    : invoices.get(id).after(e);
+            invoices.put(id, invoice);
+
+            Funding funding = invoice.funding();
+            if (funding != null) {
+                boolean funded = invoice.status() == InvoiceStatus.Funded;
+                liabilities.set(id, invoice.asset(), funded ? held(funding, invoice.insurance()) : Amount.ZERO);
+                liabilities.rule(id, funding.paid().isAtMost(funding.owed()), "More is paid than was owed.");
+            }
+        }
+    }
+
+    private static Amount held(Funding funding, @Nullable Insurance insurance) {
+        return funding.paid()
+                .plus(funding.isHeld() ? funding.advance() : Amount.ZERO)
+                .plus(insurance != null && insurance.isActive() ? insurance.cover() : Amount.ZERO);
+    }
+}

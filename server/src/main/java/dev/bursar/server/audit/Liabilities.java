@@ -1,0 +1,72 @@
+package dev.bursar.server.audit;
+
+import static dev.bursar.server.audit.Verdict.Check.contracts;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.catalog.ContractAccounts;
+import dev.bursar.ledger.api.Account;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.api.ChangesShortfall;
+import dev.bursar.ledger.api.ContractId;
+import dev.bursar.server.audit.Sheet.Cell;
+import dev.bursar.vault.api.VaultId;
+import java.math.BigInteger;
+import java.util.Map;
+
+/** What each contract's own books say that its account holds, and which of their rules they break, as they stand. */
+final class Liabilities {
+    private final Sheet owed;
+    private final Sheet shortfalls;
+    private final Map<String, String> brokenRules;
+
+    Liabilities(Scratch scratch) {
+        owed = new Sheet(scratch, "owed");
+        shortfalls = new Sheet(scratch, "shortfalls");
+        brokenRules = scratch.map("broken rules");
+    }
+
+    void set(ContractId contract, AssetId asset, Amount amount) {
+        owed.set(Cell.of(contract.account(), asset), amount.toString());
+    }
+
+    void add(ContractId contract, AssetId asset, Amount change) {
+        owed.add(Cell.of(contract.account(), asset), change);
+    }
+
+    void on(ChangesShortfall event) {
+        shortfalls.set(
+                Cell.of(event.account(), event.asset()), event.shortfall().toString());
+    }
+
+    /** Only the last word on a rule counts, since one may be broken between the events of an atomic change. */
+    void rule(ContractId contract, boolean holds, String breach) {
+        String key = contract.account().value() + ' ' + breach;
+        if (holds) {
+            brokenRules.remove(key);
+        } else {
+            brokenRules.put(key, breach);
+        }
+    }
+
+    void compareWith(Sheet balances, Findings findings) {
+        owed.forEachCellWith(balances, cell -> {
+            if (keepsBooks(new Account(cell.account()))) {
+                BigInteger held = balances.amount(cell).add(shortfalls.amount(cell));
+                if (!held.equals(owed.amount(cell))) {
+                    findings.in(
+                            contracts,
+                            cell.account(),
+                            "Its books call for %s %s, but its balance and shortfall come to %s."
+                                    .formatted(owed.text(cell), cell.asset(), held));
+                }
+            }
+        });
+        brokenRules.forEach((key, breach) -> findings.in(contracts, key.substring(0, key.indexOf(' ')), breach));
+    }
+
+    /** A vault has no figure but its account's balance. */
+    private static boolean keepsBooks(Account account) {
+        ContractId owner = ContractAccounts.ownerOf(account);
+        return owner != null && !(owner instanceof VaultId);
+    }
+}

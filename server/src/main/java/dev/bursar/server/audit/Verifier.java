@@ -1,0 +1,58 @@
+package dev.bursar.server.audit;
+
+import static dev.bursar.server.audit.Verdict.Check.chain;
+
+import dev.bursar.core.api.CommonError;
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.log.Dialect;
+import dev.bursar.core.log.LoggedEvent;
+import dev.bursar.server.Progress;
+import javax.sql.DataSource;
+import org.h2.mvstore.MVStoreException;
+
+/** Checks a store against its log. It only reads, needs neither side to run, and is in no writer's way. */
+public final class Verifier {
+    private final DataSource store;
+    private final Dialect dialect;
+
+    public Verifier(DataSource store, Dialect dialect) {
+        this.store = store;
+        this.dialect = dialect;
+    }
+
+    public Verdict verify(Progress progress) {
+        try (Scratch scratch = new Scratch()) {
+            return check(Snapshot.take(store, dialect, scratch, progress), scratch, progress);
+        } catch (MVStoreException e) {
+            throw new Refusal(
+                    CommonError.StoreUnavailable,
+                    "The temporary file for verifying failed. See that java.io.tmpdir has room.");
+        }
+    }
+
+    private Verdict check(Snapshot snapshot, Scratch scratch, Progress progress) {
+        long end = snapshot.head().position();
+        Findings findings = new Findings();
+        ChainCheck links = new ChainCheck(findings);
+        Replay replay = new Replay(scratch, findings);
+
+        progress.begin("Replaying the log", end);
+        new StoredEvents(store).forEach(Long.MIN_VALUE, end, row -> {
+            snapshot.sides().forEach(side -> side.compareIfBefore(row.position(), replay.balances(), findings));
+            LoggedEvent event = links.add(row);
+            if (event != null) {
+                replay.apply(row.position(), event);
+            }
+            scratch.spill();
+            progress.reach(row.position());
+        });
+        links.endAt(snapshot.head());
+        snapshot.pastHead()
+                .ifPresent(position -> findings.at(chain, position, "An event is stored past the head of the log."));
+
+        progress.begin("Comparing", Progress.UNKNOWN);
+        snapshot.sides().forEach(side -> side.compareIfBefore(Long.MAX_VALUE, replay.balances(), findings));
+        replay.checkContracts();
+        return findings.verdict(end);
+    }
+}

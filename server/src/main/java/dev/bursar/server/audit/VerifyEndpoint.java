@@ -1,0 +1,60 @@
+package dev.bursar.server.audit;
+
+import static dev.bursar.core.api.CommonError.Overloaded;
+import static dev.bursar.core.api.Refusal.require;
+
+import dev.bursar.server.Progress;
+import dev.bursar.server.http.Replies;
+import dev.bursar.server.store.Books;
+import dev.bursar.server.store.SqlStore;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.springframework.stereotype.Component;
+
+@Component
+final class VerifyEndpoint extends AuditEndpoint<VerifyEndpoint.VerifyBooks> {
+    private static final int LONGEST_WAIT_SECONDS = 5;
+
+    public record VerifyBooks() {}
+
+    private final Verifier verifier;
+    private final Semaphore turn = new Semaphore(1, true);
+
+    VerifyEndpoint(Books books, SqlStore store) {
+        super(books, VerifyBooks.class);
+        verifier = new Verifier(store.dataSource(), store.dialect());
+    }
+
+    @Override
+    public Spec spec() {
+        return Spec.json(
+                "/audit/verify",
+                VerifyBooks.class,
+                "Recomputes the chain, the balances and the contracts from the log. For auditors.",
+                Verdict.class);
+    }
+
+    @Override
+    void answer(VerifyBooks asked, long head, HttpServletResponse response) throws IOException {
+        require(awaitTurn(), Overloaded, "This node is verifying already. Try again when it has finished.");
+        Verdict verdict;
+        try {
+            verdict = verifier.verify(Progress.unseen());
+        } finally {
+            turn.release();
+        }
+        response.setHeader(Replies.POSITION, Long.toString(verdict.position()));
+        writeJson(verdict, response);
+    }
+
+    private boolean awaitTurn() {
+        try {
+            return turn.tryAcquire(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+}
