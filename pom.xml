@@ -103,6 +103,11 @@
         <artifactId>swagger-ui</artifactId>
         <version>5.35.1</version>
       </dependency>
+      <dependency>
+        <groupId>com.standardwebhooks</groupId>
+        <artifactId>standardwebhooks</artifactId>
+        <version>1.3.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

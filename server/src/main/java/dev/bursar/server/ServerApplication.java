@@ -5,6 +5,7 @@ import dev.bursar.server.store.AdminKey;
 import dev.bursar.server.store.Books;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.store.StoreSettings;
+import dev.bursar.webhook.api.Destinations;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.health.contributor.Health;
@@ -30,8 +31,13 @@ class ServerApplication {
     }
 
     @Bean
-    Books books(SqlStore store, StoreSettings settings, AdminKey adminKey, MeterRegistry meters) {
-        return Books.open(store, settings.sandbox(), adminKey, CommandSide.Caches.USUAL, meters);
+    Books books(
+            SqlStore store,
+            StoreSettings settings,
+            AdminKey adminKey,
+            Destinations destinations,
+            MeterRegistry meters) {
+        return Books.open(store, settings.sandbox(), adminKey, CommandSide.Caches.USUAL, destinations, meters);
     }
 
     /** Commands go on, so this is no reason to take the node out of service: the status is not DOWN. */

@@ -30,6 +30,8 @@ public final class Authenticator {
 
     private record Answer(long accessPosition, Keys.Standing key, Installation installation, Set<Who> powers) {}
 
+    private record Powers(long accessPosition, Installation installation, Set<Who> held) {}
+
     private final RowStore rows;
     private final DurableHead head;
     private final Clock wall;
@@ -38,6 +40,9 @@ public final class Authenticator {
     private final Cache<PartyId, Boolean> registered =
             Caffeine.newBuilder().maximumSize(CACHED_ANSWERS).build();
     private final Cache<Question, Answer> answers =
+            Caffeine.newBuilder().maximumSize(CACHED_ANSWERS).build();
+
+    private final Cache<PartyId, Powers> powers =
             Caffeine.newBuilder().maximumSize(CACHED_ANSWERS).build();
 
     public Authenticator(RowStore rows, DurableHead head, Clock wall) {
@@ -82,6 +87,18 @@ public final class Authenticator {
     /** The same, as far as this node knows the log. A stream sends nothing past there, so it need not ask the store. */
     public Reader knownReader(Credential credential, @Nullable PartyId actAs) {
         return judge(new Question(credential, actAs), head.known());
+    }
+
+    /** What a party may read, for what is sent to it with no key to ask: its webhooks. */
+    public Reader knownReader(PartyId party) {
+        Head at = head.known();
+        Powers known = powers.getIfPresent(party);
+        if (known == null || known.accessPosition() < at.accessPosition()) {
+            Access access = new Access(Indexes.glance(rows));
+            known = new Powers(at.accessPosition(), access.installation(), access.powersOf(party));
+            powers.put(party, known);
+        }
+        return new Reader(party, known.held(), known.installation().now(wall, at.time()));
     }
 
     private Reader judge(Question question, Head at) {

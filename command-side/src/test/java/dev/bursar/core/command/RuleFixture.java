@@ -25,6 +25,7 @@ import dev.bursar.ledger.api.Posting;
 import dev.bursar.ledger.command.Ledger;
 import dev.bursar.party.api.PartyCommand.RegisterParty;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.webhook.api.Destinations;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
@@ -54,7 +55,8 @@ public final class RuleFixture {
             Indexes.cached(new MemoryRows(), 1 << 20),
             (source, after, action) -> {},
             Clock.systemUTC(),
-            100);
+            100,
+            Destinations.PUBLIC_ONLY);
 
     public RuleFixture() {
         Genesis.begin(state, true, () -> "key");

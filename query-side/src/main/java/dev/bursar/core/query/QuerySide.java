@@ -15,6 +15,7 @@ import dev.bursar.core.query.projection.Processors;
 import dev.bursar.core.query.projection.ProjectionRow;
 import dev.bursar.core.query.projection.ProjectionStatus;
 import dev.bursar.core.query.projection.Projector;
+import dev.bursar.webhook.api.Deliveries;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,12 +41,19 @@ public final class QuerySide implements AutoCloseable {
     private final Dialect dialect;
     private final EventLog log;
     private final RebuildRequests rebuildRequests;
+    private final Deliveries deliveries;
     private final QueryDispatcher dispatcher;
     private final List<Projector> projectors = new ArrayList<>();
     private final Map<Class<?>, Projector> owners = new HashMap<>();
     private final Semaphore running = new Semaphore(CONCURRENT_QUERIES, true);
 
-    public QuerySide(DataSource dataSource, Dialect dialect, EventLog log, RebuildRequests rebuildRequests) {
+    public QuerySide(
+            DataSource dataSource,
+            Dialect dialect,
+            EventLog log,
+            RebuildRequests rebuildRequests,
+            Deliveries deliveries) {
+        this.deliveries = deliveries;
         this.rebuildRequests = rebuildRequests;
         this.dataSource = dataSource;
         this.dialect = dialect;
@@ -97,6 +105,10 @@ public final class QuerySide implements AutoCloseable {
                 .map(projector -> projector.review(
                         requireNonNull(rows.get(projector.name())), asked.getOrDefault(projector.name(), 0L)))
                 .toList();
+    }
+
+    public Deliveries deliveries() {
+        return deliveries;
     }
 
     private Answer answer(Question question, Reader reader, long head) throws InterruptedException {

@@ -1,24 +1,18 @@
 package dev.bursar.feed.query;
 
-import static dev.bursar.core.api.CommonError.MalformedRequest;
-import static dev.bursar.core.api.Refusal.require;
-
-import dev.bursar.core.api.Id;
-import dev.bursar.core.catalog.Binder;
-import dev.bursar.core.catalog.EventCatalog;
+import dev.bursar.core.catalog.EventFilters;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
 import dev.bursar.party.api.PartyId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The events that one reader may read and that pass its filters. */
 final class EventSelection {
-    private static final Pattern SOURCE = Pattern.compile("/[a-z][a-z-]*(/" + Id.FORM + ")?");
+
     private static final int ROWS_PER_FETCH = 32;
     private static final int POSITIONS_PER_FETCH = 250;
 
@@ -38,19 +32,11 @@ final class EventSelection {
         this.views = views;
         this.log = log;
         if (types != null && !types.isEmpty()) {
-            types.forEach(type -> require(
-                    EventCatalog.byName().containsKey(type),
-                    MalformedRequest,
-                    "type must name event types, and %s is none.",
-                    Binder.quote(type)));
+            EventFilters.requireTypes(types, "type");
             addAnyOf(types.stream().distinct().map(Topics::type));
         }
         if (source != null) {
-            require(
-                    SOURCE.matcher(source).matches(),
-                    MalformedRequest,
-                    "source must be like /offerings or /offerings/acme, but is %s.",
-                    Binder.quote(source));
+            EventFilters.requireSource(source);
             filters.add(source.lastIndexOf('/') == 0 ? topic(Topics.collection(source)) : wholeSource(source));
         }
         if (actor != null) {

@@ -9,6 +9,7 @@ import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.projection.ProjectionStatus;
 import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
+import dev.bursar.webhook.query.WebhookQueries;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
 
@@ -21,9 +22,9 @@ public final class ProjectionQueries {
                 "operations",
                 1,
                 Product.OPERATIONS,
-                List.of(),
-                rows -> List.of(),
-                List.of(new ProjectionQueries(), new DueWork()));
+                WebhookQueries.TABLES,
+                WebhookQueries::projections,
+                List.of(new ProjectionQueries(), new WebhookQueries(), new DueWork()));
     }
 
     @QueryHandler

@@ -41,7 +41,11 @@ public final class Restore {
             progress.begin("Rebuilding indexes", Progress.UNKNOWN);
             try (CommandSide commands = stopped.startCommandSide();
                     QuerySide queries = new QuerySide(
-                            store.dataSource(), store.dialect(), commands.log(), commands.rebuildRequests())) {
+                            store.dataSource(),
+                            store.dialect(),
+                            commands.log(),
+                            commands.rebuildRequests(),
+                            webhook -> commands.webhooks().delivery(webhook))) {
                 awaitLive(queries, summary.position(), progress);
             }
             store.database().sync();

@@ -6,6 +6,7 @@ import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.server.Failure;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.store.StoreSettings;
+import dev.bursar.webhook.api.Destinations;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -58,7 +59,11 @@ final class StoppedStore implements AutoCloseable {
     /** Returns once the write-side indexes are in step with the log. */
     CommandSide startCommandSide() {
         return new CommandSide(
-                store.database(), Clock.systemUTC(), CommandSide.Caches.USUAL, new SimpleMeterRegistry());
+                store.database(),
+                Clock.systemUTC(),
+                CommandSide.Caches.USUAL,
+                Destinations.PUBLIC_ONLY,
+                new SimpleMeterRegistry());
     }
 
     private static void requireAlone(Connection connection, StoreSettings settings) {

@@ -7,6 +7,7 @@ import dev.bursar.governance.command.Access;
 import dev.bursar.governance.command.Genesis;
 import dev.bursar.party.command.Authenticator;
 import dev.bursar.server.Failure;
+import dev.bursar.webhook.api.Destinations;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
 import java.time.Duration;
@@ -19,7 +20,17 @@ public record Books(CommandSide commands, QuerySide queries, ProjectionWatch pro
 
     public static Books open(
             SqlStore store, boolean sandbox, AdminKey adminKey, CommandSide.Caches caches, MeterRegistry meters) {
-        CommandSide commands = new CommandSide(store.database(), Clock.systemUTC(), caches, meters);
+        return open(store, sandbox, adminKey, caches, Destinations.PUBLIC_ONLY, meters);
+    }
+
+    public static Books open(
+            SqlStore store,
+            boolean sandbox,
+            AdminKey adminKey,
+            CommandSide.Caches caches,
+            Destinations destinations,
+            MeterRegistry meters) {
+        CommandSide commands = new CommandSide(store.database(), Clock.systemUTC(), caches, destinations, meters);
         try {
             // The key is fetched under the log's lock, so that of two nodes on an empty store only one makes a key.
             boolean isSandbox = commands.asWriter(state -> {
@@ -31,8 +42,12 @@ public record Books(CommandSide commands, QuerySide queries, ProjectionWatch pro
                         + "created as a sandbox. Start it with --bursar.sandbox=" + isSandbox
                         + ", or use another store.");
             }
-            QuerySide queries =
-                    new QuerySide(store.dataSource(), store.dialect(), commands.log(), commands.rebuildRequests());
+            QuerySide queries = new QuerySide(
+                    store.dataSource(),
+                    store.dialect(),
+                    commands.log(),
+                    commands.rebuildRequests(),
+                    webhook -> commands.webhooks().delivery(webhook));
             return new Books(
                     commands,
                     queries,

@@ -16,6 +16,7 @@ import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.Progress;
 import dev.bursar.server.audit.Verifier;
+import dev.bursar.webhook.api.Destinations;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -23,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import org.springframework.jdbc.core.JdbcTemplate;
 import tools.jackson.databind.JsonNode;
@@ -30,6 +32,8 @@ import tools.jackson.databind.JsonNode;
 /** Both sides in this JVM, on an H2 store in memory, for tests that send more commands than HTTP has time for. */
 public final class LocalBooks implements AutoCloseable {
     public static final String ADMIN_KEY = "a-key-for-tests-only";
+
+    public static final Destinations LOOPBACK = new Destinations(Set.of("127.0.0.1"));
 
     private final SqlStore store = SqlStore.open(new StoreSettings(
             Path.of("unused"), true, "jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1", null, null));
@@ -47,6 +51,10 @@ public final class LocalBooks implements AutoCloseable {
 
     public Books books() {
         return books;
+    }
+
+    public SqlStore store() {
+        return store;
     }
 
     public JdbcTemplate jdbc() {
@@ -134,7 +142,8 @@ public final class LocalBooks implements AutoCloseable {
     }
 
     private void open() {
-        books = Books.open(store, true, new AdminKey(Path.of("unused"), ADMIN_KEY), caches, new SimpleMeterRegistry());
+        books = Books.open(
+                store, true, new AdminKey(Path.of("unused"), ADMIN_KEY), caches, LOOPBACK, new SimpleMeterRegistry());
     }
 
     @Override

@@ -55,6 +55,9 @@ import dev.bursar.vault.api.VaultEvent;
 import dev.bursar.vesting.api.VestingCommand;
 import dev.bursar.vesting.api.VestingError;
 import dev.bursar.vesting.api.VestingEvent;
+import dev.bursar.webhook.api.WebhookCommand;
+import dev.bursar.webhook.api.WebhookError;
+import dev.bursar.webhook.api.WebhookEvent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -63,7 +66,7 @@ import org.jspecify.annotations.Nullable;
 /** The products, each with the sealed families of its commands and events and with its error codes. */
 public enum Product {
     CORE("core", CommonError.values(), PartyCommand.class, PartyEvent.class, LedgerCommand.class, LedgerEvent.class),
-    OPERATIONS("operations", new ErrorCode[0], RebuildProjection.class),
+    OPERATIONS("operations", WebhookError.values(), RebuildProjection.class, WebhookCommand.class, WebhookEvent.class),
     GOVERNANCE(
             "governance",
             GovernanceError.values(),

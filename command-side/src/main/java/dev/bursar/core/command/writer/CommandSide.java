@@ -14,6 +14,8 @@ import dev.bursar.governance.command.BusinessClock;
 import dev.bursar.operations.command.Rebuilds;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Authenticator;
+import dev.bursar.webhook.api.Destinations;
+import dev.bursar.webhook.command.Webhooks;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
@@ -35,9 +37,10 @@ public final class CommandSide implements AutoCloseable {
     private final EventLog log;
     private final Authenticator authenticator;
     private final RebuildRequests rebuildRequests;
+    private final Supplier<Webhooks> webhooks;
     private final Writer writer;
 
-    public CommandSide(Database database, Clock wall, Caches caches, MeterRegistry meters) {
+    public CommandSide(Database database, Clock wall, Caches caches, Destinations destinations, MeterRegistry meters) {
         // A crash may have left a commit that was written but never synced.
         database.sync();
         SqlLog sqlLog = new SqlLog(database);
@@ -49,10 +52,12 @@ public final class CommandSide implements AutoCloseable {
                 Indexes.cached(rows, caches.indexBytes()),
                 sqlLog,
                 wall,
-                caches.aggregates());
+                caches.aggregates(),
+                destinations);
         runner = new RequestRunner(state);
         authenticator = new Authenticator(rows, head, wall);
         rebuildRequests = () -> new Rebuilds(Indexes.glance(rows)).counts();
+        webhooks = () -> new Webhooks(Indexes.glance(rows));
         IndexRebuild rebuild = new IndexRebuild(state, rows, log);
         Gauge.builder("bursar.log.position", () -> head.known().position())
                 .description("The last event on disk")
@@ -107,6 +112,11 @@ public final class CommandSide implements AutoCloseable {
 
     public RebuildRequests rebuildRequests() {
         return rebuildRequests;
+    }
+
+    /** A short-lived look at the webhooks as committed, for any thread. */
+    public Webhooks webhooks() {
+        return webhooks.get();
     }
 
     public EventLog log() {

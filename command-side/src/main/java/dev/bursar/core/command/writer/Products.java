@@ -17,6 +17,8 @@ import dev.bursar.party.command.PartyHandlers;
 import dev.bursar.timelock.command.TimelockModule;
 import dev.bursar.vault.command.VaultModule;
 import dev.bursar.vesting.command.VestingModule;
+import dev.bursar.webhook.api.Destinations;
+import dev.bursar.webhook.command.WebhookHandlers;
 import java.time.Clock;
 import org.axonframework.commandhandling.CommandBus;
 
@@ -25,7 +27,12 @@ public final class Products {
     private Products() {}
 
     public static Assembly assemble(
-            CommandBus bus, Indexes indexes, History history, Clock wall, int aggregateCacheSize) {
+            CommandBus bus,
+            Indexes indexes,
+            History history,
+            Clock wall,
+            int aggregateCacheSize,
+            Destinations destinations) {
         Assembly assembly = new Assembly(bus, indexes, history, aggregateCacheSize);
         assembly.add(new Dispatcher(bus, assembly.journal()));
         Access access = Access.addTo(assembly, wall);
@@ -42,6 +49,7 @@ public final class Products {
         VestingModule.addTo(assembly);
         VaultModule.addTo(assembly);
         TimelockModule.addTo(assembly);
+        WebhookHandlers.addTo(assembly, destinations);
         return assembly;
     }
 }

@@ -1,0 +1,106 @@
+package dev.bursar.webhook.command;
+
+import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.Refusal.require;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bursar.core.api.Command;
+import dev.bursar.core.api.Limits;
+import dev.bursar.core.api.Who;
+import dev.bursar.core.catalog.EventFilters;
+import dev.bursar.core.command.Assembly;
+import dev.bursar.core.command.Journal;
+import dev.bursar.core.command.Relations;
+import dev.bursar.core.command.Sources;
+import dev.bursar.core.log.Caller;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.webhook.api.Destinations;
+import dev.bursar.webhook.api.WebhookCommand;
+import dev.bursar.webhook.api.WebhookCommand.CreateWebhook;
+import dev.bursar.webhook.api.WebhookCommand.DisableWebhook;
+import dev.bursar.webhook.api.WebhookCommand.EnableWebhook;
+import dev.bursar.webhook.api.WebhookCommand.RotateWebhookSecret;
+import dev.bursar.webhook.api.WebhookEvent.WebhookCreated;
+import dev.bursar.webhook.api.WebhookEvent.WebhookEnabled;
+import dev.bursar.webhook.api.WebhookEvent.WebhookSecretRotated;
+import dev.bursar.webhook.api.WebhookId;
+import dev.bursar.webhook.api.WebhookSecret;
+import dev.bursar.webhook.api.WebhookState;
+import java.time.Instant;
+import java.util.List;
+import org.axonframework.commandhandling.CommandHandler;
+
+public final class WebhookHandlers implements Relations {
+    private static final int MOST_ENABLED = 100;
+
+    private final Journal journal;
+    private final Webhooks webhooks;
+    private final Destinations destinations;
+
+    private WebhookHandlers(Journal journal, Webhooks webhooks, Destinations destinations) {
+        this.journal = journal;
+        this.webhooks = webhooks;
+        this.destinations = destinations;
+    }
+
+    public static void addTo(Assembly assembly, Destinations destinations) {
+        Webhooks webhooks = assembly.add(new Webhooks(assembly.indexes()));
+        assembly.addHandlers(WebhookId.class, new WebhookHandlers(assembly.journal(), webhooks, destinations));
+    }
+
+    @CommandHandler
+    WebhookSecret handle(CreateWebhook command, Caller owner, Instant now, Sources sources) {
+        List<String> types = command.types() == null
+                ? null
+                : command.types().stream().distinct().toList();
+        long after = requireNonNullElse(command.after(), journal.position() + 1);
+        if (types != null) {
+            EventFilters.requireTypes(types, "types");
+        }
+        if (command.source() != null) {
+            EventFilters.requireSource(command.source());
+        }
+        sources.requireFree(command.id());
+        destinations.requireAllowed(command.url());
+        Limits.requireWithin(after, 0, Limits.MAX_COUNT, InvalidValue, "after");
+        requireRoom(owner.party());
+        journal.record(command.id(), new WebhookCreated(owner.party(), command.url(), types, command.source(), after));
+        return webhooks.keep(command.id(), SigningSecrets.first(now));
+    }
+
+    @CommandHandler
+    WebhookSecret handle(RotateWebhookSecret command, Instant now) {
+        journal.record(
+                command.id(),
+                new WebhookSecretRotated(webhooks.get(command.id()).owner()));
+        return webhooks.keep(command.id(), webhooks.secrets(command.id()).rotated(now));
+    }
+
+    @CommandHandler
+    void handle(DisableWebhook command) {
+        webhooks.disable(command.id(), journal);
+    }
+
+    @CommandHandler
+    void handle(EnableWebhook command) {
+        WebhookState webhook = webhooks.get(command.id());
+        if (!webhook.enabled()) {
+            requireRoom(webhook.owner());
+            journal.record(command.id(), new WebhookEnabled(webhook.owner()));
+        }
+    }
+
+    @Override
+    public boolean holds(Who relation, PartyId party, Command command) {
+        return party.equals(webhooks.get(((WebhookCommand) command).id()).owner());
+    }
+
+    private void requireRoom(PartyId owner) {
+        require(
+                webhooks.countEnabled(owner) < MOST_ENABLED,
+                InvalidValue,
+                "%s has %d enabled webhooks. Disable one first.",
+                owner,
+                MOST_ENABLED);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.bursar.webhook.query;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.Get;
+import dev.bursar.core.query.QuerySide;
+import dev.bursar.core.query.Views;
+import dev.bursar.core.query.table.Page;
+import dev.bursar.core.query.table.Paging;
+import dev.bursar.core.query.table.Rows;
+import dev.bursar.webhook.api.Delivery;
+import dev.bursar.webhook.api.DeliveryAttempt;
+import dev.bursar.webhook.api.WebhookId;
+import dev.bursar.webhook.api.WebhookState;
+import java.util.List;
+import org.axonframework.queryhandling.QueryHandler;
+
+public final class WebhookQueries {
+    public static final List<Class<?>> TABLES = List.of(WebhookRow.class);
+
+    @Get(path = "/webhooks")
+    record ListWebhooks() {}
+
+    @Get(path = "/webhooks/{id}")
+    record GetWebhook(WebhookId id) {}
+
+    @Get(path = "/webhooks/{id}/attempts")
+    record ListWebhookAttempts(WebhookId id) {}
+
+    public static List<Object> projections(Rows rows) {
+        return List.of(new WebhookProjection(rows));
+    }
+
+    @QueryHandler
+    Page<WebhookView> handle(ListWebhooks query, Reader reader, Views views, Paging paging, QuerySide side) {
+        return views.from(WebhookRow.class)
+                .where("owner", reader.readsEverything() ? null : reader.party())
+                .page("position", paging, row -> WebhookView.of(row.state(), side.deliveries()));
+    }
+
+    @QueryHandler
+    WebhookView handle(GetWebhook query, Reader reader, Views views, QuerySide side) {
+        return WebhookView.of(asOwner(query.id(), reader, views), side.deliveries());
+    }
+
+    @QueryHandler
+    Page<DeliveryAttempt> handle(ListWebhookAttempts query, Reader reader, Views views, Paging paging, QuerySide side) {
+        Delivery delivery = side.deliveries().of(asOwner(query.id(), reader, views));
+        long after = requireNonNullElse(paging.afterNumber(), 0L);
+        return paging.page(
+                delivery.attempts().stream().filter(attempt -> attempt.number() > after), DeliveryAttempt::number);
+    }
+
+    private static WebhookState asOwner(WebhookId id, Reader reader, Views views) {
+        WebhookRow row = views.existing(WebhookRow.class, id);
+        reader.requireTakesPart(reader.is(row.owner()), "the webhook " + id.value());
+        return row.state();
+    }
+}

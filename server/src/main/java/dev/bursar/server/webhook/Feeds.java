@@ -1,0 +1,72 @@
+package dev.bursar.server.webhook;
+
+import dev.bursar.core.api.EventType;
+import dev.bursar.core.log.EventLog;
+import dev.bursar.server.store.Books;
+import dev.bursar.webhook.api.Delivery;
+import dev.bursar.webhook.api.WebhookEvent;
+import dev.bursar.webhook.api.WebhookId;
+import dev.bursar.webhook.api.WebhookState;
+import dev.bursar.webhook.command.Webhooks;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A feed for each enabled webhook, kept in step with the log. For the dispatching thread only. */
+final class Feeds {
+    private static final int CHANGES_PER_READ = 500;
+    private static final Set<String> CHANGES = Set.copyOf(Arrays.stream(WebhookEvent.class.getPermittedSubclasses())
+            .map(type -> type.getAnnotation(EventType.class).value())
+            .toList());
+
+    private final Books books;
+    private final Map<WebhookId, Feed> byId = new HashMap<>();
+    private long seen;
+
+    Feeds(Books books) {
+        this.books = books;
+        seen = books.log().head();
+        Webhooks stored = books.commands().webhooks();
+        stored.enabled().forEach(id -> load(id, stored));
+    }
+
+    Collection<Feed> all() {
+        return byId.values();
+    }
+
+    void refresh() {
+        while (books.log().lastOf(CHANGES) > seen) {
+            EventLog.Slice changes = books.log().read(seen, CHANGES, CHANGES_PER_READ);
+            Webhooks stored = books.commands().webhooks();
+            changes.events().forEach(change -> load(new WebhookId(change.stamp().sourceId()), stored));
+            seen = changes.end();
+        }
+        all().removeIf(Feed::isOver);
+    }
+
+    /** Writes down the progress of them all, in one commit. */
+    void save() {
+        Map<WebhookId, Delivery> reports =
+                all().stream().filter(feed -> !feed.isSaved()).collect(Collectors.toMap(Feed::id, Feed::delivery));
+        if (!reports.isEmpty()) {
+            books.commands().asWriter(state -> {
+                state.get(Webhooks.class).note(reports);
+                return true;
+            });
+            all().forEach(Feed::markSaved);
+        }
+    }
+
+    private void load(WebhookId id, Webhooks stored) {
+        WebhookState webhook = stored.get(id);
+        Feed feed = byId.get(id);
+        if (feed == null) {
+            byId.put(id, new Feed(books, webhook, stored.secrets(id), stored.delivery(webhook)));
+        } else {
+            feed.change(webhook, stored.secrets(id));
+        }
+    }
+}

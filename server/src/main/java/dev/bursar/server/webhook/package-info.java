@@ -1,0 +1,5 @@
+/** Delivery of events to webhooks. */
+@NullMarked
+package dev.bursar.server.webhook;
+
+import org.jspecify.annotations.NullMarked;
