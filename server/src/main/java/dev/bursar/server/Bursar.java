@@ -1,5 +1,6 @@
 package dev.bursar.server;
 
+import dev.bursar.core.catalog.Binder;
 import dev.bursar.governance.query.SystemQueries;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,13 +32,19 @@ public final class Bursar {
             line.add(0, "serve");
         }
         int exit = new CommandLine(new Bursar())
-                .setParameterExceptionHandler(
-                        (failure, given) -> fail(failure.getMessage() + ". See bursar --help.", 2))
+                .setParameterExceptionHandler((failure, given) -> fail(describe(failure) + ". See bursar --help.", 2))
                 .setExecutionExceptionHandler((failure, command, parsed) -> fail(Failure.explain(failure), 1))
                 .execute(line.toArray(String[]::new));
         if (exit != 0) {
             System.exit(exit);
         }
+    }
+
+    /** Picocli would repeat all that follows an unknown command, and that may hold a password. */
+    private static String describe(CommandLine.ParameterException mistake) {
+        return mistake instanceof CommandLine.UnmatchedArgumentException unknown
+                ? "There is no command " + Binder.quote(unknown.getUnmatched().get(0))
+                : String.valueOf(mistake.getMessage());
     }
 
     private static int fail(String reason, int exit) {

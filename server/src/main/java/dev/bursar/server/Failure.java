@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Refusal;
 import org.springframework.boot.context.properties.bind.BindException;
-import org.springframework.boot.web.server.PortInUseException;
 
 /** Something that stops a command of the command line, said in one line that names the cause and the cure. */
 public final class Failure extends RuntimeException {
@@ -25,10 +24,6 @@ public final class Failure extends RuntimeException {
         }
         if (failure instanceof Refusal refusal) {
             return refusal.detail();
-        }
-        if (failure instanceof PortInUseException taken) {
-            return "Port " + taken.getPort()
-                    + " is already in use. Stop what is using it, or choose another with --server.port.";
         }
         Throwable cause = failure.getCause();
         if (failure instanceof BindException setting && cause != null) {

@@ -2,6 +2,7 @@ package dev.bursar.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bursar.server.harness.Invocation;
 import dev.bursar.server.harness.Output;
 import dev.bursar.server.harness.Server;
 import dev.bursar.server.harness.Servers;
@@ -24,7 +25,23 @@ class StartupIT {
     void aPortInUse() {
         Server server = servers.own(Store.H2);
         server.launch().port(servers.shared().launch().port());
-        assertStops(server, "port", Integer.toString(server.launch().port()), "in use");
+        assertStops(server, "--server.port", Integer.toString(server.launch().port()), "in use");
+    }
+
+    @Test
+    void aManagementPortInUse() {
+        Server server = servers.own(Store.H2);
+        int taken = servers.shared().launch().port();
+        server.launch().option("--management.server.port=" + taken);
+        assertStops(server, "--management.server.port", Integer.toString(taken), "in use");
+    }
+
+    @Test
+    void anUnknownCommandDoesNotRepeatItsOptions() throws IOException {
+        Invocation mistake = Invocation.of(servers.own(Store.H2), "bakup", "--spring.datasource.password=hush");
+
+        assertThat(mistake.exit()).isEqualTo(2);
+        assertThat(mistake.stderr()).hasLineCount(1).contains("bakup").doesNotContain("hush");
     }
 
     @Test
