@@ -21,7 +21,8 @@ class CommandWalkIT {
     @Test
     void everyListedRouteIsACommand() {
         List<String> routes = Attempt.all().stream().map(Attempt::route).toList();
-        for (Right right : EnumSet.complementOf(EnumSet.of(Right.PUBLIC, Right.PERSONAL, Right.OWN_ENTRIES))) {
+        for (Right right : EnumSet.complementOf(
+                EnumSet.of(Right.PUBLIC, Right.PERSONAL, Right.OWN_ENTRIES, Right.AUDITORS_ONLY))) {
             assertThat(right.unmatchedAmong(routes)).as("listed as %s", right).isEmpty();
         }
     }

@@ -26,6 +26,7 @@ class QueryWalkIT {
         assertThat(Right.PUBLIC.unmatchedAmong(routes)).isEmpty();
         assertThat(Right.PERSONAL.unmatchedAmong(routes)).isEmpty();
         assertThat(Right.OWN_ENTRIES.unmatchedAmong(routes)).isEmpty();
+        assertThat(Right.AUDITORS_ONLY.unmatchedAmong(routes)).isEmpty();
     }
 
     @Test
@@ -79,7 +80,8 @@ class QueryWalkIT {
         String path = route.get().path();
         return route.itemType() != null
                 && (!path.contains("{id}") || Right.OWN_ENTRIES.covers(path))
-                && !Right.PUBLIC.covers(path);
+                && !Right.PUBLIC.covers(path)
+                && !Right.AUDITORS_ONLY.covers(path);
     }
 
     private static void walk(BiConsumer<QueryRoute, String> check) {

@@ -21,6 +21,7 @@ enum Right {
     LONE_KEY,
     PERSONAL,
     OWN_ENTRIES,
+    AUDITORS_ONLY,
     PUBLIC;
 
     private static final List<List<String>> TABLE = read(World.FOLDER.resolve("rights.txt"));
