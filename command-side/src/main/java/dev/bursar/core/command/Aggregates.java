@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.UndoLog;
+import dev.bursar.core.log.LoggedEvent;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +57,18 @@ public final class Aggregates {
     void expect(String source) {
         if (cache.getIfPresent(source) == null) {
             snapshots.expect(source);
+        }
+    }
+
+    public boolean isCached(String source) {
+        return cache.asMap().containsKey(source);
+    }
+
+    /** Applies an event that another node has stored. */
+    public void catchUp(LoggedEvent event) {
+        JournaledAggregate<?> aggregate = cache.getIfPresent(event.stamp().source());
+        if (aggregate != null) {
+            aggregate.replay(event.data(), event.stamp());
         }
     }
 

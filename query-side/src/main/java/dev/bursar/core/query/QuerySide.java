@@ -9,6 +9,7 @@ import static java.util.Objects.requireNonNull;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.log.Dialect;
 import dev.bursar.core.log.EventLog;
+import dev.bursar.core.log.Peers;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.log.RebuildRequests;
 import dev.bursar.core.query.projection.Processors;
@@ -40,6 +41,7 @@ public final class QuerySide implements AutoCloseable {
     private final DataSource dataSource;
     private final Dialect dialect;
     private final EventLog log;
+    private final Peers peers;
     private final RebuildRequests rebuildRequests;
     private final Deliveries deliveries;
     private final QueryDispatcher dispatcher;
@@ -52,7 +54,9 @@ public final class QuerySide implements AutoCloseable {
             Dialect dialect,
             EventLog log,
             RebuildRequests rebuildRequests,
-            Deliveries deliveries) {
+            Deliveries deliveries,
+            Peers peers) {
+        this.peers = peers;
         this.deliveries = deliveries;
         this.rebuildRequests = rebuildRequests;
         this.dataSource = dataSource;
@@ -87,7 +91,7 @@ public final class QuerySide implements AutoCloseable {
                             "The read model %s has not reached position %d. Try again shortly.",
                             behind.projector.name(),
                             behind.needed);
-                    behind.projector.awaitBriefly(behind.needed, behind.projector.equals(awaited));
+                    behind.projector.awaitBriefly(behind.needed, behind.projector.equals(awaited), peers);
                     awaited = behind.projector;
                 }
             }
@@ -109,6 +113,13 @@ public final class QuerySide implements AutoCloseable {
 
     public Deliveries deliveries() {
         return deliveries;
+    }
+
+    /** A query on another node waits for this read model. */
+    public void hurry(String readModel, long position) {
+        projectors.stream()
+                .filter(projector -> projector.name().equals(readModel))
+                .forEach(projector -> projector.hurry(position));
     }
 
     private Answer answer(Question question, Reader reader, long head) throws InterruptedException {

@@ -1,11 +1,13 @@
 package dev.bursar.server.backup;
 
 import dev.bursar.core.command.writer.CommandSide;
+import dev.bursar.core.log.Peers;
 import dev.bursar.core.query.QuerySide;
 import dev.bursar.core.query.projection.ProjectionStatus;
 import dev.bursar.core.query.projection.ProjectionStatus.ProjectionState;
 import dev.bursar.server.Failure;
 import dev.bursar.server.Progress;
+import dev.bursar.server.store.Books;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.store.StoreContents;
 import dev.bursar.server.store.StoreSettings;
@@ -40,12 +42,7 @@ public final class Restore {
             loader.finish();
             progress.begin("Rebuilding indexes", Progress.UNKNOWN);
             try (CommandSide commands = stopped.startCommandSide();
-                    QuerySide queries = new QuerySide(
-                            store.dataSource(),
-                            store.dialect(),
-                            commands.log(),
-                            commands.rebuildRequests(),
-                            webhook -> commands.webhooks().delivery(webhook))) {
+                    QuerySide queries = Books.querySide(store, commands, Peers.NONE)) {
                 awaitLive(queries, summary.position(), progress);
             }
             store.database().sync();

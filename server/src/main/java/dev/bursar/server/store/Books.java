@@ -1,7 +1,10 @@
 package dev.bursar.server.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.core.log.EventLog;
+import dev.bursar.core.log.Peers;
 import dev.bursar.core.query.QuerySide;
 import dev.bursar.governance.command.Access;
 import dev.bursar.governance.command.Genesis;
@@ -10,13 +13,14 @@ import dev.bursar.server.Failure;
 import dev.bursar.webhook.api.Destinations;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
-import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** Both sides, running on one store. They meet only in the log. */
-public record Books(CommandSide commands, QuerySide queries, ProjectionWatch projections, Chore following)
-        implements AutoCloseable {
-    /** How often a node with no traffic of its own looks for the commits of others. */
-    private static final Duration FOLLOW_OTHER_NODES = Duration.ofMillis(100);
+public record Books(
+        CommandSide commands,
+        QuerySide queries,
+        ProjectionWatch projections,
+        @Nullable PeerSignals peers) implements AutoCloseable {
 
     public static Books open(
             SqlStore store, boolean sandbox, AdminKey adminKey, CommandSide.Caches caches, MeterRegistry meters) {
@@ -42,21 +46,26 @@ public record Books(CommandSide commands, QuerySide queries, ProjectionWatch pro
                         + "created as a sandbox. Start it with --bursar.sandbox=" + isSandbox
                         + ", or use another store.");
             }
-            QuerySide queries = new QuerySide(
-                    store.dataSource(),
-                    store.dialect(),
-                    commands.log(),
-                    commands.rebuildRequests(),
-                    webhook -> commands.webhooks().delivery(webhook));
-            return new Books(
-                    commands,
-                    queries,
-                    new ProjectionWatch(queries, commands.log(), meters),
-                    Chore.every(FOLLOW_OTHER_NODES, "bursar-follower", commands.log()::freshHead));
+            PeerSignals peers = store.database().isShared() ? new PeerSignals(store.dataSource(), commands) : null;
+            QuerySide queries = querySide(store, commands, requireNonNullElse(peers, Peers.NONE));
+            if (peers != null) {
+                peers.start(queries);
+            }
+            return new Books(commands, queries, new ProjectionWatch(queries, commands.log(), meters), peers);
         } catch (RuntimeException e) {
             commands.close();
             throw e;
         }
+    }
+
+    public static QuerySide querySide(SqlStore store, CommandSide commands, Peers peers) {
+        return new QuerySide(
+                store.dataSource(),
+                store.dialect(),
+                commands.log(),
+                commands.rebuildRequests(),
+                webhook -> commands.webhooks().delivery(webhook),
+                peers);
     }
 
     public EventLog log() {
@@ -69,7 +78,9 @@ public record Books(CommandSide commands, QuerySide queries, ProjectionWatch pro
 
     @Override
     public void close() {
-        following.close();
+        if (peers != null) {
+            peers.close();
+        }
         projections.close();
         commands.close();
         queries.close();

@@ -190,6 +190,10 @@ public final class Index<V> {
         return json == null ? Row.ABSENT : new Row(Json.MAPPER.readValue(json, type), json.length());
     }
 
+    boolean isCached() {
+        return cached;
+    }
+
     Shelf shelf() {
         return shelf;
     }

@@ -94,6 +94,8 @@ public final class Indexes {
         wanted.clear();
         undo.clear();
         cache.clear();
+        // Nearly every group reads these lone rows, so they come back in its first query.
+        all.values().stream().filter(Index::isCached).forEach(index -> index.expect(Key.NONE));
     }
 
     RowStore store() {

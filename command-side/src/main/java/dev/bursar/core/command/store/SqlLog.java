@@ -12,11 +12,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** The table of events, and the row that holds its head. */
 public final class SqlLog implements History {
+    /** The channel on which PostgreSQL announces each commit, with the id of the node that made it. */
+    public static final String COMMITS = "bursar_commits";
+
     private static final String HEAD =
             "SELECT position, hash, epoch_second, access_position, commits FROM log_head WHERE id = 1";
     private static final String LINES = "SELECT position, type, line FROM event_log WHERE ";
@@ -24,8 +29,16 @@ public final class SqlLog implements History {
 
     private final JdbcTemplate jdbc;
 
+    private final String nodeId = UUID.randomUUID().toString();
+    private final String announcement;
+
     public SqlLog(Database database) {
         jdbc = database.jdbc();
+        announcement = database.isShared() ? "; NOTIFY %s, '%s'".formatted(COMMITS, nodeId) : "";
+    }
+
+    public String nodeId() {
+        return nodeId;
     }
 
     public Head head() {
@@ -61,7 +74,8 @@ public final class SqlLog implements History {
         }
         Head next = new Head(head.position() + events.size(), chain.hex(), time, accessPosition, head.commits() + 1);
         jdbc.update(
-                "UPDATE log_head SET position = ?, hash = ?, epoch_second = ?, access_position = ?, commits = ? WHERE id = 1",
+                "UPDATE log_head SET position = ?, hash = ?, epoch_second = ?, access_position = ?, commits = ? WHERE id = 1"
+                        + announcement,
                 next.position(),
                 next.hash(),
                 next.time().getEpochSecond(),
@@ -81,6 +95,19 @@ public final class SqlLog implements History {
                 last = line.position();
             }
         } while (page.size() == HISTORY_PAGE);
+    }
+
+    /** The events between two positions whose sources pass the filter, which is asked before an event is parsed. */
+    public void forEachBetween(long after, long upTo, Predicate<String> sources, Consumer<LoggedEvent> action) {
+        jdbc.query(
+                "SELECT source, line FROM event_log WHERE position > ? AND position <= ? ORDER BY position",
+                row -> {
+                    if (sources.test(row.getString(1))) {
+                        action.accept(CloudEvents.read(row.getBytes(2)));
+                    }
+                },
+                after,
+                upTo);
     }
 
     List<EventLine> ofTypes(long after, long upTo, Set<String> types, int limit) {

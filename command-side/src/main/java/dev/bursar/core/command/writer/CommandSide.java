@@ -38,12 +38,14 @@ public final class CommandSide implements AutoCloseable {
     private final Authenticator authenticator;
     private final RebuildRequests rebuildRequests;
     private final Supplier<Webhooks> webhooks;
+    private final String nodeId;
     private final Writer writer;
 
     public CommandSide(Database database, Clock wall, Caches caches, Destinations destinations, MeterRegistry meters) {
         // A crash may have left a commit that was written but never synced.
         database.sync();
         SqlLog sqlLog = new SqlLog(database);
+        nodeId = sqlLog.nodeId();
         SqlRowStore rows = new SqlRowStore(database);
         DurableHead head = new DurableHead(database, sqlLog);
         log = new LogReader(sqlLog, head);
@@ -117,6 +119,11 @@ public final class CommandSide implements AutoCloseable {
     /** A short-lived look at the webhooks as committed, for any thread. */
     public Webhooks webhooks() {
         return webhooks.get();
+    }
+
+    /** What this node's commits are announced with. */
+    public String nodeId() {
+        return nodeId;
     }
 
     public EventLog log() {

@@ -1,5 +1,6 @@
 package dev.bursar.core.command.writer;
 
+import dev.bursar.core.command.Aggregates;
 import dev.bursar.core.command.Assembly;
 import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.store.Database;
@@ -20,6 +21,8 @@ import org.slf4j.LoggerFactory;
 final class GroupCommit {
     private static final Logger LOG = LoggerFactory.getLogger(GroupCommit.class);
     private static final long GROUP_BYTES = 4 << 20;
+
+    private static final long LONGEST_CATCH_UP = 20_000;
 
     private record Written(Head head, List<LoggedEvent> events) {}
 
@@ -75,7 +78,7 @@ final class GroupCommit {
     private Written write(List<Job<?>> jobs, List<Runnable> answers) {
         Head head = log.lockHead();
         if (!head.equals(cachedAt)) {
-            dropCaches();
+            catchUp(head);
         }
         Journal journal = state.journal();
         journal.startGroup(head.position(), head.time());
@@ -88,6 +91,18 @@ final class GroupCommit {
         journal.startGroup(journal.position(), journal.lastTime());
         boolean changed = state.indexes().flush() || !events.isEmpty();
         return new Written(changed ? log.append(head, events) : head, events);
+    }
+
+    /** Another node has written. Aggregates are dear to load, so they take its events; rows are cheap, and are fetched anew. */
+    private void catchUp(Head head) {
+        Head from = cachedAt;
+        if (from == null || head.commits() <= from.commits() || head.position() - from.position() > LONGEST_CATCH_UP) {
+            dropCaches();
+            return;
+        }
+        Aggregates aggregates = state.aggregates();
+        log.forEachBetween(from.position(), head.position(), aggregates::isCached, aggregates::catchUp);
+        state.indexes().drop();
     }
 
     private void fail(List<Job<?>> jobs, Throwable cause) {

@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 /** Where queries that wait for a projection meet the thread that runs it on this node. */
 final class Progress {
     /** If another node runs the projection, nothing here hears of its progress, so a query looks again this often. */
-    private static final Duration LOOK_AGAIN = Duration.ofMillis(20);
+    private static final Duration LOOK_AGAIN = Duration.ofMillis(10);
 
     private static final Duration GATHER_WHILE_READ = Duration.ofMillis(50);
     private static final Duration GATHER_WHILE_UNREAD = Duration.ofSeconds(1);
@@ -22,11 +22,18 @@ final class Progress {
         notifyAll();
     }
 
-    /** @param again whether the query has waited before and found that what was reached here is not in the store */
-    synchronized void awaitBriefly(long position, boolean again) throws InterruptedException {
+    /** Ends any gathering. True if nobody here had asked for as much. */
+    synchronized boolean want(long position) {
+        boolean further = position > wanted;
         wanted = Math.max(wanted, position);
         lastWantedNanos = System.nanoTime();
         notifyAll();
+        return further;
+    }
+
+    /** @param again whether the query has waited before and found that what was reached here is not in the store */
+    synchronized void awaitBriefly(long position, boolean again) throws InterruptedException {
+        want(position);
         boolean misleading = again && reached >= position;
         await(() -> !misleading && reached >= position, System.nanoTime() + LOOK_AGAIN.toNanos());
     }

@@ -3,6 +3,7 @@ package dev.bursar.core.query.projection;
 import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.log.EventLog;
+import dev.bursar.core.log.Peers;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.MetaDataByType;
 import dev.bursar.core.query.ReadModel;
@@ -90,7 +91,14 @@ public final class Projector {
                 row.error());
     }
 
-    public void awaitBriefly(long position, boolean again) throws InterruptedException {
+    public void hurry(long position) {
+        progress.want(position);
+    }
+
+    public void awaitBriefly(long position, boolean again, Peers peers) throws InterruptedException {
+        if (progress.want(position) && processor.activeProcessorThreads() == 0) {
+            peers.want(name, position);
+        }
         progress.awaitBriefly(position, again);
     }
 

@@ -1,0 +1,94 @@
+package dev.bursar.server.store;
+
+import com.zaxxer.hikari.HikariDataSource;
+import dev.bursar.core.command.store.SqlLog;
+import dev.bursar.core.command.writer.CommandSide;
+import dev.bursar.core.log.Peers;
+import dev.bursar.core.query.QuerySide;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.PGConnection;
+import org.postgresql.PGNotification;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+/**
+ * Nodes on one PostgreSQL wake each other by LISTEN and NOTIFY. Whenever nothing is heard, or nothing can be, as behind
+ * a pooler, this looks at the log's head itself.
+ */
+final class PeerSignals implements Peers, AutoCloseable {
+    private static final String WANTS = "bursar_wants";
+    private static final int POLL_MILLIS = 250;
+
+    private final HikariDataSource connections;
+    private final CommandSide commands;
+    private @Nullable Connection listening;
+    private @Nullable Chore chore;
+
+    PeerSignals(HikariDataSource connections, CommandSide commands) {
+        this.connections = connections;
+        this.commands = commands;
+    }
+
+    void start(QuerySide queries) {
+        chore = Chore.every(Duration.ofMillis(1), "bursar-peers", () -> listen(queries));
+    }
+
+    @Override
+    public void want(String readModel, long position) {
+        new JdbcTemplate(connections).queryForList("SELECT pg_notify(?, ?)", WANTS, readModel + ' ' + position);
+    }
+
+    private void listen(QuerySide queries) {
+        try {
+            PGNotification[] heard = connection().unwrap(PGConnection.class).getNotifications(POLL_MILLIS);
+            boolean look = heard == null || heard.length == 0;
+            for (PGNotification signal : look ? List.<PGNotification>of() : List.of(heard)) {
+                String[] words = signal.getParameter().split(" ", -1);
+                if (signal.getName().equals(WANTS)) {
+                    queries.hurry(words[0], Long.parseLong(words[1]));
+                } else {
+                    look |= !words[0].equals(commands.nodeId());
+                }
+            }
+            if (look) {
+                commands.log().freshHead();
+            }
+        } catch (SQLException e) {
+            hangUp();
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+            commands.log().freshHead();
+        }
+    }
+
+    private Connection connection() throws SQLException {
+        if (listening == null) {
+            listening = connections.getConnection();
+            try (Statement listen = listening.createStatement()) {
+                listen.execute("LISTEN " + SqlLog.COMMITS + "; LISTEN " + WANTS);
+            }
+        }
+        return listening;
+    }
+
+    /** A connection that listens must not go back into the pool, where its notifications would pile up. */
+    private void hangUp() {
+        if (listening != null) {
+            connections.evictConnection(listening);
+            listening = null;
+        }
+    }
+
+    @Override
+    public void close() {
+        if (chore != null) {
+            chore.close();
+        }
+        hangUp();
+    }
+}
