@@ -9,9 +9,13 @@ import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.sql.SQLNonTransientConnectionException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
+import org.h2.engine.Database;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
@@ -32,9 +36,15 @@ final class H2File extends AbstractDataSource {
     private static final int WANTED_FILL_PERCENT = 70;
     private static final int COMPACTED_BYTES_PER_TURN = 2 << 20;
 
+    private static final Duration READS_TO_END = Duration.ofMillis(500);
+
+    /** The SQL state on which the pool discards a connection. */
+    private static final String CONNECTION_FAILURE = "08006";
+
     private final String url;
     private final ReentrantLock turn = new ReentrantLock(true);
     private volatile @Nullable MVStore file;
+    private @Nullable Database database;
 
     H2File(String url) {
         this.url = url;
@@ -44,16 +54,17 @@ final class H2File extends AbstractDataSource {
     public Connection getConnection() throws SQLException {
         turn.lock();
         try {
+            letGoIfFailed();
             Connection connection = DriverManager.getConnection(url);
-            // After a failure of the disk, a new connection opens the file anew.
-            MVStore opened = session(connection).getDatabase().getStore().getMvStore();
+            database = session(connection).getDatabase();
+            MVStore opened = database.getStore().getMvStore();
             if (opened.getAutoCommitDelay() >= 0) {
                 // Zero waits for the saver to stop. Below zero, a commit does not save either.
                 opened.setAutoCommitDelay(0);
                 opened.setAutoCommitDelay(-1);
             }
             file = opened;
-            return takingTurns(connection);
+            return takingTurns(connection, opened);
         } finally {
             turn.unlock();
         }
@@ -84,18 +95,28 @@ final class H2File extends AbstractDataSource {
         }
     }
 
-    private Connection takingTurns(Connection connection) throws SQLException {
+    /** H2 closes a file that it cannot write. Once it has forgotten that one, a new connection opens it anew. */
+    private void letGoIfFailed() {
+        if (database != null && file != null && file.isClosed()) {
+            LockSupport.parkNanos(READS_TO_END.toNanos());
+            database.shutdownImmediately();
+            database = null;
+        }
+    }
+
+    private Connection takingTurns(Connection connection, MVStore opened) throws SQLException {
         SessionLocal session = session(connection);
         return proxy(Connection.class, (proxy, method, arguments) -> {
             boolean writes = TRANSACTION_ENDS.contains(method.getName())
                     && (method.getName().equals("close") || session.hasPendingTransaction());
-            Object result = call(connection, method, arguments, writes);
+            Object result = call(opened, connection, method, arguments, writes);
             if (result instanceof Statement statement) {
                 boolean locksRows =
                         arguments != null && arguments[0] instanceof String sql && sql.endsWith("FOR UPDATE");
                 return proxy(
                         method.getReturnType(),
                         (self, action, values) -> call(
+                                opened,
                                 statement,
                                 action,
                                 values,
@@ -106,13 +127,15 @@ final class H2File extends AbstractDataSource {
         });
     }
 
-    private @Nullable Object call(Object target, Method method, Object @Nullable [] arguments, boolean writes)
+    private @Nullable Object call(
+            MVStore opened, Object target, Method method, Object @Nullable [] arguments, boolean writes)
             throws Throwable {
         if (writes) {
             turn.lock();
         }
         try {
-            return method.invoke(target, arguments);
+            boolean failed = opened.isClosed() && method.getDeclaringClass() != Object.class;
+            return failed ? answerForFailed(method) : method.invoke(target, arguments);
         } catch (InvocationTargetException e) {
             throw requireNonNullElse(e.getCause(), e);
         } finally {
@@ -120,6 +143,17 @@ final class H2File extends AbstractDataSource {
                 turn.unlock();
             }
         }
+    }
+
+    /** A session of a failed file is not touched, since H2 would then forget the reopened file of the same name. */
+    private static @Nullable Object answerForFailed(Method method) throws SQLException {
+        return switch (method.getName()) {
+            case "close", "rollback" -> null;
+            case "isValid" -> false;
+            default ->
+                throw new SQLNonTransientConnectionException(
+                        "The H2 file was closed after a failed write. Is its disk full?", CONNECTION_FAILURE);
+        };
     }
 
     private static SessionLocal session(Connection connection) throws SQLException {

@@ -57,6 +57,7 @@ final class GroupCommit {
             Written written = database.inTransaction(() -> write(jobs, answers));
             if (!written.head().equals(cachedAt)) {
                 database.sync();
+                requireKept(written.head());
             }
             cachedAt = written.head();
             durable.advance(written.head(), written.events());
@@ -91,6 +92,13 @@ final class GroupCommit {
         journal.startGroup(journal.position(), journal.lastTime());
         boolean changed = state.indexes().flush() || !events.isEmpty();
         return new Written(changed ? log.append(head, events) : head, events);
+    }
+
+    /** An H2 file that failed and was reopened between the commit and the sync has lost the commit. */
+    private void requireKept(Head written) {
+        if (!database.isShared() && !log.head().equals(written)) {
+            throw new IllegalStateException("The store lost a commit before it was synced");
+        }
     }
 
     /** Another node has written. Aggregates are dear to load, so they take its events; rows are cheap, and are fetched anew. */
