@@ -18,13 +18,9 @@ import java.time.Duration;
 import java.util.Map;
 import org.flywaydb.core.Flyway;
 import org.h2.api.ErrorCode;
-import org.jspecify.annotations.Nullable;
 
 /** A pool of connections to a store whose schema is this release's. */
-public record SqlStore(
-        HikariDataSource dataSource,
-        Dialect dialect,
-        @Nullable Chore tidying) implements AutoCloseable {
+public record SqlStore(HikariDataSource dataSource, Dialect dialect, Chore tidying) implements AutoCloseable {
     private static final int CONNECTIONS = 28;
 
     /** The retention time stays at its default: a short one is known to corrupt the file. */
@@ -120,7 +116,9 @@ public record SqlStore(
             return new SqlStore(
                     connections,
                     Dialect.of(url),
-                    file == null ? null : Chore.every(Duration.ofSeconds(1), "bursar-h2", file::tidy));
+                    file == null
+                            ? StalledSessions.watch(connections)
+                            : Chore.every(Duration.ofSeconds(1), "bursar-h2", file::tidy));
         } catch (HikariPool.PoolInitializationException e) {
             if (e.getCause() instanceof SQLException sql && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
                 throw new Failure(
@@ -145,9 +143,7 @@ public record SqlStore(
 
     @Override
     public void close() {
-        if (tidying != null) {
-            tidying.close();
-        }
+        tidying.close();
         dataSource.close();
     }
 }
