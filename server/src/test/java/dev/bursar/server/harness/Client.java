@@ -47,6 +47,11 @@ public final class Client {
         return new Client(server, party, headers).header("Authorization", "Bearer " + key);
     }
 
+    /** The same party, talking to another node. */
+    public Client via(Server node) {
+        return new Client(node.process(), id, headers);
+    }
+
     public Client actingAs(String party) {
         return header("Bursar-Act-As", party);
     }

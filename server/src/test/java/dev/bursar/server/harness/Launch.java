@@ -23,9 +23,9 @@ public final class Launch {
     private boolean sandbox = true;
     private String givenAdminKey = UUID.randomUUID().toString();
 
-    Launch(Store store) {
+    Launch(List<String> storeOptions) {
         try {
-            options = new ArrayList<>(store.create());
+            options = new ArrayList<>(storeOptions);
             folder = Files.createTempDirectory("bursar-it-");
             data = folder.resolve("data");
         } catch (IOException e) {
@@ -41,6 +41,11 @@ public final class Launch {
     /** Leaves BURSAR_ADMIN_KEY unset. */
     public Launch generatedAdminKey() {
         givenAdminKey = null;
+        return this;
+    }
+
+    Launch givenAdminKey(String key) {
+        givenAdminKey = key;
         return this;
     }
 

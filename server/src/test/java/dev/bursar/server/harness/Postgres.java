@@ -31,14 +31,15 @@ final class Postgres {
 
     private static EmbeddedPostgres cluster() throws IOException {
         if (cluster == null) {
-            // The library's default folder is common to all users, but only the first of them can write to it.
-            File binaries =
-                    new File(System.getProperty("java.io.tmpdir"), "embedded-pg-" + System.getProperty("user.name"));
-            cluster = EmbeddedPostgres.builder()
-                    .setOverrideWorkingDirectory(binaries)
-                    .setPGStartupWait(Duration.ofMinutes(1))
-                    .start();
+            cluster = builder().start();
         }
         return cluster;
+    }
+
+    static EmbeddedPostgres.Builder builder() {
+        // The library's default folder is common to all users, but only the first of them can write to it.
+        File binaries =
+                new File(System.getProperty("java.io.tmpdir"), "embedded-pg-" + System.getProperty("user.name"));
+        return EmbeddedPostgres.builder().setOverrideWorkingDirectory(binaries).setPGStartupWait(Duration.ofMinutes(1));
     }
 }

@@ -10,7 +10,11 @@ public final class Server {
     private final ServerProcess process;
 
     public Server(Store store) {
-        process = new ServerProcess(new Launch(store));
+        this(new Launch(store.create()));
+    }
+
+    Server(Launch launch) {
+        process = new ServerProcess(launch);
     }
 
     /** An id that no other test has, for use on a shared server. */
@@ -75,6 +79,11 @@ public final class Server {
 
     public long usd(Client party) {
         return Long.parseLong(admin().balance("party:" + party.id(), "USD"));
+    }
+
+    /** Asserts that the chain, the balances and the contracts all follow from the log. */
+    public void verify() {
+        admin().get("/v1/audit/verify").ok().matches("{'ok':true}");
     }
 
     public long position() {

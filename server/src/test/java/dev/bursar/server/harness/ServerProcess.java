@@ -43,6 +43,31 @@ public final class ServerProcess implements AutoCloseable {
         }
     }
 
+    /** Starts, and sends SIGKILL after this long, ready or not. */
+    public void startAndKillAfter(Duration delay) throws InterruptedException {
+        launchAndAwait("the launch", () -> true);
+        Thread.sleep(delay.toMillis());
+        assertThat(process.isAlive()).as("the server is running").isTrue();
+        kill();
+    }
+
+    public void suspend() {
+        Tools.signal("STOP", process.pid());
+    }
+
+    public void resume() {
+        Tools.signal("CONT", process.pid());
+    }
+
+    /** Makes every write past this offset of a file fail, as on a full disk. Linux only. */
+    public void limitFileSize(long bytes) {
+        Tools.run("prlimit", "--pid", Long.toString(process.pid()), "--fsize=" + bytes + ":");
+    }
+
+    public void liftFileSizeLimit() {
+        Tools.run("prlimit", "--pid", Long.toString(process.pid()), "--fsize=unlimited:");
+    }
+
     public void restart() {
         kill();
         start();

@@ -24,7 +24,7 @@ import java.util.concurrent.Executors;
 import tools.jackson.databind.JsonNode;
 
 /** An endpoint on a loopback port of its own, which answers as it is told. */
-final class Receiver implements AutoCloseable {
+public final class Receiver implements AutoCloseable {
     /** Not statuses: it hangs up, says nothing, or sends a 500 whose body never ends. */
     static final int DOWN = -1;
 
@@ -59,7 +59,7 @@ final class Receiver implements AutoCloseable {
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final HttpServer server;
 
-    Receiver() {
+    public Receiver() {
         try {
             server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         } catch (IOException e) {
@@ -70,7 +70,15 @@ final class Receiver implements AutoCloseable {
         server.start();
     }
 
-    String url() {
+    /** The positions of the events taken, in the order of their first arrival. */
+    public List<Long> positions() {
+        return taken().stream()
+                .map(call -> Long.valueOf(call.event().required("id").asString()))
+                .distinct()
+                .toList();
+    }
+
+    public String url() {
         return "http://127.0.0.1:" + server.getAddress().getPort() + "/hook";
     }
 

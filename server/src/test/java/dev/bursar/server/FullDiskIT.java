@@ -1,0 +1,56 @@
+package dev.bursar.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.bursar.server.harness.Client;
+import dev.bursar.server.harness.Server;
+import dev.bursar.server.harness.Servers;
+import dev.bursar.server.harness.Store;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** While the H2 file cannot grow, commands get a 503. Given room, the server goes on by itself, with nothing lost. */
+@EnabledOnOs(OS.LINUX)
+class FullDiskIT {
+    private static final int ROOM_BYTES = 100_000;
+
+    @RegisterExtension
+    final Servers servers = new Servers();
+
+    @Test
+    void serviceReturnsWithTheRoom() throws Exception {
+        Server server = servers.own(Store.H2);
+        server.process().start();
+        server.asset("USD", 2);
+        List<Client> payers =
+                Stream.generate(() -> server.newPartyWith(1_000_000)).limit(4).toList();
+        Client payee = server.newParty();
+
+        try (TransferLoad load = new TransferLoad(payers, payee)) {
+            load.awaitMore(100);
+            server.process().limitFileSize(Files.size(server.launch().data().resolve("bursar.mv.db")) + ROOM_BYTES);
+            await().atMost(Duration.ofMinutes(1)).until(() -> {
+                assertThat(server.admin()
+                                .send("GET", "/v1/accounts/party:" + payee.id(), "")
+                                .status())
+                        .isIn(200, 503);
+                return load.unavailable() >= 3 * payers.size();
+            });
+
+            server.process().liftFileSizeLimit();
+
+            load.awaitMore(100);
+            load.assertAllKeptOnce(server, 0);
+            assertThat(load.longestWait()).isLessThan(Duration.ofSeconds(30));
+            server.process().restart();
+            load.assertAllKeptOnce(server, 0);
+        }
+    }
+}
