@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 
 /** How a server is started: by default a sandbox on a new store, a free port and a temporary working folder. */
@@ -17,6 +19,7 @@ public final class Launch {
 
     private final List<String> jvmOptions = new ArrayList<>(QUICK_START);
     private final List<String> options;
+    private final Map<String, String> environment = new HashMap<>();
     private final Path folder;
     private Path data;
     private int port = Ports.free();
@@ -56,6 +59,11 @@ public final class Launch {
 
     public Launch option(String option) {
         options.add(option);
+        return this;
+    }
+
+    public Launch environment(String name, String value) {
+        environment.put(name, value);
         return this;
     }
 
@@ -106,6 +114,7 @@ public final class Launch {
         if (givenAdminKey != null) {
             builder.environment().put("BURSAR_ADMIN_KEY", givenAdminKey);
         }
+        builder.environment().putAll(environment);
         return builder;
     }
 }

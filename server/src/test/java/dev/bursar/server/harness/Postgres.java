@@ -9,7 +9,7 @@ import java.sql.Statement;
 import java.time.Duration;
 
 /** One PostgreSQL for all tests, started on first use and stopped when the JVM ends. */
-final class Postgres {
+public final class Postgres {
     static final String USER = "postgres";
 
     private static EmbeddedPostgres cluster;
@@ -18,7 +18,7 @@ final class Postgres {
     private Postgres() {}
 
     /** Returns the JDBC URL of a new database. */
-    static synchronized String createDatabase() {
+    public static synchronized String createDatabase() {
         String name = "bursar_" + ++databaseCount;
         try (Connection connection = cluster().getPostgresDatabase().getConnection();
                 Statement statement = connection.createStatement()) {

@@ -13,6 +13,7 @@ import dev.bursar.loan.command.LoanModule;
 import dev.bursar.market.command.MarketModule;
 import dev.bursar.offering.command.OfferingModule;
 import dev.bursar.operations.command.Rebuilds;
+import dev.bursar.operations.command.TopicCursors;
 import dev.bursar.party.command.PartyHandlers;
 import dev.bursar.timelock.command.TimelockModule;
 import dev.bursar.vault.command.VaultModule;
@@ -46,6 +47,7 @@ public final class Products {
         LoanModule.addTo(assembly);
         MarketModule.addTo(assembly);
         assembly.addHandlers(new Rebuilds(indexes));
+        assembly.add(new TopicCursors(indexes));
         VestingModule.addTo(assembly);
         VaultModule.addTo(assembly);
         TimelockModule.addTo(assembly);

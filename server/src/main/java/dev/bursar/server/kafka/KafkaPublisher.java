@@ -1,0 +1,145 @@
+package dev.bursar.server.kafka;
+
+import dev.bursar.core.log.EventLine;
+import dev.bursar.operations.command.TopicCursors;
+import dev.bursar.server.store.Books;
+import dev.bursar.server.store.Chore;
+import dev.bursar.server.store.Duty;
+import dev.bursar.server.store.SqlStore;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
+
+/** Publishes the log from the topic's cursor on, on the node that holds the duty. Commands never wait for it. */
+final class KafkaPublisher implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(KafkaPublisher.class);
+    private static final Duration GATHERING = Duration.ofMillis(20);
+    private static final Duration BETWEEN_SAVES = Duration.ofSeconds(1);
+    private static final Duration BETWEEN_TRIES = Duration.ofSeconds(2);
+    private static final int EVENTS_PER_ROUND = 5_000;
+
+    private final KafkaSettings settings;
+    private final Books books;
+    private final Duty duty;
+    private final Chore publishing;
+    private volatile @Nullable TopicWriter writer;
+    private volatile boolean onDuty;
+    private volatile boolean closed;
+    private volatile long published;
+    private long saved;
+    private long savedNanos = System.nanoTime();
+    private long dueNanos = System.nanoTime();
+
+    /** The kind of the failure that holds publishing up, if one does. */
+    private @Nullable Class<?> trouble;
+
+    KafkaPublisher(KafkaSettings settings, Books books, SqlStore store) {
+        this.settings = settings;
+        this.books = books;
+        // A topic's name may be longer than a claim's.
+        duty = new Duty("kafka " + Integer.toHexString(settings.topic().hashCode()), store);
+        publishing = Chore.every(GATHERING, "bursar-kafka", this::round);
+    }
+
+    /** It is 0 on a node without the duty. */
+    long backlog() {
+        return onDuty && duty.isHeld() ? Math.max(0, books.log().head() - published) : 0;
+    }
+
+    private void round() {
+        if (!duty.isHeld()) {
+            onDuty = false;
+            disconnect();
+            return;
+        }
+        if (!onDuty) {
+            saved = books.commands()
+                    .asWriter(state -> state.get(TopicCursors.class).position(settings.topic()));
+            published = saved;
+            onDuty = true;
+        }
+        if (System.nanoTime() - savedNanos >= BETWEEN_SAVES.toNanos()) {
+            save();
+        }
+        if (published < books.log().head() && System.nanoTime() - dueNanos >= 0) {
+            publish(nextLines());
+        }
+    }
+
+    /** An event that failed is tried alone, or each try would repeat the other partitions' events. */
+    private List<EventLine> nextLines() {
+        return books.log()
+                .lines(LongStream.rangeClosed(published + 1, books.log().head())
+                        .limit(trouble == null ? EVENTS_PER_ROUND : 1)
+                        .boxed()
+                        .toList());
+    }
+
+    private void publish(List<EventLine> lines) {
+        try {
+            TopicWriter open = writer;
+            if (open == null) {
+                open = new TopicWriter(settings);
+                writer = open;
+            }
+            if (closed) {
+                return;
+            }
+            open.write(lines, position -> published = position);
+            if (trouble != null) {
+                LOG.info("Publishing to Kafka goes on, from event {}.", published);
+                trouble = null;
+            }
+        } catch (RuntimeException e) {
+            disconnect();
+            dueNanos = System.nanoTime() + BETWEEN_TRIES.toNanos();
+            Throwable cause = NestedExceptionUtils.getMostSpecificCause(e);
+            if (!closed && !cause.getClass().equals(trouble)) {
+                LOG.warn(
+                        "Publishing to Kafka waits at event {}, and will keep trying: {}",
+                        published + 1,
+                        cause.toString());
+            }
+            trouble = cause.getClass();
+        }
+    }
+
+    private void save() {
+        savedNanos = System.nanoTime();
+        long position = published;
+        if (position > saved) {
+            books.commands().asWriter(state -> {
+                state.get(TopicCursors.class).advance(settings.topic(), position);
+                return true;
+            });
+            saved = position;
+        }
+    }
+
+    private void disconnect() {
+        TopicWriter open = writer;
+        writer = null;
+        if (open != null) {
+            open.close();
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        // This ends a round that is waiting for the broker.
+        disconnect();
+        publishing.close();
+        disconnect();
+        try {
+            save();
+        } catch (RuntimeException e) {
+            LOG.warn("Kafka's cursor was not saved, so some events will be published again: {}", e.toString());
+        }
+        duty.close();
+    }
+}

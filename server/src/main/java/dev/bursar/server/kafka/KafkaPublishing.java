@@ -1,0 +1,38 @@
+package dev.bursar.server.kafka;
+
+import dev.bursar.server.store.Books;
+import dev.bursar.server.store.SqlStore;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import org.springframework.boot.ssl.SslBundles;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Condition;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+
+/** Stands in for Spring Boot's own Kafka configuration, so that no class of Kafka's is loaded without a topic. */
+@Configuration(proxyBeanMethods = false)
+@Conditional(KafkaPublishing.TopicIsSet.class)
+class KafkaPublishing {
+    @Bean
+    KafkaPublisher kafkaPublisher(
+            Environment environment, SslBundles bundles, Books books, SqlStore store, MeterRegistry meters) {
+        KafkaPublisher publisher = new KafkaPublisher(KafkaSettings.from(environment, bundles), books, store);
+        Gauge.builder("bursar.kafka.backlog", publisher::backlog)
+                .description("Events that Kafka has yet to acknowledge")
+                .register(meters);
+        return publisher;
+    }
+
+    static final class TopicIsSet implements Condition {
+        @Override
+        public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
+            return !context.getEnvironment()
+                    .getProperty(KafkaSettings.TOPIC, "")
+                    .isBlank();
+        }
+    }
+}

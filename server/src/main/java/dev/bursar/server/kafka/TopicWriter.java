@@ -1,0 +1,73 @@
+package dev.bursar.server.kafka;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bursar.core.log.CloudEvents;
+import dev.bursar.core.log.EventLine;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+
+/**
+ * A producer that lasts until its first failure. Left open, it would go on to the records behind the one that failed.
+ * With one request in flight, closing it from the callback stops them before they leave.
+ */
+final class TopicWriter implements AutoCloseable {
+    private static final byte[] STRUCTURED_MODE = "application/cloudevents+json; charset=UTF-8".getBytes(UTF_8);
+
+    private final String topic;
+    private final Producer<String, byte[]> producer;
+    private final CompletableFuture<Void> broken = new CompletableFuture<>();
+
+    TopicWriter(KafkaSettings settings) {
+        topic = settings.topic();
+        producer = new KafkaProducer<>(settings.producer());
+    }
+
+    /** Reports each position up to which all is acknowledged, and throws the first failure. */
+    void write(List<EventLine> lines, java.util.function.LongConsumer acknowledged) {
+        List<CompletableFuture<Long>> sent = lines.stream()
+                .takeWhile(line -> !broken.isDone())
+                .map(this::send)
+                .toList();
+        for (CompletableFuture<Long> position : sent) {
+            acknowledged.accept(position.join());
+        }
+        broken.getNow(null);
+    }
+
+    private CompletableFuture<Long> send(EventLine line) {
+        CompletableFuture<Long> position = new CompletableFuture<>();
+        var record = new ProducerRecord<>(
+                topic, CloudEvents.read(line.bytes()).stamp().source(), line.bytes());
+        record.headers().add("content-type", STRUCTURED_MODE);
+        try {
+            var unused = producer.send(record, (stored, failure) -> {
+                if (failure == null) {
+                    position.complete(line.position());
+                } else {
+                    fail(position, failure);
+                }
+            });
+        } catch (RuntimeException e) {
+            fail(position, e);
+        }
+        return position;
+    }
+
+    /** Closing aborts the other records, and they too are given the failure that began it. */
+    private void fail(CompletableFuture<Long> position, Exception failure) {
+        if (broken.completeExceptionally(failure)) {
+            close();
+        }
+        var unused = broken.whenComplete((never, first) -> position.completeExceptionally(first));
+    }
+
+    @Override
+    public void close() {
+        producer.close(Duration.ZERO);
+    }
+}

@@ -1,0 +1,119 @@
+package dev.bursar.server.kafka;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.bursar.core.log.EventLine;
+import dev.bursar.server.harness.Broker;
+import dev.bursar.server.store.LocalBooks;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class KafkaPublisherIT {
+    private static final int ROOMY = 8 << 20;
+    private static Broker broker;
+
+    private final LocalBooks local = new LocalBooks();
+
+    @BeforeAll
+    static void startBroker(@TempDir Path folder) throws Exception {
+        broker = new Broker(folder, Map.of());
+        broker.start();
+    }
+
+    @AfterAll
+    static void stopBroker() {
+        broker.close();
+    }
+
+    @AfterEach
+    void closeBooks() {
+        local.close();
+    }
+
+    @Test
+    void anOutageOnlyDelaysAndARestartGoesOnFromTheCursor() throws Exception {
+        broker.createTopic("outage", ROOMY);
+        local.party("ada", 1);
+        try (KafkaPublisher publisher = publisher("outage")) {
+            broker.awaitLog("outage", head());
+            await().until(() -> publisher.backlog() == 0);
+            long before = head();
+            broker.stop();
+            try {
+                for (int i = 0; i < 20; i++) {
+                    local.party("party-" + i, 1);
+                    local.ok("admin", "/v1/parties/ada/fund", "{'asset':'USD','amount':'1'}");
+                }
+                await().during(Duration.ofSeconds(2)).until(() -> publisher.backlog() == head() - before);
+            } finally {
+                broker.start();
+            }
+            broker.awaitLog("outage", head());
+            await().until(() -> publisher.backlog() == 0);
+        }
+        int records = broker.read("outage").size();
+        long before = head();
+        local.restart();
+        local.party("bob", 1);
+        try (KafkaPublisher publisher = publisher("outage")) {
+            broker.awaitLog("outage", head());
+            await().until(() -> publisher.backlog() == 0);
+        }
+        assertThat(broker.read("outage")).hasSize(records + (int) (head() - before));
+    }
+
+    @Test
+    void anEventThatTheBrokerRefusesIsNeitherSkippedNorOvertaken() throws Exception {
+        broker.createTopic("narrow", 1500);
+        local.ok("admin", "/v1/webhooks", "{'id':'long','url':'http://127.0.0.1/%s'}", "x".repeat(1900));
+        long refused = head();
+        local.ok("admin", "/v1/webhooks/long/disable", "{}");
+        try (KafkaPublisher publisher = publisher("narrow")) {
+            await().atMost(Duration.ofSeconds(30)).during(Duration.ofSeconds(1)).until(() -> publisher.backlog() == 2);
+            assertThat(broker.read("narrow")).isNotEmpty().allMatch(record -> Broker.position(record) < refused);
+
+            broker.limitTopic("narrow", ROOMY);
+
+            broker.awaitLog("narrow", head());
+        }
+    }
+
+    @Test
+    void aLineOfSeveralMebibytesGoesWhole() throws Exception {
+        broker.createTopic("wide", ROOMY);
+        EventLine first = local.books().log().lines(List.of(1L)).get(0);
+        byte[] padded = (new String(first.bytes(), UTF_8) + " ".repeat(5 << 20)).getBytes(UTF_8);
+        List<Long> acknowledged = new ArrayList<>();
+        try (TopicWriter writer = new TopicWriter(KafkaSettingsTest.settings("wide", broker.address(), Map.of()))) {
+            writer.write(List.of(new EventLine(1, first.type(), padded)), acknowledged::add);
+        }
+        assertThat(acknowledged).containsExactly(1L);
+        assertThat(broker.read("wide"))
+                .map(record -> record.serializedValueSize())
+                .containsExactly(padded.length);
+    }
+
+    /** Its producer gives up soon, so that a short outage outlasts it. */
+    private KafkaPublisher publisher(String topic) {
+        Map<String, Object> impatient = Map.of(
+                "spring.kafka.properties.request.timeout.ms", "1000",
+                "spring.kafka.properties.delivery.timeout.ms", "1500",
+                "spring.kafka.properties.max.block.ms", "1000");
+        return new KafkaPublisher(
+                KafkaSettingsTest.settings(topic, broker.address(), impatient), local.books(), local.store());
+    }
+
+    private long head() {
+        return local.books().log().head();
+    }
+}
