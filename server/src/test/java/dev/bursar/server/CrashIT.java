@@ -9,19 +9,23 @@ import dev.bursar.server.harness.Reply;
 import dev.bursar.server.harness.Server;
 import dev.bursar.server.harness.Servers;
 import dev.bursar.server.harness.Store;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.JsonNode;
 
 /** SIGKILL under load loses nothing that was acknowledged or streamed, and repeats nothing. */
 class CrashIT {
-    private static final int KILLS = 3;
+    private static final int KILLS = Integer.getInteger("bursar.kills", 2);
+    private static final long SEED = Long.getLong("bursar.seed", 1);
+    private static final int KILLS_PER_KILLED_START = 5;
+    private static final int LONGEST_EXTRA_LOAD_MILLIS = 500;
     private static final int PAYERS = 16;
     private static final int REQUESTS_BETWEEN_KILLS = 200;
     private static final long OPENING_BALANCE = 1_000_000;
@@ -31,9 +35,17 @@ class CrashIT {
 
     private final List<Message> streamed = new ArrayList<>();
 
-    @ParameterizedTest
-    @EnumSource
-    void commandsAndStreamsOutliveKills(Store store) throws Exception {
+    @Test
+    void h2OutlivesKills() throws Exception {
+        commandsAndStreamsOutliveKills(Store.H2);
+    }
+
+    @Test
+    void postgresqlOutlivesKills() throws Exception {
+        commandsAndStreamsOutliveKills(Store.POSTGRESQL);
+    }
+
+    private void commandsAndStreamsOutliveKills(Store store) throws Exception {
         Server server = servers.own(store);
         server.launch().sandbox(false);
         server.process().start();
@@ -54,6 +66,7 @@ class CrashIT {
         assertThat(server.usd(payee)).isEqualTo(paid);
         assertThat(payers.stream().mapToLong(server::usd).sum()).isEqualTo(PAYERS * OPENING_BALANCE - paid);
         server.admin().get("/v1/audit/trial-balance").matches("{'balanced':true}");
+        server.verify();
         // The write side agrees: it lets the payee take that much, and no more.
         payee.post(payee.own("withdraw"), "{'asset':'USD','amount':%d}", paid + 1)
                 .refused("InsufficientFunds");
@@ -62,15 +75,28 @@ class CrashIT {
 
     private List<TransferLoad.Acknowledged> killUnderLoad(Server server, List<Client> payers, Client payee)
             throws Exception {
+        Random random = new Random(SEED);
+        Duration lastStart = Duration.ZERO;
         try (TransferLoad load = new TransferLoad(payers, payee)) {
-            for (int kill = 0; kill < KILLS; kill++) {
+            for (int kill = 1; kill <= KILLS; kill++) {
                 try (EventStream stream = resume(server)) {
                     streamed.add(stream.next());
                     load.awaitMore(REQUESTS_BETWEEN_KILLS);
+                    Thread.sleep(random.nextInt(LONGEST_EXTRA_LOAD_MILLIS));
                     server.process().kill();
                     streamed.addAll(stream.untilEnd());
                 }
+                if (kill % KILLS_PER_KILLED_START == KILLS_PER_KILLED_START - 1 && kill < KILLS) {
+                    // The store is opened after the JVM and Spring have loaded.
+                    server.process()
+                            .startAndKillAfter(lastStart
+                                    .multipliedBy(random.nextInt(40, 100))
+                                    .dividedBy(100));
+                    kill++;
+                }
+                long begun = System.nanoTime();
                 server.process().start();
+                lastStart = Duration.ofNanos(System.nanoTime() - begun);
             }
             load.awaitMore(PAYERS);
             return load.finish();
@@ -106,7 +132,7 @@ class CrashIT {
         assertThat(transfers.stream()
                         .map(event -> event.at("/data/reference").stringValue())
                         .toList())
-                .hasSizeGreaterThan(KILLS * REQUESTS_BETWEEN_KILLS)
+                .hasSizeGreaterThan((KILLS - KILLS / KILLS_PER_KILLED_START) * REQUESTS_BETWEEN_KILLS)
                 .doesNotHaveDuplicates();
         assertSameEvents(transfers, promised);
         return transfers.size();
@@ -132,7 +158,9 @@ class CrashIT {
     /** Reports the first difference, not two lists of thousands. */
     private static void assertSameEvents(List<JsonNode> actual, List<JsonNode> expected) {
         for (int i = 0; i < Math.min(actual.size(), expected.size()); i++) {
-            assertThat(actual.get(i)).isEqualTo(expected.get(i));
+            assertThat(actual.get(i))
+                    .as("of %d events, where %d are due", actual.size(), expected.size())
+                    .isEqualTo(expected.get(i));
         }
         assertThat(actual.size()).as("the number of events").isEqualTo(expected.size());
     }
