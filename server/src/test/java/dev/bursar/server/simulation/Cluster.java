@@ -1,0 +1,162 @@
+package dev.bursar.server.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.bursar.core.api.Who;
+import dev.bursar.core.catalog.Json;
+import dev.bursar.core.command.writer.CommandSide;
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.Question;
+import dev.bursar.core.query.projection.ProjectionStatus;
+import dev.bursar.party.command.Credential;
+import dev.bursar.server.store.AdminKey;
+import dev.bursar.server.store.Books;
+import dev.bursar.server.store.SqlStore;
+import dev.bursar.server.store.StoreSettings;
+import dev.bursar.webhook.api.Destinations;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.springframework.jdbc.core.JdbcTemplate;
+import tools.jackson.databind.JsonNode;
+
+/** A fresh store in memory, with one whole node on it and the writer of a second. */
+final class Cluster implements AutoCloseable {
+    private static final String ADMIN_KEY = "a-key-for-tests-only";
+
+    private final SqlStore store = SqlStore.open(new StoreSettings(
+            Path.of("unused"),
+            true,
+            "jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1;QUERY_CACHE_SIZE=64",
+            null,
+            null));
+    private final FailingCommits commits = new FailingCommits(store.dataSource());
+    private final SqlStore failing = new SqlStore(commits, store.dialect(), null);
+    private final JdbcTemplate jdbc = new JdbcTemplate(store.dataSource());
+    private final CommandSide.Caches caches;
+    private final Credential admin;
+    private Books books;
+    private CommandSide second;
+
+    Cluster(CommandSide.Caches caches) {
+        this.caches = caches;
+        open();
+        admin = books.authenticator().authenticate(ADMIN_KEY);
+    }
+
+    SqlStore store() {
+        return store;
+    }
+
+    JdbcTemplate jdbc() {
+        return jdbc;
+    }
+
+    FailingCommits commits() {
+        return commits;
+    }
+
+    Credential admin() {
+        return admin;
+    }
+
+    List<CommandSide> writers() {
+        return List.of(books.commands(), second);
+    }
+
+    /** The log's position as stored, whatever a node believes. */
+    long position() {
+        return jdbc.queryForObject("SELECT position FROM log_head", Long.class);
+    }
+
+    void restart(Runnable whileDown) {
+        second.close();
+        books.close();
+        whileDown.run();
+        open();
+    }
+
+    /** Brings the first node and its read models to the head. */
+    void settle() {
+        long head = books.commands().asWriter(state -> state.journal().position());
+        await("the read models")
+                .pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(10))
+                .atMost(Duration.ofMinutes(1))
+                .until(() -> {
+                    List<ProjectionStatus> models = books.queries().projections();
+                    models.forEach(model -> {
+                        assertThat(model.error())
+                                .as("the error of the read model %s", model.name())
+                                .isNull();
+                        books.queries().hurry(model.name(), head);
+                    });
+                    return models.stream()
+                            .allMatch(model ->
+                                    model.lag() == 0 && model.status() == ProjectionStatus.ProjectionState.Live);
+                });
+    }
+
+    /** The answer that a reader with every power gets. */
+    JsonNode get(String path, String... namesAndValues) {
+        return get(path, parameters(namesAndValues));
+    }
+
+    /** Every item of a list. */
+    List<JsonNode> list(String path, String... namesAndValues) {
+        Map<String, String> parameters = parameters(namesAndValues);
+        parameters.put("limit", "1000");
+        List<JsonNode> items = new ArrayList<>();
+        while (true) {
+            JsonNode page = get(path, parameters);
+            items.addAll(page.required("items").values());
+            if (!page.hasNonNull("nextCursor") || page.get("items").isEmpty()) {
+                return items;
+            }
+            parameters.put("cursor", page.get("nextCursor").asString());
+        }
+    }
+
+    private JsonNode get(String path, Map<String, String> parameters) {
+        Reader reader = new Reader(
+                admin.party(),
+                EnumSet.allOf(Who.class),
+                books.authenticator().knownReader(admin.party()).now());
+        Object body = books.queries()
+                .ask(Question.read(Question.match("/v1" + path), parameters), reader)
+                .body();
+        return Json.MAPPER.readTree(Json.MAPPER.writeValueAsString(body));
+    }
+
+    private static Map<String, String> parameters(String... namesAndValues) {
+        Map<String, String> parameters = new HashMap<>();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            parameters.put(namesAndValues[i], namesAndValues[i + 1]);
+        }
+        return parameters;
+    }
+
+    private void open() {
+        books = Books.open(
+                failing, true, new AdminKey(Path.of("unused"), ADMIN_KEY), caches, new SimpleMeterRegistry());
+        second = new CommandSide(
+                failing.database(), Clock.systemUTC(), caches, Destinations.PUBLIC_ONLY, new SimpleMeterRegistry());
+    }
+
+    @Override
+    public void close() {
+        second.close();
+        books.close();
+        jdbc.execute("SET DB_CLOSE_DELAY 0");
+        store.close();
+    }
+}

@@ -1,0 +1,25 @@
+package dev.bursar.server.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bursar.core.catalog.EventCatalog;
+import org.junit.jupiter.api.Test;
+
+class SimulationTest {
+    @Test
+    void anEpisodeKeepsEveryInvariantAndReachesNearlyEveryEvent() {
+        Coverage coverage = new Coverage();
+        new Episode(1, 4_000).run(coverage);
+
+        System.out.println(coverage.report());
+        assertThat(coverage.unseenEvents())
+                .hasSizeLessThan(EventCatalog.byName().size() / 20);
+    }
+
+    @Test
+    void theSameSeedGivesTheSameLog() {
+        Episode episode = new Episode(3, 400);
+
+        assertThat(episode.run(new Coverage())).isEqualTo(episode.run(new Coverage()));
+    }
+}

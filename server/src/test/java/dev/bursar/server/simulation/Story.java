@@ -1,0 +1,57 @@
+package dev.bursar.server.simulation;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A plausible run of commands, as written in {@code stories.txt}. */
+record Story(String name, int weight, Pace pace, List<String> lines) {
+    enum Pace {
+        /** Its lines come between those of other stories, and some are skipped. */
+        MINGLED,
+        /** Its lines come one after another. */
+        ALONE,
+        /** Its lines are one atomic batch. */
+        ATOMIC
+    }
+
+    static final List<Story> ALL = read();
+
+    static Story named(String name) {
+        return ALL.stream().filter(story -> story.name.equals(name)).findFirst().orElseThrow();
+    }
+
+    private static List<Story> read() {
+        try (InputStream file = Story.class.getResourceAsStream("/simulation/stories.txt")) {
+            return Arrays.stream(new String(file.readAllBytes(), UTF_8).split("\n== "))
+                    .skip(1)
+                    .map(Story::parse)
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Story parse(String text) {
+        List<String> lines = text.lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .toList();
+        String[] heading = lines.get(0).split(" ", 3);
+        return new Story(
+                heading[2],
+                Integer.parseInt(heading[0]),
+                Pace.valueOf(heading[1]),
+                lines.stream().skip(1).flatMap(Story::forEachParty).toList());
+    }
+
+    private static Stream<String> forEachParty(String line) {
+        return line.contains("$each")
+                ? Cast.PARTIES.stream().map(party -> line.replace("$each", party))
+                : Stream.of(line);
+    }
+}
