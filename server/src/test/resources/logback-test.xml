@@ -6,6 +6,8 @@
   </appender>
   <logger name="kafka" level="OFF"/>
   <logger name="org.apache.kafka" level="OFF"/>
+  <!-- It warns at every migration that H2 is newer than those it was verified with. -->
+  <logger name="org.flywaydb.core.internal.database.base.Database" level="ERROR"/>
   <root level="WARN">
     <appender-ref ref="console"/>
   </root>

@@ -39,7 +39,7 @@ final class Cluster implements AutoCloseable {
             null,
             null));
     private final FailingCommits commits = new FailingCommits(store.dataSource());
-    private final SqlStore failing = new SqlStore(commits, store.dialect(), null);
+    private final SqlStore failing = new SqlStore(commits, store.dialect(), store.tidying());
     private final JdbcTemplate jdbc = new JdbcTemplate(store.dataSource());
     private final CommandSide.Caches caches;
     private final Credential admin;
