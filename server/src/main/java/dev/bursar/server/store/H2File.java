@@ -1,5 +1,6 @@
 package dev.bursar.server.store;
 
+import static dev.bursar.core.command.store.Database.H2_SYNC;
 import static java.util.Objects.requireNonNullElse;
 
 import java.lang.reflect.InvocationHandler;
@@ -19,6 +20,7 @@ import org.h2.engine.Database;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.datasource.AbstractDataSource;
 
@@ -135,7 +137,13 @@ final class H2File extends AbstractDataSource {
         }
         try {
             boolean failed = opened.isClosed() && method.getDeclaringClass() != Object.class;
-            return failed ? answerForFailed(method) : method.invoke(target, arguments);
+            Object result = failed ? answerForFailed(method) : method.invoke(target, arguments);
+            if (writes && arguments != null && H2_SYNC.equals(arguments[0])) {
+                H2Header.pointAtNewestChunk(opened);
+            }
+            return result;
+        } catch (MVStoreException e) {
+            throw new SQLNonTransientConnectionException("The H2 file could not be synced", CONNECTION_FAILURE, e);
         } catch (InvocationTargetException e) {
             throw requireNonNullElse(e.getCause(), e);
         } finally {

@@ -11,6 +11,8 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** A store's connections and transactions. */
 public final class Database {
+    public static final String H2_SYNC = "CHECKPOINT SYNC";
+
     private static final int FETCH_ROWS = 1000;
 
     private final JdbcTemplate jdbc;
@@ -31,7 +33,7 @@ public final class Database {
     /** Returns once all that is committed is on disk. H2 acknowledges a commit before it has written it. */
     public void sync() {
         if (dialect == Dialect.H2) {
-            jdbc.execute("CHECKPOINT SYNC");
+            jdbc.execute(H2_SYNC);
         }
     }
 

@@ -1,0 +1,47 @@
+package dev.bursar.server.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.Statement;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class H2FileTest {
+    @TempDir
+    Path folder;
+
+    /** A copy of the open file is what a kill would leave. With no retention, space is reused from the start. */
+    @Test
+    void aSyncedCommitIsThereAfterACrashWhileSpaceIsReused() throws Exception {
+        Random random = new Random(1);
+        try (Connection live =
+                        new H2File("jdbc:h2:file:" + folder.resolve("live") + ";RETENTION_TIME=0").getConnection();
+                Statement sql = live.createStatement()) {
+            sql.execute("CREATE TABLE note (id INT PRIMARY KEY, round INT, text VARCHAR)");
+            for (int round = 1; round <= 80; round++) {
+                sql.execute("MERGE INTO note VALUES (%d, %d, REPEAT('x', %d))"
+                        .formatted(random.nextInt(3), round, random.nextInt(20_000)));
+                sql.execute("CHECKPOINT SYNC");
+
+                assertThat(lastRoundInACopy()).isEqualTo(round);
+            }
+        }
+    }
+
+    private int lastRoundInACopy() throws Exception {
+        Files.copy(folder.resolve("live.mv.db"), folder.resolve("copy.mv.db"), StandardCopyOption.REPLACE_EXISTING);
+        try (Connection copy =
+                        DriverManager.getConnection("jdbc:h2:file:" + folder.resolve("copy") + ";MAX_COMPACT_TIME=0");
+                ResultSet last = copy.createStatement().executeQuery("SELECT MAX(round) FROM note")) {
+            last.next();
+            return last.getInt(1);
+        }
+    }
+}
