@@ -1,5 +1,6 @@
 package dev.bursar.server.simulation;
 
+import dev.bursar.core.api.Refusal;
 import dev.bursar.core.command.writer.CommandSide;
 import java.util.List;
 import java.util.Random;
@@ -18,7 +19,11 @@ record Episode(long seed, int commands) {
         } catch (RuntimeException | AssertionError e) {
             throw new AssertionError(
                     "Seed %d failed. Repeat it with: bin/simulate %d %d%n%s"
-                            .formatted(seed, commands, seed, e.getMessage()),
+                            .formatted(
+                                    seed,
+                                    commands,
+                                    seed,
+                                    e instanceof Refusal refusal ? refusal.detail() : e.getMessage()),
                     e);
         }
     }

@@ -35,6 +35,8 @@ final class Replays {
     }
 
     void checkBooks() {
+        // The verifier declines while the ledger's read model is being taken back for a rebuild.
+        cluster.settle();
         assertThat(new Verifier(cluster.store().dataSource(), cluster.store().dialect())
                         .verify(Progress.unseen())
                         .problems())
