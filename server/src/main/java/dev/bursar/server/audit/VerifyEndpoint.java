@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import org.springframework.stereotype.Component;
 
 @Component
-final class VerifyEndpoint extends AuditEndpoint<VerifyEndpoint.VerifyBooks> {
+public final class VerifyEndpoint extends AuditEndpoint<VerifyEndpoint.VerifyBooks> {
     private static final int LONGEST_WAIT_SECONDS = 5;
 
     public record VerifyBooks() {}
@@ -38,15 +38,18 @@ final class VerifyEndpoint extends AuditEndpoint<VerifyEndpoint.VerifyBooks> {
 
     @Override
     void answer(VerifyBooks asked, long head, HttpServletResponse response) throws IOException {
+        Verdict verdict = verify();
+        response.setHeader(Replies.POSITION, Long.toString(verdict.position()));
+        writeJson(verdict, response);
+    }
+
+    public Verdict verify() {
         require(awaitTurn(), Overloaded, "This node is verifying already. Try again when it has finished.");
-        Verdict verdict;
         try {
-            verdict = verifier.verify(Progress.unseen());
+            return verifier.verify(Progress.unseen());
         } finally {
             turn.release();
         }
-        response.setHeader(Replies.POSITION, Long.toString(verdict.position()));
-        writeJson(verdict, response);
     }
 
     private boolean awaitTurn() {

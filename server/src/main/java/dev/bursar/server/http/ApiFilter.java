@@ -103,7 +103,12 @@ final class ApiFilter extends HttpFilter {
             throw new Refusal(NotFound, "Commands are sent with POST, and queries with GET. /v3/api-docs lists them.");
 
         } else {
-            queries.query(credential, request, response);
+            queries.query(
+                    credential,
+                    Requests.path(request),
+                    Requests.parameters(request),
+                    Requests.actAs(request),
+                    response);
         }
     }
 }

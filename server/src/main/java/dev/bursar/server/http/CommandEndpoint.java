@@ -65,7 +65,7 @@ public final class CommandEndpoint {
         }
     }
 
-    private Reply submit(Request request) {
+    public Reply submit(Request request) {
         long start = System.nanoTime();
         try {
             if (!request.runsWhenHalted()) {

@@ -1,39 +1,77 @@
 package dev.bursar.server.http;
 
+import dev.bursar.core.api.Default;
 import dev.bursar.core.api.Refusal;
+import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.catalog.Routes;
-import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.QueryRoute;
 import dev.bursar.core.query.QuerySide;
 import dev.bursar.core.query.Question;
+import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
+import dev.bursar.server.present.Asker;
+import dev.bursar.server.present.CsvExport;
 import dev.bursar.server.store.Books;
-import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Every query of the catalog. */
 @Component
-final class QueryEndpoint {
+public final class QueryEndpoint {
+    public static final String FORMAT = "format";
+
+    /** What a list takes besides its paging. As CSV, it comes with all its pages. */
+    public record ListFormat(@Default("json") Format format) {}
+
+    public enum Format {
+        json,
+        csv
+    }
+
     private final Books books;
 
     QueryEndpoint(Books books) {
         this.books = books;
     }
 
-    void query(Credential credential, HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Routes.Match<QueryRoute> match = Question.match(Requests.path(request));
+    public void query(
+            Credential credential,
+            String path,
+            Map<String, String> parameters,
+            @Nullable PartyId actAs,
+            HttpServletResponse response)
+            throws IOException {
+        Routes.Match<QueryRoute> match = Question.match(path);
         try {
-            Question question = Question.read(match, Requests.parameters(request));
-            Reader reader = books.authenticator().reader(credential, Requests.actAs(request));
-            QuerySide.Answer answer = books.queries().ask(question, reader);
+            Map<String, String> own = new LinkedHashMap<>(parameters);
+            if (match.route().itemType() instanceof Class<?> item && takeFormat(own) == Format.csv) {
+                new CsvExport(new Asker(books, credential, actAs), path.substring("/v1".length()), own)
+                        .write(item, response);
+                return;
+            }
+            QuerySide.Answer answer = books.queries()
+                    .ask(Question.read(match, own), books.authenticator().reader(credential, actAs));
             response.setContentType(Replies.MEDIA_TYPE);
             response.setHeader(Replies.POSITION, Long.toString(answer.position()));
             response.getOutputStream().write(Json.MAPPER.writeValueAsBytes(answer.body()));
         } catch (Refusal refusal) {
+            if (response.isCommitted()) {
+                // Part of a file has gone out. Breaking the connection is the only way left to say that it is not all.
+                throw new IOException("An export was cut short: " + refusal.detail(), refusal);
+            }
             Problems.write(response, match.route().product().problem(refusal));
         }
+    }
+
+    private static Format takeFormat(Map<String, String> parameters) {
+        String format = parameters.remove(FORMAT);
+        return format == null
+                ? Format.json
+                : Binder.bind(ListFormat.class, Map.of(FORMAT, format)).format();
     }
 }

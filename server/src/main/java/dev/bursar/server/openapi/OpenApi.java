@@ -23,6 +23,7 @@ import dev.bursar.server.http.Batch;
 import dev.bursar.server.http.CommandEndpoint;
 import dev.bursar.server.http.Endpoint;
 import dev.bursar.server.http.Problems;
+import dev.bursar.server.http.QueryEndpoint;
 import dev.bursar.server.http.Replies;
 import java.lang.reflect.Type;
 import java.util.Comparator;
@@ -130,6 +131,7 @@ public final class OpenApi {
             response(operation, "200", "The answer", Replies.MEDIA_TYPE, schemas.of(Shapes.of(route.answer())));
         } else {
             parameters(operation, Question.ListOptions.class);
+            parameters(operation, QueryEndpoint.ListFormat.class);
             response(
                     operation,
                     "200",

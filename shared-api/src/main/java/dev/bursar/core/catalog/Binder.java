@@ -119,7 +119,7 @@ public final class Binder {
     }
 
     /** What a query string's text would be in JSON. Text that does not fit stays text, and is refused as such. */
-    private static JsonNode asJson(Shape shape, String text) {
+    public static JsonNode asJson(Shape shape, String text) {
         JsonNodeFactory nodes = JsonNodeFactory.instance;
         if (shape instanceof Shape.ListOf list) {
             Stream<String> items = text.isEmpty() ? Stream.of() : Arrays.stream(text.split(",", -1));

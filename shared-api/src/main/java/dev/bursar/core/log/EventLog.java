@@ -30,6 +30,9 @@ public interface EventLog {
 
     List<Long> positionsOf(String source, long after, int limit);
 
+    /** A position after which a source has no more than this many events, and as many as it can. */
+    long positionBeforeLast(String source, int count);
+
     /** The events found, and the position up to which the log was looked through. */
     record Slice(List<LoggedEvent> events, long end) {}
 }

@@ -69,7 +69,7 @@ public record PoolSettings(
         return merged;
     }
 
-    RateCurve curve() {
+    public RateCurve curve() {
         return new RateCurve(baseRateBps, slope1Bps, slope2Bps, optimalUtilizationBps, Bps.ZERO, maxRateBps);
     }
 

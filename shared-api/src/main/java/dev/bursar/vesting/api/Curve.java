@@ -11,7 +11,7 @@ import java.time.temporal.ChronoUnit;
 
 /** A total that is earned evenly from the start. The cliff only withholds it. */
 public record Curve(Amount totalAmount, Instant startTime, long cliffSeconds, long durationSeconds) {
-    static Curve between(Amount totalAmount, Instant start, Instant cliff, Instant end) {
+    public static Curve between(Amount totalAmount, Instant start, Instant cliff, Instant end) {
         return new Curve(
                 totalAmount, start, start.until(cliff, ChronoUnit.SECONDS), start.until(end, ChronoUnit.SECONDS));
     }

@@ -109,6 +109,11 @@ public final class LogReader implements EventLog {
         return log.positionsOf(source, after, head(), limit);
     }
 
+    @Override
+    public long positionBeforeLast(String source, int count) {
+        return log.positionBeforeLast(source, count);
+    }
+
     private Slice step(long after, long upTo, Set<String> types, int limit) {
         LoggedEvent recent = head.recent().at(after + 1);
         if (recent != null) {

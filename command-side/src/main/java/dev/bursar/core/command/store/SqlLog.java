@@ -133,6 +133,18 @@ public final class SqlLog implements History {
                 upTo);
     }
 
+    long positionBeforeLast(String source, int count) {
+        return jdbc
+                .query(
+                        "SELECT position FROM event_log WHERE source = ? ORDER BY source DESC, position DESC LIMIT 1 OFFSET "
+                                + count,
+                        (row, number) -> row.getLong(1),
+                        source)
+                .stream()
+                .findFirst()
+                .orElse(0L);
+    }
+
     Map<String, Long> lastOfEachType(long after, long upTo) {
         Map<String, Long> last = new HashMap<>();
         jdbc.query(

@@ -1,0 +1,182 @@
+package dev.bursar.server.console;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.catalog.Binder;
+import dev.bursar.ledger.api.Account;
+import dev.bursar.party.command.Credential;
+import dev.bursar.server.audit.VerifyEndpoint;
+import dev.bursar.server.http.CommandEndpoint;
+import dev.bursar.server.http.Problems;
+import dev.bursar.server.http.QueryEndpoint;
+import dev.bursar.server.http.RateLimit;
+import dev.bursar.server.http.Requests;
+import dev.bursar.server.present.Asker;
+import dev.bursar.server.store.Books;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+
+/** The console's addresses are the API's, below {@code /console}. A command's form is below {@code /console/do}. */
+@Controller
+final class ConsoleController {
+    static final String DONE = "_done";
+
+    private static final String DO = "/do";
+
+    private interface Responder {
+        void respond(Visit visit) throws IOException;
+    }
+
+    private final Books books;
+    private final Sessions sessions;
+    private final Templates templates;
+    private final RateLimit rateLimit;
+    private final CommandEndpoint commands;
+    private final QueryEndpoint queries;
+    private final VerifyEndpoint verification;
+
+    ConsoleController(
+            Books books,
+            Sessions sessions,
+            Templates templates,
+            RateLimit rateLimit,
+            CommandEndpoint commands,
+            QueryEndpoint queries,
+            VerifyEndpoint verification) {
+        this.books = books;
+        this.sessions = sessions;
+        this.templates = templates;
+        this.rateLimit = rateLimit;
+        this.commands = commands;
+        this.queries = queries;
+        this.verification = verification;
+    }
+
+    @GetMapping({"/", Link.ROOT + "/**"})
+    void get(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        visit(request, response, visit -> {
+            Map<String, String> parameters = visit.parameters();
+            if (parameters.containsKey(QueryEndpoint.FORMAT)) {
+                queries.query(visit.credential(), "/v1" + visit.path(), parameters, null, response);
+            } else if (visit.path().equals("/events/live")) {
+                templates.blocks(new Screen("").add(new Timeline(visit).live()), request, response);
+            } else if (visit.path().equals("/accounts")) {
+                seeOther(
+                        Link.href(
+                                "/accounts/"
+                                        + Binder.bind(
+                                                        Named.class,
+                                                        Map.of(
+                                                                "account",
+                                                                parameters
+                                                                        .getOrDefault("account", "")
+                                                                        .strip()))
+                                                .account()
+                                                .value(),
+                                Map.of("asOf", parameters.getOrDefault("asOf", ""))),
+                        response);
+            } else {
+                show(screenFor(visit), visit, request, response);
+            }
+        });
+    }
+
+    private record Named(Account account) {}
+
+    @PostMapping(Link.ROOT + DO + "/**")
+    void post(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        visit(request, response, visit -> {
+            String command = visit.path().substring(DO.length());
+            if (command.equals("/verify")) {
+                visit.asker().reader().requireTakesPart(false, "what is for auditors");
+                show(new AuditPages(visit).verdict(verification.verify()), visit, request, response);
+                return;
+            }
+            CommandPage.Next next = CommandPage.of(visit, command).send(commands);
+            if (next.screen() == null) {
+                seeOther(next.address(), response);
+            } else {
+                response.setStatus(next.status());
+                show(next.screen(), visit, request, response);
+            }
+        });
+    }
+
+    private Screen screenFor(Visit visit) {
+        String path = visit.path();
+        if (path.equals("/")) {
+            return new HomePage(visit).screen();
+        } else if (path.startsWith(DO + '/')) {
+            return CommandPage.of(visit, path.substring(DO.length())).open(commands);
+        } else if (path.equals("/audit")) {
+            return new AuditPages(visit).books();
+        }
+        QueryPage query = QueryPage.of(visit, path);
+        String route = query.route().get().path();
+        if (route.equals("/accounts/{id}")) {
+            return new AuditPages(visit).statement(path);
+        }
+        return route.endsWith("/{id}") || route.equals("/system")
+                ? new DetailPage(visit, path).screen()
+                : query.screen();
+    }
+
+    private void show(Screen screen, Visit visit, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        String done = visit.parameters().get(DONE);
+        if (done != null) {
+            screen.notice(done.equals("nothing") ? "Done. It put nothing new on record." : "Done, and on record.");
+        }
+        templates.page(screen, Navigation.of(visit.asker(), visit.path()), request, response);
+    }
+
+    private void visit(HttpServletRequest request, HttpServletResponse response, Responder responder)
+            throws IOException {
+        Visit visit = null;
+        try {
+            Credential credential = sessions.of(request);
+            rateLimit.admit(credential.party(), response);
+            String below = Requests.path(request).replaceFirst('^' + Link.ROOT, "");
+            visit = new Visit(
+                    books,
+                    credential,
+                    new Asker(books, credential, null),
+                    below.isEmpty() ? "/" : below,
+                    parametersOf(request));
+            responder.respond(visit);
+        } catch (UncheckedIOException clientLeft) {
+            throw requireNonNull(clientLeft.getCause());
+        } catch (RuntimeException failure) {
+            Refusal refusal = Problems.refusalFor(failure);
+            if (refusal.code().status() == 401) {
+                seeOther(SignIn.ADDRESS, response);
+            } else {
+                templates.refuse(
+                        refusal,
+                        visit == null || refusal.code().status() >= 500
+                                ? null
+                                : Navigation.of(visit.asker(), visit.path()),
+                        request,
+                        response);
+            }
+        }
+    }
+
+    private static Map<String, String> parametersOf(HttpServletRequest request) {
+        return request.getParameterMap().entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, each -> each.getValue()[0].replace("\r\n", "\n")));
+    }
+
+    static void seeOther(String address, HttpServletResponse response) {
+        response.setStatus(HttpServletResponse.SC_SEE_OTHER);
+        response.setHeader("Location", address);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.bursar.server.console;
+
+import dev.bursar.core.api.Target;
+import dev.bursar.core.catalog.Shape;
+import dev.bursar.core.query.QueryRoute;
+import dev.bursar.core.query.ReadModels;
+import dev.bursar.ledger.api.ContractId;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.server.present.Fields;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** One thing: its state, what can be done to it now, its views and its timeline. */
+record DetailPage(Visit visit, String path) {
+    /** Views that take long to work out, or that repeat another, so they are only linked. */
+    private static final Set<String> ON_REQUEST = Set.of(
+            "reconcile-audit-summary",
+            "revenue-range",
+            "can-default",
+            "liquidatable",
+            "holding",
+            "pending-periods",
+            "namespaces",
+            "notification-summary",
+            "invoice-settings",
+            "admin",
+            "testnet-mode");
+
+    Screen screen() {
+        Object view = visit.asker().ask(path, Map.of());
+        Fields fields = Fields.of(view);
+        String collection = path.split("/", -1)[1];
+        Screen screen = path.equals("/system")
+                ? new Screen("System")
+                : new Screen(Target.idIn(path)).below(Navigation.titleOf(collection), '/' + collection);
+        if (fields.find("status") instanceof Enum<?> status) {
+            screen.badge(Cell.status(status.name()));
+        }
+        screen.offer(new Actions(visit).at(path));
+        if (fields.find("id") instanceof ContractId contract) {
+            screen.link("Statement", "/accounts/" + contract.account().value());
+        } else if (fields.find("id") instanceof PartyId party && collection.equals("parties")) {
+            screen.link("Statement", "/accounts/" + party.account().value());
+        }
+
+        List<Block> state = Layout.at(path, visit.asker()).blocks("State", view);
+        state.stream().limit(1).forEach(screen::add);
+        new Charts(visit.asker()).of(fields).ifPresent(screen::add);
+        addViews(screen, path.equals("/system") ? "/system/" : '/' + collection + "/{id}/");
+        state.stream().skip(1).forEach(screen::add);
+        return screen.add(new Timeline(visit).of(path));
+    }
+
+    private void addViews(Screen screen, String prefix) {
+        for (QueryRoute route : ReadModels.ROUTES) {
+            if (route.get().path().startsWith(prefix)) {
+                String name = route.get().path().substring(prefix.length());
+                QueryPage view = new QueryPage(visit, path + '/' + name, route);
+                if (ON_REQUEST.contains(name) || view.parameters().stream().anyMatch(Shape.Field::required)) {
+                    screen.link(view.title(), view.path());
+                } else {
+                    view.within(view.title(), Map.of()).forEach(screen::add);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package dev.bursar.server.console;
+
+import static dev.bursar.core.api.CommonError.Unauthenticated;
+import static java.util.Objects.requireNonNull;
+
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.log.Sha256;
+import dev.bursar.party.api.KeyId;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.party.command.Credential;
+import dev.bursar.party.command.Keys;
+import dev.bursar.server.store.SqlStore;
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.time.Duration;
+import java.time.Instant;
+import org.springframework.http.ResponseCookie;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
+import org.springframework.web.util.WebUtils;
+
+/** A session stands for the key that opened it, and ends with that key. It is in the store, so any node knows it. */
+@Component
+final class Sessions {
+    private static final String COOKIE = "bursar_session";
+    private static final Duration LIFE = Duration.ofHours(12);
+    private static final int MOST_PER_PARTY = 20;
+
+    private final JdbcTemplate jdbc;
+
+    Sessions(SqlStore store) {
+        jdbc = new JdbcTemplate(store.dataSource());
+    }
+
+    void open(Credential key, HttpServletRequest request, HttpServletResponse response) {
+        close(request, response);
+        long now = Instant.now().getEpochSecond();
+        String party = key.party().value();
+        jdbc.update("DELETE FROM console_session WHERE expires_at <= ?", now);
+        jdbc.update(
+                "DELETE FROM console_session WHERE hash IN (SELECT hash FROM console_session WHERE party = ? ORDER BY expires_at DESC OFFSET ? ROWS)",
+                party,
+                MOST_PER_PARTY - 1);
+        String secret = Keys.newSecret();
+        jdbc.update(
+                "INSERT INTO console_session VALUES (?, ?, ?, ?)",
+                Sha256.hex(secret),
+                party,
+                requireNonNull(key.keyId()).value(),
+                now + LIFE.toSeconds());
+        setCookie(secret, LIFE, request, response);
+    }
+
+    Credential of(HttpServletRequest request) {
+        return jdbc
+                .query(
+                        "SELECT party, key_id FROM console_session WHERE hash = ? AND expires_at > ?",
+                        (row, number) -> Credential.ofKey(new PartyId(row.getString(1)), new KeyId(row.getString(2))),
+                        hashIn(request),
+                        Instant.now().getEpochSecond())
+                .stream()
+                .findFirst()
+                .orElseThrow(() -> new Refusal(Unauthenticated, "Sign in first."));
+    }
+
+    void close(HttpServletRequest request, HttpServletResponse response) {
+        if (jdbc.update("DELETE FROM console_session WHERE hash = ?", hashIn(request)) > 0) {
+            setCookie("", Duration.ZERO, request, response);
+        }
+    }
+
+    private static String hashIn(HttpServletRequest request) {
+        Cookie cookie = WebUtils.getCookie(request, COOKIE);
+        return cookie == null ? "" : Sha256.hex(cookie.getValue());
+    }
+
+    private static void setCookie(
+            String value, Duration life, HttpServletRequest request, HttpServletResponse response) {
+        response.addHeader(
+                "Set-Cookie",
+                ResponseCookie.from(COOKIE, value)
+                        .path("/")
+                        .httpOnly(true)
+                        .sameSite("Lax")
+                        .secure(request.isSecure())
+                        .maxAge(life)
+                        .build()
+                        .toString());
+    }
+}

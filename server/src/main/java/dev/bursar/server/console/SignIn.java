@@ -1,0 +1,77 @@
+package dev.bursar.server.console;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bursar.core.api.Refusal;
+import dev.bursar.server.http.Problems;
+import dev.bursar.server.store.Books;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+
+@Controller
+final class SignIn {
+    static final String ADDRESS = Link.ROOT + "/sign-in";
+
+    private final Books books;
+    private final Sessions sessions;
+    private final Templates templates;
+
+    SignIn(Books books, Sessions sessions, Templates templates) {
+        this.books = books;
+        this.sessions = sessions;
+        this.templates = templates;
+    }
+
+    @GetMapping(ADDRESS)
+    void form(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        show(null, request, response);
+    }
+
+    @PostMapping(ADDRESS)
+    void signIn(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        try {
+            sessions.open(
+                    books.authenticator()
+                            .authenticate(requireNonNullElse(request.getParameter("key"), "")
+                                    .strip()),
+                    request,
+                    response);
+            ConsoleController.seeOther("/", response);
+        } catch (RuntimeException failure) {
+            Refusal refusal = Problems.refusalFor(failure);
+            response.setStatus(refusal.code().status());
+            show(refusal.detail(), request, response);
+        }
+    }
+
+    @PostMapping(Link.ROOT + "/sign-out")
+    void signOut(HttpServletRequest request, HttpServletResponse response) {
+        sessions.close(request, response);
+        ConsoleController.seeOther(ADDRESS, response);
+    }
+
+    private void show(@Nullable String error, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        Form.Input key = new Form.Input(
+                "key",
+                "Key",
+                "password",
+                "",
+                true,
+                "The one that you send to the API. The admin's first is in admin.key, in the data folder.",
+                error,
+                List.of());
+        templates.page(
+                new Screen("Sign in")
+                        .add(new Block("").form(new Form(ADDRESS, List.of(key), "Sign in", "sign-in", null))),
+                null,
+                request,
+                response);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.bursar.server.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bursar.core.log.CloudEvents;
+import dev.bursar.core.log.LoggedEvent;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.feed.query.EventQueries.CloudEvent;
+import dev.bursar.party.api.PartyId;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Events in words. */
+record Timeline(Visit visit) {
+    static final int LONGEST = 25;
+
+    /** How far back to look for events that this reader may read. */
+    private static final int WINDOW = 500;
+
+    static String titleOf(LoggedEvent event) {
+        return Words.of(event.data().getClass().getSimpleName());
+    }
+
+    /** A thing's latest events, newest first. */
+    Block of(String source) {
+        long after = visit.books().log().positionBeforeLast(source, WINDOW);
+        return latest("Timeline", Map.of("source", source), after, false)
+                .link(Link.to("All events", "/events", Map.of("source", source)));
+    }
+
+    Block live() {
+        long after = Math.max(0, visit.books().log().head() - WINDOW);
+        return latest("Live", Map.of(), after, true).live(Link.href("/events/live", Map.of()));
+    }
+
+    Block.Grid grid(List<?> lines, boolean withSource) {
+        List<Block.Row> rows = lines.stream()
+                .map(line -> CloudEvents.read(((CloudEvent) line).json().getBytes(UTF_8)))
+                .map(event -> row(event, withSource))
+                .toList();
+        Stream<String> columns = Stream.of("Position", "Time (UTC)", "Event", "Of", "By", "Details")
+                .filter(name -> withSource || !name.equals("Of"));
+        return new Block.Grid(
+                columns.map(name -> new Block.Column(name, name.equals("Position") ? Cell.NUMBER : "text"))
+                        .toList(),
+                rows);
+    }
+
+    private Block latest(String heading, Map<String, String> filter, long after, boolean withSource) {
+        Map<String, String> parameters = new HashMap<>(filter);
+        parameters.put("after", Long.toString(after));
+        Deque<Object> newest = new ArrayDeque<>();
+        visit.asker().all("/events", parameters).limit(2L * WINDOW).forEach(line -> {
+            newest.addFirst(line);
+            if (newest.size() > LONGEST) {
+                newest.removeLast();
+            }
+        });
+        return new Block(heading).grid(grid(List.copyOf(newest), withSource), "No recent event here is yours to read.");
+    }
+
+    private Block.Row row(LoggedEvent event, boolean withSource) {
+        Stamp stamp = event.stamp();
+        PartyId via = stamp.caller().via();
+        List<Cell> cells = new ArrayList<>(List.of(
+                Cell.of("position", stamp.position(), Optional.empty()),
+                Cell.of("time", stamp.time(), Optional.empty()),
+                new Cell(titleOf(event), null, "name strong")));
+        if (withSource) {
+            cells.add(Cell.link(stamp.source().substring(1), stamp.source()));
+        }
+        cells.add(new Cell(stamp.caller().party().value() + (via == null ? "" : " via " + via.value()), null, "name"));
+        cells.add(new Cell(Layout.at(stamp.source(), visit.asker()).summary(event.data()), null, "details"));
+        return new Block.Row(cells, List.of());
+    }
+}

@@ -1,0 +1,179 @@
+package dev.bursar.server.present;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Bps;
+import dev.bursar.core.catalog.Json;
+import dev.bursar.core.catalog.Shape;
+import dev.bursar.core.log.CloudEvents;
+import dev.bursar.core.log.LoggedEvent;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.feed.query.EventQueries.CloudEvent;
+import dev.bursar.party.api.PartyId;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Any list as a spreadsheet opens it: all its pages, with amounts in major units beside their asset. */
+public final class CsvExport {
+    public static final String MEDIA_TYPE = "text/csv";
+
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*[=+\\-@＝＋－＠]");
+
+    /** An event's line, laid out in columns. */
+    private record EventColumns(
+            long position,
+            Instant time,
+            String type,
+            String source,
+            PartyId actor,
+            @Nullable PartyId via,
+            Object data) {}
+
+    private final Asker asker;
+    private final String path;
+    private final Map<String, String> parameters;
+    private final List<List<String>> columns = new ArrayList<>();
+    private boolean hasMoney;
+
+    public CsvExport(Asker asker, String path, Map<String, String> parameters) {
+        this.asker = asker;
+        this.path = path;
+        this.parameters = parameters;
+    }
+
+    public void write(Class<?> itemType, HttpServletResponse response) throws IOException {
+        // The first page comes first, so that a refusal is still an ordinary reply.
+        Stream<Object> items = asker.all(path, parameters);
+        addColumns(Shape.of(itemType == CloudEvent.class ? EventColumns.class : itemType), List.of());
+        boolean addsAsset =
+                hasMoney && !columns.contains(List.of("asset")) && !columns.contains(List.of("payoutAsset"));
+
+        response.setContentType(MEDIA_TYPE + ";charset=UTF-8");
+        response.setHeader(
+                "Content-Disposition",
+                "attachment; filename=\"" + path.substring(path.lastIndexOf('/') + 1) + ".csv\"");
+        CSVPrinter out = new CSVPrinter(
+                new BufferedWriter(new OutputStreamWriter(response.getOutputStream(), UTF_8)).append(BYTE_ORDER_MARK),
+                CSVFormat.RFC4180);
+        out.printRecord(Stream.concat(
+                        columns.stream().map(column -> String.join(".", column)),
+                        Stream.of("asset").filter(any -> addsAsset))
+                .toList());
+        items.forEach(item -> print(item, addsAsset, out));
+        out.flush();
+    }
+
+    private void addColumns(Shape.Struct struct, List<String> above) {
+        Set<String> names = struct.flatFields().stream().map(Shape.Field::name).collect(Collectors.toSet());
+        for (Shape.Field field : struct.flatFields()) {
+            List<String> column =
+                    Stream.concat(above.stream(), Stream.of(field.name())).toList();
+            if (field.shape() instanceof Shape.Struct part) {
+                addColumns(part, column);
+            } else {
+                columns.add(column);
+                hasMoney |= field.type() == Amount.class && Currency.isMoney(field.name(), names);
+            }
+        }
+    }
+
+    private void print(Object item, boolean addsAsset, CSVPrinter out) {
+        Fields row = Fields.of(item instanceof CloudEvent event ? laidOut(event) : item);
+        Optional<Currency> currency = asker.currencyOf(row)
+                .or(() -> asker.currencyAt(row.find("data") != null ? row.get("source", String.class) : path));
+        try {
+            for (List<String> column : columns) {
+                out.print(cell(column, row, currency));
+            }
+            if (addsAsset) {
+                out.print(currency.map(known -> known.asset().value()).orElse(""));
+            }
+            out.println();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private String cell(List<String> column, Fields record, Optional<Currency> currency) {
+        String name = column.get(0);
+        Object value = record.find(name);
+        if (value == null) {
+            return "";
+        }
+        if (column.size() > 1) {
+            return cell(column.subList(1, column.size()), Fields.of(value), currency);
+        }
+        JsonNode json = inMajorUnits(value, asker.currencyOf(name, record, currency));
+        if (value instanceof Number || Currency.wholeNumber(value) != null || value instanceof Bps) {
+            return json.asString();
+        }
+        boolean words = json.isArray() && json.valueStream().allMatch(JsonNode::isValueNode);
+        return neutralised(
+                words
+                        ? json.valueStream().map(JsonNode::asString).collect(joining(", "))
+                        : json.isValueNode() ? json.asString() : json.toString());
+    }
+
+    private JsonNode inMajorUnits(@Nullable Object value, Optional<Currency> currency) {
+        BigInteger minor = Currency.wholeNumber(value);
+        if (minor != null && currency.isPresent()) {
+            return JsonNodeFactory.instance.stringNode(
+                    currency.get().major(minor).toPlainString());
+        }
+        if (value instanceof List<?> items) {
+            return JsonNodeFactory.instance
+                    .arrayNode()
+                    .addAll(items.stream()
+                            .map(item -> inMajorUnits(item, currency))
+                            .toList());
+        }
+        if (value == null || !Fields.isCompound(value)) {
+            return value == null ? JsonNodeFactory.instance.nullNode() : Json.MAPPER.valueToTree(value);
+        }
+        Fields record = Fields.of(value);
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        record.values()
+                .forEach((name, part) -> json.set(name, inMajorUnits(part, asker.currencyOf(name, record, currency))));
+        return json;
+    }
+
+    private static EventColumns laidOut(CloudEvent line) {
+        LoggedEvent event = CloudEvents.read(line.json().getBytes(UTF_8));
+        Stamp stamp = event.stamp();
+        return new EventColumns(
+                stamp.position(),
+                stamp.time(),
+                event.line().type(),
+                stamp.source(),
+                stamp.caller().party(),
+                stamp.caller().via(),
+                event.data());
+    }
+
+    /** A leading apostrophe makes a spreadsheet show as text what it would otherwise run. */
+    static String neutralised(String text) {
+        return FORMULA.matcher(text).lookingAt() ? '\'' + text : text;
+    }
+}
