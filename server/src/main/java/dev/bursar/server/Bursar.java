@@ -13,6 +13,7 @@ import picocli.CommandLine;
         description = "Financing contracts on one double-entry ledger. With no command, it serves.",
         subcommands = {
             Serve.class,
+            DemoCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             VerifyCommand.class,

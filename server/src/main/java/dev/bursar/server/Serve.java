@@ -16,16 +16,16 @@ final class Serve extends StoreOptions implements Runnable {
 
     @Override
     public void run() {
-        ConfigurableApplicationContext server = start(options());
+        ConfigurableApplicationContext server = start(new SpringApplication(ServerApplication.class), options());
         String address = address(server.getEnvironment());
         System.out.println(
                 "Bursar is serving at " + address + ", with its API at " + address + "/swagger-ui/index.html");
         System.out.println(server.getBean(AdminKey.class).whereabouts());
     }
 
-    static ConfigurableApplicationContext start(String... options) {
+    static ConfigurableApplicationContext start(SpringApplication server, String... options) {
         AtomicReference<String> managementPort = new AtomicReference<>("");
-        SpringApplication server = new SpringApplication(ServerApplication.class);
+
         server.addInitializers(context -> managementPort.set(
                 ManagementPortType.get(context.getEnvironment()) == ManagementPortType.DIFFERENT
                         ? context.getEnvironment().getProperty(MANAGEMENT_PORT, "")

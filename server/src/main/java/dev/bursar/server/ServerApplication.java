@@ -11,6 +11,7 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.context.annotation.Bean;
+import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
 
 @SpringBootApplication(proxyBeanMethods = false)
@@ -26,8 +27,9 @@ class ServerApplication {
     }
 
     @Bean
-    AdminKey adminKey(StoreSettings settings) {
-        return new AdminKey(settings.data(), System.getenv("BURSAR_ADMIN_KEY"));
+    AdminKey adminKey(StoreSettings settings, ConfigurableEnvironment environment) {
+        return new AdminKey(
+                settings.data(), (String) environment.getSystemEnvironment().get("BURSAR_ADMIN_KEY"));
     }
 
     @Bean
