@@ -38,6 +38,10 @@ public final class Client {
         return id;
     }
 
+    public String key() {
+        return headers.get("Authorization").substring("Bearer ".length());
+    }
+
     /** The path of one of this party's own commands or views. */
     public String own(String verb) {
         return "/v1/parties/" + id + "/" + verb;

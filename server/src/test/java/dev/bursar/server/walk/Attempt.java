@@ -25,7 +25,7 @@ record Attempt(String route, String path, String body) {
 
     private static Attempt of(CommandRoute command) {
         String route = command.post().path();
-        return new Attempt(route, Samples.path(route, World.TARGET), Samples.body(command));
+        return new Attempt(route, Aim.path(route, World.TARGET), Aim.body(command));
     }
 
     boolean is(Right right) {

@@ -90,7 +90,7 @@ class QueryWalkIT {
         for (QueryRoute route : ReadModels.ROUTES) {
             String template = route.get().path();
             for (String id : template.startsWith("/accounts/") ? accounts : List.of(World.TARGET)) {
-                checks.add(() -> check.accept(route, Samples.path(template, id) + Samples.parameters(route)));
+                checks.add(() -> check.accept(route, Aim.path(template, id) + Aim.parameters(route)));
             }
         }
         assertAll("Queries that depart from walk/rights.txt", checks);

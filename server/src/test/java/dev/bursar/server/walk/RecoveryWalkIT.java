@@ -130,7 +130,7 @@ class RecoveryWalkIT {
         for (QueryRoute route : ReadModels.ROUTES) {
             String template = route.get().path();
             for (String id : template.startsWith("/accounts/") ? accounts : List.of(World.TARGET)) {
-                String path = Samples.path(template, id) + Samples.parameters(route);
+                String path = Aim.path(template, id) + Aim.parameters(route);
                 for (Client reader : List.of(admin, owner)) {
                     Reply reply = reader.get(path);
                     answers.put(reader.id() + " " + path, reply.status() + " " + reply.body());

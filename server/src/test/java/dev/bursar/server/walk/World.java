@@ -57,6 +57,10 @@ final class World implements BeforeAllCallback, AfterEachCallback, AfterAllCallb
         return player.party(id);
     }
 
+    String url() {
+        return server.process().url();
+    }
+
     long position() {
         return server.position();
     }

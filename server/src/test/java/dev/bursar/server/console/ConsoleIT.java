@@ -1,0 +1,114 @@
+package dev.bursar.server.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bursar.server.harness.Client;
+import dev.bursar.server.harness.ConsoleClient;
+import dev.bursar.server.harness.Server;
+import dev.bursar.server.harness.Servers;
+import java.net.http.HttpResponse;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class ConsoleIT {
+    @RegisterExtension
+    final Servers servers = new Servers();
+
+    private Server server;
+    private Client ada;
+    private Client ben;
+    private ConsoleClient console;
+    private String transfer;
+
+    @BeforeEach
+    void signIn() throws Exception {
+        server = servers.shared();
+        ada = server.newPartyWith(10_000);
+        ben = server.newParty();
+        console = new ConsoleClient(server.process().url(), ada.key());
+        transfer = "/console/do/parties/" + ada.id() + "/transfer";
+    }
+
+    @Test
+    void aFormTakesMajorUnitsAndTakesEffectOnce() throws Exception {
+        assertThat(console.post(transfer, transferOf("12.50")).statusCode()).isEqualTo(303);
+        assertThat(console.post(transfer, transferOf("12.50")).statusCode()).isEqualTo(303);
+        assertThat(console.post(transfer, transferOf("1")).body()).contains("sent already");
+
+        assertThat(server.usd(ben)).isEqualTo(1_250);
+    }
+
+    @Test
+    void anAmountIsNeverRoundedOrGuessed() throws Exception {
+        for (String amount : List.of("0.001", "1,000", "1,5", "1e1")) {
+            HttpResponse<String> page = console.post(transfer, transferOf(amount));
+
+            assertThat(page.statusCode()).as(amount).isEqualTo(422);
+            assertThat(page.body()).containsPattern("name=\"amount\"[^>]*aria-invalid");
+        }
+        assertThat(server.usd(ben)).isZero();
+    }
+
+    @Test
+    void aForgedFormIsRefusedAndPagesLoadNothingFromElsewhere() throws Exception {
+        Map<String, String> forged = new HashMap<>(transferOf("1"));
+        forged.put("_csrf", "guess");
+
+        assertThat(console.post(transfer, forged).statusCode()).isEqualTo(403);
+        assertThat(server.usd(ben)).isZero();
+        assertThat(console.get("/")
+                        .headers()
+                        .firstValue("Content-Security-Policy")
+                        .orElseThrow())
+                .startsWith("default-src 'none'")
+                .doesNotContain("unsafe");
+    }
+
+    @Test
+    void aSessionHasItsKeysRightsAndEndsWithIt() throws Exception {
+        assertThat(console.get("/console/accounts/party:" + ben.id()).statusCode())
+                .isEqualTo(403);
+        assertThat(console.post("/console/do/verify", Map.of()).statusCode()).isEqualTo(403);
+        assertThat(console.get("/v1/me").statusCode())
+                .as("the API takes no cookie")
+                .isEqualTo(401);
+
+        ada.post(ada.own("issue-key"), "{'revokeOthers':true}").ok();
+
+        assertThat(console.get("/").headers().firstValue("Location")).hasValue("/console/sign-in");
+    }
+
+    @Test
+    void signingOutEndsTheSession() throws Exception {
+        console.post("/console/sign-out", Map.of());
+
+        assertThat(console.get("/").statusCode()).isEqualTo(303);
+    }
+
+    @Test
+    void aListDownloadsWholeInMajorUnitsWithNoFormula() {
+        IntStream.range(0, 120)
+                .forEach(n -> ada.post(ada.own("transfer"), "{'to':'%s','asset':'USD','amount':5}", ben.id())
+                        .ok());
+        ada.post(ada.own("issue-key"), "{'label':'=1+1, \\'x\\''}").ok();
+
+        List<String> lines = ada.get("/v1/accounts/party:" + ada.id() + "/entries?format=csv")
+                .ok()
+                .body()
+                .lines()
+                .toList();
+
+        assertThat(lines).hasSize(122).first().isEqualTo("\uFEFFposition,time,type,asset,counterparty,amount,balance");
+        assertThat(lines.get(121)).endsWith(",funds_transferred,USD,party:" + ben.id() + ",-0.05,94.00");
+        assertThat(ada.get(ada.own("keys?format=csv")).body()).contains("\"'=1+1, \"\"x\"\"\"");
+    }
+
+    private Map<String, String> transferOf(String amount) {
+        return Map.of("_once", "form-1", "to", ben.id(), "asset", "USD", "amount", amount);
+    }
+}
