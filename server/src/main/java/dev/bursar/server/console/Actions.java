@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /** Finds the commands that are open to someone now, by trying each as a dry run. So the console repeats no rule. */
 record Actions(Visit visit) {
@@ -101,15 +102,18 @@ record Actions(Visit visit) {
                 .toList();
     }
 
-    /** A command that needs no values is open if it would pass. One that does is open unless no values could help. */
+    /** A command that needs no values is open if it would do something. One that does is open unless no values could help. */
     private boolean isOpen(String path, Routes.@Nullable Match<CommandRoute> match) {
         if (match == null) {
             return false;
         }
         boolean needsValues = !match.route().bodyFields().stream()
                 .allMatch(field -> (!field.required() && field.type() == Long.class) || field.defaultText() != null);
-        return visit.objectionTo(path, Samples.body(match, visit.party().value()))
-                .filter(problem -> !needsValues || problem.status() == 403 || NOT_NOW.contains(problem.code()))
-                .isEmpty();
+        JsonNode sample = Samples.body(match, visit.party().value());
+        return needsValues
+                ? visit.objectionTo(path, sample)
+                        .filter(problem -> problem.status() == 403 || NOT_NOW.contains(problem.code()))
+                        .isEmpty()
+                : visit.wouldChangeSomething(path, sample);
     }
 }

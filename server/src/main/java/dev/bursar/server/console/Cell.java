@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.bursar.core.api.Bps;
 import dev.bursar.core.api.Id;
 import dev.bursar.core.api.Target;
+import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.ledger.api.ContractId;
 import dev.bursar.loan.api.LoanId;
@@ -87,6 +88,11 @@ record Cell(String text, @Nullable String href, String kind) {
                     .map(part -> part.getKey() + " "
                             + of(field, part.getValue(), currency).text())
                     .collect(joining(", ")));
+        }
+        if (field.equals("type")
+                && value instanceof String type
+                && EventCatalog.byName().containsKey(type)) {
+            return new Cell(Words.of(EventCatalog.byName().get(type).getSimpleName()), null, "name");
         }
         return text(value instanceof String text ? text : Json.MAPPER.writeValueAsString(value));
     }

@@ -107,7 +107,7 @@ record Chart(
 
     private static double roundUp(double highest) {
         double magnitude = Math.pow(10, Math.floor(Math.log10(highest)));
-        return highest <= 0 ? 1 : Math.ceil(highest / magnitude) * magnitude;
+        return highest <= 0 ? 1 : Math.ceil(highest / magnitude * 5) / 5 * magnitude;
     }
 
     private static long x(double along) {

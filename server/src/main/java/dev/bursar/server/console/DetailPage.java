@@ -4,12 +4,15 @@ import dev.bursar.core.api.Target;
 import dev.bursar.core.catalog.Shape;
 import dev.bursar.core.query.QueryRoute;
 import dev.bursar.core.query.ReadModels;
+import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.ContractId;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.server.present.Fields;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One thing: its state, what can be done to it now, its views and its timeline. */
 record DetailPage(Visit visit, String path) {
@@ -20,6 +23,8 @@ record DetailPage(Visit visit, String path) {
             "can-default",
             "liquidatable",
             "holding",
+            "claimable",
+            "ranked-bids",
             "pending-periods",
             "namespaces",
             "notification-summary",
@@ -38,18 +43,24 @@ record DetailPage(Visit visit, String path) {
             screen.badge(Cell.status(status.name()));
         }
         screen.offer(new Actions(visit).at(path));
-        if (fields.find("id") instanceof ContractId contract) {
-            screen.link("Statement", "/accounts/" + contract.account().value());
-        } else if (fields.find("id") instanceof PartyId party && collection.equals("parties")) {
-            screen.link("Statement", "/accounts/" + party.account().value());
-        }
+        accountOf(fields.find("id"), collection)
+                .map(account -> "/accounts/" + account.value())
+                .filter(account -> visit.asker().ifReadable(account, Map.of()).isPresent())
+                .ifPresent(account -> screen.link("Statement", account));
 
-        List<Block> state = Layout.at(path, visit.asker()).blocks("State", view);
+        List<Block> state = Layout.at(path, visit.asker()).blocks(Layout.STATE, view);
         state.stream().limit(1).forEach(screen::add);
         new Charts(visit.asker()).of(fields).ifPresent(screen::add);
         addViews(screen, path.equals("/system") ? "/system/" : '/' + collection + "/{id}/");
         state.stream().skip(1).forEach(screen::add);
         return screen.add(new Timeline(visit).of(path));
+    }
+
+    private static Optional<Account> accountOf(@Nullable Object id, String collection) {
+        if (id instanceof PartyId party && collection.equals("parties")) {
+            return Optional.of(party.account());
+        }
+        return id instanceof ContractId contract ? Optional.of(contract.account()) : Optional.empty();
     }
 
     private void addViews(Screen screen, String prefix) {

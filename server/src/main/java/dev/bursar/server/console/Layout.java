@@ -6,46 +6,33 @@ import dev.bursar.server.present.Asker;
 import dev.bursar.server.present.Currency;
 import dev.bursar.server.present.Fields;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays any view out as facts, and any list as a grid. */
 record Layout(Asker asker, Optional<Currency> currency) {
     /** For views too wide for a grid, the columns that matter most. */
-    private static final Map<String, List<String>> COLUMNS = Map.of(
-            "OfferingState",
-                    List.of(
-                            "id",
-                            "issuer",
-                            "token",
-                            "revenueShareBps",
-                            "holderCount",
-                            "totalDeposited",
-                            "totalClaimed"),
-            "VestingView",
-                    List.of("id", "grantor", "beneficiary", "totalAmount", "vested", "claimed", "endTime", "status"),
-            "InvoiceView",
-                    List.of("id", "number", "business", "investor", "amount", "outstanding", "dueDate", "status"),
-            "LoanView", List.of("id", "pool", "borrower", "amount", "rateBps", "repaymentAmount", "dueAt", "status"),
-            "PoolView", List.of("id", "totalAssets", "borrowed", "reserves", "utilizationBps", "rateBps"),
-            "ListingView",
-                    List.of(
-                            "asset",
-                            "totalSupplied",
-                            "totalDebt",
-                            "liquidity",
-                            "utilizationBps",
-                            "borrowRateBps",
-                            "supplyRateBps",
-                            "price"),
-            "KycView", List.of("id", "submittedAt", "verifiedAt", "verifiedBy", "status"),
-            "InvestorView", List.of("id", "tier", "riskLevel", "limit", "paidCount", "defaultedCount", "status"),
-            "ProposalView", List.of("id", "proposer", "path", "approvals", "executableAt", "status"),
-            "BidView", List.of("bidId", "invoice", "investor", "amount", "expectedReturn", "expiresAt", "status"));
+    private static final Map<String, String> COLUMNS = Map.ofEntries(
+            Map.entry("OfferingState", "id issuer token revenueShareBps holderCount totalDeposited totalClaimed"),
+            Map.entry("PendingClaim", "offering amount periodCount"),
+            Map.entry("VestingView", "id grantor beneficiary totalAmount vested claimed endTime status"),
+            Map.entry("InvoiceView", "id number business investor amount outstanding dueDate status"),
+            Map.entry("BidView", "invoice investor amount expectedReturn expiresAt status"),
+            Map.entry("Notification", "type invoice time"),
+            Map.entry("LoanView", "id pool borrower amount rateBps repaymentAmount dueAt status"),
+            Map.entry("PoolView", "id totalAssets borrowed reserves utilizationBps rateBps"),
+            Map.entry(
+                    "ListingView",
+                    "asset totalSupplied totalDebt liquidity utilizationBps borrowRateBps supplyRateBps price"),
+            Map.entry("KycView", "id submittedAt verifiedAt verifiedBy status"),
+            Map.entry("InvestorView", "id tier riskLevel limit paidCount defaultedCount status"),
+            Map.entry("ProposalView", "id proposer path approvals executableAt status"));
+
+    static final String STATE = "State";
 
     static Layout at(String path, Asker asker) {
         return new Layout(asker, asker.currencyAt(path));
@@ -61,7 +48,10 @@ record Layout(Asker asker, Optional<Currency> currency) {
             if (value != null && Fields.isCompound(value)) {
                 blocks.addAll(inner.blocks(Words.of(name), value));
             } else if (value instanceof List<?> items && hasFields(value)) {
-                blocks.add(new Block(Words.of(name)).grid(inner.grid(items), ""));
+                blocks.add(
+                        0,
+                        new Block(heading.isEmpty() || heading.equals(STATE) ? Words.of(name) : heading + ": " + name)
+                                .grid(inner.grid(items), ""));
             } else if (value != null && !name.equals("id") && !value.equals(List.of())) {
                 facts.add(new Block.Fact(Words.ofField(name), cell(name, fields)));
             }
@@ -79,9 +69,8 @@ record Layout(Asker asker, Optional<Currency> currency) {
     /** With a collection, each row's first cell leads to its page there. */
     Block.Grid grid(List<?> items, @Nullable String collection, Function<Fields, List<Link>> actions) {
         List<Fields> records = items.stream().map(Fields::of).toList();
-        List<String> names = records.isEmpty()
-                ? List.of()
-                : COLUMNS.getOrDefault(items.get(0).getClass().getSimpleName(), plainColumns(records));
+        List<String> names =
+                records.isEmpty() ? List.of() : columns(items.get(0).getClass(), records);
         List<Block.Row> rows = records.stream()
                 .map(record -> {
                     List<Cell> cells = new ArrayList<>(
@@ -96,26 +85,29 @@ record Layout(Asker asker, Optional<Currency> currency) {
                     return new Block.Row(cells, actions.apply(record));
                 })
                 .toList();
-        return new Block.Grid(
-                IntStream.range(0, names.size())
-                        .mapToObj(index -> new Block.Column(
-                                Words.ofField(names.get(index)),
-                                rows.stream()
-                                                .anyMatch(row -> row.cells()
-                                                        .get(index)
-                                                        .kind()
-                                                        .equals(Cell.NUMBER))
-                                        ? Cell.NUMBER
-                                        : "text"))
-                        .toList(),
-                rows);
+        List<Block.Column> columns = new ArrayList<>();
+        for (int index = 0; index < names.size(); index++) {
+            columns.add(new Block.Column(Words.ofField(names.get(index)), alignDown(index, rows)));
+        }
+        return new Block.Grid(columns, rows);
+    }
+
+    /** Gives a column's kind, and has the dashes in a column of numbers line up with them. */
+    private static String alignDown(int index, List<Block.Row> rows) {
+        if (rows.stream().noneMatch(row -> row.cells().get(index).kind().equals(Cell.NUMBER))) {
+            return "text";
+        }
+        rows.forEach(row ->
+                row.cells().set(index, new Cell(row.cells().get(index).text(), null, Cell.NUMBER)));
+        return Cell.NUMBER;
     }
 
     /** An event's or a result's values on one line. */
     String summary(Object record) {
         Fields fields = Fields.of(record);
         return fields.values().entrySet().stream()
-                .filter(field -> field.getValue() != null
+                .filter(field -> !field.getKey().equals("asset")
+                        && field.getValue() != null
                         && !hasFields(field.getValue())
                         && !List.of().equals(field.getValue()))
                 .map(field -> Words.ofField(field.getKey()) + ": "
@@ -131,8 +123,10 @@ record Layout(Asker asker, Optional<Currency> currency) {
                 Currency.wholeNumber(value) == null ? Optional.empty() : asker.currencyOf(name, record, currency));
     }
 
-    private static List<String> plainColumns(List<Fields> records) {
-        return records.get(0).values().keySet().stream()
+    /** One that is empty throughout, or too deep for a cell, is left out. */
+    private static List<String> columns(Class<?> view, List<Fields> records) {
+        String chosen = COLUMNS.get(view.getSimpleName());
+        return (chosen == null ? records.get(0).values().keySet().stream() : Arrays.stream(chosen.split(" ", -1)))
                 .filter(name -> !name.equals("canonicalAmount"))
                 .filter(name -> records.stream().anyMatch(record -> record.find(name) != null)
                         && records.stream().noneMatch(record -> hasFields(record.find(name))))

@@ -19,6 +19,7 @@ import java.util.Set;
 
 /** Any query of the catalog as a page: its parameters as a form, and its answer as facts or as a paged grid. */
 record QueryPage(Visit visit, String path, QueryRoute route) {
+    private static final String ROWS_WITHIN_A_PAGE = "8";
     private static final String CURSOR = "cursor";
 
     static QueryPage of(Visit visit, String path) {
@@ -42,14 +43,17 @@ record QueryPage(Visit visit, String path, QueryRoute route) {
         if (isCollection()) {
             screen.offer(new Actions(visit).at(path));
         } else {
-            screen.below(Words.of(Target.idIn(above())).equals("System") ? "System" : Target.idIn(above()), above());
+            screen.below(
+                    above().lastIndexOf('/') == 0 ? Navigation.titleOf(above().substring(1)) : Target.idIn(above()),
+                    above());
         }
         Entry entry = new Entry(parameters(), path, visit);
         List<Block> answer = List.of();
         try {
             answer = entry.isComplete() ? entry.parameters().map(this::answer).orElse(answer) : answer;
         } catch (Refusal refusal) {
-            if (entry.isEmpty() || refusal.code().status() == 401) {
+            if (entry.isEmpty()
+                    || !Set.of(400, 404, 422).contains(refusal.code().status())) {
                 throw refusal;
             }
             entry.refuse(Problem.of(refusal));
@@ -65,8 +69,12 @@ record QueryPage(Visit visit, String path, QueryRoute route) {
 
     /** The answer as part of another page, unless it is empty or not the visitor's to read. */
     List<Block> within(String heading, Map<String, String> filter) {
+        Map<String, String> asked = new HashMap<>(filter);
+        if (route.itemType() != null) {
+            asked.put("limit", ROWS_WITHIN_A_PAGE);
+        }
         return visit.asker()
-                .ifReadable(path, filter)
+                .ifReadable(path, asked)
                 .map(answer -> {
                     if (!(answer instanceof Page<?> page)) {
                         return layout().blocks(heading, answer);

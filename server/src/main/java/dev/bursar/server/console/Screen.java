@@ -1,13 +1,20 @@
 package dev.bursar.server.console;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a page shows. */
 @SuppressWarnings("UnusedVariable") // The templates read the fields.
 final class Screen {
+    private static final int ACTIONS_ALWAYS_SHOWN = 6;
+    private static final Pattern ADJUSTS = Pattern.compile(
+            "(Set (?!holder share$)|Add|Remove|Update|Reset|Repair|Propose|Blacklist|Whitelist|Report concentration|Configure|Renounce|Rebuild|Init).*");
+
     private final String title;
+    private final List<Link> otherActions = new ArrayList<>();
     private final List<Link> actions = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
@@ -34,9 +41,20 @@ final class Screen {
         return this;
     }
 
+    /** Where there are many, those that only adjust something are folded away. */
     Screen offer(List<Link> commands) {
-        actions.addAll(commands);
+        commands.stream()
+                .sorted(Comparator.comparing(Link::text))
+                .forEach(command -> (commands.size() > ACTIONS_ALWAYS_SHOWN
+                                        && ADJUSTS.matcher(command.text()).matches()
+                                ? otherActions
+                                : actions)
+                        .add(command));
         return this;
+    }
+
+    boolean hasOtherActions() {
+        return !otherActions.isEmpty();
     }
 
     Screen link(String text, String path) {

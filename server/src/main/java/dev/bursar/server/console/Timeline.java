@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Events in words. */
 record Timeline(Visit visit) {
-    static final int LONGEST = 25;
+    static final int LONGEST = 15;
 
     /** How far back to look for events that this reader may read. */
     private static final int WINDOW = 500;

@@ -25,6 +25,11 @@ record Visit(Books books, Credential credential, Asker asker, String path, Map<S
                 credential, Step.read("/v1" + command, () -> body, Caller.of(party()), idempotencyKey), dryRun);
     }
 
+    boolean wouldChangeSomething(String command, JsonNode body) {
+        return books.commands().submit(request(command, body, true, null)) instanceof Reply.Done done
+                && !done.events().isEmpty();
+    }
+
     /** Why the command would be refused, if it would. */
     Optional<Problem> objectionTo(String command, JsonNode body) {
         return problemIn(books.commands().submit(request(command, body, true, null)));
