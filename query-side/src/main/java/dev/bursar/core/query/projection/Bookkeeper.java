@@ -27,6 +27,9 @@ final class Bookkeeper {
     private final JdbcTemplate jdbc;
     private final Progress progress;
 
+    /** Where this node found the model or last left it. */
+    private volatile long reached;
+
     Bookkeeper(ReadModel model, Rows rows, JdbcTemplate jdbc, Progress progress) {
         this.model = model;
         this.rows = rows;
@@ -38,13 +41,13 @@ final class Bookkeeper {
     void on(Checkpoint checkpoint, UnitOfWork<?> batch) {
         rows.flush();
         moveFrom(checkpoint.from(), "position = ?", checkpoint.to());
-        batch.afterCommit(committed -> progress.reached(checkpoint.to()));
+        batch.afterCommit(committed -> reach(checkpoint.to()));
     }
 
     @EventHandler
     void on(Rewind rewind, UnitOfWork<?> batch) {
         moveFrom(rewind.from(), "position = 0, rebuilds = ?, rebuild_until = ?", rewind.request(), rewind.head());
-        batch.afterCommit(committed -> progress.reached(0));
+        batch.afterCommit(committed -> reach(0));
     }
 
     @EventHandler
@@ -56,12 +59,30 @@ final class Bookkeeper {
                         jdbc.execute("TRUNCATE TABLE " + TableShape.of(table).name()));
     }
 
-    ProjectionRow row() {
-        return requireNonNull(ProjectionRow.readAll(jdbc).get(model.name()));
+    ProjectionRow resume() {
+        ProjectionRow row = row();
+        reached = row.position();
+        return row;
+    }
+
+    /** An H2 file that is reopened after a failed write loses unsynced batches, and no further batch may come to notice. */
+    void requireNothingLost() {
+        if (row().position() < reached) {
+            throw noLongerAt(reached);
+        }
     }
 
     void noteFailure(long position, String error) {
         jdbc.update("UPDATE projection SET error = ? WHERE name = ? AND position = ?", error, model.name(), position);
+    }
+
+    private ProjectionRow row() {
+        return requireNonNull(ProjectionRow.readAll(jdbc).get(model.name()));
+    }
+
+    private void reach(long position) {
+        reached = position;
+        progress.reached(position);
     }
 
     private void moveFrom(long position, String change, Object... values) {
@@ -70,7 +91,11 @@ final class Bookkeeper {
         if (jdbc.update("UPDATE projection SET error = NULL, " + change + " WHERE name = ? AND position = ?", arguments)
                 == 0) {
             // The store has lost a batch, or another node has run one. Failing makes Axon read its token again.
-            throw new IllegalStateException("The read model " + model.name() + " is no longer at position " + position);
+            throw noLongerAt(position);
         }
+    }
+
+    private IllegalStateException noLongerAt(long position) {
+        return new IllegalStateException("The read model " + model.name() + " is no longer at position " + position);
     }
 }

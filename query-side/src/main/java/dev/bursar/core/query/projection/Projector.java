@@ -112,9 +112,9 @@ public final class Projector {
 
     private BlockingStream<TrackedEventMessage<?>> openStream(@Nullable TrackingToken token) {
         rows.forget();
-        ProjectionRow row = bookkeeper.row();
+        ProjectionRow row = bookkeeper.resume();
         stream = new SliceStream(log, types, progress, row, () -> rebuildsAsked);
-        return stream;
+        return new IdleCheckedStream<>(stream, bookkeeper::requireNothingLost);
     }
 
     /** Called outside the batch's transaction, which has been rolled back. */
