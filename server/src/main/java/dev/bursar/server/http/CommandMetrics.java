@@ -31,7 +31,8 @@ final class CommandMetrics {
     void record(Request request, Reply reply, long nanos) {
         if (reply instanceof Reply.Done done) {
             for (int i = 0; i < request.steps().size(); i++) {
-                record(request.steps().get(i), done.outcomes().get(i).problem(), nanos);
+                // A reviewed request has one outcome for all its steps.
+                record(request.steps().get(i), done.outcomes().get(request.review() == null ? i : 0).problem(), nanos);
             }
         } else if (reply instanceof Reply.Refused refused) {
             record(request.steps().get(requireNonNullElse(refused.problem().index(), 0)), refused.problem(), nanos);

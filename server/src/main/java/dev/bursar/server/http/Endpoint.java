@@ -1,5 +1,8 @@
 package dev.bursar.server.http;
 
+import java.util.List;
+import java.lang.reflect.Type;
+
 import dev.bursar.party.command.Credential;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -21,15 +24,24 @@ public interface Endpoint {
             Class<?> parameters,
             String description,
             String mediaType,
-            java.lang.reflect.@Nullable Type answer) {
+            java.lang.reflect.@Nullable Type answer, @Nullable FileBody file) {
         public static Spec json(String path, Class<?> parameters, String description, java.lang.reflect.Type answer) {
-            return new Spec("GET", path, parameters, description, Replies.MEDIA_TYPE, answer);
+            return new Spec("GET", path, parameters, description, Replies.MEDIA_TYPE, answer, null);
         }
 
         public static Spec stream(String path, Class<?> parameters, String description, String mediaType) {
-            return new Spec("GET", path, parameters, description, mediaType, null);
+            return new Spec("GET", path, parameters, description, mediaType, null, null);
         }
     }
+
+    /**
+     * What a route that takes a file has besides.
+     *
+     * @param options a second record of parameters
+     * @param headerOptions the parameters that each name a header of the file
+     * @param rejection the body of a 422
+     */
+    record FileBody(Class<?> options, List<String> headerOptions, Class<?> rejection) {}
 
     Spec spec();
 

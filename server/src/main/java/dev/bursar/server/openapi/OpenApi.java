@@ -186,6 +186,9 @@ public final class OpenApi {
                         spec.parameters().getSimpleName())
                 .put("description", spec.description());
         parameters(operation, spec.parameters());
+        if (spec.file() != null) {
+            addFile(operation, spec.file());
+        }
         Type answer = spec.answer();
         response(
                 operation,
@@ -193,6 +196,20 @@ public final class OpenApi {
                 "The answer",
                 spec.mediaType(),
                 answer == null ? typed("string") : schemas.of(Shapes.of(answer)));
+    }
+
+    private void addFile(ObjectNode operation, Endpoint.FileBody file) {
+        parameters(operation, file.options());
+        file.headerOptions().forEach(name -> parameter(operation, name, "query", typed("string"))
+                .put("description", "The header of this column in the file."));
+        parameter(operation, "Idempotency-Key", "header", typed("string").put("minLength", 1).put("maxLength", 255));
+        operation.putObject("requestBody")
+                .put("required", true)
+                .put("description", "A CSV, TSV or xlsx file.")
+                .putObject("content")
+                .putObject("application/octet-stream")
+                .set("schema", typed("string").put("format", "binary"));
+        response(operation, "422", "The file has faults", Problems.MEDIA_TYPE, schemas.of(Shape.of(file.rejection())));
     }
 
     private void addEvent(String type, Class<? extends Event> data) {

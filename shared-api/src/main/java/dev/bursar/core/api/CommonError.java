@@ -24,6 +24,7 @@ public enum CommonError implements ErrorCode {
     InvalidAmount(422),
     InvalidValue(422),
     Overflow(422),
+    ImportRejected(422),
     RateLimited(429),
     InternalError(500),
     Overloaded(503),

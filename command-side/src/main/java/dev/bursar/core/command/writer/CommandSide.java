@@ -32,6 +32,9 @@ public final class CommandSide implements AutoCloseable {
         public static final Caches USUAL = new Caches(32 << 20, 10_000);
     }
 
+    /** An import counts for no more than the largest batch, or it would need the whole queue to itself. */
+    private static final int MOST_QUEUE_PLACES = 10_000;
+
     private final Assembly state;
     private final RequestRunner runner;
     private final EventLog log;
@@ -80,7 +83,7 @@ public final class CommandSide implements AutoCloseable {
     /** Returns once the request is judged and all that the answer rests on is durable. */
     public Reply submit(Request request) {
         return writer.await(new Job<>(
-                request.steps().size(),
+                Math.min(request.steps().size(), MOST_QUEUE_PLACES),
                 () -> runner.lookAhead(request),
                 () -> runner.run(request),
                 new CompletableFuture<>()));

@@ -17,17 +17,20 @@ public record Request(
         Credential credential,
         List<Step> steps,
         boolean atomic,
-        boolean dryRun,
-        @Nullable Once once) {
+        boolean dryRun, @Nullable Once once, @Nullable Review review) {
+    /** An atomic request whose one outcome is what the review concludes. */
+    public static Request reviewed(Credential credential, List<Step> steps, boolean dryRun, @Nullable Once once, Review review) {
+        return new Request(credential, steps, true, dryRun, once, review);
+    }
     public static Request of(Credential credential, Step step, boolean dryRun) {
-        return new Request(credential, List.of(step), false, dryRun, null);
+        return new Request(credential, List.of(step), false, dryRun, null, null);
     }
 
     public static Request batch(
             Credential credential, List<Step> steps, boolean atomic, boolean dryRun, @Nullable String idempotencyKey) {
         Once once = Once.of(
                 idempotencyKey, () -> steps.stream().map(Request::digest).collect(joining("", "/batch " + atomic, "")));
-        return new Request(credential, steps, atomic, dryRun, once);
+        return new Request(credential, steps, atomic, dryRun, once, null);
     }
 
     /** Whether all of it is governance, keys or operations, which must get through when little else does. */

@@ -80,6 +80,9 @@ final class RequestRunner {
         PartyId sender = request.credential().party();
         long start = journal.position();
         journal.allowBytes(EVENT_BYTES_PER_REQUEST);
+        if (request.review() != null) {
+            return runReviewed(request, request.review());
+        }
         List<Outcome> outcomes = new ArrayList<>();
         boolean allReplayed = true;
         for (Step step : request.steps()) {
@@ -103,6 +106,26 @@ final class RequestRunner {
         journal.seal();
         receipts.keep(sender, request.once(), journal.position(), outcomes);
         return new Reply.Done(journal.position(), outcomes, journal.sealedAfter(start), allReplayed);
+    }
+
+    private Reply runReviewed(Request request, Review review) {
+        PartyId sender = request.credential().party();
+        int index = 0;
+        for (Step step : request.steps()) {
+            Outcome outcome = step instanceof Step.Run run
+                    ? attempt(sender, run, false).outcome()
+                    : Outcome.refused(((Step.Unreadable) step).problem());
+            if (!review.note(index++, outcome)) {
+                break;
+            }
+        }
+        long position = journal.position();
+        List<Outcome> conclusion = List.of(new Outcome(200, null, position, 0, review.conclude(position), null));
+        if (!request.dryRun()) {
+            journal.seal();
+            receipts.keep(sender, request.once(), position, conclusion);
+        }
+        return new Reply.Done(position, conclusion, List.of(), false);
     }
 
     private static Reply refuseOpener(Obligations.Unsettled open, List<Outcome> outcomes) {

@@ -1,0 +1,87 @@
+package dev.bursar.server.imports;
+
+import java.util.Set;
+
+import java.util.Arrays;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.server.imports.cell.BadCell;
+import dev.bursar.core.log.Caller;
+import dev.bursar.invoice.api.Category;
+import dev.bursar.server.imports.cell.Identifiers;
+import java.time.Instant;
+import dev.bursar.core.catalog.Json;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+import java.util.regex.Pattern;
+import dev.bursar.core.command.writer.Step;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bursar.server.imports.cell.Cell;
+import dev.bursar.server.imports.cell.Dates;
+import dev.bursar.server.imports.table.Column;
+import dev.bursar.server.imports.table.Line;
+import dev.bursar.server.imports.Rows;
+import dev.bursar.server.imports.Plan;
+/** The caller's receivables. */
+record ImportInvoices(@Nullable AssetId asset) implements Recipe {
+    private static final Pattern BETWEEN_TAGS = Pattern.compile("[,;|\\n]");
+    private static final Map<String, String> BLAME = Map.of(
+            "InvalidAmount", "amount", "InvoiceDueDateInvalid", "dueDate", "InvalidCurrency", "asset", "InvalidTag", "tags", "TagLimitExceeded", "tags");
+
+    @Override
+    public List<Step> probes(Caller caller) {
+        ObjectNode body = Plan.body().put("number", "").put("description", "").put("asset", "none").put("amount", "-1");
+        return List.of(Plan.step("/v1/invoices", body.put("dueDate", Instant.EPOCH.toString()), caller));
+    }
+
+    @Override
+    public List<Column> columns(Directory directory, Set<String> mapped) {
+        return List.of(
+                Column.of("number", "invoice no, invoice number, invoice num, invoice nr, inv no", "invoice, invoice id, no, document number, reference"),
+                Column.of("amount", "invoice amount", "total, invoice total, total amount, amount due, value").summed(),
+                Column.of("dueDate", "due, date due, due on, due by, payment due, payment due date", "maturity date"),
+                asset == null ? ASSET : ASSET.optional(),
+                Column.of("description", "", "details, memo").optional(),
+                Column.of("category", "", "").optional(),
+                Column.of("tags", "tag", "labels").optional());
+    }
+
+    @Override
+    public void plan(Rows rows, Plan plan) {
+        Sums sums = new Sums(rows, rows.numbers("amount"), asset);
+        Dates dates = rows.dates("dueDate");
+        for (Line row : rows.all()) {
+            String number = rows.read(row, "number", Identifiers::read);
+            Sums.Sum sum = sums.read(row);
+            Instant due = rows.read(row, "dueDate", cell -> dates.read(cell).toInstant());
+            String description = rows.optional(row, "description", Cell::text);
+            Category category = rows.optional(row, "category", ImportInvoices::category);
+            List<String> tags = rows.optional(row, "tags", ImportInvoices::tags);
+            if (number != null && sum != null && due != null) {
+                ObjectNode body = Plan.body()
+                        .put("number", number)
+                        .put("asset", sum.asset())
+                        .put("amount", sum.amount().toString())
+                        .put("dueDate", due.toString())
+                        .put("description", requireNonNullElse(description, number))
+                        .put("category", category == null ? null : category.name());
+                body.set("tags", Json.MAPPER.valueToTree(requireNonNullElse(tags, List.of())));
+                plan.total(sum.asset(), sum.amount());
+                plan.add("/v1/invoices", body, plan.at(row, "number", BLAME));
+            }
+        }
+    }
+
+    private static Category category(Cell cell) {
+        return Arrays.stream(Category.values())
+                .filter(category -> category.name().equalsIgnoreCase(cell.text()))
+                .findFirst()
+                .orElseThrow(() -> new BadCell("InvalidValue", "category must be one of " + Arrays.toString(Category.values()) + "."));
+    }
+
+    private static List<String> tags(Cell cell) {
+        return BETWEEN_TAGS.splitAsStream(cell.text()).map(String::strip).filter(tag -> !tag.isEmpty()).toList();
+    }
+}

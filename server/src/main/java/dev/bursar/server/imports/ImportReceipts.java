@@ -1,0 +1,55 @@
+package dev.bursar.server.imports;
+
+import java.util.Set;
+
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.core.log.Caller;
+import dev.bursar.server.imports.cell.Identifiers;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+import dev.bursar.core.command.writer.Step;
+
+import dev.bursar.server.imports.table.Column;
+import dev.bursar.server.imports.table.Line;
+import dev.bursar.server.imports.Rows;
+import dev.bursar.server.imports.Plan;
+/** Money that has come in for parties. */
+record ImportReceipts(@Nullable AssetId asset) implements Recipe {
+    private static final Map<String, String> BLAME = Map.of("PartyNotFound", "party", "Unauthorized", "party");
+
+    @Override
+    public List<Step> probes(Caller caller) {
+        return List.of(Plan.step(path(caller.party().value()), Plan.body().put("asset", "none").put("amount", "-1"), caller));
+    }
+
+    @Override
+    public List<Column> columns(Directory directory, Set<String> mapped) {
+        return List.of(
+                Column.of("party", "party id, party name, customer, payer, client, investor, shareholder", "name, customer name, customer id, holder, account"),
+Column.of("amount", "amount received, payment amount", "total, value, sum, payment").summed(),
+                asset == null ? ASSET : ASSET.optional(),
+                Column.of("reference", "ref, payment reference, reference no, reference number", "memo").optional());
+    }
+
+    @Override
+    public void plan(Rows rows, Plan plan) {
+        PartyColumn parties = new PartyColumn(rows, plan, "party");
+        Sums sums = new Sums(rows, rows.numbers("amount"), asset);
+        for (Line row : rows.all()) {
+            String party = parties.read(row);
+            Sums.Sum sum = sums.read(row);
+            String reference = rows.optional(row, "reference", Identifiers::read);
+            if (party != null && sum != null) {
+                ObjectNode body = Plan.body().put("asset", sum.asset()).put("amount", sum.amount().toString());
+                plan.total(sum.asset(), sum.amount());
+                plan.add(path(party), body.put("reference", reference), plan.at(row, "amount", BLAME));
+            }
+        }
+    }
+
+    private static String path(String party) {
+        return "/v1/parties/" + party + "/fund";
+    }
+}

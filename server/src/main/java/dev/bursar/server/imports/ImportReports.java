@@ -1,0 +1,99 @@
+package dev.bursar.server.imports;
+
+import java.util.Set;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.core.log.Caller;
+import dev.bursar.server.imports.cell.DecimalMark;
+import dev.bursar.core.api.Default;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+import dev.bursar.offering.api.OfferingId;
+import dev.bursar.core.api.Problem;
+import dev.bursar.offering.api.ReportResult;
+import dev.bursar.core.command.writer.Step;
+import static java.util.Objects.requireNonNull;
+
+import dev.bursar.server.imports.cell.Dates;
+import dev.bursar.server.imports.cell.Periods;
+import dev.bursar.server.imports.table.Column;
+import dev.bursar.server.imports.table.Line;
+import dev.bursar.server.imports.Rows;
+import dev.bursar.server.imports.Plan;
+/** Revenue by period. */
+record ImportReports(OfferingId offering, @Default("false") boolean overrideExisting) implements Recipe {
+    private static final Column PERIOD = Column.of("period", "period id, month, quarter, reporting period", "date, period end, year");
+    private static final Column REVENUE = Column.of("amount", "revenue, revenue amount, total revenue", "sales, income, turnover, total").summed();
+
+    private record Report(Line row, Amount amount) {}
+
+    @Override
+    public List<Step> probes(Caller caller) {
+        return List.of(Plan.step(path("/report-revenue"), body(-1, Amount.ZERO), caller));
+    }
+
+    @Override
+    public List<Column> columns(Directory directory, Set<String> mapped) {
+        return List.of(PERIOD, REVENUE, ASSET.optional());
+    }
+
+    @Override
+    public void plan(Rows rows, Plan plan) {
+        String asset = rows.directory().get(path("")).required("payoutAsset").asString();
+        read(rows, asset).forEach((period, report) -> {
+            plan.total(asset, report.amount());
+            plan.add(path("/report-revenue"), body(period, report.amount()), new Reported(rows, report.row()));
+        });
+    }
+
+    private static Map<Long, Report> read(Rows rows, String asset) {
+        // Bursar's own export has a decimal point, even if every amount looks like 1.234.
+        boolean exported = "periodId".equals(rows.table().headers().get("period")) && "asset".equals(rows.table().headers().get("asset"));
+        Sums sums = new Sums(rows, rows.numbers("amount", exported ? DecimalMark.point : null), new AssetId(asset));
+        Dates dates = rows.dates("period");
+        Map<Long, Report> reports = new LinkedHashMap<>();
+        for (Line row : rows.all()) {
+            Long period = rows.read(row, "period", cell -> Periods.read(cell, dates));
+            Sums.Sum sum = sums.read(row);
+            if (sum != null && !sum.asset().equals(asset)) {
+                rows.problem(row, "asset", "CurrencyMismatch", "The offering's revenue is in " + asset + ".");
+            } else if (period != null && sum != null) {
+                Report earlier = reports.putIfAbsent(period, new Report(row, sum.amount()));
+                if (earlier != null && rows.mayRepeat(row, "period", earlier.row())) {
+                    reports.put(period, new Report(earlier.row(), earlier.amount().plus(sum.amount())));
+                }
+            }
+        }
+        return reports;
+    }
+
+    private ObjectNode body(long period, Amount amount) {
+        return Plan.body().put("periodId", period).put("amount", amount.toString()).put("overrideExisting", overrideExisting);
+    }
+
+    private String path(String rest) {
+        return "/v1/offerings/" + offering.value() + rest;
+    }
+
+    /** A report can be accepted as a command and still not count. */
+    private record Reported(Rows rows, Line row) implements Plan.Origin {
+        @Override
+        public void refused(Problem problem) {
+            rows.problem(row, problem.detail().startsWith("periodId") ? "period" : "amount", problem.code(), problem.detail());
+        }
+
+        @Override
+        public void accepted(@Nullable Object result) {
+            ReportResult.ReportOutcome outcome = ((ReportResult) requireNonNull(result)).outcome();
+            if (outcome == ReportResult.ReportOutcome.Rejected) {
+                rows.problem(row, "period", outcome.name(), "This period has a report. Send overrideExisting=true to replace it.");
+            } else if (outcome == ReportResult.ReportOutcome.BelowThreshold) {
+                rows.problem(row, "amount", outcome.name(), "This is below the offering's minRevenueThreshold.");
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.bursar.server.imports;
+
+import java.util.Set;
+
+import dev.bursar.server.imports.cell.BadCell;
+import dev.bursar.core.log.Caller;
+import dev.bursar.vault.api.VaultResult.ChargedCalls;
+import java.util.HashMap;
+import dev.bursar.core.api.Id;
+import dev.bursar.server.imports.cell.Identifiers;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.bursar.core.api.Problem;
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.command.writer.Step;
+import static java.util.Objects.requireNonNull;
+
+import dev.bursar.server.imports.cell.Cell;
+import dev.bursar.server.imports.cell.Numbers;
+import dev.bursar.server.imports.table.Column;
+import dev.bursar.server.imports.table.Line;
+import dev.bursar.server.imports.Rows;
+import dev.bursar.server.imports.Plan;
+/** Calls to be charged. The right to charge goes with each vault, so lacking it is a row's problem. */
+record ImportUsage() implements Recipe {
+    private static final Map<String, String> BLAME = Map.of(
+            "Unauthorized", "vault", "VaultPaused", "vault", "PriceNotSet", "apiId", "DuplicateRequestId", "requestId");
+
+    @Override
+    public List<Step> probes(Caller caller) {
+        return List.of();
+    }
+
+    @Override
+    public List<Column> columns(Directory directory, Set<String> mapped) {
+        return List.of(
+                Column.of("vault", "vault id", ""),
+                Column.of("apiId", "api, api name", "endpoint"),
+                Column.of("calls", "call count, number of calls, api calls", "count, requests, quantity, usage").summed(),
+                Column.of("requestId", "", "request, reference").optional());
+    }
+
+    @Override
+    public void plan(Rows rows, Plan plan) {
+        Numbers numbers = rows.numbers("calls");
+        Map<String, String> assets = new HashMap<>();
+        for (Line row : rows.all()) {
+            String vault = rows.read(row, "vault", cell -> vault(cell, assets, rows.directory()));
+            String api = rows.read(row, "apiId", Identifiers::read);
+            Long calls = rows.read(row, "calls", numbers::count);
+            String request = rows.optional(row, "requestId", Identifiers::read);
+            if (vault != null && api != null && calls != null) {
+                plan.add(
+                        "/v1/vaults/" + vault + "/charge",
+                        Plan.body().put("apiId", api).put("calls", calls).put("requestId", request),
+                        new Charge(plan, plan.at(row, "calls", BLAME), requireNonNull(assets.get(vault))));
+            }
+        }
+    }
+
+    /** Also notes the vault's asset, which the totals need. */
+    private static String vault(Cell cell, Map<String, String> assets, Directory directory) {
+        String vault = Identifiers.read(cell);
+        if (!Id.isWellFormed(vault) || assets.computeIfAbsent(vault, id -> assetOf(id, directory)).isEmpty()) {
+            throw new BadCell("VaultNotFound", "No vault has this id.");
+        }
+        return vault;
+    }
+
+    private static String assetOf(String vault, Directory directory) {
+        try {
+            return directory.get("/v1/vaults/" + vault).required("asset").asString();
+        } catch (Refusal refusal) {
+            if (refusal.code().status() != 404) {
+                throw refusal;
+            }
+            return "";
+        }
+    }
+
+    private record Charge(Plan plan, Plan.Origin row, String asset) implements Plan.Origin {
+        @Override
+        public void refused(Problem problem) {
+            row.refused(problem);
+        }
+
+        @Override
+        public void accepted(@Nullable Object result) {
+            plan.total(asset, ((ChargedCalls) requireNonNull(result)).amount());
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package dev.bursar.server.imports;
+
+import dev.bursar.core.api.Amount;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The reply to an import. Idempotency records store it.
+ *
+ * @param columns the file's header for each column that was read
+ * @param totals the sum for each asset, in minor units
+ * @param preview the first rows as they were read, if that was asked for
+ */
+public record Imported(
+        long position,
+        int rows,
+        Map<String, String> columns,
+        Map<String, Amount> totals,
+        List<String> warnings,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Map<String, String>> preview) {}

@@ -1,0 +1,138 @@
+package dev.bursar.server.imports;
+
+import java.util.ArrayList;
+import dev.bursar.server.http.Bodies;
+import dev.bursar.core.log.Caller;
+import dev.bursar.server.http.CommandEndpoint;
+import dev.bursar.core.api.CommonError;
+import org.springframework.stereotype.Component;
+import dev.bursar.party.command.Credential;
+import java.time.Duration;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import dev.bursar.core.catalog.Json;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.bursar.core.command.writer.Once;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.server.http.RateLimit;
+import dev.bursar.core.api.Refusal;
+import java.util.concurrent.Semaphore;
+import dev.bursar.core.log.Sha256;
+import dev.bursar.core.command.writer.Step;
+import java.util.concurrent.TimeUnit;
+
+import dev.bursar.core.command.writer.Reply;
+import dev.bursar.core.command.writer.Request;
+import dev.bursar.server.http.Replies;
+import dev.bursar.server.imports.table.Column;
+import dev.bursar.server.imports.table.Findings;
+import dev.bursar.server.imports.table.Table;
+import dev.bursar.server.imports.table.Tables;
+import dev.bursar.server.imports.Options;
+import dev.bursar.server.imports.Rows;
+import dev.bursar.server.imports.Plan;
+import dev.bursar.server.imports.Admission;
+import dev.bursar.server.store.Books;
+import java.util.HexFormat;
+/** Runs imports, for the API and the console alike. */
+@Component
+public final class Imports {
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(20);
+
+    private final Books books;
+    private final Bodies bodies;
+    private final RateLimit rateLimit;
+    private final CommandEndpoint commands;
+    /** A file of a few kilobytes can unpack to the largest import, and a small heap has room for one. */
+    private final Semaphore turn = new Semaphore(1, true);
+
+    Imports(Books books, Bodies bodies, RateLimit rateLimit, CommandEndpoint commands) {
+        this.books = books;
+        this.bodies = bodies;
+        this.rateLimit = rateLimit;
+        this.commands = commands;
+    }
+
+    /**
+     * Imports the request's body. The response only gets headers: Retry-After and Idempotent-Replayed.
+     *
+     * @throws ImportRejection if the file has faults
+     * @throws Refusal if the import as a whole is refused
+     */
+    public Imported run(
+            Credential credential,
+            @Nullable PartyId actAs,
+            ImportKind kind,
+            Map<String, String> parameters,
+            @Nullable String idempotencyKey,
+            HttpServletRequest request,
+            HttpServletResponse response) {
+        Options options = Options.of(kind, parameters);
+        Caller caller = Caller.of(credential.party(), actAs);
+        Reply.Done done = bodies.read(request, Tables.MOST_BYTES, file -> {
+            Once once = Once.of(idempotencyKey, () -> String.join(" ", "/imports/" + kind, caller.party().value(),
+                    Options.meaning(parameters), HexFormat.of().formatHex(Sha256.digest().digest(file))));
+            Reply.Done earlier = admit(credential, caller, options, once);
+            if (earlier.replayed()) {
+                return earlier;
+            }
+            Directory directory = new Directory(books, books.authenticator().reader(credential, actAs));
+            takeTurn();
+            try {
+                Findings findings = new Findings();
+                Plan plan = new Plan(read(file, options, directory, findings), caller, credential.party());
+                plan.follow(options.recipe());
+                if (plan.steps().isEmpty()) {
+                    throw findings.rejection();
+                }
+                rateLimit.admitCommands(credential.party(), plan.steps().size(), response);
+                Reply reply = commands.submit(Request.reviewed(credential, plan.steps(), options.reading().dryRun(), once, plan));
+                if (reply instanceof Reply.Refused refused && refused.problem().code().equals(CommonError.ImportRejected.name())) {
+                    throw findings.rejection();
+                }
+                return done(reply);
+            } finally {
+                turn.release();
+            }
+        });
+        if (done.replayed()) {
+            response.setHeader("Idempotent-Replayed", "true");
+        }
+        return Json.MAPPER.convertValue(done.outcomes().get(0).result(), Imported.class);
+    }
+
+    /** Before the file is read or anything is looked up: has this been done already, and may the caller do it? */
+    private Reply.Done admit(Credential credential, Caller caller, Options options, @Nullable Once once) {
+        List<Step> probes = new ArrayList<>(options.recipe().probes(caller));
+        if (options.reading().createParties()) {
+            probes.add(Plan.step("/v1/parties", Plan.body().put("id", PartyId.SYSTEM.value()), Caller.of(credential.party())));
+        }
+        return done(books.commands().submit(Request.reviewed(credential, probes, true, once, new Admission())));
+    }
+
+    private static Rows read(byte[] file, Options options, Directory directory, Findings findings) {
+        List<Column> columns = options.recipe().columns(directory, options.mapped().keySet());
+        Table table = new Tables(columns, options.mapped(), findings)
+                .read(file, options.reading().encoding(), options.reading().sheet());
+        return new Rows(table, options.reading(), findings, directory);
+    }
+
+    private static Reply.Done done(Reply reply) {
+        if (reply instanceof Reply.Refused refused) {
+            throw Plan.refusal(refused.problem());
+        }
+        return (Reply.Done) reply;
+    }
+
+    private void takeTurn() {
+        try {
+            Refusal.require(turn.tryAcquire(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS), CommonError.Overloaded,
+                    "Other imports are under way. This one was not run; try again shortly.");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Refusal(CommonError.Overloaded, "The server is stopping.");
+        }
+    }
+}

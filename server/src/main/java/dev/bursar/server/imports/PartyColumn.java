@@ -1,0 +1,62 @@
+package dev.bursar.server.imports;
+
+import dev.bursar.server.imports.cell.BadCell;
+import java.util.HashMap;
+import dev.bursar.core.api.Id;
+import dev.bursar.server.imports.cell.Identifiers;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import java.util.UUID;
+
+import dev.bursar.server.imports.cell.Cell;
+import dev.bursar.server.imports.table.Line;
+import dev.bursar.server.imports.Rows;
+import dev.bursar.server.imports.Plan;
+/** Finds the party that each cell of a column names. No problem or preview gives away an id or a name. */
+final class PartyColumn {
+    private final Rows rows;
+    private final Plan plan;
+    private final String column;
+    /** For each text of the column, the ids that it fits. Two are enough to know. */
+    private final Map<String, List<String>> fits = new HashMap<>();
+
+    PartyColumn(Rows rows, Plan plan, String column) {
+        this.rows = rows;
+        this.plan = plan;
+        this.column = column;
+        rows.table().cells(column).forEach(cell -> fits.put(Directory.key(Identifiers.withoutFraction(cell.text())), List.of()));
+        rows.directory().forEach("/v1/parties", party -> {
+            String id = party.required("id").asString();
+            Stream.of(id, party.path("name").asString("")).map(Directory::key).distinct()
+                    .forEach(key -> fits.computeIfPresent(key, (same, ids) -> ids.isEmpty() ? List.of(id) : List.of(ids.get(0), id)));
+        });
+    }
+
+    @Nullable String read(Line row) {
+        String id = rows.read(row, column, cell -> find(row, cell));
+        if (!rows.directory().callerReadsEverything()) {
+            rows.show(row, column, rows.table().cell(row, column).text());
+        }
+        return id;
+    }
+
+    private String find(Line row, Cell cell) {
+        String name = Identifiers.read(cell);
+        List<String> ids = fits.getOrDefault(Directory.key(name), List.of());
+        if (ids.size() > 1) {
+            throw new BadCell("AmbiguousParty", "This is the id or name of more than one party. Write an id or name that only one has.");
+        }
+        if (!ids.isEmpty()) {
+            return ids.get(0);
+        }
+        if (!rows.reading().createParties()) {
+            throw new BadCell("PartyNotFound", "No party has this id or name. The admin or an agent may send createParties=true.");
+        }
+        String id = Id.isWellFormed(name) ? name : UUID.randomUUID().toString();
+        fits.put(Directory.key(name), List.of(id));
+        plan.register(row, column, id, name);
+        return id;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.bursar.server.imports;
+
+import dev.bursar.core.api.Amount;
+import java.util.ArrayList;
+import dev.bursar.core.log.Caller;
+import dev.bursar.core.api.CommonError;
+import dev.bursar.core.api.ErrorCode;
+import java.util.HashSet;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+import dev.bursar.core.catalog.ParsedCommand;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.core.api.Problem;
+import dev.bursar.core.api.Refusal;
+import java.util.Set;
+import java.util.TreeMap;
+
+import dev.bursar.server.imports.table.Line;
+import dev.bursar.server.imports.Rows;
+import dev.bursar.core.command.writer.Outcome;
+import dev.bursar.core.command.writer.Step;
+import dev.bursar.core.command.writer.Review;
+/** The commands that a file becomes. As the writer runs them, it turns their refusals back into rows and columns. */
+final class Plan implements Review {
+    /** Refusals that no change to a row would cure. */
+    private static final Set<String> OF_THE_WHOLE = Set.of(
+            "ContractPaused", "ContractFrozen", "OfferingPaused", "ReportingWindowClosed", "ConcentrationLimitExceeded", "RequestTooLarge", "InternalError");
+
+    /** Where a command came from, and what to make of its end. */
+    interface Origin {
+        void refused(Problem problem);
+
+        default void accepted(@Nullable Object result) {}
+    }
+
+    private record Code(String name, int status, @Nullable Integer number) implements ErrorCode {}
+
+    private final Rows rows;
+    private final Caller caller;
+    private final PartyId sender;
+    private final List<Step> steps = new ArrayList<>();
+    private final List<Origin> origins = new ArrayList<>();
+    private final Map<String, Amount> totals = new TreeMap<>();
+    private int registrations;
+    private int refusals;
+
+    Plan(Rows rows, Caller caller, PartyId sender) {
+        this.rows = rows;
+        this.caller = caller;
+        this.sender = sender;
+    }
+
+    static ObjectNode body() {
+        return JsonNodeFactory.instance.objectNode();
+    }
+
+    /** Read as any command is. What was sent is dropped, since only a command's own idempotency key needs it. */
+    static Step step(String path, JsonNode body, Caller caller) {
+        Step step = Step.read(path, () -> body, caller, null);
+        return step instanceof Step.Run run ? new Step.Run(run.match(), new ParsedCommand(run.parsed().command(), Map.of()), caller, null) : step;
+    }
+
+    static Refusal refusal(Problem problem) {
+        return new Refusal(new Code(problem.code(), problem.status(), problem.number()), "%s", problem.detail());
+    }
+
+    void follow(Recipe recipe) {
+        recipe.plan(rows, this);
+    }
+
+    void add(String path, JsonNode body, Origin origin) {
+        steps.add(step(path, body, caller));
+        origins.add(origin);
+    }
+
+    /** Blames the column that a refusal's detail starts with, else the one given for its code, else the usual one. */
+    Origin at(Line row, String usual, Map<String, String> columnsByCode) {
+        return problem -> {
+            String field = problem.detail().split("[^A-Za-z]", 2)[0];
+            String column = rows.table().has(field) ? field : columnsByCode.getOrDefault(problem.code(), usual);
+            rows.problem(row, column, problem.code(), problem.detail());
+        };
+    }
+
+    /** An agent registers a party in its own name, whomever it imports for. */
+    void register(Line row, String column, String id, String name) {
+        steps.add(step("/v1/parties", body().put("id", id).put("name", name), Caller.of(sender)));
+        origins.add(problem -> rows.problem(row, column, problem.code(), problem.detail()));
+        registrations++;
+    }
+
+    void total(String asset, Amount amount) {
+        totals.merge(asset, amount, Amount::plus);
+    }
+
+    List<Step> steps() {
+        return steps;
+    }
+
+    @Override
+    public boolean note(int step, Outcome outcome) {
+        Problem problem = outcome.problem();
+        if (problem == null) {
+            origins.get(step).accepted(outcome.result());
+        } else if (OF_THE_WHOLE.contains(problem.code())) {
+            throw refusal(problem);
+        } else {
+            origins.get(step).refused(problem);
+            refusals++;
+        }
+        return refusals < dev.bursar.server.imports.table.Findings.MOST;
+    }
+
+    @Override
+    public Object conclude(long position) {
+        Refusal.require(rows.findings().count() == 0 && refusals == 0, CommonError.ImportRejected, "The file has problems.");
+        if (registrations > 0) {
+            rows.findings().warn("New parties registered: " + registrations + ".");
+        }
+        return new Imported(position, rows.all().size(), rows.table().headers(), totals, rows.findings().warnings(), rows.preview());
+    }
+}

@@ -1,0 +1,22 @@
+package dev.bursar.server.imports;
+
+import java.util.Set;
+
+import dev.bursar.core.log.Caller;
+import java.util.List;
+import dev.bursar.core.command.writer.Step;
+
+import dev.bursar.server.imports.table.Column;
+import dev.bursar.server.imports.Directory;
+import dev.bursar.server.imports.Plan;
+/** How one kind of file becomes commands. Each is a record of the kind's own options. */
+interface Recipe {
+    Column ASSET = Column.of("asset", "currency, currency code, ccy, asset id", "");
+
+    /** Commands that no rule accepts. How they are refused shows whether the caller may import at all. */
+    List<Step> probes(Caller caller);
+
+    List<Column> columns(Directory directory, Set<String> mapped);
+
+    void plan(Rows rows, Plan plan);
+}

@@ -1,0 +1,6 @@
+package dev.bursar.server.imports.cell;
+
+public enum DateOrder {
+    DMY,
+    MDY
+}

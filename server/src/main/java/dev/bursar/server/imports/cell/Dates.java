@@ -1,0 +1,134 @@
+package dev.bursar.server.imports.cell;
+
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import static java.lang.Integer.parseInt;
+/** Reads the dates of one column. */
+public final class Dates {
+    private static final int LONGEST = 80;
+    private static final LocalTime END_OF_DAY = LocalTime.of(23, 59, 59);
+    private static final Pattern TIME = form("(.+?)(?:t|,? (?:at )?)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?"
+            + " ?(?:([ap])\\.?m\\.?)? ?(?:z|utc|gmt)? ?([+-]\\d\\d(?::?\\d\\d)?)?");
+    private static final Pattern WEEKDAY = form("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
+    private static final Pattern YEAR_FIRST = form("(\\d{4})(?:[-/.年] ?| )(\\d{1,2}|\\p{L}+)(?:[-/.月] ?| )(\\d{1,2})[.日]?");
+    private static final Pattern COMPACT = form("(\\d{4})(\\d\\d)(\\d\\d)(?:\\.0+)?");
+    private static final Pattern YEAR_LAST = form("(\\d{1,2})([-/. ]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d\\d)");
+    private static final Pattern DAY_THEN_NAME =
+            form("(\\d{1,2})(?:st|nd|rd|th|er)?[-/. ]*(?:of |de )?(\\p{L}+)[-/., ]*(?:de )?(\\d{4}|\\d\\d)");
+    private static final Pattern NAME_THEN_DAY = form("(\\p{L}+)[-/. ]*(\\d{1,2})(?:st|nd|rd|th)?[-/., ]+(\\d{4}|\\d\\d)");
+    private static final Pattern SERIAL = form("\\d{5}(?:[.,]\\d+)?");
+
+    private final @Nullable DateOrder order;
+
+    public Dates(Stream<Cell> column, @Nullable DateOrder asked, Consumer<String> warnings) {
+        Stream<DateOrder> shown = column.map(cell -> orderShown(cell, asked)).filter(Objects::nonNull);
+        order = Convention.settle(shown, asked, "dateOrder", warnings);
+    }
+
+    /** A spreadsheet's count of days, in ISO form. It has a time only if the count has a fraction. */
+    public static String ofSerial(BigDecimal days, boolean from1904) {
+        long seconds = days.multiply(BigDecimal.valueOf(86_400)).setScale(0, RoundingMode.HALF_UP).longValue();
+        LocalDate epoch = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+        LocalDateTime time = epoch.atStartOfDay().plusSeconds(seconds);
+        return seconds % 86_400 == 0 ? time.toLocalDate().toString() : time.toString();
+    }
+
+    public OffsetDateTime read(Cell cell) {
+        String text = textOf(cell);
+        if (SERIAL.matcher(text).matches()) {
+            text = ofSerial(new BigDecimal(text.replace(',', '.')), false);
+        }
+        try {
+            Matcher timed = TIME.matcher(text);
+            if (!timed.matches()) {
+                return day(text).atTime(END_OF_DAY).atOffset(ZoneOffset.UTC);
+            }
+            return day(timed.group(1)).atTime(time(timed)).atOffset(ZoneOffset.of(requireNonNullElse(timed.group(6), "Z")));
+        } catch (DateTimeException e) {
+            throw new BadCell("InvalidDate", "The calendar has no such day or time.");
+        }
+    }
+
+    static int year(String digits) {
+        return parseInt(digits) + (digits.length() == 2 ? 2000 : 0);
+    }
+
+    static int month(String text) {
+        return Character.isDigit(text.charAt(0)) ? parseInt(text) : Months.numberOf(text);
+    }
+
+    static Pattern form(String regex) {
+        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
+    }
+
+    private LocalDate day(String text) {
+        Matcher parts = YEAR_FIRST.matcher(text);
+        if (parts.matches() || parts.usePattern(COMPACT).matches()) {
+            return date(parts.group(1), parts.group(2), parts.group(3));
+        }
+        if (parts.usePattern(DAY_THEN_NAME).matches()) {
+            return date(parts.group(3), parts.group(2), parts.group(1));
+        }
+        if (parts.usePattern(NAME_THEN_DAY).matches()) {
+            return date(parts.group(3), parts.group(1), parts.group(2));
+        }
+        if (!parts.usePattern(YEAR_LAST).matches()) {
+            throw new BadCell("InvalidDate", "This is not a date, such as 2030-01-31 or 31 Jan 2030.");
+        }
+        int first = parseInt(parts.group(1));
+        int second = parseInt(parts.group(3));
+        if (order == null && first != second && first <= 12 && second <= 12) {
+            throw new BadCell("AmbiguousDate", "Either the day or the month could be first. Send dateOrder=DMY or dateOrder=MDY.");
+        }
+        int month = order == DateOrder.MDY ? first : second;
+        if (order != null && month > 12) {
+            throw new BadCell("InvalidDate", "The column's dates are in the order %s, and this does not fit it.".formatted(order));
+        }
+        return LocalDate.of(year(parts.group(4)), month, order == DateOrder.MDY ? second : first);
+    }
+
+    private static LocalDate date(String year, String month, String day) {
+        return LocalDate.of(year(year), month(month), parseInt(day));
+    }
+
+    private static LocalTime time(Matcher timed) {
+        int hour = parseInt(timed.group(2));
+        if (timed.group(5) != null && hour <= 12) {
+            hour = hour % 12 + (timed.group(5).equalsIgnoreCase("p") ? 12 : 0);
+        }
+        return LocalTime.of(hour, parseInt(timed.group(3)), parseInt(requireNonNullElse(timed.group(4), "0")));
+    }
+
+    private static @Nullable DateOrder orderShown(Cell cell, @Nullable DateOrder asked) {
+        String text = textOf(cell);
+        Matcher timed = TIME.matcher(text);
+        Matcher parts = YEAR_LAST.matcher(timed.matches() ? timed.group(1) : text);
+        if (!parts.matches()) {
+            return null;
+        }
+        if (parts.group(2).equals(".") && asked == null) {
+            return DateOrder.DMY;
+        }
+        boolean firstIsDay = parseInt(parts.group(1)) > 12;
+        boolean secondIsDay = parseInt(parts.group(3)) > 12;
+        return firstIsDay == secondIsDay ? null : firstIsDay ? DateOrder.DMY : DateOrder.MDY;
+    }
+
+    private static String textOf(Cell cell) {
+        return cell.text().length() > LONGEST ? "" : WEEKDAY.matcher(cell.plain()).replaceFirst("");
+    }
+}

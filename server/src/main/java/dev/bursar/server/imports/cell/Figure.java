@@ -1,0 +1,51 @@
+package dev.bursar.server.imports.cell;
+
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+/**
+ * A written number, before its column's decimal mark is known.
+ *
+ * @param unit the currency or percent sign beside it, or empty
+ */
+public record Figure(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, String unit) {
+    private static final int LONGEST = 100;
+    private static final String UNIT = "([\\p{L}\\p{Sc}%][\\p{L}\\p{Sc}]*)";
+    private static final Pattern FORM = Pattern.compile("([-+(]?) ?(?:" + UNIT + " ?)?([-+(]?) ?"
+            + "([.,]?\\d(?:[\\d.,' ]*\\d)?(?:[.,]-{0,2})?|-+) ?(\\)?) ?" + UNIT + "? ?([-)]?)");
+
+    /** Null if the cell is no number with either mark. */
+    public static @Nullable Figure of(Cell cell) {
+        Matcher parts = FORM.matcher(cell.text().length() > LONGEST ? "" : cell.plain());
+        if (!parts.matches() || (parts.group(2) != null && parts.group(6) != null)) {
+            return null;
+        }
+        String signs = parts.group(1) + parts.group(3) + parts.group(5) + parts.group(7);
+        String unit = requireNonNullElse(parts.group(2), requireNonNullElse(parts.group(6), ""));
+        if (parts.group(4).startsWith("-")) {
+            return new Figure(BigDecimal.ZERO, BigDecimal.ZERO, unit);
+        }
+        String digits = parts.group(4).replace("-", "");
+        BigDecimal point = DecimalMark.point.read(digits);
+        BigDecimal comma = cell.numeric() ? point : DecimalMark.comma.read(digits);
+        if (point == null && comma == null) {
+            return null;
+        }
+        return switch (signs) {
+            case "", "+" -> new Figure(point, comma, unit);
+            case "-", "()" -> new Figure(negated(point), negated(comma), unit);
+            default -> null;
+        };
+    }
+
+    public @Nullable BigDecimal with(DecimalMark mark) {
+        return mark == DecimalMark.point ? withPoint : withComma;
+    }
+
+    private static @Nullable BigDecimal negated(@Nullable BigDecimal value) {
+        return value == null ? null : value.negate();
+    }
+}

@@ -1,0 +1,53 @@
+package dev.bursar.server.imports.table;
+
+import java.util.Arrays;
+import dev.bursar.server.imports.cell.DecimalMark;
+import dev.bursar.server.imports.cell.Figure;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+
+import dev.bursar.server.imports.cell.Cell;
+import dev.bursar.server.imports.table.Column;
+import dev.bursar.server.imports.table.Table;
+import java.math.BigDecimal;
+/** Tells a last row of totals from a last row of data. */
+final class Totals {
+    private static final Pattern LABEL = Pattern.compile(
+            "(?i)(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt(?:summe)?|totaa?le?|somme|suma)"
+                    + "(?: (?:amount|due|revenue|shares|units|calls|general|général|outstanding))?(?: ?\\(.*\\))? ?:?");
+
+    private Totals() {}
+
+    static boolean isLabelled(Line line) {
+        return line.cells().stream().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(Totals::isLabel);
+    }
+
+    /** It names nobody and nothing, and either says that it is a total or holds the sum of the rows above. */
+    static boolean end(Table table, List<Column> columns, boolean labelled) {
+        Line last = table.rows().get(table.rows().size() - 1);
+        boolean anonymous = columns.stream()
+                .filter(column -> column.required() && !column.summable() && !column.name().equals("asset"))
+                .map(column -> table.cell(last, column.name()))
+                .allMatch(cell -> cell.isEmpty() || isLabel(cell));
+        return anonymous && (labelled || columns.stream().filter(Column::summable).anyMatch(column -> endsInSum(table, column)));
+    }
+
+    private static boolean isLabel(Cell cell) {
+        return LABEL.matcher(cell.plain()).matches();
+    }
+
+    private static boolean endsInSum(Table table, Column column) {
+        return Arrays.stream(DecimalMark.values()).anyMatch(mark -> {
+            List<BigDecimal> values = table.cells(column.name())
+                    .map(Figure::of)
+                    .filter(Objects::nonNull)
+                    .map(figure -> figure.with(mark))
+                    .filter(Objects::nonNull)
+                    .toList();
+            int last = values.size() - 1;
+            return values.size() == table.rows().size()
+                    && values.subList(0, last).stream().reduce(BigDecimal.ZERO, BigDecimal::add).compareTo(values.get(last)) == 0;
+        });
+    }
+}
