@@ -32,7 +32,10 @@ final class CommandMetrics {
         if (reply instanceof Reply.Done done) {
             for (int i = 0; i < request.steps().size(); i++) {
                 // A reviewed request has one outcome for all its steps.
-                record(request.steps().get(i), done.outcomes().get(request.review() == null ? i : 0).problem(), nanos);
+                record(
+                        request.steps().get(i),
+                        done.outcomes().get(request.review() == null ? i : 0).problem(),
+                        nanos);
             }
         } else if (reply instanceof Reply.Refused refused) {
             record(request.steps().get(requireNonNullElse(refused.problem().index(), 0)), refused.problem(), nanos);

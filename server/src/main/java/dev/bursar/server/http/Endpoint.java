@@ -1,12 +1,10 @@
 package dev.bursar.server.http;
 
-import java.util.List;
-import java.lang.reflect.Type;
-
 import dev.bursar.party.command.Credential;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A route that the catalogs cannot serve, because it streams, reads a file, or needs both sides. Each is a bean. */
@@ -24,7 +22,8 @@ public interface Endpoint {
             Class<?> parameters,
             String description,
             String mediaType,
-            java.lang.reflect.@Nullable Type answer, @Nullable FileBody file) {
+            java.lang.reflect.@Nullable Type answer,
+            @Nullable FileBody file) {
         public static Spec json(String path, Class<?> parameters, String description, java.lang.reflect.Type answer) {
             return new Spec("GET", path, parameters, description, Replies.MEDIA_TYPE, answer, null);
         }

@@ -1,14 +1,14 @@
 package dev.bursar.server.imports;
 
 import dev.bursar.core.api.Problem;
+import dev.bursar.core.command.writer.Outcome;
 import dev.bursar.core.command.writer.Review;
 import java.util.Set;
 
-import dev.bursar.core.command.writer.Outcome;
-import dev.bursar.server.imports.Plan;
 /** Reviews a recipe's probes: a refusal for anything but their own nonsense is a refusal of the whole import. */
 final class Admission implements Review {
-    private static final Set<String> NONSENSE = Set.of("InvalidValue", "InvalidAmount", "InvalidPeriodId", "AssetNotFound", "AlreadyExists");
+    private static final Set<String> NONSENSE =
+            Set.of("InvalidValue", "InvalidAmount", "InvalidPeriodId", "AssetNotFound", "AlreadyExists");
 
     @Override
     public boolean note(int step, Outcome outcome) {

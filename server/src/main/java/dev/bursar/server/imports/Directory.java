@@ -1,18 +1,18 @@
 package dev.bursar.server.imports;
 
-import java.util.function.Consumer;
-import java.util.HashMap;
-import dev.bursar.core.catalog.Json;
-import tools.jackson.databind.JsonNode;
-import java.util.Locale;
-import java.util.Map;
-import dev.bursar.core.query.Question;
-import java.util.Set;
 import dev.bursar.core.api.Who;
-
+import dev.bursar.core.catalog.Json;
 import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.Question;
 import dev.bursar.core.query.table.Page;
 import dev.bursar.server.store.Books;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import tools.jackson.databind.JsonNode;
+
 /** What an import looks up. It reads as an auditor, so none of it may be shown to the caller unasked. */
 final class Directory {
     record Asset(String id, int decimals) {}
@@ -57,13 +57,16 @@ final class Directory {
     Map<String, Asset> assets() {
         Map<String, Asset> assets = new HashMap<>();
         forEach("/v1/assets", json -> {
-            Asset asset = new Asset(json.required("id").asString(), json.required("decimals").asInt());
+            Asset asset = new Asset(
+                    json.required("id").asString(), json.required("decimals").asInt());
             assets.put(key(asset.id()), asset);
         });
         return assets;
     }
 
     private Object ask(String path, Map<String, String> parameters) {
-        return books.queries().ask(Question.read(Question.match(path), parameters), auditor).body();
+        return books.queries()
+                .ask(Question.read(Question.match(path), parameters), auditor)
+                .body();
     }
 }

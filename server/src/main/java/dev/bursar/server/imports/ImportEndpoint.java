@@ -1,37 +1,49 @@
 package dev.bursar.server.imports;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.bursar.core.api.Problem;
+import dev.bursar.core.catalog.Json;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.http.Endpoint;
+import dev.bursar.server.http.Problems;
+import dev.bursar.server.http.Replies;
+import dev.bursar.server.http.Requests;
+import dev.bursar.server.imports.table.ImportProblem;
+import dev.bursar.server.imports.table.ImportRejection;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import dev.bursar.server.imports.table.ImportProblem;
-import dev.bursar.server.imports.table.ImportRejection;
-import dev.bursar.core.catalog.Json;
 import java.util.List;
-import dev.bursar.core.api.Problem;
-import dev.bursar.server.http.Requests;
 
-import dev.bursar.server.http.Replies;
-import dev.bursar.server.http.Problems;
-import dev.bursar.server.imports.Reading;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 /** The route of one kind of import. */
 record ImportEndpoint(Imports imports, ImportKind kind, String description) implements Endpoint {
     record ImportRefusal(@JsonUnwrapped Problem problem, List<ImportProblem> problems) {}
 
     @Override
     public Spec spec() {
-        return new Spec("POST", "/imports/" + kind, kind.recipe(), description, Replies.MEDIA_TYPE, Imported.class,
+        return new Spec(
+                "POST",
+                "/imports/" + kind,
+                kind.recipe(),
+                description,
+                Replies.MEDIA_TYPE,
+                Imported.class,
                 new FileBody(Reading.class, kind.mapOptions(), ImportRefusal.class));
     }
 
     @Override
-    public void serve(Credential credential, HttpServletRequest request, HttpServletResponse response) throws IOException {
+    public void serve(Credential credential, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
         Object body;
         try {
-            Imported imported = imports.run(credential, Requests.actAs(request), kind, Requests.parameters(request),
-                    Requests.header(request, "Idempotency-Key"), request, response);
+            Imported imported = imports.run(
+                    credential,
+                    Requests.actAs(request),
+                    kind,
+                    Requests.parameters(request),
+                    Requests.header(request, "Idempotency-Key"),
+                    request,
+                    response);
             response.setHeader(Replies.POSITION, Long.toString(imported.position()));
             response.setContentType(Replies.MEDIA_TYPE);
             body = imported;

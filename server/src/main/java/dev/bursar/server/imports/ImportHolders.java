@@ -1,53 +1,70 @@
 package dev.bursar.server.imports;
 
-import java.util.ArrayList;
-import dev.bursar.core.api.Bps;
-import dev.bursar.core.log.Caller;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.HashSet;
-import tools.jackson.databind.JsonNode;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import tools.jackson.databind.node.ObjectNode;
-import dev.bursar.offering.api.OfferingId;
-import java.util.Set;
-import dev.bursar.core.command.writer.Step;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bursar.core.api.Bps;
+import dev.bursar.core.command.writer.Step;
+import dev.bursar.core.log.Caller;
+import dev.bursar.offering.api.OfferingId;
 import dev.bursar.server.imports.cell.Numbers;
 import dev.bursar.server.imports.table.Column;
 import dev.bursar.server.imports.table.Line;
 import dev.bursar.server.imports.table.Table;
-import dev.bursar.server.imports.Rows;
-import dev.bursar.server.imports.Plan;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
 /** A cap table. Holders that it leaves out keep what they have. */
 record ImportHolders(OfferingId offering) implements Recipe {
     private static final int SHARES_AT_ONCE = 10_000;
-    private static final Column HOLDER = Column.of("holder",
+    private static final Column HOLDER = Column.of(
+            "holder",
             "investor, shareholder, stockholder, holder id, holder name, investor id, investor name, shareholder id, shareholder name",
             "name, party, owner, member");
-    private static final Column SHARE = Column.of("share", "share %, % share, percent, percentage, %, ownership, ownership %, % ownership, stake, pct", "").summed().optional();
-    private static final Column BPS = Column.of("shareBps", "bps, basis points", "").summed().optional();
-    private static final Column UNITS = Column.of("units", "shares, number of shares, no. of shares, shares held, units held, number of units", "quantity").summed().optional();
+    private static final Column SHARE = Column.of(
+                    "share",
+                    "share %, % share, percent, percentage, %, ownership, ownership %, % ownership, stake, pct",
+                    "")
+            .summed()
+            .optional();
+    private static final Column BPS =
+            Column.of("shareBps", "bps, basis points", "").summed().optional();
+    private static final Column UNITS = Column.of(
+                    "units",
+                    "shares, number of shares, no. of shares, shares held, units held, number of units",
+                    "quantity")
+            .summed()
+            .optional();
 
     private record Stake(Line row, String holder, long weight) {}
 
     @Override
     public List<Step> probes(Caller caller) {
-        return List.of(Plan.step(path("/set-holder-shares"), Plan.body().set("shares", Plan.body().arrayNode()), caller));
+        return List.of(Plan.step(
+                path("/set-holder-shares"),
+                Plan.body().set("shares", Plan.body().arrayNode()),
+                caller));
     }
 
     /** A cap table often shows both units and percentages. Only those in the offering's own measure are read. */
     @Override
     public List<Column> columns(Directory directory, Set<String> mapped) {
         List<Column> weights = directory.get(path("")).hasNonNull("totalUnits") ? List.of(UNITS) : List.of(SHARE, BPS);
-        List<Column> named = weights.stream().filter(column -> mapped.contains(column.name())).toList();
-        return Stream.concat(Stream.of(HOLDER), (named.isEmpty() ? weights : named).stream()).toList();
+        List<Column> named = weights.stream()
+                .filter(column -> mapped.contains(column.name()))
+                .toList();
+        return Stream.concat(Stream.of(HOLDER), (named.isEmpty() ? weights : named).stream())
+                .toList();
     }
 
     @Override
@@ -56,9 +73,14 @@ record ImportHolders(OfferingId offering) implements Recipe {
         boolean inUnits = terms.hasNonNull("totalUnits");
         String column = weightColumn(rows, inUnits);
         String measure = inUnits ? "units" : "shareBps";
-        List<Stake> stakes = new ArrayList<>(read(rows, plan, column, inUnits ? terms.required("totalUnits").asLong() : Bps.WHOLE));
-        if (column.equals("share") && stakes.size() > 1 && stakes.stream().mapToLong(Stake::weight).sum() == 100) {
-            rows.findings().warn("The shares add up to 1%. They were read as percentages, so 0.25 is 0.25% and not a quarter.");
+        List<Stake> stakes = new ArrayList<>(
+                read(rows, plan, column, inUnits ? terms.required("totalUnits").asLong() : Bps.WHOLE));
+        if (column.equals("share")
+                && stakes.size() > 1
+                && stakes.stream().mapToLong(Stake::weight).sum() == 100) {
+            rows.findings()
+                    .warn(
+                            "The shares add up to 1%. They were read as percentages, so 0.25 is 0.25% and not a quarter.");
         }
         Set<String> decreased = decreased(rows, stakes, measure);
         stakes.sort(Comparator.comparing(stake -> !decreased.contains(stake.holder())));
@@ -66,7 +88,8 @@ record ImportHolders(OfferingId offering) implements Recipe {
             List<Stake> some = stakes.subList(start, Math.min(stakes.size(), start + SHARES_AT_ONCE));
             ObjectNode body = Plan.body();
             ArrayNode shares = body.putArray("shares");
-            some.forEach(stake -> shares.addObject().put("holder", stake.holder()).put(measure, stake.weight()));
+            some.forEach(
+                    stake -> shares.addObject().put("holder", stake.holder()).put(measure, stake.weight()));
             plan.add(path("/set-holder-shares"), body, problem -> {
                 // While rows are missing for their own faults, the sum says nothing.
                 if (rows.findings().count() == 0) {
@@ -82,7 +105,8 @@ record ImportHolders(OfferingId offering) implements Recipe {
         Map<String, Stake> stakes = new LinkedHashMap<>();
         for (Line row : rows.all()) {
             String holder = holders.read(row);
-            Long read = rows.read(row, column, cell -> column.equals("share") ? numbers.basisPoints(cell) : numbers.count(cell));
+            Long read = rows.read(
+                    row, column, cell -> column.equals("share") ? numbers.basisPoints(cell) : numbers.count(cell));
             long weight = requireNonNullElse(read, 0L);
             Stake earlier = holder == null ? null : stakes.get(holder);
             if (earlier != null && !rows.mayRepeat(row, "holder", earlier.row())) {
@@ -90,8 +114,12 @@ record ImportHolders(OfferingId offering) implements Recipe {
             }
             long sum = weight + (earlier == null ? 0 : earlier.weight());
             if (weight < 0 || sum > whole) {
-                rows.problem(row, column, column.equals("units") ? "InvalidUnits" : "InvalidShareBps",
-                        "A holder's %s must be from 0 to %s.".formatted(column, column.equals("share") ? "100%" : whole));
+                rows.problem(
+                        row,
+                        column,
+                        column.equals("units") ? "InvalidUnits" : "InvalidShareBps",
+                        "A holder's %s must be from 0 to %s."
+                                .formatted(column, column.equals("share") ? "100%" : whole));
             } else if (holder != null) {
                 stakes.put(holder, new Stake(earlier == null ? row : earlier.row(), holder, sum));
             }
@@ -104,7 +132,8 @@ record ImportHolders(OfferingId offering) implements Recipe {
         Set<String> decreased = new HashSet<>();
         rows.directory().forEach(path("/holders"), held -> {
             String holder = held.required("holder").asString();
-            if (wanted.getOrDefault(holder, Long.MAX_VALUE) < held.required(measure).asLong()) {
+            if (wanted.getOrDefault(holder, Long.MAX_VALUE)
+                    < held.required(measure).asLong()) {
                 decreased.add(holder);
             }
         });
@@ -113,15 +142,21 @@ record ImportHolders(OfferingId offering) implements Recipe {
 
     private static String weightColumn(Rows rows, boolean inUnits) {
         Table table = rows.table();
-        List<String> found = Stream.of("share", "shareBps", "units").filter(table::has).toList();
+        List<String> found =
+                Stream.of("share", "shareBps", "units").filter(table::has).toList();
         if (found.size() == 1) {
             return found.get(0);
         }
         String column = inUnits ? "units" : "share";
-        rows.findings().problem(table.headerRow(), column, null, found.isEmpty() ? "MissingColumn" : "AmbiguousColumn",
-                inUnits
-                        ? "This offering counts units, and no column holds any. Name one with map.units=."
-                        : "This offering takes percentages or basis points, from exactly one column. Name it with map.share= or map.shareBps=.");
+        rows.findings()
+                .problem(
+                        table.headerRow(),
+                        column,
+                        null,
+                        found.isEmpty() ? "MissingColumn" : "AmbiguousColumn",
+                        inUnits
+                                ? "This offering counts units, and no column holds any. Name one with map.units=."
+                                : "This offering takes percentages or basis points, from exactly one column. Name it with map.share= or map.shareBps=.");
         throw rows.findings().rejection();
     }
 

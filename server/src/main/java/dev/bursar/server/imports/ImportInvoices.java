@@ -1,46 +1,61 @@
 package dev.bursar.server.imports;
 
-import java.util.Set;
-
-import java.util.Arrays;
-import dev.bursar.ledger.api.AssetId;
-import dev.bursar.server.imports.cell.BadCell;
-import dev.bursar.core.log.Caller;
-import dev.bursar.invoice.api.Category;
-import dev.bursar.server.imports.cell.Identifiers;
-import java.time.Instant;
-import dev.bursar.core.catalog.Json;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
-import java.util.regex.Pattern;
-import dev.bursar.core.command.writer.Step;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bursar.core.catalog.Json;
+import dev.bursar.core.command.writer.Step;
+import dev.bursar.core.log.Caller;
+import dev.bursar.invoice.api.Category;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.server.imports.cell.BadCell;
 import dev.bursar.server.imports.cell.Cell;
 import dev.bursar.server.imports.cell.Dates;
+import dev.bursar.server.imports.cell.Identifiers;
 import dev.bursar.server.imports.table.Column;
 import dev.bursar.server.imports.table.Line;
-import dev.bursar.server.imports.Rows;
-import dev.bursar.server.imports.Plan;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
 /** The caller's receivables. */
 record ImportInvoices(@Nullable AssetId asset) implements Recipe {
     private static final Pattern BETWEEN_TAGS = Pattern.compile("[,;|\\n]");
     private static final Map<String, String> BLAME = Map.of(
-            "InvalidAmount", "amount", "InvoiceDueDateInvalid", "dueDate", "InvalidCurrency", "asset", "InvalidTag", "tags", "TagLimitExceeded", "tags");
+            "InvalidAmount",
+            "amount",
+            "InvoiceDueDateInvalid",
+            "dueDate",
+            "InvalidCurrency",
+            "asset",
+            "InvalidTag",
+            "tags",
+            "TagLimitExceeded",
+            "tags");
 
     @Override
     public List<Step> probes(Caller caller) {
-        ObjectNode body = Plan.body().put("number", "").put("description", "").put("asset", "none").put("amount", "-1");
+        ObjectNode body = Plan.body()
+                .put("number", "")
+                .put("description", "")
+                .put("asset", "none")
+                .put("amount", "-1");
         return List.of(Plan.step("/v1/invoices", body.put("dueDate", Instant.EPOCH.toString()), caller));
     }
 
     @Override
     public List<Column> columns(Directory directory, Set<String> mapped) {
         return List.of(
-                Column.of("number", "invoice no, invoice number, invoice num, invoice nr, inv no", "invoice, invoice id, no, document number, reference"),
-                Column.of("amount", "invoice amount", "total, invoice total, total amount, amount due, value").summed(),
+                Column.of(
+                        "number",
+                        "invoice no, invoice number, invoice num, invoice nr, inv no",
+                        "invoice, invoice id, no, document number, reference"),
+                Column.of("amount", "invoice amount", "total, invoice total, total amount, amount due, value")
+                        .summed(),
                 Column.of("dueDate", "due, date due, due on, due by, payment due, payment due date", "maturity date"),
                 asset == null ? ASSET : ASSET.optional(),
                 Column.of("description", "", "details, memo").optional(),
@@ -78,10 +93,15 @@ record ImportInvoices(@Nullable AssetId asset) implements Recipe {
         return Arrays.stream(Category.values())
                 .filter(category -> category.name().equalsIgnoreCase(cell.text()))
                 .findFirst()
-                .orElseThrow(() -> new BadCell("InvalidValue", "category must be one of " + Arrays.toString(Category.values()) + "."));
+                .orElseThrow(() -> new BadCell(
+                        "InvalidValue", "category must be one of " + Arrays.toString(Category.values()) + "."));
     }
 
     private static List<String> tags(Cell cell) {
-        return BETWEEN_TAGS.splitAsStream(cell.text()).map(String::strip).filter(tag -> !tag.isEmpty()).toList();
+        return BETWEEN_TAGS
+                .splitAsStream(cell.text())
+                .map(String::strip)
+                .filter(tag -> !tag.isEmpty())
+                .toList();
     }
 }

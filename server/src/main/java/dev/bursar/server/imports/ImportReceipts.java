@@ -1,36 +1,39 @@
 package dev.bursar.server.imports;
 
-import java.util.Set;
-
-import dev.bursar.ledger.api.AssetId;
-import dev.bursar.core.log.Caller;
-import dev.bursar.server.imports.cell.Identifiers;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
 import dev.bursar.core.command.writer.Step;
-
+import dev.bursar.core.log.Caller;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.server.imports.cell.Identifiers;
 import dev.bursar.server.imports.table.Column;
 import dev.bursar.server.imports.table.Line;
-import dev.bursar.server.imports.Rows;
-import dev.bursar.server.imports.Plan;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
 /** Money that has come in for parties. */
 record ImportReceipts(@Nullable AssetId asset) implements Recipe {
     private static final Map<String, String> BLAME = Map.of("PartyNotFound", "party", "Unauthorized", "party");
 
     @Override
     public List<Step> probes(Caller caller) {
-        return List.of(Plan.step(path(caller.party().value()), Plan.body().put("asset", "none").put("amount", "-1"), caller));
+        return List.of(Plan.step(
+                path(caller.party().value()), Plan.body().put("asset", "none").put("amount", "-1"), caller));
     }
 
     @Override
     public List<Column> columns(Directory directory, Set<String> mapped) {
         return List.of(
-                Column.of("party", "party id, party name, customer, payer, client, investor, shareholder", "name, customer name, customer id, holder, account"),
-Column.of("amount", "amount received, payment amount", "total, value, sum, payment").summed(),
+                Column.of(
+                        "party",
+                        "party id, party name, customer, payer, client, investor, shareholder",
+                        "name, customer name, customer id, holder, account"),
+                Column.of("amount", "amount received, payment amount", "total, value, sum, payment")
+                        .summed(),
                 asset == null ? ASSET : ASSET.optional(),
-                Column.of("reference", "ref, payment reference, reference no, reference number", "memo").optional());
+                Column.of("reference", "ref, payment reference, reference no, reference number", "memo")
+                        .optional());
     }
 
     @Override
@@ -42,7 +45,9 @@ Column.of("amount", "amount received, payment amount", "total, value, sum, payme
             Sums.Sum sum = sums.read(row);
             String reference = rows.optional(row, "reference", Identifiers::read);
             if (party != null && sum != null) {
-                ObjectNode body = Plan.body().put("asset", sum.asset()).put("amount", sum.amount().toString());
+                ObjectNode body = Plan.body()
+                        .put("asset", sum.asset())
+                        .put("amount", sum.amount().toString());
                 plan.total(sum.asset(), sum.amount());
                 plan.add(path(party), body.put("reference", reference), plan.at(row, "amount", BLAME));
             }

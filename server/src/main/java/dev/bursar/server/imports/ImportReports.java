@@ -1,33 +1,34 @@
 package dev.bursar.server.imports;
 
-import java.util.Set;
-
-import dev.bursar.core.api.Amount;
-import dev.bursar.ledger.api.AssetId;
-import dev.bursar.core.log.Caller;
-import dev.bursar.server.imports.cell.DecimalMark;
-import dev.bursar.core.api.Default;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
-import dev.bursar.offering.api.OfferingId;
-import dev.bursar.core.api.Problem;
-import dev.bursar.offering.api.ReportResult;
-import dev.bursar.core.command.writer.Step;
 import static java.util.Objects.requireNonNull;
 
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Default;
+import dev.bursar.core.api.Problem;
+import dev.bursar.core.command.writer.Step;
+import dev.bursar.core.log.Caller;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.offering.api.OfferingId;
+import dev.bursar.offering.api.ReportResult;
 import dev.bursar.server.imports.cell.Dates;
+import dev.bursar.server.imports.cell.DecimalMark;
 import dev.bursar.server.imports.cell.Periods;
 import dev.bursar.server.imports.table.Column;
 import dev.bursar.server.imports.table.Line;
-import dev.bursar.server.imports.Rows;
-import dev.bursar.server.imports.Plan;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.ObjectNode;
+
 /** Revenue by period. */
 record ImportReports(OfferingId offering, @Default("false") boolean overrideExisting) implements Recipe {
-    private static final Column PERIOD = Column.of("period", "period id, month, quarter, reporting period", "date, period end, year");
-    private static final Column REVENUE = Column.of("amount", "revenue, revenue amount, total revenue", "sales, income, turnover, total").summed();
+    private static final Column PERIOD =
+            Column.of("period", "period id, month, quarter, reporting period", "date, period end, year");
+    private static final Column REVENUE = Column.of(
+                    "amount", "revenue, revenue amount, total revenue", "sales, income, turnover, total")
+            .summed();
 
     private record Report(Line row, Amount amount) {}
 
@@ -52,7 +53,8 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
 
     private static Map<Long, Report> read(Rows rows, String asset) {
         // Bursar's own export has a decimal point, even if every amount looks like 1.234.
-        boolean exported = "periodId".equals(rows.table().headers().get("period")) && "asset".equals(rows.table().headers().get("asset"));
+        boolean exported = "periodId".equals(rows.table().headers().get("period"))
+                && "asset".equals(rows.table().headers().get("asset"));
         Sums sums = new Sums(rows, rows.numbers("amount", exported ? DecimalMark.point : null), new AssetId(asset));
         Dates dates = rows.dates("period");
         Map<Long, Report> reports = new LinkedHashMap<>();
@@ -64,7 +66,8 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
             } else if (period != null && sum != null) {
                 Report earlier = reports.putIfAbsent(period, new Report(row, sum.amount()));
                 if (earlier != null && rows.mayRepeat(row, "period", earlier.row())) {
-                    reports.put(period, new Report(earlier.row(), earlier.amount().plus(sum.amount())));
+                    reports.put(
+                            period, new Report(earlier.row(), earlier.amount().plus(sum.amount())));
                 }
             }
         }
@@ -72,7 +75,10 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
     }
 
     private ObjectNode body(long period, Amount amount) {
-        return Plan.body().put("periodId", period).put("amount", amount.toString()).put("overrideExisting", overrideExisting);
+        return Plan.body()
+                .put("periodId", period)
+                .put("amount", amount.toString())
+                .put("overrideExisting", overrideExisting);
     }
 
     private String path(String rest) {
@@ -83,14 +89,22 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
     private record Reported(Rows rows, Line row) implements Plan.Origin {
         @Override
         public void refused(Problem problem) {
-            rows.problem(row, problem.detail().startsWith("periodId") ? "period" : "amount", problem.code(), problem.detail());
+            rows.problem(
+                    row,
+                    problem.detail().startsWith("periodId") ? "period" : "amount",
+                    problem.code(),
+                    problem.detail());
         }
 
         @Override
         public void accepted(@Nullable Object result) {
             ReportResult.ReportOutcome outcome = ((ReportResult) requireNonNull(result)).outcome();
             if (outcome == ReportResult.ReportOutcome.Rejected) {
-                rows.problem(row, "period", outcome.name(), "This period has a report. Send overrideExisting=true to replace it.");
+                rows.problem(
+                        row,
+                        "period",
+                        outcome.name(),
+                        "This period has a report. Send overrideExisting=true to replace it.");
             } else if (outcome == ReportResult.ReportOutcome.BelowThreshold) {
                 rows.problem(row, "amount", outcome.name(), "This is below the offering's minRevenueThreshold.");
             }

@@ -1,27 +1,25 @@
 package dev.bursar.server.imports;
 
-import java.util.Set;
+import static java.util.Objects.requireNonNull;
 
-import dev.bursar.server.imports.cell.BadCell;
-import dev.bursar.core.log.Caller;
-import dev.bursar.vault.api.VaultResult.ChargedCalls;
-import java.util.HashMap;
 import dev.bursar.core.api.Id;
-import dev.bursar.server.imports.cell.Identifiers;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.bursar.core.api.Problem;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.command.writer.Step;
-import static java.util.Objects.requireNonNull;
-
+import dev.bursar.core.log.Caller;
+import dev.bursar.server.imports.cell.BadCell;
 import dev.bursar.server.imports.cell.Cell;
+import dev.bursar.server.imports.cell.Identifiers;
 import dev.bursar.server.imports.cell.Numbers;
 import dev.bursar.server.imports.table.Column;
 import dev.bursar.server.imports.table.Line;
-import dev.bursar.server.imports.Rows;
-import dev.bursar.server.imports.Plan;
+import dev.bursar.vault.api.VaultResult.ChargedCalls;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Calls to be charged. The right to charge goes with each vault, so lacking it is a row's problem. */
 record ImportUsage() implements Recipe {
     private static final Map<String, String> BLAME = Map.of(
@@ -37,7 +35,8 @@ record ImportUsage() implements Recipe {
         return List.of(
                 Column.of("vault", "vault id", ""),
                 Column.of("apiId", "api, api name", "endpoint"),
-                Column.of("calls", "call count, number of calls, api calls", "count, requests, quantity, usage").summed(),
+                Column.of("calls", "call count, number of calls, api calls", "count, requests, quantity, usage")
+                        .summed(),
                 Column.of("requestId", "", "request, reference").optional());
     }
 
@@ -62,7 +61,8 @@ record ImportUsage() implements Recipe {
     /** Also notes the vault's asset, which the totals need. */
     private static String vault(Cell cell, Map<String, String> assets, Directory directory) {
         String vault = Identifiers.read(cell);
-        if (!Id.isWellFormed(vault) || assets.computeIfAbsent(vault, id -> assetOf(id, directory)).isEmpty()) {
+        if (!Id.isWellFormed(vault)
+                || assets.computeIfAbsent(vault, id -> assetOf(id, directory)).isEmpty()) {
             throw new BadCell("VaultNotFound", "No vault has this id.");
         }
         return vault;

@@ -1,7 +1,7 @@
 package dev.bursar.server.imports;
 
-import dev.bursar.core.api.Amount;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.bursar.core.api.Amount;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,41 +1,36 @@
 package dev.bursar.server.imports;
 
-import java.util.ArrayList;
-import dev.bursar.server.http.Bodies;
-import dev.bursar.core.log.Caller;
-import dev.bursar.server.http.CommandEndpoint;
 import dev.bursar.core.api.CommonError;
-import org.springframework.stereotype.Component;
-import dev.bursar.party.command.Credential;
-import java.time.Duration;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
-import dev.bursar.core.catalog.Json;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.bursar.core.command.writer.Once;
-import dev.bursar.party.api.PartyId;
-import dev.bursar.server.http.RateLimit;
 import dev.bursar.core.api.Refusal;
-import java.util.concurrent.Semaphore;
-import dev.bursar.core.log.Sha256;
-import dev.bursar.core.command.writer.Step;
-import java.util.concurrent.TimeUnit;
-
+import dev.bursar.core.catalog.Json;
+import dev.bursar.core.command.writer.Once;
 import dev.bursar.core.command.writer.Reply;
 import dev.bursar.core.command.writer.Request;
-import dev.bursar.server.http.Replies;
+import dev.bursar.core.command.writer.Step;
+import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Sha256;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.party.command.Credential;
+import dev.bursar.server.http.Bodies;
+import dev.bursar.server.http.CommandEndpoint;
+import dev.bursar.server.http.RateLimit;
 import dev.bursar.server.imports.table.Column;
 import dev.bursar.server.imports.table.Findings;
 import dev.bursar.server.imports.table.Table;
 import dev.bursar.server.imports.table.Tables;
-import dev.bursar.server.imports.Options;
-import dev.bursar.server.imports.Rows;
-import dev.bursar.server.imports.Plan;
-import dev.bursar.server.imports.Admission;
 import dev.bursar.server.store.Books;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
 /** Runs imports, for the API and the console alike. */
 @Component
 public final class Imports {
@@ -72,8 +67,14 @@ public final class Imports {
         Options options = Options.of(kind, parameters);
         Caller caller = Caller.of(credential.party(), actAs);
         Reply.Done done = bodies.read(request, Tables.MOST_BYTES, file -> {
-            Once once = Once.of(idempotencyKey, () -> String.join(" ", "/imports/" + kind, caller.party().value(),
-                    Options.meaning(parameters), HexFormat.of().formatHex(Sha256.digest().digest(file))));
+            Once once = Once.of(
+                    idempotencyKey,
+                    () -> String.join(
+                            " ",
+                            "/imports/" + kind,
+                            caller.party().value(),
+                            Options.meaning(parameters),
+                            HexFormat.of().formatHex(Sha256.digest().digest(file))));
             Reply.Done earlier = admit(credential, caller, options, once);
             if (earlier.replayed()) {
                 return earlier;
@@ -88,8 +89,10 @@ public final class Imports {
                     throw findings.rejection();
                 }
                 rateLimit.admitCommands(credential.party(), plan.steps().size(), response);
-                Reply reply = commands.submit(Request.reviewed(credential, plan.steps(), options.reading().dryRun(), once, plan));
-                if (reply instanceof Reply.Refused refused && refused.problem().code().equals(CommonError.ImportRejected.name())) {
+                Reply reply = commands.submit(Request.reviewed(
+                        credential, plan.steps(), options.reading().dryRun(), once, plan));
+                if (reply instanceof Reply.Refused refused
+                        && refused.problem().code().equals(CommonError.ImportRejected.name())) {
                     throw findings.rejection();
                 }
                 return done(reply);
@@ -107,13 +110,15 @@ public final class Imports {
     private Reply.Done admit(Credential credential, Caller caller, Options options, @Nullable Once once) {
         List<Step> probes = new ArrayList<>(options.recipe().probes(caller));
         if (options.reading().createParties()) {
-            probes.add(Plan.step("/v1/parties", Plan.body().put("id", PartyId.SYSTEM.value()), Caller.of(credential.party())));
+            probes.add(Plan.step(
+                    "/v1/parties", Plan.body().put("id", PartyId.SYSTEM.value()), Caller.of(credential.party())));
         }
         return done(books.commands().submit(Request.reviewed(credential, probes, true, once, new Admission())));
     }
 
     private static Rows read(byte[] file, Options options, Directory directory, Findings findings) {
-        List<Column> columns = options.recipe().columns(directory, options.mapped().keySet());
+        List<Column> columns =
+                options.recipe().columns(directory, options.mapped().keySet());
         Table table = new Tables(columns, options.mapped(), findings)
                 .read(file, options.reading().encoding(), options.reading().sheet());
         return new Rows(table, options.reading(), findings, directory);
@@ -128,7 +133,9 @@ public final class Imports {
 
     private void takeTurn() {
         try {
-            Refusal.require(turn.tryAcquire(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS), CommonError.Overloaded,
+            Refusal.require(
+                    turn.tryAcquire(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS),
+                    CommonError.Overloaded,
                     "Other imports are under way. This one was not run; try again shortly.");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -1,17 +1,16 @@
 package dev.bursar.server.imports;
 
-import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.api.CommonError;
-import java.util.HashMap;
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.catalog.Json;
+import dev.bursar.core.catalog.Shape;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.bursar.core.api.Refusal;
-import dev.bursar.core.catalog.Shape;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
-import dev.bursar.server.imports.Reading;
 /**
  * An import's query string, sorted out.
  *
@@ -23,15 +22,24 @@ record Options(Recipe recipe, Reading reading, Map<String, String> mapped) {
     static Options of(ImportKind kind, Map<String, String> parameters) {
         List<String> shared = namesOf(Reading.class);
         List<String> own = namesOf(kind.recipe());
-        List<String> known = Stream.of(own, shared, kind.mapOptions()).flatMap(List::stream).toList();
+        List<String> known =
+                Stream.of(own, shared, kind.mapOptions()).flatMap(List::stream).toList();
         Map<String, String> mapped = new TreeMap<>();
         parameters.forEach((name, value) -> {
-            Refusal.require(known.contains(name), CommonError.MalformedRequest, "%s is unknown here. The known names are %s.", Binder.quote(name), known);
+            Refusal.require(
+                    known.contains(name),
+                    CommonError.MalformedRequest,
+                    "%s is unknown here. The known names are %s.",
+                    Binder.quote(name),
+                    known);
             if (name.startsWith(MAP)) {
                 mapped.put(name.substring(MAP.length()), value);
             }
         });
-        return new Options(Binder.bind(kind.recipe(), only(own, parameters)), Binder.bind(Reading.class, only(shared, parameters)), mapped);
+        return new Options(
+                Binder.bind(kind.recipe(), only(own, parameters)),
+                Binder.bind(Reading.class, only(shared, parameters)),
+                mapped);
     }
 
     /** What an idempotency key is tied to. A dry run means the same as the real one. */

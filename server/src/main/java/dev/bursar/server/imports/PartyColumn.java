@@ -1,19 +1,17 @@
 package dev.bursar.server.imports;
 
-import dev.bursar.server.imports.cell.BadCell;
-import java.util.HashMap;
 import dev.bursar.core.api.Id;
+import dev.bursar.server.imports.cell.BadCell;
+import dev.bursar.server.imports.cell.Cell;
 import dev.bursar.server.imports.cell.Identifiers;
+import dev.bursar.server.imports.table.Line;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-import dev.bursar.server.imports.cell.Cell;
-import dev.bursar.server.imports.table.Line;
-import dev.bursar.server.imports.Rows;
-import dev.bursar.server.imports.Plan;
 /** Finds the party that each cell of a column names. No problem or preview gives away an id or a name. */
 final class PartyColumn {
     private final Rows rows;
@@ -26,15 +24,21 @@ final class PartyColumn {
         this.rows = rows;
         this.plan = plan;
         this.column = column;
-        rows.table().cells(column).forEach(cell -> fits.put(Directory.key(Identifiers.withoutFraction(cell.text())), List.of()));
+        rows.table()
+                .cells(column)
+                .forEach(cell -> fits.put(Directory.key(Identifiers.withoutFraction(cell.text())), List.of()));
         rows.directory().forEach("/v1/parties", party -> {
             String id = party.required("id").asString();
-            Stream.of(id, party.path("name").asString("")).map(Directory::key).distinct()
-                    .forEach(key -> fits.computeIfPresent(key, (same, ids) -> ids.isEmpty() ? List.of(id) : List.of(ids.get(0), id)));
+            Stream.of(id, party.path("name").asString(""))
+                    .map(Directory::key)
+                    .distinct()
+                    .forEach(key -> fits.computeIfPresent(
+                            key, (same, ids) -> ids.isEmpty() ? List.of(id) : List.of(ids.get(0), id)));
         });
     }
 
-    @Nullable String read(Line row) {
+    @Nullable
+    String read(Line row) {
         String id = rows.read(row, column, cell -> find(row, cell));
         if (!rows.directory().callerReadsEverything()) {
             rows.show(row, column, rows.table().cell(row, column).text());
@@ -46,13 +50,17 @@ final class PartyColumn {
         String name = Identifiers.read(cell);
         List<String> ids = fits.getOrDefault(Directory.key(name), List.of());
         if (ids.size() > 1) {
-            throw new BadCell("AmbiguousParty", "This is the id or name of more than one party. Write an id or name that only one has.");
+            throw new BadCell(
+                    "AmbiguousParty",
+                    "This is the id or name of more than one party. Write an id or name that only one has.");
         }
         if (!ids.isEmpty()) {
             return ids.get(0);
         }
         if (!rows.reading().createParties()) {
-            throw new BadCell("PartyNotFound", "No party has this id or name. The admin or an agent may send createParties=true.");
+            throw new BadCell(
+                    "PartyNotFound",
+                    "No party has this id or name. The admin or an agent may send createParties=true.");
         }
         String id = Id.isWellFormed(name) ? name : UUID.randomUUID().toString();
         fits.put(Directory.key(name), List.of(id));

@@ -1,34 +1,38 @@
 package dev.bursar.server.imports;
 
 import dev.bursar.core.api.Amount;
-import java.util.ArrayList;
-import dev.bursar.core.log.Caller;
 import dev.bursar.core.api.CommonError;
 import dev.bursar.core.api.ErrorCode;
-import java.util.HashSet;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.ObjectNode;
-import dev.bursar.core.catalog.ParsedCommand;
-import dev.bursar.party.api.PartyId;
 import dev.bursar.core.api.Problem;
 import dev.bursar.core.api.Refusal;
+import dev.bursar.core.catalog.ParsedCommand;
+import dev.bursar.core.command.writer.Outcome;
+import dev.bursar.core.command.writer.Review;
+import dev.bursar.core.command.writer.Step;
+import dev.bursar.core.log.Caller;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.server.imports.table.Line;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
 
-import dev.bursar.server.imports.table.Line;
-import dev.bursar.server.imports.Rows;
-import dev.bursar.core.command.writer.Outcome;
-import dev.bursar.core.command.writer.Step;
-import dev.bursar.core.command.writer.Review;
 /** The commands that a file becomes. As the writer runs them, it turns their refusals back into rows and columns. */
 final class Plan implements Review {
     /** Refusals that no change to a row would cure. */
     private static final Set<String> OF_THE_WHOLE = Set.of(
-            "ContractPaused", "ContractFrozen", "OfferingPaused", "ReportingWindowClosed", "ConcentrationLimitExceeded", "RequestTooLarge", "InternalError");
+            "ContractPaused",
+            "ContractFrozen",
+            "OfferingPaused",
+            "ReportingWindowClosed",
+            "ConcentrationLimitExceeded",
+            "RequestTooLarge",
+            "InternalError");
 
     /** Where a command came from, and what to make of its end. */
     interface Origin {
@@ -61,7 +65,9 @@ final class Plan implements Review {
     /** Read as any command is. What was sent is dropped, since only a command's own idempotency key needs it. */
     static Step step(String path, JsonNode body, Caller caller) {
         Step step = Step.read(path, () -> body, caller, null);
-        return step instanceof Step.Run run ? new Step.Run(run.match(), new ParsedCommand(run.parsed().command(), Map.of()), caller, null) : step;
+        return step instanceof Step.Run run
+                ? new Step.Run(run.match(), new ParsedCommand(run.parsed().command(), Map.of()), caller, null)
+                : step;
     }
 
     static Refusal refusal(Problem problem) {
@@ -117,10 +123,17 @@ final class Plan implements Review {
 
     @Override
     public Object conclude(long position) {
-        Refusal.require(rows.findings().count() == 0 && refusals == 0, CommonError.ImportRejected, "The file has problems.");
+        Refusal.require(
+                rows.findings().count() == 0 && refusals == 0, CommonError.ImportRejected, "The file has problems.");
         if (registrations > 0) {
             rows.findings().warn("New parties registered: " + registrations + ".");
         }
-        return new Imported(position, rows.all().size(), rows.table().headers(), totals, rows.findings().warnings(), rows.preview());
+        return new Imported(
+                position,
+                rows.all().size(),
+                rows.table().headers(),
+                totals,
+                rows.findings().warnings(),
+                rows.preview());
     }
 }

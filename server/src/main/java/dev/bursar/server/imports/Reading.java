@@ -1,8 +1,8 @@
 package dev.bursar.server.imports;
 
+import dev.bursar.core.api.Default;
 import dev.bursar.server.imports.cell.DateOrder;
 import dev.bursar.server.imports.cell.DecimalMark;
-import dev.bursar.core.api.Default;
 import org.jspecify.annotations.Nullable;
 
 /** The options that every import takes. */

@@ -1,14 +1,11 @@
 package dev.bursar.server.imports;
 
+import dev.bursar.core.command.writer.Step;
+import dev.bursar.core.log.Caller;
+import dev.bursar.server.imports.table.Column;
+import java.util.List;
 import java.util.Set;
 
-import dev.bursar.core.log.Caller;
-import java.util.List;
-import dev.bursar.core.command.writer.Step;
-
-import dev.bursar.server.imports.table.Column;
-import dev.bursar.server.imports.Directory;
-import dev.bursar.server.imports.Plan;
 /** How one kind of file becomes commands. Each is a record of the kind's own options. */
 interface Recipe {
     Column ASSET = Column.of("asset", "currency, currency code, ccy, asset id", "");

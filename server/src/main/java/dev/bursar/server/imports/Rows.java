@@ -1,27 +1,27 @@
 package dev.bursar.server.imports;
 
 import dev.bursar.server.imports.cell.BadCell;
-import dev.bursar.server.imports.cell.DecimalMark;
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.TreeMap;
-
 import dev.bursar.server.imports.cell.Cell;
 import dev.bursar.server.imports.cell.Dates;
+import dev.bursar.server.imports.cell.DecimalMark;
 import dev.bursar.server.imports.cell.Numbers;
 import dev.bursar.server.imports.table.Findings;
 import dev.bursar.server.imports.table.Line;
 import dev.bursar.server.imports.table.Table;
-import dev.bursar.server.imports.Reading;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** A table being read. A cell that cannot be read becomes a problem, and comes back as null. */
 final class Rows {
     private static final int PREVIEW_ROWS = 20;
     private static final int LONGEST_CELL = 4096;
-    private static final Pattern SHEET_ERROR = Pattern.compile("#(?:N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|#{3,})");
+    private static final Pattern SHEET_ERROR =
+            Pattern.compile("#(?:N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|#{3,})");
 
     private final Table table;
     private final Reading reading;
@@ -47,7 +47,9 @@ final class Rows {
                 throw new BadCell("InvalidValue", "This is longer than " + LONGEST_CELL + " characters.");
             }
             if (SHEET_ERROR.matcher(cell.text()).matches()) {
-                throw new BadCell("InvalidValue", "This is a spreadsheet's error, or a formula that was saved without its value.");
+                throw new BadCell(
+                        "InvalidValue",
+                        "This is a spreadsheet's error, or a formula that was saved without its value.");
             }
             T value = parser.apply(cell);
             show(row, column, value);
@@ -77,10 +79,15 @@ final class Rows {
     /** Whether a holder or period that an earlier row had may be added to it. */
     boolean mayRepeat(Line row, String column, Line earlier) {
         if (reading.duplicates() == Reading.Duplicates.sum) {
-            findings.warn("Row %d was added to row %d, which has the same %s.".formatted(row.number(), earlier.number(), column));
+            findings.warn("Row %d was added to row %d, which has the same %s."
+                    .formatted(row.number(), earlier.number(), column));
             return true;
         }
-        problem(row, column, "Duplicate", "Row %d has the same %s. Send duplicates=sum to add them up.".formatted(earlier.number(), column));
+        problem(
+                row,
+                column,
+                "Duplicate",
+                "Row %d has the same %s. Send duplicates=sum to add them up.".formatted(earlier.number(), column));
         return false;
     }
 
@@ -96,7 +103,8 @@ final class Rows {
         return new Dates(table.cells(column), reading.dateOrder(), findings::warn);
     }
 
-    @Nullable List<Map<String, String>> preview() {
+    @Nullable
+    List<Map<String, String>> preview() {
         return reading.preview() ? List.copyOf(preview.values()) : null;
     }
 

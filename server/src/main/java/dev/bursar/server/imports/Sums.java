@@ -1,16 +1,14 @@
 package dev.bursar.server.imports;
 
 import dev.bursar.core.api.Amount;
-import dev.bursar.ledger.query.LedgerQueries.Asset;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.server.imports.cell.BadCell;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import dev.bursar.server.imports.cell.Cell;
 import dev.bursar.server.imports.cell.Numbers;
 import dev.bursar.server.imports.table.Line;
-import dev.bursar.server.imports.Rows;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Reads each row's amount in the row's asset. */
 final class Sums {
     record Sum(String asset, Amount amount) {}
@@ -33,8 +31,11 @@ final class Sums {
         }
     }
 
-    @Nullable Sum read(Line row) {
-        Directory.Asset asset = usual != null && rows.table().cell(row, "asset").isEmpty() ? usual : rows.read(row, "asset", this::asset);
+    @Nullable
+    Sum read(Line row) {
+        Directory.Asset asset = usual != null && rows.table().cell(row, "asset").isEmpty()
+                ? usual
+                : rows.read(row, "asset", this::asset);
         if (asset == null) {
             return null;
         }

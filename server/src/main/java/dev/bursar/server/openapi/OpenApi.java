@@ -200,10 +200,16 @@ public final class OpenApi {
 
     private void addFile(ObjectNode operation, Endpoint.FileBody file) {
         parameters(operation, file.options());
-        file.headerOptions().forEach(name -> parameter(operation, name, "query", typed("string"))
-                .put("description", "The header of this column in the file."));
-        parameter(operation, "Idempotency-Key", "header", typed("string").put("minLength", 1).put("maxLength", 255));
-        operation.putObject("requestBody")
+        file.headerOptions()
+                .forEach(name -> parameter(operation, name, "query", typed("string"))
+                        .put("description", "The header of this column in the file."));
+        parameter(
+                operation,
+                "Idempotency-Key",
+                "header",
+                typed("string").put("minLength", 1).put("maxLength", 255));
+        operation
+                .putObject("requestBody")
                 .put("required", true)
                 .put("description", "A CSV, TSV or xlsx file.")
                 .putObject("content")

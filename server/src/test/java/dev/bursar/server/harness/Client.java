@@ -122,15 +122,18 @@ public final class Client {
     }
 
     public Reply postFile(String path, byte[] file) {
-        HttpResponse<String> response = exchange("POST", path, BodyPublishers.ofByteArray(file), BodyHandlers.ofString());
+        HttpResponse<String> response =
+                exchange("POST", path, BodyPublishers.ofByteArray(file), BodyHandlers.ofString());
         return new Reply(id + " POST " + path, response.statusCode(), response.headers(), response.body());
     }
 
     private <T> HttpResponse<T> exchange(String method, String path, String body, BodyHandler<T> handler) {
-        return exchange(method, path, body.isEmpty() ? BodyPublishers.noBody() : BodyPublishers.ofString(body), handler);
+        return exchange(
+                method, path, body.isEmpty() ? BodyPublishers.noBody() : BodyPublishers.ofString(body), handler);
     }
 
-    private <T> HttpResponse<T> exchange(String method, String path, HttpRequest.BodyPublisher body, BodyHandler<T> handler) {
+    private <T> HttpResponse<T> exchange(
+            String method, String path, HttpRequest.BodyPublisher body, BodyHandler<T> handler) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(server.url() + path))
                 .method(method, body)
                 .timeout(TIMEOUT);

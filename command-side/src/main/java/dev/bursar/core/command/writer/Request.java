@@ -17,11 +17,15 @@ public record Request(
         Credential credential,
         List<Step> steps,
         boolean atomic,
-        boolean dryRun, @Nullable Once once, @Nullable Review review) {
+        boolean dryRun,
+        @Nullable Once once,
+        @Nullable Review review) {
     /** An atomic request whose one outcome is what the review concludes. */
-    public static Request reviewed(Credential credential, List<Step> steps, boolean dryRun, @Nullable Once once, Review review) {
+    public static Request reviewed(
+            Credential credential, List<Step> steps, boolean dryRun, @Nullable Once once, Review review) {
         return new Request(credential, steps, true, dryRun, once, review);
     }
+
     public static Request of(Credential credential, Step step, boolean dryRun) {
         return new Request(credential, List.of(step), false, dryRun, null, null);
     }

@@ -1,9 +1,9 @@
 package dev.bursar.server.imports.cell;
 
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-import java.text.Normalizer;
 /**
  * One value of a file, trimmed.
  *

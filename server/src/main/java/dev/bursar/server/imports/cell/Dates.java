@@ -1,11 +1,6 @@
 package dev.bursar.server.imports.cell;
 
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import static java.lang.Integer.parseInt;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -16,7 +11,13 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import static java.lang.Integer.parseInt;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the dates of one column. */
 public final class Dates {
     private static final int LONGEST = 80;
@@ -24,12 +25,14 @@ public final class Dates {
     private static final Pattern TIME = form("(.+?)(?:t|,? (?:at )?)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?"
             + " ?(?:([ap])\\.?m\\.?)? ?(?:z|utc|gmt)? ?([+-]\\d\\d(?::?\\d\\d)?)?");
     private static final Pattern WEEKDAY = form("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
-    private static final Pattern YEAR_FIRST = form("(\\d{4})(?:[-/.年] ?| )(\\d{1,2}|\\p{L}+)(?:[-/.月] ?| )(\\d{1,2})[.日]?");
+    private static final Pattern YEAR_FIRST =
+            form("(\\d{4})(?:[-/.年] ?| )(\\d{1,2}|\\p{L}+)(?:[-/.月] ?| )(\\d{1,2})[.日]?");
     private static final Pattern COMPACT = form("(\\d{4})(\\d\\d)(\\d\\d)(?:\\.0+)?");
     private static final Pattern YEAR_LAST = form("(\\d{1,2})([-/. ]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d\\d)");
     private static final Pattern DAY_THEN_NAME =
             form("(\\d{1,2})(?:st|nd|rd|th|er)?[-/. ]*(?:of |de )?(\\p{L}+)[-/., ]*(?:de )?(\\d{4}|\\d\\d)");
-    private static final Pattern NAME_THEN_DAY = form("(\\p{L}+)[-/. ]*(\\d{1,2})(?:st|nd|rd|th)?[-/., ]+(\\d{4}|\\d\\d)");
+    private static final Pattern NAME_THEN_DAY =
+            form("(\\p{L}+)[-/. ]*(\\d{1,2})(?:st|nd|rd|th)?[-/., ]+(\\d{4}|\\d\\d)");
     private static final Pattern SERIAL = form("\\d{5}(?:[.,]\\d+)?");
 
     private final @Nullable DateOrder order;
@@ -41,7 +44,9 @@ public final class Dates {
 
     /** A spreadsheet's count of days, in ISO form. It has a time only if the count has a fraction. */
     public static String ofSerial(BigDecimal days, boolean from1904) {
-        long seconds = days.multiply(BigDecimal.valueOf(86_400)).setScale(0, RoundingMode.HALF_UP).longValue();
+        long seconds = days.multiply(BigDecimal.valueOf(86_400))
+                .setScale(0, RoundingMode.HALF_UP)
+                .longValue();
         LocalDate epoch = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
         LocalDateTime time = epoch.atStartOfDay().plusSeconds(seconds);
         return seconds % 86_400 == 0 ? time.toLocalDate().toString() : time.toString();
@@ -57,7 +62,9 @@ public final class Dates {
             if (!timed.matches()) {
                 return day(text).atTime(END_OF_DAY).atOffset(ZoneOffset.UTC);
             }
-            return day(timed.group(1)).atTime(time(timed)).atOffset(ZoneOffset.of(requireNonNullElse(timed.group(6), "Z")));
+            return day(timed.group(1))
+                    .atTime(time(timed))
+                    .atOffset(ZoneOffset.of(requireNonNullElse(timed.group(6), "Z")));
         } catch (DateTimeException e) {
             throw new BadCell("InvalidDate", "The calendar has no such day or time.");
         }
@@ -92,11 +99,15 @@ public final class Dates {
         int first = parseInt(parts.group(1));
         int second = parseInt(parts.group(3));
         if (order == null && first != second && first <= 12 && second <= 12) {
-            throw new BadCell("AmbiguousDate", "Either the day or the month could be first. Send dateOrder=DMY or dateOrder=MDY.");
+            throw new BadCell(
+                    "AmbiguousDate",
+                    "Either the day or the month could be first. Send dateOrder=DMY or dateOrder=MDY.");
         }
         int month = order == DateOrder.MDY ? first : second;
         if (order != null && month > 12) {
-            throw new BadCell("InvalidDate", "The column's dates are in the order %s, and this does not fit it.".formatted(order));
+            throw new BadCell(
+                    "InvalidDate",
+                    "The column's dates are in the order %s, and this does not fit it.".formatted(order));
         }
         return LocalDate.of(year(parts.group(4)), month, order == DateOrder.MDY ? second : first);
     }
@@ -129,6 +140,8 @@ public final class Dates {
     }
 
     private static String textOf(Cell cell) {
-        return cell.text().length() > LONGEST ? "" : WEEKDAY.matcher(cell.plain()).replaceFirst("");
+        return cell.text().length() > LONGEST
+                ? ""
+                : WEEKDAY.matcher(cell.plain()).replaceFirst("");
     }
 }

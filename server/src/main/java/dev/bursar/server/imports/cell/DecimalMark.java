@@ -1,9 +1,9 @@
 package dev.bursar.server.imports.cell;
 
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-
 import java.math.BigDecimal;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 public enum DecimalMark {
     point('.', ','),
     comma(',', '.');
@@ -20,7 +20,8 @@ public enum DecimalMark {
     }
 
     /** What the digits and separators mean with this mark, if anything. */
-    @Nullable BigDecimal read(String digits) {
+    @Nullable
+    BigDecimal read(String digits) {
         if (!form.matcher(digits).matches()) {
             return null;
         }

@@ -1,17 +1,19 @@
 package dev.bursar.server.imports.cell;
 
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A written number, before its column's decimal mark is known.
  *
  * @param unit the currency or percent sign beside it, or empty
  */
-public record Figure(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, String unit) {
+public record Figure(
+        @Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, String unit) {
     private static final int LONGEST = 100;
     private static final String UNIT = "([\\p{L}\\p{Sc}%][\\p{L}\\p{Sc}]*)";
     private static final Pattern FORM = Pattern.compile("([-+(]?) ?(?:" + UNIT + " ?)?([-+(]?) ?"

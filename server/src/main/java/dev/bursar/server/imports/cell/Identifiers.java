@@ -12,7 +12,8 @@ public final class Identifiers {
     private Identifiers() {}
 
     public static String read(Cell cell) {
-        if (SCIENTIFIC.matcher(cell.text()).matches() || (cell.numeric() && cell.text().length() > DIGITS_KEPT)) {
+        if (SCIENTIFIC.matcher(cell.text()).matches()
+                || (cell.numeric() && cell.text().length() > DIGITS_KEPT)) {
             throw new BadCell(
                     "InvalidIdentifier",
                     "A spreadsheet has made a number of this, and may have lost digits. Format the column as text, and enter it again.");

@@ -1,5 +1,7 @@
 package dev.bursar.server.imports.cell;
 
+import java.time.Month;
+import java.time.format.TextStyle;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -7,12 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-import java.time.Month;
-import java.time.format.TextStyle;
 /** The names of months, in full or cut short, in the larger languages of western Europe. */
 final class Months {
     private static final int SHORTEST = 3;
-    private static final Map<String, Set<Integer>> BY_PREFIX = new HashMap<>(Map.of("mrz", Set.of(3), "mrt", Set.of(3)));
+    private static final Map<String, Set<Integer>> BY_PREFIX =
+            new HashMap<>(Map.of("mrz", Set.of(3), "mrt", Set.of(3)));
 
     static {
         for (String language : List.of("en", "de", "fr", "es", "it", "pt", "nl")) {
@@ -20,7 +21,9 @@ final class Months {
                 String name = month.getDisplayName(TextStyle.FULL, Locale.forLanguageTag(language))
                         .toLowerCase(Locale.ROOT);
                 for (int length = SHORTEST; length <= name.length(); length++) {
-                    BY_PREFIX.computeIfAbsent(name.substring(0, length), any -> new HashSet<>()).add(month.getValue());
+                    BY_PREFIX
+                            .computeIfAbsent(name.substring(0, length), any -> new HashSet<>())
+                            .add(month.getValue());
                 }
             }
         }

@@ -1,17 +1,17 @@
 package dev.bursar.server.imports.cell;
 
 import dev.bursar.core.api.Amount;
-import java.math.BigInteger;
-import java.util.function.BinaryOperator;
-import java.util.function.Consumer;
 import dev.bursar.core.api.Limits;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-import java.math.BigDecimal;
 /** Reads the numbers of one column, exactly or not at all. */
 public final class Numbers {
     private static final String BAD_AMOUNT = "InvalidAmount";
@@ -20,8 +20,22 @@ public final class Numbers {
             "US$", "USD", "C$", "CAD", "CA$", "CAD", "A$", "AUD", "AU$", "AUD", "NZ$", "NZD", "HK$", "HKD", "S$", "SGD",
             "R$", "BRL", "MX$", "MXN");
     private static final Map<String, String> SIGNS = Map.of(
-            "$", "USD CAD AUD NZD HKD SGD MXN", "€", "EUR", "£", "GBP", "¥", "JPY CNY", "₹", "INR", "kr", "SEK NOK DKK ISK",
-            "zł", "PLN", "Kč", "CZK");
+            "$",
+            "USD CAD AUD NZD HKD SGD MXN",
+            "€",
+            "EUR",
+            "£",
+            "GBP",
+            "¥",
+            "JPY CNY",
+            "₹",
+            "INR",
+            "kr",
+            "SEK NOK DKK ISK",
+            "zł",
+            "PLN",
+            "Kč",
+            "CZK");
 
     private final @Nullable DecimalMark mark;
     private final Consumer<String> warnings;
@@ -78,7 +92,8 @@ public final class Numbers {
                 warnings.accept("Amounts marked %s were read as %s.".formatted(unit, asset));
             }
         } else if (!unit.isEmpty() && !CODES.getOrDefault(unit, unit).equalsIgnoreCase(asset)) {
-            throw new BadCell("CurrencyMismatch", "This is marked %s, but the row's asset is %s.".formatted(unit, asset));
+            throw new BadCell(
+                    "CurrencyMismatch", "This is marked %s, but the row's asset is %s.".formatted(unit, asset));
         }
     }
 

@@ -1,30 +1,38 @@
 package dev.bursar.server.imports.cell;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.OffsetDateTime;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Reads a period's id: a whole number as it is, a month or a date as YYYYMM, and a quarter as YYYYQ. */
 public final class Periods {
-    private static final Pattern WHOLE = Dates.form("(\\d{1,16})(?:[.,]0{1,2})?|([1-9]\\d{0,2}(?:[, ']\\d{3}){1,4})(?:\\.0{1,2})?");
-    private static final Pattern QUARTER_FIRST = Dates.form("(?:q(?=\\d)|(?=\\dq))(?<part>[1-4])q?[-/,' ]*(?<year>\\d{4}|\\d\\d)");
+    private static final Pattern WHOLE =
+            Dates.form("(\\d{1,16})(?:[.,]0{1,2})?|([1-9]\\d{0,2}(?:[, ']\\d{3}){1,4})(?:\\.0{1,2})?");
+    private static final Pattern QUARTER_FIRST =
+            Dates.form("(?:q(?=\\d)|(?=\\dq))(?<part>[1-4])q?[-/,' ]*(?<year>\\d{4}|\\d\\d)");
     private static final Pattern QUARTER_LAST = Dates.form("(?<year>\\d{4})[-/ ]*q(?<part>[1-4])");
-    private static final Pattern MONTH_FIRST = Dates.form("(?<part>\\d{1,2}(?=[-/.]\\d{4})|\\p{L}+)[-/.,' ]*(?<year>\\d{4}|\\d\\d)");
+    private static final Pattern MONTH_FIRST =
+            Dates.form("(?<part>\\d{1,2}(?=[-/.]\\d{4})|\\p{L}+)[-/.,' ]*(?<year>\\d{4}|\\d\\d)");
     /** 2024.1 is left out: a spreadsheet makes it of 2024.10 too. */
-    private static final Pattern MONTH_LAST = Dates.form("(?<year>\\d{4})(?:-?m(?=\\d)|[-/ ]|\\.(?=\\d\\d))(?<part>\\d{1,2}|\\p{L}+)");
+    private static final Pattern MONTH_LAST =
+            Dates.form("(?<year>\\d{4})(?:-?m(?=\\d)|[-/ ]|\\.(?=\\d\\d))(?<part>\\d{1,2}|\\p{L}+)");
 
     private Periods() {}
 
     public static long read(Cell cell, Dates dates) {
         Matcher parts = WHOLE.matcher(cell.plain());
         if (parts.matches()) {
-            return Long.parseLong(requireNonNullElse(parts.group(1), parts.group(2)).replaceAll("\\D", ""));
+            return Long.parseLong(
+                    requireNonNullElse(parts.group(1), parts.group(2)).replaceAll("\\D", ""));
         }
-        if (parts.usePattern(QUARTER_FIRST).matches() || parts.usePattern(QUARTER_LAST).matches()) {
+        if (parts.usePattern(QUARTER_FIRST).matches()
+                || parts.usePattern(QUARTER_LAST).matches()) {
             return Dates.year(parts.group("year")) * 10L + Integer.parseInt(parts.group("part"));
         }
-        if (parts.usePattern(MONTH_FIRST).matches() || parts.usePattern(MONTH_LAST).matches()) {
+        if (parts.usePattern(MONTH_FIRST).matches()
+                || parts.usePattern(MONTH_LAST).matches()) {
             int month = Dates.month(parts.group("part"));
             if (month < 1 || month > 12) {
                 throw noPeriod();
@@ -39,6 +47,7 @@ public final class Periods {
     }
 
     private static BadCell noPeriod() {
-        return new BadCell("InvalidPeriodId", "A period is a whole number, a month, a date, or a quarter such as Q1 2024.");
+        return new BadCell(
+                "InvalidPeriodId", "A period is a whole number, a month, a date, or a quarter such as Q1 2024.");
     }
 }

@@ -1,12 +1,12 @@
 package dev.bursar.server.imports.table;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.Set;
-
 import dev.bursar.server.imports.cell.Cell;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /**
  * A column that an import looks for.
  *
@@ -33,10 +33,15 @@ public record Column(String name, boolean required, boolean summable, Set<String
     /** A header without its case, spaces and punctuation. */
     static String key(String header) {
         String plain = Cell.of(header).plain().toLowerCase(Locale.ROOT);
-        return PUNCTUATION.matcher(plain.replace("%", "percent").replace("#", "no")).replaceAll("");
+        return PUNCTUATION
+                .matcher(plain.replace("%", "percent").replace("#", "no"))
+                .replaceAll("");
     }
 
     private static Set<String> keys(String headers) {
-        return Arrays.stream(headers.split(",", -1)).map(Column::key).filter(key -> !key.isEmpty()).collect(Collectors.toUnmodifiableSet());
+        return Arrays.stream(headers.split(",", -1))
+                .map(Column::key)
+                .filter(key -> !key.isEmpty())
+                .collect(Collectors.toUnmodifiableSet());
     }
 }

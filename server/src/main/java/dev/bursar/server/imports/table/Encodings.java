@@ -1,17 +1,17 @@
 package dev.bursar.server.imports.table;
 
-import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.api.CommonError;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import dev.bursar.core.api.Refusal;
-
+import dev.bursar.core.catalog.Binder;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Tells a text file's encoding. */
 final class Encodings {
     private static final int SAMPLE_BYTES = 4096;
@@ -29,7 +29,10 @@ final class Encodings {
         }
         int row = firstBadRow(file, charset);
         if (row > 0) {
-            throw findings.fatal(row, "InvalidEncoding", "This is not " + charset + " text. Name the file's encoding with encoding=.");
+            throw findings.fatal(
+                    row,
+                    "InvalidEncoding",
+                    "This is not " + charset + " text. Name the file's encoding with encoding=.");
         }
         return charset;
     }
@@ -43,7 +46,9 @@ final class Encodings {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
             throw new Refusal(
-                    CommonError.MalformedRequest, "encoding must be one such as UTF-8 or windows-1250, but is %s.", Binder.quote(name));
+                    CommonError.MalformedRequest,
+                    "encoding must be one such as UTF-8 or windows-1250, but is %s.",
+                    Binder.quote(name));
         }
     }
 
@@ -59,7 +64,10 @@ final class Encodings {
         }
         // Digits and separators have a zero byte each in UTF-16, and always on the same side.
         int sample = Math.min(file.length, SAMPLE_BYTES);
-        int lean = IntStream.range(0, sample).filter(i -> file[i] == 0).map(i -> i % 2 == 0 ? -1 : 1).sum();
+        int lean = IntStream.range(0, sample)
+                .filter(i -> file[i] == 0)
+                .map(i -> i % 2 == 0 ? -1 : 1)
+                .sum();
         return Math.abs(lean) <= sample / 16 ? null : lean > 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
     }
 

@@ -1,11 +1,11 @@
 package dev.bursar.server.imports.table;
 
-import java.util.ArrayList;
 import dev.bursar.core.catalog.Binder;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The problems and warnings of one import. It keeps the first of each, and counts the problems. */
 public final class Findings {

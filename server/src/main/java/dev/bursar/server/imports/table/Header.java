@@ -1,22 +1,23 @@
 package dev.bursar.server.imports.table;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-import dev.bursar.server.imports.table.Column;
 /** A row, taken as the header: which of its cells could head each column. */
 record Header(Line line, Map<Column, List<Integer>> candidates) {
     private static final int LONGEST = 256;
     /** As in "Amount (USD)". "Amount (cents)" and "Amount (000s)" must not pass for amounts. */
-    private static final Pattern WITH_UNIT = Pattern.compile("(.+?)(?: in)?[ _]*[ _(\\[]([A-Z]{3}|[A-Z]{0,2}\\p{Sc}|%)[)\\]]?");
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("(.+?)(?: in)?[ _]*[ _(\\[]([A-Z]{3}|[A-Z]{0,2}\\p{Sc}|%)[)\\]]?");
+
     private static final Set<String> CURRENCIES = java.util.Currency.getAvailableCurrencies().stream()
             .map(java.util.Currency::getCurrencyCode)
             .collect(Collectors.toUnmodifiableSet());
@@ -34,11 +35,14 @@ record Header(Line line, Map<Column, List<Integer>> candidates) {
         Map<Column, List<Integer>> candidates = new LinkedHashMap<>();
         for (Column column : columns) {
             String named = mapped.get(column.name());
-            List<Set<String>> ranks = named == null ? List.of(column.headers(), column.vagueHeaders()) : List.of(Set.of(Column.key(named)));
+            List<Set<String>> ranks = named == null
+                    ? List.of(column.headers(), column.vagueHeaders())
+                    : List.of(Set.of(Column.key(named)));
             ranks.stream()
                     .map(rank -> IntStream.range(0, keys.size())
                             .filter(i -> !keys.get(i).isEmpty() && (named != null || !taken.contains(keys.get(i))))
-                            .filter(i -> rank.contains(keys.get(i)) || (named == null && column.summable() && rank.contains(bareKeys.get(i))))
+                            .filter(i -> rank.contains(keys.get(i))
+                                    || (named == null && column.summable() && rank.contains(bareKeys.get(i))))
                             .boxed()
                             .toList())
                     .filter(found -> !found.isEmpty())
@@ -56,11 +60,15 @@ record Header(Line line, Map<Column, List<Integer>> candidates) {
 
     /** How much it looks like the header. */
     int score() {
-        return candidates.keySet().stream().mapToInt(column -> column.required() || column.summable() ? 100 : 1).sum();
+        return candidates.keySet().stream()
+                .mapToInt(column -> column.required() || column.summable() ? 100 : 1)
+                .sum();
     }
 
     private static @Nullable Matcher withUnit(String header) {
         Matcher unit = WITH_UNIT.matcher(header);
-        return unit.matches() && (!unit.group(2).matches("[A-Z]{3}") || CURRENCIES.contains(unit.group(2))) ? unit : null;
+        return unit.matches() && (!unit.group(2).matches("[A-Z]{3}") || CURRENCIES.contains(unit.group(2)))
+                ? unit
+                : null;
     }
 }

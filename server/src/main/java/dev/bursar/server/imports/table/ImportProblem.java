@@ -8,4 +8,5 @@ import org.jspecify.annotations.Nullable;
  * @param row as a spreadsheet numbers it; a fault of the whole file is on row 1
  * @param column the import's name for it, or null if the fault is in no one column
  */
-public record ImportProblem(int row, @Nullable String column, @Nullable String value, String code, String detail) {}
+public record ImportProblem(
+        int row, @Nullable String column, @Nullable String value, String code, String detail) {}

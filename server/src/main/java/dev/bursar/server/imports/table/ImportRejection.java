@@ -1,9 +1,9 @@
 package dev.bursar.server.imports.table;
 
 import dev.bursar.core.api.CommonError;
-import java.util.List;
 import dev.bursar.core.api.Problem;
 import dev.bursar.core.api.Refusal;
+import java.util.List;
 
 /** A file with faults. Nothing of it was stored. */
 public final class ImportRejection extends RuntimeException {

@@ -1,8 +1,8 @@
 package dev.bursar.server.imports.table;
 
+import dev.bursar.server.imports.cell.Cell;
 import java.util.List;
 
-import dev.bursar.server.imports.cell.Cell;
 /** A row of a file, with the number that a spreadsheet shows for it. */
 public record Line(int number, List<Cell> cells) {
     public Cell cell(int index) {

@@ -1,27 +1,28 @@
 package dev.bursar.server.imports.table;
 
-import dev.bursar.core.catalog.Binder;
-import java.io.IOException;
-import java.util.Iterator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import dev.bursar.core.api.Refusal;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.catalog.Binder;
 import dev.bursar.server.imports.cell.Cell;
 import dev.bursar.server.imports.cell.Dates;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
 /** One sheet of an xlsx workbook. */
 final class SheetGrid implements Grid {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].");
@@ -44,11 +45,14 @@ final class SheetGrid implements Grid {
     @Override
     public void scan(Predicate<Line> visitor, Findings findings) {
         int number = 0;
-        try (ReadableWorkbook book = open(); Stream<Row> rows = sheet(book, findings).openStream()) {
+        try (ReadableWorkbook book = open();
+                Stream<Row> rows = sheet(book, findings).openStream()) {
             for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
                 Row row = each.next();
                 number = Math.max(number + 1, row.getRowNum());
-                Line line = new Line(number, row.stream().map(cell -> read(cell, book.isDate1904())).toList());
+                Line line = new Line(
+                        number,
+                        row.stream().map(cell -> read(cell, book.isDate1904())).toList());
                 if (!line.isEmpty() && !visitor.test(line)) {
                     return;
                 }
@@ -59,7 +63,10 @@ final class SheetGrid implements Grid {
         } catch (Refusal | ImportRejection e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw findings.fatal(number + 1, "UnreadableFile", "This is not an xlsx workbook, or it is damaged. Save it again as xlsx or CSV.");
+            throw findings.fatal(
+                    number + 1,
+                    "UnreadableFile",
+                    "This is not an xlsx workbook, or it is damaged. Save it again as xlsx or CSV.");
         }
     }
 
@@ -78,10 +85,17 @@ final class SheetGrid implements Grid {
                         ? sheet.getVisibility() == SheetVisibility.VISIBLE
                         : sheet.getName().strip().equalsIgnoreCase(name.strip()))
                 .findFirst()
-                .orElseThrow(() -> findings.fatal(1, "SheetNotFound", "sheet= must be one of "
-                        + sheets.stream().limit(20).map(sheet -> Binder.quote(sheet.getName())).toList() + "."));
+                .orElseThrow(() -> findings.fatal(
+                        1,
+                        "SheetNotFound",
+                        "sheet= must be one of "
+                                + sheets.stream()
+                                        .limit(20)
+                                        .map(sheet -> Binder.quote(sheet.getName()))
+                                        .toList() + "."));
         if (name == null && sheets.size() > 1) {
-            findings.warn("Only the sheet %s was read. sheet= names another.".formatted(Binder.quote(chosen.getName())));
+            findings.warn(
+                    "Only the sheet %s was read. sheet= names another.".formatted(Binder.quote(chosen.getName())));
         }
         return chosen;
     }
@@ -92,15 +106,20 @@ final class SheetGrid implements Grid {
         }
         if (!(cell.getValue() instanceof BigDecimal stored)) {
             boolean uncalculated = cell.getFormula() != null && cell.getRawValue() == null;
-            return Cell.of(uncalculated ? "#N/A" : Objects.toString(cell.getValue(), requireNonNullElse(cell.getRawValue(), "")));
+            return Cell.of(
+                    uncalculated
+                            ? "#N/A"
+                            : Objects.toString(cell.getValue(), requireNonNullElse(cell.getRawValue(), "")));
         }
         if (Math.abs((long) stored.scale()) > 60 || stored.precision() > 60) {
             return Cell.of("#NUM!");
         }
         BigDecimal number = withoutNoise(stored).stripTrailingZeros();
         String id = String.valueOf(cell.getDataFormatId());
-        String format = LITERALS.matcher(requireNonNullElse(cell.getDataFormatString(), "")).replaceAll("");
-        if ((DATE_FORMAT_ID.matcher(id).matches() || DATE_FORMAT.matcher(format).find()) && number.abs().compareTo(LAST_DAY) <= 0) {
+        String format = LITERALS.matcher(requireNonNullElse(cell.getDataFormatString(), ""))
+                .replaceAll("");
+        if ((DATE_FORMAT_ID.matcher(id).matches() || DATE_FORMAT.matcher(format).find())
+                && number.abs().compareTo(LAST_DAY) <= 0) {
             return Cell.of(Dates.ofSerial(number, from1904));
         }
         if (id.equals("9") || id.equals("10") || format.contains("%")) {
@@ -114,7 +133,8 @@ final class SheetGrid implements Grid {
     /** A workbook stores 1234.56 as 1234.5599999999999. The digits past the fifteenth are binary's, and nobody's figure. */
     private static BigDecimal withoutNoise(BigDecimal stored) {
         BigDecimal shown = stored.round(SHOWN_DIGITS);
-        return shown.subtract(stored).abs().compareTo(NOISE) < 0 || (stored.scale() > 0 && shown.doubleValue() == stored.doubleValue())
+        return shown.subtract(stored).abs().compareTo(NOISE) < 0
+                        || (stored.scale() > 0 && shown.doubleValue() == stored.doubleValue())
                 ? shown
                 : stored;
     }

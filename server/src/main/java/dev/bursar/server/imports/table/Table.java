@@ -1,10 +1,10 @@
 package dev.bursar.server.imports.table;
 
+import dev.bursar.server.imports.cell.Cell;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-import dev.bursar.server.imports.cell.Cell;
 /**
  * The data rows of a file, cut down to the columns that were looked for.
  *

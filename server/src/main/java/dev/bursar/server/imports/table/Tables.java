@@ -1,19 +1,17 @@
 package dev.bursar.server.imports.table;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.api.CommonError;
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.catalog.Binder;
+import dev.bursar.server.imports.cell.Cell;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
-import dev.bursar.core.api.Refusal;
 
-import dev.bursar.server.imports.cell.Cell;
-import dev.bursar.server.imports.table.Column;
-import dev.bursar.server.imports.table.Table;
 /** Reads the table out of one file. */
 public final class Tables {
     public static final int MOST_BYTES = 32 << 20;
@@ -48,7 +46,8 @@ public final class Tables {
         List<Line> rows = rows(grid, kept);
         Table table = choose(kept, rows);
         if (!rows.isEmpty() && Totals.end(table, columns, endsLabelled)) {
-            findings.warn("Row %d was skipped as a row of totals.".formatted(rows.remove(rows.size() - 1).number()));
+            findings.warn("Row %d was skipped as a row of totals."
+                    .formatted(rows.remove(rows.size() - 1).number()));
         }
         requireWithinLimit(rows.size());
         if (rows.isEmpty()) {
@@ -62,7 +61,10 @@ public final class Tables {
             return List.of(new SheetGrid(file, sheet));
         }
         if (Encodings.startsWith(file, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw findings.fatal(1, "UnreadableFile", "This is an old xls workbook, or one with a password. Save it as plain xlsx or CSV.");
+            throw findings.fatal(
+                    1,
+                    "UnreadableFile",
+                    "This is an old xls workbook, or one with a password. Save it as plain xlsx or CSV.");
         }
         return TextGrid.candidates(file, Encodings.of(file, encoding, findings));
     }
@@ -70,14 +72,16 @@ public final class Tables {
     private void lookForHeader(Grid candidate) {
         AtomicInteger seen = new AtomicInteger();
         try {
-            candidate.scan(line -> {
-                Header here = Header.of(line, columns, mapped);
-                if (grid == null || here.score() > header.score()) {
-                    header = here;
-                    grid = candidate;
-                }
-                return seen.incrementAndGet() <= MOST_TITLE_ROWS;
-            }, new Findings());
+            candidate.scan(
+                    line -> {
+                        Header here = Header.of(line, columns, mapped);
+                        if (grid == null || here.score() > header.score()) {
+                            header = here;
+                            grid = candidate;
+                        }
+                        return seen.incrementAndGet() <= MOST_TITLE_ROWS;
+                    },
+                    new Findings());
         } catch (ImportRejection e) {
             // Under the wrong separator, quotation marks may not pair up. Under the right one, it is met again.
             if (grid == null) {
@@ -91,10 +95,19 @@ public final class Tables {
         for (Column column : columns) {
             String named = mapped.get(column.name());
             if ((column.required() || named != null) && !header.candidates().containsKey(column)) {
-                List<Object> found = line.cells().stream().filter(cell -> !cell.isEmpty()).limit(20).map(cell -> Binder.quote(cell.text())).toList();
-                findings.problem(line.number(), column.name(), named, "MissingColumn",
-                        "None of the headers %s stands for %s. Name one with map.%2$s=%s.".formatted(
-                                found, column.name(), column.name().equals("asset") ? ", or send asset=" : ""));
+                List<Object> found = line.cells().stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .limit(20)
+                        .map(cell -> Binder.quote(cell.text()))
+                        .toList();
+                findings.problem(
+                        line.number(),
+                        column.name(),
+                        named,
+                        "MissingColumn",
+                        "None of the headers %s stands for %s. Name one with map.%2$s=%s."
+                                .formatted(
+                                        found, column.name(), column.name().equals("asset") ? ", or send asset=" : ""));
             }
         }
         if (findings.count() > 0) {
@@ -105,21 +118,30 @@ public final class Tables {
     private List<Line> rows(Grid source, List<Integer> kept) {
         List<Line> rows = new ArrayList<>();
         int width = header.line().cells().size();
-        source.scan(line -> {
-            if (line.number() < header.line().number()) {
-                findings.warn("What is above the header in row %d was skipped.".formatted(header.line().number()));
-            } else if (line.number() > header.line().number()) {
-                // One more may yet turn out to be the totals.
-                requireWithinLimit(rows.size());
-                if (source.canSlip() && line.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-                    findings.problem(line.number(), null, null, "TooManyCells",
-                            "The row has more cells than the header. Put quotation marks round a value that holds the separator.");
-                }
-                rows.add(new Line(line.number(), kept.stream().map(line::cell).toList()));
-                endsLabelled = Totals.isLabelled(line);
-            }
-            return true;
-        }, findings);
+        source.scan(
+                line -> {
+                    if (line.number() < header.line().number()) {
+                        findings.warn("What is above the header in row %d was skipped."
+                                .formatted(header.line().number()));
+                    } else if (line.number() > header.line().number()) {
+                        // One more may yet turn out to be the totals.
+                        requireWithinLimit(rows.size());
+                        if (source.canSlip()
+                                && line.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+                            findings.problem(
+                                    line.number(),
+                                    null,
+                                    null,
+                                    "TooManyCells",
+                                    "The row has more cells than the header. Put quotation marks round a value that holds the separator.");
+                        }
+                        rows.add(new Line(
+                                line.number(), kept.stream().map(line::cell).toList()));
+                        endsLabelled = Totals.isLabelled(line);
+                    }
+                    return true;
+                },
+                findings);
         return rows;
     }
 
@@ -130,14 +152,23 @@ public final class Tables {
         int before = findings.count();
         header.candidates().forEach((column, candidates) -> {
             List<Integer> filled = candidates.stream()
-                    .filter(i -> !kept.contains(i) || rows.stream().anyMatch(row -> !row.cell(kept.indexOf(i)).isEmpty()))
+                    .filter(i -> !kept.contains(i)
+                            || rows.stream()
+                                    .anyMatch(row -> !row.cell(kept.indexOf(i)).isEmpty()))
                     .toList();
             int chosen = (filled.isEmpty() ? candidates : filled).get(0);
             if (filled.size() > 1 || !kept.contains(chosen)) {
                 Cell rival = header.line().cell(filled.get(filled.size() - 1));
-                findings.problem(header.line().number(), column.name(), rival.text(), "AmbiguousColumn",
-                        "Both %s and %s could be %s. Name one with map.%3$s=, or rename the other.".formatted(
-                                Binder.quote(header.line().cell(chosen).text()), Binder.quote(rival.text()), column.name()));
+                findings.problem(
+                        header.line().number(),
+                        column.name(),
+                        rival.text(),
+                        "AmbiguousColumn",
+                        "Both %s and %s could be %s. Name one with map.%3$s=, or rename the other."
+                                .formatted(
+                                        Binder.quote(header.line().cell(chosen).text()),
+                                        Binder.quote(rival.text()),
+                                        column.name()));
             } else if (column.required() || !filled.isEmpty() || !column.summable()) {
                 headers.put(column.name(), header.line().cell(chosen).text());
                 places.put(column.name(), kept.indexOf(chosen));
@@ -150,6 +181,7 @@ public final class Tables {
     }
 
     private static void requireWithinLimit(int rows) {
-        Refusal.require(rows <= MOST_ROWS, CommonError.RequestTooLarge, "A file may have %d rows. Split it.", MOST_ROWS);
+        Refusal.require(
+                rows <= MOST_ROWS, CommonError.RequestTooLarge, "A file may have %d rows. Split it.", MOST_ROWS);
     }
 }

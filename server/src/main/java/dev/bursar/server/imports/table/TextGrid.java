@@ -1,26 +1,28 @@
 package dev.bursar.server.imports.table;
 
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.server.imports.cell.Cell;
 import java.io.ByteArrayInputStream;
 import java.io.FilterReader;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+
 /** A text file, split at one separator. */
 final class TextGrid implements Grid {
     private static final int LONGEST_ROW = 1 << 18;
-    private static final Pattern DECLARED = Pattern.compile("(?i)\\x{FEFF}*(?:\"?sep=([^\"\\r\\n])\"?[,;\\t| ]*(?:\\r*\\n|\\r))?");
+    private static final Pattern DECLARED =
+            Pattern.compile("(?i)\\x{FEFF}*(?:\"?sep=([^\"\\r\\n])\"?[,;\\t| ]*(?:\\r*\\n|\\r))?");
 
     private final byte[] file;
     private final Charset charset;
@@ -46,7 +48,8 @@ final class TextGrid implements Grid {
 
     @Override
     public void scan(Predicate<Line> visitor, Findings findings) {
-        CSVFormat format = CSVFormat.RFC4180.builder()
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
                 .setDelimiter(separator)
                 .setIgnoreSurroundingSpaces(true)
                 .setTrailingData(true)
@@ -63,7 +66,9 @@ final class TextGrid implements Grid {
             }
         } catch (IOException | UncheckedIOException e) {
             throw findings.fatal(
-                    row + 1, "UnreadableFile", "A quotation mark in this row is never closed, or the row is longer than 256 KiB.");
+                    row + 1,
+                    "UnreadableFile",
+                    "A quotation mark in this row is never closed, or the row is longer than 256 KiB.");
         }
     }
 

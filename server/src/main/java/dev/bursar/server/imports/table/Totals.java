@@ -1,20 +1,18 @@
 package dev.bursar.server.imports.table;
 
-import java.util.Arrays;
+import dev.bursar.server.imports.cell.Cell;
 import dev.bursar.server.imports.cell.DecimalMark;
 import dev.bursar.server.imports.cell.Figure;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 
-import dev.bursar.server.imports.cell.Cell;
-import dev.bursar.server.imports.table.Column;
-import dev.bursar.server.imports.table.Table;
-import java.math.BigDecimal;
 /** Tells a last row of totals from a last row of data. */
 final class Totals {
-    private static final Pattern LABEL = Pattern.compile(
-            "(?i)(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt(?:summe)?|totaa?le?|somme|suma)"
+    private static final Pattern LABEL =
+            Pattern.compile("(?i)(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt(?:summe)?|totaa?le?|somme|suma)"
                     + "(?: (?:amount|due|revenue|shares|units|calls|general|général|outstanding))?(?: ?\\(.*\\))? ?:?");
 
     private Totals() {}
@@ -27,10 +25,13 @@ final class Totals {
     static boolean end(Table table, List<Column> columns, boolean labelled) {
         Line last = table.rows().get(table.rows().size() - 1);
         boolean anonymous = columns.stream()
-                .filter(column -> column.required() && !column.summable() && !column.name().equals("asset"))
+                .filter(column -> column.required()
+                        && !column.summable()
+                        && !column.name().equals("asset"))
                 .map(column -> table.cell(last, column.name()))
                 .allMatch(cell -> cell.isEmpty() || isLabel(cell));
-        return anonymous && (labelled || columns.stream().filter(Column::summable).anyMatch(column -> endsInSum(table, column)));
+        return anonymous
+                && (labelled || columns.stream().filter(Column::summable).anyMatch(column -> endsInSum(table, column)));
     }
 
     private static boolean isLabel(Cell cell) {
@@ -47,7 +48,10 @@ final class Totals {
                     .toList();
             int last = values.size() - 1;
             return values.size() == table.rows().size()
-                    && values.subList(0, last).stream().reduce(BigDecimal.ZERO, BigDecimal::add).compareTo(values.get(last)) == 0;
+                    && values.subList(0, last).stream()
+                                    .reduce(BigDecimal.ZERO, BigDecimal::add)
+                                    .compareTo(values.get(last))
+                            == 0;
         });
     }
 }

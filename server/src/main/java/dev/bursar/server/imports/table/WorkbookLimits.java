@@ -1,16 +1,16 @@
 package dev.bursar.server.imports.table;
 
-import java.util.Collections;
-import dev.bursar.core.api.CommonError;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Map;
-import dev.bursar.core.api.Refusal;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bursar.core.api.CommonError;
+import dev.bursar.core.api.Refusal;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -18,6 +18,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
+
 /** Refuses a small workbook that would be large in memory. What it says of its own size is not believed. */
 final class WorkbookLimits {
     private static final int MOST_PARTS = 5_000;
@@ -25,7 +26,18 @@ final class WorkbookLimits {
     private static final int DEEPEST = 100;
     /** What the reader keeps for as long as it is open. */
     private static final Map<String, Integer> MOST_ELEMENTS = Map.of(
-            "si", 750_000, "xf", 100_000, "numFmt", 10_000, "sheet", MOST_PARTS, "Relationship", 100_000, "mergeCell", 200_000);
+            "si",
+            750_000,
+            "xf",
+            100_000,
+            "numFmt",
+            10_000,
+            "sheet",
+            MOST_PARTS,
+            "Relationship",
+            100_000,
+            "mergeCell",
+            200_000);
 
     private WorkbookLimits() {}
 
@@ -37,10 +49,16 @@ final class WorkbookLimits {
         try (ZipFile zip = ZipFile.builder().setByteArray(file).get()) {
             long left = Tables.MOST_BYTES;
             for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
-                try (InputStream in = BoundedInputStream.builder().setInputStream(zip.getInputStream(part)).setMaxCount(left + 1).get()) {
+                try (InputStream in = BoundedInputStream.builder()
+                        .setInputStream(zip.getInputStream(part))
+                        .setMaxCount(left + 1)
+                        .get()) {
                     left -= in.transferTo(OutputStream.nullOutputStream());
                 }
-                Refusal.require(left >= 0, CommonError.RequestTooLarge, "Unpacked, the workbook is larger than the 32 MiB that it may be.");
+                Refusal.require(
+                        left >= 0,
+                        CommonError.RequestTooLarge,
+                        "Unpacked, the workbook is larger than the 32 MiB that it may be.");
             }
             for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
                 try (InputStream in = zip.getInputStream(part)) {
@@ -82,6 +100,11 @@ final class WorkbookLimits {
     }
 
     private static void requireWithin(long count, int most, String what) {
-        Refusal.require(count <= most, CommonError.RequestTooLarge, "The workbook has more than %d %s. Save the sheet as CSV.", most, what);
+        Refusal.require(
+                count <= most,
+                CommonError.RequestTooLarge,
+                "The workbook has more than %d %s. Save the sheet as CSV.",
+                most,
+                what);
     }
 }
