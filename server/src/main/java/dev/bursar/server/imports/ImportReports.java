@@ -60,6 +60,9 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
         Map<Long, Report> reports = new LinkedHashMap<>();
         for (Line row : rows.all()) {
             Long period = rows.read(row, "period", cell -> Periods.read(cell, dates));
+            if (period != null && Periods.couldBeDate(period)) {
+                rows.findings().warn("Periods such as 45322 were read as whole numbers. If they are dates, format them as dates.");
+            }
             Sums.Sum sum = sums.read(row);
             if (sum != null && !sum.asset().equals(asset)) {
                 rows.problem(row, "asset", "CurrencyMismatch", "The offering's revenue is in " + asset + ".");

@@ -83,11 +83,11 @@ final class Plan implements Review {
         origins.add(origin);
     }
 
-    /** Blames the column that a refusal's detail starts with, else the one given for its code, else the usual one. */
+    /** Blames the column given for a refusal's code, else the one that its detail starts with, else the usual one. */
     Origin at(Line row, String usual, Map<String, String> columnsByCode) {
         return problem -> {
             String field = problem.detail().split("[^A-Za-z]", 2)[0];
-            String column = rows.table().has(field) ? field : columnsByCode.getOrDefault(problem.code(), usual);
+            String column = columnsByCode.getOrDefault(problem.code(), rows.table().has(field) ? field : usual);
             rows.problem(row, column, problem.code(), problem.detail());
         };
     }

@@ -1,22 +1,23 @@
 package dev.bursar.server.imports;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import dev.bursar.server.harness.Servers;
-import dev.bursar.server.harness.Store;
-import org.junit.jupiter.api.Test;
-
 import static dev.bursar.server.imports.Workbooks.row;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.bursar.server.harness.Reply;
+
 import dev.bursar.server.harness.Client;
+import dev.bursar.server.harness.Reply;
 import dev.bursar.server.harness.Server;
+import dev.bursar.server.harness.Servers;
+import dev.bursar.server.harness.Store;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
 class ImportsIT {
     private static final String RECEIPTS = "receipts?asset=USD";
 
@@ -40,16 +41,20 @@ class ImportsIT {
         String path = "holders?offering=" + offering;
         String ada = Server.newId("ada");
         admin.post("/v1/parties", "{'id':'%s','name':'Ada %s'}", ada, offering).ok();
-        send(party, path, "\uFEFFholder,shareBps,units\r\n" + party.id() + ",10000,\r\n").ok();
+        send(party, path, "\uFEFFholder,shareBps,units\r\n" + party.id() + ",10000,\r\n")
+                .ok();
 
-        party.postFile("/v1/imports/" + path, Workbooks.of(row(1, "Investor", "Share")
-                        + row(2, "ADA " + offering, "<c s='2'><v>0.875</v></c>")
-                        + row(3, party.id().toUpperCase(Locale.ROOT), "12.5")))
+        party.postFile(
+                        "/v1/imports/" + path,
+                        Workbooks.of(row(1, "Investor", "Share")
+                                + row(2, "ADA " + offering, "<c s='2'><v>0.875</v></c>")
+                                + row(3, party.id().toUpperCase(Locale.ROOT), "12.5")))
                 .ok()
                 .matches("{'rows':2,'columns':{'holder':'Investor','share':'Share'}}");
 
         party.get("/v1/offerings/" + offering + "/holding?holder=" + ada).matches("{'shareBps':8750}");
-        assertThat(problems(send(party, path, "holder,share\n" + ada + ",90"))).containsExactly("2 share SharesExceedTotal");
+        assertThat(problems(send(party, path, "holder,share\n" + ada + ",90")))
+                .containsExactly("2 share SharesExceedTotal");
         admin.post("/v1/parties", "{'name':'Ada %s'}", offering).ok();
         Reply ambiguous = send(party, path, "holder,share\nAda " + offering + ",1");
         assertThat(problems(ambiguous)).containsExactly("2 holder AmbiguousParty");
@@ -81,11 +86,23 @@ class ImportsIT {
 
         Reply first = send(party.idempotent("k"), path, file).ok().matches("{'rows':2,'totals':{'USD':'124450'}}");
         assertThat(first.json()).isEqualTo(dry.json());
-        party.post("/v1/offerings/" + offering + "/set-min-revenue-threshold", "{'minAmount':'500'}").ok();
+        party.post("/v1/offerings/" + offering + "/set-min-revenue-threshold", "{'minAmount':'500'}")
+                .ok();
         long after = server.position();
 
-        assertThat(problems(send(party, path, "period,amount\n202401,9\n202403,1\nx 1,9\n202404,1.001\n202405,(9.00)\n202406,9\nJune 2024,9")))
-                .containsExactly("2 period Rejected", "3 amount BelowThreshold", "4 period InvalidPeriodId", "5 amount InvalidAmount", "6 amount InvalidAmount", "8 period Duplicate");
+        assertThat(
+                        problems(
+                                send(
+                                        party,
+                                        path,
+                                        "period,amount\n202401,9\n202403,1\nx 1,9\n202404,1.001\n202405,(9.00)\n202406,9\nJune 2024,9")))
+                .containsExactly(
+                        "2 period Rejected",
+                        "3 amount BelowThreshold",
+                        "4 period InvalidPeriodId",
+                        "5 amount InvalidAmount",
+                        "6 amount InvalidAmount",
+                        "8 period Duplicate");
         Reply again = send(party.idempotent("k"), path, file).ok();
         assertThat(again.isReplayed()).isTrue();
         assertThat(again.json()).isEqualTo(first.json());
@@ -98,7 +115,17 @@ class ImportsIT {
         String asset = Server.newId("KWD");
         server.asset(asset, 3);
 
-        send(party, "reports?offering=" + offering(asset), "\uFEFFperiodId,amount,asset\r\n1,1.234," + asset).ok().matches("{'totals':{'%s':'1234'}}", asset);
+        send(party, "reports?offering=" + offering(asset), "\uFEFFperiodId,amount,asset\r\n1,1.234," + asset)
+                .ok()
+                .matches("{'totals':{'%s':'1234'}}", asset);
+    }
+
+    @Test
+    void aPeriodThatCouldBeASpreadsheetDateIsPointedOut() {
+        Reply reply = send(party, "reports?preview=true&offering=" + offering(), "period,amount\n45322,1").ok();
+
+        assertThat(reply.string("preview.0.period")).isEqualTo("45322");
+        assertThat(reply.string("warnings.0")).contains("format them as dates");
     }
 
     @Test
@@ -114,14 +141,22 @@ class ImportsIT {
         party.post("/v1/businesses", "{'kycData':'x'}").ok();
         admin.post("/v1/businesses/" + party.id() + "/verify").ok();
         LocalDate due = LocalDate.parse(server.now().substring(0, 10)).plusDays(30);
-        byte[] file = Workbooks.of(row(1, "Receivables") + row(3, "Invoice No.", "Invoice Amount", "Due", "Currency")
-                + row(4, "<c><v>1930571429.0</v></c>", "<c><v>1234.5599999999999</v></c>", "<c s='1'><v>" + (due.toEpochDay() + 25_569) + "</v></c>", "usd"));
+        byte[] file = Workbooks.of(row(1, "Receivables")
+                + row(3, "Invoice No.", "Invoice Amount", "Due", "Currency")
+                + row(
+                        4,
+                        "<c><v>1930571429.0</v></c>",
+                        "<c><v>1234.5599999999999</v></c>",
+                        "<c s='1'><v>" + (due.toEpochDay() + 25_569) + "</v></c>",
+                        "usd"));
 
         party.postFile("/v1/imports/invoices", file).ok();
 
-        party.get("/v1/invoices?business=" + party.id()).matches("{'items':[{'number':'1930571429','amount':'123456','dueDate':'%sT23:59:59Z'}]}", due);
+        party.get("/v1/invoices?business=" + party.id())
+                .matches("{'items':[{'number':'1930571429','amount':'123456','dueDate':'%sT23:59:59Z'}]}", due);
         assertThat(problems(party.postFile("/v1/imports/invoices", file))).containsExactly("4 number DuplicateInvoice");
-        assertThat(problems(send(party, "invoices?asset=USD", "number,amount,due\n1.93E+09,50," + due + "\n7,50,2001-01-01")))
+        assertThat(problems(send(
+                        party, "invoices?asset=USD", "number,amount,due\n1.93E+09,50," + due + "\n7,50,2001-01-01")))
                 .containsExactly("2 number InvalidIdentifier", "3 dueDate InvoiceDueDateInvalid");
     }
 
@@ -130,12 +165,19 @@ class ImportsIT {
         String id = Server.newId("vault");
         server.fund(party.id(), "USD", "10000");
         party.post("/v1/revenue-pools", "{'id':'%s','asset':'USD'}", id).ok();
-        party.post("/v1/vaults", "{'id':'%s','asset':'USD','revenuePool':'%<s','initialBalance':'10000'}", id).ok();
-        party.post("/v1/vaults/" + id + "/set-price", "{'apiId':'geo','price':'7'}").ok();
+        party.post("/v1/vaults", "{'id':'%s','asset':'USD','revenuePool':'%<s','initialBalance':'10000'}", id)
+                .ok();
+        party.post("/v1/vaults/" + id + "/set-price", "{'apiId':'geo','price':'7'}")
+                .ok();
 
-        send(party, "usage", "Vault\tAPI\tCalls\tRequest ID\n" + id + "\tgeo\t1,000\t007").ok().matches("{'totals':{'USD':'7000'}}");
+        send(party, "usage", "Vault\tAPI\tCalls\tRequest ID\n" + id + "\tgeo\t1,000\t007")
+                .ok()
+                .matches("{'totals':{'USD':'7000'}}");
 
-        assertThat(problems(send(party, "usage", "vault,apiId,calls,requestId\n%s,geo,1,007\n%<s,map,1,\nnone,geo,1,".formatted(id))))
+        assertThat(problems(send(
+                        party,
+                        "usage",
+                        "vault,apiId,calls,requestId\n%s,geo,1,007\n%<s,map,1,\nnone,geo,1,".formatted(id))))
                 .containsExactly("2 requestId DuplicateRequestId", "3 apiId PriceNotSet", "4 vault VaultNotFound");
     }
 
@@ -146,7 +188,9 @@ class ImportsIT {
                     "party,amount,reference\n%s,\"1,234.50\",Zoë",
                     "sep=;\r\n Reference ;;AMOUNT (USD);Party\r\n\r\nZoë;;1.234,50;%s\r\n;;1.234,50;",
                     "Receipts, May\r\rparty|amount|ref\r%s|US$1'234.50|Zoë\rGrand total:|1234.5|")) {
-                admin.postFile("/v1/imports/" + RECEIPTS + "&dryRun=true&preview=true", layout.formatted(party.id()).getBytes(Charset.forName(encoding)))
+                admin.postFile(
+                                "/v1/imports/" + RECEIPTS + "&dryRun=true&preview=true",
+                                layout.formatted(party.id()).getBytes(Charset.forName(encoding)))
                         .ok()
                         .matches("{'preview':[{'party':'%s','amount':'123450','reference':'Zoë'}]}", party.id());
             }
@@ -158,8 +202,10 @@ class ImportsIT {
         String twoAmounts = "party,Amount,Amount received\n" + party.id() + ",1,2";
         assertThat(problems(send(admin, RECEIPTS, twoAmounts))).containsExactly("1 amount AmbiguousColumn");
         send(admin, RECEIPTS + "&map.amount=amount+received", twoAmounts).ok().matches("{'totals':{'USD':'200'}}");
-        assertThat(problems(send(admin, RECEIPTS, "party,amount\n" + party.id() + ",1,234.50"))).containsExactly("2  TooManyCells");
-        assertThat(problems(send(admin, RECEIPTS, "party,Amount (cents)\nx,1"))).containsExactly("1 amount MissingColumn");
+        assertThat(problems(send(admin, RECEIPTS, "party,amount\n" + party.id() + ",1,234.50")))
+                .containsExactly("2  TooManyCells");
+        assertThat(problems(send(admin, RECEIPTS, "party,Amount (cents)\nx,1")))
+                .containsExactly("1 amount MissingColumn");
         assertThat(problems(send(admin, RECEIPTS, ""))).containsExactly("1  NoRows");
         assertThat(problems(send(admin, RECEIPTS, "party,amount\n" + (party.id() + ",0\nnobody,1\n").repeat(150))))
                 .hasSize(100)
@@ -186,7 +232,9 @@ class ImportsIT {
         own.process().start();
         own.asset("USD", 2);
 
-        send(own.admin(), RECEIPTS, "party,amount\n" + "admin,0.01\n".repeat(50_000)).ok().matches("{'rows':50000,'totals':{'USD':'50000'}}");
+        send(own.admin(), RECEIPTS, "party,amount\n" + "admin,0.01\n".repeat(50_000))
+                .ok()
+                .matches("{'rows':50000,'totals':{'USD':'50000'}}");
 
         assertThat(own.usd(own.admin())).isEqualTo(50_000);
     }
@@ -197,7 +245,12 @@ class ImportsIT {
 
     private String offering(String asset) {
         String id = Server.newId("offering");
-        party.post("/v1/offerings", "{'id':'%s','namespace':'main','token':'%<s','revenueShareBps':1500,'payoutAsset':'%s'}", id, asset).ok();
+        party.post(
+                        "/v1/offerings",
+                        "{'id':'%s','namespace':'main','token':'%<s','revenueShareBps':1500,'payoutAsset':'%s'}",
+                        id,
+                        asset)
+                .ok();
         return id;
     }
 
@@ -207,7 +260,8 @@ class ImportsIT {
 
     private static List<String> problems(Reply reply) {
         return reply.refused("ImportRejected").list("problems").stream()
-                .map(problem -> problem.get("row") + " " + problem.get("column").asString("") + " " + problem.get("code").asString())
+                .map(problem -> problem.get("row") + " " + problem.get("column").asString("") + " "
+                        + problem.get("code").asString())
                 .toList();
     }
 }

@@ -1,14 +1,15 @@
 package dev.bursar.server.imports;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.Map;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The least that makes an xlsx file. Style 1 is a date, and style 2 a percentage. */
 final class Workbooks {
     private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
@@ -24,7 +25,8 @@ final class Workbooks {
     static byte[] of(String rows) throws IOException {
         Map<String, String> parts = Map.of(
                 "[Content_Types].xml",
-                "<Types><Override PartName='/xl/workbook.xml' ContentType='%ssheet.main+xml'/><Override PartName='/xl/styles.xml' ContentType='%<sstyles+xml'/></Types>".formatted(TYPE),
+                "<Types><Override PartName='/xl/workbook.xml' ContentType='%ssheet.main+xml'/><Override PartName='/xl/styles.xml' ContentType='%<sstyles+xml'/></Types>"
+                        .formatted(TYPE),
                 "xl/workbook.xml",
                 "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='Data' sheetId='1' r:id='a'/></sheets></workbook>",
                 "xl/_rels/workbook.xml.rels",

@@ -19,8 +19,15 @@ public record Figure(
     private static final Pattern FORM = Pattern.compile("([-+(]?) ?(?:" + UNIT + " ?)?([-+(]?) ?"
             + "([.,]?\\d(?:[\\d.,' ]*\\d)?(?:[.,]-{0,2})?|-+) ?(\\)?) ?" + UNIT + "? ?([-)]?)");
 
+    private static final Pattern SCIENTIFIC = Pattern.compile("[-+]?\\d(?:[.,]\\d{1,40})?[Ee][-+]?\\d{1,2}");
+
     /** Null if the cell is no number with either mark. */
     public static @Nullable Figure of(Cell cell) {
+        if (SCIENTIFIC.matcher(cell.text()).matches()) {
+            // 1.2345E+03 shows every digit. 1.93E+09 is what a spreadsheet leaves of a longer number.
+            BigDecimal value = new BigDecimal(cell.text().replace(',', '.'));
+            return value.scale() < 0 ? null : new Figure(value, value, "");
+        }
         Matcher parts = FORM.matcher(cell.text().length() > LONGEST ? "" : cell.plain());
         if (!parts.matches() || (parts.group(2) != null && parts.group(6) != null)) {
             return null;

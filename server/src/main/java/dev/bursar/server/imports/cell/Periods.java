@@ -46,6 +46,11 @@ public final class Periods {
         return date.getYear() * 100L + date.getMonthValue();
     }
 
+    /** Whether a whole number could also be a spreadsheet's count of days to a date of this century. */
+    public static boolean couldBeDate(long period) {
+        return period >= 36_526 && period <= 73_050;
+    }
+
     private static BadCell noPeriod() {
         return new BadCell(
                 "InvalidPeriodId", "A period is a whole number, a month, a date, or a quarter such as Q1 2024.");

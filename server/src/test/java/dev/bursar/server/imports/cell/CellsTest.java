@@ -1,25 +1,26 @@
 package dev.bursar.server.imports.cell;
 
-import dev.bursar.core.api.Amount;
-import dev.bursar.core.api.Limits;
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Limits;
 import java.math.BigDecimal;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+
 class CellsTest {
     private static final LocalDate FIRST_DAY = LocalDate.of(2000, 1, 1);
 
@@ -33,13 +34,16 @@ class CellsTest {
                 Cell cell = Cell.of(format.format(BigDecimal.valueOf(minor, decimals)));
                 DecimalMark mark = symbols.getDecimalSeparator() == '.' ? DecimalMark.point : DecimalMark.comma;
 
-                assertThat(new Numbers(Stream.of(cell), mark, warning -> {}).amount(cell, "USD", decimals)).as(cell.text()).isEqualTo(Amount.of(minor));
+                assertThat(new Numbers(Stream.of(cell), mark, warning -> {}).amount(cell, "USD", decimals))
+                        .as(cell.text())
+                        .isEqualTo(Amount.of(minor));
             }
         }
     }
 
     @Property(seed = "2", tries = 300)
-    void noAmountIsRounded(@ForAll int minor, @ForAll @IntRange(max = 18) int decimals, @ForAll @IntRange(min = 1, max = 9) int more) {
+    void noAmountIsRounded(
+            @ForAll int minor, @ForAll @IntRange(max = 18) int decimals, @ForAll @IntRange(min = 1, max = 9) int more) {
         Cell cell = Cell.of(BigDecimal.valueOf(minor * 10L + more, decimals + 1).toPlainString());
         Numbers numbers = new Numbers(Stream.of(cell), DecimalMark.point, warning -> {});
 
@@ -49,22 +53,37 @@ class CellsTest {
     @Property(seed = "3", tries = 300)
     void aDateReadsBack(@ForAll @IntRange(max = 36_000) int days) {
         LocalDate day = FIRST_DAY.plusDays(days);
-        for (String pattern : List.of("yyyy-MM-dd", "yyyy/M/d", "yyyyMMdd", "d.M.yy", "dd/MM/yyyy", "M/d/yy", "d-MMM-yy", "EEEE, MMMM d, yyyy")) {
+        for (String pattern : List.of(
+                "yyyy-MM-dd",
+                "yyyy/M/d",
+                "yyyyMMdd",
+                "d.M.yy",
+                "dd/MM/yyyy",
+                "M/d/yy",
+                "d-MMM-yy",
+                "EEEE, MMMM d, yyyy")) {
             Cell cell = written(day, pattern);
             DateOrder order = pattern.startsWith("M") ? DateOrder.MDY : DateOrder.DMY;
 
-            assertThat(new Dates(Stream.of(cell), order, warning -> {}).read(cell).toInstant()).as(cell.text()).hasToString(day + "T23:59:59Z");
+            assertThat(new Dates(Stream.of(cell), order, warning -> {})
+                            .read(cell)
+                            .toInstant())
+                    .as(cell.text())
+                    .hasToString(day + "T23:59:59Z");
         }
     }
 
     @Property(seed = "4", tries = 300)
-    void aPeriodReadsBack(@ForAll @IntRange(max = 36_000) int days, @ForAll @LongRange(max = Limits.MAX_COUNT) long whole) {
+    void aPeriodReadsBack(
+            @ForAll @IntRange(max = 36_000) int days, @ForAll @LongRange(max = Limits.MAX_COUNT) long whole) {
         LocalDate day = FIRST_DAY.plusDays(days);
         for (String pattern : List.of("yyyy-MM", "M/yyyy", "MMM-yy", "MMMM yyyy", "yyyy-MM-dd", "dd.MM.yyyy")) {
-            assertThat(period(written(day, pattern))).hasToString(written(day, "yyyyMM").text());
+            assertThat(period(written(day, pattern)))
+                    .hasToString(written(day, "yyyyMM").text());
         }
         for (String pattern : List.of("QQQ yyyy", "yyyy-QQQ", "Q'Q'yy")) {
-            assertThat(period(written(day, pattern))).hasToString(written(day, "yyyyQ").text());
+            assertThat(period(written(day, pattern)))
+                    .hasToString(written(day, "yyyyQ").text());
         }
         assertThat(period(Cell.of(whole + ".0"))).isEqualTo(whole);
     }
@@ -73,7 +92,10 @@ class CellsTest {
     void anIdentifierKeepsItsDigits(@ForAll @LongRange long number, @ForAll @IntRange(max = 3) int zeros) {
         String id = "0".repeat(zeros) + number;
 
-        assertThat(Stream.of(id, id + ".0", "'" + id, "=\"" + id + '"').map(Cell::of).map(Identifiers::read)).containsOnly(id);
+        assertThat(Stream.of(id, id + ".0", "'" + id, "=\"" + id + '"')
+                        .map(Cell::of)
+                        .map(Identifiers::read))
+                .containsOnly(id);
     }
 
     @ParameterizedTest
@@ -88,6 +110,7 @@ class CellsTest {
             12 EUR    | 1    | CurrencyMismatch
             1,2,3     | 1    | InvalidAmount
             1.5E+3    | 1    | InvalidAmount
+            1.2345E+3 | 1    | 123450
             (12.00    | 1    | InvalidAmount
             5k        | 1    | CurrencyMismatch
             """)
