@@ -61,7 +61,9 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
         for (Line row : rows.all()) {
             Long period = rows.read(row, "period", cell -> Periods.read(cell, dates));
             if (period != null && Periods.couldBeDate(period)) {
-                rows.findings().warn("Periods such as 45322 were read as whole numbers. If they are dates, format them as dates.");
+                rows.findings()
+                        .warn(
+                                "Periods such as 45322 were read as whole numbers. If they are dates, format them as dates.");
             }
             Sums.Sum sum = sums.read(row);
             if (sum != null && !sum.asset().equals(asset)) {

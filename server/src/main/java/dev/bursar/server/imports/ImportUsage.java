@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls to be charged. The right to charge goes with each vault, so lacking it is a row's problem. */
 record ImportUsage() implements Recipe {
-    private static final Map<String, String> BLAME = Map.of(
-            "Unauthorized", "vault", "PriceNotSet", "apiId", "DuplicateRequestId", "requestId");
+    private static final Map<String, String> BLAME =
+            Map.of("Unauthorized", "vault", "PriceNotSet", "apiId", "DuplicateRequestId", "requestId");
 
     @Override
     public List<Step> probes(Caller caller) {

@@ -87,7 +87,8 @@ final class Plan implements Review {
     Origin at(Line row, String usual, Map<String, String> columnsByCode) {
         return problem -> {
             String field = problem.detail().split("[^A-Za-z]", 2)[0];
-            String column = columnsByCode.getOrDefault(problem.code(), rows.table().has(field) ? field : usual);
+            String column =
+                    columnsByCode.getOrDefault(problem.code(), rows.table().has(field) ? field : usual);
             rows.problem(row, column, problem.code(), problem.detail());
         };
     }

@@ -122,7 +122,8 @@ class ImportsIT {
 
     @Test
     void aPeriodThatCouldBeASpreadsheetDateIsPointedOut() {
-        Reply reply = send(party, "reports?preview=true&offering=" + offering(), "period,amount\n45322,1").ok();
+        Reply reply = send(party, "reports?preview=true&offering=" + offering(), "period,amount\n45322,1")
+                .ok();
 
         assertThat(reply.string("preview.0.period")).isEqualTo("45322");
         assertThat(reply.string("warnings.0")).contains("format them as dates");

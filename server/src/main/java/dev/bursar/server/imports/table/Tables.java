@@ -107,7 +107,12 @@ public final class Tables {
                         "MissingColumn",
                         "None of the headers %s stands for %s. Name one with map.%2$s=%s.%s"
                                 .formatted(
-                                        found, column.name(), column.name().equals("asset") ? ", or send asset=" : "", grid instanceof SheetGrid ? " If the table is on another sheet, send sheet=." : ""));
+                                        found,
+                                        column.name(),
+                                        column.name().equals("asset") ? ", or send asset=" : "",
+                                        grid instanceof SheetGrid
+                                                ? " If the table is on another sheet, send sheet=."
+                                                : ""));
             }
         }
         if (findings.count() > 0) {
