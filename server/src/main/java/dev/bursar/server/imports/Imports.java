@@ -83,8 +83,11 @@ public final class Imports {
             takeTurn();
             try {
                 Findings findings = new Findings();
-                Plan plan = new Plan(read(file, options, directory, findings), caller, credential.party());
+                Rows rows = read(file, options, directory, findings);
+                HeapRoom.require(kind, rows.all().size(), 0);
+                Plan plan = new Plan(rows, caller, credential.party());
                 plan.follow(options.recipe());
+                HeapRoom.require(kind, rows.all().size(), plan.registrations());
                 if (plan.steps().isEmpty()) {
                     throw findings.rejection();
                 }

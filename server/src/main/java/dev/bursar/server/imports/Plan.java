@@ -104,6 +104,10 @@ final class Plan implements Review {
         totals.merge(asset, amount, Amount::plus);
     }
 
+    int registrations() {
+        return registrations;
+    }
+
     List<Step> steps() {
         return steps;
     }

@@ -14,6 +14,9 @@ import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -238,6 +241,71 @@ class ImportsIT {
                 .matches("{'rows':50000,'totals':{'USD':'50000'}}");
 
         assertThat(own.usd(own.admin())).isEqualTo(50_000);
+    }
+
+    @Test
+    void invoicesThatTheHeapHasNoRoomForAreRefusedAndFewerAreStored() {
+        Server own = servers.own(Store.H2);
+        own.launch().jvmOption("-Xmx256m");
+        own.process().start();
+        own.asset("USD", 2);
+        own.admin()
+                .post("/v1/system/configure-invoices", "{'maxActiveInvoices':0}")
+                .ok();
+        Client business = own.newParty();
+        business.post("/v1/businesses", "{'kycData':'x'}").ok();
+        own.admin().post("/v1/businesses/" + business.id() + "/verify").ok();
+        LocalDate due = LocalDate.parse(own.now().substring(0, 10)).plusDays(30);
+        assertThat(send(business, "invoices?asset=USD", invoices(50_000, due))
+                        .refused("RequestTooLarge")
+                        .string("detail"))
+                .contains("Split the file", "-Xmx");
+        send(business, "invoices?asset=USD", invoices(21_900, due)).ok().matches("{'rows':21900}");
+        business.get("/v1/invoices?limit=1&business=" + business.id()).matches("{'items':[{'amount':'5000'}]}");
+    }
+
+    @Test
+    void aWorkbookMayHoldItsDatesInIsoForm() throws IOException {
+        party.post("/v1/businesses", "{'kycData':'x'}").ok();
+        admin.post("/v1/businesses/" + party.id() + "/verify").ok();
+        LocalDate due = LocalDate.parse(server.now().substring(0, 10)).plusDays(30);
+        byte[] file = Workbooks.of(row(1, "number", "amount", "due")
+                + row(2, "a", "50", "<c s='1' t='d'><v>" + due + "T00:00:00.000Z</v></c>")
+                + row(3, "b", "50", "<c t=\"d\" s='1'><v>" + due + "T09:30:00</v></c>"));
+        party.postFile("/v1/imports/invoices?asset=USD&preview=true", file)
+                .ok()
+                .matches("{'preview':[{'dueDate':'%sT23:59:59Z'},{'dueDate':'%<sT09:30:00Z'}]}", due);
+    }
+
+    @Test
+    void anExportOfHoldersOrReportsImportsAgainUnchanged() {
+        String from = offering();
+        String to = offering();
+        Map.of(
+                        "holders",
+                        "holder,share\n%s,12.34\nadmin,50".formatted(party.id()),
+                        "reports",
+                        "period,amount\nJan 2024,\"1,234.50\"\nFeb 2024,0.07")
+                .forEach((kind, file) -> {
+                    Reply first = send(party, kind + "?preview=true&offering=" + from, file)
+                            .ok();
+                    String export = party.get("/v1/offerings/%s/%s?format=csv".formatted(from, kind))
+                            .body();
+                    Reply again = send(party, kind + "?preview=true&offering=" + to, export)
+                            .ok()
+                            .matches("{'rows':2,'warnings':[]}");
+                    assertThat(again.json().get("totals"))
+                            .isEqualTo(first.json().get("totals"));
+                });
+        party.get("/v1/offerings/" + to + "/holding?holder=" + party.id()).matches("{'shareBps':1234}");
+        party.get("/v1/offerings/" + to + "/reports")
+                .matches("{'items':[{'periodId':202401,'amount':'123450'},{'periodId':202402,'amount':'7'}]}");
+    }
+
+    private static String invoices(int count, LocalDate due) {
+        return IntStream.range(0, count)
+                .mapToObj(number -> "INV-" + number + ",50," + due)
+                .collect(Collectors.joining("\n", "number,amount,due\n", ""));
     }
 
     private String offering() {

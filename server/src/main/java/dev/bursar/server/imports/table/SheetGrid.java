@@ -33,7 +33,7 @@ final class SheetGrid implements Grid {
     private static final BigDecimal NOISE = new BigDecimal("1e-7");
     private static final BigDecimal LAST_DAY = BigDecimal.valueOf(2_958_465);
 
-    private final byte[] file;
+    private byte[] file;
     private final @Nullable String name;
     private boolean checked;
 
@@ -72,7 +72,9 @@ final class SheetGrid implements Grid {
 
     private ReadableWorkbook open() throws IOException {
         if (!checked) {
-            WorkbookLimits.check(file);
+            if (WorkbookLimits.check(file)) {
+                file = IsoDateCells.asText(file);
+            }
             checked = true;
         }
         return new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, true));

@@ -41,7 +41,9 @@ final class WorkbookLimits {
 
     private WorkbookLimits() {}
 
-    static void check(byte[] file) throws IOException {
+    /** Returns whether it met any {@link IsoDateCells} on the way. */
+    static boolean check(byte[] file) throws IOException {
+        boolean isoDates = false;
         long parts = IntStream.range(3, file.length)
                 .filter(i -> file[i] == 2 && file[i - 1] == 1 && file[i - 2] == 'K' && file[i - 3] == 'P')
                 .count();
@@ -62,21 +64,23 @@ final class WorkbookLimits {
             }
             for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
                 try (InputStream in = zip.getInputStream(part)) {
-                    checkElements(in);
+                    isoDates |= checkElements(in);
                 } catch (XMLStreamException e) {
                     // A picture, say. If the reader needs this part, it will stop at the same place.
                 }
             }
         }
+        return isoDates;
     }
 
-    private static void checkElements(InputStream part) throws XMLStreamException {
+    private static boolean checkElements(InputStream part) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         XMLStreamReader xml = factory.createXMLStreamReader(part);
         Map<String, Integer> counts = new HashMap<>();
         int depth = 0;
         int cells = 0;
+        boolean isoDates = false;
         while (xml.hasNext()) {
             int event = xml.next();
             if (event == XMLStreamConstants.END_ELEMENT) {
@@ -92,11 +96,13 @@ final class WorkbookLimits {
                     String address = requireNonNullElse(xml.getAttributeValue(null, "r"), "");
                     requireWithin(address.chars().filter(Character::isLetter).count(), 3, "letters in a column's name");
                     requireWithin(++cells, MOST_COLUMNS, "cells in a row");
+                    isoDates |= "d".equals(xml.getAttributeValue(null, "t"));
                 } else if (name.equals("f") && "array".equals(xml.getAttributeValue(null, "t"))) {
                     requireWithin(counts.merge(name, 1, Integer::sum), 2_000, "array formulas");
                 }
             }
         }
+        return isoDates;
     }
 
     private static void requireWithin(long count, int most, String what) {

@@ -1,0 +1,32 @@
+package dev.bursar.server.imports;
+
+import dev.bursar.core.api.CommonError;
+import dev.bursar.core.api.Refusal;
+
+/** The writer holds a whole import until it commits, so one that the heap has no room for must not start. */
+final class HeapRoom {
+    private static final long SERVER_MIB = 64;
+    private static final long PARTIES_PER_MIB = 250;
+
+    private HeapRoom() {}
+
+    static void require(ImportKind kind, int rows, int newParties) {
+        long heap = Runtime.getRuntime().maxMemory() >> 20;
+        long needed = SERVER_MIB + rows / rowsPerMib(kind) + newParties / PARTIES_PER_MIB;
+        Refusal.require(
+                needed <= heap,
+                CommonError.RequestTooLarge,
+                "These %d rows need a heap of %d MiB, and the server has %d MiB. Split the file, or start the server with a larger -Xmx.",
+                rows,
+                needed,
+                heap);
+    }
+
+    private static long rowsPerMib(ImportKind kind) {
+        return switch (kind) {
+            case invoices -> 120;
+            case reports, usage -> 200;
+            case holders, receipts -> 300;
+        };
+    }
+}
