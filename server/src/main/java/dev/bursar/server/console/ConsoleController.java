@@ -1,5 +1,7 @@
 package dev.bursar.server.console;
 
+import dev.bursar.server.imports.Imports;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Refusal;
@@ -42,6 +44,7 @@ final class ConsoleController {
     private final CommandEndpoint commands;
     private final QueryEndpoint queries;
     private final VerifyEndpoint verification;
+private final Imports imports;
 
     ConsoleController(
             Books books,
@@ -50,7 +53,8 @@ final class ConsoleController {
             RateLimit rateLimit,
             CommandEndpoint commands,
             QueryEndpoint queries,
-            VerifyEndpoint verification) {
+            VerifyEndpoint verification, Imports imports) {
+this.imports = imports;
         this.books = books;
         this.sessions = sessions;
         this.templates = templates;
@@ -110,13 +114,19 @@ final class ConsoleController {
         });
     }
 
-    private Screen screenFor(Visit visit) {
+    @PostMapping(Link.ROOT + ImportPage.PATH + "/*") void upload(HttpServletRequest request, HttpServletResponse response) throws IOException {
+visit(request, response, visit -> templates.blocks(ImportPage.of(visit).run(imports, request, response), request, response));
+}
+
+private Screen screenFor(Visit visit) {
         String path = visit.path();
         if (path.equals("/")) {
             return new HomePage(visit).screen();
         } else if (path.startsWith(DO + '/')) {
             return CommandPage.of(visit, path.substring(DO.length())).open(commands);
-        } else if (path.equals("/audit")) {
+        } else if (path.equals(ImportPage.PATH)) { return ImportPage.choice();
+} else if (path.startsWith(ImportPage.PATH + '/')) { return ImportPage.of(visit).form();
+} else if (path.equals("/audit")) {
             return new AuditPages(visit).books();
         }
         QueryPage query = QueryPage.of(visit, path);

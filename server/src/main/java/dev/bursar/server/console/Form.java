@@ -21,7 +21,9 @@ record Form(
         return once != null && !action.equals(SignIn.ADDRESS);
     }
 
-    /** Many filters would push the list off the screen, so they stay folded until one is used. */
+    boolean uploads() { return inputs.stream().anyMatch(input -> input.type().equals("file")); }
+
+/** Many filters would push the list off the screen, so they stay folded until one is used. */
     boolean folded() {
         return once == null
                 && inputs.size() > FILTERS_ALWAYS_SHOWN

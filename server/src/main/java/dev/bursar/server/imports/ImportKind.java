@@ -1,5 +1,9 @@
 package dev.bursar.server.imports;
 
+import java.util.Set;
+import dev.bursar.core.catalog.Shape;
+import java.util.stream.Stream;
+
 import java.util.List;
 
 /** What can be imported. */
@@ -20,7 +24,12 @@ public enum ImportKind {
         this.columns = List.of(columns);
     }
 
-    /** The options that each name a column's header. */
+    /** Those that say what to import into and how to read the file. */
+public List<Shape.Field> options() {
+return Stream.of(recipe, Reading.class).flatMap(record -> Shape.of(record).fields().stream()).filter(field -> !Set.of("dryRun", "preview").contains(field.name())).toList();
+}
+
+/** The options that each name a column's header. */
     public List<String> mapOptions() {
         return columns.stream().map(column -> Options.MAP + column).toList();
     }
