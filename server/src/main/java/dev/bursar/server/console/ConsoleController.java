@@ -1,7 +1,5 @@
 package dev.bursar.server.console;
 
-import dev.bursar.server.imports.Imports;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Refusal;
@@ -14,6 +12,7 @@ import dev.bursar.server.http.Problems;
 import dev.bursar.server.http.QueryEndpoint;
 import dev.bursar.server.http.RateLimit;
 import dev.bursar.server.http.Requests;
+import dev.bursar.server.imports.Imports;
 import dev.bursar.server.present.Asker;
 import dev.bursar.server.store.Books;
 import jakarta.servlet.http.HttpServletRequest;
@@ -44,7 +43,7 @@ final class ConsoleController {
     private final CommandEndpoint commands;
     private final QueryEndpoint queries;
     private final VerifyEndpoint verification;
-private final Imports imports;
+    private final Imports imports;
 
     ConsoleController(
             Books books,
@@ -53,8 +52,9 @@ private final Imports imports;
             RateLimit rateLimit,
             CommandEndpoint commands,
             QueryEndpoint queries,
-            VerifyEndpoint verification, Imports imports) {
-this.imports = imports;
+            VerifyEndpoint verification,
+            Imports imports) {
+        this.imports = imports;
         this.books = books;
         this.sessions = sessions;
         this.templates = templates;
@@ -114,19 +114,25 @@ this.imports = imports;
         });
     }
 
-    @PostMapping(Link.ROOT + ImportPage.PATH + "/*") void upload(HttpServletRequest request, HttpServletResponse response) throws IOException {
-visit(request, response, visit -> templates.blocks(ImportPage.of(visit).run(imports, request, response), request, response));
-}
+    @PostMapping(Link.ROOT + ImportPage.PATH + "/*")
+    void upload(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        visit(
+                request,
+                response,
+                visit -> templates.blocks(ImportPage.of(visit).run(imports, request, response), request, response));
+    }
 
-private Screen screenFor(Visit visit) {
+    private Screen screenFor(Visit visit) {
         String path = visit.path();
         if (path.equals("/")) {
             return new HomePage(visit).screen();
         } else if (path.startsWith(DO + '/')) {
             return CommandPage.of(visit, path.substring(DO.length())).open(commands);
-        } else if (path.equals(ImportPage.PATH)) { return ImportPage.choice();
-} else if (path.startsWith(ImportPage.PATH + '/')) { return ImportPage.of(visit).form();
-} else if (path.equals("/audit")) {
+        } else if (path.equals(ImportPage.PATH)) {
+            return ImportPage.choice();
+        } else if (path.startsWith(ImportPage.PATH + '/')) {
+            return ImportPage.of(visit).form();
+        } else if (path.equals("/audit")) {
             return new AuditPages(visit).books();
         }
         QueryPage query = QueryPage.of(visit, path);

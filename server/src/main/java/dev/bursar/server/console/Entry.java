@@ -118,9 +118,10 @@ final class Entry {
         return typed.getOrDefault(slot.name(), "");
     }
 
+    /** A contract that has an asset takes no other, so only elsewhere does the form say which it is. */
     private Optional<Slot> currencySlot() {
         return slots.stream()
-                .filter(slot -> NAMES_A_CURRENCY.containsKey(slot.name()))
+                .filter(slot -> ofTarget.isEmpty() && NAMES_A_CURRENCY.containsKey(slot.name()))
                 .findFirst();
     }
 

@@ -21,9 +21,11 @@ record Form(
         return once != null && !action.equals(SignIn.ADDRESS);
     }
 
-    boolean uploads() { return inputs.stream().anyMatch(input -> input.type().equals("file")); }
+    boolean uploads() {
+        return inputs.stream().anyMatch(input -> input.type().equals("file"));
+    }
 
-/** Many filters would push the list off the screen, so they stay folded until one is used. */
+    /** Many filters would push the list off the screen, so they stay folded until one is used. */
     boolean folded() {
         return once == null
                 && inputs.size() > FILTERS_ALWAYS_SHOWN

@@ -1,10 +1,9 @@
 package dev.bursar.server.imports;
 
-import java.util.Set;
 import dev.bursar.core.catalog.Shape;
-import java.util.stream.Stream;
-
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** What can be imported. */
 public enum ImportKind {
@@ -25,11 +24,14 @@ public enum ImportKind {
     }
 
     /** Those that say what to import into and how to read the file. */
-public List<Shape.Field> options() {
-return Stream.of(recipe, Reading.class).flatMap(record -> Shape.of(record).fields().stream()).filter(field -> !Set.of("dryRun", "preview").contains(field.name())).toList();
-}
+    public List<Shape.Field> options() {
+        return Stream.of(recipe, Reading.class)
+                .flatMap(record -> Shape.of(record).fields().stream())
+                .filter(field -> !Set.of("dryRun", "preview").contains(field.name()))
+                .toList();
+    }
 
-/** The options that each name a column's header. */
+    /** The options that each name a column's header. */
     public List<String> mapOptions() {
         return columns.stream().map(column -> Options.MAP + column).toList();
     }
