@@ -1,9 +1,10 @@
 package dev.bursar.bench;
 
+import dev.bursar.bench.deducts.DeductsCommand;
+import dev.bursar.bench.deducts.GrowthCommand;
 import dev.bursar.bench.invoices.InvoicesCommand;
 import dev.bursar.bench.loans.LoansCommand;
 import dev.bursar.bench.offerings.OfferingsCommand;
-import dev.bursar.bench.transfers.TransfersCommand;
 import dev.bursar.bench.vaults.VaultsCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -15,7 +16,8 @@ import picocli.CommandLine.ScopeType;
         name = "bench",
         description = "Measures Bursar's jar over HTTP, on stores that it starts itself.",
         subcommands = {
-            TransfersCommand.class,
+            DeductsCommand.class,
+            GrowthCommand.class,
             OfferingsCommand.class,
             VaultsCommand.class,
             InvoicesCommand.class,
@@ -38,7 +40,7 @@ public final class Bench {
         System.exit(new CommandLine(new Bench())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler(Bench::explain)
-                .execute(args));
+                .execute(args.length == 0 ? new String[] {"deducts"} : args));
     }
 
     private static int explain(Exception failure, CommandLine command, CommandLine.ParseResult parsed)

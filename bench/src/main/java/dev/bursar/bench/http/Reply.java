@@ -28,6 +28,10 @@ public final class Reply {
         return isUnavailable("Overloaded");
     }
 
+    public boolean isRefusal(String code) {
+        return text().contains("\"code\":\"" + code + '"');
+    }
+
     public JsonNode json() {
         return JsonMapper.shared().readTree(body);
     }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** An HTTP/1.1 request, kept as the text that goes on the wire. */
 public final class Request {
@@ -28,6 +30,14 @@ public final class Request {
         return new Request(
                 "POST " + path + COMMON + "Content-Type: application/json\r\nContent-Length: " + body.length + "\r\n",
                 body);
+    }
+
+    /** Random, as clients' idempotency keys are: a counter would flatter the store's index. */
+    public static String randomKey() {
+        return new UUID(
+                        ThreadLocalRandom.current().nextLong(),
+                        ThreadLocalRandom.current().nextLong())
+                .toString();
     }
 
     public Request bearer(String key) {

@@ -8,31 +8,35 @@ import dev.bursar.bench.http.Request;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 
-/** Keeps one request in flight on each connection until the time is up. Any refusal but an overload ends the run. */
-final class ClosedLoop {
+/** Keeps one request in flight on each connection until the time is up. A refusal that is not expected ends the run. */
+public final class ClosedLoop {
 
     private static final long OVERLOAD_PAUSE_MILLIS = 50;
 
-    private final int port;
+    private final List<Integer> ports;
+    private final AtomicInteger connections = new AtomicInteger();
     private final Load load;
     private final Deadline deadline;
     private volatile boolean stopped;
 
-    private ClosedLoop(int port, Load load, Deadline deadline) {
-        this.port = port;
+    private ClosedLoop(List<Integer> ports, Load load, Deadline deadline) {
+        this.ports = ports;
         this.load = load;
         this.deadline = deadline;
     }
 
     /** Returns once every request sent has its reply, so the tally misses no command that took effect. */
-    static Tally run(int port, Load load, Duration duration) throws InterruptedException {
-        Callable<Tally> client = new ClosedLoop(port, load, Deadline.after(duration))::drive;
+    public static Tally run(List<Integer> ports, Load load, Duration duration) throws InterruptedException {
+        Callable<Tally> client = new ClosedLoop(ports, load, Deadline.after(duration))::drive;
         ExecutorService threads = Executors.newFixedThreadPool(load.connections());
         try {
             var total = new Tally();
@@ -49,9 +53,15 @@ final class ClosedLoop {
 
     private Tally drive() throws IOException, InterruptedException {
         var tally = new Tally();
-        try (var connection = new Connection(port)) {
-            while (isRunning()) {
-                deliver(load.requests().get(), connection, tally);
+        int number = connections.getAndIncrement();
+        long pause = load.pause().toNanos();
+        try (var connection = new Connection(ports.get(number % ports.size()))) {
+            // A paced request's time counts from when it was due, so a stall shows in all that it held up.
+            for (long due = System.nanoTime() + pause * number / load.connections(); isRunning(); due += pause) {
+                for (long early = due - System.nanoTime(); early > 0; early = due - System.nanoTime()) {
+                    LockSupport.parkNanos(early);
+                }
+                deliver(load.requests().get(), pause == 0 ? System.nanoTime() : due, connection, tally);
             }
             return tally;
         } finally {
@@ -59,12 +69,16 @@ final class ClosedLoop {
         }
     }
 
-    private void deliver(Request request, Connection connection, Tally tally) throws IOException, InterruptedException {
-        long start = System.nanoTime();
+    private void deliver(Request request, long start, Connection connection, Tally tally)
+            throws IOException, InterruptedException {
         do {
             Reply reply = connection.send(request);
             if (reply.isSuccess()) {
                 tally.acknowledged(load.commandsPerRequest(), System.nanoTime() - start);
+                return;
+            }
+            if (load.refusal() != null && reply.isRefusal(load.refusal())) {
+                tally.refused();
                 return;
             }
             if (!reply.isOverloaded()) {

@@ -9,10 +9,19 @@ public final class Tally {
     private final Histogram latencyNanos = new Histogram(3);
     private long commands;
     private long overloads;
+    private long refusals;
 
     void acknowledged(int commandCount, long nanos) {
         commands += commandCount;
         latencyNanos.recordValue(nanos);
+    }
+
+    void refused() {
+        refusals++;
+    }
+
+    long refusals() {
+        return refusals;
     }
 
     void overloaded() {
@@ -22,6 +31,7 @@ public final class Tally {
     void add(Tally other) {
         commands += other.commands;
         overloads += other.overloads;
+        refusals += other.refusals;
         latencyNanos.add(other.latencyNanos);
     }
 

@@ -1,28 +1,31 @@
 package dev.bursar.bench.load;
 
 import java.time.Duration;
+import java.util.List;
 
 /** A load's result. Its clock runs on after the last reply, until the read models have caught up. */
 public record Throughput(Tally tally, Duration sending, Duration catchingUp) {
-
     /** Warms the server up with the load, then measures it, and checks the books after each. */
-    public static Throughput measure(int port, Load load, Books books, Timing timing) throws InterruptedException {
-        System.err.println("  " + load.name() + ": warming up");
-        run(port, load, books, timing.warmUp());
-        System.err.println("  " + load.name() + ": measuring");
-        return run(port, load, books, timing.measured());
+    public static Throughput measure(List<Integer> ports, Load load, Books books, Timing timing)
+            throws InterruptedException {
+        run(ports, load, books, timing.warmUp());
+        return run(ports, load, books, timing.measured());
     }
 
-    /** Gives a new server's compiler its time, which on two busy cores is over a minute. */
-    public static void warmJit(int port, Load load, Books books, Timing timing) throws InterruptedException {
+    /** Gives a new server's compiler its time, which on two busy cores is long. The loads share it. */
+    public static void warmJit(List<Integer> ports, List<Load> loads, Books books, Timing timing)
+            throws InterruptedException {
         System.err.println("  Warming up the JIT compiler");
-        run(port, load, books, timing.jitWarmUp());
+        for (Load load : loads) {
+            run(ports, load, books, timing.jitWarmUp().dividedBy(loads.size()));
+        }
     }
 
-    private static Throughput run(int port, Load load, Books books, Duration duration) throws InterruptedException {
+    public static Throughput run(List<Integer> ports, Load load, Books books, Duration duration)
+            throws InterruptedException {
         long positionBefore = books.position();
         long start = System.nanoTime();
-        Tally tally = ClosedLoop.run(port, load, duration);
+        Tally tally = ClosedLoop.run(ports, load, duration);
         long sent = System.nanoTime();
         books.awaitReadModels();
         long caughtUp = System.nanoTime();
@@ -30,7 +33,10 @@ public record Throughput(Tally tally, Duration sending, Duration catchingUp) {
         return new Throughput(tally, Duration.ofNanos(sent - start), Duration.ofNanos(caughtUp - sent));
     }
 
+    /** Refused commands count: they were judged and answered. */
     public double commandsPerSecond() {
-        return tally.commands() * 1e9 / sending.plus(catchingUp).toNanos();
+        return (tally.commands() + tally.refusals())
+                * 1e9
+                / sending.plus(catchingUp).toNanos();
     }
 }

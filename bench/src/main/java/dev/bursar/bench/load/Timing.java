@@ -12,14 +12,14 @@ public final class Timing {
             paramLabel = "SECONDS",
             converter = Positive.class,
             description = "Unmeasured load before each measurement.")
-    private int warmUpSeconds = 15;
+    private int warmUpSeconds = 5;
 
     @Option(
             names = "--jit-warm-up",
             paramLabel = "SECONDS",
             converter = Positive.class,
             description = "More of it for a server that has just started.")
-    private int jitWarmUpSeconds = 75;
+    private int jitWarmUpSeconds = 60;
 
     @Option(
             names = "--duration",

@@ -54,6 +54,17 @@ final class Postgres implements AutoCloseable {
         execute("CHECKPOINT");
     }
 
+    long vacuumedBytes() throws SQLException {
+        try (Connection connection = server.getDatabase(USER, DATABASE).getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("VACUUM");
+            try (ResultSet size = statement.executeQuery("SELECT pg_database_size(current_database())")) {
+                size.next();
+                return size.getLong(1);
+            }
+        }
+    }
+
     int port() {
         return server.getPort();
     }

@@ -1,5 +1,7 @@
 package dev.bursar.bench.rig;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bursar.bench.BenchFailure;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +20,7 @@ public final class Rig implements AutoCloseable {
     private final RigOptions options;
     private final Path scratch;
     private @Nullable Postgres postgres;
+    private @Nullable Path lastData;
 
     public Rig(RigOptions options) throws IOException {
         if (!Files.isRegularFile(options.jar)) {
@@ -34,7 +37,8 @@ public final class Rig implements AutoCloseable {
             throws IOException, SQLException, InterruptedException {
         System.err.println("Bursar on " + store);
         List<String> arguments = new ArrayList<>();
-        arguments.add("--bursar.data=" + Files.createTempDirectory(scratch, "bursar-"));
+        lastData = newFolder();
+        arguments.add("--bursar.data=" + lastData);
         if (sandbox) {
             arguments.add("--bursar.sandbox=true");
         }
@@ -47,6 +51,27 @@ public final class Rig implements AutoCloseable {
         teardown.add(server);
         server.start();
         return server;
+    }
+
+    /** Starts another node on the same PostgreSQL database. */
+    public ServerProcess startBeside(ServerProcess first) throws IOException, InterruptedException {
+        var server = new ServerProcess(options, first.arguments(), newLog("bursar-second"));
+        teardown.add(server);
+        server.start();
+        return server;
+    }
+
+    /** The size of the last server's store: PostgreSQL's after a vacuum and without its write-ahead log, H2's after a rest. */
+    public long settledBytes(Store store) throws IOException, SQLException, InterruptedException {
+        if (store == Store.POSTGRESQL) {
+            return postgres().vacuumedBytes();
+        }
+        Thread.sleep(Duration.ofSeconds(options.settleSeconds).toMillis());
+        return Files.size(requireNonNull(lastData).resolve("bursar.mv.db"));
+    }
+
+    public Path newFolder() throws IOException {
+        return Files.createTempDirectory(scratch, "bursar-");
     }
 
     /** Measures the baseline, in transactions a second. */

@@ -26,6 +26,12 @@ public final class RigOptions {
             description = "An option for the server's JVM, after -Xmx512m. Repeatable.")
     List<String> jvmOptions = new ArrayList<>();
 
+    @Option(
+            names = "--settle",
+            paramLabel = "SECONDS",
+            description = "How long an H2 file rests before it is measured.")
+    int settleSeconds = 60;
+
     public List<Store> stores() {
         return stores.stream().distinct().toList();
     }

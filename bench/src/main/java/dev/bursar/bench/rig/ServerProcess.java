@@ -28,6 +28,7 @@ public final class ServerProcess implements AutoCloseable {
     private final int port = freePort();
     private final ProcessBuilder launcher;
     private final Path log;
+    private final List<String> arguments;
     private volatile @Nullable Process process;
 
     ServerProcess(RigOptions options, List<String> arguments, Path log) throws IOException {
@@ -38,6 +39,7 @@ public final class ServerProcess implements AutoCloseable {
         command.addAll(List.of("-jar", options.jar.toString(), "--server.port=" + port));
         command.addAll(arguments);
         this.log = log;
+        this.arguments = arguments;
         launcher =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(Redirect.appendTo(log.toFile()));
         // An exported SPRING_DATASOURCE_URL would aim the load at somebody's real database.
@@ -57,6 +59,21 @@ public final class ServerProcess implements AutoCloseable {
     public void restart() throws IOException, InterruptedException {
         close();
         start();
+    }
+
+    /** Restarts, and says how long it was from the launch until this command was acknowledged. */
+    public Duration timeRestart(Request command) throws IOException, InterruptedException {
+        close();
+        long launched = System.nanoTime();
+        start();
+        try (var connection = new Connection(port)) {
+            connection.sendUntilServed(command);
+        }
+        return Duration.ofNanos(System.nanoTime() - launched);
+    }
+
+    List<String> arguments() {
+        return arguments;
     }
 
     void start() throws IOException, InterruptedException {

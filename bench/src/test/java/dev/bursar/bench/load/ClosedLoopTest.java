@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -60,7 +61,7 @@ class ClosedLoopTest {
         server.createContext("/", handler);
         server.start();
         try {
-            return ClosedLoop.run(server.getAddress().getPort(), LOAD, Duration.ofSeconds(2));
+            return ClosedLoop.run(List.of(server.getAddress().getPort()), LOAD, Duration.ofSeconds(2));
         } finally {
             server.stop(0);
         }

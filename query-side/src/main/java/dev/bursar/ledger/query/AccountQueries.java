@@ -2,6 +2,7 @@ package dev.bursar.ledger.query;
 
 import static dev.bursar.governance.api.GovernanceError.AccountNotFound;
 import static java.util.Comparator.comparingLong;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Refusal;
@@ -57,19 +58,16 @@ final class AccountQueries {
     }
 
     @QueryHandler
-    Page<EntryRow.Entry> handle(ListEntries query, Reader reader, Views views, Paging paging) {
+    Page<Entry.StatementEntry> handle(ListEntries query, Reader reader, Views views, Paging paging) {
         requireReads(query.id(), reader, views);
-        Long after = paging.afterNumber();
+        long after = requireNonNullElse(paging.afterNumber(), 0L);
         Stream<AssetId> assets = query.asset() == null
                 ? held(query.id(), views).map(BalanceRow::asset)
                 : Stream.of(views.existing(AssetRow.class, query.asset()).id());
-        Stream<EntryRow> entries = assets.flatMap(
-                        asset -> EntryRow.of(query.id(), asset, views)
-                                .where("place", ">", after)
-                                .first("place", paging.limit() + 1)
-                                .stream())
-                .sorted(comparingLong(EntryRow::place));
-        return paging.page(entries, EntryRow::place).map(EntryRow::view);
+        Stream<Entry> entries = assets.flatMap(
+                        asset -> EntryRow.after(after, query.id(), asset, paging.limit() + 1, views))
+                .sorted(comparingLong(Entry::place));
+        return paging.page(entries, Entry::place).map(Entry::view);
     }
 
     @QueryHandler

@@ -43,10 +43,7 @@ public final class Balances {
 
     /** The balance before the first entry that came later, or else today's. */
     static Amount at(long position, BalanceRow now, Views views) {
-        return EntryRow.of(now.account(), now.asset(), views)
-                .where("place", ">=", EntryRow.firstPlaceOf(position + 1))
-                .first("place", 1)
-                .stream()
+        return EntryRow.after(Entry.firstPlaceOf(position + 1) - 1, now.account(), now.asset(), 1, views)
                 .map(next -> next.balance().minus(next.amount()))
                 .findFirst()
                 .orElse(now.balance());

@@ -3,6 +3,7 @@ package dev.bursar.ledger.query;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.core.query.projection.Checkpoint;
 import dev.bursar.core.query.table.Rows;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
@@ -11,13 +12,23 @@ import dev.bursar.ledger.api.LedgerEvent.AssetRegistered;
 import dev.bursar.ledger.api.MovesMoney;
 import dev.bursar.ledger.api.Posting;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.axonframework.eventhandling.EventHandler;
 
 final class LedgerProjection {
+    private record Holding(Account account, AssetId asset) {}
+
     private final Rows rows;
+
+    /** The entries of this batch that are not yet in a row. */
+    private final Map<Holding, List<Entry>> runs = new HashMap<>();
 
     LedgerProjection(Rows rows) {
         this.rows = rows;
+        rows.onForget(runs::clear);
     }
 
     @EventHandler
@@ -34,7 +45,7 @@ final class LedgerProjection {
     @EventHandler
     void post(MovesMoney event, Stamp stamp) {
         String type = EventCatalog.typeOf(event.getClass()).value();
-        long place = EntryRow.firstPlaceOf(stamp.position());
+        long place = Entry.firstPlaceOf(stamp.position());
         for (Posting posting : event.postings()) {
             enter(
                     posting.from(),
@@ -48,6 +59,21 @@ final class LedgerProjection {
         }
     }
 
+    @EventHandler
+    void on(Checkpoint end) {
+        runs.forEach(this::store);
+        runs.clear();
+    }
+
+    private void store(Holding holding, List<Entry> run) {
+        rows.put(new BalanceRow(
+                holding.account(), holding.asset(), run.get(run.size() - 1).balance()));
+        for (int from = 0; from < run.size(); from += EntryRow.MOST_ENTRIES) {
+            rows.append(EntryRow.of(
+                    holding.account(), run.subList(from, Math.min(run.size(), from + EntryRow.MOST_ENTRIES))));
+        }
+    }
+
     private void enter(
             Account account,
             Account counterparty,
@@ -56,8 +82,10 @@ final class LedgerProjection {
             long place,
             Instant time,
             String type) {
-        Amount balance = LedgerQueries.balance(account, asset, rows).plus(amount);
-        rows.put(new BalanceRow(account, asset, balance));
-        rows.append(new EntryRow(account, asset, place, time, type, counterparty, amount, balance));
+        List<Entry> run = runs.computeIfAbsent(new Holding(account, asset), first -> new ArrayList<>());
+        Amount before = run.isEmpty()
+                ? LedgerQueries.balance(account, asset, rows)
+                : run.get(run.size() - 1).balance();
+        run.add(new Entry(place, time, type, asset, counterparty, amount, before.plus(amount)));
     }
 }

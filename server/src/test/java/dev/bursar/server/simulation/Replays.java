@@ -15,7 +15,7 @@ import java.util.TreeMap;
 /** Checks that all that is derived from the log comes out the same when it is derived again. */
 final class Replays {
     /** How their rows are packed depends on how the log was sliced, so their answers are compared instead. */
-    private static final Set<String> PACKED = Set.of("feed_topic", "account_entry");
+    private static final Set<String> PACKED = Set.of("feed_topic", "account_entries");
 
     private static final List<String> TABLES = ReadModels.ALL.stream()
             .flatMap(model -> model.tables().stream())

@@ -28,15 +28,17 @@ public enum Dialect {
             return "MERGE INTO %s (%s) KEY (%s) VALUES (%s)"
                     .formatted(table, String.join(", ", columns), String.join(", ", key), placeholders(columns));
         }
+        return insert(table, columns) + onConflict(columns, key);
+    }
+
+    /** What makes a PostgreSQL insert replace the row that has its key. */
+    public static String onConflict(List<String> columns, List<String> key) {
         String updates = columns.stream()
                 .filter(column -> !key.contains(column))
                 .map(column -> column + " = EXCLUDED." + column)
                 .collect(joining(", "));
-        return "%s ON CONFLICT (%s) DO %s"
-                .formatted(
-                        insert(table, columns),
-                        String.join(", ", key),
-                        updates.isEmpty() ? "NOTHING" : "UPDATE SET " + updates);
+        return " ON CONFLICT (%s) DO %s"
+                .formatted(String.join(", ", key), updates.isEmpty() ? "NOTHING" : "UPDATE SET " + updates);
     }
 
     private static String placeholders(List<String> columns) {

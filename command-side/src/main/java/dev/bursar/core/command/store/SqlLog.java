@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.bursar.core.api.ChangesAccess;
 import dev.bursar.core.command.History;
 import dev.bursar.core.log.CloudEvents;
+import dev.bursar.core.log.Dialect;
 import dev.bursar.core.log.EventLine;
 import dev.bursar.core.log.LoggedEvent;
 import java.time.Instant;
@@ -28,12 +29,14 @@ public final class SqlLog implements History {
     private static final int HISTORY_PAGE = 200;
 
     private final JdbcTemplate jdbc;
+    private final Dialect dialect;
 
     private final String nodeId = UUID.randomUUID().toString();
     private final String announcement;
 
     public SqlLog(Database database) {
         jdbc = database.jdbc();
+        dialect = database.dialect();
         announcement = database.isShared() ? "; NOTIFY %s, '%s'".formatted(COMMITS, nodeId) : "";
     }
 
@@ -60,17 +63,11 @@ public final class SqlLog implements History {
             accessPosition = event.data() instanceof ChangesAccess ? event.position() : accessPosition;
         }
         if (!events.isEmpty()) {
-            jdbc.batchUpdate(
-                    "INSERT INTO event_log (position, source, type, line, hash) VALUES (?, ?, ?, ?, ?)",
+            insert(
                     events,
-                    10_000,
-                    (statement, event) -> {
-                        statement.setLong(1, event.position());
-                        statement.setString(2, event.stamp().source());
-                        statement.setString(3, event.line().type());
-                        statement.setBytes(4, event.line().bytes());
-                        statement.setBytes(5, chain.add(event.line().bytes()));
-                    });
+                    events.stream()
+                            .map(event -> chain.add(event.line().bytes()))
+                            .toArray(byte[][]::new));
         }
         Head next = new Head(head.position() + events.size(), chain.hex(), time, accessPosition, head.commits() + 1);
         jdbc.update(
@@ -155,6 +152,31 @@ public final class SqlLog implements History {
                 after,
                 upTo);
         return last;
+    }
+
+    private void insert(List<LoggedEvent> events, byte[][] hashes) {
+        if (dialect == Dialect.POSTGRESQL) {
+            jdbc.update("INSERT INTO event_log SELECT * FROM unnest(?, ?, ?, ?, ?)", statement -> {
+                statement.setObject(
+                        1, events.stream().mapToLong(LoggedEvent::position).toArray());
+                statement.setObject(
+                        2, events.stream().map(event -> event.stamp().source()).toArray(String[]::new));
+                statement.setObject(
+                        3, events.stream().map(event -> event.line().type()).toArray(String[]::new));
+                statement.setObject(
+                        4, events.stream().map(event -> event.line().bytes()).toArray(byte[][]::new));
+                statement.setObject(5, hashes);
+            });
+            return;
+        }
+        long first = events.get(0).position();
+        jdbc.batchUpdate("INSERT INTO event_log VALUES (?, ?, ?, ?, ?)", events, 10_000, (statement, event) -> {
+            statement.setLong(1, event.position());
+            statement.setString(2, event.stamp().source());
+            statement.setString(3, event.line().type());
+            statement.setBytes(4, event.line().bytes());
+            statement.setBytes(5, hashes[(int) (event.position() - first)]);
+        });
     }
 
     private List<EventLine> lines(String condition, Object... arguments) {

@@ -38,6 +38,11 @@ final class Progress {
         await(() -> !misleading && reached >= position, System.nanoTime() + LOOK_AGAIN.toNanos());
     }
 
+    /** A short rest, unless a query waits for more than this position. */
+    synchronized void doze(long position) throws InterruptedException {
+        await(() -> wanted > position, System.nanoTime() + GATHER_WHILE_READ.toNanos());
+    }
+
     /** Lets events gather, since one batch for many commits costs much less than one each. A waiting query ends that. */
     synchronized void gather(long position, long sinceNanos, BooleanSupplier enough) throws InterruptedException {
         boolean beingRead = System.nanoTime() - lastWantedNanos < READERS_GONE.toNanos();

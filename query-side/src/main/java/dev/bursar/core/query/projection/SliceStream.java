@@ -69,12 +69,19 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
     }
 
     private void awaitRelevantEvent(long deadlineNanos) throws InterruptedException {
+        boolean woken = false;
         for (long head = log.head(); log.lastOf(types) <= position && !(catchingUp && head > position); ) {
             long left = deadlineNanos - System.nanoTime();
             if (left <= 0) {
                 return;
             }
+            if (woken) {
+                // The last commit held nothing for this model. Waking for each of a stream of those would cost more
+                // than they do.
+                progress.doze(position);
+            }
             head = log.awaitAfter(head, Duration.ofNanos(left));
+            woken = true;
         }
         if (!catchingUp) {
             progress.gather(position, lastReadNanos, () -> log.head() - position >= LARGEST_SLICE_EVENTS);

@@ -12,6 +12,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,31 @@ record Column(String name, Shape.Field field, Shape.Kind kind) {
         } else {
             statement.setObject(index, kind == Shape.Kind.JSON ? Json.MAPPER.writeValueAsString(value) : toSql(value));
         }
+    }
+
+    /** The driver has no quick way to send an array of NUMERIC, so those go as text. */
+    String arrayParameter() {
+        return kind == Shape.Kind.AMOUNT || kind == Shape.Kind.BIG ? "?::numeric[]" : "?";
+    }
+
+    Object[] arrayOf(List<Object> rows) {
+        @Nullable
+        Object[] values = switch (kind) {
+            case BPS, INTEGER, TIME -> new Long[rows.size()];
+            case BOOLEAN -> new Boolean[rows.size()];
+            case AMOUNT, BIG, ID, ACCOUNT, ENUM, TEXT, JSON -> new String[rows.size()];
+        };
+        for (int i = 0; i < values.length; i++) {
+            Object value = field.read(rows.get(i));
+            if (value != null) {
+                values[i] = switch (kind) {
+                    case JSON -> Json.MAPPER.writeValueAsString(value);
+                    case AMOUNT, BIG -> value.toString();
+                    default -> toSql(value);
+                };
+            }
+        }
+        return values;
     }
 
     static Object toSql(Object value) {

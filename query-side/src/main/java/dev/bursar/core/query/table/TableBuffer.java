@@ -73,11 +73,7 @@ final class TableBuffer {
                 .map(row -> row.getKey().toArray())
                 .toList();
         if (!rows.isEmpty()) {
-            jdbc.batchUpdate(
-                    dialect.upsert(table.name(), TableShape.names(table.columns()), TableShape.names(table.key())),
-                    rows,
-                    PENDING_ROWS,
-                    table::bind);
+            write(rows, true);
         }
         if (!removed.isEmpty()) {
             jdbc.batchUpdate("DELETE FROM " + table.name() + " WHERE " + table.keyCondition(), removed);
@@ -88,12 +84,25 @@ final class TableBuffer {
 
     private void flushAppended() {
         if (!appended.isEmpty()) {
+            write(appended, false);
+            appended.clear();
+        }
+    }
+
+    /** PostgreSQL takes a column at a time, which makes it one statement, planned once, whatever the number of rows. */
+    private void write(List<Object> rows, boolean replacing) {
+        List<String> columns = TableShape.names(table.columns());
+        List<String> key = TableShape.names(table.key());
+        if (dialect == Dialect.POSTGRESQL) {
+            jdbc.update(
+                    table.insertArrays() + (replacing ? Dialect.onConflict(columns, key) : ""),
+                    statement -> table.bindArrays(statement, rows));
+        } else {
             jdbc.batchUpdate(
-                    dialect.insert(table.name(), TableShape.names(table.columns())),
-                    appended,
+                    replacing ? dialect.upsert(table.name(), columns, key) : dialect.insert(table.name(), columns),
+                    rows,
                     PENDING_ROWS,
                     table::bind);
-            appended.clear();
         }
     }
 

@@ -116,6 +116,17 @@ public final class TableShape {
         }
     }
 
+    String insertArrays() {
+        return "INSERT INTO " + name + " SELECT * FROM unnest("
+                + columns.stream().map(Column::arrayParameter).collect(joining(", ")) + ")";
+    }
+
+    void bindArrays(PreparedStatement statement, List<Object> rows) throws SQLException {
+        for (int i = 0; i < columns.size(); i++) {
+            statement.setObject(i + 1, columns.get(i).arrayOf(rows));
+        }
+    }
+
     static List<String> names(List<Column> columns) {
         return columns.stream().map(Column::name).toList();
     }

@@ -1,0 +1,122 @@
+package dev.bursar.bench.deducts;
+
+import dev.bursar.bench.Positive;
+import dev.bursar.bench.http.Connection;
+import dev.bursar.bench.http.Request;
+import dev.bursar.bench.load.Books;
+import dev.bursar.bench.load.ClosedLoop;
+import dev.bursar.bench.load.Load;
+import dev.bursar.bench.load.Throughput;
+import dev.bursar.bench.load.Timing;
+import dev.bursar.bench.report.Hardware;
+import dev.bursar.bench.rig.Rig;
+import dev.bursar.bench.rig.RigOptions;
+import dev.bursar.bench.rig.ServerProcess;
+import dev.bursar.bench.rig.Store;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.HdrHistogram.Histogram;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "growth", description = "Throughput, query time and start-up with a long log, against a tenth of it.")
+public final class GrowthCommand implements Callable<Integer> {
+    private static final Duration FILLING_STEP = Duration.ofSeconds(3);
+    private static final int READS_TO_WARM_UP = 1_500;
+    private static final int READS = 500;
+
+    private record Sample(double commandsPerSecond, long queryNanos, Duration start) {}
+
+    @Mixin
+    RigOptions options = new RigOptions();
+
+    @Mixin
+    Timing timing = new Timing();
+
+    @Option(
+            names = "--events",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "The length of the long log.")
+    int events = 5_000_000;
+
+    @Override
+    public Integer call() throws Exception {
+        Figures figures = new Figures();
+        try (var rig = new Rig(options)) {
+            for (Store store : options.stores()) {
+                try (ServerProcess server = rig.startServer(store, /* sandbox= */ false)) {
+                    Vaults vaults = Vaults.open(server.admin());
+                    Sample few = sampleAt(events / 10, server, vaults);
+                    Sample many = sampleAt(events, server, vaults);
+                    figures.add(
+                            "Batches of 1,000",
+                            store,
+                            Figures.rate(many.commandsPerSecond()),
+                            Figures.ratio(
+                                    many.commandsPerSecond(),
+                                    few.commandsPerSecond(),
+                                    Figures.rate(few.commandsPerSecond())));
+                    figures.add(
+                            "A vault, its statement and its events",
+                            store,
+                            Figures.millis(many.queryNanos()),
+                            Figures.ratio(
+                                    (double) many.queryNanos(),
+                                    (double) few.queryNanos(),
+                                    Figures.millis(few.queryNanos())));
+                    figures.add(
+                            "Start to first command",
+                            store,
+                            Figures.seconds(many.start()),
+                            Figures.ratio(
+                                    (double) many.start().toMillis(),
+                                    (double) few.start().toMillis(),
+                                    Figures.seconds(few.start())));
+                }
+            }
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s%nAt %,d events, against %,d. %s. %s.%n",
+                    figures.markdown(),
+                    events,
+                    events / 10,
+                    Hardware.describe(),
+                    rig.describe());
+        }
+        return ExitCode.OK;
+    }
+
+    private Sample sampleAt(int length, ServerProcess server, Vaults vaults) throws IOException, InterruptedException {
+        Books books = vaults.books(server.admin());
+        List<Integer> port = List.of(server.port());
+        Load batches = vaults.batches(1_000, 4);
+        while (books.position() < length) {
+            ClosedLoop.run(port, batches, FILLING_STEP);
+        }
+        books.awaitReadModels();
+        System.err.printf(Locale.ROOT, "  Measuring at %,d events%n", books.position());
+        double rate = Throughput.run(port, batches, books, timing.measured()).commandsPerSecond();
+        medianRead(READS_TO_WARM_UP, server, vaults);
+        return new Sample(rate, medianRead(READS, server, vaults), server.timeRestart(vaults.deduct(0)));
+    }
+
+    private static long medianRead(int samples, ServerProcess server, Vaults vaults) throws IOException {
+        Histogram nanos = new Histogram(3);
+        try (var connection = new Connection(server.port())) {
+            for (int sample = 0; sample < samples; sample++) {
+                long start = System.nanoTime();
+                for (Request read : vaults.reads(Vaults.any())) {
+                    connection.sendUntilServed(read);
+                }
+                nanos.recordValue(System.nanoTime() - start);
+            }
+        }
+        return nanos.getValueAtPercentile(50);
+    }
+}
