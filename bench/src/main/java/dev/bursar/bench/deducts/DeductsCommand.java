@@ -36,7 +36,7 @@ import picocli.CommandLine.Option;
         name = "deducts",
         description = "Vault deducts against pgbench, and all that goes with them. This is the default.")
 public final class DeductsCommand implements Callable<Integer> {
-    /** In the order in which they run. Only singles, batches, disk and start are measured on H2 too. */
+    /** In the order in which they run. Only singles, batches, disk, start and verify are measured on H2 too. */
     enum Part {
         baseline,
         singles,
@@ -49,6 +49,7 @@ public final class DeductsCommand implements Callable<Integer> {
         nodes,
         mix,
         start,
+        verify,
         ceiling
     }
 
@@ -109,13 +110,10 @@ public final class DeductsCommand implements Callable<Integer> {
             for (Part part : Part.values()) {
                 if (parts.contains(part)
                         && (store == Store.POSTGRESQL
-                                || Set.of(Part.singles, Part.batches, Part.disk, Part.start)
+                                || Set.of(Part.singles, Part.batches, Part.disk, Part.start, Part.verify)
                                         .contains(part))) {
                     measure(part);
                 }
-            }
-            if (parts.size() == Part.values().length) {
-                books.verify();
             }
         }
 
@@ -142,6 +140,7 @@ public final class DeductsCommand implements Callable<Integer> {
                 case mix -> besideSingles(Mix.open(server.admin(), vaults), port, books.uncounted());
                 case start ->
                     figures.add("Start to first command", store, seconds(server.timeRestart(vaults.deduct(0))), "");
+                case verify -> verify();
                 case baseline, ceiling -> {}
             }
         }
@@ -178,7 +177,7 @@ public final class DeductsCommand implements Callable<Integer> {
             freshnessUnder(half, timing.measured());
             Freshness fresh = freshnessUnder(half, timing.measured());
             figures.add(
-                    "p99 from a commit to a subscriber",
+                    "p99 from a command to a subscriber",
                     store,
                     millis(fresh.streamNanos().getValueAtPercentile(99)),
                     "p50 " + millis(fresh.streamNanos().getValueAtPercentile(50)));
@@ -204,6 +203,16 @@ public final class DeductsCommand implements Callable<Integer> {
                     store,
                     rate(flood.commandsPerSecond()),
                     flood.tally().overloads() + " Overloaded; read models caught up in " + seconds(flood.catchingUp()));
+            besideSingles(vaults.singles().named("Single commands, after that"), List.of(server.port()), books);
+        }
+
+        private void verify() {
+            books.verify();
+            figures.add(
+                    "The books against the log",
+                    store,
+                    "Verified",
+                    String.format(Locale.ROOT, "at %,d events", books.position()));
         }
 
         private void twoNodes() throws Exception {

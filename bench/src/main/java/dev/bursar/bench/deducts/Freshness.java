@@ -19,7 +19,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 
-/** How soon a write can be read, and reaches a subscriber to the whole log, while a load runs. Both count from its reply. */
+/** How soon a write can be read, and reaches a subscriber to the whole log, while a load runs. A read counts from the write's
+ * reply. A delivery counts from its sending, since a client cannot see the commit. */
 record Freshness(Histogram readNanos, Histogram streamNanos) {
     private static final long PAUSE_MILLIS = 20;
     private static final Duration LONGEST_DELIVERY = Duration.ofSeconds(10);
@@ -28,13 +29,14 @@ record Freshness(Histogram readNanos, Histogram streamNanos) {
             throws IOException, InterruptedException {
         Freshness times = new Freshness(new Histogram(3), new Histogram(3));
         Map<Long, Long> arrivals = new ConcurrentHashMap<>();
-        Map<Long, Long> replies = new HashMap<>();
+        Map<Long, Long> sendings = new HashMap<>();
         try (Stream<String> lines = subscribe(server);
                 var connection = new Connection(server.port())) {
             var unused = CompletableFuture.runAsync(() -> lines.filter(line -> line.startsWith("id: "))
                     .forEach(line -> arrivals.put(Long.valueOf(line.substring(4)), System.nanoTime())));
             for (Deadline end = Deadline.after(duration); !end.hasPassed(); Thread.sleep(PAUSE_MILLIS)) {
                 int vault = Vaults.any();
+                long sent = System.nanoTime();
                 long position = connection
                         .sendUntilServed(vaults.deduct(vault))
                         .json()
@@ -43,18 +45,18 @@ record Freshness(Histogram readNanos, Histogram streamNanos) {
                 long replied = System.nanoTime();
                 connection.sendUntilServed(vaults.view(vault));
                 times.readNanos.recordValue(System.nanoTime() - replied);
-                replies.put(position, replied);
+                sendings.put(position, sent);
             }
             for (Deadline end = Deadline.after(LONGEST_DELIVERY);
-                    !arrivals.keySet().containsAll(replies.keySet());
+                    !arrivals.keySet().containsAll(sendings.keySet());
                     Thread.sleep(PAUSE_MILLIS)) {
                 if (end.hasPassed()) {
                     throw new BenchFailure("The subscriber has not had every event");
                 }
             }
         }
-        replies.forEach((position, replied) ->
-                times.streamNanos.recordValue(Math.max(0, requireNonNull(arrivals.get(position)) - replied)));
+        sendings.forEach(
+                (position, sent) -> times.streamNanos.recordValue(requireNonNull(arrivals.get(position)) - sent));
         return times;
     }
 

@@ -94,16 +94,25 @@ public final class GrowthCommand implements Callable<Integer> {
 
     private Sample sampleAt(int length, ServerProcess server, Vaults vaults) throws IOException, InterruptedException {
         Books books = vaults.books(server.admin());
-        List<Integer> port = List.of(server.port());
         Load batches = vaults.batches(1_000, 4);
+        fill(length - events / 10, server, batches, books);
+        // Both samples are taken on a process that has written as much, so that its compiler is equally warm.
+        server.restart();
+        fill(length, server, batches, books);
+        System.err.printf(Locale.ROOT, "  Measuring at %,d events%n", books.position());
+        medianRead(READS_TO_WARM_UP, server, vaults);
+        long read = medianRead(READS, server, vaults);
+        double rate = Throughput.run(List.of(server.port()), batches, books, timing.measured())
+                .commandsPerSecond();
+        System.err.printf(Locale.ROOT, "  Restarting at %,d events%n", books.position());
+        return new Sample(rate, read, server.timeRestart(vaults.deduct(0)));
+    }
+
+    private static void fill(int length, ServerProcess server, Load batches, Books books) throws InterruptedException {
         while (books.position() < length) {
-            ClosedLoop.run(port, batches, FILLING_STEP);
+            ClosedLoop.run(List.of(server.port()), batches, FILLING_STEP);
         }
         books.awaitReadModels();
-        System.err.printf(Locale.ROOT, "  Measuring at %,d events%n", books.position());
-        double rate = Throughput.run(port, batches, books, timing.measured()).commandsPerSecond();
-        medianRead(READS_TO_WARM_UP, server, vaults);
-        return new Sample(rate, medianRead(READS, server, vaults), server.timeRestart(vaults.deduct(0)));
     }
 
     private static long medianRead(int samples, ServerProcess server, Vaults vaults) throws IOException {

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** One thread's keep-alive connection to a loopback port. It reconnects when the server asks it to. */
 public final class Connection implements Closeable {
 
-    private static final int READ_TIMEOUT_MILLIS = 120_000;
+    /** Long enough to verify a run's whole log. */
+    private static final int READ_TIMEOUT_MILLIS = 900_000;
+
     private static final Duration PATIENCE = Duration.ofMinutes(10);
     private static final Duration RETRY_PAUSE = Duration.ofMillis(20);
 

@@ -49,6 +49,10 @@ public record Books(Api admin, @Nullable Long funded) {
                 .toList());
         while (!projections()
                 .allMatch(model -> model.required("status").asString().equals("Live"))) {
+            if (projections()
+                    .anyMatch(model -> model.required("status").asString().equals("Failed"))) {
+                throw new BenchFailure("A read model failed to rebuild");
+            }
             Thread.sleep(LOOK_AGAIN_MILLIS);
         }
         return Duration.ofNanos(System.nanoTime() - start);

@@ -30,8 +30,9 @@ record Pgbench(Path executable, Postgres postgres, Path log, Teardown teardown) 
                 .map(folder -> Path.of(folder, "pgbench"))
                 .filter(Files::isExecutable)
                 .findFirst()
-                .orElseThrow(() -> new BenchFailure(
-                        "pgbench is not on PATH: install it (it comes with PostgreSQL), or pass --no-baseline"));
+                .orElseThrow(
+                        () -> new BenchFailure(
+                                "pgbench is not on PATH: install it (it comes with PostgreSQL), or leave baseline out of --only"));
     }
 
     static double parseTps(String output) {

@@ -21,7 +21,6 @@ class PgbenchTest {
 
     @Test
     void saysWhatToDoWhenItIsMissing(@TempDir Path empty) {
-        assertThatThrownBy(() -> Pgbench.locate(empty.toString()))
-                .hasMessageContainingAll("not on PATH", "--no-baseline");
+        assertThatThrownBy(() -> Pgbench.locate(empty.toString())).hasMessageContainingAll("not on PATH", "--only");
     }
 }
