@@ -81,7 +81,7 @@ final class Writer implements AutoCloseable {
                     long start = System.nanoTime();
                     groups.commit(group);
                     lastCommitNanos = System.nanoTime() - start;
-                    expectedJobs = size + queue.size();
+                    expectedJobs = (size + queue.size()) / 2;
                 }
             }
         } catch (InterruptedException e) {
@@ -91,7 +91,8 @@ final class Writer implements AutoCloseable {
 
     /**
      * Takes what is waiting. Callers that were just answered tend to come straight back, so while they keep arriving
-     * it waits for them, though never for longer than a commit takes. A lone caller is not kept waiting at all.
+     * it waits for half of them, though never for longer than a commit takes. The other half arrive during the commit,
+     * which keeps a second core busy. A lone caller is not kept waiting at all.
      */
     private void fill(List<Job<?>> group) throws InterruptedException {
         int commands = group.stream().mapToInt(Job::commands).sum();
