@@ -60,7 +60,7 @@ record ImportHolders(OfferingId offering) implements Recipe {
     @Override
     public List<Column> columns(Directory directory, Set<String> mapped) {
         List<Column> weights = directory.get(path("")).hasNonNull("totalUnits") ? List.of(UNITS) : List.of(SHARE, BPS);
-        List<Column> named = weights.stream()
+        List<Column> named = Stream.of(SHARE, BPS, UNITS)
                 .filter(column -> mapped.contains(column.name()))
                 .toList();
         return Stream.concat(Stream.of(HOLDER), (named.isEmpty() ? weights : named).stream())
@@ -144,7 +144,7 @@ record ImportHolders(OfferingId offering) implements Recipe {
         Table table = rows.table();
         List<String> found =
                 Stream.of("share", "shareBps", "units").filter(table::has).toList();
-        if (found.size() == 1) {
+        if (found.size() == 1 && found.get(0).equals("units") == inUnits) {
             return found.get(0);
         }
         String column = inUnits ? "units" : "share";
@@ -153,7 +153,7 @@ record ImportHolders(OfferingId offering) implements Recipe {
                         table.headerRow(),
                         column,
                         null,
-                        found.isEmpty() ? "MissingColumn" : "AmbiguousColumn",
+                        found.size() > 1 ? "AmbiguousColumn" : "MissingColumn",
                         inUnits
                                 ? "This offering counts units, and no column holds any. Name one with map.units=."
                                 : "This offering takes percentages or basis points, from exactly one column. Name it with map.share= or map.shareBps=.");

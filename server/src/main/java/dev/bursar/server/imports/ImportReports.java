@@ -15,6 +15,7 @@ import dev.bursar.server.imports.cell.DecimalMark;
 import dev.bursar.server.imports.cell.Periods;
 import dev.bursar.server.imports.table.Column;
 import dev.bursar.server.imports.table.Line;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,7 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
         Sums sums = new Sums(rows, rows.numbers("amount", exported ? DecimalMark.point : null), new AssetId(asset));
         Dates dates = rows.dates("period");
         Map<Long, Report> reports = new LinkedHashMap<>();
+        Map<Long, Line> firstRows = new HashMap<>();
         for (Line row : rows.all()) {
             Long period = rows.read(row, "period", cell -> Periods.read(cell, dates));
             if (period != null && Periods.couldBeDate(period)) {
@@ -68,12 +70,15 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
             Sums.Sum sum = sums.read(row);
             if (sum != null && !sum.asset().equals(asset)) {
                 rows.problem(row, "asset", "CurrencyMismatch", "The offering's revenue is in " + asset + ".");
-            } else if (period != null && sum != null) {
-                Report earlier = reports.putIfAbsent(period, new Report(row, sum.amount()));
-                if (earlier != null && rows.mayRepeat(row, "period", earlier.row())) {
-                    reports.put(
-                            period, new Report(earlier.row(), earlier.amount().plus(sum.amount())));
-                }
+                sum = null;
+            }
+            Line first = period == null ? null : firstRows.putIfAbsent(period, row);
+            if ((first == null || rows.mayRepeat(row, "period", first)) && period != null && sum != null) {
+                reports.merge(
+                        period,
+                        new Report(row, sum.amount()),
+                        (earlier, later) ->
+                                new Report(earlier.row(), earlier.amount().plus(later.amount())));
             }
         }
         return reports;

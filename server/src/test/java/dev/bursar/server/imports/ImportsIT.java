@@ -202,6 +202,38 @@ class ImportsIT {
     }
 
     @Test
+    void aTotalInOtherWordsIsKnownByItsSum() {
+        String path = RECEIPTS + "&createParties=true&dryRun=true";
+        String rows = "party,amount_usd\n%s,1\n%<s,2\n".formatted(party.id());
+
+        send(admin, path, rows + "Total received,3").ok().matches("{'rows':2,'totals':{'USD':'300'}}");
+        send(admin, path, rows + "Total Energies,4").ok().matches("{'rows':3,'totals':{'USD':'700'}}");
+    }
+
+    @Test
+    void anExportedHolderIsNeverATotal() {
+        admin.post("/v1/parties", "{'id':'somme'}").ok();
+
+        send(party, "holders?offering=" + offering(), "holder,shareBps,units\n" + party.id() + ",1,\nsomme,1,")
+                .ok()
+                .matches("{'rows':2}");
+    }
+
+    @Test
+    void aColumnNamedInTheWrongMeasureIsNotPassedOver() {
+        String path = "holders?map.units=held&offering=" + offering();
+
+        assertThat(problems(send(party, path, "holder,share,held\n" + party.id() + ",1,2")))
+                .containsExactly("1 share MissingColumn");
+    }
+
+    @Test
+    void aRepeatedPeriodIsNamedBesideABadAmount() {
+        assertThat(problems(send(party, "reports?offering=" + offering(), "period,amount\n1,x\n1,5")))
+                .containsExactly("2 amount InvalidAmount", "3 period Duplicate");
+    }
+
+    @Test
     void aDoubtfulLayoutIsAProblem() {
         String twoAmounts = "party,Amount,Amount received\n" + party.id() + ",1,2";
         assertThat(problems(send(admin, RECEIPTS, twoAmounts))).containsExactly("1 amount AmbiguousColumn");

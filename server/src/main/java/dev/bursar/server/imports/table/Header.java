@@ -1,8 +1,10 @@
 package dev.bursar.server.imports.table;
 
+import dev.bursar.server.imports.cell.Cell;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -16,7 +18,7 @@ record Header(Line line, Map<Column, List<Integer>> candidates) {
     private static final int LONGEST = 256;
     /** As in "Amount (USD)". "Amount (cents)" and "Amount (000s)" must not pass for amounts. */
     private static final Pattern WITH_UNIT =
-            Pattern.compile("(.+?)(?: in)?[ _]*[ _(\\[]([A-Z]{3}|[A-Z]{0,2}\\p{Sc}|%)[)\\]]?");
+            Pattern.compile("(.+?)(?: IN)?[ _]*[ _(\\[]([A-Z]{3}|[A-Z]{0,2}\\p{Sc}|%)[)\\]]?");
 
     private static final Set<String> CURRENCIES = java.util.Currency.getAvailableCurrencies().stream()
             .map(java.util.Currency::getCurrencyCode)
@@ -58,6 +60,11 @@ record Header(Line line, Map<Column, List<Integer>> candidates) {
         return unit == null ? "" : unit.group(2);
     }
 
+    /** Such a file has no row of totals, though its last holder's id may be "total". */
+    boolean isOfExportedHolders() {
+        return line.cells().stream().map(Cell::text).toList().equals(List.of("holder", "shareBps", "units"));
+    }
+
     /** How much it looks like the header. */
     int score() {
         return candidates.keySet().stream()
@@ -66,7 +73,7 @@ record Header(Line line, Map<Column, List<Integer>> candidates) {
     }
 
     private static @Nullable Matcher withUnit(String header) {
-        Matcher unit = WITH_UNIT.matcher(header);
+        Matcher unit = WITH_UNIT.matcher(header.toUpperCase(Locale.ROOT));
         return unit.matches() && (!unit.group(2).matches("[A-Z]{3}") || CURRENCIES.contains(unit.group(2)))
                 ? unit
                 : null;

@@ -45,7 +45,7 @@ public final class Tables {
         requireColumns();
         List<Line> rows = rows(grid, kept);
         Table table = choose(kept, rows);
-        if (!rows.isEmpty() && Totals.end(table, columns, endsLabelled)) {
+        if (!rows.isEmpty() && !header.isOfExportedHolders() && Totals.end(table, columns, endsLabelled)) {
             findings.warn("Row %d was skipped as a row of totals."
                     .formatted(rows.remove(rows.size() - 1).number()));
         }

@@ -15,6 +15,9 @@ final class Totals {
             Pattern.compile("(?i)(?:(?:grand |sub-? ?)?totals?|sum|summe|gesamt(?:summe)?|totaa?le?|somme|suma)"
                     + "(?: (?:amount|due|revenue|shares|units|calls|general|général|outstanding))?(?: ?\\(.*\\))? ?:?");
 
+    /** "Total received" may also be a firm's name, so it counts only beside the sum. */
+    private static final Pattern PERHAPS_A_LABEL = Pattern.compile("(?i)(?:grand |sub-? ?)?totals?[ :].*");
+
     private Totals() {}
 
     static boolean isLabelled(Line line) {
@@ -24,14 +27,18 @@ final class Totals {
     /** It names nobody and nothing, and either says that it is a total or holds the sum of the rows above. */
     static boolean end(Table table, List<Column> columns, boolean labelled) {
         Line last = table.rows().get(table.rows().size() - 1);
-        boolean anonymous = columns.stream()
+        List<Cell> names = columns.stream()
                 .filter(column -> column.required()
                         && !column.summable()
                         && !column.name().equals("asset"))
                 .map(column -> table.cell(last, column.name()))
-                .allMatch(cell -> cell.isEmpty() || isLabel(cell));
-        return anonymous
-                && (labelled || columns.stream().filter(Column::summable).anyMatch(column -> endsInSum(table, column)));
+                .filter(cell -> !cell.isEmpty() && !isLabel(cell))
+                .toList();
+        return (names.isEmpty() && labelled)
+                || (names.stream()
+                                .allMatch(cell ->
+                                        PERHAPS_A_LABEL.matcher(cell.plain()).matches())
+                        && columns.stream().filter(Column::summable).anyMatch(column -> endsInSum(table, column)));
     }
 
     private static boolean isLabel(Cell cell) {
