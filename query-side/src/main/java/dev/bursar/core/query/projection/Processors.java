@@ -9,7 +9,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.axonframework.eventhandling.EventHandlerInvoker;
-import org.axonframework.eventhandling.PropagatingErrorHandler;
 import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.eventhandling.TrackingEventProcessor;
 import org.axonframework.eventhandling.TrackingEventProcessorConfiguration;
@@ -68,13 +67,16 @@ public final class Processors {
                 .storingTokensAfterProcessing()
                 .transactionManager(new SpringTransactionManager(new JdbcTransactionManager(dataSource)))
                 .errorHandler(context -> {
-                    if (context.error() instanceof Exception failure) {
-                        onFailure.accept(failure);
-                    }
-                    PropagatingErrorHandler.instance().handleError(context);
+                    // Axon tries again after an exception, but pauses for good on an Error.
+                    Exception failure =
+                            context.error() instanceof Exception e ? e : new IllegalStateException(context.error());
+                    onFailure.accept(failure);
+                    throw failure;
                 })
                 .trackingEventProcessorConfiguration(TrackingEventProcessorConfiguration.forSingleThreadedProcessing()
                         .andInitialTrackingToken(StreamableMessageSource::createTailToken)
+                        // After this Axon interrupts the thread, which would close an H2 file.
+                        .andWorkerTerminationTimeout(20, TimeUnit.SECONDS)
                         .andTokenClaimInterval(500, TimeUnit.MILLISECONDS));
         return new TrackingEventProcessor(builder) {
             // Axon backs off to a minute, which would keep queries down long after the store is back.

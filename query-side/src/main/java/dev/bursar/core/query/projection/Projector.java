@@ -78,6 +78,10 @@ public final class Projector {
     /** Passes on how often a rebuild has been asked for, and says where the model stands. */
     public ProjectionStatus review(ProjectionRow row, long rebuildsAsked) {
         this.rebuildsAsked = rebuildsAsked;
+        // Running out of memory while reading a slice leaves Axon's processor paused.
+        if (processor.isError()) {
+            processor.start();
+        }
         long head = Math.max(log.head(), row.position());
         long position = !row.isRebuilding() && row.position() >= lastRelevantPosition() ? head : row.position();
         ProjectionStatus.ProjectionState running = row.isRebuilding() || row.rebuilds() < rebuildsAsked
