@@ -45,6 +45,14 @@ class StartupIT {
     }
 
     @Test
+    void aMisspeltOption() {
+        Server server = servers.own(Store.H2);
+        server.launch().option("--bursar.date=books");
+
+        assertStops(server, "no option --bursar.date", "bursar.data");
+    }
+
+    @Test
     void aStoreInUse() {
         Server first = servers.shared();
         Server second = servers.own(Store.H2);

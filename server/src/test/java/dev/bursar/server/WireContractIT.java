@@ -125,6 +125,22 @@ class WireContractIT {
     }
 
     @Test
+    void aLeapSecondIsTheSecondBeforeIt() {
+        Client party = servers.shared().newParty();
+
+        party.post(party.own("issue-key"), "{'expiresAt':'2040-06-30T23:59:60Z'}")
+                .matches("{'events':[{'data':{'expiresAt':'2040-06-30T23:59:59Z'}}]}");
+    }
+
+    @Test
+    void auditQueriesTakeAConsistencyToo() {
+        Client admin = servers.shared().admin();
+
+        admin.get("/v1/audit/head?consistency=eventual").ok();
+        admin.get("/v1/audit/head?consistency=soon").refused("MalformedRequest");
+    }
+
+    @Test
     void anAmountNeverPassesThroughAFloat() {
         Client admin = servers.shared().admin();
         String fund = "/v1/parties/admin/fund?dryRun=true";

@@ -2,6 +2,7 @@ package dev.bursar.server.audit;
 
 import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.catalog.Json;
+import dev.bursar.core.query.Question;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.http.Endpoint;
 import dev.bursar.server.http.Replies;
@@ -10,6 +11,8 @@ import dev.bursar.server.store.Books;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 
 /** A route for auditors, with parameters of the type {@code P}. */
 abstract class AuditEndpoint<P extends Record> implements Endpoint {
@@ -24,7 +27,13 @@ abstract class AuditEndpoint<P extends Record> implements Endpoint {
     @Override
     public final void serve(Credential credential, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
-        P asked = Binder.bind(parameters, Requests.parameters(request));
+        Map<String, String> given = new HashMap<>(Requests.parameters(request));
+        // Every query takes it, though these read the log and so are never behind.
+        String consistency = given.remove("consistency");
+        if (consistency != null) {
+            Binder.bind(Question.Options.class, Map.of("consistency", consistency));
+        }
+        P asked = Binder.bind(parameters, given);
         books.authenticator()
                 .reader(credential, Requests.actAs(request))
                 .requireTakesPart(false, "what is for auditors");

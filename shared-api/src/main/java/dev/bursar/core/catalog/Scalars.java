@@ -119,7 +119,9 @@ final class Scalars {
         }
         Instant time;
         try {
-            time = java.time.LocalDateTime.parse(parts.group(1)).toInstant(ZoneOffset.UTC);
+            // A leap second has no instant of its own.
+            time = java.time.LocalDateTime.parse(parts.group(1).replace(":59:60", ":59:59"))
+                    .toInstant(ZoneOffset.UTC);
         } catch (DateTimeParseException e) {
             throw malformed(path, expected, text);
         }
