@@ -51,7 +51,6 @@ class AccessIT {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "/",
                 "/error",
                 "/login",
                 "/logout",
@@ -67,6 +66,14 @@ class AccessIT {
             })
     void nothingElseAnswersWithoutAKey(String path) {
         servers.shared().nobody().get(path).refused("Unauthenticated");
+    }
+
+    @Test
+    void theConsoleOnlyAsksAStrangerToSignIn() {
+        var reply = servers.shared().nobody().get("/");
+
+        assertThat(reply.status()).isEqualTo(303);
+        assertThat(reply.header("Location")).isEqualTo("/console/sign-in");
     }
 
     @ParameterizedTest

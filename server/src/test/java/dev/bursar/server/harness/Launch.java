@@ -12,12 +12,7 @@ import java.util.UUID;
 
 /** How a server is started: by default a sandbox on a new store, a free port and a temporary working folder. */
 public final class Launch {
-    private static final Path JAR = Path.of("target", "bursar.jar").toAbsolutePath();
-    private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
-    private static final List<String> QUICK_START =
-            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xshare:auto");
-
-    private final List<String> jvmOptions = new ArrayList<>(QUICK_START);
+    private final List<String> jvmOptions = new ArrayList<>();
     private final List<String> options;
     private final Map<String, String> environment = new HashMap<>();
     private final Path folder;
@@ -101,16 +96,15 @@ public final class Launch {
     }
 
     ProcessBuilder processBuilder() {
-        List<String> command = new ArrayList<>(List.of(JAVA.toString()));
+        List<String> command = new ArrayList<>(List.of(ServerJar.JAVA));
         command.addAll(jvmOptions);
         // A killed server cannot clear its temporary files, so they go where the test will.
-        command.addAll(List.of("-Djava.io.tmpdir=" + folder, "-jar", JAR.toString()));
+        command.add("-Djava.io.tmpdir=" + folder);
+        command.addAll(ServerJar.arguments());
         command.addAll(List.of("--server.port=" + port, "--bursar.data=" + data, "--bursar.sandbox=" + sandbox));
         command.addAll(options);
 
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-        // The developer's own settings must not reach a test's server.
-        builder.environment().keySet().removeIf(name -> name.matches("(BURSAR|SPRING|SERVER)_.*|.*JAVA.*_OPTIONS"));
+        ProcessBuilder builder = ServerJar.isolated(command).directory(folder.toFile());
         if (givenAdminKey != null) {
             builder.environment().put("BURSAR_ADMIN_KEY", givenAdminKey);
         }

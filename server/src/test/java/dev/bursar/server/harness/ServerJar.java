@@ -1,0 +1,85 @@
+package dev.bursar.server.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.springframework.util.FileSystemUtils;
+
+/**
+ * The built jar, unpacked and given a class-data archive, which halves each of the tests' many starts. With
+ * -Djar.packed=true it runs as it is.
+ */
+final class ServerJar {
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    private static final Path BUILT = Path.of("target", "bursar.jar").toAbsolutePath();
+    private static final Path FOLDER = BUILT.resolveSibling("unpacked");
+    private static final Path CLASSES = FOLDER.resolve("classes.jsa");
+    private static final String UNPACKED = FOLDER.resolve("bursar.jar").toString();
+    private static final List<String> OPTIONS = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
+    private static boolean isUnpacked;
+
+    private ServerJar() {}
+
+    /** The JVM's options, ending with the jar. */
+    static synchronized List<String> arguments() {
+        if (Boolean.getBoolean("jar.packed")) {
+            return withOptions("-jar", BUILT.toString());
+        }
+        if (!isUnpacked) {
+            unpack();
+            isUnpacked = true;
+        }
+        return withOptions("-XX:SharedArchiveFile=" + CLASSES, "-Xlog:cds*=off", "-jar", UNPACKED);
+    }
+
+    /** The developer's own settings must not reach a test's server. */
+    static ProcessBuilder isolated(List<String> command) {
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().keySet().removeIf(name -> name.matches("(BURSAR|SPRING|SERVER)_.*|.*JAVA.*_OPTIONS"));
+        return builder;
+    }
+
+    private static void unpack() {
+        try {
+            FileSystemUtils.deleteRecursively(FOLDER);
+            run("-Djarmode=tools", "-jar", BUILT.toString(), "extract", "--destination", FOLDER.toString());
+            run(
+                    "-XX:ArchiveClassesAtExit=" + CLASSES,
+                    "-Dspring.context.exit=onRefresh",
+                    "-jar",
+                    UNPACKED,
+                    "--server.port=0",
+                    "--bursar.data=" + FOLDER.resolve("data"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void run(String... arguments) throws IOException {
+        Path log = BUILT.resolveSibling("unpacking.log");
+        Process process = isolated(Stream.concat(Stream.of(JAVA), withOptions(arguments).stream())
+                        .toList())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        try {
+            int exit = process.onExit().orTimeout(3, TimeUnit.MINUTES).join().exitValue();
+            assertThat(exit).as("%s", Files.readString(log)).isZero();
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    private static List<String> withOptions(String... arguments) {
+        return Stream.concat(OPTIONS.stream(), Stream.of(arguments)).toList();
+    }
+}
