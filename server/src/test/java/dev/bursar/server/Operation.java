@@ -5,9 +5,9 @@ import java.util.List;
 import tools.jackson.databind.JsonNode;
 
 /** An operation of an OpenAPI document. */
-record Operation(String method, String path, JsonNode definition) {
+public record Operation(String method, String path, JsonNode definition) {
 
-    static List<Operation> allOf(JsonNode document) {
+    public static List<Operation> allOf(JsonNode document) {
         List<Operation> operations = new ArrayList<>();
         document.required("paths")
                 .forEachEntry((path, item) -> item.forEachEntry((method, definition) -> {
@@ -19,7 +19,7 @@ record Operation(String method, String path, JsonNode definition) {
     }
 
     /** The path, with this value for each of its variables. */
-    String pathWith(String value) {
+    public String pathWith(String value) {
         return path.replaceAll("\\{[^}]+}", value);
     }
 }

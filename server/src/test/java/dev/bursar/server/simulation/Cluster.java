@@ -9,6 +9,7 @@ import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Question;
 import dev.bursar.core.query.projection.ProjectionStatus;
+import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.store.AdminKey;
 import dev.bursar.server.store.Books;
@@ -32,12 +33,13 @@ import tools.jackson.databind.JsonNode;
 final class Cluster implements AutoCloseable {
     private static final String ADMIN_KEY = "a-key-for-tests-only";
 
-    private final SqlStore store = SqlStore.open(new StoreSettings(
+    private final StoreSettings settings = new StoreSettings(
             Path.of("unused"),
             true,
             "jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1;QUERY_CACHE_SIZE=64",
             null,
-            null));
+            null);
+    private final SqlStore store = SqlStore.open(settings);
     private final FailingCommits commits = new FailingCommits(store.dataSource());
     private final SqlStore failing = new SqlStore(commits, store.dialect(), store.tidying());
     private final JdbcTemplate jdbc = new JdbcTemplate(store.dataSource());
@@ -50,6 +52,10 @@ final class Cluster implements AutoCloseable {
         this.caches = caches;
         open();
         admin = books.authenticator().authenticate(ADMIN_KEY);
+    }
+
+    StoreSettings settings() {
+        return settings;
     }
 
     SqlStore store() {
@@ -108,7 +114,11 @@ final class Cluster implements AutoCloseable {
 
     /** The answer that a reader with every power gets. */
     JsonNode get(String path, String... namesAndValues) {
-        return get(path, parameters(namesAndValues));
+        return get(admin.party(), path, parameters(namesAndValues));
+    }
+
+    JsonNode getAs(String party, String path) {
+        return get(new PartyId(party), path, Map.of());
     }
 
     /** Every item of a list. */
@@ -117,7 +127,7 @@ final class Cluster implements AutoCloseable {
         parameters.put("limit", "1000");
         List<JsonNode> items = new ArrayList<>();
         while (true) {
-            JsonNode page = get(path, parameters);
+            JsonNode page = get(admin.party(), path, parameters);
             items.addAll(page.required("items").values());
             if (!page.hasNonNull("nextCursor") || page.get("items").isEmpty()) {
                 return items;
@@ -126,9 +136,9 @@ final class Cluster implements AutoCloseable {
         }
     }
 
-    private JsonNode get(String path, Map<String, String> parameters) {
+    private JsonNode get(PartyId party, String path, Map<String, String> parameters) {
         Reader reader = new Reader(
-                admin.party(),
+                party,
                 EnumSet.allOf(Who.class),
                 books.authenticator().knownReader(admin.party()).now());
         Object body = books.queries()

@@ -28,7 +28,7 @@ record Episode(long seed, int commands) {
         }
     }
 
-    private void play(Cluster cluster, Coverage coverage) {
+    void play(Cluster cluster, Coverage coverage) {
         Random random = new Random(new java.util.SplittableRandom(seed).nextLong());
         News news = new News();
         Generator generator = new Generator(random, news);

@@ -1,0 +1,66 @@
+package dev.bursar.server.promises;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bursar.server.Progress;
+import dev.bursar.server.backup.Restore;
+import dev.bursar.server.harness.Json;
+import dev.bursar.server.store.StoreSettings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+
+/** A store and an archive of format 1 open, whole. Their files are never written again. */
+class ReleasedDataTest {
+    private static final Path RELEASED = Path.of("src", "test", "resources", "released", "format-1");
+    private static final String HASH = "093b4b28037504fbd3528d9be5f255983b09c0c520564b331b5b96c732874275";
+    private static final int EVENT_TYPES = 178;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theStoreOpens() throws IOException {
+        Files.createDirectory(settings().data());
+        Files.write(settings().data().resolve("bursar.mv.db"), unpacked("bursar.mv.db"));
+
+        assertWhole();
+    }
+
+    @Test
+    void theArchiveRestores() throws IOException {
+        Restore.run(Files.write(folder.resolve("archive"), unpacked("archive")), settings(), Progress.unseen());
+
+        assertWhole();
+    }
+
+    private void assertWhole() throws IOException {
+        JsonNode answers = Json.parse(new String(unpacked("answers.json"), UTF_8));
+        try (StoredBooks books = new StoredBooks(settings())) {
+            assertThat(books.hash()).isEqualTo(HASH);
+            assertThat(books.eventTypes()).hasSize(EVENT_TYPES);
+            assertThat(books.partyOf("a-key-for-tests-only")).isEqualTo("admin");
+            assertThat(books.verify().problems()).isEmpty();
+            assertThat(answers.propertyNames())
+                    .hasSizeGreaterThan(100)
+                    .allSatisfy(path -> assertThat(Json.mismatch(answers.get(path), books.answer(path), path))
+                            .isEmpty());
+        }
+    }
+
+    private StoreSettings settings() {
+        return new StoreSettings(folder.resolve("data"), true, null, null, null);
+    }
+
+    private static byte[] unpacked(String name) throws IOException {
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(RELEASED.resolve(name + ".gz")))) {
+            return in.readAllBytes();
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package dev.bursar.server.promises;
+
+import static org.awaitility.Awaitility.await;
+
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.api.Who;
+import dev.bursar.core.catalog.Json;
+import dev.bursar.core.command.writer.CommandSide;
+import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.Question;
+import dev.bursar.core.query.projection.ProjectionStatus;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.server.Progress;
+import dev.bursar.server.audit.Verdict;
+import dev.bursar.server.audit.Verifier;
+import dev.bursar.server.store.AdminKey;
+import dev.bursar.server.store.Books;
+import dev.bursar.server.store.SqlStore;
+import dev.bursar.server.store.StoreSettings;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import org.springframework.jdbc.core.JdbcTemplate;
+import tools.jackson.databind.JsonNode;
+
+/** A sandbox store, opened in this JVM and read by its admin. No webhook is delivered. */
+public final class StoredBooks implements AutoCloseable {
+    private final SqlStore store;
+    private final Books books;
+
+    public StoredBooks(StoreSettings settings) {
+        store = SqlStore.open(settings);
+        books = Books.open(
+                store,
+                true,
+                new AdminKey(Path.of("unused"), "unused-in-a-full-store"),
+                CommandSide.Caches.USUAL,
+                new SimpleMeterRegistry());
+        // An upgrade may rebuild the read models.
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> books.queries().projections().stream()
+                        .allMatch(
+                                model -> model.lag() == 0 && model.status() == ProjectionStatus.ProjectionState.Live));
+    }
+
+    /** A refusal is answered by its code. */
+    public JsonNode answer(String path) {
+        PartyId admin = new PartyId("admin");
+        Reader reader = new Reader(
+                admin,
+                EnumSet.allOf(Who.class),
+                books.authenticator().knownReader(admin).now());
+        try {
+            Object body = books.queries()
+                    .ask(Question.read(Question.match("/v1" + path), Map.of()), reader)
+                    .body();
+            return Json.MAPPER.readTree(Json.MAPPER.writeValueAsString(body));
+        } catch (Refusal refusal) {
+            return Json.MAPPER.valueToTree(refusal.code().name());
+        }
+    }
+
+    public String hash() {
+        return new JdbcTemplate(store.dataSource()).queryForObject("SELECT hash FROM log_head", String.class);
+    }
+
+    List<String> eventTypes() {
+        return new JdbcTemplate(store.dataSource()).queryForList("SELECT DISTINCT type FROM event_log", String.class);
+    }
+
+    String partyOf(String key) {
+        return books.authenticator().authenticate(key).party().value();
+    }
+
+    Verdict verify() {
+        return new Verifier(store.dataSource(), store.dialect()).verify(Progress.unseen());
+    }
+
+    @Override
+    public void close() {
+        books.close();
+        store.close();
+    }
+}
