@@ -1,7 +1,6 @@
 package dev.bursar.offering.command;
 
 import static dev.bursar.core.api.Refusal.require;
-import static dev.bursar.core.api.Who.ISSUER;
 import static dev.bursar.offering.api.OfferingError.OfferingPaused;
 import static java.util.Objects.requireNonNull;
 import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
@@ -97,7 +96,11 @@ final class Offering implements Relations {
 
     @Override
     public boolean holds(Who relation, PartyId party, Command command) {
-        return party.equals(relation == ISSUER ? issuer() : control().delegate());
+        return switch (relation) {
+            case ISSUER -> party.equals(issuer());
+            case DELEGATE -> party.equals(control().delegate());
+            default -> false;
+        };
     }
 
     OfferingState state() {

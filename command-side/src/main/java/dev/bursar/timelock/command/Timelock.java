@@ -2,7 +2,6 @@ package dev.bursar.timelock.command;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
 import static dev.bursar.core.api.Refusal.require;
-import static dev.bursar.core.api.Who.DEPOSITOR;
 import static dev.bursar.timelock.api.TimelockError.NotReclaimable;
 import static dev.bursar.timelock.api.TimelockError.TimeBoundNotMet;
 import static dev.bursar.timelock.api.TimelockError.TimelockClosed;
@@ -127,9 +126,11 @@ final class Timelock implements Relations {
 
     @Override
     public boolean holds(Who relation, PartyId party, Command command) {
-        return relation == DEPOSITOR
-                ? party.equals(state().depositor())
-                : state().claimants().contains(party);
+        return switch (relation) {
+            case DEPOSITOR -> party.equals(state().depositor());
+            case CLAIMANT -> state().claimants().contains(party);
+            default -> false;
+        };
     }
 
     private TimelockState open() {

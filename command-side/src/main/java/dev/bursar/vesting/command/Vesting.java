@@ -2,7 +2,6 @@ package dev.bursar.vesting.command;
 
 import static dev.bursar.core.api.CommonError.InvalidAmount;
 import static dev.bursar.core.api.Refusal.require;
-import static dev.bursar.core.api.Who.GRANTOR;
 import static dev.bursar.vesting.api.VestingError.AmendmentNotAllowed;
 import static dev.bursar.vesting.api.VestingError.CancelNotAllowed;
 import static dev.bursar.vesting.api.VestingError.NothingToClaim;
@@ -153,7 +152,11 @@ final class Vesting implements Relations {
 
     @Override
     public boolean holds(Who relation, PartyId party, Command command) {
-        return party.equals(relation == GRANTOR ? state().grantor() : state().beneficiary());
+        return switch (relation) {
+            case GRANTOR -> party.equals(state().grantor());
+            case BENEFICIARY -> party.equals(state().beneficiary());
+            default -> false;
+        };
     }
 
     private void requireActive(ErrorCode code) {

@@ -3,10 +3,11 @@ package dev.bursar.core.query;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 
 /** A query's entry in the catalog. The record's components, less the route's {@code {id}}, are its parameters. */
 @Retention(RetentionPolicy.RUNTIME)
-@java.lang.annotation.Target(ElementType.TYPE)
+@Target(ElementType.TYPE)
 public @interface Get {
     /** The route below {@code /v1}. */
     String path();

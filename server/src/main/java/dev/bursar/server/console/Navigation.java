@@ -48,7 +48,7 @@ record Navigation(
                         group.apply(
                                 "Audit", reader.readsEverything() ? List.of("events", "audit") : List.of("events"))),
                 system.get("paused", Boolean.class)
-                        ? "The installation is paused. Only governance works."
+                        ? "The installation is paused. No money moves until it is unpaused."
                         : system.get("frozen", Boolean.class)
                                 ? "The installation is frozen. You can only take out what is yours."
                                 : null);

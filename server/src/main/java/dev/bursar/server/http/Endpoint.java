@@ -4,6 +4,7 @@ import dev.bursar.party.command.Credential;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +23,9 @@ public interface Endpoint {
             Class<?> parameters,
             String description,
             String mediaType,
-            java.lang.reflect.@Nullable Type answer,
+            @Nullable Type answer,
             @Nullable FileBody file) {
-        public static Spec json(String path, Class<?> parameters, String description, java.lang.reflect.Type answer) {
+        public static Spec json(String path, Class<?> parameters, String description, Type answer) {
             return new Spec("GET", path, parameters, description, Replies.MEDIA_TYPE, answer, null);
         }
 

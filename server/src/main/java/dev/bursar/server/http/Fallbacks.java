@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Arrays;
+import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.apache.catalina.core.StandardHost;
 import org.apache.catalina.valves.ErrorReportValve;
@@ -41,7 +42,7 @@ final class Fallbacks implements ErrorController {
     private static final class ProblemValve extends ErrorReportValve {
         @Override
         protected void report(
-                org.apache.catalina.connector.Request request, Response response, @Nullable Throwable cause) {
+                Request request, Response response, @Nullable Throwable cause) {
             if (response.getStatus() >= 400 && response.getContentWritten() == 0 && response.setErrorReported()) {
                 try {
                     Problems.write(response, Problems.refusalFor(response.getStatus()));

@@ -8,6 +8,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Binder;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import tools.jackson.core.JacksonException;
@@ -70,9 +72,9 @@ public final class StrictJson {
 
     /** Jackson would guess at UTF-16, and read an overlong byte sequence as the character that it disguises. */
     static void requireUtf8(byte[] bytes) {
-        java.nio.charset.CharsetDecoder decoder = UTF_8.newDecoder();
+        CharsetDecoder decoder = UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
-        java.nio.CharBuffer out = java.nio.CharBuffer.allocate(Math.min(bytes.length, 4096) + 2);
+        CharBuffer out = CharBuffer.allocate(Math.min(bytes.length, 4096) + 2);
         while (in.hasRemaining()) {
             require(
                     !decoder.decode(in, out.clear(), true).isError(),

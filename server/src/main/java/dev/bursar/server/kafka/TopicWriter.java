@@ -7,6 +7,7 @@ import dev.bursar.core.log.EventLine;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.LongConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -28,7 +29,7 @@ final class TopicWriter implements AutoCloseable {
     }
 
     /** Reports each position up to which all is acknowledged, and throws the first failure. */
-    void write(List<EventLine> lines, java.util.function.LongConsumer acknowledged) {
+    void write(List<EventLine> lines, LongConsumer acknowledged) {
         List<CompletableFuture<Long>> sent = lines.stream()
                 .takeWhile(line -> !broken.isDone())
                 .map(this::send)

@@ -2,6 +2,7 @@ package dev.bursar.server.store;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
 
 /** Which store to open: the one at a JDBC URL or, without one, the H2 file in the data folder. */
@@ -12,7 +13,7 @@ public record StoreSettings(
         @Nullable String username,
         @Nullable String password) {
     public static StoreSettings from(Environment environment) {
-        var settings = org.springframework.boot.context.properties.bind.Binder.get(environment);
+        var settings = Binder.get(environment);
         return new StoreSettings(
                 Path.of(environment.getProperty("bursar.data", "data"))
                         .toAbsolutePath()

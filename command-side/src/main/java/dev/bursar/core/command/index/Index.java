@@ -16,10 +16,13 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable values by key. A read sees what the group has staged, and a write can be undone until it commits. */
@@ -146,8 +149,7 @@ public final class Index<V> {
                 return hasNext() ? page.next() : Collections.<V>emptyIterator().next();
             }
         };
-        return java.util.stream.StreamSupport.stream(
-                java.util.Spliterators.spliteratorUnknownSize(rows, java.util.Spliterator.ORDERED), false);
+        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(rows, Spliterator.ORDERED), false);
     }
 
     /** Lays the staged rows over a page of stored ones, and returns the key up to which both are complete. */

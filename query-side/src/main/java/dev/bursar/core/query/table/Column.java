@@ -11,6 +11,7 @@ import java.math.BigInteger;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -41,10 +42,10 @@ record Column(String name, Shape.Field field, Shape.Kind kind) {
             statement.setNull(
                     index,
                     switch (kind) {
-                        case AMOUNT, BIG -> java.sql.Types.NUMERIC;
-                        case BPS, INTEGER, TIME -> java.sql.Types.BIGINT;
-                        case BOOLEAN -> java.sql.Types.BOOLEAN;
-                        case ID, ACCOUNT, ENUM, TEXT, JSON -> java.sql.Types.VARCHAR;
+                        case AMOUNT, BIG -> Types.NUMERIC;
+                        case BPS, INTEGER, TIME -> Types.BIGINT;
+                        case BOOLEAN -> Types.BOOLEAN;
+                        case ID, ACCOUNT, ENUM, TEXT, JSON -> Types.VARCHAR;
                     });
         } else {
             statement.setObject(index, kind == Shape.Kind.JSON ? Json.MAPPER.writeValueAsString(value) : toSql(value));

@@ -3,10 +3,11 @@ package dev.bursar.core.query.table;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 
 /** Makes a record a row of a read model. Each component is a column, named in snake case; a nested value is JSON. */
 @Retention(RetentionPolicy.RUNTIME)
-@java.lang.annotation.Target(ElementType.TYPE)
+@Target(ElementType.TYPE)
 public @interface Table {
     String name();
 
