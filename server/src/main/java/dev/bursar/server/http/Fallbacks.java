@@ -41,8 +41,7 @@ final class Fallbacks implements ErrorController {
 
     private static final class ProblemValve extends ErrorReportValve {
         @Override
-        protected void report(
-                Request request, Response response, @Nullable Throwable cause) {
+        protected void report(Request request, Response response, @Nullable Throwable cause) {
             if (response.getStatus() >= 400 && response.getContentWritten() == 0 && response.setErrorReported()) {
                 try {
                     Problems.write(response, Problems.refusalFor(response.getStatus()));

@@ -78,7 +78,10 @@ public record SqlStore(HikariDataSource dataSource, Dialect dialect, Chore tidyi
         Flyway.configure()
                 .dataSource(dataSource)
                 // Flyway's usual lock idles in a transaction, which our sessions end after 8 s.
-                .configuration(dialect == Dialect.POSTGRESQL ? Map.of("flyway.postgresql.transactional.lock", "false") : Map.of())
+                .configuration(
+                        dialect == Dialect.POSTGRESQL
+                                ? Map.of("flyway.postgresql.transactional.lock", "false")
+                                : Map.of())
                 .placeholders(Map.of("text", dialect.textType()))
                 .javaMigrations(ReadModelMigration.all(dialect))
                 // By default Flyway lets an old release run on a newer one's schema.
