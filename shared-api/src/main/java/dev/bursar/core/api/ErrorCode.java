@@ -2,12 +2,24 @@ package dev.bursar.core.api;
 
 import org.jspecify.annotations.Nullable;
 
-/** The cause of a refusal. Each product lists its own in an enum, spelled as on the wire. */
+/** The cause of a refusal. Each product lists its own in an enum, spelled as on the wire, each with its {@link Status}. */
 public interface ErrorCode {
     String name();
 
-    int status();
+    default int status() {
+        return declared().value();
+    }
 
-    @Nullable
-    Integer number();
+    default @Nullable Integer number() {
+        int number = declared().number();
+        return number == 0 ? null : number;
+    }
+
+    private Status declared() {
+        try {
+            return getClass().getField(name()).getAnnotation(Status.class);
+        } catch (NoSuchFieldException e) {
+            throw new IllegalStateException(name() + " is no enum constant, so it must give its own status", e);
+        }
+    }
 }

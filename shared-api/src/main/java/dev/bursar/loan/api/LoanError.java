@@ -1,44 +1,48 @@
 package dev.bursar.loan.api;
 
 import dev.bursar.core.api.ErrorCode;
-import org.jspecify.annotations.Nullable;
+import dev.bursar.core.api.Status;
 
 /** The codes of pools and loans. */
 public enum LoanError implements ErrorCode {
-    PoolNotFound(404),
-    LoanNotFound(404),
-    DefaultPending(409),
-    DepositLocked(409),
-    NotEnoughCapital(409),
-    UnavailableFunds(409),
-    UserBanned(409),
-    InsufficientReputation(409),
-    LoanNotPending(409),
-    RequestExpired(409),
-    SelfVouch(409),
-    AlreadyVouched(409),
-    UnableToVouch(409),
-    NotEnoughStars(409),
-    ExposureCapExceeded(409),
-    LoanNotActive(409),
-    LoanNotOverdue(409),
-    LoanNotExpired(409),
-    DepositTooSmall(422),
-    InvalidRepaymentAmount(422);
-
-    private final int status;
-
-    LoanError(int status) {
-        this.status = status;
-    }
-
-    @Override
-    public int status() {
-        return status;
-    }
-
-    @Override
-    public @Nullable Integer number() {
-        return null;
-    }
+    @Status(404)
+    PoolNotFound,
+    @Status(404)
+    LoanNotFound,
+    @Status(409)
+    DefaultPending,
+    @Status(409)
+    DepositLocked,
+    @Status(409)
+    NotEnoughCapital,
+    @Status(409)
+    UnavailableFunds,
+    @Status(409)
+    UserBanned,
+    @Status(409)
+    InsufficientReputation,
+    @Status(409)
+    LoanNotPending,
+    @Status(409)
+    RequestExpired,
+    @Status(409)
+    SelfVouch,
+    @Status(409)
+    AlreadyVouched,
+    @Status(409)
+    UnableToVouch,
+    @Status(409)
+    NotEnoughStars,
+    @Status(409)
+    ExposureCapExceeded,
+    @Status(409)
+    LoanNotActive,
+    @Status(409)
+    LoanNotOverdue,
+    @Status(409)
+    LoanNotExpired,
+    @Status(422)
+    DepositTooSmall,
+    @Status(422)
+    InvalidRepaymentAmount
 }

@@ -1,43 +1,46 @@
 package dev.bursar.market.api;
 
 import dev.bursar.core.api.ErrorCode;
-import org.jspecify.annotations.Nullable;
+import dev.bursar.core.api.Status;
 
 /** The codes of collateral markets. */
 public enum MarketError implements ErrorCode {
-    MarketNotFound(404),
-    OperationPaused(409),
-    AssetNotListed(409),
-    AssetNotBorrowable(409),
-    StalePrice(409),
-    PriceDeviationExceeded(409),
-    SupplyCapExceeded(409),
-    BorrowCapExceeded(409),
-    InsufficientCollateral(409),
-    InsufficientCollateralRatio(409),
-    InsufficientLiquidity(409),
-    NoDebt(409),
-    SelfLiquidation(409),
-    NotLiquidatable(409),
-    CollateralRemains(409),
-    FlashLoanActive(409),
-    NoFlashLoan(409),
-    FlashLoanNotRepaid(409),
-    DepositTooSmall(422);
-
-    private final int status;
-
-    MarketError(int status) {
-        this.status = status;
-    }
-
-    @Override
-    public int status() {
-        return status;
-    }
-
-    @Override
-    public @Nullable Integer number() {
-        return null;
-    }
+    @Status(404)
+    MarketNotFound,
+    @Status(409)
+    OperationPaused,
+    @Status(409)
+    AssetNotListed,
+    @Status(409)
+    AssetNotBorrowable,
+    @Status(409)
+    StalePrice,
+    @Status(409)
+    PriceDeviationExceeded,
+    @Status(409)
+    SupplyCapExceeded,
+    @Status(409)
+    BorrowCapExceeded,
+    @Status(409)
+    InsufficientCollateral,
+    @Status(409)
+    InsufficientCollateralRatio,
+    @Status(409)
+    InsufficientLiquidity,
+    @Status(409)
+    NoDebt,
+    @Status(409)
+    SelfLiquidation,
+    @Status(409)
+    NotLiquidatable,
+    @Status(409)
+    CollateralRemains,
+    @Status(409)
+    FlashLoanActive,
+    @Status(409)
+    NoFlashLoan,
+    @Status(409)
+    FlashLoanNotRepaid,
+    @Status(422)
+    DepositTooSmall
 }

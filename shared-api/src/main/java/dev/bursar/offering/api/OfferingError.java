@@ -1,52 +1,60 @@
 package dev.bursar.offering.api;
 
 import dev.bursar.core.api.ErrorCode;
-import org.jspecify.annotations.Nullable;
+import dev.bursar.core.api.Status;
 
 /** The codes of offerings, and the numbers that shared codes have on their routes. */
 public enum OfferingError implements ErrorCode {
-    HolderBlacklisted(403, 7),
-    UnauthorizedTransferAccept(403, 14),
-    HolderNotWhitelisted(403, null),
-    OfferingNotFound(404, 4),
-    ConcentrationLimitExceeded(409, 3),
-    PeriodAlreadyDeposited(409, 5),
-    NoPendingClaims(409, 6),
-    PaymentTokenMismatch(409, 9),
-    ClaimDelayNotElapsed(409, 11),
-    IssuerTransferPending(409, 12),
-    NoTransferPending(409, 13),
-    SupplyCapExceeded(409, 23),
-    ReportingWindowClosed(409, 25),
-    ClaimWindowClosed(409, 26),
-    OfferingPaused(409, 31),
-    SnapshotNotEnabled(409, null),
-    OutdatedSnapshot(409, null),
-    SharesExceedTotal(409, null),
-    NothingToReclaim(409, null),
-    InvalidRevenueShareBps(422, 1),
-    InvalidWindow(422, 2),
-    InvalidShareBps(422, 8),
-    MetadataTooLarge(422, 16),
-    InvalidAmount(422, 17),
-    InvalidPeriodId(422, 18),
-    InvalidUnits(422, null);
-
-    private final int status;
-    private final @Nullable Integer number;
-
-    OfferingError(int status, @Nullable Integer number) {
-        this.status = status;
-        this.number = number;
-    }
-
-    @Override
-    public int status() {
-        return status;
-    }
-
-    @Override
-    public @Nullable Integer number() {
-        return number;
-    }
+    @Status(value = 403, number = 7)
+    HolderBlacklisted,
+    @Status(value = 403, number = 14)
+    UnauthorizedTransferAccept,
+    @Status(403)
+    HolderNotWhitelisted,
+    @Status(value = 404, number = 4)
+    OfferingNotFound,
+    @Status(value = 409, number = 3)
+    ConcentrationLimitExceeded,
+    @Status(value = 409, number = 5)
+    PeriodAlreadyDeposited,
+    @Status(value = 409, number = 6)
+    NoPendingClaims,
+    @Status(value = 409, number = 9)
+    PaymentTokenMismatch,
+    @Status(value = 409, number = 11)
+    ClaimDelayNotElapsed,
+    @Status(value = 409, number = 12)
+    IssuerTransferPending,
+    @Status(value = 409, number = 13)
+    NoTransferPending,
+    @Status(value = 409, number = 23)
+    SupplyCapExceeded,
+    @Status(value = 409, number = 25)
+    ReportingWindowClosed,
+    @Status(value = 409, number = 26)
+    ClaimWindowClosed,
+    @Status(value = 409, number = 31)
+    OfferingPaused,
+    @Status(409)
+    SnapshotNotEnabled,
+    @Status(409)
+    OutdatedSnapshot,
+    @Status(409)
+    SharesExceedTotal,
+    @Status(409)
+    NothingToReclaim,
+    @Status(value = 422, number = 1)
+    InvalidRevenueShareBps,
+    @Status(value = 422, number = 2)
+    InvalidWindow,
+    @Status(value = 422, number = 8)
+    InvalidShareBps,
+    @Status(value = 422, number = 16)
+    MetadataTooLarge,
+    @Status(value = 422, number = 17)
+    InvalidAmount,
+    @Status(value = 422, number = 18)
+    InvalidPeriodId,
+    @Status(422)
+    InvalidUnits
 }

@@ -1,36 +1,28 @@
 package dev.bursar.vault.api;
 
 import dev.bursar.core.api.ErrorCode;
-import org.jspecify.annotations.Nullable;
+import dev.bursar.core.api.Status;
 
 /** The codes of vaults and revenue pools. */
 public enum VaultError implements ErrorCode {
-    VaultNotFound(404, null),
-    RevenuePoolNotFound(404, null),
-    RequestNotFound(404, null),
-    MetadataNotFound(404, null),
-    LimitReached(409, 1),
-    DuplicateRequestId(409, 29),
-    PriceNotSet(409, null),
-    AlreadyRefunded(409, null),
-    AssetMismatch(422, null),
-    MetadataTooLarge(422, 16);
-
-    private final int status;
-    private final @Nullable Integer number;
-
-    VaultError(int status, @Nullable Integer number) {
-        this.status = status;
-        this.number = number;
-    }
-
-    @Override
-    public int status() {
-        return status;
-    }
-
-    @Override
-    public @Nullable Integer number() {
-        return number;
-    }
+    @Status(404)
+    VaultNotFound,
+    @Status(404)
+    RevenuePoolNotFound,
+    @Status(404)
+    RequestNotFound,
+    @Status(404)
+    MetadataNotFound,
+    @Status(value = 409, number = 1)
+    LimitReached,
+    @Status(value = 409, number = 29)
+    DuplicateRequestId,
+    @Status(409)
+    PriceNotSet,
+    @Status(409)
+    AlreadyRefunded,
+    @Status(422)
+    AssetMismatch,
+    @Status(value = 422, number = 16)
+    MetadataTooLarge
 }

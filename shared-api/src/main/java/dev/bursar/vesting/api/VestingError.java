@@ -1,32 +1,20 @@
 package dev.bursar.vesting.api;
 
 import dev.bursar.core.api.ErrorCode;
-import org.jspecify.annotations.Nullable;
+import dev.bursar.core.api.Status;
 
 /** The codes of vesting. */
 public enum VestingError implements ErrorCode {
-    VestingNotFound(404, 2),
-    NothingToClaim(409, 4),
-    CancelNotAllowed(409, 5),
-    AmendmentNotAllowed(409, 9),
-    InvalidDuration(422, 7),
-    InvalidCliff(422, 8);
-
-    private final int status;
-    private final @Nullable Integer number;
-
-    VestingError(int status, @Nullable Integer number) {
-        this.status = status;
-        this.number = number;
-    }
-
-    @Override
-    public int status() {
-        return status;
-    }
-
-    @Override
-    public @Nullable Integer number() {
-        return number;
-    }
+    @Status(value = 404, number = 2)
+    VestingNotFound,
+    @Status(value = 409, number = 4)
+    NothingToClaim,
+    @Status(value = 409, number = 5)
+    CancelNotAllowed,
+    @Status(value = 409, number = 9)
+    AmendmentNotAllowed,
+    @Status(value = 422, number = 7)
+    InvalidDuration,
+    @Status(value = 422, number = 8)
+    InvalidCliff
 }
