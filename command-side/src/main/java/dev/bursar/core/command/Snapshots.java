@@ -9,6 +9,7 @@ import dev.bursar.core.command.index.Key;
 import dev.bursar.core.log.Sha256;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Aggregates' states as of a position, so that loading one replays only its last few events. */
@@ -17,7 +18,7 @@ final class Snapshots {
     private static final JsonMapper FIELDS = Json.MAPPER
             .rebuild()
             .changeDefaultVisibility(visibility -> visibility.withFieldVisibility(Visibility.ANY))
-            .enable(tools.jackson.databind.MapperFeature.ALLOW_FINAL_FIELDS_AS_MUTATORS)
+            .enable(MapperFeature.ALLOW_FINAL_FIELDS_AS_MUTATORS)
             .build();
     private static final ClassValue<String> SIGNATURES = new ClassValue<>() {
         @Override

@@ -1,6 +1,5 @@
 package dev.bursar.governance.command;
 
-import static dev.bursar.core.api.CommonError.MultisigRequired;
 import static dev.bursar.core.api.CommonError.Unauthorized;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.core.api.Who.ADMIN;
@@ -91,10 +90,7 @@ public final class Access {
     }
 
     void requireNoMultisig() {
-        require(
-                installation().multisig() == null,
-                MultisigRequired,
-                "A multisig holds the admin's power. One of its owners can propose this at /v1/proposals.");
+        installation().requireNoMultisig();
     }
 
     /** An agent acts only for its own customers, and never for anyone with power. */

@@ -108,7 +108,7 @@ final class BidRules {
                 invoice.amount(),
                 amount);
         Amount least = settings.minBidAmount().max(settings.minBidBps().of(invoice.amount()));
-        require(amount.isAtLeast(least), InvalidAmount, "amount must be %s or more, but is %s.", least, amount);
+        amount.requireAtLeast(least, "amount");
         require(
                 !bid.expectedReturn().isAtMost(amount),
                 InvalidAmount,

@@ -2,6 +2,7 @@ package dev.bursar.invoice.command;
 
 import static dev.bursar.core.api.CommonError.AlreadyExists;
 import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.core.api.Who.BIDDER;
 import static dev.bursar.invoice.api.InvoiceError.BidNotFound;
 
 import dev.bursar.core.api.Command;
@@ -65,7 +66,8 @@ final class Bids implements Indexer, Relations {
 
     @Override
     public boolean holds(Who relation, PartyId party, Command command) {
-        return command instanceof WithdrawBid withdrawal
+        return relation == BIDDER
+                && command instanceof WithdrawBid withdrawal
                 && party.equals(existing(withdrawal.id(), withdrawal.bidId()).investor());
     }
 

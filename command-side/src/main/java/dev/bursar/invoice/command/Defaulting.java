@@ -12,14 +12,12 @@ import dev.bursar.invoice.api.Insurance;
 import dev.bursar.invoice.api.InvoiceResult.AppliedPayment;
 import dev.bursar.invoice.api.InvoiceStatus;
 import dev.bursar.invoice.api.Proceeds;
-import dev.bursar.invoice.api.Recovery;
 import dev.bursar.invoice.api.RepaymentCommand.MarkInvoiceDefaulted;
 import dev.bursar.invoice.api.RepaymentCommand.RecoverInvoice;
 import dev.bursar.invoice.api.RepaymentEvent.InvoiceDefaulted;
 import dev.bursar.invoice.api.RepaymentEvent.InvoiceExpired;
 import dev.bursar.invoice.api.RepaymentEvent.InvoiceRecoveryPaid;
 import dev.bursar.ledger.api.Account;
-import dev.bursar.ledger.api.Postings;
 import java.time.Instant;
 import org.axonframework.commandhandling.CommandHandler;
 

@@ -14,7 +14,6 @@ import dev.bursar.invoice.api.RepaymentCommand.RefundEscrow;
 import dev.bursar.invoice.api.RepaymentCommand.ReleaseEscrow;
 import dev.bursar.invoice.api.RepaymentEvent.EscrowRefunded;
 import dev.bursar.invoice.api.RepaymentEvent.EscrowReleased;
-import dev.bursar.ledger.api.Postings;
 import java.time.Instant;
 import org.axonframework.commandhandling.CommandHandler;
 

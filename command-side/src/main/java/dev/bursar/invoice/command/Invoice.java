@@ -20,7 +20,6 @@ import dev.bursar.invoice.api.InvoiceStatus;
 import dev.bursar.invoice.api.ListingCommand.UploadInvoice;
 import dev.bursar.invoice.api.ListingEvent.InvoiceUploaded;
 import dev.bursar.ledger.api.Account;
-import dev.bursar.ledger.api.Postings;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import org.axonframework.commandhandling.CommandHandler;

@@ -6,10 +6,12 @@ import static dev.bursar.invoice.api.InvoiceError.InvalidFeeConfiguration;
 import static dev.bursar.invoice.api.InvoiceError.OperationNotAllowed;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Patch;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.SystemId;
 import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.Sources;
+import dev.bursar.invoice.api.InvoiceResult.RevenueShares;
 import dev.bursar.invoice.api.InvoiceSettings;
 import dev.bursar.invoice.api.PolicyCommand.AddInvoiceCurrency;
 import dev.bursar.invoice.api.PolicyCommand.ConfigureInvoices;
@@ -23,10 +25,9 @@ import dev.bursar.invoice.api.PolicyEvent.InvoiceRevenueDistributed;
 import dev.bursar.invoice.api.PolicyEvent.InvoiceRevenueSplitSet;
 import dev.bursar.invoice.api.PolicyEvent.InvoiceSettingsChanged;
 import dev.bursar.invoice.api.RevenueSplit;
-import dev.bursar.invoice.api.RevenueSplit.RevenueShares;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
-import dev.bursar.ledger.api.Postings;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.axonframework.commandhandling.CommandHandler;
 
@@ -45,22 +46,18 @@ final class PolicyHandlers {
 
     @CommandHandler
     void handle(ConfigureInvoices command) {
-        configure(command.change());
+        configure(Patch.from(command));
     }
 
     @CommandHandler
     void handle(AddInvoiceCurrency command) {
-        configure(InvoiceSettingsChanged.toCurrencies(
-                Stream.concat(policy.settings().currencies().stream(), Stream.of(command.asset()))
-                        .toList()));
+        setCurrencies(Stream.concat(policy.settings().currencies().stream(), Stream.of(command.asset())));
     }
 
     @CommandHandler
     void handle(RemoveInvoiceCurrency command) {
         sources.requireExists(command.asset());
-        configure(InvoiceSettingsChanged.toCurrencies(policy.settings().currencies().stream()
-                .filter(asset -> !asset.equals(command.asset()))
-                .toList()));
+        setCurrencies(policy.settings().currencies().stream().filter(asset -> !asset.equals(command.asset())));
     }
 
     @CommandHandler
@@ -121,11 +118,14 @@ final class PolicyHandlers {
         return shares;
     }
 
-    private void configure(InvoiceSettingsChanged asked) {
-        InvoiceSettings settings = policy.settings().after(asked);
-        settings.requireValid();
+    private void setCurrencies(Stream<AssetId> currencies) {
+        configure(new Patch(Map.of("currencies", currencies.toList())));
+    }
+
+    private void configure(Patch asked) {
+        InvoiceSettings settings = policy.settings().with(asked);
         settings.currencies().forEach(sources::requireExists);
-        change(settings.since(policy.settings()));
+        change(Patch.between(policy.settings(), settings).as(InvoiceSettingsChanged.class));
     }
 
     private void change(PolicyEvent event) {

@@ -16,7 +16,6 @@ import dev.bursar.invoice.api.RepaymentEvent.InvoicePaymentRecorded;
 import dev.bursar.invoice.api.RepaymentEvent.InvoiceSettled;
 import dev.bursar.invoice.api.Timing;
 import dev.bursar.ledger.api.Account;
-import dev.bursar.ledger.api.Postings;
 import java.time.Instant;
 import org.axonframework.commandhandling.CommandHandler;
 import org.jspecify.annotations.Nullable;

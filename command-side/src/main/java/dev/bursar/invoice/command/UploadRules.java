@@ -1,6 +1,5 @@
 package dev.bursar.invoice.command;
 
-import static dev.bursar.core.api.CommonError.InvalidAmount;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.invoice.api.InvoiceError.InvalidDescription;
 import static dev.bursar.invoice.api.InvoiceError.InvoiceDueDateInvalid;
@@ -34,12 +33,7 @@ final class UploadRules {
         InvoiceSettings settings = policy.settings();
         sources.requireFree(command.id());
         kycs.requireCleared(BusinessId.of(business));
-        require(
-                command.amount().isAtLeast(settings.minInvoiceAmount()),
-                InvalidAmount,
-                "amount must be %s or more, but is %s.",
-                settings.minInvoiceAmount(),
-                command.amount());
+        command.amount().requireAtLeast(settings.minInvoiceAmount(), "amount");
         Instant latest = now.plusSeconds(settings.maxTermSeconds());
         require(
                 command.dueDate().isAfter(now) && !command.dueDate().isAfter(latest),

@@ -44,7 +44,7 @@ public final class Ledger implements Indexer {
         return balances.get(Key.of(account, asset), Amount.ZERO);
     }
 
-    public void expect(Account account, AssetId asset) {
+    private void expect(Account account, AssetId asset) {
         balances.expect(Key.of(account, asset));
     }
 

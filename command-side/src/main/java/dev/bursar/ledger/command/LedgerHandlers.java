@@ -5,7 +5,6 @@ import static dev.bursar.core.api.Refusal.require;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Limits;
-import dev.bursar.core.command.Assembly;
 import dev.bursar.core.command.CaselessIds;
 import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.Sources;
@@ -25,19 +24,13 @@ import dev.bursar.ledger.api.Posting;
 import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
 
-public final class LedgerHandlers {
+final class LedgerHandlers {
     private final Journal journal;
     private final Sources sources;
 
-    private LedgerHandlers(Journal journal, Sources sources) {
+    LedgerHandlers(Journal journal, Sources sources) {
         this.journal = journal;
         this.sources = sources;
-    }
-
-    public static void addTo(Assembly assembly) {
-        assembly.add(new Assets(assembly.indexes()));
-        assembly.add(new Ledger(assembly.indexes()));
-        assembly.addHandlers(new LedgerHandlers(assembly.journal(), assembly.get(Sources.class)));
     }
 
     @CommandHandler

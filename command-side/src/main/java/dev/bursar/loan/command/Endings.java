@@ -26,7 +26,6 @@ import dev.bursar.loan.api.PoolEvent.RepaymentReceived;
 import dev.bursar.loan.api.PoolState;
 import dev.bursar.loan.api.Vouch;
 import dev.bursar.loan.api.Vouch.VouchStatus;
-import dev.bursar.loan.api.Waterfall;
 import java.time.Instant;
 import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
@@ -34,9 +33,9 @@ import org.axonframework.commandhandling.CommandHandler;
 /** The four ways in which a loan ends. Each resolves its vouches, oldest first. */
 final class Endings {
     @CommandHandler
-    void handle(RepayLoan command, Loan root, Caller borrower, LendingBook book, Stars stars, Journal journal) {
-        LoanState loan = root.active();
-        LoanTerms terms = loan.terms();
+    void handle(RepayLoan command, Loan loan, Caller borrower, LendingBook book, Stars stars, Journal journal) {
+        LoanState state = loan.active();
+        LoanTerms terms = state.terms();
         Amount amount = command.amount();
         require(
                 amount.equals(terms.repaymentAmount()),
@@ -45,8 +44,8 @@ final class Endings {
                 terms.repaymentAmount(),
                 amount);
 
-        stars.expectAllOf(loan);
-        PoolState pool = book.pool(loan.ref().pool());
+        stars.expectAllOf(state);
+        PoolState pool = book.pool(state.ref().pool());
         journal.record(
                 pool.id(),
                 new RepaymentReceived(
@@ -56,43 +55,43 @@ final class Endings {
                         terms.interest(),
                         terms.reserveFactorBps().of(terms.interest()),
                         Posting.of(borrower.account(), pool.id().account(), pool.asset(), amount)));
-        for (Vouch vouch : loan.vouches()) {
+        for (Vouch vouch : state.vouches()) {
             resolve(
-                    loan,
+                    state,
                     vouch,
                     VouchStatus.Fulfilled,
                     stars.boostFor(vouch.voucher(), pool.settings()),
                     Amount.ZERO,
                     Amount.ZERO);
         }
-        apply(new LoanRepaid(loan.ref(), amount));
+        apply(new LoanRepaid(state.ref(), amount));
     }
 
     @CommandHandler
-    void handle(CheckLoanDefault command, Loan root, LendingBook book, Stars stars, Instant now) {
-        LoanState loan = root.active();
+    void handle(CheckLoanDefault command, Loan loan, LendingBook book, Stars stars, Instant now) {
+        LoanState state = loan.active();
         require(
-                now.isAfter(loan.graceEnds()),
+                now.isAfter(state.graceEnds()),
                 LoanNotOverdue,
                 "%s cannot default until after %s.",
                 command.id(),
-                loan.graceEnds());
+                state.graceEnds());
 
-        stars.expectAllOf(loan);
+        stars.expectAllOf(state);
         // Every loss and burn is at the share price from before the command.
-        PoolState pool = book.pool(loan.ref().pool());
-        Amount principal = loan.terms().amount();
-        List<Amount> covers = loan.vouches().stream()
+        PoolState pool = book.pool(state.ref().pool());
+        Amount principal = state.terms().amount();
+        List<Amount> covers = state.vouches().stream()
                 .map(vouch -> vouch.capital()
                         .min(book.position(pool.id(), vouch.voucher()).value(pool)))
                 .toList();
         Waterfall losses = Waterfall.of(principal, covers, pool.reserves());
-        stars.slash(loan.ref(), pool.wholeUnits(principal));
+        stars.slash(state.ref(), pool.wholeUnits(principal));
         for (int i = 0; i < covers.size(); i++) {
-            Vouch vouch = loan.vouches().get(i);
+            Vouch vouch = state.vouches().get(i);
             Amount loss = losses.voucherLosses().get(i);
             resolve(
-                    loan,
+                    state,
                     vouch,
                     VouchStatus.Defaulted,
                     0,
@@ -104,33 +103,33 @@ final class Endings {
             stars.banIfStarless(vouch.voucher());
         }
         apply(new LoanDefaulted(
-                loan.ref(), principal, losses.voucherLoss(), losses.reserveLoss(), losses.lenderLoss()));
+                state.ref(), principal, losses.voucherLoss(), losses.reserveLoss(), losses.lenderLoss()));
     }
 
     @CommandHandler
-    void handle(CancelLoan command, Loan root) {
-        LoanState loan = root.pending();
-        releaseVouches(loan);
-        apply(new LoanCancelled(loan.ref()));
+    void handle(CancelLoan command, Loan loan) {
+        LoanState state = loan.pending();
+        releaseVouches(state);
+        apply(new LoanCancelled(state.ref()));
     }
 
     @CommandHandler
-    void handle(ExpireLoan command, Loan root, Instant now) {
-        LoanState loan = root.pending();
-        Instant expiresAt = loan.terms().expiresAt();
+    void handle(ExpireLoan command, Loan loan, Instant now) {
+        LoanState state = loan.pending();
+        Instant expiresAt = state.terms().expiresAt();
         require(now.isAfter(expiresAt), LoanNotExpired, "%s is open to vouches until %s.", command.id(), expiresAt);
-        releaseVouches(loan);
-        apply(new LoanExpired(loan.ref()));
+        releaseVouches(state);
+        apply(new LoanExpired(state.ref()));
     }
 
-    private static void releaseVouches(LoanState loan) {
-        loan.vouches().forEach(vouch -> resolve(loan, vouch, VouchStatus.Released, 0, Amount.ZERO, Amount.ZERO));
+    private static void releaseVouches(LoanState state) {
+        state.vouches().forEach(vouch -> resolve(state, vouch, VouchStatus.Released, 0, Amount.ZERO, Amount.ZERO));
     }
 
     private static void resolve(
-            LoanState loan, Vouch vouch, VouchStatus status, long boost, Amount lost, Amount burned) {
+            LoanState state, Vouch vouch, VouchStatus status, long boost, Amount lost, Amount burned) {
         apply(new VouchResolved(
-                loan.ref(),
+                state.ref(),
                 vouch.voucher(),
                 status,
                 status == VouchStatus.Fulfilled,

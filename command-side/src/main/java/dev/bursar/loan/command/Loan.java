@@ -2,7 +2,7 @@ package dev.bursar.loan.command;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
 import static dev.bursar.core.api.Refusal.require;
-import static dev.bursar.loan.api.LoanError.InsufficientReputation;
+import static dev.bursar.core.api.Who.BORROWER;
 import static dev.bursar.loan.api.LoanError.LoanNotActive;
 import static dev.bursar.loan.api.LoanError.LoanNotPending;
 import static java.util.Objects.requireNonNull;
@@ -18,11 +18,11 @@ import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
 import dev.bursar.core.log.Caller;
 import dev.bursar.loan.api.LendingBook;
-import dev.bursar.loan.api.LoanCommand.LoanPrice;
 import dev.bursar.loan.api.LoanCommand.RequestLoan;
 import dev.bursar.loan.api.LoanEvent;
 import dev.bursar.loan.api.LoanEvent.LoanRequested;
 import dev.bursar.loan.api.LoanRef;
+import dev.bursar.loan.api.LoanResult.LoanPrice;
 import dev.bursar.loan.api.LoanState;
 import dev.bursar.loan.api.LoanStatus;
 import dev.bursar.loan.api.LoanTerms;
@@ -32,6 +32,7 @@ import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.eventsourcing.EventSourcingHandler;
+import org.axonframework.messaging.annotation.SourceId;
 import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.AggregateMember;
 import org.axonframework.modelling.command.CreationPolicy;
@@ -63,16 +64,18 @@ final class Loan implements Relations {
                 requireNonNullElse(command.termSeconds(), pool.settings().termSeconds());
         Limits.requireWithin(termSeconds, 1, pool.settings().maxTermSeconds(), InvalidValue, "termSeconds");
         Reputation reputation = stars.requireNotBanned(borrower.party());
+        int tier = pool.tierOf(command.amount());
+        Stars.requireCreditworthy(reputation, tier, pool.settings().minStars(tier));
+
         LoanTerms terms = LoanTerms.quote(command.amount(), termSeconds, pool, reputation.stars(), now);
-        requireCreditworthy(reputation, terms);
 
         apply(new LoanRequested(new LoanRef(command.id(), pool.id(), borrower.party()), terms));
         return new LoanPrice(terms.rateBps(), terms.repaymentAmount());
     }
 
     @EventSourcingHandler
-    void on(LoanRequested event) {
-        source = event.ref().loan().source();
+    void on(LoanRequested event, @SourceId String source) {
+        this.source = source;
         state = LoanState.of(event);
     }
 
@@ -83,7 +86,7 @@ final class Loan implements Relations {
 
     @Override
     public boolean holds(Who relation, PartyId party, Command command) {
-        return party.equals(state().ref().borrower());
+        return relation == BORROWER && party.equals(state().ref().borrower());
     }
 
     LoanState state() {
@@ -96,18 +99,6 @@ final class Loan implements Relations {
 
     LoanState active() {
         return being(LoanStatus.Active, LoanNotActive);
-    }
-
-    static void requireCreditworthy(Reputation borrower, LoanTerms terms) {
-        require(
-                !borrower.banned() && borrower.stars() >= terms.minStars(),
-                InsufficientReputation,
-                "A loan of tier %d needs %d free stars and no ban. %s has %d%s.",
-                terms.tier(),
-                terms.minStars(),
-                borrower.party(),
-                borrower.stars(),
-                borrower.banned() ? ", and is banned" : "");
     }
 
     private LoanState being(LoanStatus needed, ErrorCode otherwise) {

@@ -2,6 +2,7 @@ package dev.bursar.loan.command;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
 import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.loan.api.LoanError.InsufficientReputation;
 import static dev.bursar.loan.api.LoanError.UserBanned;
 
 import dev.bursar.core.api.Limits;
@@ -84,6 +85,18 @@ final class Stars {
                 "%s is banned from borrowing and vouching until the admin lifts that.",
                 party);
         return reputation;
+    }
+
+    static void requireCreditworthy(Reputation borrower, int tier, long minStars) {
+        require(
+                !borrower.banned() && borrower.stars() >= minStars,
+                InsufficientReputation,
+                "A loan of tier %d needs %d free stars and no ban. %s has %d%s.",
+                tier,
+                minStars,
+                borrower.party(),
+                borrower.stars(),
+                borrower.banned() ? ", and is banned" : "");
     }
 
     /** A new party earns none, so that registering is no way to farm stars. */

@@ -18,10 +18,10 @@ import dev.bursar.core.log.Caller;
 import dev.bursar.ledger.api.Posting;
 import dev.bursar.loan.api.LendingBook;
 import dev.bursar.loan.api.LoanCommand.VouchForLoan;
-import dev.bursar.loan.api.LoanCommand.VouchOutcome;
 import dev.bursar.loan.api.LoanEvent.LoanDisbursed;
 import dev.bursar.loan.api.LoanEvent.VouchCreated;
 import dev.bursar.loan.api.LoanRef;
+import dev.bursar.loan.api.LoanResult.VouchOutcome;
 import dev.bursar.loan.api.LoanState;
 import dev.bursar.loan.api.LoanTerms;
 import dev.bursar.loan.api.PoolPosition;
@@ -37,10 +37,10 @@ final class Vouching {
     private static final int MOST_VOUCHES = 1_000;
 
     @CommandHandler
-    VouchOutcome handle(VouchForLoan command, Loan root, Caller voucher, LendingBook book, Stars stars, Instant now) {
-        LoanState loan = root.pending();
-        LoanRef ref = loan.ref();
-        LoanTerms terms = loan.terms();
+    VouchOutcome handle(VouchForLoan command, Loan loan, Caller voucher, LendingBook book, Stars stars, Instant now) {
+        LoanState state = loan.pending();
+        LoanRef ref = state.ref();
+        LoanTerms terms = state.terms();
         PoolState pool = book.pool(ref.pool());
         require(
                 !now.isAfter(terms.expiresAt()),
@@ -50,7 +50,7 @@ final class Vouching {
                 terms.expiresAt());
         require(!voucher.is(ref.borrower()), SelfVouch, "%s may not vouch for its own loan.", ref.borrower());
         require(
-                !loan.isVouchedBy(voucher.party()),
+                !state.isVouchedBy(voucher.party()),
                 AlreadyVouched,
                 "%s has vouched for %s.",
                 voucher.party(),
@@ -60,13 +60,13 @@ final class Vouching {
         requireStars(command.stars(), stars.requireNotBanned(voucher.party()), pool.settings());
         Amount capital = capital(command.capitalBps(), book.position(pool.id(), voucher.party()), pool);
         requireWithinExposureCap(capital, book.position(pool.id(), ref.borrower()), pool);
-        boolean completes = loan.isCompletedBy(capital);
+        boolean completes = state.isCompletedBy(capital);
         if (completes) {
-            Loan.requireCreditworthy(book.reputation(ref.borrower()), terms);
+            Stars.requireCreditworthy(book.reputation(ref.borrower()), terms.tier(), terms.minStars());
             PoolHandlers.requireCash(terms.amount(), pool);
         }
         require(
-                completes || loan.vouches().size() < MOST_VOUCHES,
+                completes || state.vouches().size() < MOST_VOUCHES,
                 UnableToVouch,
                 "%s has %d vouches, and now takes only one that completes it.",
                 ref.loan(),
@@ -82,7 +82,7 @@ final class Vouching {
                     dueAt.plusSeconds(terms.graceSeconds()),
                     Posting.of(pool.id().account(), ref.borrower().account(), pool.asset(), terms.amount())));
         }
-        return new VouchOutcome(capital, root.state().status());
+        return new VouchOutcome(capital, loan.state().status());
     }
 
     private static void requireStars(long staked, Reputation voucher, PoolSettings settings) {

@@ -56,12 +56,7 @@ final class FlashLoans implements Indexer, Obligations {
         Amount amount = command.amount();
         amount.requirePositive("amount");
         Borrowing.requireBorrowable(listing);
-        require(
-                amount.isAtLeast(settings.flashMin()),
-                InvalidAmount,
-                "amount must be %s or more, but is %s.",
-                settings.flashMin(),
-                amount);
+        amount.requireAtLeast(settings.flashMin(), "amount");
         require(
                 settings.flashMax().isZero() || amount.isAtMost(settings.flashMax()),
                 InvalidAmount,

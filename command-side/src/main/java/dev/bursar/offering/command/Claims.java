@@ -6,7 +6,7 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.core.command.Sources;
 import dev.bursar.core.log.Caller;
 import dev.bursar.ledger.api.Posting;
-import dev.bursar.offering.api.Payout;
+import dev.bursar.offering.api.OfferingResult.Payout;
 import dev.bursar.offering.api.PayoutCommand.ClaimRevenue;
 import dev.bursar.offering.api.PayoutCommand.PayOut;
 import dev.bursar.offering.api.PayoutEvent.RevenueClaimed;

@@ -12,9 +12,11 @@ import static dev.bursar.offering.api.OfferingError.SupplyCapExceeded;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Limits;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.Posting;
 import dev.bursar.offering.api.Allocation;
+import dev.bursar.offering.api.OfferingResult.Reclaimed;
 import dev.bursar.offering.api.PayoutCommand.DepositRevenue;
 import dev.bursar.offering.api.PayoutCommand.DepositRevenueWithSnapshot;
 import dev.bursar.offering.api.PayoutCommand.ReclaimSurplus;
@@ -23,7 +25,6 @@ import dev.bursar.offering.api.PayoutEvent.SnapshotRecorded;
 import dev.bursar.offering.api.PayoutEvent.SupplyCapReached;
 import dev.bursar.offering.api.PayoutEvent.SurplusReclaimed;
 import dev.bursar.offering.api.Pot;
-import dev.bursar.offering.api.Reclaimed;
 import dev.bursar.offering.api.Terms;
 import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
@@ -40,7 +41,7 @@ final class Deposits {
     void handle(DepositRevenueWithSnapshot command, Offering offering, Periods periods) {
         long reference = command.snapshotReference();
         long last = offering.funds().lastSnapshotReference();
-        require(reference > 0, InvalidAmount, "snapshotReference must be 1 or more, but is %d.", reference);
+        Limits.requireAtLeast(reference, 1, InvalidAmount, "snapshotReference");
         require(
                 offering.settings().snapshotsEnabled(),
                 SnapshotNotEnabled,
@@ -76,7 +77,7 @@ final class Deposits {
         AssetId asset = terms.payoutAsset();
         Amount deposited = offering.funds().totalDeposited();
         amount.requirePositive("amount");
-        require(periodId > 0, InvalidPeriodId, "periodId must be 1 or more, but is %d.", periodId);
+        Limits.requireAtLeast(periodId, 1, InvalidPeriodId, "periodId");
         require(
                 !periods.isDeposited(terms.id(), periodId),
                 PeriodAlreadyDeposited,

@@ -6,6 +6,7 @@ import static dev.bursar.offering.api.OfferingError.ClaimDelayNotElapsed;
 import static dev.bursar.offering.api.OfferingError.ClaimWindowClosed;
 import static dev.bursar.offering.api.OfferingError.NoPendingClaims;
 
+import dev.bursar.core.api.Limits;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.OfferingState;
 import dev.bursar.offering.api.Period;
@@ -23,7 +24,7 @@ record Dues(Holdings holdings, Periods periods, InvestorLists lists) {
     List<Periods.Due> claimable(OfferingState offering, PartyId holder, long maxPeriods, Instant now) {
         OfferingId id = offering.terms().id();
         Settings settings = offering.settings();
-        require(maxPeriods >= 0, InvalidValue, "maxPeriods must be 0 or more, but is %d.", maxPeriods);
+        Limits.requireAtLeast(maxPeriods, 0, InvalidValue, "maxPeriods");
         lists.requireNotBarred(id, holder);
         require(
                 Window.isOpen(settings.claimWindow(), now),

@@ -1,11 +1,10 @@
 package dev.bursar.offering.command;
 
-import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.offering.api.OfferingError.InvalidRevenueShareBps;
 import static dev.bursar.offering.api.OfferingError.InvalidUnits;
 
 import dev.bursar.core.api.Bps;
-import dev.bursar.core.command.Assembly;
+import dev.bursar.core.api.Limits;
 import dev.bursar.core.command.Sources;
 import dev.bursar.core.command.Unchanged;
 import dev.bursar.ledger.command.Assets;
@@ -22,11 +21,11 @@ final class Registration {
     private final Sources sources;
     private final Testnet testnet;
 
-    Registration(Assembly assembly) {
-        assets = assembly.get(Assets.class);
-        registry = assembly.get(Registry.class);
-        sources = assembly.get(Sources.class);
-        testnet = assembly.get(Testnet.class);
+    Registration(Assets assets, Registry registry, Sources sources, Testnet testnet) {
+        this.assets = assets;
+        this.registry = registry;
+        this.sources = sources;
+        this.testnet = testnet;
     }
 
     OfferingRegistered judge(RegisterOffering command, PartyId issuer) {
@@ -35,7 +34,9 @@ final class Registration {
                         0, testnet.isOn() ? Integer.MAX_VALUE : Bps.WHOLE, InvalidRevenueShareBps, "revenueShareBps");
         command.supplyCap().requireNotNegative("supplyCap");
         Long units = command.totalUnits();
-        require(units == null || units >= 1, InvalidUnits, "totalUnits must be 1 or more, but is %d.", units);
+        if (units != null) {
+            Limits.requireAtLeast(units, 1, InvalidUnits, "totalUnits");
+        }
         return new OfferingRegistered(
                 issuer,
                 command.namespace(),

@@ -8,8 +8,11 @@ import static java.util.Objects.requireNonNullElse;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Limits;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.offering.api.AuditSummary;
+import dev.bursar.offering.api.OfferingResult.ReportOutcome;
+import dev.bursar.offering.api.OfferingResult.ReportResult;
 import dev.bursar.offering.api.ReportCommand.ApproveRevenueReport;
 import dev.bursar.offering.api.ReportCommand.RepairAuditSummary;
 import dev.bursar.offering.api.ReportCommand.ReportRevenue;
@@ -21,8 +24,6 @@ import dev.bursar.offering.api.ReportEvent.ReportBelowThreshold;
 import dev.bursar.offering.api.ReportEvent.ReportOverridden;
 import dev.bursar.offering.api.ReportEvent.ReportRejected;
 import dev.bursar.offering.api.ReportEvent.RevenueReported;
-import dev.bursar.offering.api.ReportResult;
-import dev.bursar.offering.api.ReportResult.ReportOutcome;
 import dev.bursar.offering.api.Settings;
 import dev.bursar.offering.api.Window;
 import dev.bursar.party.api.PartyId;
@@ -108,6 +109,6 @@ final class Reports {
 
     private static void requireWellFormed(long periodId, Amount amount) {
         amount.requireNotNegative("amount");
-        require(periodId >= 0, InvalidPeriodId, "periodId must be 0 or more, but is %d.", periodId);
+        Limits.requireAtLeast(periodId, 0, InvalidPeriodId, "periodId");
     }
 }

@@ -27,7 +27,7 @@ import dev.bursar.timelock.api.TimelockEvent.TimelockClaimed;
 import dev.bursar.timelock.api.TimelockEvent.TimelockCreated;
 import dev.bursar.timelock.api.TimelockEvent.TimelockReclaimed;
 import dev.bursar.timelock.api.TimelockId;
-import dev.bursar.timelock.api.TimelockPayout;
+import dev.bursar.timelock.api.TimelockResult.TimelockPayout;
 import dev.bursar.timelock.api.TimelockState;
 import dev.bursar.timelock.api.TimelockStatus;
 import java.time.Instant;

@@ -41,7 +41,7 @@ final class Billing {
     ChargedCalls handle(ChargeCalls command, Vault vault, BilledRequests requests, ApiMeters meters, Ledger ledger) {
         Label api = command.apiId();
         long calls = command.calls();
-        require(calls >= 1, InvalidValue, "calls must be 1 or more, but is %d.", calls);
+        Limits.requireAtLeast(calls, 1, InvalidValue, "calls");
         requests.requireFresh(command.id(), command.requestId());
         ApiMeter meter = meters.of(command.id(), api);
         Amount price = Refusal.unlessNull(meter.price(), PriceNotSet, "%s has no price. Send set-price first.", api);

@@ -1,5 +1,6 @@
 package dev.bursar.vault.command;
 
+import static dev.bursar.core.api.Who.OWNER;
 import static java.util.Objects.requireNonNull;
 import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
@@ -64,7 +65,7 @@ final class RevenuePool implements Relations {
 
     @Override
     public boolean holds(Who relation, PartyId party, Command command) {
-        return party.equals(terms().owner());
+        return relation == OWNER && party.equals(terms().owner());
     }
 
     private RevenuePoolCreated terms() {

@@ -56,7 +56,9 @@ final class VaultSettings {
     @CommandHandler
     VaultQuotaSet handle(SetApiQuota command, ApiMeters meters) {
         Long quota = command.quota();
-        require(quota == null || quota >= 0, InvalidValue, "quota must be 0 or more, but is %d.", quota);
+        if (quota != null) {
+            Limits.requireAtLeast(quota, 0, InvalidValue, "quota");
+        }
 
         Long previous = meters.of(command.id(), command.apiId()).quota();
         return applyUnless(Objects.equals(quota, previous), new VaultQuotaSet(command.apiId(), quota, previous));

@@ -31,8 +31,8 @@ import dev.bursar.vesting.api.VestingEvent.VestingCancelled;
 import dev.bursar.vesting.api.VestingEvent.VestingClaimed;
 import dev.bursar.vesting.api.VestingEvent.VestingCreated;
 import dev.bursar.vesting.api.VestingId;
-import dev.bursar.vesting.api.VestingPayout;
-import dev.bursar.vesting.api.VestingRefund;
+import dev.bursar.vesting.api.VestingResult.VestingPayout;
+import dev.bursar.vesting.api.VestingResult.VestingRefund;
 import dev.bursar.vesting.api.VestingState;
 import java.time.Instant;
 import java.util.List;
@@ -52,7 +52,7 @@ final class Vesting implements Relations {
 
     @CommandHandler
     @CreationPolicy(CREATE_IF_MISSING)
-    void handle(CreateVesting command, Caller caller, Instant now, Sources sources) {
+    void handle(CreateVesting command, Caller grantor, Instant now, Sources sources) {
         sources.requireFree(command.id());
         sources.requireExists(command.beneficiary());
         sources.requireExists(command.asset());
@@ -62,9 +62,8 @@ final class Vesting implements Relations {
                 command.cliffSeconds(),
                 command.durationSeconds());
         curve.requireValid();
-        PartyId grantor = caller.party();
         apply(new VestingCreated(
-                grantor,
+                grantor.party(),
                 command.beneficiary(),
                 command.asset(),
                 curve.totalAmount(),

@@ -2,13 +2,13 @@ package dev.bursar.webhook.command;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
 import static dev.bursar.core.api.Refusal.require;
+import static dev.bursar.core.api.Who.OWNER;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Limits;
 import dev.bursar.core.api.Who;
 import dev.bursar.core.catalog.EventFilters;
-import dev.bursar.core.command.Assembly;
 import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
@@ -23,29 +23,23 @@ import dev.bursar.webhook.api.WebhookCommand.RotateWebhookSecret;
 import dev.bursar.webhook.api.WebhookEvent.WebhookCreated;
 import dev.bursar.webhook.api.WebhookEvent.WebhookEnabled;
 import dev.bursar.webhook.api.WebhookEvent.WebhookSecretRotated;
-import dev.bursar.webhook.api.WebhookId;
 import dev.bursar.webhook.api.WebhookSecret;
 import dev.bursar.webhook.api.WebhookState;
 import java.time.Instant;
 import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
 
-public final class WebhookHandlers implements Relations {
+final class WebhookHandlers implements Relations {
     private static final int MOST_ENABLED = 100;
 
     private final Journal journal;
     private final Webhooks webhooks;
     private final Destinations destinations;
 
-    private WebhookHandlers(Journal journal, Webhooks webhooks, Destinations destinations) {
+    WebhookHandlers(Journal journal, Webhooks webhooks, Destinations destinations) {
         this.journal = journal;
         this.webhooks = webhooks;
         this.destinations = destinations;
-    }
-
-    public static void addTo(Assembly assembly, Destinations destinations) {
-        Webhooks webhooks = assembly.add(new Webhooks(assembly.indexes()));
-        assembly.addHandlers(WebhookId.class, new WebhookHandlers(assembly.journal(), webhooks, destinations));
     }
 
     @CommandHandler
@@ -92,7 +86,8 @@ public final class WebhookHandlers implements Relations {
 
     @Override
     public boolean holds(Who relation, PartyId party, Command command) {
-        return party.equals(webhooks.get(((WebhookCommand) command).id()).owner());
+        return relation == OWNER
+                && party.equals(webhooks.get(((WebhookCommand) command).id()).owner());
     }
 
     private void requireRoom(PartyId owner) {

@@ -8,7 +8,7 @@ import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Label;
 import dev.bursar.core.command.RuleFixture;
 import dev.bursar.offering.api.OfferingId;
-import dev.bursar.offering.api.Payout;
+import dev.bursar.offering.api.OfferingResult.Payout;
 import dev.bursar.offering.api.PayoutCommand.ClaimRevenue;
 import dev.bursar.offering.api.PayoutCommand.DepositRevenue;
 import dev.bursar.offering.api.RegisterOffering;

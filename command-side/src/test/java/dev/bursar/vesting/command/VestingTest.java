@@ -28,7 +28,7 @@ import dev.bursar.vesting.api.VestingCommand.CreateVesting;
 import dev.bursar.vesting.api.VestingEvent.VestingAmended;
 import dev.bursar.vesting.api.VestingEvent.VestingCancelled;
 import dev.bursar.vesting.api.VestingId;
-import dev.bursar.vesting.api.VestingPayout;
+import dev.bursar.vesting.api.VestingResult.VestingPayout;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;

@@ -6,6 +6,7 @@ import static dev.bursar.core.api.CommonError.NotFound;
 import static dev.bursar.core.api.Refusal.require;
 
 import dev.bursar.core.api.Default;
+import dev.bursar.core.api.Limits;
 import dev.bursar.core.api.OwnLimit;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Binder;
@@ -57,7 +58,7 @@ public record Question(Object query, Paging paging, boolean eventual) {
             require(own.put("id", match.id()) == null, MalformedRequest, "'id' is part of the route, not a parameter.");
         }
         Object query = Binder.bind(route.type(), own);
-        require(list.limit() >= 1, InvalidValue, "limit must be 1 or more, but is %d.", list.limit());
+        Limits.requireAtLeast(list.limit(), 1, InvalidValue, "limit");
         Paging paging = new Paging(
                 route.get().path(), (int) Math.min(list.limit(), route.get().maxLimit()), list.cursor());
         return new Question(query, paging, options.consistency() == Consistency.eventual);

@@ -1,13 +1,13 @@
 package dev.bursar.feed.query;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
-import static dev.bursar.core.api.Refusal.require;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.bursar.core.api.Default;
+import dev.bursar.core.api.Limits;
 import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.EventLine;
 import dev.bursar.core.log.EventLog;
@@ -59,7 +59,7 @@ public final class EventQueries {
 
     @QueryHandler
     Page<CloudEvent> handle(ListEvents query, Reader reader, Views views, Paging paging, EventLog log) {
-        requireNotNegative(query.after());
+        Limits.requireAtLeast(query.after(), 0, InvalidValue, "after");
         long after = Math.max(query.after(), requireNonNullElse(paging.afterNumber(), 0L));
         if (query.from() != null) {
             after = Math.max(after, log.positionAt(query.from().minusSeconds(1)));
@@ -76,16 +76,12 @@ public final class EventQueries {
 
     @QueryHandler
     Followed handle(FollowEvents query, Reader reader, Views views, EventLog log) {
-        requireNotNegative(query.after());
+        Limits.requireAtLeast(query.after(), 0, InvalidValue, "after");
         List<Long> positions = new EventSelection(reader, query.type(), query.source(), null, views, log)
                 .first(query.after(), views.position(), EVENTS_PER_FOLLOW);
         List<EventLine> lines = log.lines(positions);
         boolean more = lines.size() < positions.size() || positions.size() == EVENTS_PER_FOLLOW;
         return new Followed(
                 lines, more ? lines.get(lines.size() - 1).position() : Math.max(query.after(), views.position()), more);
-    }
-
-    private static void requireNotNegative(long after) {
-        require(after >= 0, InvalidValue, "after must be 0 or more, but is %d.", after);
     }
 }

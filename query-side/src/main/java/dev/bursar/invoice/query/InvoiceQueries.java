@@ -14,6 +14,7 @@ import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.core.query.table.Select;
 import dev.bursar.core.query.table.Union;
+import dev.bursar.governance.api.Installation;
 import dev.bursar.governance.query.SystemQueries;
 import dev.bursar.invoice.api.BidCommand.ExpireBids;
 import dev.bursar.invoice.api.BidStatus;
@@ -36,7 +37,7 @@ public final class InvoiceQueries {
     @Get(path = "/invoices/{id}/can-default")
     record CanInvoiceDefault(InvoiceId id, @Nullable Long gracePeriodSeconds) {}
 
-    /** The reason is the code that mark-defaulted would answer. */
+    /** The reason is the code that mark-defaulted would give the admin. */
     record Defaultability(boolean canDefault, @Nullable String reason) {}
 
     public static ReadModel readModel() {
@@ -116,7 +117,11 @@ public final class InvoiceQueries {
     Defaultability handle(CanInvoiceDefault query, Reader reader, Views views) {
         InvoiceState invoice = InvoiceAccess.asReader(query.id(), reader, views).state();
         try {
-            SystemQueries.installation(views).requireLetsRun(STOPS);
+            Installation installation = SystemQueries.installation(views);
+            installation.requireLetsRun(STOPS);
+            if (installation.admin() != null) {
+                installation.requireNoMultisig();
+            }
             invoice.requireDefaultable(
                     query.gracePeriodSeconds(), PolicyRow.read(views).settings(), reader.now());
         } catch (Refusal refusal) {

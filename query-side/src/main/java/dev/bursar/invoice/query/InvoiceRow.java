@@ -84,9 +84,11 @@ record InvoiceRow(
     private static Amount returnedBy(InvoiceEvent event) {
         if (event instanceof InvoiceSettled e) {
             return e.investorReturn();
-        } else if (event instanceof InvoiceDefaulted e) {
+        }
+        if (event instanceof InvoiceDefaulted e) {
             return e.investorReturn();
-        } else if (event instanceof InsuranceClaimed e) {
+        }
+        if (event instanceof InsuranceClaimed e) {
             return e.claim();
         }
         return event instanceof InvoiceRecoveryPaid e ? e.toInvestor() : Amount.ZERO;

@@ -35,16 +35,20 @@ record Activity(long position, Instant time, String type, PartyId party, AssetId
         if (event instanceof MarketSupplied e) {
             return new Subject(
                     e.change().party(), e.change().asset(), e.change().amount());
-        } else if (event instanceof MarketWithdrawn e) {
+        }
+        if (event instanceof MarketWithdrawn e) {
             return new Subject(
                     e.change().party(), e.change().asset(), e.change().amount());
-        } else if (event instanceof MarketBorrowed e) {
+        }
+        if (event instanceof MarketBorrowed e) {
             return new Subject(
                     e.change().party(), e.change().asset(), e.change().amount());
-        } else if (event instanceof MarketRepaid e) {
+        }
+        if (event instanceof MarketRepaid e) {
             return new Subject(
                     e.change().party(), e.change().asset(), e.change().amount());
-        } else if (event instanceof MarketFlashBorrowed e) {
+        }
+        if (event instanceof MarketFlashBorrowed e) {
             return new Subject(e.loan().party(), e.loan().asset(), e.loan().amount());
         }
         return event instanceof MarketLiquidated e

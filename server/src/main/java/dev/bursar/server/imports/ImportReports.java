@@ -9,7 +9,8 @@ import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.offering.api.OfferingId;
-import dev.bursar.offering.api.ReportResult;
+import dev.bursar.offering.api.OfferingResult.ReportOutcome;
+import dev.bursar.offering.api.OfferingResult.ReportResult;
 import dev.bursar.server.imports.cell.Dates;
 import dev.bursar.server.imports.cell.DecimalMark;
 import dev.bursar.server.imports.cell.Periods;
@@ -108,14 +109,14 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
 
         @Override
         public void accepted(@Nullable Object result) {
-            ReportResult.ReportOutcome outcome = ((ReportResult) requireNonNull(result)).outcome();
-            if (outcome == ReportResult.ReportOutcome.Rejected) {
+            ReportOutcome outcome = ((ReportResult) requireNonNull(result)).outcome();
+            if (outcome == ReportOutcome.Rejected) {
                 rows.problem(
                         row,
                         "period",
                         outcome.name(),
                         "This period has a report. Send overrideExisting=true to replace it.");
-            } else if (outcome == ReportResult.ReportOutcome.BelowThreshold) {
+            } else if (outcome == ReportOutcome.BelowThreshold) {
                 rows.problem(row, "amount", outcome.name(), "This is below the offering's minRevenueThreshold.");
             }
         }

@@ -79,6 +79,14 @@ public record Amount(@JsonValue BigInteger value) implements Comparable<Amount> 
         require(isPositive(), InvalidAmount, "%s must be above 0, but is %s.", field, this);
     }
 
+    public void requireNotNegative(String field) {
+        requireAtLeast(ZERO, field);
+    }
+
+    public void requireAtLeast(Amount least, String field) {
+        require(isAtLeast(least), InvalidAmount, "%s must be %s or more, but is %s.", field, least, this);
+    }
+
     /** Refuses, ahead of any event, an addition that a running total could not hold. */
     public void requireRoomFor(Amount more, String total) {
         require(
@@ -86,10 +94,6 @@ public record Amount(@JsonValue BigInteger value) implements Comparable<Amount> 
                 Overflow,
                 "%s would pass the largest amount, 2^127-1.",
                 total);
-    }
-
-    public void requireNotNegative(String field) {
-        require(!isNegative(), InvalidAmount, "%s must be 0 or more, but is %s.", field, this);
     }
 
     @Override

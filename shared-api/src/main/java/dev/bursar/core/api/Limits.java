@@ -20,6 +20,10 @@ public final class Limits {
         require(min <= value && value <= max, code, "%s must be from %d to %d, but is %d.", field, min, max, value);
     }
 
+    public static void requireAtLeast(long value, long min, ErrorCode code, String field) {
+        require(value >= min, code, "%s must be %d or more, but is %d.", field, min, value);
+    }
+
     public static void requireLength(String text, int min, int max, ErrorCode code, String field) {
         requireWithin(text.codePointCount(0, text.length()), min, max, code, "The length of " + field);
     }

@@ -15,6 +15,7 @@ import dev.bursar.ledger.api.Account;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
@@ -120,7 +121,7 @@ final class Scalars {
         Instant time;
         try {
             // A leap second has no instant of its own.
-            time = java.time.LocalDateTime.parse(parts.group(1).replace(":59:60", ":59:59"))
+            time = LocalDateTime.parse(parts.group(1).replace(":59:60", ":59:59"))
                     .toInstant(ZoneOffset.UTC);
         } catch (DateTimeParseException e) {
             throw malformed(path, expected, text);

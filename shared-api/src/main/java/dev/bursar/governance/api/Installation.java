@@ -2,6 +2,7 @@ package dev.bursar.governance.api;
 
 import static dev.bursar.core.api.CommonError.ContractFrozen;
 import static dev.bursar.core.api.CommonError.ContractPaused;
+import static dev.bursar.core.api.CommonError.MultisigRequired;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.core.api.WhenHalted.RUNS;
 import static dev.bursar.core.api.WhenHalted.STOPS;
@@ -50,6 +51,14 @@ public record Installation(
 
     public Multisig requireMultisig() {
         return Refusal.unlessNull(multisig, MultisigNotInitialized, "There is no multisig. init-multisig sets one up.");
+    }
+
+    /** The admin's key alone has the admin's power only until there is a multisig. */
+    public void requireNoMultisig() {
+        require(
+                multisig == null,
+                MultisigRequired,
+                "A multisig holds the admin's power. One of its owners can propose this at /v1/proposals.");
     }
 
     public boolean isMultisigOwner(PartyId party) {

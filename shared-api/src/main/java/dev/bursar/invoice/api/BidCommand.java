@@ -9,10 +9,12 @@ import static dev.bursar.core.api.Who.VERIFIER;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.GeneratedIfAbsent;
 import dev.bursar.core.api.Post;
+import dev.bursar.invoice.api.InvoiceResult.ExpiredBids;
+import dev.bursar.invoice.api.InvoiceResult.PlacedBid;
 
 public sealed interface BidCommand extends InvoiceCommand {
     /** Offers to advance {@code amount} for {@code expectedReturn}. It locks no money. */
-    @Post(path = "/invoices/{id}/place-bid", who = ANYONE, result = InvoiceResult.PlacedBid.class)
+    @Post(path = "/invoices/{id}/place-bid", who = ANYONE, result = PlacedBid.class)
     record PlaceBid(InvoiceId id, @GeneratedIfAbsent BidId bidId, Amount amount, Amount expectedReturn)
             implements BidCommand {}
 
@@ -23,7 +25,7 @@ public sealed interface BidCommand extends InvoiceCommand {
             path = "/invoices/{id}/expire-bids",
             who = {BUSINESS, VERIFIER},
             swept = true,
-            result = InvoiceResult.ExpiredBids.class)
+            result = ExpiredBids.class)
     record ExpireBids(InvoiceId id) implements BidCommand {}
 
     @Post(path = "/invoices/{id}/accept-bid", who = BUSINESS)

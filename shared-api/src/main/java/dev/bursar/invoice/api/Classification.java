@@ -12,7 +12,8 @@ public record Classification(Category category, List<String> tags) {
         if (event instanceof InvoiceTagAdded e) {
             return new Classification(
                     category, Stream.concat(tags.stream(), Stream.of(e.tag())).toList());
-        } else if (event instanceof InvoiceTagRemoved e) {
+        }
+        if (event instanceof InvoiceTagRemoved e) {
             return new Classification(
                     category, tags.stream().filter(tag -> !tag.equals(e.tag())).toList());
         }

@@ -15,10 +15,11 @@ public enum DisputeStatus {
         return this == Disputed || this == UnderReview;
     }
 
-    public DisputeStatus after(InvoiceEvent event) {
+    DisputeStatus after(InvoiceEvent event) {
         if (event instanceof DisputeOpened) {
             return Disputed;
-        } else if (event instanceof DisputeReviewed) {
+        }
+        if (event instanceof DisputeReviewed) {
             return UnderReview;
         }
         return event instanceof DisputeResolved ? Resolved : this;

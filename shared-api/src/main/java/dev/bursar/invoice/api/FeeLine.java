@@ -1,6 +1,5 @@
 package dev.bursar.invoice.api;
 
-import static dev.bursar.core.api.CommonError.InvalidAmount;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.invoice.api.InvoiceError.InvalidFeeBasisPoints;
 import static dev.bursar.invoice.api.InvoiceError.InvalidFeeConfiguration;
@@ -17,7 +16,7 @@ public record FeeLine(FeeType feeType, Bps feeBps, Amount minFee, Amount maxFee,
     public void requireValid() {
         feeBps.requireWithin(0, 1_000, InvalidFeeBasisPoints, "feeBps");
         minFee.requireNotNegative("minFee");
-        require(minFee.isAtMost(maxFee), InvalidAmount, "maxFee must be %s or more, but is %s.", minFee, maxFee);
+        maxFee.requireAtLeast(minFee, "maxFee");
         boolean byTiming = feeType == FeeType.EarlyPayment || feeType == FeeType.LatePayment;
         Amount ceiling = Amount.of(feeBps.value() * (byTiming ? 50_000 : 10_000));
         require(

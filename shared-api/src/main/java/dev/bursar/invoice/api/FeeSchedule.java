@@ -22,7 +22,7 @@ public record FeeSchedule(List<FeeLine> lines) {
         return Amount.sum(lines, line -> line.on(advance, tier, timing));
     }
 
-    public ServiceFees fix(Amount advance, VolumeTier tier) {
+    ServiceFees fix(Amount advance, VolumeTier tier) {
         return new ServiceFees(
                 quote(advance, tier, Timing.Early),
                 quote(advance, tier, Timing.OnTime),

@@ -35,7 +35,8 @@ public record Funding(
     Funding after(InvoiceEvent event) {
         if (event instanceof Repayment e) {
             return with(escrow, paid.plus(e.amount()));
-        } else if (event instanceof EscrowReleased) {
+        }
+        if (event instanceof EscrowReleased) {
             return with(EscrowStatus.Released, paid);
         }
         return event instanceof EscrowRefunded ? with(EscrowStatus.Refunded, paid) : this;

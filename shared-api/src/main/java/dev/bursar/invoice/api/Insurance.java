@@ -44,9 +44,11 @@ public record Insurance(
     Insurance after(InvoiceEvent event, InvoiceStatus invoice) {
         if (event instanceof InsuranceAdded) {
             return with(InsuranceStatus.Active, null);
-        } else if (event instanceof InsuranceReleased) {
+        }
+        if (event instanceof InsuranceReleased) {
             return with(InsuranceStatus.Released, null);
-        } else if (event instanceof InsuranceClaimed e) {
+        }
+        if (event instanceof InsuranceClaimed e) {
             return with(InsuranceStatus.Claimed, e.claim());
         }
         return event instanceof InsuranceRequestCancelled || (isRequested() && !invoice.isActive()) ? null : this;

@@ -5,10 +5,11 @@ import static dev.bursar.core.api.Who.INVESTOR;
 
 import dev.bursar.core.api.Bps;
 import dev.bursar.core.api.Post;
+import dev.bursar.invoice.api.InvoiceResult.InsuranceQuote;
 import dev.bursar.party.api.PartyId;
 
 public sealed interface InsuranceCommand extends InvoiceCommand {
-    @Post(path = "/invoices/{id}/request-insurance", who = INVESTOR, result = InvoiceResult.InsuranceQuote.class)
+    @Post(path = "/invoices/{id}/request-insurance", who = INVESTOR, result = InsuranceQuote.class)
     record RequestInsurance(InvoiceId id, PartyId insurer, Bps coverageBps) implements InsuranceCommand {}
 
     @Post(

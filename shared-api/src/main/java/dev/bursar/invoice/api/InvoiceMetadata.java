@@ -22,7 +22,7 @@ public record InvoiceMetadata(
         List<LineItem> lineItems) {
     public record LineItem(@OwnLimit String description, long quantity, Amount unitPrice, Amount total) {
         private void requireAddsUp() {
-            require(quantity >= 1, InvalidAmount, "quantity must be 1 or more, but is %d.", quantity);
+            Limits.requireAtLeast(quantity, 1, InvalidAmount, "quantity");
             unitPrice.requireNotNegative("unitPrice");
             BigInteger product = unitPrice.value().multiply(BigInteger.valueOf(quantity));
             require(

@@ -14,4 +14,6 @@ public interface InvoiceResult {
     record InsuranceQuote(Amount cover, Amount premium) {}
 
     record OverdueScan(List<InvoiceId> defaulted, List<InvoiceId> flagged, boolean more) {}
+
+    record RevenueShares(Amount treasuryAmount, Amount developerAmount, Amount platformAmount) {}
 }

@@ -13,6 +13,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Bps;
 import dev.bursar.core.api.Limits;
+import dev.bursar.core.api.Patch;
 import dev.bursar.invoice.api.PolicyEvent.InvoiceSettingsChanged;
 import dev.bursar.ledger.api.AssetId;
 import java.util.List;
@@ -46,40 +47,22 @@ public record InvoiceSettings(
             false,
             List.of());
 
-    public InvoiceSettings after(InvoiceSettingsChanged e) {
-        return new InvoiceSettings(
-                requireNonNullElse(e.minInvoiceAmount(), minInvoiceAmount),
-                requireNonNullElse(e.minBidAmount(), minBidAmount),
-                requireNonNullElse(e.minBidBps(), minBidBps),
-                requireNonNullElse(e.maxTermSeconds(), maxTermSeconds),
-                requireNonNullElse(e.gracePeriodSeconds(), gracePeriodSeconds),
-                requireNonNullElse(e.bidTtlSeconds(), bidTtlSeconds),
-                requireNonNullElse(e.maxActiveInvoices(), maxActiveInvoices),
-                requireNonNullElse(e.maxActiveBids(), maxActiveBids),
-                requireNonNullElse(e.platformFeeBps(), platformFeeBps),
-                requireNonNullElse(e.serviceFeesEnabled(), serviceFeesEnabled),
-                requireNonNullElse(e.currencies(), currencies).stream()
-                        .distinct()
-                        .toList());
+    public InvoiceSettings {
+        currencies = currencies.stream().distinct().toList();
     }
 
-    /** The fields in which these differ from earlier settings. */
-    public InvoiceSettingsChanged since(InvoiceSettings old) {
-        return new InvoiceSettingsChanged(
-                ifChanged(old.minInvoiceAmount, minInvoiceAmount),
-                ifChanged(old.minBidAmount, minBidAmount),
-                ifChanged(old.minBidBps, minBidBps),
-                ifChanged(old.maxTermSeconds, maxTermSeconds),
-                ifChanged(old.gracePeriodSeconds, gracePeriodSeconds),
-                ifChanged(old.bidTtlSeconds, bidTtlSeconds),
-                ifChanged(old.maxActiveInvoices, maxActiveInvoices),
-                ifChanged(old.maxActiveBids, maxActiveBids),
-                ifChanged(old.platformFeeBps, platformFeeBps),
-                ifChanged(old.serviceFeesEnabled, serviceFeesEnabled),
-                ifChanged(old.currencies, currencies));
+    /** These with some changed. The result is judged as a whole. */
+    public InvoiceSettings with(Patch changes) {
+        InvoiceSettings merged = changes.over(this, InvoiceSettings.class);
+        merged.requireValid();
+        return merged;
     }
 
-    public void requireValid() {
+    InvoiceSettings after(InvoiceSettingsChanged event) {
+        return Patch.from(event).over(this, InvoiceSettings.class);
+    }
+
+    private void requireValid() {
         minInvoiceAmount.requirePositive("minInvoiceAmount");
         minBidAmount.requirePositive("minBidAmount");
         minBidBps.requireWithin(0, Bps.WHOLE, InvalidAmount, "minBidBps");
@@ -107,9 +90,5 @@ public record InvoiceSettings(
     private static long requireGrace(long seconds) {
         Limits.requireWithin(seconds, 0, 30 * DAY, InvalidTimestamp, "gracePeriodSeconds");
         return seconds;
-    }
-
-    private static <T> @Nullable T ifChanged(T old, T value) {
-        return old.equals(value) ? null : value;
     }
 }

@@ -24,13 +24,17 @@ public enum InvoiceStatus {
     public InvoiceStatus after(InvoiceEvent event) {
         if (event instanceof InvoiceVerified) {
             return Verified;
-        } else if (event instanceof InvoiceCancelled) {
+        }
+        if (event instanceof InvoiceCancelled) {
             return Cancelled;
-        } else if (event instanceof BidAccepted) {
+        }
+        if (event instanceof BidAccepted) {
             return Funded;
-        } else if (event instanceof InvoiceSettled) {
+        }
+        if (event instanceof InvoiceSettled) {
             return Paid;
-        } else if (event instanceof InvoiceExpired) {
+        }
+        if (event instanceof InvoiceExpired) {
             return Defaulted;
         }
         return event instanceof EscrowRefunded && this == Funded ? Refunded : this;

@@ -20,19 +20,26 @@ public record Notice(NotificationType type, List<PartyId> recipients) {
     public static @Nullable Notice of(InvoiceEvent event) {
         if (event instanceof InvoiceUploaded) {
             return to(NotificationType.InvoiceCreated, event.business());
-        } else if (event instanceof InvoiceVerified) {
+        }
+        if (event instanceof InvoiceVerified) {
             return to(NotificationType.InvoiceVerified, event.business());
-        } else if (event instanceof BidPlaced) {
+        }
+        if (event instanceof BidPlaced) {
             return to(NotificationType.BidReceived, event.business());
-        } else if (event instanceof BidAccepted e) {
+        }
+        if (event instanceof BidAccepted e) {
             return to(NotificationType.BidAccepted, e.investor());
-        } else if (event instanceof Repayment e) {
+        }
+        if (event instanceof Repayment e) {
             return to(NotificationType.PaymentReceived, e.investor());
-        } else if (event instanceof InsuranceRequested e) {
+        }
+        if (event instanceof InsuranceRequested e) {
             return to(NotificationType.InsuranceRequested, e.insurer());
-        } else if (event instanceof InvoiceOverdueFlagged) {
+        }
+        if (event instanceof InvoiceOverdueFlagged) {
             return toBoth(NotificationType.PaymentOverdue, event);
-        } else if (event instanceof InvoiceDefaulted) {
+        }
+        if (event instanceof InvoiceDefaulted) {
             return toBoth(NotificationType.InvoiceDefaulted, event);
         }
         boolean changesStatus = event instanceof InvoiceCancelled

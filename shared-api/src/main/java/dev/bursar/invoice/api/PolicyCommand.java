@@ -7,7 +7,8 @@ import dev.bursar.core.api.Bps;
 import dev.bursar.core.api.Default;
 import dev.bursar.core.api.Post;
 import dev.bursar.core.api.SystemCommand;
-import dev.bursar.invoice.api.PolicyEvent.InvoiceSettingsChanged;
+import dev.bursar.invoice.api.InvoiceResult.OverdueScan;
+import dev.bursar.invoice.api.InvoiceResult.RevenueShares;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.PartyId;
 import java.util.List;
@@ -29,22 +30,7 @@ public sealed interface PolicyCommand extends SystemCommand {
             @Nullable Bps platformFeeBps,
             @Nullable Boolean serviceFeesEnabled,
             @Nullable List<AssetId> currencies)
-            implements PolicyCommand {
-        public InvoiceSettingsChanged change() {
-            return new InvoiceSettingsChanged(
-                    minInvoiceAmount,
-                    minBidAmount,
-                    minBidBps,
-                    maxTermSeconds,
-                    gracePeriodSeconds,
-                    bidTtlSeconds,
-                    maxActiveInvoices,
-                    maxActiveBids,
-                    platformFeeBps,
-                    serviceFeesEnabled,
-                    currencies);
-        }
-    }
+            implements PolicyCommand {}
 
     @Post(path = "/system/add-invoice-currency", who = ADMIN)
     record AddInvoiceCurrency(AssetId asset) implements PolicyCommand {}
@@ -61,10 +47,10 @@ public sealed interface PolicyCommand extends SystemCommand {
             Bps treasuryBps, Bps developerBps, Bps platformBps, PartyId developer, PartyId platform, Amount minAmount)
             implements PolicyCommand {}
 
-    @Post(path = "/system/distribute-invoice-revenue", who = ADMIN, result = RevenueSplit.RevenueShares.class)
+    @Post(path = "/system/distribute-invoice-revenue", who = ADMIN, result = RevenueShares.class)
     record DistributeInvoiceRevenue(AssetId asset) implements PolicyCommand {}
 
-    @Post(path = "/system/scan-overdue-invoices", who = ADMIN, swept = true, result = InvoiceResult.OverdueScan.class)
+    @Post(path = "/system/scan-overdue-invoices", who = ADMIN, swept = true, result = OverdueScan.class)
     record ScanOverdueInvoices(
             @Default("25") long limit, @Nullable Long gracePeriodSeconds) implements PolicyCommand {}
 }

@@ -28,11 +28,7 @@ public sealed interface PolicyEvent extends Event {
             @Nullable Bps platformFeeBps,
             @Nullable Boolean serviceFeesEnabled,
             @Nullable List<AssetId> currencies)
-            implements PolicyEvent {
-        public static InvoiceSettingsChanged toCurrencies(List<AssetId> currencies) {
-            return new InvoiceSettingsChanged(null, null, null, null, null, null, null, null, null, null, currencies);
-        }
-    }
+            implements PolicyEvent {}
 
     @EventType("invoice_fee_set")
     record InvoiceFeeSet(FeeType feeType, Bps feeBps, Amount minFee, Amount maxFee, boolean active)

@@ -12,6 +12,7 @@ import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.NamesItsRefusal;
 import dev.bursar.core.api.OwnLimit;
 import dev.bursar.core.api.Post;
+import dev.bursar.invoice.api.InvoiceResult.AppliedPayment;
 import org.jspecify.annotations.Nullable;
 
 /** What becomes of an advance: it is released and repaid, or refunded, or lost and perhaps recovered. */
@@ -25,16 +26,16 @@ public sealed interface RepaymentCommand extends InvoiceCommand {
             whenHalted = EXIT)
     record RefundEscrow(InvoiceId id) implements RepaymentCommand {}
 
-    @Post(path = "/invoices/{id}/pay", who = BUSINESS, result = InvoiceResult.AppliedPayment.class)
+    @Post(path = "/invoices/{id}/pay", who = BUSINESS, result = AppliedPayment.class)
     record PayInvoice(InvoiceId id, Amount amount, @OwnLimit String transactionId) implements RepaymentCommand {}
 
-    @Post(path = "/invoices/{id}/settle", who = BUSINESS, result = InvoiceResult.AppliedPayment.class)
+    @Post(path = "/invoices/{id}/settle", who = BUSINESS, result = AppliedPayment.class)
     record SettleInvoice(InvoiceId id, Amount amount) implements RepaymentCommand {}
 
     @Post(path = "/invoices/{id}/mark-defaulted", who = ADMIN, swept = true)
     record MarkInvoiceDefaulted(InvoiceId id, @Nullable Long gracePeriodSeconds) implements RepaymentCommand {}
 
-    @Post(path = "/invoices/{id}/recover", who = BUSINESS, result = InvoiceResult.AppliedPayment.class)
+    @Post(path = "/invoices/{id}/recover", who = BUSINESS, result = AppliedPayment.class)
     record RecoverInvoice(
             InvoiceId id, Amount amount, @OwnLimit String transactionId) implements RepaymentCommand {}
 

@@ -6,12 +6,12 @@ import static dev.bursar.invoice.api.InvoiceError.InvalidFeeConfiguration;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Bps;
+import dev.bursar.invoice.api.InvoiceResult.RevenueShares;
 import dev.bursar.party.api.PartyId;
 
 /** How the fees in the treasury are shared out. */
 public record RevenueSplit(
         Bps treasuryBps, Bps developerBps, Bps platformBps, PartyId developer, PartyId platform, Amount minAmount) {
-    public record RevenueShares(Amount treasuryAmount, Amount developerAmount, Amount platformAmount) {}
 
     public void requireValid() {
         treasuryBps.requireWithin(0, Bps.WHOLE, InvalidFeeConfiguration, "treasuryBps");

@@ -10,15 +10,13 @@ import dev.bursar.core.api.Bps;
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.GeneratedIfAbsent;
 import dev.bursar.core.api.Post;
+import dev.bursar.loan.api.LoanResult.LoanPrice;
+import dev.bursar.loan.api.LoanResult.VouchOutcome;
 import org.jspecify.annotations.Nullable;
 
 public sealed interface LoanCommand extends Command {
     @Override
     LoanId id();
-
-    record LoanPrice(Bps rateBps, Amount repaymentAmount) {}
-
-    record VouchOutcome(Amount capital, LoanStatus status) {}
 
     /** It fixes the price and sets no cash aside. */
     @Post(path = "/loans", who = ANYONE, result = LoanPrice.class)

@@ -17,11 +17,14 @@ public enum LoanStatus {
     LoanStatus after(LoanEvent event) {
         if (event instanceof LoanDisbursed) {
             return Active;
-        } else if (event instanceof LoanRepaid) {
+        }
+        if (event instanceof LoanRepaid) {
             return Repaid;
-        } else if (event instanceof LoanDefaulted) {
+        }
+        if (event instanceof LoanDefaulted) {
             return Defaulted;
-        } else if (event instanceof LoanCancelled) {
+        }
+        if (event instanceof LoanCancelled) {
             return Cancelled;
         }
         return event instanceof LoanExpired ? Expired : this;

@@ -21,14 +21,14 @@ public record LoanTerms(
         Instant expiresAt) {
     public static LoanTerms quote(Amount amount, long termSeconds, PoolState pool, long freeStars, Instant now) {
         PoolSettings settings = pool.settings();
-        int tier = settings.tierOf(pool.wholeUnits(amount));
+        int tier = pool.tierOf(amount);
         Bps rate = settings.discounted(pool.rateBps(), freeStars);
         Amount interest = Exact.rateUp(amount, rate);
         return new LoanTerms(
                 amount,
                 termSeconds,
                 tier,
-                settings.tierStars().get(tier - 1),
+                settings.minStars(tier),
                 settings.tierVouches().get(tier - 1),
                 Exact.rateUp(amount, settings.minCoverageBps()),
                 rate,

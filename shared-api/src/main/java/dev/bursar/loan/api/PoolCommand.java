@@ -10,13 +10,12 @@ import dev.bursar.core.api.GeneratedIfAbsent;
 import dev.bursar.core.api.Patch;
 import dev.bursar.core.api.Post;
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.loan.api.LoanResult.PoolShares;
 import org.jspecify.annotations.Nullable;
 
 public sealed interface PoolCommand extends Command {
     @Override
     PoolId id();
-
-    record PoolShares(Amount shares) {}
 
     @Post(path = "/pools", who = ADMIN)
     record CreatePool(

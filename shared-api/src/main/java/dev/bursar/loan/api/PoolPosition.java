@@ -17,7 +17,7 @@ public record PoolPosition(
         Amount staked,
         Amount exposure,
         @Nullable Instant lockedUntil) {
-    public static final PoolPosition NONE = new PoolPosition(Shares.NONE, Amount.ZERO, Amount.ZERO, null);
+    static final PoolPosition NONE = new PoolPosition(Shares.NONE, Amount.ZERO, Amount.ZERO, null);
 
     public record Holder(PoolId pool, PartyId party) {}
 

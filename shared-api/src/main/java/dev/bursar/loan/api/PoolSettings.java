@@ -73,6 +73,11 @@ public record PoolSettings(
         return new RateCurve(baseRateBps, slope1Bps, slope2Bps, optimalUtilizationBps, Bps.ZERO, maxRateBps);
     }
 
+    /** The free stars that a borrower needs for a loan of this tier. */
+    public long minStars(int tier) {
+        return tierStars.get(tier - 1);
+    }
+
     int tierOf(BigInteger units) {
         return 1
                 + (int) tierUnits.stream()

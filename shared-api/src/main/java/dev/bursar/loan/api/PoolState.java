@@ -41,23 +41,30 @@ public record PoolState(
     PoolState after(Event event) {
         if (event instanceof PoolConfigured e) {
             return new PoolState(id, asset, decimals, e.settings(), cash, borrowed, reserves, shares);
-        } else if (event instanceof PoolDeposited e) {
+        }
+        if (event instanceof PoolDeposited e) {
             return with(cash.plus(e.amount()), borrowed, reserves, e.shares());
-        } else if (event instanceof PoolWithdrawn e) {
+        }
+        if (event instanceof PoolWithdrawn e) {
             return with(cash.minus(e.amount()), borrowed, reserves, e.shares().negate());
-        } else if (event instanceof PoolReservesCollected e) {
+        }
+        if (event instanceof PoolReservesCollected e) {
             return with(cash, borrowed, reserves.minus(e.amount()), Amount.ZERO);
-        } else if (event instanceof LoanDisbursed e) {
+        }
+        if (event instanceof LoanDisbursed e) {
             return with(cash.minus(e.amount()), borrowed.plus(e.amount()), reserves, Amount.ZERO);
-        } else if (event instanceof RepaymentReceived e) {
+        }
+        if (event instanceof RepaymentReceived e) {
             return with(
                     cash.plus(e.amount().minus(e.toReserves())),
                     borrowed.minus(e.principal()),
                     reserves.plus(e.toReserves()),
                     Amount.ZERO);
-        } else if (event instanceof VouchResolved e) {
+        }
+        if (event instanceof VouchResolved e) {
             return with(cash, borrowed, reserves, e.sharesBurned().negate());
-        } else if (event instanceof LoanDefaulted e) {
+        }
+        if (event instanceof LoanDefaulted e) {
             return with(
                     cash.plus(e.reserveLoss()),
                     borrowed.minus(e.amount()),
@@ -81,6 +88,10 @@ public record PoolState(
 
     public Bps rateBps() {
         return settings.curve().at(utilizationBps());
+    }
+
+    public int tierOf(Amount loan) {
+        return settings.tierOf(wholeUnits(loan));
     }
 
     public BigInteger wholeUnits(Amount amount) {

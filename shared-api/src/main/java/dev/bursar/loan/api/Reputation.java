@@ -55,13 +55,17 @@ public record Reputation(
     private long starsAfter(Event event) {
         if (event instanceof StarsSet e) {
             return e.stars();
-        } else if (event instanceof PartyUnbanned e) {
+        }
+        if (event instanceof PartyUnbanned e) {
             return e.stars();
-        } else if (event instanceof StarsAdded e) {
+        }
+        if (event instanceof StarsAdded e) {
             return stars + e.stars();
-        } else if (event instanceof StarsSlashed e) {
+        }
+        if (event instanceof StarsSlashed e) {
             return stars - e.stars();
-        } else if (event instanceof VouchCreated e) {
+        }
+        if (event instanceof VouchCreated e) {
             return stars - e.stars();
         }
         return event instanceof VouchResolved e && e.status() != Vouch.VouchStatus.Defaulted

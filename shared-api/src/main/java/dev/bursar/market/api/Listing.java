@@ -25,7 +25,7 @@ public record Listing(AssetId asset, int decimals, ListingSettings settings, Fun
     }
 
     /** The price of one minor unit, times 10^18, if there is a price. */
-    public Optional<BigInteger> unitPrice(Instant now, MarketSettings market) {
+    Optional<BigInteger> unitPrice(Instant now, MarketSettings market) {
         return prices.inForce(now, market)
                 .map(quote -> quote.price().value().multiply(BigInteger.TEN.pow(PRICE_DECIMALS - decimals)));
     }

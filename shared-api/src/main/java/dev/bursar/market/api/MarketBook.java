@@ -63,30 +63,40 @@ public record MarketBook(Keyed<MarketId, MarketState> markets, Keyed<Owner, Mark
     private MarketState after(MarketEvent event, MarketState market) {
         if (event instanceof MarketAccrued e) {
             return market.after(e);
-        } else if (event instanceof MarketConfigured e) {
+        }
+        if (event instanceof MarketConfigured e) {
             return market.after(e);
-        } else if (event instanceof MarketAssetListed e) {
+        }
+        if (event instanceof MarketAssetListed e) {
             return market.after(e);
-        } else if (event instanceof MarketSupplied e) {
+        }
+        if (event instanceof MarketSupplied e) {
             return supply(market, e.change(), 1);
-        } else if (event instanceof MarketWithdrawn e) {
+        }
+        if (event instanceof MarketWithdrawn e) {
             return supply(market, e.change(), -1);
-        } else if (event instanceof MarketBorrowed e) {
+        }
+        if (event instanceof MarketBorrowed e) {
             return lend(market, e.change(), -1);
-        } else if (event instanceof MarketRepaid e) {
+        }
+        if (event instanceof MarketRepaid e) {
             return lend(market, e.change(), 1);
-        } else if (event instanceof MarketLiquidated e) {
+        }
+        if (event instanceof MarketLiquidated e) {
             return liquidate(market, e.liquidation());
-        } else if (event instanceof MarketDebtWrittenOff e) {
+        }
+        if (event instanceof MarketDebtWrittenOff e) {
             BigInteger change = setDebt(market, e.party(), e.asset(), Amount.ZERO);
             return market.changeFunds(
                     e.asset(),
                     funds -> funds.plusScaledDebt(change)
                             .plusReserves(e.reserveLoss().negate()));
-        } else if (event instanceof MarketFlashBorrowed e) {
+        }
+        if (event instanceof MarketFlashBorrowed e) {
             return market.changeFunds(
                     e.loan().asset(), funds -> funds.plusFlashed(e.loan().amount()));
-        } else if (event instanceof MarketFlashRepaid e) {
+        }
+        if (event instanceof MarketFlashRepaid e) {
             FlashLoan loan = e.loan();
             return market.changeFunds(
                     loan.asset(),

@@ -13,7 +13,7 @@ import java.util.TreeMap;
  * @param stakes by asset id, for the assets that it has used
  */
 public record MarketPosition(Map<String, Stake> stakes) {
-    public static final MarketPosition NONE = new MarketPosition(Map.of());
+    static final MarketPosition NONE = new MarketPosition(Map.of());
 
     public record Owner(MarketId market, PartyId party) {}
 

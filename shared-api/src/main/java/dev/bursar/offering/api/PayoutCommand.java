@@ -8,6 +8,8 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Default;
 import dev.bursar.core.api.Post;
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.offering.api.OfferingResult.Payout;
+import dev.bursar.offering.api.OfferingResult.Reclaimed;
 import dev.bursar.party.api.PartyId;
 import org.jspecify.annotations.Nullable;
 

@@ -37,7 +37,7 @@ public sealed interface PayoutEvent extends OfferingEvent {
             Amount surplus,
             List<Posting> postings)
             implements PayoutEvent, MovesMoney {
-        public long lastOrdinal() {
+        long lastOrdinal() {
             return settlements.get(settlements.size() - 1).ordinal();
         }
     }

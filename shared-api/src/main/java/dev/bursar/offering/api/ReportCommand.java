@@ -7,6 +7,7 @@ import static dev.bursar.core.api.Who.ISSUER;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Default;
 import dev.bursar.core.api.Post;
+import dev.bursar.offering.api.OfferingResult.ReportResult;
 
 /** The audit record of revenue. It moves no money. */
 public sealed interface ReportCommand extends OfferingCommand {

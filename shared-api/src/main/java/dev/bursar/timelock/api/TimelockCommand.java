@@ -11,6 +11,7 @@ import dev.bursar.core.api.GeneratedIfAbsent;
 import dev.bursar.core.api.Post;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.timelock.api.TimelockResult.TimelockPayout;
 import java.util.List;
 
 public sealed interface TimelockCommand extends Command {

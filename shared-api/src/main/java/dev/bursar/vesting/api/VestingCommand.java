@@ -13,6 +13,8 @@ import dev.bursar.core.api.GeneratedIfAbsent;
 import dev.bursar.core.api.Post;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.vesting.api.VestingResult.VestingPayout;
+import dev.bursar.vesting.api.VestingResult.VestingRefund;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

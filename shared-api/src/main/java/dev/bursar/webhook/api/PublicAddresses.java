@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Tells the public internet from the ranges in IANA's special-purpose registries. It looks nothing up. */
-public final class PublicAddresses {
+final class PublicAddresses {
     private static final List<Range> SPECIAL = Stream.of(
                     "0.0.0.0/8",
                     "10.0.0.0/8",
@@ -54,7 +54,7 @@ public final class PublicAddresses {
 
     private PublicAddresses() {}
 
-    public static boolean include(InetAddress address) {
+    static boolean include(InetAddress address) {
         byte[] bytes = address.getAddress();
         return (bytes.length == 4 || GLOBAL_UNICAST.holds(bytes))
                 && SPECIAL.stream().noneMatch(range -> range.holds(bytes));

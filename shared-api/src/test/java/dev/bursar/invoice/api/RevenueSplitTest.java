@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Bps;
+import dev.bursar.invoice.api.InvoiceResult.RevenueShares;
 import dev.bursar.party.api.PartyId;
 import java.math.BigInteger;
 import java.util.Random;
@@ -27,7 +28,7 @@ class RevenueSplitTest {
                 new PartyId("platform"),
                 Amount.ZERO);
         split.requireValid();
-        RevenueSplit.RevenueShares shares = split.of(new Amount(pool));
+        RevenueShares shares = split.of(new Amount(pool));
         assertThat(shares.treasuryAmount()).isEqualTo(share(pool, treasury));
         assertThat(shares.developerAmount()).isEqualTo(share(pool, developer));
         assertThat(shares.treasuryAmount().plus(shares.developerAmount()).plus(shares.platformAmount()))

@@ -8,7 +8,7 @@ import dev.bursar.governance.command.Access;
 import dev.bursar.governance.command.Authority;
 import dev.bursar.governance.command.GovernanceModule;
 import dev.bursar.invoice.command.InvoiceModule;
-import dev.bursar.ledger.command.LedgerHandlers;
+import dev.bursar.ledger.command.LedgerModule;
 import dev.bursar.loan.command.LoanModule;
 import dev.bursar.market.command.MarketModule;
 import dev.bursar.offering.command.OfferingModule;
@@ -19,7 +19,7 @@ import dev.bursar.timelock.command.TimelockModule;
 import dev.bursar.vault.command.VaultModule;
 import dev.bursar.vesting.command.VestingModule;
 import dev.bursar.webhook.api.Destinations;
-import dev.bursar.webhook.command.WebhookHandlers;
+import dev.bursar.webhook.command.WebhookModule;
 import java.time.Clock;
 import org.axonframework.commandhandling.CommandBus;
 
@@ -40,7 +40,7 @@ public final class Products {
         bus.registerHandlerInterceptor(assembly.add(new Authority(assembly, access)));
 
         PartyHandlers.addTo(assembly);
-        LedgerHandlers.addTo(assembly);
+        LedgerModule.addTo(assembly);
         GovernanceModule.addTo(assembly);
         OfferingModule.addTo(assembly);
         InvoiceModule.addTo(assembly);
@@ -51,7 +51,7 @@ public final class Products {
         VestingModule.addTo(assembly);
         VaultModule.addTo(assembly);
         TimelockModule.addTo(assembly);
-        WebhookHandlers.addTo(assembly, destinations);
+        WebhookModule.addTo(assembly, destinations);
         return assembly;
     }
 }

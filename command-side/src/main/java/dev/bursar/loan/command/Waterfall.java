@@ -1,4 +1,4 @@
-package dev.bursar.loan.api;
+package dev.bursar.loan.command;
 
 import dev.bursar.core.api.Amount;
 import java.util.ArrayList;
@@ -10,16 +10,16 @@ import java.util.stream.IntStream;
  *
  * @param voucherLosses in the order of the covers
  */
-public record Waterfall(List<Amount> voucherLosses, Amount reserveLoss, Amount lenderLoss) {
+record Waterfall(List<Amount> voucherLosses, Amount reserveLoss, Amount lenderLoss) {
     /** A cover is the most that a voucher can lose. They are given oldest first. */
-    public static Waterfall of(Amount principal, List<Amount> covers, Amount reserves) {
+    static Waterfall of(Amount principal, List<Amount> covers, Amount reserves) {
         Amount cover = Amount.sum(covers, each -> each);
         List<Amount> losses = cover.isAtMost(principal) ? covers : proRata(principal, covers, cover);
         Amount rest = principal.minus(cover.min(principal));
         return new Waterfall(losses, reserves.min(rest), rest.minus(reserves.min(rest)));
     }
 
-    public Amount voucherLoss() {
+    Amount voucherLoss() {
         return Amount.sum(voucherLosses, each -> each);
     }
 

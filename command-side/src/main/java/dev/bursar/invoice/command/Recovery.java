@@ -1,13 +1,14 @@
-package dev.bursar.invoice.api;
+package dev.bursar.invoice.command;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.invoice.api.Funding;
 
 /**
  * Who gets a payment after a default: the investor's principal comes first, then the insurer's claim, then the profit.
  * Each part is the rise in a running total, so splitting a payment changes none.
  */
-public record Recovery(Amount toInvestor, Amount toInsurer, Amount platformFee) {
-    public static Recovery of(Amount amount, Funding before, Amount claim) {
+record Recovery(Amount toInvestor, Amount toInsurer, Amount platformFee) {
+    static Recovery of(Amount amount, Funding before, Amount claim) {
         Amount paid = before.paid().plus(amount);
         Amount toInsurer = repaid(claim, paid, before.advance()).minus(repaid(claim, before.paid(), before.advance()));
         Amount fee = before.proceedsOf(paid)

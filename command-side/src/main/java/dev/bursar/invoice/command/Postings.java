@@ -1,11 +1,14 @@
-package dev.bursar.ledger.api;
+package dev.bursar.invoice.command;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.ledger.api.Account;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.api.Posting;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Gathers an event's movements of one asset, in order, leaving out those of nothing. */
-public final class Postings {
+final class Postings {
     private final AssetId asset;
     private final List<Posting> postings = new ArrayList<>();
 
@@ -13,16 +16,16 @@ public final class Postings {
         this.asset = asset;
     }
 
-    public static Postings in(AssetId asset) {
+    static Postings in(AssetId asset) {
         return new Postings(asset);
     }
 
-    public Postings move(Amount amount, Account from, Account to) {
+    Postings move(Amount amount, Account from, Account to) {
         postings.addAll(Posting.of(from, to, asset, amount));
         return this;
     }
 
-    public List<Posting> list() {
+    List<Posting> list() {
         return List.copyOf(postings);
     }
 }

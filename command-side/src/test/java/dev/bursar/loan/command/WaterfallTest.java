@@ -1,4 +1,4 @@
-package dev.bursar.loan.api;
+package dev.bursar.loan.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

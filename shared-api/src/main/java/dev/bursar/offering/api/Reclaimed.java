@@ -1,5 +1,0 @@
-package dev.bursar.offering.api;
-
-import dev.bursar.core.api.Amount;
-
-public record Reclaimed(Amount amount) {}
