@@ -1,0 +1,87 @@
+package dev.bursar.server.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bursar.server.harness.Json;
+import dev.bursar.server.harness.Reply;
+import dev.bursar.server.scenario.Scenario.Step;
+import java.net.http.HttpHeaders;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Plays the commands and balances of the products' scenarios in this JVM, where mutation testing can see them. Queries,
+ * keys and restarts are left to {@code ScenarioIT}.
+ */
+class ScenarioCommandsTest {
+    private static final String DRY_RUN = "?dryRun=true";
+    private static final HttpHeaders PROBLEM =
+            HttpHeaders.of(Map.of("Content-Type", List.of("application/problem+json")), (name, value) -> true);
+
+    private final MemoryWriter writer = new MemoryWriter();
+    private final Variables variables = new Variables();
+
+    @ParameterizedTest
+    @ValueSource(strings = {"invoices", "loans", "markets", "offerings", "timelocks", "vaults", "vesting"})
+    void commandsAnswerAsTheScenarioSays(String name) {
+        Scenario scenario = Scenario.read(Path.of("src", "test", "resources", "scenarios", name + ".scn"));
+        for (Scenario.Case each : Stream.concat(Stream.of(scenario.setUp()), scenario.cases().stream())
+                .toList()) {
+            for (Step step : each.steps()) {
+                try {
+                    play(step);
+                } catch (AssertionError | RuntimeException e) {
+                    throw new AssertionError(step.place() + " " + e.getMessage(), e);
+                }
+            }
+        }
+    }
+
+    private void play(Step step) {
+        String method = Words.of(Words.of(step.line()).rest()).first();
+        if (method.equals("GET") || step.line().equals("restart") || step.line().startsWith("nobody ")) {
+            return;
+        }
+        Words words = Words.of(variables.expand(step.line()));
+        if (method.equals("POST")) {
+            Words pathAndBody = Words.of(Words.of(words.rest()).rest());
+            Expectations.check(post(words.first(), pathAndBody), step.expectations(), variables);
+        } else {
+            perform(words);
+        }
+    }
+
+    private void perform(Words words) {
+        Object[] arguments = words.arguments().toArray();
+        switch (words.first()) {
+            case "asset" -> asAdmin("/v1/assets {'id':'%s','decimals':%s}", arguments);
+            case "parties" -> words.arguments().forEach(id -> asAdmin("/v1/parties {'id':'%s'}", id));
+            case "role" -> asAdmin("/v1/roles/%s/grant {'party':'%s'}", arguments);
+            case "fund" -> asAdmin("/v1/parties/%s/fund {'asset':'%s','amount':'%s'}", arguments);
+            case "clock" -> asAdmin("/v1/system/advance-clock {'seconds':%d}", Long.parseLong(words.rest()));
+            case "balance" ->
+                assertThat(writer.balance(words.argument(0), words.argument(1))).isEqualTo(words.argument(2));
+            default -> throw new IllegalArgumentException("Not a step");
+        }
+    }
+
+    private void asAdmin(String pathAndBody, Object... arguments) {
+        post("admin", Words.of(Json.text(pathAndBody, arguments))).ok();
+    }
+
+    private Reply post(String party, Words pathAndBody) {
+        String path = pathAndBody.first();
+        JsonNode body = Json.parse(pathAndBody.rest().isEmpty() ? "{}" : pathAndBody.rest());
+        Instant before = writer.now();
+        JsonNode reply = writer.post(party, path.replace(DRY_RUN, ""), body, path.endsWith(DRY_RUN));
+        variables.advanceClock(Duration.between(before, writer.now()).toSeconds());
+        return new Reply(party + " POST " + path, reply.path("status").asInt(200), PROBLEM, reply.toString());
+    }
+}
