@@ -6,20 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.WebApplicationType;
-import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine;
 
 /** A command that takes Spring Boot's {@code --name=value} options. A mixin could not catch unknown names. */
 abstract class StoreOptions {
-    private static final List<String> OWN = List.of(
-            "bursar.data",
-            "bursar.sandbox",
-            "bursar.sweep.interval",
-            "bursar.rate-limit.per-second",
-            "bursar.oidc.party-claim",
-            "bursar.webhooks.allow-hosts",
-            "bursar.kafka.topic");
 
     @CommandLine.Unmatched
     private List<String> options = new ArrayList<>();
@@ -40,18 +31,9 @@ abstract class StoreOptions {
                 throw new Failure("Options are written --name=value, and " + Binder.quote(option)
                         + " is not. See bursar --help.");
             }
-            requireKnown(option.substring(2).split("[=\\[]", 2)[0]);
+            OwnOptions.requireKnown(option.substring(2).split("[=\\[]", 2)[0]);
         }
         return options.toArray(String[]::new);
-    }
-
-    /** Spring Boot ignores a name that it does not know, and a misspelt folder would open new, empty books. */
-    private static void requireKnown(String name) {
-        ConfigurationPropertyName given = ConfigurationPropertyName.adapt(name, '.');
-        if (ConfigurationPropertyName.of("bursar").isAncestorOf(given)
-                && OWN.stream().map(ConfigurationPropertyName::of).noneMatch(given::equals)) {
-            throw new Failure("There is no option --" + name + ". Bursar's own are " + String.join(", ", OWN) + ".");
-        }
     }
 
     /** The store that {@code serve} would open with these options and this environment. Nothing is started. */

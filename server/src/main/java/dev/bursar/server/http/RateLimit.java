@@ -7,6 +7,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.server.Failure;
+import dev.bursar.server.OwnOptions;
 import io.github.bucket4j.Bucket;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -20,7 +21,6 @@ import org.springframework.stereotype.Component;
 /** Gives each party an allowance a second on this node, of which it can save up one second's worth. */
 @Component
 public final class RateLimit {
-    private static final String OPTION = "bursar.rate-limit.per-second";
     private static final int HIGHEST = 1_000_000_000;
     private static final int MOST_PARTIES = 50_000;
 
@@ -30,9 +30,11 @@ public final class RateLimit {
     private final Counter refusals;
 
     RateLimit(Environment environment, MeterRegistry meters) {
-        perSecond = Binder.get(environment).bind(OPTION, Integer.class).orElseGet(() -> 0);
+        perSecond = Binder.get(environment)
+                .bind(OwnOptions.RATE_LIMIT, Integer.class)
+                .orElseGet(() -> 0);
         if (perSecond < 0 || perSecond > HIGHEST) {
-            throw new Failure("--" + OPTION + " must be from 1 to " + HIGHEST + ", or 0 for no limit.");
+            throw new Failure("--" + OwnOptions.RATE_LIMIT + " must be from 1 to " + HIGHEST + ", or 0 for no limit.");
         }
         refusals = Counter.builder("bursar.rate.limited")
                 .description("Requests refused for their party's rate")

@@ -1,6 +1,7 @@
 package dev.bursar.server.sweep;
 
 import dev.bursar.server.Failure;
+import dev.bursar.server.OwnOptions;
 import dev.bursar.server.store.Books;
 import dev.bursar.server.store.Chore;
 import dev.bursar.server.store.Duty;
@@ -13,9 +14,8 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
 
 @Configuration(proxyBeanMethods = false)
-@ConditionalOnProperty(Sweeps.INTERVAL)
+@ConditionalOnProperty(OwnOptions.SWEEP_INTERVAL)
 class Sweeps {
-    static final String INTERVAL = "bursar.sweep.interval";
 
     private static final Duration SHORTEST = Duration.ofMillis(100);
 
@@ -26,10 +26,11 @@ class Sweeps {
 
     @Bean
     Chore sweeping(Books books, Duty sweepDuty, Environment environment) {
-        Duration interval =
-                Binder.get(environment).bind(INTERVAL, Duration.class).get();
+        Duration interval = Binder.get(environment)
+                .bind(OwnOptions.SWEEP_INTERVAL, Duration.class)
+                .get();
         if (interval.compareTo(SHORTEST) < 0) {
-            throw new Failure("--" + INTERVAL + " must be 100ms or more. Give it a unit, as in 60s.");
+            throw new Failure("--" + OwnOptions.SWEEP_INTERVAL + " must be 100ms or more. Give it a unit, as in 60s.");
         }
         Sweeper sweeper = new Sweeper(books);
         return Chore.every(interval, "bursar-sweep", () -> {

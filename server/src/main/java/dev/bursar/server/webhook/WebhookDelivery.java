@@ -1,5 +1,6 @@
 package dev.bursar.server.webhook;
 
+import dev.bursar.server.OwnOptions;
 import dev.bursar.server.store.Books;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.webhook.api.Destinations;
@@ -20,7 +21,7 @@ class WebhookDelivery {
     @Bean
     Destinations destinations(Environment environment) {
         return new Destinations(Binder.get(environment)
-                .bind("bursar.webhooks.allow-hosts", Bindable.setOf(String.class))
+                .bind(OwnOptions.ALLOWED_HOSTS, Bindable.setOf(String.class))
                 .orElseGet(Set::of));
     }
 

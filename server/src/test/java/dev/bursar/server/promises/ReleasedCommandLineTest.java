@@ -1,0 +1,40 @@
+package dev.bursar.server.promises;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bursar.server.Bursar;
+import dev.bursar.server.OwnOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Options, commands and flags may be added, but a script written for a release must still run. */
+class ReleasedCommandLineTest {
+    @Test
+    void nothingThatWasReleasedIsGone() throws IOException {
+        List<String> released =
+                Files.readAllLines(Path.of("src", "test", "resources", "released", "command-line-1.txt"));
+        Stream<String> options = OwnOptions.ALL.stream().map(name -> "--" + name);
+
+        assertThat(Stream.concat(options, usesOf(new CommandLine(Bursar.class))))
+                .containsAll(released);
+    }
+
+    /** The command with all that it requires, each of its flags, and the same for its subcommands. */
+    private static Stream<String> usesOf(CommandLine command) {
+        CommandSpec spec = command.getCommandSpec();
+        String shortest = spec.args().stream()
+                .filter(argument -> argument.required())
+                .map(argument -> ' ' + argument.paramLabel())
+                .collect(Collectors.joining("", spec.qualifiedName(), ""));
+        Stream<String> flags = spec.optionsMap().keySet().stream().map(flag -> spec.qualifiedName() + ' ' + flag);
+        Stream<String> below = command.getSubcommands().values().stream().flatMap(ReleasedCommandLineTest::usesOf);
+        return Stream.concat(Stream.of(shortest), Stream.concat(flags, below));
+    }
+}
