@@ -1,6 +1,7 @@
 package dev.bursar.core.command;
 
 import dev.bursar.core.api.Event;
+import dev.bursar.core.api.Refusal;
 import dev.bursar.core.log.Stamp;
 import org.axonframework.eventhandling.EventMessage;
 import org.axonframework.eventhandling.GenericDomainEventMessage;
@@ -8,6 +9,7 @@ import org.axonframework.eventsourcing.EventSourcedAggregate;
 import org.axonframework.eventsourcing.NoSnapshotTriggerDefinition;
 import org.axonframework.eventsourcing.eventstore.DomainEventStream;
 import org.axonframework.messaging.MetaData;
+import org.axonframework.messaging.annotation.MessageHandlerInvocationException;
 
 /** An Axon aggregate whose events go to the journal, and go there before they change it. */
 final class JournaledAggregate<T> extends EventSourcedAggregate<T> {
@@ -56,6 +58,11 @@ final class JournaledAggregate<T> extends EventSourcedAggregate<T> {
             onChange.run();
         }
         eventsSinceSnapshot++;
-        super.publish(message);
+        try {
+            super.publish(message);
+        } catch (MessageHandlerInvocationException wrapped) {
+            // Axon wraps what an event-sourcing handler throws, which would turn an overflow into a fault.
+            throw getIsLive() && wrapped.getCause() instanceof Refusal refusal ? refusal : wrapped;
+        }
     }
 }
