@@ -31,7 +31,7 @@ public final class Chore implements AutoCloseable {
                 try {
                     work.run();
                     failing = false;
-                } catch (RuntimeException e) {
+                } catch (RuntimeException | VirtualMachineError e) {
                     if (!failing) {
                         LOG.warn("{} failed, and will try again: {}", thread.getName(), e.toString());
                     }

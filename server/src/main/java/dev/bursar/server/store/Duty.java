@@ -5,6 +5,8 @@ import java.time.Duration;
 import org.axonframework.eventhandling.tokenstore.TokenStore;
 import org.axonframework.eventhandling.tokenstore.UnableToClaimTokenException;
 import org.axonframework.eventhandling.tokenstore.UnableToInitializeTokenException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -13,6 +15,7 @@ import org.springframework.transaction.support.TransactionTemplate;
  * node a few seconds after its holder stops renewing it, so for a moment two may do it: the work must bear repeating.
  */
 public final class Duty implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Duty.class);
     private static final Duration RENEWAL = Duration.ofSeconds(1);
 
     private final String name;
@@ -47,9 +50,18 @@ public final class Duty implements AutoCloseable {
         }
     }
 
+    /** Lets another node take over at once. The work must have stopped. */
     @Override
     public void close() {
         renewing.close();
+        boolean held = isHeld();
         heldUntilNanos = System.nanoTime();
+        if (held) {
+            try {
+                transactions.executeWithoutResult(transaction -> claims.releaseClaim(name, 0));
+            } catch (RuntimeException e) {
+                LOG.debug("The {} was not released, and will lapse: {}", name, e.toString());
+            }
+        }
     }
 }

@@ -24,11 +24,14 @@ import org.springframework.jdbc.core.JdbcTemplate;
 final class PeerSignals implements Peers, AutoCloseable {
     private static final String WANTS = "bursar_wants";
     private static final int POLL_MILLIS = 250;
+    private static final int SILENT_POLLS_PER_PROBE = 8;
+    private static final int PATIENCE_MILLIS = 2_000;
 
     private final HikariDataSource connections;
     private final CommandSide commands;
     private @Nullable Connection listening;
     private @Nullable Chore chore;
+    private int silentPolls;
 
     PeerSignals(HikariDataSource connections, CommandSide commands) {
         this.connections = connections;
@@ -48,6 +51,7 @@ final class PeerSignals implements Peers, AutoCloseable {
         try {
             PGNotification[] heard = connection().unwrap(PGConnection.class).getNotifications(POLL_MILLIS);
             boolean look = heard == null || heard.length == 0;
+            silentPolls = look ? silentPolls + 1 : 0;
             for (PGNotification signal : look ? List.<PGNotification>of() : List.of(heard)) {
                 String[] words = signal.getParameter().split(" ", -1);
                 if (signal.getName().equals(WANTS)) {
@@ -59,6 +63,10 @@ final class PeerSignals implements Peers, AutoCloseable {
             if (look) {
                 commands.log().freshHead();
             }
+            if (silentPolls >= SILENT_POLLS_PER_PROBE) {
+                // The driver sends nothing while it waits, so it would never notice that the network has dropped it.
+                subscribe(connection());
+            }
         } catch (SQLException e) {
             hangUp();
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
@@ -69,11 +77,17 @@ final class PeerSignals implements Peers, AutoCloseable {
     private Connection connection() throws SQLException {
         if (listening == null) {
             listening = connections.getConnection();
-            try (Statement listen = listening.createStatement()) {
-                listen.execute("LISTEN " + SqlLog.COMMITS + "; LISTEN " + WANTS);
-            }
+            listening.setNetworkTimeout(Runnable::run, PATIENCE_MILLIS);
+            subscribe(listening);
         }
         return listening;
+    }
+
+    private void subscribe(Connection connection) throws SQLException {
+        silentPolls = 0;
+        try (Statement listen = connection.createStatement()) {
+            listen.execute("LISTEN " + SqlLog.COMMITS + "; LISTEN " + WANTS);
+        }
     }
 
     /** A connection that listens must not go back into the pool, where its notifications would pile up. */

@@ -27,20 +27,6 @@ public record SqlStore(HikariDataSource dataSource, Dialect dialect, Chore tidyi
     private static final String H2_OPTIONS =
             ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;TRACE_LEVEL_FILE=0;CACHE_SIZE=32768;QUERY_CACHE_SIZE=64";
 
-    /**
-     * A commit is always synced, whatever the server's default. A stalled node loses its locks. Every statement has
-     * an index made for it, which the planner must use even while its statistics still say that a table is empty.
-     */
-    private static final String POSTGRESQL_SESSION = """
-            SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off';
-            SET idle_in_transaction_session_timeout = '8s';
-            SET lock_timeout = '12s';
-            SET enable_seqscan = off;
-            SET enable_bitmapscan = off;
-            SET plan_cache_mode = force_generic_plan;
-            SET jit = off
-            """;
-
     public static SqlStore open(StoreSettings settings) {
         SqlStore store = connect(settings);
         try {
@@ -75,6 +61,9 @@ public record SqlStore(HikariDataSource dataSource, Dialect dialect, Chore tidyi
     }
 
     public void migrate() {
+        if (dialect == Dialect.POSTGRESQL) {
+            PostgresSessions.requireFit(dataSource);
+        }
         Flyway.configure()
                 .dataSource(dataSource)
                 // Flyway's usual lock idles in a transaction, which our sessions end after 8 s.
@@ -107,14 +96,7 @@ public record SqlStore(HikariDataSource dataSource, Dialect dialect, Chore tidyi
         if (file != null) {
             pool.setDataSource(file);
         } else {
-            pool.setJdbcUrl(url);
-            pool.setUsername(settings.username());
-            pool.setPassword(settings.password());
-            pool.setConnectionInitSql(POSTGRESQL_SESSION);
-            pool.addDataSourceProperty("reWriteBatchedInserts", "true");
-            pool.addDataSourceProperty("socketTimeout", "60");
-            pool.addDataSourceProperty("logServerErrorDetail", "false");
-            pool.addDataSourceProperty("ApplicationName", "bursar");
+            PostgresSessions.configure(pool, settings);
         }
         try {
             HikariDataSource connections = new HikariDataSource(pool);

@@ -1,5 +1,6 @@
 package dev.bursar.server.store;
 
+import dev.bursar.server.OwnOptions;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -12,14 +13,20 @@ public record StoreSettings(
         @Nullable String url,
         @Nullable String username,
         @Nullable String password) {
+    public StoreSettings {
+        if (url != null && url.startsWith("jdbc:postgresql:")) {
+            PostgresSessions.requireReadable(url);
+        }
+    }
+
     public static StoreSettings from(Environment environment) {
         var settings = Binder.get(environment);
         return new StoreSettings(
-                Path.of(environment.getProperty("bursar.data", "data"))
+                Path.of(environment.getProperty(OwnOptions.DATA, "data"))
                         .toAbsolutePath()
                         .normalize(),
                 Boolean.TRUE.equals(
-                        settings.bind("bursar.sandbox", Boolean.class).orElse(false)),
+                        settings.bind(OwnOptions.SANDBOX, Boolean.class).orElse(false)),
                 environment.getProperty("spring.datasource.url"),
                 environment.getProperty("spring.datasource.username"),
                 environment.getProperty("spring.datasource.password"));

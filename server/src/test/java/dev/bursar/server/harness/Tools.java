@@ -8,10 +8,10 @@ import java.io.UncheckedIOException;
 import java.util.List;
 
 /** The system's own programs, for what Java cannot do to a process. */
-final class Tools {
+public final class Tools {
     private Tools() {}
 
-    static void signal(String name, long pid) {
+    public static void signal(String name, long pid) {
         run("sh", "-c", "kill -s " + name + " " + pid);
     }
 

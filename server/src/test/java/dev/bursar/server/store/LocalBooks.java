@@ -10,6 +10,7 @@ import dev.bursar.core.command.writer.Reply;
 import dev.bursar.core.command.writer.Request;
 import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Dialect;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Question;
 import dev.bursar.party.api.PartyId;
@@ -35,14 +36,18 @@ public final class LocalBooks implements AutoCloseable {
 
     public static final Destinations LOOPBACK = new Destinations(Set.of("127.0.0.1"));
 
-    private final SqlStore store = SqlStore.open(new StoreSettings(
-            Path.of("unused"), true, "jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1", null, null));
+    private final SqlStore store;
     private final CommandSide.Caches caches;
     private final Map<String, Credential> credentials = new HashMap<>();
     private Books books;
 
-    /** Caches so small that they keep evicting. */
     public LocalBooks() {
+        this("jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1");
+    }
+
+    /** On an empty database, with caches so small that they keep evicting. */
+    public LocalBooks(String url) {
+        store = SqlStore.open(new StoreSettings(Path.of("unused"), true, url, "postgres", null));
         caches = new CommandSide.Caches(20_000, 3);
         open();
         credentials.put("admin", books.authenticator().authenticate(ADMIN_KEY));
@@ -149,7 +154,9 @@ public final class LocalBooks implements AutoCloseable {
     @Override
     public void close() {
         books.close();
-        jdbc().execute("SET DB_CLOSE_DELAY 0");
+        if (store.dialect() == Dialect.H2) {
+            jdbc().execute("SET DB_CLOSE_DELAY 0");
+        }
         store.close();
     }
 }
