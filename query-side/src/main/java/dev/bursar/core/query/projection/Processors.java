@@ -4,15 +4,18 @@ import dev.bursar.core.log.Dialect;
 import dev.bursar.core.query.table.Rows;
 import java.time.Duration;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
+import org.axonframework.common.ProcessRetriesExhaustedException;
 import org.axonframework.eventhandling.EventHandlerInvoker;
 import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.eventhandling.TrackingEventProcessor;
 import org.axonframework.eventhandling.TrackingEventProcessorConfiguration;
 import org.axonframework.eventhandling.tokenstore.TokenStore;
+import org.axonframework.eventhandling.tokenstore.UnableToClaimTokenException;
 import org.axonframework.eventhandling.tokenstore.jdbc.JdbcTokenStore;
 import org.axonframework.messaging.StreamableMessageSource;
 import org.axonframework.serialization.jackson3.Jackson3Serializer;
@@ -25,6 +28,7 @@ import org.springframework.jdbc.support.JdbcTransactionManager;
 public final class Processors {
     public static final Duration CLAIM_TIMEOUT = Duration.ofSeconds(4);
     private static final long LONGEST_RETRY_MILLIS = 2_000;
+    private static final int LONGEST_STOP_SECONDS = 20;
 
     private final DataSource dataSource;
     private final Dialect dialect;
@@ -46,6 +50,23 @@ public final class Processors {
                 .build();
     }
 
+    /** On a thread of its own, since Axon blocks until the processor's look for a claim has ended. */
+    static CompletableFuture<Void> stop(TrackingEventProcessor processor) {
+        return CompletableFuture.runAsync(
+                () -> awaitStop(processor), work -> new Thread(work, "bursar-stop-" + processor.getName()).start());
+    }
+
+    private static void awaitStop(TrackingEventProcessor processor) {
+        for (int second = 0; second < LONGEST_STOP_SECONDS; second++) {
+            try {
+                processor.shutDown();
+                return;
+            } catch (ProcessRetriesExhaustedException stillClaiming) {
+                // Axon gives up after a second, which a store that is busy or down easily takes.
+            }
+        }
+    }
+
     Rows rows() {
         return new Rows(dataSource, dialect);
     }
@@ -58,7 +79,7 @@ public final class Processors {
             String name,
             EventHandlerInvoker handlers,
             StreamableMessageSource<TrackedEventMessage<?>> source,
-            Consumer<Exception> onFailure) {
+            Consumer<Throwable> onFailure) {
         TrackingEventProcessor.Builder builder = TrackingEventProcessor.builder()
                 .name(name)
                 .eventHandlerInvoker(handlers)
@@ -70,13 +91,16 @@ public final class Processors {
                     // Axon tries again after an exception, but pauses for good on an Error.
                     Exception failure =
                             context.error() instanceof Exception e ? e : new IllegalStateException(context.error());
-                    onFailure.accept(failure);
+                    // A model that has passed to another node has not failed.
+                    if (!(failure instanceof UnableToClaimTokenException)) {
+                        onFailure.accept(failure);
+                    }
                     throw failure;
                 })
                 .trackingEventProcessorConfiguration(TrackingEventProcessorConfiguration.forSingleThreadedProcessing()
                         .andInitialTrackingToken(StreamableMessageSource::createTailToken)
                         // After this Axon interrupts the thread, which would close an H2 file.
-                        .andWorkerTerminationTimeout(20, TimeUnit.SECONDS)
+                        .andWorkerTerminationTimeout(LONGEST_STOP_SECONDS, TimeUnit.SECONDS)
                         .andTokenClaimInterval(500, TimeUnit.MILLISECONDS));
         return new TrackingEventProcessor(builder) {
             // Axon backs off to a minute, which would keep queries down long after the store is back.

@@ -78,10 +78,7 @@ public final class Projector {
     /** Passes on how often a rebuild has been asked for, and says where the model stands. */
     public ProjectionStatus review(ProjectionRow row, long rebuildsAsked) {
         this.rebuildsAsked = rebuildsAsked;
-        // Running out of memory while reading a slice leaves Axon's processor paused.
-        if (processor.isError()) {
-            processor.start();
-        }
+        resumeIfPaused();
         long head = Math.max(log.head(), row.position());
         long position = !row.isRebuilding() && row.position() >= lastRelevantPosition() ? head : row.position();
         ProjectionStatus.ProjectionState running = row.isRebuilding() || row.rebuilds() < rebuildsAsked
@@ -111,18 +108,25 @@ public final class Projector {
     }
 
     public CompletableFuture<Void> stop() {
-        return processor.shutdownAsync();
+        return Processors.stop(processor);
+    }
+
+    /** An Error outside the handlers and the stream pauses Axon's processor. It cannot start until its worker has left. */
+    private synchronized void resumeIfPaused() {
+        if (processor.isError() && processor.activeProcessorThreads() == 0) {
+            processor.start();
+        }
     }
 
     private BlockingStream<TrackedEventMessage<?>> openStream(@Nullable TrackingToken token) {
         rows.forget();
         ProjectionRow row = bookkeeper.resume();
         stream = new SliceStream(log, types, progress, row, () -> rebuildsAsked);
-        return new IdleCheckedStream<>(stream, bookkeeper::requireNothingLost);
+        return new WatchedStream<>(stream, bookkeeper::requireNothingLost, this::noteFailure);
     }
 
     /** Called outside the batch's transaction, which has been rolled back. */
-    private void noteFailure(Exception failure) {
+    private void noteFailure(Throwable failure) {
         SliceStream failed = stream;
         if (failed != null) {
             String cause = Binder.printable(

@@ -1,0 +1,180 @@
+package dev.bursar.server.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.bursar.core.catalog.Product;
+import dev.bursar.core.log.EventLog;
+import dev.bursar.core.query.ReadModel;
+import dev.bursar.core.query.projection.Processors;
+import dev.bursar.core.query.projection.ProjectionRow;
+import dev.bursar.core.query.projection.ProjectionStatus;
+import dev.bursar.core.query.projection.ProjectionStatus.ProjectionState;
+import dev.bursar.core.query.projection.Projector;
+import dev.bursar.party.api.PartyEvent;
+import java.lang.reflect.Proxy;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import javax.sql.DataSource;
+import org.axonframework.eventhandling.EventHandler;
+import org.axonframework.eventhandling.tokenstore.UnableToClaimTokenException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.datasource.DelegatingDataSource;
+
+/** The corners in which Axon's processor would stop for good, stay silent or cut a write short. */
+class ProjectorTest {
+    record Trial(Runnable work) {
+        @EventHandler
+        void on(PartyEvent.PartyRegistered event) {
+            if (event.id().value().equals("ada")) {
+                work.run();
+            }
+        }
+    }
+
+    private final LocalBooks books = new LocalBooks();
+    private Projector projector;
+
+    @BeforeEach
+    void registerAda() {
+        books.party("ada", 0);
+        books.jdbc().update("INSERT INTO projection (name, position) VALUES ('trial', 0)");
+    }
+
+    @AfterEach
+    void close() {
+        projector.stop().join();
+        books.close();
+    }
+
+    @Test
+    void anErrorInAHandlerIsShownAndTriedAgain() {
+        AtomicBoolean broken = new AtomicBoolean(true);
+        start(books.books().log(), () -> {
+            if (broken.get()) {
+                throw new StackOverflowError("planted");
+            }
+        });
+
+        await().until(() -> status().status() == ProjectionState.Failed);
+        assertThat(status().error()).contains("StackOverflowError: planted");
+
+        broken.set(false);
+        awaitLive();
+    }
+
+    @Test
+    void aLogThatCannotBeReadIsShownAndTriedAgain() {
+        AtomicBoolean broken = new AtomicBoolean(true);
+        start(
+                logThat(() -> {
+                    if (broken.get()) {
+                        throw new OutOfMemoryError("planted");
+                    }
+                }),
+                () -> {});
+
+        await().until(() -> status().status() == ProjectionState.Failed);
+        assertThat(status().error()).contains("After position 0", "planted");
+
+        broken.set(false);
+        awaitLive();
+    }
+
+    @Test
+    void losingTheModelToAnotherNodeIsNoFailure() {
+        AtomicInteger tries = new AtomicInteger();
+        start(books.books().log(), () -> {
+            tries.incrementAndGet();
+            throw new UnableToClaimTokenException("planted");
+        });
+
+        await().until(() -> tries.get() > 1);
+
+        assertThat(status().error()).isNull();
+    }
+
+    @Test
+    void stoppingWaitsForASlowBatchAndDoesNotInterruptIt() throws InterruptedException {
+        CountDownLatch begun = new CountDownLatch(1);
+        CompletableFuture<Boolean> interrupted = new CompletableFuture<>();
+        start(books.books().log(), () -> {
+            begun.countDown();
+            try {
+                // Longer than the 5 s that Axon waits by default.
+                Thread.sleep(5_500);
+                interrupted.complete(false);
+            } catch (InterruptedException e) {
+                interrupted.complete(true);
+            }
+        });
+        begun.await();
+
+        projector.stop().join();
+
+        assertThat(interrupted).isCompletedWithValue(false);
+    }
+
+    @Test
+    void stoppingWaitsForAClaimThatTheStoreHoldsUp() throws Exception {
+        Semaphore store = new Semaphore(0);
+        DataSource slow = new DelegatingDataSource(books.store().dataSource()) {
+            @Override
+            public Connection getConnection() throws SQLException {
+                store.acquireUninterruptibly();
+                return super.getConnection();
+            }
+        };
+        start(slow, books.books().log(), () -> {});
+        try {
+            await().until(store::hasQueuedThreads);
+
+            CompletableFuture<Void> stopped = projector.stop();
+
+            await().during(Duration.ofMillis(1_300)).until(() -> !stopped.isDone());
+            store.release(100);
+            assertThat(stopped).succeedsWithin(Duration.ofSeconds(10));
+        } finally {
+            store.release(100);
+        }
+    }
+
+    private void start(EventLog log, Runnable work) {
+        start(books.store().dataSource(), log, work);
+    }
+
+    private void start(DataSource store, EventLog log, Runnable work) {
+        ReadModel model =
+                new ReadModel("trial", 1, Product.CORE, List.of(), rows -> List.of(new Trial(work)), List.of());
+        projector =
+                new Projector(model, log, new Processors(store, books.store().dialect()));
+        projector.start();
+    }
+
+    private EventLog logThat(Runnable beforeEachRead) {
+        return (EventLog) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {EventLog.class}, (log, method, arguments) -> {
+                    if (method.getName().equals("read")) {
+                        beforeEachRead.run();
+                    }
+                    return method.invoke(books.books().log(), arguments);
+                });
+    }
+
+    private ProjectionStatus status() {
+        return projector.review(ProjectionRow.readAll(books.jdbc()).get("trial"), 0);
+    }
+
+    private void awaitLive() {
+        await().until(() -> status().status() == ProjectionState.Live && status().lag() == 0);
+    }
+}
