@@ -94,7 +94,7 @@ final class KafkaPublisher implements AutoCloseable {
                 LOG.info("Publishing to Kafka goes on, from event {}.", published);
                 trouble = null;
             }
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             disconnect();
             dueNanos = System.nanoTime() + BETWEEN_TRIES.toNanos();
             Throwable cause = NestedExceptionUtils.getMostSpecificCause(e);

@@ -1,5 +1,6 @@
 package dev.bursar.server.kafka;
 
+import dev.bursar.server.OwnOptions;
 import dev.bursar.server.store.Books;
 import dev.bursar.server.store.SqlStore;
 import io.micrometer.core.instrument.Gauge;
@@ -31,7 +32,7 @@ class KafkaPublishing {
         @Override
         public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
             return !context.getEnvironment()
-                    .getProperty(KafkaSettings.TOPIC, "")
+                    .getProperty(OwnOptions.KAFKA_TOPIC, "")
                     .isBlank();
         }
     }

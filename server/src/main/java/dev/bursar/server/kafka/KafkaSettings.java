@@ -1,6 +1,8 @@
 package dev.bursar.server.kafka;
 
 import dev.bursar.server.Failure;
+import dev.bursar.server.OwnOptions;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +21,7 @@ import org.springframework.boot.ssl.SslBundles;
 import org.springframework.core.env.Environment;
 
 /** The topic, and the producer's configuration: Bursar's defaults, then the operator's, then what the promises rest on. */
-record KafkaSettings(String topic, Map<String, Object> producer) {
-    static final String TOPIC = "bursar.kafka.topic";
+record KafkaSettings(String topic, Map<String, Object> producer, Duration longestDelivery) {
     private static final String SERVERS = "spring.kafka.bootstrap-servers";
 
     /** The sizes leave room for the largest event that the log takes. The buffer is allocated only as it is used. */
@@ -48,15 +49,16 @@ record KafkaSettings(String topic, Map<String, Object> producer) {
             ByteArraySerializer.class);
 
     static KafkaSettings from(Environment environment, SslBundles bundles) {
-        String topic = environment.getRequiredProperty(TOPIC);
+        String topic = environment.getRequiredProperty(OwnOptions.KAFKA_TOPIC);
         if (!topic.matches("(?!\\.{1,2}$)[\\w.-]{1,249}")) {
-            throw new Failure("--" + TOPIC + " must be a topic's name: up to 249 letters, digits, '.', '_' and '-'.");
+            throw new Failure("--" + OwnOptions.KAFKA_TOPIC
+                    + " must be a topic's name: up to 249 letters, digits, '.', '_' and '-'.");
         }
         Binder binder = Binder.get(environment);
         if (binder.bind(SERVERS, Bindable.listOf(String.class))
                 .orElseGet(List::of)
                 .isEmpty()) {
-            throw new Failure("--" + TOPIC + " needs --" + SERVERS + ", such as kafka.internal:9092.");
+            throw new Failure("--" + OwnOptions.KAFKA_TOPIC + " needs --" + SERVERS + ", such as kafka.internal:9092.");
         }
         KafkaProperties given = binder.bindOrCreate("spring.kafka", KafkaProperties.class);
         Map<String, Object> producer = new HashMap<>(DEFAULTS);
@@ -69,7 +71,12 @@ record KafkaSettings(String topic, Map<String, Object> producer) {
             producer.put(SslBundle.class.getName(), bundles.getBundle(bundle));
         }
         // Parsed now, so that a wrong value stops the start and does not pass for an outage.
-        return new KafkaSettings(topic, new ProducerConfig(producer).originals());
+        ProducerConfig config = new ProducerConfig(producer);
+        ProducerChecks.requireSound(config);
+        return new KafkaSettings(
+                topic,
+                config.originals(),
+                ProducerChecks.oneTry(config).plusMillis(config.getInt(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG)));
     }
 
     @Override

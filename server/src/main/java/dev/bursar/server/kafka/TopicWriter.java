@@ -7,6 +7,7 @@ import dev.bursar.core.log.EventLine;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
@@ -20,11 +21,13 @@ final class TopicWriter implements AutoCloseable {
     private static final byte[] STRUCTURED_MODE = "application/cloudevents+json; charset=UTF-8".getBytes(UTF_8);
 
     private final String topic;
+    private final Duration longestDelivery;
     private final Producer<String, byte[]> producer;
     private final CompletableFuture<Void> broken = new CompletableFuture<>();
 
     TopicWriter(KafkaSettings settings) {
         topic = settings.topic();
+        longestDelivery = settings.longestDelivery();
         producer = new KafkaProducer<>(settings.producer());
     }
 
@@ -35,7 +38,9 @@ final class TopicWriter implements AutoCloseable {
                 .map(this::send)
                 .toList();
         for (CompletableFuture<Long> position : sent) {
-            acknowledged.accept(position.join());
+            // The client's timeouts are kept by its one thread, which an Error ends without a word to any record.
+            acknowledged.accept(position.orTimeout(longestDelivery.toMillis(), TimeUnit.MILLISECONDS)
+                    .join());
         }
         broken.getNow(null);
     }

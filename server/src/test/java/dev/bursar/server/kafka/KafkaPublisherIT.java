@@ -2,16 +2,23 @@ package dev.bursar.server.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.bursar.core.log.EventLine;
+import dev.bursar.core.log.EventLog;
 import dev.bursar.server.harness.Broker;
+import dev.bursar.server.harness.Postgres;
 import dev.bursar.server.store.LocalBooks;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeoutException;
+import org.apache.kafka.clients.producer.ProducerInterceptor;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -101,6 +108,60 @@ class KafkaPublisherIT {
         assertThat(broker.read("wide"))
                 .map(record -> record.serializedValueSize())
                 .containsExactly(padded.length);
+    }
+
+    @Test
+    void anotherNodeGoesOnFromTheCursorOnceTheFirstStops() throws Exception {
+        broker.createTopic("shared", ROOMY);
+        KafkaSettings settings = KafkaSettingsTest.settings("shared", broker.address(), Map.of());
+        // On PostgreSQL each publisher claims the duty as a node of its own.
+        try (LocalBooks shared = new LocalBooks(Postgres.createDatabase())) {
+            EventLog log = shared.books().log();
+            KafkaPublisher first = new KafkaPublisher(settings, shared.books(), shared.store());
+            broker.awaitLog("shared", log.head());
+            try (KafkaPublisher second = new KafkaPublisher(settings, shared.books(), shared.store())) {
+                try (first) {
+                    shared.party("ada", 1);
+                    broker.awaitLog("shared", log.head());
+                    await().until(() -> first.backlog() == 0);
+                }
+                shared.party("bob", 1);
+                broker.awaitLog("shared", log.head());
+            }
+            assertThat(broker.read("shared")).as("none twice").hasSize((int) log.head());
+        }
+    }
+
+    @Test
+    void aWriteEndsThoughTheClientsThreadHasDied() throws Exception {
+        broker.createTopic("dead", ROOMY);
+        Map<String, Object> options = Map.of(
+                "spring.kafka.properties.request.timeout.ms", "1000",
+                "spring.kafka.properties.delivery.timeout.ms", "1100",
+                "spring.kafka.properties.interceptor.classes", OutOfMemory.class.getName());
+
+        try (TopicWriter writer = new TopicWriter(KafkaSettingsTest.settings("dead", broker.address(), options))) {
+            assertThatThrownBy(() -> writer.write(local.books().log().lines(List.of(1L)), position -> {}))
+                    .hasCauseInstanceOf(TimeoutException.class);
+        }
+    }
+
+    public static final class OutOfMemory implements ProducerInterceptor<String, byte[]> {
+        @Override
+        public ProducerRecord<String, byte[]> onSend(ProducerRecord<String, byte[]> record) {
+            return record;
+        }
+
+        @Override
+        public void onAcknowledgement(RecordMetadata stored, Exception failure) {
+            throw new OutOfMemoryError("planted");
+        }
+
+        @Override
+        public void configure(Map<String, ?> settings) {}
+
+        @Override
+        public void close() {}
     }
 
     /** Its producer gives up soon, so that a short outage outlasts it. */
