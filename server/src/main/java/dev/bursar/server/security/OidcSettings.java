@@ -1,15 +1,22 @@
 package dev.bursar.server.security;
 
 import dev.bursar.server.Failure;
+import dev.bursar.server.OwnOptions;
 import java.net.URI;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
+import org.springframework.security.oauth2.jose.jws.SignatureAlgorithm;
 
 /** Whose tokens are taken. At least one of the two addresses is there. */
-record OidcSettings(@Nullable URI issuer, @Nullable URI keySet, List<String> audiences, String partyClaim) {
+record OidcSettings(
+        @Nullable URI issuer,
+        @Nullable URI keySet,
+        List<String> audiences,
+        List<SignatureAlgorithm> algorithms,
+        String partyClaim) {
     private static final String JWT = "spring.security.oauth2.resourceserver.jwt.";
 
     /** Null if sign-in through OIDC is off. */
@@ -17,6 +24,9 @@ record OidcSettings(@Nullable URI issuer, @Nullable URI keySet, List<String> aud
         Binder options = Binder.get(environment);
         URI issuer = address(options, JWT + "issuer-uri");
         URI keySet = address(options, JWT + "jwk-set-uri");
+        if (options.bind(JWT + "public-key-location", String.class).isBound()) {
+            throw new Failure("Bursar takes no --" + JWT + "public-key-location. Give an issuer-uri or a jwk-set-uri.");
+        }
         if (issuer == null && keySet == null) {
             return null;
         }
@@ -25,7 +35,11 @@ record OidcSettings(@Nullable URI issuer, @Nullable URI keySet, List<String> aud
         if (audiences.isEmpty() || audiences.stream().anyMatch(String::isBlank)) {
             throw new Failure("Set --" + JWT + "audiences, or a token made for any other service would sign in here.");
         }
-        return new OidcSettings(issuer, keySet, audiences, environment.getProperty("bursar.oidc.party-claim", "sub"));
+        List<SignatureAlgorithm> algorithms = options.bind(
+                        JWT + "jws-algorithms", Bindable.listOf(SignatureAlgorithm.class))
+                .orElseGet(() -> List.of(SignatureAlgorithm.values()));
+        return new OidcSettings(
+                issuer, keySet, audiences, algorithms, environment.getProperty(OwnOptions.PARTY_CLAIM, "sub"));
     }
 
     static boolean isWebAddress(@Nullable URI address) {

@@ -64,7 +64,7 @@ final class ProviderKeys implements JWKSetSource<SecurityContext> {
         try {
             URI keySet = settings.keySet();
             return JWKSet.parse(fetch(keySet != null ? keySet : discover()));
-        } catch (IOException | ParseException | IllegalArgumentException e) {
+        } catch (IOException | ParseException | RuntimeException e) {
             LOG.warn("The identity provider's keys could not be fetched: {}", e.toString());
             throw new KeySourceException(e);
         }

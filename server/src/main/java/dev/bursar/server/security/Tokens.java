@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.springframework.security.oauth2.core.DelegatingOAuth2TokenValidator;
 import org.springframework.security.oauth2.core.OAuth2TokenValidator;
-import org.springframework.security.oauth2.jose.jws.SignatureAlgorithm;
 import org.springframework.security.oauth2.jwt.Jwt;
 import org.springframework.security.oauth2.jwt.JwtClaimNames;
 import org.springframework.security.oauth2.jwt.JwtClaimValidator;
@@ -25,6 +24,7 @@ import org.springframework.security.oauth2.jwt.JwtDecoder;
 import org.springframework.security.oauth2.jwt.JwtException;
 import org.springframework.security.oauth2.jwt.JwtIssuerValidator;
 import org.springframework.security.oauth2.jwt.JwtTimestampValidator;
+import org.springframework.security.oauth2.jwt.JwtTypeValidator;
 import org.springframework.security.oauth2.jwt.JwtValidationException;
 import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
 
@@ -39,7 +39,7 @@ final class Tokens {
 
     Tokens(OidcSettings settings, Authenticator authenticator) {
         NimbusJwtDecoder nimbus = NimbusJwtDecoder.withJwkSource(ProviderKeys.cached(settings))
-                .jwsAlgorithms(algorithms -> algorithms.addAll(List.of(SignatureAlgorithm.values())))
+                .jwsAlgorithms(algorithms -> algorithms.addAll(settings.algorithms()))
                 .build();
         nimbus.setJwtValidator(validator(settings));
         this.decoder = nimbus;
@@ -53,6 +53,10 @@ final class Tokens {
 
     Credential authenticate(String secret) {
         Jwt token = decode(secret);
+        Refusal.require(
+                !token.hasClaim("cnf"),
+                Unauthenticated,
+                "This token is bound to a key or a certificate. Send a plain bearer token.");
         Instant expiry = Refusal.unlessNull(token.getExpiresAt(), Unauthenticated, "A token needs an exp claim.");
         if (token.getClaims().get(partyClaim) instanceof String party && Id.isWellFormed(party)) {
             return authenticator.authenticateToken(new PartyId(party), expiry);
@@ -78,6 +82,10 @@ final class Tokens {
 
     private static OAuth2TokenValidator<Jwt> validator(OidcSettings settings) {
         List<OAuth2TokenValidator<Jwt>> checks = new ArrayList<>();
+        // The provider signs other things with the same keys, such as notices of a sign-out.
+        JwtTypeValidator type = new JwtTypeValidator("JWT", "at+jwt", "application/at+jwt");
+        type.setAllowEmpty(true);
+        checks.add(type);
         checks.add(new JwtTimestampValidator());
         checks.add(new JwtClaimValidator<List<String>>(
                 JwtClaimNames.AUD, named -> named != null && !Collections.disjoint(named, settings.audiences())));

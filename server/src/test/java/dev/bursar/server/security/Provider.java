@@ -3,6 +3,7 @@ package dev.bursar.server.security;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.crypto.RSASSASigner;
@@ -27,6 +28,7 @@ public final class Provider implements AutoCloseable {
     private volatile boolean down;
 
     public Provider() throws IOException, JOSEException {
+        serve("/null", "null");
         serve("/keys", new JWKSet(key.toPublicJWK()).toString());
         serve(
                 "/.well-known/openid-configuration",
@@ -62,9 +64,21 @@ public final class Provider implements AutoCloseable {
         return sign(claims, key);
     }
 
+    public String sign(JWTClaimsSet.Builder claims, String type) throws JOSEException {
+        return sign(claims, key, new JOSEObjectType(type));
+    }
+
     public static String sign(JWTClaimsSet.Builder claims, RSAKey key) throws JOSEException {
+        return sign(claims, key, null);
+    }
+
+    private static String sign(JWTClaimsSet.Builder claims, RSAKey key, JOSEObjectType type) throws JOSEException {
         SignedJWT token = new SignedJWT(
-                new JWSHeader.Builder(JWSAlgorithm.RS256).keyID(key.getKeyID()).build(), claims.build());
+                new JWSHeader.Builder(JWSAlgorithm.RS256)
+                        .keyID(key.getKeyID())
+                        .type(type)
+                        .build(),
+                claims.build());
         token.sign(new RSASSASigner(key));
         return token.serialize();
     }

@@ -3,8 +3,10 @@ package dev.bursar.server.security;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bursar.core.api.Refusal;
 import dev.bursar.server.Failure;
 import dev.bursar.server.store.LocalBooks;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.springframework.core.env.MapPropertySource;
@@ -48,6 +50,58 @@ class TokensTest {
             }
             assertThat(provider.requests()).isLessThan(50);
         }
+    }
+
+    @Test
+    void onlyAPlainBearerTokenOfAnAllowedAlgorithmSignsIn() throws Exception {
+        try (Provider provider = new Provider();
+                LocalBooks books = new LocalBooks()) {
+            Tokens tokens = tokens(books, provider.issuer() + "/keys", "RS256,ES256");
+            for (String type : List.of("JWT", "at+jwt")) {
+                assertThat(tokens.authenticate(provider.sign(provider.claims("admin", 600), type))
+                                .party()
+                                .value())
+                        .isEqualTo("admin");
+            }
+
+            assertRefused(tokens, provider.sign(provider.claims("admin", 600), "logout+jwt"), "Unauthenticated", "typ");
+            assertRefused(
+                    tokens,
+                    provider.sign(provider.claims("admin", 600).claim("cnf", Map.of("jkt", "key"))),
+                    "Unauthenticated",
+                    "bound");
+            assertRefused(
+                    tokens,
+                    provider.sign(provider.claims("admin", 600).expirationTime(null)),
+                    "Unauthenticated",
+                    "exp");
+            assertRefused(tokens, provider.sign(provider.claims("admin", -5)), "Unauthenticated", "expired");
+
+            String sound = provider.sign(provider.claims("admin", 600));
+            assertRefused(tokens(books, provider.issuer() + "/keys", "ES256"), sound, "Unauthenticated", "not signed");
+            assertRefused(
+                    tokens(books, provider.issuer() + "/null", "RS256"), sound, "Overloaded", "cannot be fetched");
+        }
+    }
+
+    @Test
+    void aKeyFileIsRefusedAndNotIgnored() {
+        assertThatThrownBy(() -> settings(Map.of(JWT + "public-key-location", "key.pem")))
+                .hasMessageContaining("jwk-set-uri");
+    }
+
+    private static Tokens tokens(LocalBooks books, String keySet, String algorithms) {
+        return new Tokens(
+                settings(Map.of(
+                        JWT + "jwk-set-uri", keySet, JWT + "audiences", "bursar", JWT + "jws-algorithms", algorithms)),
+                books.books().authenticator());
+    }
+
+    private static void assertRefused(Tokens tokens, String token, String code, String reason) {
+        assertThatThrownBy(() -> tokens.authenticate(token))
+                .hasMessage(code)
+                .isInstanceOfSatisfying(
+                        Refusal.class, refusal -> assertThat(refusal.detail()).contains(reason));
     }
 
     private static OidcSettings settings(Map<String, Object> options) {
