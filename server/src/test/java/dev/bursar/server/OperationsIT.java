@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.nimbusds.jwt.PlainJWT;
 import dev.bursar.server.harness.Client;
+import dev.bursar.server.harness.ConsoleClient;
 import dev.bursar.server.harness.EventStream;
 import dev.bursar.server.harness.Output;
 import dev.bursar.server.harness.Ports;
@@ -171,6 +172,19 @@ class OperationsIT {
         assertThat(server.usd(payer)).isEqualTo(10_000 - 10 * PER_SECOND);
         await().atMost(PATIENCE).until(() -> payer.get("/v1/me").isOk());
         payer.post("/v1/batch", transfers(payer, PER_SECOND)).refused("RateLimited");
+    }
+
+    @Test
+    void signingInToTheConsoleCountsAgainstTheRate() throws Exception {
+        Client payer = server.newPartyWith(10_000);
+        ConsoleClient console =
+                new ConsoleClient(server.process().url(), server.newParty().key());
+        payer.post("/v1/batch", transfers(payer, 10 * PER_SECOND)).ok();
+
+        var refused = console.signIn(payer.key());
+
+        assertThat(refused.statusCode()).isEqualTo(429);
+        assertThat(refused.headers().firstValue("Retry-After")).isPresent();
     }
 
     @Test

@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.time.Instant;
 import org.springframework.http.ResponseCookie;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.security.web.csrf.CsrfTokenRepository;
 import org.springframework.stereotype.Component;
 import org.springframework.web.util.WebUtils;
 
@@ -28,13 +29,15 @@ final class Sessions {
     private static final int MOST_PER_PARTY = 20;
 
     private final JdbcTemplate jdbc;
+    private final CsrfTokenRepository formTokens;
 
-    Sessions(SqlStore store) {
+    Sessions(SqlStore store, CsrfTokenRepository formTokens) {
+        this.formTokens = formTokens;
         jdbc = new JdbcTemplate(store.dataSource());
     }
 
     void open(Credential key, HttpServletRequest request, HttpServletResponse response) {
-        close(request, response);
+        forget(request);
         long now = Instant.now().getEpochSecond();
         String party = key.party().value();
         jdbc.update("DELETE FROM console_session WHERE expires_at <= ?", now);
@@ -65,9 +68,12 @@ final class Sessions {
     }
 
     void close(HttpServletRequest request, HttpServletResponse response) {
-        if (jdbc.update("DELETE FROM console_session WHERE hash = ?", hashIn(request)) > 0) {
-            setCookie("", Duration.ZERO, request, response);
-        }
+        forget(request);
+        setCookie("", Duration.ZERO, request, response);
+    }
+
+    private void forget(HttpServletRequest request) {
+        jdbc.update("DELETE FROM console_session WHERE hash = ?", hashIn(request));
     }
 
     private static String hashIn(HttpServletRequest request) {
@@ -75,8 +81,9 @@ final class Sessions {
         return cookie == null ? "" : Sha256.hex(cookie.getValue());
     }
 
-    private static void setCookie(
-            String value, Duration life, HttpServletRequest request, HttpServletResponse response) {
+    private void setCookie(String value, Duration life, HttpServletRequest request, HttpServletResponse response) {
+        // Spring Security renews the forms' token only at a sign-in or sign-out of its own.
+        formTokens.saveToken(null, request, response);
         response.addHeader(
                 "Set-Cookie",
                 ResponseCookie.from(COOKIE, value)

@@ -3,7 +3,9 @@ package dev.bursar.server.console;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Refusal;
+import dev.bursar.party.command.Credential;
 import dev.bursar.server.http.Problems;
+import dev.bursar.server.http.RateLimit;
 import dev.bursar.server.store.Books;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -21,8 +23,10 @@ final class SignIn {
     private final Books books;
     private final Sessions sessions;
     private final Templates templates;
+    private final RateLimit rateLimit;
 
-    SignIn(Books books, Sessions sessions, Templates templates) {
+    SignIn(Books books, Sessions sessions, Templates templates, RateLimit rateLimit) {
+        this.rateLimit = rateLimit;
         this.books = books;
         this.sessions = sessions;
         this.templates = templates;
@@ -36,12 +40,11 @@ final class SignIn {
     @PostMapping(ADDRESS)
     void signIn(HttpServletRequest request, HttpServletResponse response) throws IOException {
         try {
-            sessions.open(
-                    books.authenticator()
-                            .authenticate(requireNonNullElse(request.getParameter("key"), "")
-                                    .strip()),
-                    request,
-                    response);
+            Credential key = books.authenticator()
+                    .authenticate(
+                            requireNonNullElse(request.getParameter("key"), "").strip());
+            rateLimit.admit(key.party(), response);
+            sessions.open(key, request, response);
             ConsoleController.seeOther("/", response);
         } catch (RuntimeException failure) {
             Refusal refusal = Problems.refusalFor(failure);
@@ -51,9 +54,13 @@ final class SignIn {
     }
 
     @PostMapping(Link.ROOT + "/sign-out")
-    void signOut(HttpServletRequest request, HttpServletResponse response) {
-        sessions.close(request, response);
-        ConsoleController.seeOther(ADDRESS, response);
+    void signOut(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        try {
+            sessions.close(request, response);
+            ConsoleController.seeOther(ADDRESS, response);
+        } catch (RuntimeException failure) {
+            templates.refuse(Problems.refusalFor(failure), null, request, response);
+        }
     }
 
     private void show(@Nullable String error, HttpServletRequest request, HttpServletResponse response)

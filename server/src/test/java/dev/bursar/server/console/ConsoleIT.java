@@ -70,6 +70,38 @@ class ConsoleIT {
     }
 
     @Test
+    void aTokenThatUnmasksToNoTextIsRefusedLikeAnyOther() throws Exception {
+        Map<String, String> forged = new HashMap<>(transferOf("1"));
+        forged.put("_csrf", "A".repeat(48) + "_".repeat(48));
+
+        assertThat(console.post(transfer, forged).statusCode()).isEqualTo(403);
+    }
+
+    @Test
+    void aFormFromASisterSiteIsRefusedThoughItsTokenIsRight() throws Exception {
+        assertThat(console.post(transfer, transferOf("1"), "Sec-Fetch-Site", "same-site")
+                        .statusCode())
+                .isEqualTo(403);
+        assertThat(server.usd(ben)).isZero();
+        assertThat(console.post(transfer, transferOf("1"), "Sec-Fetch-Site", "same-origin")
+                        .statusCode())
+                .isEqualTo(303);
+    }
+
+    @Test
+    void signingInSetsANewCookieAndVoidsEarlierForms() throws Exception {
+        Map<String, String> earlier = new HashMap<>(transferOf("1"));
+        earlier.put("_csrf", console.csrf());
+
+        assertThat(console.signIn(ada.key()).headers().allValues("Set-Cookie"))
+                .filteredOn(cookie -> cookie.startsWith("bursar_session="))
+                .singleElement()
+                .asString()
+                .contains("HttpOnly", "SameSite=Lax", "Max-Age=43200");
+        assertThat(console.post(transfer, earlier).statusCode()).isEqualTo(403);
+    }
+
+    @Test
     void aSessionHasItsKeysRightsAndEndsWithIt() throws Exception {
         assertThat(console.get("/console/accounts/party:" + ben.id()).statusCode())
                 .isEqualTo(403);

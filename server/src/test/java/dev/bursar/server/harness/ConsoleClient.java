@@ -22,14 +22,29 @@ public final class ConsoleClient {
     private final HttpClient http =
             HttpClient.newBuilder().cookieHandler(new CookieManager()).build();
     private final String url;
-    private final String csrf;
+    private String csrf;
 
     public ConsoleClient(String url, String key) throws Exception {
         this.url = url;
+        assertThat(signIn(key).statusCode()).isEqualTo(303);
+    }
+
+    public HttpResponse<String> signIn(String key) throws Exception {
+        readToken();
+        HttpResponse<String> answer = post("/console/sign-in", Map.of("key", key));
+        readToken();
+        return answer;
+    }
+
+    /** The token of the last form that it was shown. */
+    public String csrf() {
+        return csrf;
+    }
+
+    private void readToken() throws Exception {
         Matcher token = CSRF.matcher(get("/console/sign-in").body());
         assertThat(token.find()).isTrue();
         csrf = token.group(1);
-        assertThat(post("/console/sign-in", Map.of("key", key)).statusCode()).isEqualTo(303);
     }
 
     public HttpResponse<String> get(String path) throws Exception {
@@ -37,14 +52,16 @@ public final class ConsoleClient {
     }
 
     /** The form carries the CSRF token unless it names one of its own. */
-    public HttpResponse<String> post(String path, Map<String, String> fields) throws Exception {
+    public HttpResponse<String> post(String path, Map<String, String> fields, String... headersAndValues)
+            throws Exception {
         Map<String, String> form = new HashMap<>(fields);
         form.putIfAbsent("_csrf", csrf);
         String body = form.entrySet().stream()
                 .map(field -> field.getKey() + '=' + URLEncoder.encode(field.getValue(), UTF_8))
                 .collect(joining("&"));
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path));
         return http.send(
-                HttpRequest.newBuilder(URI.create(url + path))
+                (headersAndValues.length == 0 ? request : request.headers(headersAndValues))
                         .header("Content-Type", "application/x-www-form-urlencoded")
                         .POST(HttpRequest.BodyPublishers.ofString(body))
                         .build(),
