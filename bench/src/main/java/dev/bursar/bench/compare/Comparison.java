@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 public record Comparison(int port, Request barrier) {
 
     /** Sends the probes in turn without keeping their times, to load classes or warm the JIT compiler. */
-    public void rehearse(int rounds, List<Supplier<Probe>> probes) throws IOException {
+    void rehearse(int rounds, List<Supplier<Probe>> probes) throws IOException {
         try (var connection = new Connection(port)) {
             var discarded = new Samples();
             for (int round = 0; round < rounds; round++) {

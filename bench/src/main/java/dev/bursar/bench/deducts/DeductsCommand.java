@@ -12,7 +12,6 @@ import dev.bursar.bench.load.Load;
 import dev.bursar.bench.load.Tally;
 import dev.bursar.bench.load.Throughput;
 import dev.bursar.bench.load.Timing;
-import dev.bursar.bench.report.Hardware;
 import dev.bursar.bench.rig.Rig;
 import dev.bursar.bench.rig.RigOptions;
 import dev.bursar.bench.rig.ServerProcess;
@@ -73,15 +72,11 @@ public final class DeductsCommand implements Callable<Integer> {
                 baseline = rig.pgbench(timing.warmUp(), timing.measured());
                 figures.add("pgbench debit-credit", Store.POSTGRESQL, rate(baseline), "");
             }
-            for (Store store : options.stores()) {
-                try (ServerProcess server = rig.startServer(store, /* sandbox= */ false)) {
-                    new Run(rig, store, server).measure();
-                }
-            }
+            rig.onEachStore(/* sandbox= */ false, (store, server) -> new Run(rig, store, server).measure());
             if (parts.contains(Part.ceiling)) {
                 figures.add("An empty HTTP handler", rate(EmptyHandler.requestsPerSecond(rig.newFolder())));
             }
-            System.out.printf("%s%n%s. %s. %s.%n", figures.markdown(), Hardware.describe(), rig.describe(), timing);
+            System.out.printf("%s%n%s. %s.%n", figures.markdown(), rig.describe(), timing);
         }
         return ExitCode.OK;
     }

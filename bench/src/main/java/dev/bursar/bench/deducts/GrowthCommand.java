@@ -8,11 +8,9 @@ import dev.bursar.bench.load.ClosedLoop;
 import dev.bursar.bench.load.Load;
 import dev.bursar.bench.load.Throughput;
 import dev.bursar.bench.load.Timing;
-import dev.bursar.bench.report.Hardware;
 import dev.bursar.bench.rig.Rig;
 import dev.bursar.bench.rig.RigOptions;
 import dev.bursar.bench.rig.ServerProcess;
-import dev.bursar.bench.rig.Store;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -49,44 +47,42 @@ public final class GrowthCommand implements Callable<Integer> {
     public Integer call() throws Exception {
         Figures figures = new Figures();
         try (var rig = new Rig(options)) {
-            for (Store store : options.stores()) {
-                try (ServerProcess server = rig.startServer(store, /* sandbox= */ false)) {
-                    Vaults vaults = Vaults.open(server.admin());
-                    Sample few = sampleAt(events / 10, server, vaults);
-                    Sample many = sampleAt(events, server, vaults);
-                    figures.add(
-                            "Batches of 1,000",
-                            store,
-                            Figures.rate(many.commandsPerSecond()),
-                            Figures.ratio(
-                                    many.commandsPerSecond(),
-                                    few.commandsPerSecond(),
-                                    Figures.rate(few.commandsPerSecond())));
-                    figures.add(
-                            "A vault, its statement and its events",
-                            store,
-                            Figures.millis(many.queryNanos()),
-                            Figures.ratio(
-                                    (double) many.queryNanos(),
-                                    (double) few.queryNanos(),
-                                    Figures.millis(few.queryNanos())));
-                    figures.add(
-                            "Start to first command",
-                            store,
-                            Figures.seconds(many.start()),
-                            Figures.ratio(
-                                    (double) many.start().toMillis(),
-                                    (double) few.start().toMillis(),
-                                    Figures.seconds(few.start())));
-                }
-            }
+            rig.onEachStore(
+                    /* sandbox= */ false, (store, server) -> {
+                        Vaults vaults = Vaults.open(server.admin());
+                        Sample few = sampleAt(events / 10, server, vaults);
+                        Sample many = sampleAt(events, server, vaults);
+                        figures.add(
+                                "Batches of 1,000",
+                                store,
+                                Figures.rate(many.commandsPerSecond()),
+                                Figures.ratio(
+                                        many.commandsPerSecond(),
+                                        few.commandsPerSecond(),
+                                        Figures.rate(few.commandsPerSecond())));
+                        figures.add(
+                                "A vault, its statement and its events",
+                                store,
+                                Figures.millis(many.queryNanos()),
+                                Figures.ratio(
+                                        (double) many.queryNanos(),
+                                        (double) few.queryNanos(),
+                                        Figures.millis(few.queryNanos())));
+                        figures.add(
+                                "Start to first command",
+                                store,
+                                Figures.seconds(many.start()),
+                                Figures.ratio(
+                                        (double) many.start().toMillis(),
+                                        (double) few.start().toMillis(),
+                                        Figures.seconds(few.start())));
+                    });
             System.out.printf(
                     Locale.ROOT,
-                    "%s%nAt %,d events, against %,d. %s. %s.%n",
+                    "%s%nAt %,d events, against %,d. %s.%n",
                     figures.markdown(),
                     events,
                     events / 10,
-                    Hardware.describe(),
                     rig.describe());
         }
         return ExitCode.OK;

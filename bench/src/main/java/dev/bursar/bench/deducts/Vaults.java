@@ -24,8 +24,7 @@ record Vaults(List<String> keys, String agentKey) {
 
     static Vaults open(Api admin) {
         admin.post("/v1/assets", Map.of("id", ASSET, "decimals", 2));
-        Api agent = admin.withKey(admin.registerWithKey("platform"));
-        admin.post("/v1/roles/agent/grant", Map.of("party", "platform"));
+        Api agent = admin.registerAgent("platform");
         admin.withKey(admin.registerWithKey("provider")).post("/v1/revenue-pools", Map.of("id", POOL, "asset", ASSET));
         agent.batchWithoutEvents(each(n -> new Api.Step("/v1/parties", Map.of("id", owner(n)))));
         admin.batchWithoutEvents(each(

@@ -51,6 +51,13 @@ public final class Api {
                 .asString();
     }
 
+    /** Registers a party with the role of agent, and calls as it. */
+    public Api registerAgent(String party) {
+        Api agent = withKey(registerWithKey(party));
+        post("/v1/roles/agent/grant", Map.of("party", party));
+        return agent;
+    }
+
     /** Runs the steps as one atomic batch and returns a reply for each. */
     public List<JsonNode> batch(List<Step> steps) {
         return post("/v1/batch", Map.of("commands", steps))

@@ -2,12 +2,11 @@ package dev.bursar.bench.invoices;
 
 import dev.bursar.bench.BenchFailure;
 import dev.bursar.bench.Positive;
+import dev.bursar.bench.Stages;
 import dev.bursar.bench.compare.Comparison;
 import dev.bursar.bench.compare.Operation;
 import dev.bursar.bench.http.Request;
-import dev.bursar.bench.report.Hardware;
 import dev.bursar.bench.report.MediansReport;
-import dev.bursar.bench.report.Stages;
 import dev.bursar.bench.rig.Rig;
 import dev.bursar.bench.rig.RigOptions;
 import dev.bursar.bench.rig.ServerProcess;
@@ -49,14 +48,10 @@ public final class InvoicesCommand implements Callable<Integer> {
         var lists = new MediansReport("Filter", "First page", "Last page");
         var scans = new MediansReport("Scan", overdueAmong(Invoice.DUE_EARLY), overdueAmong(invoices));
         try (var rig = new Rig(options)) {
-            for (Store store : options.stores()) {
-                try (ServerProcess server = rig.startServer(store, /* sandbox= */ true)) {
-                    measure(server, store, lists, scans);
-                }
-            }
+            rig.onEachStore(/* sandbox= */ true, (store, server) -> measure(server, store, lists, scans));
             System.out.printf(
-                    "%s%n%s%n%s. %s. Medians of %d on one connection.%n",
-                    lists.markdown(), scans.markdown(), Hardware.describe(), rig.describe(), samples);
+                    "%s%n%s%n%s. Medians of %d on one connection.%n",
+                    lists.markdown(), scans.markdown(), rig.describe(), samples);
         }
         return ExitCode.OK;
     }

@@ -32,7 +32,7 @@ public final class Timing {
         return Duration.ofSeconds(warmUpSeconds);
     }
 
-    public Duration jitWarmUp() {
+    Duration jitWarmUp() {
         return Duration.ofSeconds(jitWarmUpSeconds);
     }
 

@@ -1,13 +1,12 @@
 package dev.bursar.bench.loans;
 
 import dev.bursar.bench.Positive;
+import dev.bursar.bench.Stages;
 import dev.bursar.bench.compare.Comparison;
 import dev.bursar.bench.compare.Operation;
 import dev.bursar.bench.compare.Probe;
 import dev.bursar.bench.compare.Rounds;
 import dev.bursar.bench.report.ComparisonReport;
-import dev.bursar.bench.report.Hardware;
-import dev.bursar.bench.report.Stages;
 import dev.bursar.bench.rig.Rig;
 import dev.bursar.bench.rig.RigOptions;
 import dev.bursar.bench.rig.ServerProcess;
@@ -44,13 +43,8 @@ public final class LoansCommand implements Callable<Integer> {
     public Integer call() throws Exception {
         var report = new ComparisonReport(FEW, loans, "loans");
         try (var rig = new Rig(options)) {
-            for (Store store : options.stores()) {
-                try (ServerProcess server = rig.startServer(store, /* sandbox= */ false)) {
-                    measure(server, store, report);
-                }
-            }
-            System.out.printf(
-                    "%s%n%s. %s. Medians on one connection.%n", report.markdown(), Hardware.describe(), rig.describe());
+            rig.onEachStore(/* sandbox= */ false, (store, server) -> measure(server, store, report));
+            System.out.printf("%s%n%s. Medians on one connection.%n", report.markdown(), rig.describe());
         }
         return ExitCode.OK;
     }
@@ -73,16 +67,12 @@ public final class LoansCommand implements Callable<Integer> {
                 new Operation("Deposit, any member", round -> small.deposit(FEW), round -> large.deposit(loans)),
                 new Operation("Repayment, any member", round -> small.repay(FEW), round -> large.repay(loans)));
 
-        stages.announce("Restarting");
-        server.restart();
-        stages.announce("Measuring after the restart");
-        comparison.rehearse(Rounds.CLASS_LOADING, traffic);
-        report.add(store, "Restarted", comparison.measure(rounds.restartSamples, operations));
-
-        stages.announce("Warming up");
-        comparison.rehearse(rounds.warmUp, traffic);
-        stages.announce("Measuring warm");
-        report.add(store, "Warm", comparison.measure(rounds.samples, operations));
+        rounds.take(
+                server,
+                comparison,
+                traffic,
+                stages,
+                (state, samples) -> report.add(store, state, comparison.measure(samples, operations)));
 
         stages.announce("Checking the totals");
         small.checkTotals();

@@ -14,9 +14,7 @@ record Platform(Api admin, Api agent) {
 
     static Platform register(Api admin) {
         admin.post("/v1/assets", Map.of("id", ASSET, "decimals", 2));
-        Api agent = admin.withKey(admin.registerWithKey(AGENT));
-        admin.post("/v1/roles/agent/grant", Map.of("party", AGENT));
-        return new Platform(admin, agent);
+        return new Platform(admin, admin.registerAgent(AGENT));
     }
 
     Request request(AgentStep step) {

@@ -2,12 +2,11 @@ package dev.bursar.bench.offerings;
 
 import dev.bursar.bench.BenchFailure;
 import dev.bursar.bench.Positive;
+import dev.bursar.bench.Stages;
 import dev.bursar.bench.compare.Comparison;
 import dev.bursar.bench.compare.Probe;
 import dev.bursar.bench.compare.Rounds;
 import dev.bursar.bench.report.ComparisonReport;
-import dev.bursar.bench.report.Hardware;
-import dev.bursar.bench.report.Stages;
 import dev.bursar.bench.rig.Rig;
 import dev.bursar.bench.rig.RigOptions;
 import dev.bursar.bench.rig.ServerProcess;
@@ -48,7 +47,7 @@ public final class OfferingsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        long sampledHolders = 2L * (rounds.samples + rounds.restartSamples);
+        long sampledHolders = 2 * rounds.samplesInAll();
         if (holders < sampledHolders) {
             throw new BenchFailure("Each query and claim takes a new holder: give --holders " + sampledHolders
                     + " or more, or take fewer samples");
@@ -56,14 +55,10 @@ public final class OfferingsCommand implements Callable<Integer> {
         var byHolders = new ComparisonReport(Scale.SMALL, holders, "holders");
         var byPeriods = new ComparisonReport(Scale.SMALL, periods, "periods");
         try (var rig = new Rig(options)) {
-            for (Store store : options.stores()) {
-                try (ServerProcess server = rig.startServer(store, /* sandbox= */ false)) {
-                    measure(server, store, byHolders, byPeriods);
-                }
-            }
+            rig.onEachStore(/* sandbox= */ false, (store, server) -> measure(server, store, byHolders, byPeriods));
             System.out.printf(
-                    "%s%n%s%n%s. %s. Medians on one connection.%n",
-                    byHolders.markdown(), byPeriods.markdown(), Hardware.describe(), rig.describe());
+                    "%s%n%s%n%s. Medians on one connection.%n",
+                    byHolders.markdown(), byPeriods.markdown(), rig.describe());
         }
         return ExitCode.OK;
     }
@@ -81,18 +76,10 @@ public final class OfferingsCommand implements Callable<Integer> {
         var comparison = new Comparison(server.port(), unrelated.view());
         List<Supplier<Probe>> traffic =
                 List.of(unrelated::report, unrelated::deposit, unrelated::claimable, unrelated::claim);
-        stages.announce("Restarting");
-        server.restart();
-        stages.announce("Measuring after the restart");
-        comparison.rehearse(Rounds.CLASS_LOADING, traffic);
-        byHolders.add(store, "Restarted", holderScale.afterRestart(comparison, rounds.restartSamples));
-        byPeriods.add(store, "Restarted", periodScale.afterRestart(comparison, rounds.restartSamples));
-
-        stages.announce("Warming up");
-        comparison.rehearse(rounds.warmUp, traffic);
-        stages.announce("Measuring warm");
-        byHolders.add(store, "Warm", holderScale.warm(comparison, rounds.samples));
-        byPeriods.add(store, "Warm", periodScale.warm(comparison, rounds.samples));
+        rounds.take(server, comparison, traffic, stages, (state, samples) -> {
+            byHolders.add(store, state, holderScale.measure(state, comparison, samples));
+            byPeriods.add(store, state, periodScale.measure(state, comparison, samples));
+        });
 
         stages.announce("Checking the totals");
         holderScale.checkTotals();

@@ -15,8 +15,7 @@ record Platform(Api admin, String agentKey, String issuerKey) {
 
     static Platform register(Api admin) {
         admin.post("/v1/assets", Map.of("id", ASSET, "decimals", 2));
-        var platform = new Platform(admin, admin.registerWithKey(AGENT), admin.registerWithKey(ISSUER));
-        admin.post("/v1/roles/agent/grant", Map.of("party", AGENT));
+        var platform = new Platform(admin, admin.registerAgent(AGENT).key(), admin.registerWithKey(ISSUER));
         admin.post("/v1/parties/" + ISSUER + "/fund", Map.of("asset", ASSET, "amount", Long.toString(FUNDS)));
         return platform;
     }

@@ -2,6 +2,7 @@ package dev.bursar.bench.offerings;
 
 import dev.bursar.bench.compare.Comparison;
 import dev.bursar.bench.compare.Contrast;
+import dev.bursar.bench.compare.ServerState;
 import java.io.IOException;
 import java.util.List;
 
@@ -9,6 +10,11 @@ import java.util.List;
 interface Scale {
 
     int SMALL = 10;
+
+    default List<Contrast> measure(ServerState state, Comparison comparison, int samples)
+            throws IOException, InterruptedException {
+        return state == ServerState.Restarted ? afterRestart(comparison, samples) : warm(comparison, samples);
+    }
 
     /** Measures offerings that nothing has touched since the server started. */
     List<Contrast> afterRestart(Comparison comparison, int samples) throws IOException;

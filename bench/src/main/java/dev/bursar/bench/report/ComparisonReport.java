@@ -2,6 +2,7 @@ package dev.bursar.bench.report;
 
 import dev.bursar.bench.compare.Contrast;
 import dev.bursar.bench.compare.Samples;
+import dev.bursar.bench.compare.ServerState;
 import dev.bursar.bench.rig.Store;
 import java.time.Duration;
 import java.util.List;
@@ -27,15 +28,15 @@ public final class ComparisonReport {
                 String.format(Locale.ROOT, "First at %,d", large));
     }
 
-    /** Adds a row for each operation, measured on a server in the given state, such as "Warm". */
-    public void add(Store store, String state, List<Contrast> contrasts) {
+    /** Adds a row for each operation. */
+    public void add(Store store, ServerState state, List<Contrast> contrasts) {
         for (Contrast contrast : contrasts) {
             Samples small = contrast.small();
             Samples large = contrast.large();
             table.add(
                     contrast.operation(),
                     store.toString(),
-                    state,
+                    state.name(),
                     Integer.toString(large.count()),
                     millis(small.median()),
                     millis(large.median()),

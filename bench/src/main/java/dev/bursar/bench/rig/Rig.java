@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** Starts the processes of one run. Closing it stops them all and deletes their data. */
 public final class Rig implements AutoCloseable {
 
+    public interface Measurement {
+        void take(Store store, ServerProcess server) throws Exception;
+    }
+
     private final Teardown teardown = new Teardown();
     private final RigOptions options;
     private final Path scratch;
@@ -32,8 +36,16 @@ public final class Rig implements AutoCloseable {
         teardown.add(() -> Folders.delete(folder));
     }
 
-    /** Starts a server on an empty store. Close it before starting the next, which takes over its database. */
-    public ServerProcess startServer(Store store, boolean sandbox)
+    /** Measures a new server on each of the stores asked for, one at a time, since each takes over the database. */
+    public void onEachStore(boolean sandbox, Measurement measurement) throws Exception {
+        for (Store store : options.stores()) {
+            try (ServerProcess server = startServer(store, sandbox)) {
+                measurement.take(store, server);
+            }
+        }
+    }
+
+    private ServerProcess startServer(Store store, boolean sandbox)
             throws IOException, SQLException, InterruptedException {
         System.err.println("Bursar on " + store);
         List<String> arguments = new ArrayList<>();
@@ -82,9 +94,10 @@ public final class Rig implements AutoCloseable {
         return pgbench.transactionsPerSecond(warmUp, measured);
     }
 
-    /** The disk and the database of this run, for the report. */
+    /** The machine, the disk and the database of this run, for the report. */
     public String describe() throws IOException, SQLException {
-        String disk = "Stores on " + Files.getFileStore(scratch).type();
+        String disk = Hardware.describe() + ". Stores on "
+                + Files.getFileStore(scratch).type();
         return postgres == null ? disk : disk + "; " + postgres.describe();
     }
 

@@ -32,7 +32,7 @@ public final class RigOptions {
             description = "How long an H2 file rests before it is measured.")
     int settleSeconds = 60;
 
-    public List<Store> stores() {
+    List<Store> stores() {
         return stores.stream().distinct().toList();
     }
 }

@@ -1,4 +1,4 @@
-package dev.bursar.bench.report;
+package dev.bursar.bench;
 
 import java.util.Locale;
 

@@ -1,4 +1,4 @@
-package dev.bursar.bench.report;
+package dev.bursar.bench.rig;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
@@ -8,13 +8,13 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /** The machine that a figure was measured on. */
-public final class Hardware {
+final class Hardware {
 
     private static final Path CPU_INFO = Path.of("/proc/cpuinfo");
 
     private Hardware() {}
 
-    public static String describe() throws IOException {
+    static String describe() throws IOException {
         var system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         return String.format(
                 Locale.ROOT,
