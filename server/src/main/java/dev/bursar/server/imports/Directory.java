@@ -3,9 +3,9 @@ package dev.bursar.server.imports;
 import dev.bursar.core.api.Who;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Question;
+import dev.bursar.core.query.QuerySide;
 import dev.bursar.core.query.table.Page;
-import dev.bursar.server.store.Books;
+import dev.bursar.server.imports.cell.Cell;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -17,19 +17,19 @@ import tools.jackson.databind.JsonNode;
 final class Directory {
     record Asset(String id, int decimals) {}
 
-    private final Books books;
+    private final QuerySide queries;
     private final Reader auditor;
     private final boolean callerReadsEverything;
 
-    Directory(Books books, Reader caller) {
-        this.books = books;
+    Directory(QuerySide queries, Reader caller) {
+        this.queries = queries;
         this.auditor = new Reader(caller.party(), Set.of(Who.AUDITOR), caller.now());
         this.callerReadsEverything = caller.readsEverything();
     }
 
     /** The same for texts that differ only in case or spacing. */
     static String key(String text) {
-        return dev.bursar.server.imports.cell.Cell.of(text).plain().toLowerCase(Locale.ROOT);
+        return Cell.of(text).plain().toLowerCase(Locale.ROOT);
     }
 
     boolean callerReadsEverything() {
@@ -37,20 +37,12 @@ final class Directory {
     }
 
     JsonNode get(String path) {
-        return Json.MAPPER.valueToTree(ask(path, Map.of()));
+        return Json.MAPPER.valueToTree(queries.ask(path, Map.of(), auditor));
     }
 
     void forEach(String path, Consumer<JsonNode> action) {
-        Map<String, String> parameters = new HashMap<>(Map.of("limit", "1000"));
-        while (true) {
-            Page<?> page = (Page<?>) ask(path, parameters);
-            page.items().forEach(item -> action.accept(Json.MAPPER.valueToTree(item)));
-            String cursor = page.nextCursor();
-            if (cursor == null) {
-                return;
-            }
-            parameters.put("cursor", cursor);
-        }
+        Page.all(Map.of(), paging -> (Page<?>) queries.ask(path, paging, auditor))
+                .forEach(item -> action.accept(Json.MAPPER.valueToTree(item)));
     }
 
     /** By {@link #key}. */
@@ -62,11 +54,5 @@ final class Directory {
             assets.put(key(asset.id()), asset);
         });
         return assets;
-    }
-
-    private Object ask(String path, Map<String, String> parameters) {
-        return books.queries()
-                .ask(Question.read(Question.match(path), parameters), auditor)
-                .body();
     }
 }

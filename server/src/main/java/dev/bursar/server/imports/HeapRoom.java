@@ -1,7 +1,7 @@
 package dev.bursar.server.imports;
 
-import dev.bursar.core.api.CommonError;
-import dev.bursar.core.api.Refusal;
+import static dev.bursar.core.api.CommonError.RequestTooLarge;
+import static dev.bursar.core.api.Refusal.require;
 
 /** The writer holds a whole import until it commits, so one that the heap has no room for must not start. */
 final class HeapRoom {
@@ -10,12 +10,12 @@ final class HeapRoom {
 
     private HeapRoom() {}
 
-    static void require(ImportKind kind, int rows, int newParties) {
+    static void requireFor(ImportKind kind, int rows, int newParties) {
         long heap = Runtime.getRuntime().maxMemory() >> 20;
         long needed = SERVER_MIB + rows / rowsPerMib(kind) + newParties / PARTIES_PER_MIB;
-        Refusal.require(
+        require(
                 needed <= heap,
-                CommonError.RequestTooLarge,
+                RequestTooLarge,
                 "These %d rows need a heap of %d MiB, and the server has %d MiB. Split the file, or start the server with a larger -Xmx.",
                 rows,
                 needed,

@@ -8,6 +8,7 @@ import dev.bursar.core.log.Caller;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.server.imports.cell.Numbers;
 import dev.bursar.server.imports.table.Column;
+import dev.bursar.server.imports.table.Export;
 import dev.bursar.server.imports.table.Line;
 import dev.bursar.server.imports.table.Table;
 import java.util.ArrayList;
@@ -65,6 +66,11 @@ record ImportHolders(OfferingId offering) implements Recipe {
                 .toList();
         return Stream.concat(Stream.of(HOLDER), (named.isEmpty() ? weights : named).stream())
                 .toList();
+    }
+
+    @Override
+    public Export export() {
+        return new Export(List.of("holder", "shareBps", "units"), /* keyedById= */ true);
     }
 
     @Override

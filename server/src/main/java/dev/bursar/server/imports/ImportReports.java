@@ -15,6 +15,7 @@ import dev.bursar.server.imports.cell.Dates;
 import dev.bursar.server.imports.cell.DecimalMark;
 import dev.bursar.server.imports.cell.Periods;
 import dev.bursar.server.imports.table.Column;
+import dev.bursar.server.imports.table.Export;
 import dev.bursar.server.imports.table.Line;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -45,6 +46,11 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
     }
 
     @Override
+    public Export export() {
+        return new Export(List.of("periodId", "amount", "asset"), /* keyedById= */ false);
+    }
+
+    @Override
     public void plan(Rows rows, Plan plan) {
         String asset = rows.directory().get(path("")).required("payoutAsset").asString();
         read(rows, asset).forEach((period, report) -> {
@@ -55,9 +61,8 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
 
     private static Map<Long, Report> read(Rows rows, String asset) {
         // Bursar's own export has a decimal point, even if every amount looks like 1.234.
-        boolean exported = "periodId".equals(rows.table().headers().get("period"))
-                && "asset".equals(rows.table().headers().get("asset"));
-        Sums sums = new Sums(rows, rows.numbers("amount", exported ? DecimalMark.point : null), new AssetId(asset));
+        DecimalMark usual = rows.table().exported() ? DecimalMark.point : null;
+        Sums sums = new Sums(rows, rows.numbers("amount", usual), new AssetId(asset));
         Dates dates = rows.dates("period");
         Map<Long, Report> reports = new LinkedHashMap<>();
         Map<Long, Line> firstRows = new HashMap<>();

@@ -1,6 +1,9 @@
 package dev.bursar.server.imports;
 
-import dev.bursar.core.api.CommonError;
+import static dev.bursar.core.api.CommonError.ImportRejected;
+import static dev.bursar.core.api.CommonError.Overloaded;
+import static dev.bursar.core.api.Refusal.require;
+
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.command.writer.Once;
@@ -79,15 +82,16 @@ public final class Imports {
             if (earlier.replayed()) {
                 return earlier;
             }
-            Directory directory = new Directory(books, books.authenticator().reader(credential, actAs));
+            Directory directory =
+                    new Directory(books.queries(), books.authenticator().reader(credential, actAs));
             takeTurn();
             try {
                 Findings findings = new Findings();
                 Rows rows = read(file, options, directory, findings);
-                HeapRoom.require(kind, rows.all().size(), 0);
+                HeapRoom.requireFor(kind, rows.all().size(), 0);
                 Plan plan = new Plan(rows, caller, credential.party());
                 plan.follow(options.recipe());
-                HeapRoom.require(kind, rows.all().size(), plan.registrations());
+                HeapRoom.requireFor(kind, rows.all().size(), plan.registrations());
                 if (plan.steps().isEmpty()) {
                     throw findings.rejection();
                 }
@@ -95,7 +99,7 @@ public final class Imports {
                 Reply reply = commands.submit(Request.reviewed(
                         credential, plan.steps(), options.reading().dryRun(), once, plan));
                 if (reply instanceof Reply.Refused refused
-                        && refused.problem().code().equals(CommonError.ImportRejected.name())) {
+                        && refused.problem().code().equals(ImportRejected.name())) {
                     throw findings.rejection();
                 }
                 return done(reply);
@@ -122,7 +126,7 @@ public final class Imports {
     private static Rows read(byte[] file, Options options, Directory directory, Findings findings) {
         List<Column> columns =
                 options.recipe().columns(directory, options.mapped().keySet());
-        Table table = new Tables(columns, options.mapped(), findings)
+        Table table = new Tables(columns, options.recipe().export(), options.mapped(), findings)
                 .read(file, options.reading().encoding(), options.reading().sheet());
         return new Rows(table, options.reading(), findings, directory);
     }
@@ -136,13 +140,13 @@ public final class Imports {
 
     private void takeTurn() {
         try {
-            Refusal.require(
+            require(
                     turn.tryAcquire(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS),
-                    CommonError.Overloaded,
+                    Overloaded,
                     "Other imports are under way. This one was not run; try again shortly.");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Refusal(CommonError.Overloaded, "The server is stopping.");
+            throw new Refusal(Overloaded, "The server is stopping.");
         }
     }
 }

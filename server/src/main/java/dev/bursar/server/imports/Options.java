@@ -1,7 +1,8 @@
 package dev.bursar.server.imports;
 
-import dev.bursar.core.api.CommonError;
-import dev.bursar.core.api.Refusal;
+import static dev.bursar.core.api.CommonError.MalformedRequest;
+import static dev.bursar.core.api.Refusal.require;
+
 import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.catalog.Shape;
@@ -26,9 +27,9 @@ record Options(Recipe recipe, Reading reading, Map<String, String> mapped) {
                 Stream.of(own, shared, kind.mapOptions()).flatMap(List::stream).toList();
         Map<String, String> mapped = new TreeMap<>();
         parameters.forEach((name, value) -> {
-            Refusal.require(
+            require(
                     known.contains(name),
-                    CommonError.MalformedRequest,
+                    MalformedRequest,
                     "%s is unknown here. The known names are %s.",
                     Binder.quote(name),
                     known);

@@ -1,7 +1,9 @@
 package dev.bursar.server.imports;
 
+import static dev.bursar.core.api.CommonError.ImportRejected;
+import static dev.bursar.core.api.Refusal.require;
+
 import dev.bursar.core.api.Amount;
-import dev.bursar.core.api.CommonError;
 import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.Problem;
 import dev.bursar.core.api.Refusal;
@@ -11,6 +13,7 @@ import dev.bursar.core.command.writer.Review;
 import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.server.imports.table.Findings;
 import dev.bursar.server.imports.table.Line;
 import java.util.ArrayList;
 import java.util.List;
@@ -123,13 +126,12 @@ final class Plan implements Review {
             origins.get(step).refused(problem);
             refusals++;
         }
-        return refusals < dev.bursar.server.imports.table.Findings.MOST;
+        return refusals < Findings.MOST;
     }
 
     @Override
     public Object conclude(long position) {
-        Refusal.require(
-                rows.findings().count() == 0 && refusals == 0, CommonError.ImportRejected, "The file has problems.");
+        require(rows.findings().count() == 0 && refusals == 0, ImportRejected, "The file has problems.");
         if (registrations > 0) {
             rows.findings().warn("New parties registered: " + registrations + ".");
         }

@@ -3,6 +3,7 @@ package dev.bursar.server.imports;
 import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
 import dev.bursar.server.imports.table.Column;
+import dev.bursar.server.imports.table.Export;
 import java.util.List;
 import java.util.Set;
 
@@ -14,6 +15,10 @@ interface Recipe {
     List<Step> probes(Caller caller);
 
     List<Column> columns(Directory directory, Set<String> mapped);
+
+    default Export export() {
+        return Export.NONE;
+    }
 
     void plan(Rows rows, Plan plan);
 }

@@ -11,6 +11,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -35,11 +36,42 @@ public final class Dates {
             form("(\\p{L}+)[-/. ]*(\\d{1,2})(?:st|nd|rd|th)?[-/., ]+(\\d{4}|\\d\\d)");
     private static final Pattern SERIAL = form("\\d{5}(?:[.,]\\d+)?");
 
+    /** A date with its year last, whose other two numbers could be in either order. */
+    private record YearLast(int first, int second, boolean dotted) {
+        static YearLast of(Matcher parts) {
+            return new YearLast(
+                    parseInt(parts.group(1)),
+                    parseInt(parts.group(3)),
+                    parts.group(2).equals("."));
+        }
+
+        boolean isAmbiguous() {
+            return first != second && first <= 12 && second <= 12;
+        }
+
+        /** Dots mean day first, unless the numbers rule that out and the caller agrees with them. */
+        @Nullable
+        DateOrder orderShown(@Nullable DateOrder asked) {
+            boolean firstIsDay = first > 12;
+            boolean secondIsDay = second > 12;
+            if (dotted && !(secondIsDay && asked == DateOrder.MDY)) {
+                return DateOrder.DMY;
+            }
+            return firstIsDay == secondIsDay ? null : firstIsDay ? DateOrder.DMY : DateOrder.MDY;
+        }
+    }
+
     private final @Nullable DateOrder order;
+    private final boolean dotsAreMonthFirst;
 
     public Dates(Stream<Cell> column, @Nullable DateOrder asked, Consumer<String> warnings) {
-        Stream<DateOrder> shown = column.map(cell -> orderShown(cell, asked)).filter(Objects::nonNull);
-        order = Convention.settle(shown, asked, "dateOrder", warnings);
+        List<YearLast> dates = column.flatMap(Dates::yearLast).toList();
+        order = Convention.settle(
+                dates.stream().map(date -> date.orderShown(asked)).filter(Objects::nonNull),
+                asked,
+                "dateOrder",
+                warnings);
+        dotsAreMonthFirst = dates.stream().anyMatch(date -> date.dotted() && date.orderShown(asked) == DateOrder.MDY);
     }
 
     /** A spreadsheet's count of days, in ISO form. It has a time only if the count has a fraction. */
@@ -96,20 +128,27 @@ public final class Dates {
         if (!parts.usePattern(YEAR_LAST).matches()) {
             throw new BadCell("InvalidDate", "This is not a date, such as 2030-01-31 or 31 Jan 2030.");
         }
-        int first = parseInt(parts.group(1));
-        int second = parseInt(parts.group(3));
-        if (order == null && first != second && first <= 12 && second <= 12) {
+        return day(YearLast.of(parts), year(parts.group(4)));
+    }
+
+    private LocalDate day(YearLast date, int year) {
+        if (date.isAmbiguous() && date.dotted() && order == DateOrder.MDY && !dotsAreMonthFirst) {
+            throw new BadCell(
+                    "AmbiguousDate",
+                    "Dots mean day first, but the column's other dates are month first. Write it like 2030-01-31.");
+        }
+        if (date.isAmbiguous() && order == null) {
             throw new BadCell(
                     "AmbiguousDate",
                     "Either the day or the month could be first. Send dateOrder=DMY or dateOrder=MDY.");
         }
-        int month = order == DateOrder.MDY ? first : second;
+        int month = order == DateOrder.MDY ? date.first() : date.second();
         if (order != null && month > 12) {
             throw new BadCell(
                     "InvalidDate",
                     "The column's dates are in the order %s, and this does not fit it.".formatted(order));
         }
-        return LocalDate.of(year(parts.group(4)), month, order == DateOrder.MDY ? second : first);
+        return LocalDate.of(year, month, order == DateOrder.MDY ? date.second() : date.first());
     }
 
     private static LocalDate date(String year, String month, String day) {
@@ -124,19 +163,11 @@ public final class Dates {
         return LocalTime.of(hour, parseInt(timed.group(3)), parseInt(requireNonNullElse(timed.group(4), "0")));
     }
 
-    private static @Nullable DateOrder orderShown(Cell cell, @Nullable DateOrder asked) {
+    private static Stream<YearLast> yearLast(Cell cell) {
         String text = textOf(cell);
         Matcher timed = TIME.matcher(text);
         Matcher parts = YEAR_LAST.matcher(timed.matches() ? timed.group(1) : text);
-        if (!parts.matches()) {
-            return null;
-        }
-        if (parts.group(2).equals(".") && asked == null) {
-            return DateOrder.DMY;
-        }
-        boolean firstIsDay = parseInt(parts.group(1)) > 12;
-        boolean secondIsDay = parseInt(parts.group(3)) > 12;
-        return firstIsDay == secondIsDay ? null : firstIsDay ? DateOrder.DMY : DateOrder.MDY;
+        return parts.matches() ? Stream.of(YearLast.of(parts)) : Stream.empty();
     }
 
     private static String textOf(Cell cell) {

@@ -1,6 +1,7 @@
 package dev.bursar.server.imports.table;
 
-import dev.bursar.core.api.CommonError;
+import static dev.bursar.core.api.CommonError.MalformedRequest;
+
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Binder;
 import java.nio.ByteBuffer;
@@ -46,7 +47,7 @@ final class Encodings {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
             throw new Refusal(
-                    CommonError.MalformedRequest,
+                    MalformedRequest,
                     "encoding must be one such as UTF-8 or windows-1250, but is %s.",
                     Binder.quote(name));
         }

@@ -48,7 +48,7 @@ public final class Findings {
     }
 
     /** For a fault that leaves nothing more to be read. */
-    public ImportRejection fatal(int row, String code, String detail) {
+    ImportRejection fatal(int row, String code, String detail) {
         problem(row, null, null, code, detail);
         return rejection();
     }

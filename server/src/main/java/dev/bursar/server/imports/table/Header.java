@@ -1,7 +1,7 @@
 package dev.bursar.server.imports.table;
 
-import dev.bursar.server.imports.cell.Cell;
 import java.util.ArrayList;
+import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,8 +20,8 @@ record Header(Line line, Map<Column, List<Integer>> candidates) {
     private static final Pattern WITH_UNIT =
             Pattern.compile("(.+?)(?: IN)?[ _]*[ _(\\[]([A-Z]{3}|[A-Z]{0,2}\\p{Sc}|%)[)\\]]?");
 
-    private static final Set<String> CURRENCIES = java.util.Currency.getAvailableCurrencies().stream()
-            .map(java.util.Currency::getCurrencyCode)
+    private static final Set<String> CURRENCIES = Currency.getAvailableCurrencies().stream()
+            .map(Currency::getCurrencyCode)
             .collect(Collectors.toUnmodifiableSet());
 
     static Header of(Line line, List<Column> columns, Map<String, String> mapped) {
@@ -58,11 +58,6 @@ record Header(Line line, Map<Column, List<Integer>> candidates) {
     static String unitOf(String header) {
         Matcher unit = withUnit(header);
         return unit == null ? "" : unit.group(2);
-    }
-
-    /** Such a file has no row of totals, though its last holder's id may be "total". */
-    boolean isOfExportedHolders() {
-        return line.cells().stream().map(Cell::text).toList().equals(List.of("holder", "shareBps", "units"));
     }
 
     /** How much it looks like the header. */

@@ -1,6 +1,7 @@
 package dev.bursar.server.imports.table;
 
-import dev.bursar.core.api.CommonError;
+import static dev.bursar.core.api.CommonError.ImportRejected;
+
 import dev.bursar.core.api.Problem;
 import dev.bursar.core.api.Refusal;
 import java.util.List;
@@ -12,7 +13,7 @@ public final class ImportRejection extends RuntimeException {
     private final transient List<ImportProblem> problems;
 
     ImportRejection(List<ImportProblem> problems) {
-        super(CommonError.ImportRejected.name(), null, false, false);
+        super(ImportRejected.name(), null, false, false);
         this.problems = List.copyOf(problems);
     }
 
@@ -23,7 +24,7 @@ public final class ImportRejection extends RuntimeException {
     public Problem problem() {
         ImportProblem first = problems.get(0);
         return Problem.of(new Refusal(
-                CommonError.ImportRejected,
+                ImportRejected,
                 "Nothing was stored. The file's first problem is in row %d: %s",
                 first.row(),
                 first.detail()));

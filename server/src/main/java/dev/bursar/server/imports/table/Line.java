@@ -5,7 +5,7 @@ import java.util.List;
 
 /** A row of a file, with the number that a spreadsheet shows for it. */
 public record Line(int number, List<Cell> cells) {
-    public Cell cell(int index) {
+    Cell cell(int index) {
         return index < cells.size() ? cells.get(index) : Cell.EMPTY;
     }
 

@@ -10,8 +10,10 @@ import java.util.stream.Stream;
  *
  * @param headers the file's header for each column that it has
  * @param places where each of those columns is in a row
+ * @param exported whether it is headed as Bursar's own {@link Export} is
  */
-public record Table(int headerRow, Map<String, String> headers, Map<String, Integer> places, List<Line> rows) {
+public record Table(
+        int headerRow, Map<String, String> headers, Map<String, Integer> places, List<Line> rows, boolean exported) {
     public boolean has(String column) {
         return places.containsKey(column);
     }

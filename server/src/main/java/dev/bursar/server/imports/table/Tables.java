@@ -1,7 +1,8 @@
 package dev.bursar.server.imports.table;
 
-import dev.bursar.core.api.CommonError;
-import dev.bursar.core.api.Refusal;
+import static dev.bursar.core.api.CommonError.RequestTooLarge;
+import static dev.bursar.core.api.Refusal.require;
+
 import dev.bursar.core.catalog.Binder;
 import dev.bursar.server.imports.cell.Cell;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ public final class Tables {
     private static final int MOST_CANDIDATES = 4;
 
     private final List<Column> columns;
+    private final Export export;
     private final Map<String, String> mapped;
     private final Findings findings;
 
@@ -28,8 +30,9 @@ public final class Tables {
     private boolean endsLabelled;
 
     /** @param mapped the header that the caller named, by column */
-    public Tables(List<Column> columns, Map<String, String> mapped, Findings findings) {
+    public Tables(List<Column> columns, Export export, Map<String, String> mapped, Findings findings) {
         this.columns = columns;
+        this.export = export;
         this.mapped = mapped;
         this.findings = findings;
     }
@@ -45,7 +48,8 @@ public final class Tables {
         requireColumns();
         List<Line> rows = rows(grid, kept);
         Table table = choose(kept, rows);
-        if (!rows.isEmpty() && !header.isOfExportedHolders() && Totals.end(table, columns, endsLabelled)) {
+        boolean mayEndInTotals = !rows.isEmpty() && !(table.exported() && export.keyedById());
+        if (mayEndInTotals && Totals.end(table, columns, endsLabelled)) {
             findings.warn("Row %d was skipped as a row of totals."
                     .formatted(rows.remove(rows.size() - 1).number()));
         }
@@ -182,11 +186,10 @@ public final class Tables {
         if (findings.count() > before) {
             throw findings.rejection();
         }
-        return new Table(header.line().number(), headers, places, rows);
+        return new Table(header.line().number(), headers, places, rows, export.isHeadedBy(header.line()));
     }
 
     private static void requireWithinLimit(int rows) {
-        Refusal.require(
-                rows <= MOST_ROWS, CommonError.RequestTooLarge, "A file may have %d rows. Split it.", MOST_ROWS);
+        require(rows <= MOST_ROWS, RequestTooLarge, "A file may have %d rows. Split it.", MOST_ROWS);
     }
 }

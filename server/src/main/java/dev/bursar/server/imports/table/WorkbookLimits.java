@@ -1,9 +1,9 @@
 package dev.bursar.server.imports.table;
 
+import static dev.bursar.core.api.CommonError.RequestTooLarge;
+import static dev.bursar.core.api.Refusal.require;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bursar.core.api.CommonError;
-import dev.bursar.core.api.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -57,10 +57,7 @@ final class WorkbookLimits {
                         .get()) {
                     left -= in.transferTo(OutputStream.nullOutputStream());
                 }
-                Refusal.require(
-                        left >= 0,
-                        CommonError.RequestTooLarge,
-                        "Unpacked, the workbook is larger than the 32 MiB that it may be.");
+                require(left >= 0, RequestTooLarge, "Unpacked, the workbook is larger than the 32 MiB that it may be.");
             }
             for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
                 try (InputStream in = zip.getInputStream(part)) {
@@ -106,11 +103,6 @@ final class WorkbookLimits {
     }
 
     private static void requireWithin(long count, int most, String what) {
-        Refusal.require(
-                count <= most,
-                CommonError.RequestTooLarge,
-                "The workbook has more than %d %s. Save the sheet as CSV.",
-                most,
-                what);
+        require(count <= most, RequestTooLarge, "The workbook has more than %d %s. Save the sheet as CSV.", most, what);
     }
 }
