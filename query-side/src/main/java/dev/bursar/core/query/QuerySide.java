@@ -3,7 +3,6 @@ package dev.bursar.core.query;
 import static dev.bursar.core.api.CommonError.Overloaded;
 import static dev.bursar.core.api.CommonError.ReadModelBehind;
 import static dev.bursar.core.api.Refusal.require;
-import static dev.bursar.core.query.Readers.AUDITORS;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Refusal;
@@ -72,11 +71,16 @@ public final class QuerySide implements AutoCloseable {
         projectors.forEach(Projector::start);
     }
 
+    /** The body that a GET of this path answers. */
+    public Object ask(String path, Map<String, String> parameters, Reader reader) {
+        return ask(Question.read(Question.match(path), parameters), reader).body();
+    }
+
     /** Answers as of at least the head that this node knows, which authenticating the reader has just refreshed. */
     public Answer ask(Question question, Reader reader) {
         Get get = question.query().getClass().getAnnotation(Get.class);
-        if (get != null && get.readers() == AUDITORS) {
-            reader.requireTakesPart(false, "what is for auditors");
+        if (get != null) {
+            get.readers().admit(reader);
         }
         long head = log.head();
         long deadline = System.nanoTime() + LONGEST_WAIT.toNanos();

@@ -1,5 +1,7 @@
 package dev.bursar.core.query;
 
+import dev.bursar.core.log.Reader;
+
 /** Who may read a query's answer, besides the admin and auditors. */
 public enum Readers {
     /** Every authenticated party. */
@@ -7,5 +9,10 @@ public enum Readers {
     /** Those whom its handler finds to take part. A list leaves out the rest. */
     PARTICIPANTS,
     /** Nobody else. */
-    AUDITORS
+    AUDITORS;
+
+    /** Refuses whoever can be ruled out before anything is read. */
+    public void admit(Reader reader) {
+        reader.requireTakesPart(this != AUDITORS, "what is for auditors");
+    }
 }

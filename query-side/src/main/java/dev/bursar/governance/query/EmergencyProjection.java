@@ -2,7 +2,6 @@ package dev.bursar.governance.query;
 
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
-import dev.bursar.core.query.table.Table;
 import dev.bursar.governance.api.EmergencyEvent.EmergencyWithdrawalCancelled;
 import dev.bursar.governance.api.EmergencyEvent.EmergencyWithdrawalExecuted;
 import dev.bursar.governance.api.EmergencyEvent.EmergencyWithdrawalInitiated;
@@ -10,8 +9,6 @@ import dev.bursar.governance.api.EmergencyWithdrawal;
 import org.axonframework.eventhandling.EventHandler;
 
 final class EmergencyProjection {
-    @Table(name = "emergency_withdrawal", key = "nonce")
-    record WithdrawalRow(long nonce, long changedAt, EmergencyWithdrawal state) {}
 
     private final Rows rows;
 

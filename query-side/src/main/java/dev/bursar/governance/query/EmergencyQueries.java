@@ -10,7 +10,6 @@ import dev.bursar.core.query.Get;
 import dev.bursar.core.query.Views;
 import dev.bursar.governance.api.EmergencyWithdrawal;
 import dev.bursar.governance.api.Installation;
-import dev.bursar.governance.query.EmergencyProjection.WithdrawalRow;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.query.Balances;
@@ -66,7 +65,7 @@ final class EmergencyQueries {
     }
 
     private static boolean canExecute(WithdrawalRow row, Instant now, Views views) {
-        Installation installation = InstallationProjection.read(views);
+        Installation installation = InstallationRow.read(views);
         EmergencyWithdrawal withdrawal = row.state();
         return withdrawal.status(now) == EmergencyWithdrawal.Status.Pending
                 && installation.admin() != null

@@ -12,7 +12,6 @@ import dev.bursar.governance.api.Multisig;
 import dev.bursar.governance.api.ProposalId;
 import dev.bursar.governance.api.ProposalState;
 import dev.bursar.governance.api.ProposalStatus;
-import dev.bursar.governance.query.ProposalProjection.ProposalRow;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.List;
@@ -61,7 +60,7 @@ final class MultisigQueries {
 
     @QueryHandler
     MultisigView handle(GetMultisig query, Views views) {
-        Multisig multisig = InstallationProjection.read(views).multisig();
+        Multisig multisig = InstallationRow.read(views).multisig();
         return multisig == null
                 ? new MultisigView(List.of(), null, null, null)
                 : new MultisigView(
@@ -70,7 +69,7 @@ final class MultisigQueries {
 
     @QueryHandler
     Page<ProposalView> handle(ListProposals query, Reader reader, Views views, Paging paging) {
-        Installation installation = InstallationProjection.read(views);
+        Installation installation = InstallationRow.read(views);
         if (!reader.readsEverything() && !installation.isMultisigOwner(reader.party())) {
             return paging.pageOf(List.of());
         }
@@ -85,7 +84,7 @@ final class MultisigQueries {
     @QueryHandler
     ProposalView handle(GetProposal query, Reader reader, Views views) {
         ProposalRow row = views.existing(ProposalRow.class, query.id());
-        Installation installation = InstallationProjection.read(views);
+        Installation installation = InstallationRow.read(views);
         reader.requireTakesPart(installation.isMultisigOwner(reader.party()), "the multisig's proposals");
         return ProposalView.of(row, installation, reader.now());
     }

@@ -2,31 +2,13 @@ package dev.bursar.governance.query;
 
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
-import dev.bursar.core.query.table.Table;
 import dev.bursar.governance.api.ProposalEvent;
 import dev.bursar.governance.api.ProposalEvent.ProposalCreated;
 import dev.bursar.governance.api.ProposalEvent.ProposalExecuted;
-import dev.bursar.governance.api.ProposalId;
 import dev.bursar.governance.api.ProposalState;
-import dev.bursar.party.api.PartyId;
-import java.time.Instant;
 import org.axonframework.eventhandling.EventHandler;
-import tools.jackson.databind.JsonNode;
 
 final class ProposalProjection {
-    @Table(
-            name = "proposal",
-            key = "id",
-            indexes = {"position", "executed, position"})
-    record ProposalRow(
-            ProposalId id,
-            long position,
-            boolean executed,
-            Instant expiresAt,
-            PartyId proposer,
-            String path,
-            JsonNode body,
-            ProposalState state) {}
 
     private final Rows rows;
 

@@ -9,8 +9,6 @@ import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.governance.api.RoleId;
-import dev.bursar.governance.query.RoleProjection.MembershipRow;
-import dev.bursar.governance.query.RoleProjection.RoleRow;
 import dev.bursar.party.api.PartyId;
 import org.axonframework.queryhandling.QueryHandler;
 import org.jspecify.annotations.Nullable;

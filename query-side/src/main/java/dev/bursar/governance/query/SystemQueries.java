@@ -12,11 +12,6 @@ import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.governance.api.Installation;
 import dev.bursar.governance.api.Office;
-import dev.bursar.governance.query.EmergencyProjection.WithdrawalRow;
-import dev.bursar.governance.query.InstallationProjection.InstallationRow;
-import dev.bursar.governance.query.ProposalProjection.ProposalRow;
-import dev.bursar.governance.query.RoleProjection.MembershipRow;
-import dev.bursar.governance.query.RoleProjection.RoleRow;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.Arrays;
@@ -78,12 +73,12 @@ public final class SystemQueries {
     }
 
     public static Installation installation(Views views) {
-        return InstallationProjection.read(views);
+        return InstallationRow.read(views);
     }
 
     @QueryHandler
     SystemStatus handle(GetSystem query, Reader reader, Views views) {
-        Installation state = InstallationProjection.read(views);
+        Installation state = InstallationRow.read(views);
         return new SystemStatus(
                 VERSION,
                 state.isSandbox(),
@@ -96,7 +91,7 @@ public final class SystemQueries {
 
     @QueryHandler
     AdminView handle(GetAdmin query, Reader reader, Views views) {
-        Office office = InstallationProjection.read(views).office();
+        Office office = InstallationRow.read(views).office();
         Office.Transfer transfer = office.liveTransfer(reader.now());
         return transfer == null
                 ? new AdminView(office.admin(), null, null)

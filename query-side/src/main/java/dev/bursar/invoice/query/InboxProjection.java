@@ -1,43 +1,17 @@
 package dev.bursar.invoice.query;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
-import dev.bursar.core.query.table.Table;
-import dev.bursar.core.query.table.Tables;
 import dev.bursar.invoice.api.InvoiceEvent;
 import dev.bursar.invoice.api.InvoiceId;
 import dev.bursar.invoice.api.Notice;
 import dev.bursar.invoice.api.NotificationEvent.NotificationMarked;
 import dev.bursar.invoice.api.NotificationEvent.NotificationPreferencesSet;
-import dev.bursar.invoice.api.NotificationType;
 import dev.bursar.party.api.PartyId;
-import java.time.Instant;
-import java.util.List;
 import org.axonframework.eventhandling.EventHandler;
 
 final class InboxProjection {
-    @Table(
-            name = "notification",
-            key = "party, position",
-            indexes = {"party, type, position", "party, unread, position"})
-    record NotificationRow(
-            PartyId party,
-            long position,
-            NotificationType type,
-            String event,
-            InvoiceId invoice,
-            Instant time,
-            boolean unread) {}
-
-    @Table(name = "inbox", key = "party")
-    record InboxRow(PartyId party, List<NotificationType> muted, long total, long unread) {
-        static InboxRow of(PartyId party, Tables tables) {
-            return requireNonNullElse(tables.find(InboxRow.class, party), new InboxRow(party, List.of(), 0, 0));
-        }
-    }
 
     private final Rows rows;
 

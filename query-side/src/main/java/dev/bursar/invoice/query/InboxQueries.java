@@ -8,8 +8,6 @@ import dev.bursar.core.query.table.Paging;
 import dev.bursar.invoice.api.InvoiceId;
 import dev.bursar.invoice.api.NotificationId;
 import dev.bursar.invoice.api.NotificationType;
-import dev.bursar.invoice.query.InboxProjection.InboxRow;
-import dev.bursar.invoice.query.InboxProjection.NotificationRow;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.query.PartyQueries;
 import java.time.Instant;

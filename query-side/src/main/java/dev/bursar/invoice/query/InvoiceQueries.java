@@ -54,8 +54,8 @@ public final class InvoiceQueries {
                         KycRow.class,
                         SumRow.class,
                         PolicyRow.class,
-                        InboxProjection.NotificationRow.class,
-                        InboxProjection.InboxRow.class),
+                        NotificationRow.class,
+                        InboxRow.class),
                 rows -> {
                     StandingProjection standings = new StandingProjection(rows);
                     return List.of(

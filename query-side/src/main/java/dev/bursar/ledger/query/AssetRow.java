@@ -4,4 +4,4 @@ import dev.bursar.core.query.table.Table;
 import dev.bursar.ledger.api.AssetId;
 
 @Table(name = "asset", key = "id", indexes = "position")
-public record AssetRow(AssetId id, long position, int decimals) {}
+record AssetRow(AssetId id, long position, int decimals) {}

@@ -64,7 +64,7 @@ record EntryRow(Account account, AssetId asset, long upto, Amount opening, Strin
                 .limit(limit);
     }
 
-    List<Entry> unpacked() {
+    private List<Entry> unpacked() {
         List<Entry> run = new ArrayList<>();
         Entry last = blank(asset, opening);
         for (String line : entries.lines().toList()) {

@@ -84,7 +84,7 @@ final class LedgerProjection {
             String type) {
         List<Entry> run = runs.computeIfAbsent(new Holding(account, asset), first -> new ArrayList<>());
         Amount before = run.isEmpty()
-                ? LedgerQueries.balance(account, asset, rows)
+                ? BalanceRow.read(account, asset, rows)
                 : run.get(run.size() - 1).balance();
         run.add(new Entry(place, time, type, asset, counterparty, amount, before.plus(amount)));
     }

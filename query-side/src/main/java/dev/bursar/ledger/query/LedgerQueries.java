@@ -10,8 +10,6 @@ import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
-import dev.bursar.core.query.table.Tables;
-import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
 import java.math.BigInteger;
 import java.util.List;
@@ -46,11 +44,6 @@ public final class LedgerQueries {
                 List.of(AssetRow.class, BalanceRow.class, EntryRow.class, ShortfallRow.class),
                 rows -> List.of(new LedgerProjection(rows)),
                 List.of(new LedgerQueries(), new AccountQueries(accountKinds)));
-    }
-
-    public static Amount balance(Account account, AssetId asset, Tables tables) {
-        BalanceRow row = tables.find(BalanceRow.class, account, asset);
-        return row == null ? Amount.ZERO : row.balance();
     }
 
     @QueryHandler

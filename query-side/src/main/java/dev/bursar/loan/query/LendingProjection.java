@@ -15,7 +15,6 @@ import dev.bursar.loan.api.PoolEvent.PoolDeposited;
 import dev.bursar.loan.api.PoolEvent.PoolWithdrawn;
 import dev.bursar.loan.api.PoolId;
 import dev.bursar.loan.api.ReputationEvent;
-import dev.bursar.loan.query.LendingRows.FlowRow;
 import org.axonframework.eventhandling.EventHandler;
 
 final class LendingProjection {
@@ -32,7 +31,7 @@ final class LendingProjection {
         PoolId pool = new PoolId(stamp.sourceId());
         book.on(event, stamp);
         if (event instanceof PoolCreated e) {
-            rows.append(new LendingRows.PoolRow(pool, stamp.position(), e.asset()));
+            rows.append(new PoolRow(pool, stamp.position(), e.asset()));
         } else if (event instanceof PoolDeposited e) {
             rows.put(FlowRow.of(e.lender(), pool, rows).plus(e.amount(), Amount.ZERO, Amount.ZERO));
         } else if (event instanceof PoolWithdrawn e) {

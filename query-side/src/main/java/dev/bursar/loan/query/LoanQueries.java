@@ -20,7 +20,6 @@ import dev.bursar.loan.api.LoanStatus;
 import dev.bursar.loan.api.LoanTerms;
 import dev.bursar.loan.api.PoolId;
 import dev.bursar.loan.api.Vouch;
-import dev.bursar.loan.query.LendingRows.PositionRow;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -92,11 +91,11 @@ public final class LoanQueries {
                 1,
                 Product.LOANS,
                 List.of(
-                        LendingRows.PoolRow.class,
-                        LendingRows.PoolStateRow.class,
+                        PoolRow.class,
+                        PoolStateRow.class,
                         PositionRow.class,
-                        LendingRows.FlowRow.class,
-                        LendingRows.ReputationRow.class,
+                        FlowRow.class,
+                        ReputationRow.class,
                         LoanRow.class,
                         VouchRow.class),
                 rows -> List.of(new LendingProjection(rows)),
@@ -105,7 +104,7 @@ public final class LoanQueries {
 
     /** Expiring and defaulting the loans that are past their deadlines. */
     public static Stream<Command> due(Instant now, int limit, Views views) {
-        return views.from(LendingRows.PoolRow.class)
+        return views.from(PoolRow.class)
                 .all("position")
                 .flatMap(pool -> Stream.of(LoanStatus.Pending, LoanStatus.Active)
                         .flatMap(status -> LoanRow.overdue(pool.id(), status, now, limit, views).stream()))

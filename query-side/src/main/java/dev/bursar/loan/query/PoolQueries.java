@@ -19,8 +19,6 @@ import dev.bursar.loan.api.PoolId;
 import dev.bursar.loan.api.PoolPosition;
 import dev.bursar.loan.api.PoolSettings;
 import dev.bursar.loan.api.PoolState;
-import dev.bursar.loan.query.LendingRows.FlowRow;
-import dev.bursar.loan.query.LendingRows.PoolRow;
 import dev.bursar.party.api.PartyId;
 import java.math.BigInteger;
 import java.time.Instant;

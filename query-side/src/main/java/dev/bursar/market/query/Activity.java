@@ -5,12 +5,14 @@ import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.market.api.MarketEvent;
+import dev.bursar.market.api.MarketEvent.DebtChange;
 import dev.bursar.market.api.MarketEvent.MarketBorrowed;
 import dev.bursar.market.api.MarketEvent.MarketFlashBorrowed;
 import dev.bursar.market.api.MarketEvent.MarketLiquidated;
 import dev.bursar.market.api.MarketEvent.MarketRepaid;
 import dev.bursar.market.api.MarketEvent.MarketSupplied;
 import dev.bursar.market.api.MarketEvent.MarketWithdrawn;
+import dev.bursar.market.api.MarketEvent.SupplyChange;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.Optional;
@@ -18,7 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that a party did in a market, or a liquidation that befell it. */
 record Activity(long position, Instant time, String type, PartyId party, AssetId asset, Amount amount) {
-    private record Subject(PartyId party, AssetId asset, Amount amount) {}
+    private record Subject(PartyId party, AssetId asset, Amount amount) {
+        static Subject of(SupplyChange change) {
+            return new Subject(change.party(), change.asset(), change.amount());
+        }
+
+        static Subject of(DebtChange change) {
+            return new Subject(change.party(), change.asset(), change.amount());
+        }
+    }
 
     static Optional<Activity> of(MarketEvent event, Stamp stamp) {
         return Optional.ofNullable(subjectOf(event))
@@ -33,20 +43,16 @@ record Activity(long position, Instant time, String type, PartyId party, AssetId
 
     private static @Nullable Subject subjectOf(MarketEvent event) {
         if (event instanceof MarketSupplied e) {
-            return new Subject(
-                    e.change().party(), e.change().asset(), e.change().amount());
+            return Subject.of(e.change());
         }
         if (event instanceof MarketWithdrawn e) {
-            return new Subject(
-                    e.change().party(), e.change().asset(), e.change().amount());
+            return Subject.of(e.change());
         }
         if (event instanceof MarketBorrowed e) {
-            return new Subject(
-                    e.change().party(), e.change().asset(), e.change().amount());
+            return Subject.of(e.change());
         }
         if (event instanceof MarketRepaid e) {
-            return new Subject(
-                    e.change().party(), e.change().asset(), e.change().amount());
+            return Subject.of(e.change());
         }
         if (event instanceof MarketFlashBorrowed e) {
             return new Subject(e.loan().party(), e.loan().asset(), e.loan().amount());

@@ -39,7 +39,7 @@ record MarketPositionView(
             BigInteger withdrawn,
             BigInteger borrowed,
             BigInteger repaid) {
-        static StakeView of(Listing listing, MarketPosition position, MarketRows.UserRow user) {
+        static StakeView of(Listing listing, MarketPosition position, UserRow user) {
             AssetId asset = listing.asset();
             return new StakeView(
                     asset,
@@ -53,7 +53,7 @@ record MarketPositionView(
         }
     }
 
-    static MarketPositionView of(MarketRows.UserRow user, MarketPosition position, MarketState market, Instant now) {
+    static MarketPositionView of(UserRow user, MarketPosition position, MarketState market, Instant now) {
         Health health = Health.of(position, market, now);
         return new MarketPositionView(
                 user.party(),

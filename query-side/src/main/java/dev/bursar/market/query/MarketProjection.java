@@ -6,8 +6,6 @@ import dev.bursar.market.api.MarketBook;
 import dev.bursar.market.api.MarketEvent;
 import dev.bursar.market.api.MarketEvent.MarketCreated;
 import dev.bursar.market.api.MarketId;
-import dev.bursar.market.query.MarketRows.MarketRow;
-import dev.bursar.market.query.MarketRows.UserRow;
 import org.axonframework.eventhandling.EventHandler;
 
 final class MarketProjection {
@@ -31,7 +29,7 @@ final class MarketProjection {
 
     private void count(Activity activity, MarketRow market) {
         UserRow user = UserRow.of(market.id(), activity.party(), rows);
-        rows.append(new MarketRows.ActivityRow(market.id(), activity.position(), activity.party(), activity));
+        rows.append(new ActivityRow(market.id(), activity.position(), activity.party(), activity));
         rows.put(user.after(activity));
         rows.put(new MarketRow(
                 market.id(),

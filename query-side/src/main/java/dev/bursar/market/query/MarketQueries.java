@@ -14,10 +14,6 @@ import dev.bursar.lending.api.Exact;
 import dev.bursar.market.api.Health;
 import dev.bursar.market.api.MarketId;
 import dev.bursar.market.api.MarketState;
-import dev.bursar.market.query.MarketRows.ActivityRow;
-import dev.bursar.market.query.MarketRows.MarketRow;
-import dev.bursar.market.query.MarketRows.PositionRow;
-import dev.bursar.market.query.MarketRows.UserRow;
 import dev.bursar.party.api.PartyId;
 import java.math.BigInteger;
 import java.util.List;
@@ -55,12 +51,7 @@ public final class MarketQueries {
                 "markets",
                 1,
                 Product.MARKETS,
-                List.of(
-                        MarketRow.class,
-                        MarketRows.MarketStateRow.class,
-                        PositionRow.class,
-                        UserRow.class,
-                        ActivityRow.class),
+                List.of(MarketRow.class, MarketStateRow.class, PositionRow.class, UserRow.class, ActivityRow.class),
                 rows -> List.of(new MarketProjection(rows)),
                 List.of(new MarketQueries()));
     }
@@ -144,12 +135,12 @@ public final class MarketQueries {
         return views.from(ActivityRow.class)
                 .where("market", query.id())
                 .where("party", query.party())
-                .where("party", reader.readsEverything() ? null : reader.party())
+                .readBy(reader, "party")
                 .descending()
                 .page("position", paging, ActivityRow::activity);
     }
 
     private static MarketState accrued(MarketId id, Reader reader, Views views) {
-        return views.existing(MarketRows.MarketStateRow.class, id).state().accruedTo(reader.now());
+        return views.existing(MarketStateRow.class, id).state().accruedTo(reader.now());
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bursar.core.api.Label;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
-import dev.bursar.core.query.table.Table;
 import dev.bursar.offering.api.ControlEvent.IssuerTransferAccepted;
 import dev.bursar.offering.api.OfferingRegistered;
 import dev.bursar.party.api.PartyId;
@@ -13,11 +12,6 @@ import org.axonframework.eventhandling.EventHandler;
 
 /** How many offerings each issuer has, in all and by namespace. A row stays when its count falls to 0. */
 final class IssuerProjection {
-    @Table(name = "offering_issuer", key = "issuer", indexes = "position")
-    record IssuerRow(PartyId issuer, long position, long offeringCount) {}
-
-    @Table(name = "offering_namespace", key = "issuer, namespace", indexes = "issuer, position")
-    record NamespaceRow(PartyId issuer, Label namespace, long position, long offeringCount) {}
 
     private final Rows rows;
 

@@ -23,15 +23,15 @@ final class IssuerQueries {
 
     @QueryHandler
     Page<Issuer> handle(ListIssuers query, Reader reader, Views views, Paging paging) {
-        return views.from(IssuerProjection.IssuerRow.class)
-                .where("issuer", reader.readsEverything() ? null : reader.party())
+        return views.from(IssuerRow.class)
+                .readBy(reader, "issuer")
                 .page("position", paging, row -> new Issuer(row.issuer(), row.offeringCount()));
     }
 
     @QueryHandler
     Page<Namespace> handle(ListNamespaces query, Reader reader, Views views, Paging paging) {
         PartyQueries.requireOwn(query.id(), reader, views);
-        return views.from(IssuerProjection.NamespaceRow.class)
+        return views.from(NamespaceRow.class)
                 .where("issuer", query.id())
                 .page("position", paging, row -> new Namespace(row.namespace(), row.offeringCount()));
     }

@@ -44,6 +44,6 @@ final class OfferingProjection {
 
     @EventHandler
     void on(TestnetModeSet event) {
-        rows.put(new PublicQueries.TestnetRow(SystemId.INSTANCE, event.enabled()));
+        rows.put(new TestnetRow(SystemId.INSTANCE, event.enabled()));
     }
 }

@@ -44,9 +44,9 @@ public final class OfferingQueries {
                         PeriodRow.class,
                         ReportRow.class,
                         ListedRow.class,
-                        IssuerProjection.IssuerRow.class,
-                        IssuerProjection.NamespaceRow.class,
-                        PublicQueries.TestnetRow.class),
+                        IssuerRow.class,
+                        NamespaceRow.class,
+                        TestnetRow.class),
                 rows -> List.of(
                         new OfferingProjection(rows),
                         new PayoutProjection(rows),

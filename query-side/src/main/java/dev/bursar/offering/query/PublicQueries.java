@@ -9,7 +9,6 @@ import dev.bursar.core.api.Default;
 import dev.bursar.core.api.SystemId;
 import dev.bursar.core.query.Get;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Table;
 import dev.bursar.offering.api.RoundingMode;
 import org.axonframework.queryhandling.QueryHandler;
 
@@ -27,9 +26,6 @@ final class PublicQueries {
     record ComputedShare(Amount share) {}
 
     record TestnetMode(boolean enabled) {}
-
-    @Table(name = "offering_testnet", key = "id")
-    record TestnetRow(SystemId id, boolean enabled) {}
 
     @QueryHandler
     ComputedShare handle(ComputeShare query) {

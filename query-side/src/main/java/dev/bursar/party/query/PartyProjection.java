@@ -2,42 +2,20 @@ package dev.bursar.party.query;
 
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
-import dev.bursar.core.query.table.Table;
 import dev.bursar.governance.api.RoleEvent.RoleGranted;
 import dev.bursar.governance.api.RoleEvent.RoleRevoked;
 import dev.bursar.governance.api.RoleId;
-import dev.bursar.party.api.KeyId;
 import dev.bursar.party.api.PartyEvent.AgentSet;
 import dev.bursar.party.api.PartyEvent.KeyIssued;
 import dev.bursar.party.api.PartyEvent.KeyRevoked;
 import dev.bursar.party.api.PartyEvent.PartyRegistered;
 import dev.bursar.party.api.PartyId;
-import java.time.Instant;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.axonframework.eventhandling.EventHandler;
-import org.jspecify.annotations.Nullable;
 
 final class PartyProjection {
-    record Party(
-            PartyId id,
-            @Nullable String name,
-            List<RoleId> roles,
-            @Nullable PartyId agent) {}
-
-    record ApiKey(
-            KeyId keyId,
-            PartyId issuedBy,
-            @Nullable String label,
-            @Nullable Instant expiresAt,
-            boolean revoked) {}
-
-    @Table(name = "party", key = "id", indexes = "position")
-    record PartyRow(PartyId id, long position, Party view) {}
-
-    @Table(name = "party_key", key = "party, keyId", indexes = "party, position")
-    record KeyRow(PartyId party, KeyId keyId, long position, ApiKey view) {}
 
     private final Rows rows;
 

@@ -10,10 +10,6 @@ import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.party.api.PartyId;
-import dev.bursar.party.query.PartyProjection.ApiKey;
-import dev.bursar.party.query.PartyProjection.KeyRow;
-import dev.bursar.party.query.PartyProjection.Party;
-import dev.bursar.party.query.PartyProjection.PartyRow;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
 
@@ -60,9 +56,7 @@ public final class PartyQueries {
 
     @QueryHandler
     Page<Party> handle(ListParties query, Reader reader, Views views, Paging paging) {
-        return views.from(PartyRow.class)
-                .where("id", reader.readsEverything() ? null : reader.party())
-                .page("position", paging, PartyRow::view);
+        return views.from(PartyRow.class).readBy(reader, "id").page("position", paging, PartyRow::view);
     }
 
     @QueryHandler

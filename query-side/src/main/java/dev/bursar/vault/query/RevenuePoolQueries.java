@@ -10,7 +10,6 @@ import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.query.Balances;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.vault.api.RevenuePoolId;
-import java.util.function.Function;
 import org.axonframework.queryhandling.QueryHandler;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +30,8 @@ public final class RevenuePoolQueries {
     Page<RevenuePoolView> handle(ListRevenuePools query, Reader reader, Views views, Paging paging) {
         return views.from(RevenuePoolRow.class)
                 .where("owner", query.owner())
-                .where("owner", reader.readsEverything() ? null : reader.party())
-                .page("position", paging, Function.identity())
-                .map(row -> view(row, views));
+                .readBy(reader, "owner")
+                .page("position", paging, row -> view(row, views));
     }
 
     @QueryHandler

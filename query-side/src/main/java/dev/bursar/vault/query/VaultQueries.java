@@ -82,7 +82,7 @@ public final class VaultQueries {
         return views.from(VaultRow.class)
                 .where("owner", query.owner())
                 .where("revenuePool", query.revenuePool())
-                .whereAny(reader.readsEverything() ? null : reader.party(), "owner", "allowedDepositor", "poolOwner")
+                .readByAny(reader, "owner", "allowedDepositor", "poolOwner")
                 .page("position", paging, row -> view(row, views));
     }
 

@@ -44,7 +44,7 @@ public final class VestingQueries {
                 .where("grantor", query.grantor())
                 .where("beneficiary", query.beneficiary())
                 .where("status", query.status())
-                .whereAny(reader.readsEverything() ? null : reader.party(), "grantor", "beneficiary")
+                .readByAny(reader, "grantor", "beneficiary")
                 .page("position", paging, row -> VestingView.of(row.state(), reader.now()));
     }
 

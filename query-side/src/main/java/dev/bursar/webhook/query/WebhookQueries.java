@@ -35,7 +35,7 @@ public final class WebhookQueries {
     @QueryHandler
     Page<WebhookView> handle(ListWebhooks query, Reader reader, Views views, Paging paging, QuerySide side) {
         return views.from(WebhookRow.class)
-                .where("owner", reader.readsEverything() ? null : reader.party())
+                .readBy(reader, "owner")
                 .page("position", paging, row -> WebhookView.of(row.state(), side.deliveries()));
     }
 

@@ -3,6 +3,7 @@ package dev.bursar.server.audit;
 import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.query.Question;
+import dev.bursar.core.query.Readers;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.http.Endpoint;
 import dev.bursar.server.http.Replies;
@@ -34,9 +35,7 @@ abstract class AuditEndpoint<P extends Record> implements Endpoint {
             Binder.bind(Question.Options.class, Map.of("consistency", consistency));
         }
         P asked = Binder.bind(parameters, given);
-        books.authenticator()
-                .reader(credential, Requests.actAs(request))
-                .requireTakesPart(false, "what is for auditors");
+        Readers.AUDITORS.admit(books.authenticator().reader(credential, Requests.actAs(request)));
         long head = books.log().freshHead();
         response.setHeader(Replies.POSITION, Long.toString(head));
         answer(asked, head, response);

@@ -63,7 +63,7 @@ public final class Restore {
             }
             long lag = models.stream().mapToLong(ProjectionStatus::lag).max().orElse(0);
             progress.reach(position - lag);
-            if (lag == 0 && models.stream().allMatch(model -> model.status() == ProjectionState.Live)) {
+            if (models.stream().allMatch(ProjectionStatus::isCaughtUp)) {
                 return;
             }
             LockSupport.parkNanos(LOOK_AGAIN.toNanos());

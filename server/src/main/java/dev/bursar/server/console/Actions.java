@@ -64,7 +64,7 @@ record Actions(Visit visit) {
         Routes.Match<CommandRoute> create = CommandCatalog.find("/v1" + path);
         if (create != null) {
             return isOpen(path, create)
-                    ? List.of(Link.to(Words.of(create.route().name()), "/do" + path))
+                    ? List.of(Link.to(Words.of(create.route().name()), CommandPage.PATH + path))
                     : List.of();
         }
         return CommandCatalog.all().stream()
@@ -74,7 +74,7 @@ record Actions(Visit visit) {
                 .filter(verb ->
                         !NEVER.contains(verb) && ON_ROWS.values().stream().noneMatch(verbs -> verbs.contains(verb)))
                 .filter(verb -> isOpen(path + '/' + verb, CommandCatalog.find("/v1" + path + '/' + verb)))
-                .map(verb -> Link.to(Words.of(verb), "/do" + path + '/' + verb))
+                .map(verb -> Link.to(Words.of(verb), CommandPage.PATH + path + '/' + verb))
                 .toList();
     }
 
@@ -97,7 +97,7 @@ record Actions(Visit visit) {
                             .filter(verb -> visit.objectionTo(target + '/' + verb, Json.MAPPER.valueToTree(body))
                                     .filter(problem -> !problem.code().equals("InsufficientFunds"))
                                     .isEmpty())
-                            .map(verb -> Link.to(Words.of(verb), "/do" + target + '/' + verb, body));
+                            .map(verb -> Link.to(Words.of(verb), CommandPage.PATH + target + '/' + verb, body));
                 })
                 .toList();
     }

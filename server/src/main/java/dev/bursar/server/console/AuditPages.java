@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The books as an auditor looks at them, and any account's statement. */
 record AuditPages(Visit visit) {
+    static final String VERIFY = "/verify";
+
+    private record Named(Account account) {}
+
     private record FindAccount(Account account, @Nullable Instant asOf) {}
 
     private record AsOf(@Nullable Instant asOf) {}
@@ -28,7 +32,7 @@ record AuditPages(Visit visit) {
         Object trial = visit.asker().ask("/audit/trial-balance", Map.of());
         Fields balance = Fields.of(trial);
         return new Screen("Books")
-                .offer(List.of(Link.button("Verify the books", "/verify")))
+                .offer(List.of(Link.button("Verify the books", VERIFY)))
                 .add(new Block("Trial balance")
                         .grid(Layout.at("", visit.asker()).grid(balance.get("assets", List.class)), "")
                         .note(
@@ -49,6 +53,14 @@ record AuditPages(Visit visit) {
                 .grid(
                         Layout.at("", visit.asker()).grid(verdict.problems()),
                         "The hash chain, every balance and every contract's money agree with the log."));
+    }
+
+    /** Where the form for a statement leads. */
+    String addressOfStatement() {
+        Map<String, String> typed = visit.parameters();
+        Named named = Binder.bind(
+                Named.class, Map.of("account", typed.getOrDefault("account", "").strip()));
+        return Link.href("/accounts/" + named.account().value(), Map.of("asOf", typed.getOrDefault("asOf", "")));
     }
 
     Screen statement(String path) {

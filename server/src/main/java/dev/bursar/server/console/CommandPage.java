@@ -28,13 +28,15 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Any command of the catalog as a form. It can be previewed by a dry run, and its key lets it take effect only once. */
 record CommandPage(Visit visit, String path, CommandRoute route, Entry entry) {
+    static final String PATH = "/do";
     static final String ONCE = "_once";
     static final String PREVIEW = "_preview";
 
     /** Either a page to show, or the address to go on to. */
     record Next(@Nullable Screen screen, String address, int status) {}
 
-    static CommandPage of(Visit visit, String path) {
+    static CommandPage of(Visit visit) {
+        String path = visit.path().substring(PATH.length());
         CommandRoute route = CommandCatalog.match("/v1" + path).route();
         return new CommandPage(visit, path, route, new Entry(route.bodyFields(), path, visit));
     }
@@ -80,7 +82,7 @@ record CommandPage(Visit visit, String path, CommandRoute route, Entry entry) {
         String above = route.creates() ? path : target();
         return new Screen(title)
                 .below(route.hasIdInPath() ? Target.idIn(above) : Navigation.titleOf(above.substring(1)), above)
-                .add(new Block("").form(entry.form(Link.href("/do" + path, Map.of()), title, once)));
+                .add(new Block("").form(entry.form(Link.href(PATH + path, Map.of()), title, once)));
     }
 
     private Screen preview(Screen screen, Reply.Done done) {

@@ -3,8 +3,7 @@ package dev.bursar.server.console;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Refusal;
-import dev.bursar.core.catalog.Binder;
-import dev.bursar.ledger.api.Account;
+import dev.bursar.core.query.Readers;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.audit.VerifyEndpoint;
 import dev.bursar.server.http.CommandEndpoint;
@@ -30,8 +29,6 @@ import org.springframework.web.bind.annotation.PostMapping;
 final class ConsoleController {
     static final String DONE = "_done";
 
-    private static final String DO = "/do";
-
     private interface Responder {
         void respond(Visit visit) throws IOException;
     }
@@ -54,7 +51,7 @@ final class ConsoleController {
             QueryEndpoint queries,
             VerifyEndpoint verification,
             Imports imports) {
-        this.imports = imports;
+
         this.books = books;
         this.sessions = sessions;
         this.templates = templates;
@@ -62,6 +59,7 @@ final class ConsoleController {
         this.commands = commands;
         this.queries = queries;
         this.verification = verification;
+        this.imports = imports;
     }
 
     @GetMapping({"/", Link.ROOT + "/**"})
@@ -73,38 +71,22 @@ final class ConsoleController {
             } else if (visit.path().equals("/events/live")) {
                 templates.blocks(new Screen("").add(new Timeline(visit).live()), request, response);
             } else if (visit.path().equals("/accounts")) {
-                seeOther(
-                        Link.href(
-                                "/accounts/"
-                                        + Binder.bind(
-                                                        Named.class,
-                                                        Map.of(
-                                                                "account",
-                                                                parameters
-                                                                        .getOrDefault("account", "")
-                                                                        .strip()))
-                                                .account()
-                                                .value(),
-                                Map.of("asOf", parameters.getOrDefault("asOf", ""))),
-                        response);
+                seeOther(new AuditPages(visit).addressOfStatement(), response);
             } else {
-                show(screenFor(visit), visit, request, response);
+                show(new Pages(visit, commands).screen(), visit, request, response);
             }
         });
     }
 
-    private record Named(Account account) {}
-
-    @PostMapping(Link.ROOT + DO + "/**")
+    @PostMapping(Link.ROOT + CommandPage.PATH + "/**")
     void post(HttpServletRequest request, HttpServletResponse response) throws IOException {
         visit(request, response, visit -> {
-            String command = visit.path().substring(DO.length());
-            if (command.equals("/verify")) {
-                visit.asker().reader().requireTakesPart(false, "what is for auditors");
+            if (visit.path().equals(CommandPage.PATH + AuditPages.VERIFY)) {
+                Readers.AUDITORS.admit(visit.asker().reader());
                 show(new AuditPages(visit).verdict(verification.verify()), visit, request, response);
                 return;
             }
-            CommandPage.Next next = CommandPage.of(visit, command).send(commands);
+            CommandPage.Next next = CommandPage.of(visit).send(commands);
             if (next.screen() == null) {
                 seeOther(next.address(), response);
             } else {
@@ -120,29 +102,6 @@ final class ConsoleController {
                 request,
                 response,
                 visit -> templates.blocks(ImportPage.of(visit).run(imports, request, response), request, response));
-    }
-
-    private Screen screenFor(Visit visit) {
-        String path = visit.path();
-        if (path.equals("/")) {
-            return new HomePage(visit).screen();
-        } else if (path.startsWith(DO + '/')) {
-            return CommandPage.of(visit, path.substring(DO.length())).open(commands);
-        } else if (path.equals(ImportPage.PATH)) {
-            return ImportPage.choice();
-        } else if (path.startsWith(ImportPage.PATH + '/')) {
-            return ImportPage.of(visit).form();
-        } else if (path.equals("/audit")) {
-            return new AuditPages(visit).books();
-        }
-        QueryPage query = QueryPage.of(visit, path);
-        String route = query.route().get().path();
-        if (route.equals("/accounts/{id}")) {
-            return new AuditPages(visit).statement(path);
-        }
-        return route.endsWith("/{id}") || route.equals("/system")
-                ? new DetailPage(visit, path).screen()
-                : query.screen();
     }
 
     private void show(Screen screen, Visit visit, HttpServletRequest request, HttpServletResponse response)

@@ -50,7 +50,7 @@ record DetailPage(Visit visit, String path) {
 
         List<Block> state = Layout.at(path, visit.asker()).blocks(Layout.STATE, view);
         state.stream().limit(1).forEach(screen::add);
-        new Charts(visit.asker()).of(fields).ifPresent(screen::add);
+        Charts.of(fields, visit.asker()).ifPresent(screen::add);
         addViews(screen, path.equals("/system") ? "/system/" : '/' + collection + "/{id}/");
         state.stream().skip(1).forEach(screen::add);
         return screen.add(new Timeline(visit).of(path));

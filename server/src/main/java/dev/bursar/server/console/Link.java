@@ -26,7 +26,10 @@ record Link(String text, String href, @Nullable String once) {
     }
 
     static Link button(String text, String command) {
-        return new Link(text, href("/do" + command, Map.of()), UUID.randomUUID().toString());
+        return new Link(
+                text,
+                href(CommandPage.PATH + command, Map.of()),
+                UUID.randomUUID().toString());
     }
 
     static String href(String path, Map<String, String> parameters) {

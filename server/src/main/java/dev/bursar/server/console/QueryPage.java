@@ -103,7 +103,7 @@ record QueryPage(Visit visit, String path, QueryRoute route) {
             blocks.add(new Timeline(visit).live());
         }
         if (cursor == null && path.equals("/invoices")) {
-            new Charts(visit.asker()).receivablesByAge(filter).ifPresent(blocks::add);
+            new ReceivablesChart(visit.asker()).of(filter).ifPresent(blocks::add);
         }
         Block block = list(path.equals("/events") ? "From the start" : "", page, filter);
         Map<String, String> typed = new HashMap<>(visit.parameters());

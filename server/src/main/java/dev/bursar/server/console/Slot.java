@@ -66,7 +66,7 @@ record Slot(List<String> path, Shape.Field field, Shape.Scalar scalar, boolean m
         });
     }
 
-    static boolean isRowNumber(String step) {
+    private static boolean isRowNumber(String step) {
         return Character.isDigit(step.charAt(0));
     }
 

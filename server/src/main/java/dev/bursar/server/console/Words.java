@@ -39,7 +39,7 @@ final class Words {
         return count(seconds, "seconds");
     }
 
-    static String count(long number, String plural) {
+    private static String count(long number, String plural) {
         return String.format(
                 Locale.ROOT, "%,d %s", number, number == 1 ? plural.substring(0, plural.length() - 1) : plural);
     }

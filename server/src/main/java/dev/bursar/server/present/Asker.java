@@ -3,7 +3,6 @@ package dev.bursar.server.present;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Target;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Question;
 import dev.bursar.core.query.table.Page;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.PartyId;
@@ -13,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +36,7 @@ public final class Asker {
     }
 
     public Object ask(String path, Map<String, String> parameters) {
-        return books.queries()
-                .ask(Question.read(Question.match("/v1" + path), parameters), reader())
-                .body();
+        return books.queries().ask("/v1" + path, parameters, reader());
     }
 
     public Page<?> page(String path, Map<String, String> parameters) {
@@ -61,18 +57,7 @@ public final class Asker {
 
     /** A list's items from all its pages, each page fetched when it is reached. */
     public Stream<Object> all(String path, Map<String, String> parameters) {
-        Map<String, String> paging = new HashMap<>(parameters);
-        paging.put("limit", "1000");
-        UnaryOperator<Page<?>> next = page -> {
-            String cursor = page.nextCursor();
-            if (cursor == null) {
-                return new Page<>(List.of(), null);
-            }
-            paging.put("cursor", cursor);
-            return page(path, paging);
-        };
-        return Stream.iterate(page(path, paging), page -> !page.items().isEmpty(), next)
-                .flatMap(page -> page.items().stream());
+        return Page.all(parameters, paging -> page(path, paging));
     }
 
     /** What the money of the thing at a path, or above it, is counted in. */

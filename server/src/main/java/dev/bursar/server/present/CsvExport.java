@@ -173,7 +173,7 @@ public final class CsvExport {
     }
 
     /** A leading apostrophe makes a spreadsheet show as text what it would otherwise run. */
-    static String neutralised(String text) {
+    private static String neutralised(String text) {
         return FORMULA.matcher(text).lookingAt() ? '\'' + text : text;
     }
 }

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.bursar.core.catalog.Shape;
 import dev.bursar.core.catalog.Shapes;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -36,9 +35,5 @@ public record Fields(Map<String, @Nullable Object> values) {
 
     public <T> T get(String name, Class<T> type) {
         return type.cast(requireNonNull(values.get(name), name));
-    }
-
-    public List<Fields> list(String name) {
-        return ((List<?>) get(name, List.class)).stream().map(Fields::of).toList();
     }
 }

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.stream.LongStream;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.clients.admin.Admin;
@@ -134,9 +135,8 @@ public final class Broker implements AutoCloseable {
                                 .map(Broker::position)
                                 .distinct()
                                 .sorted())
-                        .containsExactlyElementsOf(java.util.stream.LongStream.rangeClosed(1, last)
-                                .boxed()
-                                .toList()));
+                        .containsExactlyElementsOf(
+                                LongStream.rangeClosed(1, last).boxed().toList()));
         Map<String, List<Long>> bySource = new HashMap<>();
         for (var record : read(topic)) {
             assertThat(record.key()).isEqualTo(record.value().getSource().toString());

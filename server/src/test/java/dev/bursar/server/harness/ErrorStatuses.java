@@ -8,13 +8,13 @@ import java.io.UncheckedIOException;
 import java.util.Properties;
 
 /** The status that each error code must come with. */
-public final class ErrorStatuses {
+final class ErrorStatuses {
     private static final String FILE = "error-statuses.properties";
     private static final Properties TABLE = load();
 
     private ErrorStatuses() {}
 
-    public static int of(String code) {
+    static int of(String code) {
         String status = TABLE.getProperty(code);
         assertThat(status).as("the status of %s in %s", code, FILE).isNotNull();
         return Integer.parseInt(status);

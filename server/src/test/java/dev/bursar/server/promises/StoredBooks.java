@@ -7,7 +7,6 @@ import dev.bursar.core.api.Who;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Question;
 import dev.bursar.core.query.projection.ProjectionStatus;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.server.Progress;
@@ -41,9 +40,7 @@ public final class StoredBooks implements AutoCloseable {
                 new SimpleMeterRegistry());
         // An upgrade may rebuild the read models.
         await().atMost(Duration.ofMinutes(1))
-                .until(() -> books.queries().projections().stream()
-                        .allMatch(
-                                model -> model.lag() == 0 && model.status() == ProjectionStatus.ProjectionState.Live));
+                .until(() -> books.queries().projections().stream().allMatch(ProjectionStatus::isCaughtUp));
     }
 
     /** A refusal is answered by its code. */
@@ -54,9 +51,7 @@ public final class StoredBooks implements AutoCloseable {
                 EnumSet.allOf(Who.class),
                 books.authenticator().knownReader(admin).now());
         try {
-            Object body = books.queries()
-                    .ask(Question.read(Question.match("/v1" + path), Map.of()), reader)
-                    .body();
+            Object body = books.queries().ask("/v1" + path, Map.of(), reader);
             return Json.MAPPER.readTree(Json.MAPPER.writeValueAsString(body));
         } catch (Refusal refusal) {
             return Json.MAPPER.valueToTree(refusal.code().name());

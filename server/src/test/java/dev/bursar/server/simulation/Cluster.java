@@ -7,8 +7,8 @@ import dev.bursar.core.api.Who;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Question;
 import dev.bursar.core.query.projection.ProjectionStatus;
+import dev.bursar.core.query.table.Page;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.store.AdminKey;
@@ -20,7 +20,6 @@ import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -106,44 +105,35 @@ final class Cluster implements AutoCloseable {
                                 .isNull();
                         books.queries().hurry(model.name(), head);
                     });
-                    return models.stream()
-                            .allMatch(model ->
-                                    model.lag() == 0 && model.status() == ProjectionStatus.ProjectionState.Live);
+                    return models.stream().allMatch(ProjectionStatus::isCaughtUp);
                 });
     }
 
     /** The answer that a reader with every power gets. */
     JsonNode get(String path, String... namesAndValues) {
-        return get(admin.party(), path, parameters(namesAndValues));
+        return asSent(ask(admin.party(), path, parameters(namesAndValues)));
     }
 
     JsonNode getAs(String party, String path) {
-        return get(new PartyId(party), path, Map.of());
+        return asSent(ask(new PartyId(party), path, Map.of()));
     }
 
     /** Every item of a list. */
     List<JsonNode> list(String path, String... namesAndValues) {
-        Map<String, String> parameters = parameters(namesAndValues);
-        parameters.put("limit", "1000");
-        List<JsonNode> items = new ArrayList<>();
-        while (true) {
-            JsonNode page = get(admin.party(), path, parameters);
-            items.addAll(page.required("items").values());
-            if (!page.hasNonNull("nextCursor") || page.get("items").isEmpty()) {
-                return items;
-            }
-            parameters.put("cursor", page.get("nextCursor").asString());
-        }
+        return Page.all(parameters(namesAndValues), paging -> (Page<?>) ask(admin.party(), path, paging))
+                .map(Cluster::asSent)
+                .toList();
     }
 
-    private JsonNode get(PartyId party, String path, Map<String, String> parameters) {
+    private Object ask(PartyId party, String path, Map<String, String> parameters) {
         Reader reader = new Reader(
                 party,
                 EnumSet.allOf(Who.class),
                 books.authenticator().knownReader(admin.party()).now());
-        Object body = books.queries()
-                .ask(Question.read(Question.match("/v1" + path), parameters), reader)
-                .body();
+        return books.queries().ask("/v1" + path, parameters, reader);
+    }
+
+    private static JsonNode asSent(Object body) {
         return Json.MAPPER.readTree(Json.MAPPER.writeValueAsString(body));
     }
 

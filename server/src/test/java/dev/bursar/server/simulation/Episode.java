@@ -4,6 +4,7 @@ import dev.bursar.core.api.Refusal;
 import dev.bursar.core.command.writer.CommandSide;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 
 /** The life of one store, decided wholly by a seed and a length. */
 record Episode(long seed, int commands) {
@@ -29,7 +30,7 @@ record Episode(long seed, int commands) {
     }
 
     void play(Cluster cluster, Coverage coverage) {
-        Random random = new Random(new java.util.SplittableRandom(seed).nextLong());
+        Random random = new Random(new SplittableRandom(seed).nextLong());
         News news = new News();
         Generator generator = new Generator(random, news);
         Sender sender = new Sender(cluster, random, news, coverage);

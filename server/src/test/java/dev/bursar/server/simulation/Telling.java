@@ -5,6 +5,7 @@ import dev.bursar.core.catalog.CommandRoute;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.catalog.Shape;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -77,7 +78,7 @@ final class Telling {
         return CommandCatalog.match("/v1" + path).route().bodyFields();
     }
 
-    private String valueOf(java.util.regex.MatchResult variable) {
+    private String valueOf(MatchResult variable) {
         if (variable.group(1) != null) {
             return Long.toString(cast.amount() * Long.parseLong(variable.group(1)) / 100);
         }

@@ -12,7 +12,6 @@ import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Dialect;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Question;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.Progress;
@@ -114,9 +113,8 @@ public final class LocalBooks implements AutoCloseable {
             parameters.put(namesAndValues[i], namesAndValues[i + 1]);
         }
         Reader reader = books.authenticator().reader(credentials.get(party), null);
-        return Json.MAPPER.readTree(Json.MAPPER.writeValueAsString(books.queries()
-                .ask(Question.read(Question.match(path), parameters), reader)
-                .body()));
+        return Json.MAPPER.readTree(
+                Json.MAPPER.writeValueAsString(books.queries().ask(path, parameters, reader)));
     }
 
     public BigInteger balance(String account) {

@@ -14,4 +14,8 @@ public record ProjectionStatus(
         Rebuilding,
         Failed
     }
+
+    public boolean isCaughtUp() {
+        return lag == 0 && status == ProjectionState.Live;
+    }
 }

@@ -29,7 +29,8 @@ public record Paging(String list, int limit, @Nullable String cursor) {
         }
     }
 
-    public @Nullable String afterText() {
+    @Nullable
+    String afterText() {
         if (cursor == null) {
             return null;
         }

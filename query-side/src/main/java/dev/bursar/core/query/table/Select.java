@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.bursar.core.catalog.Shape;
+import dev.bursar.core.log.Reader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -55,7 +56,7 @@ public final class Select<R> {
     }
 
     /** Keeps the rows that meet a condition in SQL, which must hold no text of a user's. */
-    public Select<R> matching(String condition, Object... arguments) {
+    private Select<R> matching(String condition, Object... arguments) {
         conditions.add('(' + condition + ')');
         Arrays.stream(arguments).map(Column::toSql).forEach(values::add);
         return this;
@@ -67,13 +68,18 @@ public final class Select<R> {
         return this;
     }
 
-    /** Keeps the rows that have this value in any of the components, each of which needs its own index. */
-    public Union<R> whereAny(@Nullable Object value, String... components) {
+    /** Keeps the rows whose component names the reader, unless it reads everything. */
+    public Select<R> readBy(Reader reader, String component) {
+        return reader.readsEverything() ? this : where(component, reader.party());
+    }
+
+    /** The same for any of several components, each of which needs its own index. */
+    public Union<R> readByAny(Reader reader, String... components) {
         return new Union<>(
-                value == null
+                reader.readsEverything()
                         ? List.of(this)
                         : Arrays.stream(components)
-                                .<Select<? extends R>>map(component -> copy().where(component, value))
+                                .<Select<? extends R>>map(component -> copy().readBy(reader, component))
                                 .toList());
     }
 

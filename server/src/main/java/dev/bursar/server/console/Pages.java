@@ -1,0 +1,34 @@
+package dev.bursar.server.console;
+
+import dev.bursar.server.http.CommandEndpoint;
+
+/** Which page an address shows. */
+record Pages(Visit visit, CommandEndpoint commands) {
+    Screen screen() {
+        String path = visit.path();
+        if (path.equals("/")) {
+            return new HomePage(visit).screen();
+        }
+        if (path.startsWith(CommandPage.PATH + '/')) {
+            return CommandPage.of(visit).open(commands);
+        }
+        if (path.equals(ImportPage.PATH)) {
+            return ImportPage.choice();
+        }
+        if (path.startsWith(ImportPage.PATH + '/')) {
+            return ImportPage.of(visit).form();
+        }
+        return path.equals("/audit") ? new AuditPages(visit).books() : ofQuery(path);
+    }
+
+    private Screen ofQuery(String path) {
+        QueryPage query = QueryPage.of(visit, path);
+        String route = query.route().get().path();
+        if (route.equals("/accounts/{id}")) {
+            return new AuditPages(visit).statement(path);
+        }
+        return route.endsWith("/{id}") || route.equals("/system")
+                ? new DetailPage(visit, path).screen()
+                : query.screen();
+    }
+}
