@@ -35,9 +35,6 @@ final class H2File extends AbstractDataSource {
     private static final Set<String> TRANSACTION_ENDS =
             Set.of("commit", "rollback", "setAutoCommit", "setTransactionIsolation", "close");
     private static final int LOGIN_TIMEOUT_SECONDS = 5;
-    private static final int WANTED_FILL_PERCENT = 70;
-    private static final int COMPACTED_BYTES_PER_TURN = 2 << 20;
-
     private static final Duration READS_TO_END = Duration.ofMillis(500);
 
     /** The SQL state on which the pool discards a connection. */
@@ -45,7 +42,9 @@ final class H2File extends AbstractDataSource {
 
     private final String url;
     private final ReentrantLock turn = new ReentrantLock(true);
-    private volatile @Nullable MVStore file;
+    private @Nullable H2Saves file;
+    private @Nullable H2Compaction compaction;
+    private boolean syncedSinceTidying;
     private @Nullable Database database;
 
     H2File(String url) {
@@ -65,8 +64,11 @@ final class H2File extends AbstractDataSource {
                 opened.setAutoCommitDelay(0);
                 opened.setAutoCommitDelay(-1);
             }
-            file = opened;
-            return takingTurns(connection, opened);
+            if (file == null || !file.store().equals(opened)) {
+                file = new H2Saves(opened);
+                compaction = new H2Compaction(file);
+            }
+            return takingTurns(connection, file);
         } finally {
             turn.unlock();
         }
@@ -83,15 +85,14 @@ final class H2File extends AbstractDataSource {
         return LOGIN_TIMEOUT_SECONDS;
     }
 
-    /** The background saver's other job: saving the read models now and then, and reusing the space of dead pages. */
+    /** The background saver's other job: saving the read models now and then, and compacting. */
     void tidy() {
         turn.lock();
         try {
-            MVStore open = file;
-            if (open != null && !open.isClosed()) {
-                open.compact(WANTED_FILL_PERCENT, COMPACTED_BYTES_PER_TURN);
-                open.commit();
+            if (file != null && compaction != null && !file.store().isClosed()) {
+                compaction.step(syncedSinceTidying);
             }
+            syncedSinceTidying = false;
         } finally {
             turn.unlock();
         }
@@ -99,14 +100,14 @@ final class H2File extends AbstractDataSource {
 
     /** H2 closes a file that it cannot write. Once it has forgotten that one, a new connection opens it anew. */
     private void letGoIfFailed() {
-        if (database != null && file != null && file.isClosed()) {
+        if (database != null && file != null && file.store().isClosed()) {
             LockSupport.parkNanos(READS_TO_END.toNanos());
             database.shutdownImmediately();
             database = null;
         }
     }
 
-    private Connection takingTurns(Connection connection, MVStore opened) throws SQLException {
+    private Connection takingTurns(Connection connection, H2Saves opened) throws SQLException {
         SessionLocal session = session(connection);
         return proxy(Connection.class, (proxy, method, arguments) -> {
             boolean writes = TRANSACTION_ENDS.contains(method.getName())
@@ -130,16 +131,20 @@ final class H2File extends AbstractDataSource {
     }
 
     private @Nullable Object call(
-            MVStore opened, Object target, Method method, Object @Nullable [] arguments, boolean writes)
+            H2Saves opened, Object target, Method method, Object @Nullable [] arguments, boolean writes)
             throws Throwable {
         if (writes) {
             turn.lock();
         }
         try {
-            boolean failed = opened.isClosed() && method.getDeclaringClass() != Object.class;
+            boolean failed = opened.store().isClosed() && method.getDeclaringClass() != Object.class;
             Object result = failed ? answerForFailed(method) : method.invoke(target, arguments);
             if (writes && arguments != null && H2_SYNC.equals(arguments[0])) {
-                H2Header.pointAtNewestChunk(opened);
+                opened.secureSynced();
+                syncedSinceTidying = true;
+            } else if (writes) {
+                // H2 also saves of its own accord, when much is unsaved.
+                opened.secure();
             }
             return result;
         } catch (MVStoreException e) {

@@ -23,9 +23,12 @@ import org.h2.api.ErrorCode;
 public record SqlStore(HikariDataSource dataSource, Dialect dialect, Chore tidying) implements AutoCloseable {
     private static final int CONNECTIONS = 28;
 
-    /** The retention time stays at its default: a short one is known to corrupt the file. */
-    private static final String H2_OPTIONS =
-            ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;TRACE_LEVEL_FILE=0;CACHE_SIZE=32768;QUERY_CACHE_SIZE=64";
+    /**
+     * The retention time stays at its default, since a short one is reported to corrupt the file (h2database issue
+     * 4387). Compacting at close would set it to zero.
+     */
+    private static final String H2_OPTIONS = ";DB_CLOSE_ON_EXIT=FALSE;MAX_COMPACT_TIME=0;LOCK_TIMEOUT=10000"
+            + ";TRACE_LEVEL_FILE=0;CACHE_SIZE=32768;QUERY_CACHE_SIZE=64";
 
     public static SqlStore open(StoreSettings settings) {
         SqlStore store = connect(settings);

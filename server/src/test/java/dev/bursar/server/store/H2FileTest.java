@@ -30,16 +30,42 @@ class H2FileTest {
                         .formatted(random.nextInt(3), round, random.nextInt(20_000)));
                 sql.execute("CHECKPOINT SYNC");
 
-                assertThat(lastRoundInACopy()).isEqualTo(round);
+                assertThat(inACopy("SELECT MAX(round) FROM note")).isEqualTo(round);
             }
         }
     }
 
-    private int lastRoundInACopy() throws Exception {
+    @Test
+    void anIdleFileShrinksAndIsWholeAfterACrashAtEachStep() throws Exception {
+        H2File file = new H2File("jdbc:h2:file:" + folder.resolve("live") + ";RETENTION_TIME=0");
+        try (Connection live = file.getConnection();
+                Statement sql = live.createStatement()) {
+            sql.execute("CREATE TABLE note (id INT PRIMARY KEY, round INT, text VARCHAR)");
+            for (int round = 1; round <= 20; round++) {
+                sql.execute("INSERT INTO note SELECT %d + X, %d, REPEAT('x', 10000) FROM SYSTEM_RANGE(1, 100)"
+                        .formatted(round * 100, round));
+                sql.execute("CHECKPOINT SYNC");
+            }
+            // Every chunk keeps a few live pages, so none is free to be cut off.
+            sql.execute("UPDATE note SET text = NULL WHERE MOD(id, 100) <> 50");
+            sql.execute("CHECKPOINT SYNC");
+            assertThat(Files.size(folder.resolve("live.mv.db"))).isGreaterThan(20_000_000);
+
+            for (int step = 0; step < 8; step++) {
+                file.tidy();
+                assertThat(inACopy("SELECT SUM(round) FROM note WHERE text = REPEAT('x', 10000)"))
+                        .isEqualTo(210);
+            }
+
+            assertThat(Files.size(folder.resolve("live.mv.db"))).isLessThan(5_000_000);
+        }
+    }
+
+    private int inACopy(String query) throws Exception {
         Files.copy(folder.resolve("live.mv.db"), folder.resolve("copy.mv.db"), StandardCopyOption.REPLACE_EXISTING);
         try (Connection copy =
                         DriverManager.getConnection("jdbc:h2:file:" + folder.resolve("copy") + ";MAX_COMPACT_TIME=0");
-                ResultSet last = copy.createStatement().executeQuery("SELECT MAX(round) FROM note")) {
+                ResultSet last = copy.createStatement().executeQuery(query)) {
             last.next();
             return last.getInt(1);
         }
