@@ -105,6 +105,18 @@ class WireContractIT {
     }
 
     @Test
+    void anUnknownParameterIsAnsweredWithThoseThatWouldWork() {
+        Client admin = servers.shared().admin();
+
+        assertThat(admin.get("/v1/parties/admin/keys?limt=1")
+                        .refused("MalformedRequest")
+                        .string("detail"))
+                .endsWith("[consistency, cursor, format, limit].");
+        assertThat(admin.get("/v1/audit/head?at=1").refused("MalformedRequest").string("detail"))
+                .endsWith("[consistency, position].");
+    }
+
+    @Test
     void aMisspeltDryRunDoesNotRun() {
         Server server = servers.shared();
         long before = server.position();

@@ -6,6 +6,7 @@ import static dev.bursar.core.api.Refusal.require;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Refusal;
+import dev.bursar.core.catalog.Parameters;
 import dev.bursar.core.log.Dialect;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Peers;
@@ -73,7 +74,8 @@ public final class QuerySide implements AutoCloseable {
 
     /** The body that a GET of this path answers. */
     public Object ask(String path, Map<String, String> parameters, Reader reader) {
-        return ask(Question.read(Question.match(path), parameters), reader).body();
+        return ask(Question.read(Question.match(path), new Parameters(parameters)), reader)
+                .body();
     }
 
     /** Answers as of at least the head that this node knows, which authenticating the reader has just refreshed. */

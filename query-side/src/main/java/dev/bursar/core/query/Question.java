@@ -1,21 +1,16 @@
 package dev.bursar.core.query;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
-import static dev.bursar.core.api.CommonError.MalformedRequest;
 import static dev.bursar.core.api.CommonError.NotFound;
-import static dev.bursar.core.api.Refusal.require;
 
 import dev.bursar.core.api.Default;
 import dev.bursar.core.api.Limits;
 import dev.bursar.core.api.OwnLimit;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Binder;
+import dev.bursar.core.catalog.Parameters;
 import dev.bursar.core.catalog.Routes;
-import dev.bursar.core.catalog.Shape;
 import dev.bursar.core.query.table.Paging;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A query as read from a request. */
@@ -49,28 +44,16 @@ public record Question(Object query, Paging paging, boolean eventual) {
                 Binder.quote(path));
     }
 
-    public static Question read(Routes.Match<QueryRoute> match, Map<String, String> parameters) {
+    public static Question read(Routes.Match<QueryRoute> match, Parameters parameters) {
         QueryRoute route = match.route();
-        Map<String, String> own = new LinkedHashMap<>(parameters);
-        Options options = take(Options.class, own);
-        ListOptions list = take(ListOptions.class, route.itemType() == null ? new HashMap<>() : own);
-        if (match.id() != null) {
-            require(own.put("id", match.id()) == null, MalformedRequest, "'id' is part of the route, not a parameter.");
-        }
-        Object query = Binder.bind(route.type(), own);
+        Options options = parameters.take(Options.class);
+        ListOptions list = route.itemType() == null
+                ? new ListOptions(Paging.DEFAULT_LIMIT, null)
+                : parameters.take(ListOptions.class);
+        Object query = parameters.takeLast(route.type(), match.id());
         Limits.requireAtLeast(list.limit(), 1, InvalidValue, "limit");
         Paging paging = new Paging(
                 route.get().path(), (int) Math.min(list.limit(), route.get().maxLimit()), list.cursor());
         return new Question(query, paging, options.consistency() == Consistency.eventual);
-    }
-
-    private static <T> T take(Class<T> options, Map<String, String> parameters) {
-        Map<String, String> taken = new HashMap<>(parameters);
-        taken.keySet()
-                .retainAll(Shape.of(options).fields().stream()
-                        .map(Shape.Field::name)
-                        .toList());
-        parameters.keySet().removeAll(taken.keySet());
-        return Binder.bind(options, taken);
     }
 }

@@ -1,7 +1,7 @@
 package dev.bursar.server.audit;
 
-import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.catalog.Json;
+import dev.bursar.core.catalog.Parameters;
 import dev.bursar.core.query.Question;
 import dev.bursar.core.query.Readers;
 import dev.bursar.party.command.Credential;
@@ -12,8 +12,6 @@ import dev.bursar.server.store.Books;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.Map;
 
 /** A route for auditors, with parameters of the type {@code P}. */
 abstract class AuditEndpoint<P extends Record> implements Endpoint {
@@ -26,20 +24,24 @@ abstract class AuditEndpoint<P extends Record> implements Endpoint {
     }
 
     @Override
+    public final Spec spec() {
+        // Every query takes a consistency, though these read the log and so are never behind.
+        return route().withOptions(Question.Options.class);
+    }
+
+    @Override
     public final void serve(Credential credential, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
-        Map<String, String> given = new HashMap<>(Requests.parameters(request));
-        // Every query takes it, though these read the log and so are never behind.
-        String consistency = given.remove("consistency");
-        if (consistency != null) {
-            Binder.bind(Question.Options.class, Map.of("consistency", consistency));
-        }
-        P asked = Binder.bind(parameters, given);
+        Parameters given = new Parameters(Requests.parameters(request));
+        given.take(Question.Options.class);
+        P asked = given.takeLast(parameters, null);
         Readers.AUDITORS.admit(books.authenticator().reader(credential, Requests.actAs(request)));
         long head = books.log().freshHead();
         response.setHeader(Replies.POSITION, Long.toString(head));
         answer(asked, head, response);
     }
+
+    abstract Spec route();
 
     abstract void answer(P asked, long head, HttpServletResponse response) throws IOException;
 

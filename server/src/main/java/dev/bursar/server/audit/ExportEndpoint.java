@@ -34,7 +34,7 @@ final class ExportEndpoint extends AuditEndpoint<ExportEndpoint.ExportLog> {
     }
 
     @Override
-    public Spec spec() {
+    Spec route() {
         return Spec.stream(
                 "/audit/export",
                 ExportLog.class,

@@ -27,7 +27,7 @@ final class HeadEndpoint extends AuditEndpoint<HeadEndpoint.GetChainHead> {
     }
 
     @Override
-    public Spec spec() {
+    Spec route() {
         return Spec.json(
                 "/audit/head",
                 GetChainHead.class,

@@ -28,7 +28,7 @@ public final class VerifyEndpoint extends AuditEndpoint<VerifyEndpoint.VerifyBoo
     }
 
     @Override
-    public Spec spec() {
+    Spec route() {
         return Spec.json(
                 "/audit/verify",
                 VerifyBooks.class,

@@ -57,11 +57,7 @@ public record Batch(boolean atomic, List<Step> steps) {
                         atomic = value != JsonToken.VALUE_FALSE;
                     }
                     case "commands" -> steps = readSteps(parser, body, sender, actAs);
-                    default ->
-                        throw new Refusal(
-                                MalformedRequest,
-                                "%s is unknown here. The known names are [atomic, commands].",
-                                Binder.quote(name));
+                    default -> throw Binder.unknown(name, List.of("atomic", "commands"));
                 }
             }
             require(parser.nextToken() == null, MalformedRequest, "Something follows the body's object.");

@@ -2,8 +2,8 @@ package dev.bursar.server.http;
 
 import dev.bursar.core.api.Default;
 import dev.bursar.core.api.Refusal;
-import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.catalog.Json;
+import dev.bursar.core.catalog.Parameters;
 import dev.bursar.core.catalog.Routes;
 import dev.bursar.core.query.QueryRoute;
 import dev.bursar.core.query.QuerySide;
@@ -15,7 +15,6 @@ import dev.bursar.server.present.CsvExport;
 import dev.bursar.server.store.Books;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -48,14 +47,15 @@ public final class QueryEndpoint {
             throws IOException {
         Routes.Match<QueryRoute> match = Question.match(path);
         try {
-            Map<String, String> own = new LinkedHashMap<>(parameters);
-            if (match.route().itemType() instanceof Class<?> item && takeFormat(own) == Format.csv) {
-                new CsvExport(new Asker(books, credential, actAs), path.substring("/v1".length()), own)
+            Parameters given = new Parameters(parameters);
+            if (match.route().itemType() instanceof Class<?> item
+                    && given.take(ListFormat.class).format() == Format.csv) {
+                new CsvExport(new Asker(books, credential, actAs), path.substring("/v1".length()), given.left())
                         .write(item, response);
                 return;
             }
             QuerySide.Answer answer = books.queries()
-                    .ask(Question.read(match, own), books.authenticator().reader(credential, actAs));
+                    .ask(Question.read(match, given), books.authenticator().reader(credential, actAs));
             response.setContentType(Replies.MEDIA_TYPE);
             response.setHeader(Replies.POSITION, Long.toString(answer.position()));
             response.getOutputStream().write(Json.MAPPER.writeValueAsBytes(answer.body()));
@@ -66,12 +66,5 @@ public final class QueryEndpoint {
             }
             Problems.write(response, match.route().product().problem(refusal));
         }
-    }
-
-    private static Format takeFormat(Map<String, String> parameters) {
-        String format = parameters.remove(FORMAT);
-        return format == null
-                ? Format.json
-                : Binder.bind(ListFormat.class, Map.of(FORMAT, format)).format();
     }
 }

@@ -25,10 +25,11 @@ record ImportEndpoint(Imports imports, ImportKind kind, String description) impl
                 "POST",
                 "/imports/" + kind,
                 kind.recipe(),
+                Reading.class,
                 description,
                 Replies.MEDIA_TYPE,
                 Imported.class,
-                new FileBody(Reading.class, kind.mapOptions(), ImportRefusal.class));
+                new FileBody(kind.mapOptions(), ImportRefusal.class));
     }
 
     @Override

@@ -186,6 +186,9 @@ public final class OpenApi {
                         spec.parameters().getSimpleName())
                 .put("description", spec.description());
         parameters(operation, spec.parameters());
+        if (spec.options() != null) {
+            parameters(operation, spec.options());
+        }
         if (spec.file() != null) {
             addFile(operation, spec.file());
         }
@@ -199,7 +202,6 @@ public final class OpenApi {
     }
 
     private void addFile(ObjectNode operation, Endpoint.FileBody file) {
-        parameters(operation, file.options());
         file.headerOptions()
                 .forEach(name -> parameter(operation, name, "query", typed("string"))
                         .put("description", "The header of this column in the file."));

@@ -1,9 +1,7 @@
 package dev.bursar.core.api;
 
-import static dev.bursar.core.api.CommonError.MalformedRequest;
-import static dev.bursar.core.api.Refusal.require;
-
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.catalog.Shape;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -58,16 +56,12 @@ public record Patch(@JsonValue Map<String, Object> values) {
     }
 
     public void requireFits(Class<? extends Record> type, String path) {
-        List<String> known =
-                Shape.of(type).fields().stream().map(Shape.Field::name).toList();
-        values.keySet()
-                .forEach(name -> require(
-                        known.contains(name),
-                        MalformedRequest,
-                        "%s.%s is unknown here. The known names are %s.",
-                        path,
-                        name,
-                        known));
+        List<String> known = Shape.of(type).names();
+        for (String name : values.keySet()) {
+            if (!known.contains(name)) {
+                throw Binder.unknown(path + '.' + name, known);
+            }
+        }
     }
 
     private static <T> T create(Class<T> type, Function<Shape.Field, @Nullable Object> valueOf) {

@@ -68,11 +68,8 @@ public final class Binder {
         String prefix = path.isEmpty() ? "" : path + '.';
         for (String name : json.propertyNames()) {
             if (fields.stream().noneMatch(field -> field.name().equals(name))) {
-                throw new Refusal(
-                        MalformedRequest,
-                        "%s is unknown here. The known names are %s.",
-                        quote(prefix + name),
-                        fields.stream().map(Shape.Field::name).toList());
+                throw unknown(
+                        prefix + name, fields.stream().map(Shape.Field::name).toList());
             }
         }
         // Every field is looked for before any is read, so that a missing one is reported ahead of a bad value.
@@ -87,6 +84,10 @@ public final class Binder {
             }
         }
         return values;
+    }
+
+    public static Refusal unknown(String name, List<String> known) {
+        return new Refusal(MalformedRequest, "%s is unknown here. The known names are %s.", quote(name), known);
     }
 
     static Object build(Shape.Struct shape, Map<String, Object> values) {

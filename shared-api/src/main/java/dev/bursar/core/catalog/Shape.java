@@ -43,6 +43,10 @@ public sealed interface Shape {
                     .orElseThrow();
         }
 
+        public List<String> names() {
+            return fields.stream().map(Field::name).toList();
+        }
+
         /** The fields as they are written: those of an unwrapped part stand among the others. */
         public List<Field> flatFields() {
             return fields.stream()
