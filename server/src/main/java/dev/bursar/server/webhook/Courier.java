@@ -154,6 +154,13 @@ final class Courier implements AutoCloseable {
     @Override
     public void close() {
         dialling.shutdownNow();
+        client.initiateShutdown();
+        try {
+            // Closed at once, even an idle client logs an error. Closed gracefully, a busy one takes 5 s.
+            client.awaitShutdown(Timeout.ofMilliseconds(500));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
         client.close(CloseMode.IMMEDIATE);
     }
 }
