@@ -6,7 +6,8 @@ import dev.bursar.server.harness.Json;
 import dev.bursar.server.harness.Servers;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -24,7 +25,7 @@ class ReleasedApiIT {
 
     @BeforeAll
     static void readTheReleasedDocument() throws IOException {
-        released = Json.parse(Files.readString(Path.of("src", "test", "resources", "released", "openapi-1.json")));
+        released = Json.parse(Files.readString(Released.FOLDER.resolve("openapi-1.json")));
     }
 
     @Test
@@ -32,6 +33,17 @@ class ReleasedApiIT {
         JsonNode served = servers.shared().nobody().get("/v3/api-docs").ok().json();
 
         assertThat(Breaks.between(released, served)).isEmpty();
+    }
+
+    @Test
+    void everyErrorKeepsItsStatusAndNumber() throws IOException {
+        Released.assertKept(
+                "errors",
+                servers.shared().admin().all("/v1/errors?limit=100").stream()
+                        .map(error -> Stream.of("product", "code", "status", "number")
+                                .map(field -> error.required(field).asString("-"))
+                                .collect(Collectors.joining(" ")))
+                        .toList());
     }
 
     @ParameterizedTest

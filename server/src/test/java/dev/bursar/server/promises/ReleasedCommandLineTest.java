@@ -1,13 +1,8 @@
 package dev.bursar.server.promises;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.bursar.server.Bursar;
 import dev.bursar.server.OwnOptions;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,12 +13,11 @@ import picocli.CommandLine.Model.CommandSpec;
 class ReleasedCommandLineTest {
     @Test
     void nothingThatWasReleasedIsGone() throws IOException {
-        List<String> released =
-                Files.readAllLines(Path.of("src", "test", "resources", "released", "command-line-1.txt"));
         Stream<String> options = OwnOptions.ALL.stream().map(name -> "--" + name);
 
-        assertThat(Stream.concat(options, usesOf(new CommandLine(Bursar.class))))
-                .containsAll(released);
+        Released.assertKept(
+                "command-line",
+                Stream.concat(options, usesOf(new CommandLine(Bursar.class))).toList());
     }
 
     /** The command with all that it requires, each of its flags, and the same for its subcommands. */

@@ -3,6 +3,7 @@ package dev.bursar.server.promises;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bursar.core.command.writer.Reply;
 import dev.bursar.server.Progress;
 import dev.bursar.server.backup.Restore;
 import dev.bursar.server.harness.Json;
@@ -18,7 +19,7 @@ import tools.jackson.databind.JsonNode;
 
 /** A store and an archive of format 1 open, whole. Their files are never written again. */
 class ReleasedDataTest {
-    private static final Path RELEASED = Path.of("src", "test", "resources", "released", "format-1");
+    private static final Path RELEASED = Released.FOLDER.resolve("format-1");
     private static final String HASH = "093b4b28037504fbd3528d9be5f255983b09c0c520564b331b5b96c732874275";
     private static final int EVENT_TYPES = 178;
 
@@ -45,8 +46,13 @@ class ReleasedDataTest {
         try (StoredBooks books = new StoredBooks(settings())) {
             assertThat(books.hash()).isEqualTo(HASH);
             assertThat(books.eventTypes()).hasSize(EVENT_TYPES);
-            assertThat(books.partyOf("a-key-for-tests-only")).isEqualTo("admin");
+            assertThat(books.admin().party().value()).isEqualTo("admin");
             assertThat(books.verify().problems()).isEmpty();
+            assertThat(KeyedRequests.from(books.admin()))
+                    .allSatisfy(request -> assertThat(books.submit(request))
+                            .isInstanceOfSatisfying(
+                                    Reply.Done.class,
+                                    reply -> assertThat(reply.replayed()).isTrue()));
             assertThat(answers.propertyNames())
                     .hasSizeGreaterThan(100)
                     .allSatisfy(path -> assertThat(Json.mismatch(answers.get(path), books.answer(path), path))

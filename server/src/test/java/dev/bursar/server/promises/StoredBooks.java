@@ -6,14 +6,18 @@ import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Who;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.command.writer.CommandSide;
+import dev.bursar.core.command.writer.Reply;
+import dev.bursar.core.command.writer.Request;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.projection.ProjectionStatus;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.party.command.Credential;
 import dev.bursar.server.Progress;
 import dev.bursar.server.audit.Verdict;
 import dev.bursar.server.audit.Verifier;
 import dev.bursar.server.store.AdminKey;
 import dev.bursar.server.store.Books;
+import dev.bursar.server.store.LocalBooks;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.store.StoreSettings;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -62,12 +66,16 @@ public final class StoredBooks implements AutoCloseable {
         return new JdbcTemplate(store.dataSource()).queryForObject("SELECT hash FROM log_head", String.class);
     }
 
-    List<String> eventTypes() {
-        return new JdbcTemplate(store.dataSource()).queryForList("SELECT DISTINCT type FROM event_log", String.class);
+    Credential admin() {
+        return books.authenticator().authenticate(LocalBooks.ADMIN_KEY);
     }
 
-    String partyOf(String key) {
-        return books.authenticator().authenticate(key).party().value();
+    Reply submit(Request request) {
+        return books.commands().submit(request);
+    }
+
+    List<String> eventTypes() {
+        return new JdbcTemplate(store.dataSource()).queryForList("SELECT DISTINCT type FROM event_log", String.class);
     }
 
     Verdict verify() {

@@ -13,6 +13,7 @@ import dev.bursar.core.query.ReadModels;
 import dev.bursar.server.Progress;
 import dev.bursar.server.backup.Backup;
 import dev.bursar.server.backup.Restore;
+import dev.bursar.server.promises.KeyedRequests;
 import dev.bursar.server.promises.StoredBooks;
 import dev.bursar.server.store.StoreSettings;
 import java.io.IOException;
@@ -40,6 +41,7 @@ public final class SampleBooks {
         try (Cluster cluster = new Cluster(CommandSide.Caches.USUAL)) {
             new Episode(1, 4_000).play(cluster, new Coverage());
             addWhatNoStoryReaches(cluster);
+            KeyedRequests.from(cluster.admin()).forEach(cluster.writers().get(0)::submit);
             sources = cluster.jdbc()
                     .queryForList(
                             "SELECT source FROM event_log GROUP BY source ORDER BY COUNT(*) DESC, source",
