@@ -1,5 +1,6 @@
 package dev.bursar.server.scenario;
 
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Command;
@@ -49,8 +50,9 @@ final class MemoryWriter {
     }
 
     /** Runs a command or an atomic batch, and returns the body of its reply or its problem. */
-    JsonNode post(String party, String path, JsonNode body, boolean dryRun) {
-        Caller caller = Caller.of(new PartyId(party));
+    JsonNode post(String sender, String path, JsonNode body, boolean dryRun) {
+        List<PartyId> parties = Stream.of(sender.split(">", 2)).map(PartyId::new).toList();
+        Caller caller = Caller.of(parties.get(0), parties.size() > 1 ? parties.get(1) : null);
         int mark = state.indexes().undo().mark();
         JsonNode reply = path.equals("/v1/batch") ? batch(caller, body) : alone(caller, path, body);
         if (dryRun || reply.has("code")) {
@@ -77,7 +79,8 @@ final class MemoryWriter {
     private JsonNode batch(Caller caller, JsonNode batch) {
         List<JsonNode> replies = new ArrayList<>();
         for (JsonNode entry : batch.required("commands")) {
-            JsonNode reply = command(caller, entry.required("path").stringValue(), entry.path("body"));
+            JsonNode body = entry.has("body") ? entry.get("body") : Json.MAPPER.createObjectNode();
+            JsonNode reply = command(caller, entry.required("path").stringValue(), body);
             if (reply.has("code")) {
                 return reply.asObject().put("index", replies.size());
             }

@@ -1,5 +1,6 @@
 package dev.bursar.server.scenario;
 
+import org.junit.jupiter.api.Named;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bursar.server.harness.Json;
@@ -13,12 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Plays the commands and balances of the products' scenarios in this JVM, where mutation testing can see them. Queries,
- * keys and restarts are left to {@code ScenarioIT}.
+ * Plays the commands and balances of each scenario's case in this JVM, where mutation testing can see them. Queries,
+ * idempotency keys and restarts are left to {@code ScenarioIT}.
  */
 class ScenarioCommandsTest {
     private static final String DRY_RUN = "?dryRun=true";
@@ -28,18 +29,37 @@ class ScenarioCommandsTest {
     private final MemoryWriter writer = new MemoryWriter();
     private final Variables variables = new Variables();
 
+    /** A product's cases stand alone, so a mutant meets only those that reach it. Governance's build on each other. */
+    static Stream<Named<List<Step>>> cases() {
+        Scenario governance = read("governance");
+        return Stream.concat(
+                Stream.of("invoices", "loans", "markets", "offerings", "timelocks", "vaults", "vesting")
+                        .map(ScenarioCommandsTest::read)
+                        .flatMap(scenario -> scenario.cases().stream()
+                                .map(each -> Named.of(each.title(), stepsOf(scenario, List.of(each))))),
+                Stream.of(Named.of(governance.name(), stepsOf(governance, governance.cases()))));
+    }
+
+    private static Scenario read(String name) {
+        return Scenario.read(Path.of("src", "test", "resources", "scenarios", name + ".scn"));
+    }
+
+    private static List<Step> stepsOf(Scenario scenario, List<Scenario.Case> cases) {
+        return Stream.concat(Stream.of(scenario.setUp()), cases.stream())
+                .map(Scenario.Case::steps)
+                .filter(steps -> steps.stream().noneMatch(step -> step.line().contains(" POST[")))
+                .flatMap(List::stream)
+                .toList();
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"invoices", "loans", "markets", "offerings", "timelocks", "vaults", "vesting"})
-    void commandsAnswerAsTheScenarioSays(String name) {
-        Scenario scenario = Scenario.read(Path.of("src", "test", "resources", "scenarios", name + ".scn"));
-        for (Scenario.Case each : Stream.concat(Stream.of(scenario.setUp()), scenario.cases().stream())
-                .toList()) {
-            for (Step step : each.steps()) {
-                try {
-                    play(step);
-                } catch (AssertionError | RuntimeException e) {
-                    throw new AssertionError(step.place() + " " + e.getMessage(), e);
-                }
+    @MethodSource("cases")
+    void commandsAnswerAsTheCaseSays(List<Step> steps) {
+        for (Step step : steps) {
+            try {
+                play(step);
+            } catch (AssertionError | RuntimeException e) {
+                throw new AssertionError(step.place() + " " + e.getMessage(), e);
             }
         }
     }
