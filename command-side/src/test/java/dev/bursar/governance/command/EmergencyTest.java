@@ -54,6 +54,7 @@ class EmergencyTest {
     void onlyOneIsPendingAndOnlyFromAContract() {
         books.refuses(THE_ADMIN, take(ada.account(), 1), InvalidValue);
         books.refuses(THE_ADMIN, take(new TimelockId("none").account(), 1), AccountNotFound);
+        books.refuses(THE_ADMIN, take(LOCK.account(), 0), InvalidAmount);
         books.given(THE_ADMIN, take(LOCK.account(), 1));
         books.refuses(THE_ADMIN, take(LOCK.account(), 1), EmergencyWithdrawAlreadyExists);
 
@@ -70,6 +71,7 @@ class EmergencyTest {
 
         books.given(safe, restore(29)).refuses(ada, new ClaimTimelock(LOCK), InsufficientFunds);
         books.refuses(safe, restore(2), InvalidAmount);
+        books.refuses(safe, restore(-1), InvalidAmount);
         books.given(safe, restore(1)).given(ada, new ClaimTimelock(LOCK));
 
         assertThat(books.balance(ada.account())).isEqualTo(Amount.of(100));

@@ -1,11 +1,14 @@
 package dev.bursar.governance.command;
 
+import static dev.bursar.core.api.CommonError.AlreadyExists;
 import static dev.bursar.core.api.CommonError.InvalidValue;
 import static dev.bursar.core.api.CommonError.MalformedRequest;
 import static dev.bursar.core.api.CommonError.MultisigRequired;
+import static dev.bursar.core.api.CommonError.PartyNotFound;
 import static dev.bursar.core.api.CommonError.Unauthorized;
 import static dev.bursar.core.command.RuleFixture.THE_ADMIN;
 import static dev.bursar.governance.api.GovernanceError.AlreadyExecuted;
+import static dev.bursar.governance.api.GovernanceError.InvalidThreshold;
 import static dev.bursar.governance.api.GovernanceError.ProposalExpired;
 import static dev.bursar.governance.api.GovernanceError.ProposalTimelockNotElapsed;
 import static dev.bursar.governance.api.GovernanceError.ThresholdNotMet;
@@ -23,6 +26,7 @@ import dev.bursar.governance.api.ProposalEvent.ProposalExecuted;
 import dev.bursar.governance.api.ProposalId;
 import dev.bursar.party.api.PartyId;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -34,6 +38,7 @@ class ProposalTest {
     private final PartyId ada = books.party("ada", 0);
     private final PartyId ben = books.party("ben", 0);
     private final PartyId cy = books.party("cy", 0);
+    private final PartyId dee = books.party("dee", 0);
     private int proposals;
 
     @BeforeEach
@@ -92,6 +97,54 @@ class ProposalTest {
     }
 
     @Test
+    void aSeatPassesOnlyToAPartyThatHasNone() {
+        books.refuses(ada, ripe("rotate-owner", "{'oldOwner':'cy','newOwner':'ben'}"), AlreadyExists);
+        books.refuses(ada, ripe("add-owner", "{'owner':'ben'}"), AlreadyExists);
+        books.refuses(ada, ripe("add-owner", "{'owner':'ghost'}"), PartyNotFound);
+        ProposalId id = propose(cy, "freeze", "{}");
+
+        pass("rotate-owner", "{'oldOwner':'cy','newOwner':'dee'}");
+
+        books.refuses(cy, new ApproveProposal(id), Unauthorized);
+        books.given(dee, new ApproveProposal(id)).after(DELAY).refuses(dee, new ExecuteProposal(id), ThresholdNotMet);
+    }
+
+    @Test
+    void aNewTimingHoldsForTheProposalsAfterIt() {
+        books.refuses(ada, ripe("set-threshold", "{'threshold':4}"), InvalidThreshold);
+        books.refuses(ada, ripe("set-multisig-timing", "{'delaySeconds':20,'expirySeconds':20}"), InvalidValue);
+        pass("set-multisig-timing", "{'delaySeconds':10,'expirySeconds':30}");
+        pass("set-multisig-timing", "{'delaySeconds':20,'expirySeconds':30}");
+
+        ExecuteProposal freeze = ripe("freeze", "{}");
+
+        books.refuses(ada, freeze, ProposalTimelockNotElapsed);
+        books.after(21).refuses(cy, new ApproveProposal(freeze.id()), ProposalExpired);
+    }
+
+    @Test
+    void itIsSetUpOnceWithDistinctOwnersAndATimeToExecuteIn() {
+        RuleFixture fresh = new RuleFixture();
+        List<PartyId> many = IntStream.rangeClosed(1, 21)
+                .mapToObj(number -> fresh.party("o" + number, 0))
+                .toList();
+        List<PartyId> one = many.subList(0, 1);
+
+        fresh.refuses(THE_ADMIN, new InitMultisig(many, 1, DELAY, EXPIRY), InvalidValue);
+        fresh.refuses(THE_ADMIN, new InitMultisig(List.of(one.get(0), one.get(0)), 1, DELAY, EXPIRY), InvalidValue);
+        fresh.refuses(THE_ADMIN, new InitMultisig(List.of(ada), 1, DELAY, EXPIRY), PartyNotFound);
+        fresh.refuses(THE_ADMIN, new InitMultisig(one, 1, 0, EXPIRY), InvalidValue);
+        fresh.refuses(THE_ADMIN, new InitMultisig(one, 1, DELAY, 90 * 86_400 + 1), InvalidValue);
+        books.refuses(ada, ripe("init-multisig", "{'owners':['ada'],'threshold':1}"), AlreadyExists);
+    }
+
+    @Test
+    void anIdIsTakenOnce() {
+        books.refuses(
+                ben, new CreateProposal(propose(ada, "freeze", "{}"), "/v1/system/unfreeze", null), AlreadyExists);
+    }
+
+    @Test
     void itHoldsOneWellFormedCommand() {
         ProposalId id = new ProposalId("bad");
         for (String path : List.of("/v1/batch", "/v1/proposals", "/v1/system/freeze?dryRun=true", "/v1/nothing")) {
@@ -106,8 +159,13 @@ class ProposalTest {
         return id;
     }
 
-    private void pass(String verb, String body) {
+    private ExecuteProposal ripe(String verb, String body) {
         ProposalId id = propose(ada, verb, body);
-        books.given(ben, new ApproveProposal(id)).after(DELAY).given(ada, new ExecuteProposal(id));
+        books.given(ben, new ApproveProposal(id)).after(DELAY);
+        return new ExecuteProposal(id);
+    }
+
+    private void pass(String verb, String body) {
+        books.given(ada, ripe(verb, body));
     }
 }

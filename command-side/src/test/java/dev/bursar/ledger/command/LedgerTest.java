@@ -1,8 +1,12 @@
 package dev.bursar.ledger.command;
 
 import static dev.bursar.core.api.CommonError.AlreadyExists;
+import static dev.bursar.core.api.CommonError.AssetNotFound;
 import static dev.bursar.core.api.CommonError.InsufficientFunds;
+import static dev.bursar.core.api.CommonError.InvalidAmount;
+import static dev.bursar.core.api.CommonError.InvalidValue;
 import static dev.bursar.core.api.CommonError.Overflow;
+import static dev.bursar.core.api.CommonError.PartyNotFound;
 import static dev.bursar.core.api.CommonError.Unauthorized;
 import static dev.bursar.core.command.RuleFixture.THE_ADMIN;
 import static dev.bursar.core.command.RuleFixture.USD;
@@ -42,6 +46,24 @@ class LedgerTest {
     void onlyTheWorldMayGoBelowZero() {
         books.refuses(ada, new WithdrawFunds(ada, USD, Amount.of(101), null), InsufficientFunds);
         books.refuses(THE_ADMIN, new PayFromTreasury(ada, USD, Amount.of(1)), InsufficientFunds);
+    }
+
+    @Test
+    void aTransferIsAPositiveAmountOfAKnownAssetToAnotherParty() {
+        Amount one = Amount.of(1);
+        PartyId ghost = new PartyId("ghost");
+
+        books.refuses(bob, new Transfer(bob, ada, USD, one.negate(), null), InvalidAmount);
+        books.refuses(ada, new Transfer(ada, bob, new AssetId("EUR"), one, null), AssetNotFound);
+        books.refuses(ada, new Transfer(ada, ada, USD, one, null), InvalidValue);
+        books.refuses(ada, new Transfer(ada, ghost, USD, one, null), PartyNotFound);
+        books.refuses(THE_ADMIN, new PayFromTreasury(ghost, USD, one), PartyNotFound);
+    }
+
+    @Test
+    void anAssetHasAtMost18Decimals() {
+        books.refuses(THE_ADMIN, new RegisterAsset(new AssetId("WEI"), 19), InvalidValue);
+        books.given(THE_ADMIN, new RegisterAsset(new AssetId("WEI"), 18));
     }
 
     @Test

@@ -1,6 +1,5 @@
 package dev.bursar.server.scenario;
 
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Command;
@@ -32,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.axonframework.commandhandling.SimpleCommandBus;
 import tools.jackson.databind.JsonNode;
 
@@ -51,7 +51,8 @@ final class MemoryWriter {
 
     /** Runs a command or an atomic batch, and returns the body of its reply or its problem. */
     JsonNode post(String sender, String path, JsonNode body, boolean dryRun) {
-        List<PartyId> parties = Stream.of(sender.split(">", 2)).map(PartyId::new).toList();
+        List<PartyId> parties =
+                Stream.of(sender.split(">", 2)).map(PartyId::new).toList();
         Caller caller = Caller.of(parties.get(0), parties.size() > 1 ? parties.get(1) : null);
         int mark = state.indexes().undo().mark();
         JsonNode reply = path.equals("/v1/batch") ? batch(caller, body) : alone(caller, path, body);

@@ -1,6 +1,5 @@
 package dev.bursar.server.scenario;
 
-import org.junit.jupiter.api.Named;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bursar.server.harness.Json;
@@ -13,6 +12,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
