@@ -19,7 +19,7 @@ public final class KeyedRequests {
         Step timelock = step(
                 caller,
                 "/timelocks",
-                "{'id':'keyed','asset':'KEYED','amount':'5','claimants':['ada'],"
+                "{'id':'keyed','asset':'KEYED','amount':'5','claimants':['admin'],"
                         + "'timeBound':{'kind':'after','timestamp':'2040-01-01T02:00:00+02:00'}}",
                 null);
         Step unreadable = step(caller, "/nowhere", "{}", null);

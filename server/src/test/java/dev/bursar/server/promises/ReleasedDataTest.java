@@ -20,7 +20,7 @@ import tools.jackson.databind.JsonNode;
 /** A store and an archive of format 1 open, whole. Their files are never written again. */
 class ReleasedDataTest {
     private static final Path RELEASED = Released.FOLDER.resolve("format-1");
-    private static final String HASH = "093b4b28037504fbd3528d9be5f255983b09c0c520564b331b5b96c732874275";
+    private static final String HASH = "d78f8a9e4a08ca3715bd3d9a90b4ce9ddd539018ee067d759f7f3727a867c65f";
     private static final int EVENT_TYPES = 178;
 
     @TempDir

@@ -39,9 +39,10 @@ public final class SampleBooks {
         Path archive = scratch.resolve("archive");
         List<String> sources;
         try (Cluster cluster = new Cluster(CommandSide.Caches.USUAL)) {
+            // The episode ends with the admin's office renounced.
+            KeyedRequests.from(cluster.admin()).forEach(cluster.writers().get(0)::submit);
             new Episode(1, 4_000).play(cluster, new Coverage());
             addWhatNoStoryReaches(cluster);
-            KeyedRequests.from(cluster.admin()).forEach(cluster.writers().get(0)::submit);
             sources = cluster.jdbc()
                     .queryForList(
                             "SELECT source FROM event_log GROUP BY source ORDER BY COUNT(*) DESC, source",
