@@ -3,7 +3,12 @@ package dev.bursar.server.store;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.RandomAccessStore;
 
-/** Gives back the space of an H2 file's dead pages, a step at a time, as H2's background saver would. */
+/**
+ * Frees the space of an H2 file's dead pages for reuse, a step at a time, as H2's background saver would.
+ *
+ * <p>It never moves chunks to shorten the file. H2 saves in the middle of a move, where {@link H2Saves} cannot correct
+ * the header, and a crash there loses a synced commit.
+ */
 final class H2Compaction {
     private static final int BUSY_FILL_PERCENT = 70;
     private static final int BUSY_STEP_BYTES = 2 << 20;
@@ -21,10 +26,10 @@ final class H2Compaction {
     private final H2Saves saves;
     private final MVStore store;
 
-    /** What the last attempt could not give back. H2 2.5.252 goes on counting some deleted pages as live. */
+    /** What the last attempt could not free. H2 2.5.252 goes on counting some deleted pages as live. */
     private long stubbornWasteBytes;
 
-    private long smallestFootprint = Long.MAX_VALUE;
+    private long fewestChunkBytes = Long.MAX_VALUE;
     private int fruitlessSteps;
 
     H2Compaction(H2Saves saves) {
@@ -35,27 +40,23 @@ final class H2Compaction {
     /** @param busy whether commands have been stored since the last step */
     void step(boolean busy) {
         if (busy) {
-            smallestFootprint = Long.MAX_VALUE;
+            fewestChunkBytes = Long.MAX_VALUE;
             store.compact(BUSY_FILL_PERCENT, BUSY_STEP_BYTES);
-        } else if (store.getFileStore() instanceof RandomAccessStore file && isWorthShrinking(file)) {
+        } else if (store.getFileStore() instanceof RandomAccessStore file && isWorthRewriting(file)) {
             store.compact(IDLE_FILL_PERCENT, IDLE_STEP_BYTES);
-            saves.save();
-            file.compactMoveChunks(IDLE_FILL_PERCENT, 2L * IDLE_STEP_BYTES, store);
         }
         saves.save();
     }
 
-    private boolean isWorthShrinking(RandomAccessStore file) {
+    private boolean isWorthRewriting(RandomAccessStore file) {
         long chunkBytes = file.size() * file.getFillRate() / 100;
-        long wasteBytes = file.size() - chunkBytes * file.getChunksFillRate() / 100;
-        // Rewriting lowers the one, and moving the other.
-        long footprint = chunkBytes + file.size();
+        long wasteBytes = chunkBytes * (100 - file.getChunksFillRate()) / 100;
         if (wasteBytes < stubbornWasteBytes + TOLERATED_WASTE_BYTES) {
-            smallestFootprint = Long.MAX_VALUE;
+            fewestChunkBytes = Long.MAX_VALUE;
             return false;
         }
-        if (footprint < smallestFootprint) {
-            smallestFootprint = footprint;
+        if (chunkBytes < fewestChunkBytes) {
+            fewestChunkBytes = chunkBytes;
             fruitlessSteps = 0;
         } else if (++fruitlessSteps > MOST_FRUITLESS_STEPS) {
             stubbornWasteBytes = wasteBytes;

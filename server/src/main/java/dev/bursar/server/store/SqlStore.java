@@ -95,7 +95,7 @@ public record SqlStore(HikariDataSource dataSource, Dialect dialect, Chore tidyi
         pool.setMinimumIdle(2);
         pool.setConnectionTimeout(5_000);
         pool.setValidationTimeout(2_000);
-        H2File file = Dialect.of(url) == Dialect.H2 ? new H2File(url) : null;
+        H2File file = Dialect.of(url) == Dialect.H2 ? new H2File(url + H2_OPTIONS) : null;
         if (file != null) {
             pool.setDataSource(file);
         } else {
@@ -128,7 +128,7 @@ public record SqlStore(HikariDataSource dataSource, Dialect dialect, Chore tidyi
             throw new Failure("The data folder's path may not hold a semicolon. Choose another with --bursar.data.");
         }
         PrivateFiles.requireWritableFolder(data);
-        return "jdbc:h2:file:" + data.resolve("bursar") + H2_OPTIONS;
+        return "jdbc:h2:file:" + data.resolve("bursar");
     }
 
     @Override

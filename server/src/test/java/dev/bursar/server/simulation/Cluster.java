@@ -33,11 +33,7 @@ final class Cluster implements AutoCloseable {
     private static final String ADMIN_KEY = "a-key-for-tests-only";
 
     private final StoreSettings settings = new StoreSettings(
-            Path.of("unused"),
-            true,
-            "jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1;QUERY_CACHE_SIZE=64",
-            null,
-            null);
+            Path.of("unused"), true, "jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1", null, null);
     private final SqlStore store = SqlStore.open(settings);
     private final FailingCommits commits = new FailingCommits(store.dataSource());
     private final SqlStore failing = new SqlStore(commits, store.dialect(), store.tidying());

@@ -8,8 +8,12 @@ import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Random;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.FileStore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,7 +40,7 @@ class H2FileTest {
     }
 
     @Test
-    void anIdleFileShrinksAndIsWholeAfterACrashAtEachStep() throws Exception {
+    void anIdleFileFreesItsDeadSpaceAndIsWholeAfterACrashAtEachStep() throws Exception {
         H2File file = new H2File("jdbc:h2:file:" + folder.resolve("live") + ";RETENTION_TIME=0");
         try (Connection live = file.getConnection();
                 Statement sql = live.createStatement()) {
@@ -46,10 +50,10 @@ class H2FileTest {
                         .formatted(round * 100, round));
                 sql.execute("CHECKPOINT SYNC");
             }
-            // Every chunk keeps a few live pages, so none is free to be cut off.
+            // Every chunk keeps a few live pages, so none is free for reuse.
             sql.execute("UPDATE note SET text = NULL WHERE MOD(id, 100) <> 50");
             sql.execute("CHECKPOINT SYNC");
-            assertThat(Files.size(folder.resolve("live.mv.db"))).isGreaterThan(20_000_000);
+            assertThat(bytesInUse(live)).isGreaterThan(20_000_000);
 
             for (int step = 0; step < 8; step++) {
                 file.tidy();
@@ -57,8 +61,14 @@ class H2FileTest {
                         .isEqualTo(210);
             }
 
-            assertThat(Files.size(folder.resolve("live.mv.db"))).isLessThan(5_000_000);
+            assertThat(bytesInUse(live)).isLessThan(5_000_000);
         }
+    }
+
+    private static long bytesInUse(Connection live) throws SQLException {
+        SessionLocal session = (SessionLocal) live.unwrap(JdbcConnection.class).getSession();
+        FileStore<?> file = session.getDatabase().getStore().getMvStore().getFileStore();
+        return file.size() * file.getFillRate() / 100;
     }
 
     private int inACopy(String query) throws Exception {
