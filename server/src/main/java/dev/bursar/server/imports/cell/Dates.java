@@ -66,11 +66,14 @@ public final class Dates {
 
     public Dates(Stream<Cell> column, @Nullable DateOrder asked, Consumer<String> warnings) {
         List<YearLast> dates = column.flatMap(Dates::yearLast).toList();
-        order = Convention.settle(
-                dates.stream().map(date -> date.orderShown(asked)).filter(Objects::nonNull),
-                asked,
-                "dateOrder",
-                warnings);
+        // Dots must not turn round a date such as 03/04/2030, whose order the caller has given.
+        boolean optionIsForOthers =
+                asked != null && dates.stream().anyMatch(date -> !date.dotted() && date.isAmbiguous());
+        Stream<DateOrder> shown = dates.stream()
+                .filter(date -> !(date.dotted() && optionIsForOthers))
+                .map(date -> date.orderShown(asked))
+                .filter(Objects::nonNull);
+        order = Convention.settle(shown, asked, "dateOrder", warnings);
         dotsAreMonthFirst = dates.stream().anyMatch(date -> date.dotted() && date.orderShown(asked) == DateOrder.MDY);
     }
 

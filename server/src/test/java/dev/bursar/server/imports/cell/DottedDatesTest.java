@@ -41,6 +41,14 @@ class DottedDatesTest {
         assertThat(warnings).isEmpty();
     }
 
+    @Test
+    void theyDoNotOutrankTheOptionForDatesWithoutDots() {
+        Dates dates = column(DateOrder.MDY, "03/04/2030", "05.05.2031", "03.04.2030");
+
+        assertThat(dates.read(Cell.of("03/04/2030")).toLocalDate()).hasToString("2030-03-04");
+        assertThatThrownBy(() -> dates.read(DOTTED)).hasMessageContaining("Dots mean day first");
+    }
+
     private Dates column(DateOrder asked, String... texts) {
         return new Dates(Stream.of(texts).map(Cell::of), asked, warnings::add);
     }
