@@ -68,10 +68,12 @@ record DetailPage(Visit visit, String path) {
             if (route.get().path().startsWith(prefix)) {
                 String name = route.get().path().substring(prefix.length());
                 QueryPage view = new QueryPage(visit, path + '/' + name, route);
-                if (ON_REQUEST.contains(name) || view.parameters().stream().anyMatch(Shape.Field::required)) {
+                if (view.parameters().stream().anyMatch(Shape.Field::required)) {
                     screen.link(view.title(), view.path());
-                } else {
+                } else if (!ON_REQUEST.contains(name)) {
                     view.within(view.title(), Map.of()).forEach(screen::add);
+                } else if (!view.isClosedList()) {
+                    screen.link(view.title(), view.path());
                 }
             }
         }

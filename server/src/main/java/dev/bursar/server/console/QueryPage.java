@@ -67,6 +67,12 @@ record QueryPage(Visit visit, String path, QueryRoute route) {
         return screen;
     }
 
+    /** Whether it is a list that the visitor may not read, which a page of one item shows cheaply. */
+    boolean isClosedList() {
+        return route.itemType() != null
+                && visit.asker().ifReadable(path, Map.of("limit", "1")).isEmpty();
+    }
+
     /** The answer as part of another page, unless it is empty or not the visitor's to read. */
     List<Block> within(String heading, Map<String, String> filter) {
         Map<String, String> asked = new HashMap<>(filter);

@@ -114,6 +114,8 @@ class BrowserIT {
                 .click("inv")
                 .send("Verify");
         browser.signIn(ben).open("/console/invoices/inv").send("Place bid", "Amount", "900", "Expected return", "1000");
+        assertThat(browser.open("/console/invoices/inv").text()).doesNotContain("Ranked bids");
+        browser.signIn(ada).open("/console/invoices/inv").shows("Ranked bids");
         browser.signIn(ada).send("Accept bid").send("Settle", "Amount", "1000").shows("Paid");
 
         assertThat(browser.text()).doesNotContain("Settle\n", "Cancel");
