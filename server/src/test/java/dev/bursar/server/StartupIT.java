@@ -53,6 +53,14 @@ class StartupIT {
     }
 
     @Test
+    void aMissingKeyStore() {
+        Server server = servers.own(Store.H2);
+        server.launch().option("--server.ssl.key-store=missing.p12");
+
+        assertStops(server, "TLS", "--server.ssl", "missing.p12");
+    }
+
+    @Test
     void aStoreInUse() {
         Server first = servers.shared();
         Server second = servers.own(Store.H2);
@@ -108,6 +116,6 @@ class StartupIT {
         for (String word : words) {
             assertThat(output.stderr()).containsIgnoringCase(word);
         }
-        assertThat(output.all()).doesNotContainPattern(Output.STACK_TRACE);
+        assertThat(output.all()).doesNotContain("Exception", "memory leak").doesNotContainPattern(Output.STACK_TRACE);
     }
 }
