@@ -30,7 +30,7 @@ public final class RigOptions {
             names = "--settle",
             paramLabel = "SECONDS",
             description = "How long an H2 file rests before it is measured.")
-    int settleSeconds = 180;
+    int settleSeconds = 60;
 
     List<Store> stores() {
         return stores.stream().distinct().toList();
