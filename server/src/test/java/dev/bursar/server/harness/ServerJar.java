@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 
 /**
- * The built jar, unpacked and given a class-data archive, which halves each of the tests' many starts. With
+ * The built jar, unpacked and given a class-data archive, which shortens each of the tests' many starts. With
  * -Djar.packed=true it runs as it is.
  */
 final class ServerJar {
