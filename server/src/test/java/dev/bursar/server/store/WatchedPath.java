@@ -35,12 +35,12 @@ public final class WatchedPath extends FilePathWrapper {
         FileChannel file = getBase().open(mode);
         return new FileBaseDefault() {
             @Override
-            public int read(ByteBuffer into, long position) throws IOException {
+            public synchronized int read(ByteBuffer into, long position) throws IOException {
                 return file.read(into, position);
             }
 
             @Override
-            public int write(ByteBuffer bytes, long position) throws IOException {
+            public synchronized int write(ByteBuffer bytes, long position) throws IOException {
                 int written = file.write(bytes, position);
                 afterEachChange.run();
                 return written;
