@@ -160,20 +160,20 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
+          <forkCount>3</forkCount>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <properties>
-            <!-- Two classes at a time: most of a test's time is a server's start, which keeps one core busy. -->
+            <!-- Three classes at a time keep two cores busy, since many tests wait for a lease, a retry or a disk. -->
             <configurationParameters>
               junit.jupiter.execution.parallel.enabled = true
               junit.jupiter.execution.parallel.mode.classes.default = concurrent
               junit.jupiter.execution.parallel.config.executor-service = worker_thread_pool
               junit.jupiter.execution.parallel.config.strategy = fixed
-              junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 3
             </configurationParameters>
           </properties>
         </configuration>
