@@ -139,6 +139,35 @@ class ProposalTest {
     }
 
     @Test
+    void theExpiryMayChangeAlone() {
+        pass("set-multisig-timing", "{'delaySeconds':%d,'expirySeconds':%d}".formatted(DELAY, DELAY + 1));
+
+        ExecuteProposal freeze = ripe("freeze", "{}");
+
+        books.after(2).refuses(ada, freeze, ProposalExpired);
+    }
+
+    @Test
+    void aTwentyFirstOwnerIsRefused() {
+        RuleFixture full = new RuleFixture();
+        List<PartyId> many = IntStream.rangeClosed(1, 21)
+                .mapToObj(number -> full.party("o" + number, 0))
+                .toList();
+        PartyId owner = many.get(0);
+        ProposalId id = new ProposalId("one-more");
+
+        full.given(THE_ADMIN, new InitMultisig(many.subList(0, 20), 1, DELAY, EXPIRY))
+                .given(
+                        owner,
+                        new CreateProposal(
+                                id,
+                                "/v1/system/add-owner",
+                                Json.MAPPER.createObjectNode().put("owner", "o21")))
+                .after(DELAY)
+                .refuses(owner, new ExecuteProposal(id), InvalidValue);
+    }
+
+    @Test
     void anIdIsTakenOnce() {
         books.refuses(
                 ben, new CreateProposal(propose(ada, "freeze", "{}"), "/v1/system/unfreeze", null), AlreadyExists);
