@@ -14,6 +14,7 @@ import static dev.bursar.governance.api.GovernanceError.ProposalTimelockNotElaps
 import static dev.bursar.governance.api.GovernanceError.ThresholdNotMet;
 import static dev.bursar.governance.api.GovernanceError.ThresholdUnreachable;
 
+import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.command.RuleFixture;
 import dev.bursar.governance.api.InstallationCommand.FreezeSystem;
@@ -27,8 +28,10 @@ import dev.bursar.governance.api.ProposalId;
 import dev.bursar.party.api.PartyId;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.axonframework.test.matchers.Matchers;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 class ProposalTest {
     private static final long DELAY = 10;
@@ -165,6 +168,19 @@ class ProposalTest {
                                 Json.MAPPER.createObjectNode().put("owner", "o21")))
                 .after(DELAY)
                 .refuses(owner, new ExecuteProposal(id), InvalidValue);
+    }
+
+    @Test
+    void itsRefusalShowsTheOwnerNoBalance() {
+        ProposalId id = new ProposalId("pay");
+        JsonNode body = Json.MAPPER.readTree("{\"to\":\"ada\",\"asset\":\"USD\",\"amount\":\"7\"}");
+        books.given(ada, new CreateProposal(id, "/v1/parties/admin/transfer", body))
+                .given(ben, new ApproveProposal(id))
+                .after(DELAY);
+
+        books.when(ada, new ExecuteProposal(id))
+                .expectException(
+                        Matchers.<Refusal>predicate(refusal -> refusal.detail().contains("which holds less")));
     }
 
     @Test
