@@ -31,7 +31,6 @@ import java.util.stream.IntStream;
 import org.axonframework.test.matchers.Matchers;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import tools.jackson.databind.JsonNode;
 
 class ProposalTest {
     private static final long DELAY = 10;
@@ -128,9 +127,7 @@ class ProposalTest {
     @Test
     void itIsSetUpOnceWithDistinctOwnersAndATimeToExecuteIn() {
         RuleFixture fresh = new RuleFixture();
-        List<PartyId> many = IntStream.rangeClosed(1, 21)
-                .mapToObj(number -> fresh.party("o" + number, 0))
-                .toList();
+        List<PartyId> many = twentyOneParties(fresh);
         List<PartyId> one = many.subList(0, 1);
 
         fresh.refuses(THE_ADMIN, new InitMultisig(many, 1, DELAY, EXPIRY), InvalidValue);
@@ -153,19 +150,12 @@ class ProposalTest {
     @Test
     void aTwentyFirstOwnerIsRefused() {
         RuleFixture full = new RuleFixture();
-        List<PartyId> many = IntStream.rangeClosed(1, 21)
-                .mapToObj(number -> full.party("o" + number, 0))
-                .toList();
+        List<PartyId> many = twentyOneParties(full);
         PartyId owner = many.get(0);
         ProposalId id = new ProposalId("one-more");
 
         full.given(THE_ADMIN, new InitMultisig(many.subList(0, 20), 1, DELAY, EXPIRY))
-                .given(
-                        owner,
-                        new CreateProposal(
-                                id,
-                                "/v1/system/add-owner",
-                                Json.MAPPER.createObjectNode().put("owner", "o21")))
+                .given(owner, proposal(id, "/v1/system/add-owner", "{'owner':'o21'}"))
                 .after(DELAY)
                 .refuses(owner, new ExecuteProposal(id), InvalidValue);
     }
@@ -173,8 +163,7 @@ class ProposalTest {
     @Test
     void itsRefusalShowsTheOwnerNoBalance() {
         ProposalId id = new ProposalId("pay");
-        JsonNode body = Json.MAPPER.readTree("{\"to\":\"ada\",\"asset\":\"USD\",\"amount\":\"7\"}");
-        books.given(ada, new CreateProposal(id, "/v1/parties/admin/transfer", body))
+        books.given(ada, proposal(id, "/v1/parties/admin/transfer", "{'to':'ada','asset':'USD','amount':'7'}"))
                 .given(ben, new ApproveProposal(id))
                 .after(DELAY);
 
@@ -198,9 +187,19 @@ class ProposalTest {
         books.refuses(ada, new CreateProposal(id, "/v1/system/add-owner", null), MalformedRequest);
     }
 
+    private static List<PartyId> twentyOneParties(RuleFixture fixture) {
+        return IntStream.rangeClosed(1, 21)
+                .mapToObj(number -> fixture.party("o" + number, 0))
+                .toList();
+    }
+
+    private static CreateProposal proposal(ProposalId id, String path, String body) {
+        return new CreateProposal(id, path, Json.MAPPER.readTree(body.replace('\'', '"')));
+    }
+
     private ProposalId propose(PartyId owner, String verb, String body) {
         ProposalId id = new ProposalId("p" + ++proposals);
-        books.given(owner, new CreateProposal(id, "/v1/system/" + verb, Json.MAPPER.readTree(body.replace('\'', '"'))));
+        books.given(owner, proposal(id, "/v1/system/" + verb, body));
         return id;
     }
 

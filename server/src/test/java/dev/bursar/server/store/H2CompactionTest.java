@@ -3,19 +3,13 @@ package dev.bursar.server.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.h2.engine.SessionLocal;
-import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.FileStore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -71,8 +65,7 @@ class H2CompactionTest {
 
     /** Time passes, a read model writes without a sync, and now and then a command comes. */
     private void idleFor(long millis) throws SQLException {
-        SessionLocal session = (SessionLocal) live.unwrap(JdbcConnection.class).getSession();
-        FileStore<?> store = session.getDatabase().getStore().getMvStore().getFileStore();
+        FileStore<?> store = OpenH2.fileStore(live);
         new DirectFieldAccessor(store).setPropertyValue("creationTime", store.getCreationTime() - millis);
         sql.execute("MERGE INTO token VALUES (1, %d)".formatted(random.nextInt()));
         if (random.nextInt(3) == 0) {
@@ -89,12 +82,6 @@ class H2CompactionTest {
     }
 
     private int lastRoundInACopy() throws Exception {
-        Files.copy(folder.resolve("live.mv.db"), folder.resolve("copy.mv.db"), StandardCopyOption.REPLACE_EXISTING);
-        try (Connection copy =
-                        DriverManager.getConnection("jdbc:h2:file:" + folder.resolve("copy") + ";MAX_COMPACT_TIME=0");
-                ResultSet last = copy.createStatement().executeQuery("SELECT MAX(round) FROM note")) {
-            last.next();
-            return last.getInt(1);
-        }
+        return OpenH2.inACopy(folder, "SELECT MAX(round) FROM note");
     }
 }

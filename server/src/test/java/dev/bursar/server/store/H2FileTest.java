@@ -2,17 +2,11 @@ package dev.bursar.server.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Random;
-import org.h2.engine.SessionLocal;
-import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.FileStore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +15,7 @@ class H2FileTest {
     @TempDir
     Path folder;
 
-    /** A copy of the open file is what a kill would leave. With no retention, space is reused from the start. */
+    /** With no retention, space is reused from the start. */
     @Test
     void aSyncedCommitIsThereAfterACrashWhileSpaceIsReused() throws Exception {
         Random random = new Random(1);
@@ -34,7 +28,8 @@ class H2FileTest {
                         .formatted(random.nextInt(3), round, random.nextInt(20_000)));
                 sql.execute("CHECKPOINT SYNC");
 
-                assertThat(inACopy("SELECT MAX(round) FROM note")).isEqualTo(round);
+                assertThat(OpenH2.inACopy(folder, "SELECT MAX(round) FROM note"))
+                        .isEqualTo(round);
             }
         }
     }
@@ -57,7 +52,7 @@ class H2FileTest {
 
             for (int step = 0; step < 8; step++) {
                 file.tidy();
-                assertThat(inACopy("SELECT SUM(round) FROM note WHERE text = REPEAT('x', 10000)"))
+                assertThat(OpenH2.inACopy(folder, "SELECT SUM(round) FROM note WHERE text = REPEAT('x', 10000)"))
                         .isEqualTo(210);
             }
 
@@ -66,18 +61,7 @@ class H2FileTest {
     }
 
     private static long bytesInUse(Connection live) throws SQLException {
-        SessionLocal session = (SessionLocal) live.unwrap(JdbcConnection.class).getSession();
-        FileStore<?> file = session.getDatabase().getStore().getMvStore().getFileStore();
+        FileStore<?> file = OpenH2.fileStore(live);
         return file.size() * file.getFillRate() / 100;
-    }
-
-    private int inACopy(String query) throws Exception {
-        Files.copy(folder.resolve("live.mv.db"), folder.resolve("copy.mv.db"), StandardCopyOption.REPLACE_EXISTING);
-        try (Connection copy =
-                        DriverManager.getConnection("jdbc:h2:file:" + folder.resolve("copy") + ";MAX_COMPACT_TIME=0");
-                ResultSet last = copy.createStatement().executeQuery(query)) {
-            last.next();
-            return last.getInt(1);
-        }
     }
 }
