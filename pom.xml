@@ -24,6 +24,7 @@
 
   <modules>
     <module>shared-api</module>
+    <module>common</module>
     <module>command-side</module>
     <module>query-side</module>
     <module>server</module>
@@ -51,6 +52,11 @@
       <dependency>
         <groupId>dev.bursar</groupId>
         <artifactId>shared-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bursar</groupId>
+        <artifactId>common</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.bursar</groupId>
-      <artifactId>shared-api</artifactId>
+      <artifactId>common</artifactId>
     </dependency>
     <dependency>
       <groupId>org.axonframework</groupId>

@@ -15,7 +15,7 @@ import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
 
 @SpringBootApplication(proxyBeanMethods = false)
-class ServerApplication {
+public class ServerApplication {
     @Bean
     StoreSettings storeSettings(Environment environment) {
         return StoreSettings.from(environment);

@@ -10,6 +10,7 @@ import dev.bursar.server.harness.Servers;
 import dev.bursar.server.harness.Store;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.store.StoreSettings;
+import dev.bursar.server.support.Progress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -26,16 +26,16 @@ class KeysAndAgentsIT {
         Server server = servers.shared(store);
         Client party = server.newPartyWith(10);
         Instant expiry = Instant.parse(server.now()).plusSeconds(100);
-        Client brief = party.as(
+        Client summary = party.as(
                 party.id(),
                 party.post(party.own("issue-key"), "{'expiresAt':'%s'}", expiry).string("result.key"));
 
         server.advanceClock(99);
-        brief.get("/v1/me").ok();
+        summary.get("/v1/me").ok();
         server.advanceClock(2);
 
-        brief.get("/v1/me").refused("Unauthenticated");
-        brief.post(party.own("withdraw"), ONE).refused("Unauthenticated");
+        summary.get("/v1/me").refused("Unauthenticated");
+        summary.post(party.own("withdraw"), ONE).refused("Unauthenticated");
         party.get("/v1/me").ok();
     }
 

@@ -78,7 +78,7 @@ public final class Aggregates {
     }
 
     /** The cached aggregates that differ from their snapshot plus its tail, or from a full replay. There must be none. */
-    public List<String> adrift() {
+    public List<String> differingFromReplay() {
         return cache.asMap().entrySet().stream()
                 .filter(cached -> !isTrue(cached.getKey(), cached.getValue()))
                 .map(Map.Entry::getKey)

@@ -4,11 +4,11 @@ import static dev.bursar.core.api.CommonError.NotAdmin;
 import static dev.bursar.core.api.CommonError.Unauthorized;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.core.api.Who.ADMIN;
-import static dev.bursar.core.api.Who.ANYONE;
 
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.NamesItsRefusal;
+import dev.bursar.core.api.Post;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Who;
 import dev.bursar.core.catalog.CommandCatalog;
@@ -48,9 +48,8 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
         if (!route.creates()) {
             sources.requireExists(command.id());
         }
-        boolean qualified = caller.is(PartyId.SYSTEM)
-                ? route.post().swept()
-                : Arrays.stream(route.post().who()).anyMatch(who -> qualifies(who, caller.party(), command));
+        boolean qualified =
+                caller.is(PartyId.SYSTEM) ? route.post().swept() : qualifies(route.post(), caller.party(), command);
         require(
                 caller.via() == null || !route.post().inPerson(),
                 Unauthorized,
@@ -81,7 +80,7 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
     }
 
     private Refusal lacksRight(CommandRoute route, Command command, PartyId party) {
-        if (!List.of(route.post().who()).equals(List.of(ADMIN))) {
+        if (route.post().relations().length > 0 || !List.of(route.post().who()).equals(List.of(ADMIN))) {
             ErrorCode code = command instanceof NamesItsRefusal own ? own.withoutRight() : Unauthorized;
             return new Refusal(code, "%s may not send this. It is open to: %s.", party, route.whoInWords());
         }
@@ -90,14 +89,10 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
     }
 
     /** Whether the party has this ground without being the admin. */
-    private boolean qualifies(Who who, PartyId party, Command command) {
-        return switch (who) {
-            case ANYONE -> true;
-            case ADMIN -> false;
-            default ->
-                who.role() != null
-                        ? access.holds(who, party)
-                        : assembly.relationsOf(command.id()).holds(who, party, command);
-        };
+    private boolean qualifies(Post post, PartyId party, Command command) {
+        return Arrays.stream(post.relations())
+                        .anyMatch(relation -> assembly.relationsOf(command.id()).holds(relation, party, command))
+                || Arrays.stream(post.who())
+                        .anyMatch(who -> who == Who.ANYONE || (who.role() != null && access.holds(who, party)));
     }
 }

@@ -22,7 +22,7 @@ public final class GovernanceModule {
         assembly.addHandlers(
                 new EmergencyHandlers(journal, installation, assembly.add(new Withdrawals(assembly.indexes()))));
         assembly.addHandlers(new ClockHandler());
-        assembly.addHandlers(new Brakes());
+        assembly.addHandlers(new HaltHandlers());
         assembly.addAggregate(Proposal.class, Proposal::new);
         assembly.addRelations(
                 ProposalId.class,

@@ -9,7 +9,6 @@ import static dev.bursar.governance.api.GovernanceError.TransferExpired;
 import static dev.bursar.governance.api.GovernanceError.TransferInProgress;
 
 import dev.bursar.core.api.Command;
-import dev.bursar.core.api.Who;
 import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
@@ -84,7 +83,7 @@ final class OfficeHandlers implements Relations {
     }
 
     @Override
-    public boolean holds(Who relation, PartyId party, Command command) {
+    public boolean holds(String relation, PartyId party, Command command) {
         return party.equals(office().requireTransfer().newAdmin());
     }
 

@@ -4,7 +4,6 @@ import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.governance.api.GovernanceError.RoleNotHeld;
 
 import dev.bursar.core.api.Command;
-import dev.bursar.core.api.Who;
 import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
@@ -59,7 +58,7 @@ final class RoleHandlers implements Relations {
     }
 
     @Override
-    public boolean holds(Who relation, PartyId party, Command command) {
+    public boolean holds(String relation, PartyId party, Command command) {
         RoleId adminRole = roles.adminRoleOf(((RoleCommand) command).id());
         return adminRole != null && roles.isHeld(adminRole, party);
     }

@@ -2,14 +2,13 @@ package dev.bursar.invoice.command;
 
 import static dev.bursar.core.api.CommonError.AlreadyExists;
 import static dev.bursar.core.api.Refusal.require;
-import static dev.bursar.core.api.Who.BIDDER;
 import static dev.bursar.invoice.api.InvoiceError.BidNotFound;
+import static dev.bursar.invoice.api.InvoiceRelation.BIDDER;
 
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.api.Id;
 import dev.bursar.core.api.Refusal;
-import dev.bursar.core.api.Who;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
@@ -65,8 +64,8 @@ final class Bids implements Indexer, Relations {
     }
 
     @Override
-    public boolean holds(Who relation, PartyId party, Command command) {
-        return relation == BIDDER
+    public boolean holds(String relation, PartyId party, Command command) {
+        return relation.equals(BIDDER)
                 && command instanceof WithdrawBid withdrawal
                 && party.equals(existing(withdrawal.id(), withdrawal.bidId()).investor());
     }

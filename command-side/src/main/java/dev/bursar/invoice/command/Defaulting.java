@@ -42,7 +42,7 @@ final class Defaulting {
                 proceeds.investorReturn(),
                 proceeds.platformFee(),
                 invoice.funding().outstanding(),
-                Settlement.payOut(proceeds, invoice).list()));
+                Repayment.payOut(proceeds, invoice).list()));
     }
 
     @CommandHandler

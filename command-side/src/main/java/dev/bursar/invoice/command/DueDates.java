@@ -12,25 +12,25 @@ import org.jspecify.annotations.Nullable;
  * Funded invoices by due date, in two queues: those that no dispute keeps from a default, and those never flagged. One
  * that is disputed and flagged is in neither, so it costs a scan nothing.
  */
-final class DueDates implements Briefs.Listener {
-    private final Index<Brief> undisputed;
-    private final Index<Brief> unflagged;
+final class DueDates implements InvoiceSummaries.Listener {
+    private final Index<InvoiceSummary> undisputed;
+    private final Index<InvoiceSummary> unflagged;
 
     DueDates(Indexes indexes) {
-        undisputed = indexes.uncachedIndex("due-undisputed", Brief.class);
-        unflagged = indexes.uncachedIndex("due-unflagged", Brief.class);
+        undisputed = indexes.uncachedIndex("due-undisputed", InvoiceSummary.class);
+        unflagged = indexes.uncachedIndex("due-unflagged", InvoiceSummary.class);
     }
 
-    Stream<Brief> undisputedDueBefore(Instant time) {
+    Stream<InvoiceSummary> undisputedDueBefore(Instant time) {
         return dueBefore(time, undisputed);
     }
 
-    Stream<Brief> unflaggedDueBefore(Instant time) {
+    Stream<InvoiceSummary> unflaggedDueBefore(Instant time) {
         return dueBefore(time, unflagged);
     }
 
     @Override
-    public void changed(@Nullable InvoiceStatus before, Brief invoice) {
+    public void changed(@Nullable InvoiceStatus before, InvoiceSummary invoice) {
         boolean funded = invoice.status() == InvoiceStatus.Funded;
         if (funded || before == InvoiceStatus.Funded) {
             keepIf(funded && !invoice.disputed(), invoice, undisputed);
@@ -38,11 +38,11 @@ final class DueDates implements Briefs.Listener {
         }
     }
 
-    private static Stream<Brief> dueBefore(Instant time, Index<Brief> queue) {
+    private static Stream<InvoiceSummary> dueBefore(Instant time, Index<InvoiceSummary> queue) {
         return queue.scan(Key.NONE).takeWhile(invoice -> invoice.dueDate().isBefore(time));
     }
 
-    private static void keepIf(boolean belongs, Brief invoice, Index<Brief> queue) {
+    private static void keepIf(boolean belongs, InvoiceSummary invoice, Index<InvoiceSummary> queue) {
         Key key = Key.of(invoice.dueDate(), invoice.position());
         if (belongs) {
             queue.put(key, invoice);

@@ -14,11 +14,11 @@ import dev.bursar.ledger.api.AssetId;
 /** The fees taken in each asset since its last distribution. The money itself is in the treasury. */
 final class FeePools implements Indexer {
     private final Index<Amount> pools;
-    private final Briefs briefs;
+    private final InvoiceSummaries summaries;
 
-    FeePools(Indexes indexes, Briefs briefs) {
+    FeePools(Indexes indexes, InvoiceSummaries summaries) {
         this.pools = indexes.index("invoice-fees", Amount.class);
-        this.briefs = briefs;
+        this.summaries = summaries;
     }
 
     Amount of(AssetId asset) {
@@ -28,7 +28,7 @@ final class FeePools implements Indexer {
     @Override
     public void on(Event event, Stamp stamp) {
         if (event instanceof TakesFees e) {
-            pools.update(Key.of(briefs.of(stamp).asset()), Amount.ZERO, e.fees()::plus);
+            pools.update(Key.of(summaries.of(stamp).asset()), Amount.ZERO, e.fees()::plus);
         } else if (event instanceof InvoiceRevenueDistributed e) {
             pools.remove(Key.of(e.asset()));
         }

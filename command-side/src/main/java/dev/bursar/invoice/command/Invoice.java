@@ -3,13 +3,15 @@ package dev.bursar.invoice.command;
 import static dev.bursar.core.api.CommonError.Unauthorized;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.invoice.api.InvoiceError.InvalidStatus;
+import static dev.bursar.invoice.api.InvoiceRelation.BUSINESS;
+import static dev.bursar.invoice.api.InvoiceRelation.INSURER;
+import static dev.bursar.invoice.api.InvoiceRelation.INVESTOR;
 import static java.util.Objects.requireNonNull;
 import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Target;
-import dev.bursar.core.api.Who;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.log.Caller;
 import dev.bursar.invoice.api.Funding;
@@ -42,7 +44,7 @@ final class Invoice implements Relations {
     private @Nullable InvoiceState state;
 
     @AggregateMember
-    private final Listing listing = new Listing();
+    private final Verification listing = new Verification();
 
     @AggregateMember
     private final Labelling labelling = new Labelling();
@@ -57,7 +59,7 @@ final class Invoice implements Relations {
     private final Underwriting underwriting = new Underwriting();
 
     @AggregateMember
-    private final Settlement settlement = new Settlement();
+    private final Repayment settlement = new Repayment();
 
     @AggregateMember
     private final Defaulting defaulting = new Defaulting();
@@ -83,7 +85,7 @@ final class Invoice implements Relations {
     }
 
     @Override
-    public boolean holds(Who relation, PartyId party, Command command) {
+    public boolean holds(String relation, PartyId party, Command command) {
         return switch (relation) {
             case BUSINESS -> party.equals(business());
             case INVESTOR -> party.equals(state().investor());

@@ -16,11 +16,11 @@ public final class InvoiceModule {
         Policy policy = assembly.add(new Policy(indexes));
         Kycs kycs = assembly.add(new Kycs(indexes));
         Bids bids = assembly.add(new Bids(indexes));
-        Briefs briefs = assembly.add(new Briefs(indexes));
-        Receivables receivables = briefs.tell(new Receivables(indexes));
-        Portfolios portfolios = briefs.tell(assembly.add(new Portfolios(indexes)));
-        DueDates dueDates = briefs.tell(new DueDates(indexes));
-        FeePools pools = assembly.add(new FeePools(indexes, briefs));
+        InvoiceSummaries summaries = assembly.add(new InvoiceSummaries(indexes));
+        Receivables receivables = summaries.tell(new Receivables(indexes));
+        Portfolios portfolios = summaries.tell(assembly.add(new Portfolios(indexes)));
+        DueDates dueDates = summaries.tell(new DueDates(indexes));
+        FeePools pools = assembly.add(new FeePools(indexes, summaries));
         Sources sources = assembly.get(Sources.class);
         assembly.add(new InvoiceMetadataIndex(indexes));
         assembly.add(new TransactionIds(indexes));

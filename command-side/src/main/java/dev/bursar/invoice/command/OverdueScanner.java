@@ -37,20 +37,20 @@ final class OverdueScanner {
         long graceSeconds = policy.settings().grace(command.gracePeriodSeconds());
         int limit = (int) Math.max(1, Math.min(LARGEST_LIMIT, command.limit()));
 
-        List<Brief> defaultable = dueDates.undisputedDueBefore(now.minusSeconds(graceSeconds))
+        List<InvoiceSummary> defaultable = dueDates.undisputedDueBefore(now.minusSeconds(graceSeconds))
                 .filter(invoice -> ledger.shortfall(invoice.id().account(), invoice.asset())
                         .isZero())
                 .limit(limit + 1L)
                 .toList();
-        List<Brief> candidates = Stream.concat(
+        List<InvoiceSummary> candidates = Stream.concat(
                         defaultable.stream(), dueDates.unflaggedDueBefore(now).limit(limit + 1L))
                 .distinct()
-                .sorted(Comparator.comparing(Brief::dueDate).thenComparingLong(Brief::position))
+                .sorted(Comparator.comparing(InvoiceSummary::dueDate).thenComparingLong(InvoiceSummary::position))
                 .toList();
 
         List<InvoiceId> defaulted = new ArrayList<>();
         List<InvoiceId> flagged = new ArrayList<>();
-        for (Brief invoice : candidates.subList(0, Math.min(limit, candidates.size()))) {
+        for (InvoiceSummary invoice : candidates.subList(0, Math.min(limit, candidates.size()))) {
             if (defaultable.contains(invoice)) {
                 dispatcher.run(new MarkInvoiceDefaulted(invoice.id(), graceSeconds), caller, now);
                 defaulted.add(invoice.id());

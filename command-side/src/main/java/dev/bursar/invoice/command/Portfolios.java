@@ -16,7 +16,7 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** What each investor has out, and what each side has seen through. These are sums of amounts, and may pass the largest. */
-final class Portfolios implements Briefs.Listener {
+final class Portfolios implements InvoiceSummaries.Listener {
     private final Index<BigInteger> advanced;
     private final Index<BigInteger> volumes;
     private final Index<TrackRecord> records;
@@ -40,7 +40,7 @@ final class Portfolios implements Briefs.Listener {
     }
 
     @Override
-    public void changed(@Nullable InvoiceStatus before, Brief invoice) {
+    public void changed(@Nullable InvoiceStatus before, InvoiceSummary invoice) {
         InvoiceStatus status = invoice.status();
         if (before == status || invoice.investor() == null) {
             return;
@@ -59,7 +59,7 @@ final class Portfolios implements Briefs.Listener {
         }
     }
 
-    private BigInteger addVolume(KycId side, Brief invoice) {
+    private BigInteger addVolume(KycId side, InvoiceSummary invoice) {
         Key key = Key.of(side.source(), invoice.asset());
         volumes.update(key, BigInteger.ZERO, invoice.advance().value()::add);
         return volumes.get(key);

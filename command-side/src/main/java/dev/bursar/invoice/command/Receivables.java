@@ -14,7 +14,7 @@ import dev.bursar.party.api.PartyId;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers that each business has listed, so that none is financed twice, and how many of its invoices are active. */
-final class Receivables implements Briefs.Listener {
+final class Receivables implements InvoiceSummaries.Listener {
     private final Index<InvoiceId> byNumber;
     private final Index<Long> activeCounts;
 
@@ -46,7 +46,7 @@ final class Receivables implements Briefs.Listener {
     }
 
     @Override
-    public void changed(@Nullable InvoiceStatus before, Brief invoice) {
+    public void changed(@Nullable InvoiceStatus before, InvoiceSummary invoice) {
         Key number = Key.of(invoice.business(), invoice.number());
         if (before == null) {
             byNumber.put(number, invoice.id());

@@ -2,9 +2,9 @@ package dev.bursar.loan.command;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
 import static dev.bursar.core.api.Refusal.require;
-import static dev.bursar.core.api.Who.BORROWER;
 import static dev.bursar.loan.api.LoanError.LoanNotActive;
 import static dev.bursar.loan.api.LoanError.LoanNotPending;
+import static dev.bursar.loan.api.LoanRelation.BORROWER;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
@@ -13,7 +13,6 @@ import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.Limits;
-import dev.bursar.core.api.Who;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
 import dev.bursar.core.log.Caller;
@@ -50,7 +49,7 @@ final class Loan implements Relations {
     private final Vouching vouching = new Vouching();
 
     @AggregateMember
-    private final Endings endings = new Endings();
+    private final LoanClosing endings = new LoanClosing();
 
     @CommandHandler
     @CreationPolicy(CREATE_IF_MISSING)
@@ -85,8 +84,8 @@ final class Loan implements Relations {
     }
 
     @Override
-    public boolean holds(Who relation, PartyId party, Command command) {
-        return relation == BORROWER && party.equals(state().ref().borrower());
+    public boolean holds(String relation, PartyId party, Command command) {
+        return relation.equals(BORROWER) && party.equals(state().ref().borrower());
     }
 
     LoanState state() {

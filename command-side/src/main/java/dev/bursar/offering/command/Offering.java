@@ -2,13 +2,14 @@ package dev.bursar.offering.command;
 
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.offering.api.OfferingError.OfferingPaused;
+import static dev.bursar.offering.api.OfferingRelation.DELEGATE;
+import static dev.bursar.offering.api.OfferingRelation.ISSUER;
 import static java.util.Objects.requireNonNull;
 import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Target;
-import dev.bursar.core.api.Who;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Unchanged;
 import dev.bursar.core.log.Caller;
@@ -54,7 +55,7 @@ final class Offering implements Relations {
     private final Claims claims = new Claims();
 
     @AggregateMember
-    private final Configuration configuration = new Configuration();
+    private final OfferingSettings configuration = new OfferingSettings();
 
     @AggregateMember
     private final Screening screening = new Screening();
@@ -95,7 +96,7 @@ final class Offering implements Relations {
     }
 
     @Override
-    public boolean holds(Who relation, PartyId party, Command command) {
+    public boolean holds(String relation, PartyId party, Command command) {
         return switch (relation) {
             case ISSUER -> party.equals(issuer());
             case DELEGATE -> party.equals(control().delegate());

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Authenticator {
     private static final int CACHED_ANSWERS = 10_000;
 
-    private record Question(Credential credential, @Nullable PartyId actAs) {}
+    private record Lookup(Credential credential, @Nullable PartyId actAs) {}
 
     private record Answer(long accessPosition, Keys.Standing key, Installation installation, Set<Who> powers) {}
 
@@ -39,7 +39,7 @@ public final class Authenticator {
             Caffeine.newBuilder().maximumSize(CACHED_ANSWERS).build();
     private final Cache<PartyId, Boolean> registered =
             Caffeine.newBuilder().maximumSize(CACHED_ANSWERS).build();
-    private final Cache<Question, Answer> answers =
+    private final Cache<Lookup, Answer> answers =
             Caffeine.newBuilder().maximumSize(CACHED_ANSWERS).build();
 
     private final Cache<PartyId, Powers> powers =
@@ -60,7 +60,7 @@ public final class Authenticator {
                     new Keys(Indexes.glance(rows)).withHash(hash), Unauthenticated, "This key is not known here.");
             byHash.put(hash, credential);
         }
-        judge(new Question(credential, null), head.known());
+        judge(new Lookup(credential, null), head.known());
         return credential;
     }
 
@@ -75,18 +75,18 @@ public final class Authenticator {
             registered.put(party, true);
         }
         Credential credential = Credential.ofToken(party, expiry);
-        judge(new Question(credential, null), head.known());
+        judge(new Lookup(credential, null), head.known());
         return credential;
     }
 
     /** What a key may read, given all that any node has acknowledged. */
     public Reader reader(Credential credential, @Nullable PartyId actAs) {
-        return judge(new Question(credential, actAs), head.fresh());
+        return judge(new Lookup(credential, actAs), head.fresh());
     }
 
     /** The same, as far as this node knows the log. A stream sends nothing past there, so it need not ask the store. */
     public Reader knownReader(Credential credential, @Nullable PartyId actAs) {
-        return judge(new Question(credential, actAs), head.known());
+        return judge(new Lookup(credential, actAs), head.known());
     }
 
     /** What a party may read, for what is sent to it with no key to ask: its webhooks. */
@@ -101,23 +101,23 @@ public final class Authenticator {
         return new Reader(party, known.held(), known.installation().now(wall, at.time()));
     }
 
-    private Reader judge(Question question, Head at) {
-        Instant expiry = question.credential().tokenExpiry();
+    private Reader judge(Lookup lookup, Head at) {
+        Instant expiry = lookup.credential().tokenExpiry();
         require(
                 expiry == null || wall.instant().isBefore(expiry),
                 Unauthenticated,
                 "This token expired at %s.",
                 expiry);
-        Caller caller = Caller.of(question.credential().party(), question.actAs());
-        Answer answer = answers.getIfPresent(question);
+        Caller caller = Caller.of(lookup.credential().party(), lookup.actAs());
+        Answer answer = answers.getIfPresent(lookup);
         if (answer == null || answer.accessPosition() < at.accessPosition()) {
             Access access = new Access(Indexes.glance(rows));
-            access.expect(question.credential(), caller.party());
-            Keys.Standing key = access.keys().of(question.credential());
+            access.expect(lookup.credential(), caller.party());
+            Keys.Standing key = access.keys().of(lookup.credential());
             key.requireValid(access.installation().now(wall, at.time()));
             access.requireAgency(caller);
             answer = new Answer(at.accessPosition(), key, access.installation(), access.powersOf(caller.party()));
-            answers.put(question, answer);
+            answers.put(lookup, answer);
         }
         Instant now = answer.installation().now(wall, at.time());
         answer.key().requireValid(now);

@@ -6,13 +6,14 @@ import static dev.bursar.timelock.api.TimelockError.NotReclaimable;
 import static dev.bursar.timelock.api.TimelockError.TimeBoundNotMet;
 import static dev.bursar.timelock.api.TimelockError.TimelockClosed;
 import static dev.bursar.timelock.api.TimelockError.TooManyClaimants;
+import static dev.bursar.timelock.api.TimelockRelation.CLAIMANT;
+import static dev.bursar.timelock.api.TimelockRelation.DEPOSITOR;
 import static java.util.Objects.requireNonNull;
 import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Target;
-import dev.bursar.core.api.Who;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
 import dev.bursar.core.log.Caller;
@@ -125,7 +126,7 @@ final class Timelock implements Relations {
     }
 
     @Override
-    public boolean holds(Who relation, PartyId party, Command command) {
+    public boolean holds(String relation, PartyId party, Command command) {
         return switch (relation) {
             case DEPOSITOR -> party.equals(state().depositor());
             case CLAIMANT -> state().claimants().contains(party);

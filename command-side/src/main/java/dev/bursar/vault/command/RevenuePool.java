@@ -1,12 +1,11 @@
 package dev.bursar.vault.command;
 
-import static dev.bursar.core.api.Who.OWNER;
+import static dev.bursar.vault.api.VaultRelation.OWNER;
 import static java.util.Objects.requireNonNull;
 import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
 import dev.bursar.core.api.Command;
-import dev.bursar.core.api.Who;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
 import dev.bursar.core.log.Caller;
@@ -64,8 +63,8 @@ final class RevenuePool implements Relations {
     }
 
     @Override
-    public boolean holds(Who relation, PartyId party, Command command) {
-        return relation == OWNER && party.equals(terms().owner());
+    public boolean holds(String relation, PartyId party, Command command) {
+        return relation.equals(OWNER) && party.equals(terms().owner());
     }
 
     private RevenuePoolCreated terms() {

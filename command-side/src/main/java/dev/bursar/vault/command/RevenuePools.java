@@ -1,10 +1,9 @@
 package dev.bursar.vault.command;
 
-import static dev.bursar.core.api.Who.POOL_OWNER;
+import static dev.bursar.vault.api.VaultRelation.POOL_OWNER;
 
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Event;
-import dev.bursar.core.api.Who;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
@@ -31,8 +30,8 @@ final class RevenuePools implements Indexer, Relations {
     }
 
     @Override
-    public boolean holds(Who relation, PartyId party, Command command) {
-        return relation == POOL_OWNER
+    public boolean holds(String relation, PartyId party, Command command) {
+        return relation.equals(POOL_OWNER)
                 && party.equals(get(byVault.get(Key.of(command.id()))).owner());
     }
 

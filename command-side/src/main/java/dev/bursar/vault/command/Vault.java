@@ -2,6 +2,8 @@ package dev.bursar.vault.command;
 
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.vault.api.VaultError.AssetMismatch;
+import static dev.bursar.vault.api.VaultRelation.ALLOWED_DEPOSITOR;
+import static dev.bursar.vault.api.VaultRelation.OWNER;
 import static java.util.Objects.requireNonNull;
 import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
@@ -9,7 +11,6 @@ import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Target;
-import dev.bursar.core.api.Who;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
 import dev.bursar.core.log.Caller;
@@ -85,7 +86,7 @@ final class Vault implements Relations {
     }
 
     @Override
-    public boolean holds(Who relation, PartyId party, Command command) {
+    public boolean holds(String relation, PartyId party, Command command) {
         return switch (relation) {
             case OWNER -> party.equals(state().owner());
             case ALLOWED_DEPOSITOR -> party.equals(state().allowedDepositor());

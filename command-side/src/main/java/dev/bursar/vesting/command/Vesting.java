@@ -5,6 +5,8 @@ import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.vesting.api.VestingError.AmendmentNotAllowed;
 import static dev.bursar.vesting.api.VestingError.CancelNotAllowed;
 import static dev.bursar.vesting.api.VestingError.NothingToClaim;
+import static dev.bursar.vesting.api.VestingRelation.BENEFICIARY;
+import static dev.bursar.vesting.api.VestingRelation.GRANTOR;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
@@ -14,7 +16,6 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.Target;
-import dev.bursar.core.api.Who;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
 import dev.bursar.core.log.Caller;
@@ -150,7 +151,7 @@ final class Vesting implements Relations {
     }
 
     @Override
-    public boolean holds(Who relation, PartyId party, Command command) {
+    public boolean holds(String relation, PartyId party, Command command) {
         return switch (relation) {
             case GRANTOR -> party.equals(state().grantor());
             case BENEFICIARY -> party.equals(state().beneficiary());

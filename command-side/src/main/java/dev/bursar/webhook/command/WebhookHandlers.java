@@ -2,12 +2,11 @@ package dev.bursar.webhook.command;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
 import static dev.bursar.core.api.Refusal.require;
-import static dev.bursar.core.api.Who.OWNER;
+import static dev.bursar.webhook.api.WebhookRelation.OWNER;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Limits;
-import dev.bursar.core.api.Who;
 import dev.bursar.core.catalog.EventFilters;
 import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.Relations;
@@ -85,8 +84,8 @@ final class WebhookHandlers implements Relations {
     }
 
     @Override
-    public boolean holds(Who relation, PartyId party, Command command) {
-        return relation == OWNER
+    public boolean holds(String relation, PartyId party, Command command) {
+        return relation.equals(OWNER)
                 && party.equals(webhooks.get(((WebhookCommand) command).id()).owner());
     }
 

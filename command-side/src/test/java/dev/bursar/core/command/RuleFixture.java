@@ -105,7 +105,7 @@ public final class RuleFixture {
             state.indexes().undo().undoTo(mark);
         }
         state.aggregates().endGroup();
-        assertThat(state.aggregates().adrift()).isEmpty();
+        assertThat(state.aggregates().differingFromReplay()).isEmpty();
         return result;
     }
 

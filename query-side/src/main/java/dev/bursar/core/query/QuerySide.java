@@ -74,13 +74,13 @@ public final class QuerySide implements AutoCloseable {
 
     /** The body that a GET of this path answers. */
     public Object ask(String path, Map<String, String> parameters, Reader reader) {
-        return ask(Question.read(Question.match(path), new Parameters(parameters)), reader)
+        return ask(QueryRequest.read(QueryRequest.match(path), new Parameters(parameters)), reader)
                 .body();
     }
 
     /** Answers as of at least the head that this node knows, which authenticating the reader has just refreshed. */
-    public Answer ask(Question question, Reader reader) {
-        Get get = question.query().getClass().getAnnotation(Get.class);
+    public Answer ask(QueryRequest request, Reader reader) {
+        Get get = request.query().getClass().getAnnotation(Get.class);
         if (get != null) {
             get.readers().admit(reader);
         }
@@ -89,10 +89,10 @@ public final class QuerySide implements AutoCloseable {
         try {
             for (Projector awaited = null; ; ) {
                 try {
-                    return answer(question, reader, head);
+                    return answer(request, reader, head);
                 } catch (Views.Behind behind) {
                     require(
-                            !question.eventual() && System.nanoTime() - deadline < 0,
+                            !request.eventual() && System.nanoTime() - deadline < 0,
                             ReadModelBehind,
                             "The read model %s has not reached position %d. Try again shortly.",
                             behind.projector.name(),
@@ -128,14 +128,14 @@ public final class QuerySide implements AutoCloseable {
                 .forEach(projector -> projector.hurry(position));
     }
 
-    private Answer answer(Question question, Reader reader, long head) throws InterruptedException {
+    private Answer answer(QueryRequest request, Reader reader, long head) throws InterruptedException {
         require(
                 running.tryAcquire(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS),
                 Overloaded,
                 "Too many queries are waiting. Try again shortly.");
-        try (Views views = new Views(dataSource, dialect, owners, head, question.eventual())) {
+        try (Views views = new Views(dataSource, dialect, owners, head, request.eventual())) {
             try {
-                Object body = dispatcher.run(question.query(), reader, question.paging(), views);
+                Object body = dispatcher.run(request.query(), reader, request.paging(), views);
                 return new Answer(body, views.position());
             } finally {
                 views.requireNotOvertaken();

@@ -13,10 +13,10 @@ final class LendingRows {
         return new LendingBook(
                 tables.keyed(PoolStateRow.class, List::of, PoolStateRow::state, PoolStateRow::new),
                 tables.keyed(
-                        PositionRow.class,
+                        PoolPositionRow.class,
                         holder -> List.of(holder.party(), holder.pool()),
-                        PositionRow::state,
-                        (holder, state) -> new PositionRow(holder.party(), holder.pool(), state)),
+                        PoolPositionRow::state,
+                        (holder, state) -> new PoolPositionRow(holder.party(), holder.pool(), state)),
                 tables.keyed(ReputationRow.class, List::of, ReputationRow::state, ReputationRow::new));
     }
 }

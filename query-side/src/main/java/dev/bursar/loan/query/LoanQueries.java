@@ -93,7 +93,7 @@ public final class LoanQueries {
                 List.of(
                         PoolRow.class,
                         PoolStateRow.class,
-                        PositionRow.class,
+                        PoolPositionRow.class,
                         FlowRow.class,
                         ReputationRow.class,
                         LoanRow.class,
@@ -144,11 +144,11 @@ public final class LoanQueries {
                 query.select(loans -> loans.where("status", LoanStatus.Pending), null, views),
                 query.select(loans -> loans.where("borrower", party), null, views),
                 query.select(loans -> loans, party, views)));
-        views.from(PositionRow.class)
+        views.from(PoolPositionRow.class)
                 .where("party", party)
                 .where("pool", query.pool())
                 .all("pool")
-                .map(PositionRow::pool)
+                .map(PoolPositionRow::pool)
                 .filter(pool -> PoolQueries.holdsShares(pool, party, views))
                 .forEach(pool -> selects.add(query.select(loans -> loans.where("pool", pool), null, views)));
         return selects;

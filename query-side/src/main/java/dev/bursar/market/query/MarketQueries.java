@@ -51,7 +51,12 @@ public final class MarketQueries {
                 "markets",
                 1,
                 Product.MARKETS,
-                List.of(MarketRow.class, MarketStateRow.class, PositionRow.class, UserRow.class, ActivityRow.class),
+                List.of(
+                        MarketRow.class,
+                        MarketStateRow.class,
+                        MarketPositionRow.class,
+                        UserRow.class,
+                        ActivityRow.class),
                 rows -> List.of(new MarketProjection(rows)),
                 List.of(new MarketQueries()));
     }
@@ -59,7 +64,7 @@ public final class MarketQueries {
     public static void requireReadsAccount(String id, Reader reader, Views views) {
         views.existing(MarketRow.class, new MarketId(id));
         reader.requireTakesPart(
-                views.find(PositionRow.class, id, reader.party()) != null, "the account of the market " + id);
+                views.find(MarketPositionRow.class, id, reader.party()) != null, "the account of the market " + id);
     }
 
     @QueryHandler
@@ -113,7 +118,7 @@ public final class MarketQueries {
     @QueryHandler
     Page<MarketPositionView> handle(ListLiquidatable query, Reader reader, Views views, Paging paging) {
         MarketState market = accrued(query.id(), reader, views);
-        return views.from(PositionRow.class)
+        return views.from(MarketPositionRow.class)
                 .where("market", market.id())
                 .where("indebted", true)
                 .pageOfSome(

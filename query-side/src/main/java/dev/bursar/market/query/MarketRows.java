@@ -12,9 +12,10 @@ final class MarketRows {
         return new MarketBook(
                 tables.keyed(MarketStateRow.class, List::of, MarketStateRow::state, MarketStateRow::new),
                 tables.keyed(
-                        PositionRow.class,
+                        MarketPositionRow.class,
                         owner -> List.of(owner.market(), owner.party()),
-                        PositionRow::state,
-                        (owner, state) -> new PositionRow(owner.market(), owner.party(), state.hasDebt(), state)));
+                        MarketPositionRow::state,
+                        (owner, state) ->
+                                new MarketPositionRow(owner.market(), owner.party(), state.hasDebt(), state)));
     }
 }

@@ -2,7 +2,7 @@ package dev.bursar.server.audit;
 
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.catalog.Parameters;
-import dev.bursar.core.query.Question;
+import dev.bursar.core.query.QueryRequest;
 import dev.bursar.core.query.Readers;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.http.Endpoint;
@@ -26,14 +26,14 @@ abstract class AuditEndpoint<P extends Record> implements Endpoint {
     @Override
     public final Spec spec() {
         // Every query takes a consistency, though these read the log and so are never behind.
-        return route().withOptions(Question.Options.class);
+        return route().withOptions(QueryRequest.Options.class);
     }
 
     @Override
     public final void serve(Credential credential, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         Parameters given = new Parameters(Requests.parameters(request));
-        given.take(Question.Options.class);
+        given.take(QueryRequest.Options.class);
         P asked = given.takeLast(parameters, null);
         Readers.AUDITORS.admit(books.authenticator().reader(credential, Requests.actAs(request)));
         long head = books.log().freshHead();

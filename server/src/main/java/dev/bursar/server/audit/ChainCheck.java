@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Recomputes each hash from the stored one before it, so that every break is named and not only the first. */
 final class ChainCheck {
-    private final Findings findings;
+    private final AuditFindings findings;
     private final MessageDigest digest = Sha256.digest();
     private long position;
     private byte[] hash = HexFormat.of().parseHex(HashChain.START);
 
-    ChainCheck(Findings findings) {
+    ChainCheck(AuditFindings findings) {
         this.findings = findings;
     }
 

@@ -48,7 +48,7 @@ final class Liabilities {
         }
     }
 
-    void compareWith(Sheet balances, Findings findings) {
+    void compareWith(Sheet balances, AuditFindings findings) {
         owed.forEachCellWith(balances, cell -> {
             if (keepsBooks(new Account(cell.account()))) {
                 BigInteger held = balances.amount(cell).add(shortfalls.amount(cell));

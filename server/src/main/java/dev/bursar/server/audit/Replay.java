@@ -15,9 +15,9 @@ final class Replay {
     private final Sheet balances;
     private final Liabilities liabilities;
     private final List<Invariant> invariants;
-    private final Findings findings;
+    private final AuditFindings findings;
 
-    Replay(Scratch scratch, Findings findings) {
+    Replay(Scratch scratch, AuditFindings findings) {
         this.balances = new Sheet(scratch, "replayed");
         this.liabilities = new Liabilities(scratch);
         this.invariants = Invariant.all(scratch, liabilities);

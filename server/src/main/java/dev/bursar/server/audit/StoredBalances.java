@@ -16,7 +16,7 @@ final class StoredBalances {
     }
 
     /** Given the balances that all events before this position make. */
-    void compareIfBefore(long next, Sheet replayed, Findings findings) {
+    void compareIfBefore(long next, Sheet replayed, AuditFindings findings) {
         if (compared || position >= next) {
             return;
         }

@@ -6,7 +6,7 @@ import dev.bursar.core.api.CommonError;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.log.Dialect;
 import dev.bursar.core.log.LoggedEvent;
-import dev.bursar.server.Progress;
+import dev.bursar.server.support.Progress;
 import javax.sql.DataSource;
 import org.h2.mvstore.MVStoreException;
 
@@ -22,7 +22,7 @@ public final class Verifier {
 
     public Verdict verify(Progress progress) {
         try (Scratch scratch = new Scratch()) {
-            return check(Snapshot.take(store, dialect, scratch, progress), scratch, progress);
+            return check(AuditSnapshot.take(store, dialect, scratch, progress), scratch, progress);
         } catch (MVStoreException e) {
             throw new Refusal(
                     CommonError.StoreUnavailable,
@@ -30,9 +30,9 @@ public final class Verifier {
         }
     }
 
-    private Verdict check(Snapshot snapshot, Scratch scratch, Progress progress) {
+    private Verdict check(AuditSnapshot snapshot, Scratch scratch, Progress progress) {
         long end = snapshot.head().position();
-        Findings findings = new Findings();
+        AuditFindings findings = new AuditFindings();
         ChainCheck links = new ChainCheck(findings);
         Replay replay = new Replay(scratch, findings);
 

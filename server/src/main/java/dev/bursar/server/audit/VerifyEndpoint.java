@@ -3,10 +3,10 @@ package dev.bursar.server.audit;
 import static dev.bursar.core.api.CommonError.Overloaded;
 import static dev.bursar.core.api.Refusal.require;
 
-import dev.bursar.server.Progress;
 import dev.bursar.server.http.Replies;
 import dev.bursar.server.store.Books;
 import dev.bursar.server.store.SqlStore;
+import dev.bursar.server.support.Progress;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.concurrent.Semaphore;

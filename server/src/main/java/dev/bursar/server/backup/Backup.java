@@ -2,11 +2,11 @@ package dev.bursar.server.backup;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bursar.server.Failure;
-import dev.bursar.server.Progress;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.store.StoreContents;
 import dev.bursar.server.store.StoreSettings;
+import dev.bursar.server.support.Failure;
+import dev.bursar.server.support.Progress;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -30,7 +30,7 @@ public final class Backup {
             }
             try (SqlStore store = SqlStore.openExisting(settings)) {
                 StoreContents.of(store).requireBooks(settings);
-                try (Snapshot snapshot = Snapshot.of(store)) {
+                try (BackupSnapshot snapshot = BackupSnapshot.of(store)) {
                     save(snapshot, file.toAbsolutePath(), progress);
                     return snapshot.position();
                 }
@@ -40,7 +40,7 @@ public final class Backup {
         }
     }
 
-    private static void save(Snapshot snapshot, Path file, Progress progress) throws IOException {
+    private static void save(BackupSnapshot snapshot, Path file, Progress progress) throws IOException {
         Path folder = requireNonNull(file.getParent());
         // A temporary file is its owner's alone from the start.
         Path partial = Files.createTempFile(folder, "bursar-", ".partial");

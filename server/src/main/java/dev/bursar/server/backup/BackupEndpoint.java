@@ -64,7 +64,7 @@ final class BackupEndpoint implements Endpoint {
                 Overloaded,
                 "This node is sending %d backups already. Try again when one has ended.",
                 AT_ONCE);
-        try (Snapshot snapshot = Snapshot.of(store)) {
+        try (BackupSnapshot snapshot = BackupSnapshot.of(store)) {
             response.setHeader(Replies.POSITION, Long.toString(snapshot.position()));
             snapshot.writeTo(response.getOutputStream(), position -> {});
         } catch (RuntimeException e) {

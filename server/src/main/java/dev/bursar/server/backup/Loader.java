@@ -1,15 +1,15 @@
 package dev.bursar.server.backup;
 
-import dev.bursar.core.command.index.Shelf;
+import dev.bursar.core.command.index.RowTable;
 import dev.bursar.core.command.store.Database;
 import dev.bursar.core.command.store.HashChain;
 import dev.bursar.core.command.store.Head;
 import dev.bursar.core.command.store.SqlLog;
 import dev.bursar.core.command.store.SqlRowStore;
 import dev.bursar.core.log.LoggedEvent;
-import dev.bursar.server.Failure;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.store.StoreContents;
+import dev.bursar.server.support.Failure;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,7 +39,7 @@ final class Loader implements ArchiveReader.Receiver {
         this.shelves = new SqlRowStore(database);
         if (StoreContents.of(store) == StoreContents.HALF_RESTORED) {
             // The events go last, since they are the mark.
-            shelves.clear(Shelf.PRIVATE);
+            shelves.clear(RowTable.PRIVATE);
             new JdbcTemplate(store.dataSource()).execute("TRUNCATE TABLE event_log");
         }
     }
@@ -59,7 +59,7 @@ final class Loader implements ArchiveReader.Receiver {
     void finish() {
         flush();
         // A start that failed may have left the indexes marked as whole.
-        shelves.clear(Shelf.DERIVED);
+        shelves.clear(RowTable.DERIVED);
         log.append(loaded, List.of());
         database.sync();
     }
@@ -77,7 +77,7 @@ final class Loader implements ArchiveReader.Receiver {
                 throw new Failure("A server has started on this store meanwhile. Restore into another.");
             }
             Head next = log.append(loaded, events);
-            shelves.write(Shelf.PRIVATE, rows, List.of());
+            shelves.write(RowTable.PRIVATE, rows, List.of());
             log.append(NO_EVENTS, List.of());
             return next;
         });

@@ -8,10 +8,10 @@ import dev.bursar.party.api.PartyCommand.IssueKey;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Keys;
 import dev.bursar.party.command.Parties;
-import dev.bursar.server.Failure;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.store.StoreContents;
 import dev.bursar.server.store.StoreSettings;
+import dev.bursar.server.support.Failure;
 
 /** The way back in for an operator who has lost the last key. Holding the stopped store is the authority. */
 public final class LostKey {

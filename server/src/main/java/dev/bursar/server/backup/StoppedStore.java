@@ -3,9 +3,9 @@ package dev.bursar.server.backup;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.command.writer.CommandSide;
-import dev.bursar.server.Failure;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.store.StoreSettings;
+import dev.bursar.server.support.Failure;
 import dev.bursar.webhook.api.Destinations;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.sql.Connection;

@@ -29,18 +29,18 @@ record AuditPages(Visit visit) {
     private record AsOf(@Nullable Instant asOf) {}
 
     Screen books() {
-        Object trial = visit.asker().ask("/audit/trial-balance", Map.of());
+        Object trial = visit.queries().ask("/audit/trial-balance", Map.of());
         Fields balance = Fields.of(trial);
         return new Screen("Books")
                 .offer(List.of(Link.button("Verify the books", VERIFY)))
                 .add(new Block("Trial balance")
-                        .grid(Layout.at("", visit.asker()).grid(balance.get("assets", List.class)), "")
+                        .grid(Layout.at("", visit.queries()).grid(balance.get("assets", List.class)), "")
                         .note(
                                 balance.get("balanced", Boolean.class)
                                         ? "Every asset's debits equal its credits."
                                         : "The books do not balance."))
                 .add(new Block("Statement")
-                        .form(new Entry(Shape.of(FindAccount.class).fields(), "", visit)
+                        .form(new FormInput(Shape.of(FindAccount.class).fields(), "", visit)
                                 .form(Link.href("/accounts", Map.of()), "Show", null)))
                 .add(new Timeline(visit).live());
     }
@@ -48,10 +48,10 @@ record AuditPages(Visit visit) {
     Screen verdict(Verdict verdict) {
         Screen screen = new Screen("Verification")
                 .below("Books", "/audit")
-                .badge(Cell.status(verdict.ok() ? "Verified" : "Failed"));
+                .badge(GridCell.status(verdict.ok() ? "Verified" : "Failed"));
         return screen.add(new Block("Up to position " + verdict.position())
                 .grid(
-                        Layout.at("", visit.asker()).grid(verdict.problems()),
+                        Layout.at("", visit.queries()).grid(verdict.problems()),
                         "The hash chain, every balance and every contract's money agree with the log."));
     }
 
@@ -64,7 +64,7 @@ record AuditPages(Visit visit) {
     }
 
     Screen statement(String path) {
-        Entry entry = new Entry(Shape.of(AsOf.class).fields(), "", visit);
+        FormInput entry = new FormInput(Shape.of(AsOf.class).fields(), "", visit);
         Map<String, String> asOf = entry.parameters().orElse(Map.of());
         Block balances = balances("Balances", path, asOf, visit);
         Instant until = asOf.isEmpty()
@@ -74,12 +74,12 @@ record AuditPages(Visit visit) {
         Map<String, String> paging = new HashMap<>(visit.parameters());
         paging.keySet().retainAll(Set.of("cursor"));
         paging.put("limit", "50");
-        Page<?> page = visit.asker().page(path + "/entries", paging);
+        Page<?> page = visit.queries().page(path + "/entries", paging);
         List<?> entries = page.items().stream()
                 .takeWhile(item -> !Fields.of(item).get("time", Instant.class).isAfter(until))
                 .toList();
         Block statement = new Block("Entries")
-                .grid(Layout.at("", visit.asker()).grid(entries), "No money had moved by then.")
+                .grid(Layout.at("", visit.queries()).grid(entries), "No money had moved by then.")
                 .link(Link.to("Download CSV", path + "/entries", Map.of(QueryEndpoint.FORMAT, "csv")));
         if (page.nextCursor() != null && entries.size() == page.items().size()) {
             statement.link(Link.to(
@@ -98,15 +98,15 @@ record AuditPages(Visit visit) {
     }
 
     static Block balances(String heading, String account, Map<String, String> asOf, Visit visit) {
-        Map<?, ?> held = Fields.of(visit.asker().ask(account, asOf)).get("balances", Map.class);
+        Map<?, ?> held = Fields.of(visit.queries().ask(account, asOf)).get("balances", Map.class);
         List<Block.Fact> facts = held.entrySet().stream()
                 .map(each -> new Block.Fact(
                         each.getKey().toString(),
-                        new Cell(
-                                Cell.of(
+                        new GridCell(
+                                GridCell.of(
                                                 "balance",
                                                 each.getValue(),
-                                                visit.asker().currencyAt("/assets/" + each.getKey()))
+                                                visit.queries().currencyAt("/assets/" + each.getKey()))
                                         .text(),
                                 null,
                                 "figure")))

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.bursar.core.api.Amount;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.server.console.Chart.Point;
-import dev.bursar.server.present.Asker;
+import dev.bursar.server.present.CallerQueries;
 import dev.bursar.server.present.Currency;
 import dev.bursar.server.present.Fields;
 import java.math.BigInteger;
@@ -16,13 +16,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** An account's balance, from its first entry until now. */
-record BalanceChart(Asker asker, Currency currency) {
+record BalanceChart(CallerQueries queries, Currency currency) {
     private static final int SAMPLES = 36;
 
     Optional<Block> of(Account account) {
         String path = "/accounts/" + account.value();
-        Instant now = asker.reader().now();
-        return asker.page(path + "/entries", Map.of("limit", "1")).items().stream()
+        Instant now = queries.reader().now();
+        return queries.page(path + "/entries", Map.of("limit", "1")).items().stream()
                 .findFirst()
                 .map(first -> over(new TimeAxis(Fields.of(first).get("time", Instant.class), now), path));
     }
@@ -37,7 +37,7 @@ record BalanceChart(Asker asker, Currency currency) {
 
     private BigInteger balance(String path, Instant time) {
         Map<?, ?> held =
-                Fields.of(asker.ask(path, Map.of("asOf", time.toString()))).get("balances", Map.class);
+                Fields.of(queries.ask(path, Map.of("asOf", time.toString()))).get("balances", Map.class);
         return ((Amount) requireNonNull(held.get(currency.asset().value()))).value();
     }
 }

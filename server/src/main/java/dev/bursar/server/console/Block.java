@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 /** One card of a page: a title, and whichever of the other parts it has been given. */
 @SuppressWarnings("UnusedVariable") // The templates read the fields.
 final class Block {
-    record Fact(String label, Cell value) {}
+    record Fact(String label, GridCell value) {}
 
     record Column(String label, String kind) {}
 
-    record Row(List<Cell> cells, List<Link> actions) {}
+    record Row(List<GridCell> cells, List<Link> actions) {}
 
     record Grid(List<Column> columns, List<Row> rows) {
         boolean hasActions() {

@@ -2,7 +2,7 @@ package dev.bursar.server.console;
 
 import dev.bursar.ledger.api.ContractId;
 import dev.bursar.server.console.Chart.Point;
-import dev.bursar.server.present.Asker;
+import dev.bursar.server.present.CallerQueries;
 import dev.bursar.server.present.Currency;
 import dev.bursar.server.present.Fields;
 import java.math.BigInteger;
@@ -14,16 +14,16 @@ final class Charts {
 
     private Charts() {}
 
-    static Optional<Block> of(Fields thing, Asker asker) {
+    static Optional<Block> of(Fields thing, CallerQueries queries) {
         if (!(thing.find("id") instanceof ContractId id)) {
             return Optional.empty();
         }
         String kind = id.account().kind();
-        return asker.currencyAt(id.source()).flatMap(currency -> switch (kind) {
-            case "offering" -> new RevenueChart(asker, currency).of(id.source());
+        return queries.currencyAt(id.source()).flatMap(currency -> switch (kind) {
+            case "offering" -> new RevenueChart(queries, currency).of(id.source());
             case "pool" -> Optional.of(RateChart.of(thing));
-            case "vault" -> new BalanceChart(asker, currency).of(id.account());
-            case "vesting" -> Optional.of(new VestingChart(asker.reader().now(), currency).of(thing));
+            case "vault" -> new BalanceChart(queries, currency).of(id.account());
+            case "vesting" -> Optional.of(new VestingChart(queries.reader().now(), currency).of(thing));
             default -> Optional.empty();
         });
     }

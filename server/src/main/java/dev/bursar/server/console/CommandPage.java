@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Any command of the catalog as a form. It can be previewed by a dry run, and its key lets it take effect only once. */
-record CommandPage(Visit visit, String path, CommandRoute route, Entry entry) {
+record CommandPage(Visit visit, String path, CommandRoute route, FormInput entry) {
     static final String PATH = "/do";
     static final String ONCE = "_once";
     static final String PREVIEW = "_preview";
@@ -38,29 +38,29 @@ record CommandPage(Visit visit, String path, CommandRoute route, Entry entry) {
     static CommandPage of(Visit visit) {
         String path = visit.path().substring(PATH.length());
         CommandRoute route = CommandCatalog.match("/v1" + path).route();
-        return new CommandPage(visit, path, route, new Entry(route.bodyFields(), path, visit));
+        return new CommandPage(visit, path, route, new FormInput(route.bodyFields(), path, visit));
     }
 
     /** With nothing left to fill in, the preview is there from the start. */
     Screen open(CommandEndpoint commands) {
-        String once = UUID.randomUUID().toString();
+        String idempotency = UUID.randomUUID().toString();
         return entry.isEmpty() || (entry.isComplete() && !visit.parameters().isEmpty())
-                ? requireNonNull(run(commands, once, true).screen())
-                : form(once);
+                ? requireNonNull(run(commands, idempotency, true).screen())
+                : form(idempotency);
     }
 
     Next send(CommandEndpoint commands) {
-        String once = Refusal.unlessNull(
+        String idempotency = Refusal.unlessNull(
                 visit.parameters().get(ONCE), MalformedRequest, "This form lacks its key. Open it again.");
-        return run(commands, once, visit.parameters().containsKey(PREVIEW));
+        return run(commands, idempotency, visit.parameters().containsKey(PREVIEW));
     }
 
-    private Next run(CommandEndpoint commands, String once, boolean preview) {
+    private Next run(CommandEndpoint commands, String idempotency, boolean preview) {
         Optional<ObjectNode> body = entry.body();
         if (body.isEmpty()) {
-            return new Next(form(once), "", 422);
+            return new Next(form(idempotency), "", 422);
         }
-        Reply reply = commands.submit(visit.request(path, body.get(), preview, preview ? null : once));
+        Reply reply = commands.submit(visit.request(path, body.get(), preview, preview ? null : idempotency));
         Problem problem = Visit.problemIn(reply).orElse(null);
         if (problem != null) {
             require(problem.status() != 401, Unauthenticated, "%s", problem.detail());
@@ -69,20 +69,20 @@ record CommandPage(Visit visit, String path, CommandRoute route, Entry entry) {
                     IdempotencyKeyReused,
                     "This form has been sent already, with other values. Open a new one to send it again.");
             entry.refuse(problem);
-            return new Next(form(once), "", problem.status());
+            return new Next(form(idempotency), "", problem.status());
         }
         Reply.Done done = (Reply.Done) reply;
         return preview
-                ? new Next(preview(form(once), done), "", 200)
+                ? new Next(preview(form(idempotency), done), "", 200)
                 : after(done.outcomes().get(0));
     }
 
-    private Screen form(String once) {
+    private Screen form(String idempotency) {
         String title = Words.of(route.creates() ? route.name() : path.substring(path.lastIndexOf('/') + 1));
         String above = route.creates() ? path : target();
         return new Screen(title)
                 .below(route.hasIdInPath() ? Target.idIn(above) : Navigation.titleOf(above.substring(1)), above)
-                .add(new Block("").form(entry.form(Link.href(PATH + path, Map.of()), title, once)));
+                .add(new Block("").form(entry.form(Link.href(PATH + path, Map.of()), title, idempotency)));
     }
 
     private Screen preview(Screen screen, Reply.Done done) {
@@ -97,7 +97,7 @@ record CommandPage(Visit visit, String path, CommandRoute route, Entry entry) {
                 .map(Timeline::titleOf)
                 .collect(joining(", "));
         return screen.add(new Block("Preview")
-                .grid(Layout.at(path, visit.asker()).grid(postings), "")
+                .grid(Layout.at(path, visit.queries()).grid(postings), "")
                 .note((events.isEmpty() ? "This would change nothing." : "This would record: " + events + '.')
                         + (postings.isEmpty() ? " No money would move." : "") + " Nothing has been stored."));
     }
@@ -106,13 +106,13 @@ record CommandPage(Visit visit, String path, CommandRoute route, Entry entry) {
         String thing = route.creates() ? path + '/' + outcome.id() : target();
         Object result = outcome.result();
         if (result instanceof HoldsSecret) {
-            Screen once = new Screen("Keep this secret")
+            Screen idempotency = new Screen("Keep this secret")
                     .below(Target.idIn(thing), thing)
                     .notice("Copy it now. It is not shown again.");
-            Layout.at(path, visit.asker()).blocks("", result).forEach(once::add);
-            return new Next(once, "", 200);
+            Layout.at(path, visit.queries()).blocks("", result).forEach(idempotency::add);
+            return new Next(idempotency, "", 200);
         }
-        boolean readable = visit.asker().ifReadable(thing, Map.of()).isPresent();
+        boolean readable = visit.queries().ifReadable(thing, Map.of()).isPresent();
         return new Next(
                 null,
                 Link.href(

@@ -12,7 +12,7 @@ import dev.bursar.server.http.QueryEndpoint;
 import dev.bursar.server.http.RateLimit;
 import dev.bursar.server.http.Requests;
 import dev.bursar.server.imports.Imports;
-import dev.bursar.server.present.Asker;
+import dev.bursar.server.present.CallerQueries;
 import dev.bursar.server.store.Books;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -82,7 +82,7 @@ final class ConsoleController {
     void post(HttpServletRequest request, HttpServletResponse response) throws IOException {
         visit(request, response, visit -> {
             if (visit.path().equals(CommandPage.PATH + AuditPages.VERIFY)) {
-                Readers.AUDITORS.admit(visit.asker().reader());
+                Readers.AUDITORS.admit(visit.queries().reader());
                 show(new AuditPages(visit).verdict(verification.verify()), visit, request, response);
                 return;
             }
@@ -110,7 +110,7 @@ final class ConsoleController {
         if (done != null) {
             screen.notice(done.equals("nothing") ? "Done. It put nothing new on record." : "Done, and on record.");
         }
-        templates.page(screen, Navigation.of(visit.asker(), visit.path()), request, response);
+        templates.page(screen, Navigation.of(visit.queries(), visit.path()), request, response);
     }
 
     private void visit(HttpServletRequest request, HttpServletResponse response, Responder responder)
@@ -123,7 +123,7 @@ final class ConsoleController {
             visit = new Visit(
                     books,
                     credential,
-                    new Asker(books, credential, null),
+                    new CallerQueries(books, credential, null),
                     below.isEmpty() ? "/" : below,
                     parametersOf(request));
             responder.respond(visit);
@@ -138,7 +138,7 @@ final class ConsoleController {
                         refusal,
                         visit == null || refusal.code().status() >= 500
                                 ? null
-                                : Navigation.of(visit.asker(), visit.path()),
+                                : Navigation.of(visit.queries(), visit.path()),
                         request,
                         response);
             }

@@ -33,24 +33,24 @@ record DetailPage(Visit visit, String path) {
             "testnet-mode");
 
     Screen screen() {
-        Object view = visit.asker().ask(path, Map.of());
+        Object view = visit.queries().ask(path, Map.of());
         Fields fields = Fields.of(view);
         String collection = path.split("/", -1)[1];
         Screen screen = path.equals("/system")
                 ? new Screen("System")
                 : new Screen(Target.idIn(path)).below(Navigation.titleOf(collection), '/' + collection);
         if (fields.find("status") instanceof Enum<?> status) {
-            screen.badge(Cell.status(status.name()));
+            screen.badge(GridCell.status(status.name()));
         }
         screen.offer(new Actions(visit).at(path));
         accountOf(fields.find("id"), collection)
                 .map(account -> "/accounts/" + account.value())
-                .filter(account -> visit.asker().ifReadable(account, Map.of()).isPresent())
+                .filter(account -> visit.queries().ifReadable(account, Map.of()).isPresent())
                 .ifPresent(account -> screen.link("Statement", account));
 
-        List<Block> state = Layout.at(path, visit.asker()).blocks(Layout.STATE, view);
+        List<Block> state = Layout.at(path, visit.queries()).blocks(Layout.STATE, view);
         state.stream().limit(1).forEach(screen::add);
-        Charts.of(fields, visit.asker()).ifPresent(screen::add);
+        Charts.of(fields, visit.queries()).ifPresent(screen::add);
         addViews(screen, path.equals("/system") ? "/system/" : '/' + collection + "/{id}/");
         state.stream().skip(1).forEach(screen::add);
         return screen.add(new Timeline(visit).of(path));

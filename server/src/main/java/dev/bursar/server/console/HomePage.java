@@ -44,7 +44,7 @@ record HomePage(Visit visit) {
     }
 
     private List<Block> verifications() {
-        if (!visit.asker().reader().powers().contains(VERIFIER)) {
+        if (!visit.queries().reader().powers().contains(VERIFIER)) {
             return List.of();
         }
         return Stream.of("businesses", "investors", "invoices")
@@ -53,11 +53,11 @@ record HomePage(Visit visit) {
     }
 
     private List<Block> bids() {
-        List<?> live = visit.asker()
+        List<?> live = visit.queries()
                 .all("/invoices", Map.of("business", visit.party().value(), "status", "Verified"))
                 .limit(INVOICES_LOOKED_AT)
                 .flatMap(invoice -> visit
-                        .asker()
+                        .queries()
                         .page(Fields.of(invoice).get("id", Target.class).source() + "/ranked-bids", Map.of())
                         .items()
                         .stream()
@@ -67,7 +67,8 @@ record HomePage(Visit visit) {
                 ? List.of()
                 : List.of(new Block("The best bid on each of my invoices")
                         .grid(
-                                Layout.at("", visit.asker()).grid(live, null, bid -> new Actions(visit).onRow("", bid)),
+                                Layout.at("", visit.queries())
+                                        .grid(live, null, bid -> new Actions(visit).onRow("", bid)),
                                 ""));
     }
 

@@ -34,8 +34,8 @@ record ImportPage(Visit visit, ImportKind kind) {
         List<Block.Row> kinds = Arrays.stream(ImportKind.values())
                 .map(kind -> new Block.Row(
                         List.of(
-                                Cell.link(Words.of(kind.name()), PATH + '/' + kind),
-                                Cell.text(requireNonNull(ABOUT.get(kind)))),
+                                GridCell.link(Words.of(kind.name()), PATH + '/' + kind),
+                                GridCell.text(requireNonNull(ABOUT.get(kind)))),
                         List.of()))
                 .toList();
         return new Screen("Import")
@@ -100,22 +100,22 @@ record ImportPage(Visit visit, ImportKind kind) {
             return new Screen("")
                     .add(new Block("Problems")
                             .note("Nothing was stored. Mend these and check again.")
-                            .grid(Layout.at("", visit.asker()).grid(rejection.problems()), ""));
+                            .grid(Layout.at("", visit.queries()).grid(rejection.problems()), ""));
         }
     }
 
     private Screen read(Imported file, boolean checking) {
         List<Block.Fact> totals =
-                new ArrayList<>(List.of(new Block.Fact("Rows", Cell.of("rows", file.rows(), Optional.empty()))));
+                new ArrayList<>(List.of(new Block.Fact("Rows", GridCell.of("rows", file.rows(), Optional.empty()))));
         file.totals()
                 .forEach((asset, total) -> totals.add(new Block.Fact(
-                        "Total", Cell.of("total", total, visit.asker().currencyAt("/assets/" + asset)))));
-        file.warnings().forEach(warning -> totals.add(new Block.Fact("Warning", Cell.text(warning))));
+                        "Total", GridCell.of("total", total, visit.queries().currencyAt("/assets/" + asset)))));
+        file.warnings().forEach(warning -> totals.add(new Block.Fact("Warning", GridCell.text(warning))));
         Screen screen =
                 new Screen("").add(new Block(checking ? "Ready, and not yet stored" : "Imported").facts(totals));
         screen.add(new Block("Columns as read")
                 .facts(file.columns().entrySet().stream()
-                        .map(column -> new Block.Fact(Words.of(column.getKey()), Cell.text(column.getValue())))
+                        .map(column -> new Block.Fact(Words.of(column.getKey()), GridCell.text(column.getValue())))
                         .toList()));
         return screen;
     }

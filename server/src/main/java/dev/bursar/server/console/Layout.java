@@ -2,7 +2,7 @@ package dev.bursar.server.console;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.bursar.server.present.Asker;
+import dev.bursar.server.present.CallerQueries;
 import dev.bursar.server.present.Currency;
 import dev.bursar.server.present.Fields;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Lays any view out as facts, and any list as a grid. */
-record Layout(Asker asker, Optional<Currency> currency) {
+record Layout(CallerQueries queries, Optional<Currency> currency) {
     /** For views too wide for a grid, the columns that matter most. */
     private static final Map<String, String> COLUMNS = Map.ofEntries(
             Map.entry("OfferingState", "id issuer token revenueShareBps holderCount totalDeposited totalClaimed"),
@@ -34,14 +34,14 @@ record Layout(Asker asker, Optional<Currency> currency) {
 
     static final String STATE = "State";
 
-    static Layout at(String path, Asker asker) {
-        return new Layout(asker, asker.currencyAt(path));
+    static Layout at(String path, CallerQueries queries) {
+        return new Layout(queries, queries.currencyAt(path));
     }
 
     /** A block for the view's own values, and one for each part of it that has fields. What is not set is left out. */
     List<Block> blocks(String heading, Object view) {
         Fields fields = Fields.of(view);
-        Layout inner = new Layout(asker, asker.currencyOf(fields).or(() -> currency));
+        Layout inner = new Layout(queries, queries.currencyOf(fields).or(() -> currency));
         List<Block.Fact> facts = new ArrayList<>();
         List<Block> blocks = new ArrayList<>();
         fields.values().forEach((name, value) -> {
@@ -73,12 +73,12 @@ record Layout(Asker asker, Optional<Currency> currency) {
                 records.isEmpty() ? List.of() : columns(items.get(0).getClass(), records);
         List<Block.Row> rows = records.stream()
                 .map(record -> {
-                    List<Cell> cells = new ArrayList<>(
+                    List<GridCell> cells = new ArrayList<>(
                             names.stream().map(name -> cell(name, record)).toList());
                     if (collection != null) {
                         cells.set(
                                 0,
-                                Cell.link(
+                                GridCell.link(
                                         cells.get(0).text(),
                                         collection + '/' + cells.get(0).text()));
                     }
@@ -94,12 +94,12 @@ record Layout(Asker asker, Optional<Currency> currency) {
 
     /** Gives a column's kind, and has the dashes in a column of numbers line up with them. */
     private static String alignDown(int index, List<Block.Row> rows) {
-        if (rows.stream().noneMatch(row -> row.cells().get(index).kind().equals(Cell.NUMBER))) {
+        if (rows.stream().noneMatch(row -> row.cells().get(index).kind().equals(GridCell.NUMBER))) {
             return "text";
         }
         rows.forEach(row ->
-                row.cells().set(index, new Cell(row.cells().get(index).text(), null, Cell.NUMBER)));
-        return Cell.NUMBER;
+                row.cells().set(index, new GridCell(row.cells().get(index).text(), null, GridCell.NUMBER)));
+        return GridCell.NUMBER;
     }
 
     /** An event's or a result's values on one line. */
@@ -115,12 +115,12 @@ record Layout(Asker asker, Optional<Currency> currency) {
                 .collect(joining(" · "));
     }
 
-    private Cell cell(String name, Fields record) {
+    private GridCell cell(String name, Fields record) {
         Object value = record.find(name);
-        return Cell.of(
+        return GridCell.of(
                 name,
                 value,
-                Currency.wholeNumber(value) == null ? Optional.empty() : asker.currencyOf(name, record, currency));
+                Currency.wholeNumber(value) == null ? Optional.empty() : queries.currencyOf(name, record, currency));
     }
 
     /** One that is empty throughout, or too deep for a cell, is left out. */

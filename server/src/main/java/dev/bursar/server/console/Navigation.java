@@ -1,7 +1,7 @@
 package dev.bursar.server.console;
 
 import dev.bursar.core.log.Reader;
-import dev.bursar.server.present.Asker;
+import dev.bursar.server.present.CallerQueries;
 import dev.bursar.server.present.Fields;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +18,9 @@ record Navigation(
     private static final Map<String, String> TITLES =
             Map.of("", "Home", "vestings", "Vesting", "pools", "Loan pools", "audit", "Books");
 
-    static Navigation of(Asker asker, String path) {
-        Reader reader = asker.reader();
-        Fields system = Fields.of(asker.ask("/system", Map.of("consistency", "eventual")));
+    static Navigation of(CallerQueries queries, String path) {
+        Reader reader = queries.reader();
+        Fields system = Fields.of(queries.ask("/system", Map.of("consistency", "eventual")));
         String here = path.replaceFirst("^/do(?=/)", "").split("/", -1)[1];
         BiFunction<String, List<String>, Group> group = (name, pages) -> new Group(
                 name,

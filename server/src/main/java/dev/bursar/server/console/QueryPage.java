@@ -5,8 +5,8 @@ import dev.bursar.core.api.Problem;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Target;
 import dev.bursar.core.catalog.Shape;
+import dev.bursar.core.query.QueryRequest;
 import dev.bursar.core.query.QueryRoute;
-import dev.bursar.core.query.Question;
 import dev.bursar.core.query.ReadModels;
 import dev.bursar.core.query.table.Page;
 import dev.bursar.feed.query.EventQueries.CloudEvent;
@@ -23,7 +23,7 @@ record QueryPage(Visit visit, String path, QueryRoute route) {
     private static final String CURSOR = "cursor";
 
     static QueryPage of(Visit visit, String path) {
-        return new QueryPage(visit, path, Question.match("/v1" + path).route());
+        return new QueryPage(visit, path, QueryRequest.match("/v1" + path).route());
     }
 
     List<Shape.Field> parameters() {
@@ -47,7 +47,7 @@ record QueryPage(Visit visit, String path, QueryRoute route) {
                     above().lastIndexOf('/') == 0 ? Navigation.titleOf(above().substring(1)) : Target.idIn(above()),
                     above());
         }
-        Entry entry = new Entry(parameters(), path, visit);
+        FormInput entry = new FormInput(parameters(), path, visit);
         List<Block> answer = List.of();
         try {
             answer = entry.isComplete() ? entry.parameters().map(this::answer).orElse(answer) : answer;
@@ -70,7 +70,7 @@ record QueryPage(Visit visit, String path, QueryRoute route) {
     /** Whether it is a list that the visitor may not read, which a page of one item shows cheaply. */
     boolean isClosedList() {
         return route.itemType() != null
-                && visit.asker().ifReadable(path, Map.of("limit", "1")).isEmpty();
+                && visit.queries().ifReadable(path, Map.of("limit", "1")).isEmpty();
     }
 
     /** The answer as part of another page, unless it is empty or not the visitor's to read. */
@@ -79,7 +79,7 @@ record QueryPage(Visit visit, String path, QueryRoute route) {
         if (route.itemType() != null) {
             asked.put("limit", ROWS_WITHIN_A_PAGE);
         }
-        return visit.asker()
+        return visit.queries()
                 .ifReadable(path, asked)
                 .map(answer -> {
                     if (!(answer instanceof Page<?> page)) {
@@ -99,7 +99,7 @@ record QueryPage(Visit visit, String path, QueryRoute route) {
         if (cursor != null) {
             asked.put(CURSOR, cursor);
         }
-        Object answer = visit.asker().ask(path, asked);
+        Object answer = visit.queries().ask(path, asked);
         if (!(answer instanceof Page<?> page)) {
             return layout().blocks("", answer);
         }
@@ -109,7 +109,7 @@ record QueryPage(Visit visit, String path, QueryRoute route) {
             blocks.add(new Timeline(visit).live());
         }
         if (cursor == null && path.equals("/invoices")) {
-            new ReceivablesChart(visit.asker()).of(filter).ifPresent(blocks::add);
+            new ReceivablesChart(visit.queries()).of(filter).ifPresent(blocks::add);
         }
         Block block = list(path.equals("/events") ? "From the start" : "", page, filter);
         Map<String, String> typed = new HashMap<>(visit.parameters());
@@ -141,7 +141,7 @@ record QueryPage(Visit visit, String path, QueryRoute route) {
 
     private Layout layout() {
         String asset = visit.parameters().getOrDefault("asset", "").strip();
-        return Layout.at(Id.isWellFormed(asset) ? "/assets/" + asset : path, visit.asker());
+        return Layout.at(Id.isWellFormed(asset) ? "/assets/" + asset : path, visit.queries());
     }
 
     private boolean isCollection() {

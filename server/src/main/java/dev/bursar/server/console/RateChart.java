@@ -38,6 +38,6 @@ final class RateChart {
     }
 
     private static String percent(Bps rate) {
-        return Cell.of("", rate, Optional.empty()).text();
+        return GridCell.of("", rate, Optional.empty()).text();
     }
 }

@@ -2,7 +2,7 @@ package dev.bursar.server.console;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.server.console.Chart.Point;
-import dev.bursar.server.present.Asker;
+import dev.bursar.server.present.CallerQueries;
 import dev.bursar.server.present.Currency;
 import dev.bursar.server.present.Fields;
 import java.math.BigInteger;
@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** What is outstanding on funded invoices, by how long they are overdue. */
-record ReceivablesChart(Asker asker) {
+record ReceivablesChart(CallerQueries queries) {
     private static final int DAYS_PER_AGE = 30;
     private static final List<String> AGES =
             List.of("Not yet due", "1–30 days", "31–60 days", "61–90 days", "Over 90 days");
@@ -28,15 +28,15 @@ record ReceivablesChart(Asker asker) {
         }
         Map<String, String> funded = new HashMap<>(filter);
         funded.put("status", "Funded");
-        List<Fields> invoices = asker.all("/invoices", funded)
+        List<Fields> invoices = queries.all("/invoices", funded)
                 .limit(Charts.MOST_READ)
                 .map(Fields::of)
                 .toList();
-        return invoices.stream().findFirst().flatMap(asker::currencyOf).map(currency -> in(currency, invoices));
+        return invoices.stream().findFirst().flatMap(queries::currencyOf).map(currency -> in(currency, invoices));
     }
 
     private Block in(Currency currency, List<Fields> invoices) {
-        Instant now = asker.reader().now();
+        Instant now = queries.reader().now();
         Map<String, BigInteger> sums = invoices.stream()
                 .filter(invoice -> currency.asset().equals(invoice.find("asset")))
                 .collect(Collectors.toMap(

@@ -4,7 +4,7 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.feed.query.EventQueries.CloudEvent;
 import dev.bursar.server.console.Chart.Point;
-import dev.bursar.server.present.Asker;
+import dev.bursar.server.present.CallerQueries;
 import dev.bursar.server.present.Currency;
 import dev.bursar.server.present.Fields;
 import java.math.BigInteger;
@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What an offering reported for its latest periods, beside what it deposited. */
-record RevenueChart(Asker asker, Currency currency) {
+record RevenueChart(CallerQueries queries, Currency currency) {
     private static final int PERIODS_SHOWN = 24;
     private static final List<Chart.Key> KEYS = List.of(
             new Chart.Key("series0", "Reported"),
@@ -55,7 +55,7 @@ record RevenueChart(Asker asker, Currency currency) {
     }
 
     private Map<Long, BigInteger> byPeriod(String list) {
-        return asker.all(list, Map.of())
+        return queries.all(list, Map.of())
                 .limit(Charts.MOST_READ)
                 .map(Fields::of)
                 .collect(Collectors.toMap(
@@ -64,7 +64,7 @@ record RevenueChart(Asker asker, Currency currency) {
     }
 
     private Set<Long> corrected(String offering) {
-        return asker.all("/events", Map.of("source", offering, "type", "rev_ovrd"))
+        return queries.all("/events", Map.of("source", offering, "type", "rev_ovrd"))
                 .limit(Charts.MOST_READ)
                 .map(line -> Json.MAPPER.readTree(((CloudEvent) line).json()))
                 .map(event -> event.at("/data/periodId").asLong())

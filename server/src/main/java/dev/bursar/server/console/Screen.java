@@ -19,7 +19,7 @@ final class Screen {
     private final List<Link> links = new ArrayList<>();
     private final List<Block> blocks = new ArrayList<>();
     private @Nullable Link above;
-    private @Nullable Cell badge;
+    private @Nullable GridCell badge;
     private @Nullable String notice;
 
     Screen(String title) {
@@ -31,7 +31,7 @@ final class Screen {
         return this;
     }
 
-    Screen badge(Cell status) {
+    Screen badge(GridCell status) {
         badge = status;
         return this;
     }

@@ -47,7 +47,7 @@ record Timeline(Visit visit) {
         Stream<String> columns = Stream.of("Position", "Time (UTC)", "Event", "Of", "By", "Details")
                 .filter(name -> withSource || !name.equals("Of"));
         return new Block.Grid(
-                columns.map(name -> new Block.Column(name, name.equals("Position") ? Cell.NUMBER : "text"))
+                columns.map(name -> new Block.Column(name, name.equals("Position") ? GridCell.NUMBER : "text"))
                         .toList(),
                 rows);
     }
@@ -56,7 +56,7 @@ record Timeline(Visit visit) {
         Map<String, String> parameters = new HashMap<>(filter);
         parameters.put("after", Long.toString(after));
         Deque<Object> newest = new ArrayDeque<>();
-        visit.asker().all("/events", parameters).limit(2L * WINDOW).forEach(line -> {
+        visit.queries().all("/events", parameters).limit(2L * WINDOW).forEach(line -> {
             newest.addFirst(line);
             if (newest.size() > LONGEST) {
                 newest.removeLast();
@@ -68,15 +68,16 @@ record Timeline(Visit visit) {
     private Block.Row row(LoggedEvent event, boolean withSource) {
         Stamp stamp = event.stamp();
         PartyId via = stamp.caller().via();
-        List<Cell> cells = new ArrayList<>(List.of(
-                Cell.of("position", stamp.position(), Optional.empty()),
-                Cell.of("time", stamp.time(), Optional.empty()),
-                new Cell(titleOf(event), null, "name strong")));
+        List<GridCell> cells = new ArrayList<>(List.of(
+                GridCell.of("position", stamp.position(), Optional.empty()),
+                GridCell.of("time", stamp.time(), Optional.empty()),
+                new GridCell(titleOf(event), null, "name strong")));
         if (withSource) {
-            cells.add(Cell.link(stamp.source().substring(1), stamp.source()));
+            cells.add(GridCell.link(stamp.source().substring(1), stamp.source()));
         }
-        cells.add(new Cell(stamp.caller().party().value() + (via == null ? "" : " via " + via.value()), null, "name"));
-        cells.add(new Cell(Layout.at(stamp.source(), visit.asker()).summary(event.data()), null, "details"));
+        cells.add(new GridCell(
+                stamp.caller().party().value() + (via == null ? "" : " via " + via.value()), null, "name"));
+        cells.add(new GridCell(Layout.at(stamp.source(), visit.queries()).summary(event.data()), null, "details"));
         return new Block.Row(cells, List.of());
     }
 }

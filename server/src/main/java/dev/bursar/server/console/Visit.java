@@ -7,7 +7,7 @@ import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
-import dev.bursar.server.present.Asker;
+import dev.bursar.server.present.CallerQueries;
 import dev.bursar.server.store.Books;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** One request of someone who is signed in. The console reads and writes only through this, with the API's own rights. */
-record Visit(Books books, Credential credential, Asker asker, String path, Map<String, String> parameters) {
+record Visit(Books books, Credential credential, CallerQueries queries, String path, Map<String, String> parameters) {
     PartyId party() {
         return credential.party();
     }

@@ -1,6 +1,6 @@
 package dev.bursar.server.demo;
 
-import dev.bursar.server.Failure;
+import dev.bursar.server.support.Failure;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;

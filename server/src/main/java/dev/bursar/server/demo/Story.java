@@ -8,7 +8,7 @@ import static dev.bursar.server.demo.Cast.TESS;
 import static dev.bursar.server.demo.Cast.TICKER;
 import static dev.bursar.server.demo.Cast.VERA;
 
-import dev.bursar.server.Progress;
+import dev.bursar.server.support.Progress;
 import java.time.Duration;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;

@@ -5,12 +5,12 @@ import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.catalog.Parameters;
 import dev.bursar.core.catalog.Routes;
+import dev.bursar.core.query.QueryRequest;
 import dev.bursar.core.query.QueryRoute;
 import dev.bursar.core.query.QuerySide;
-import dev.bursar.core.query.Question;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
-import dev.bursar.server.present.Asker;
+import dev.bursar.server.present.CallerQueries;
 import dev.bursar.server.present.CsvExport;
 import dev.bursar.server.store.Books;
 import jakarta.servlet.http.HttpServletResponse;
@@ -45,17 +45,17 @@ public final class QueryEndpoint {
             @Nullable PartyId actAs,
             HttpServletResponse response)
             throws IOException {
-        Routes.Match<QueryRoute> match = Question.match(path);
+        Routes.Match<QueryRoute> match = QueryRequest.match(path);
         try {
             Parameters given = new Parameters(parameters);
             if (match.route().itemType() instanceof Class<?> item
                     && given.take(ListFormat.class).format() == Format.csv) {
-                new CsvExport(new Asker(books, credential, actAs), path.substring("/v1".length()), given.left())
+                new CsvExport(new CallerQueries(books, credential, actAs), path.substring("/v1".length()), given.left())
                         .write(item, response);
                 return;
             }
             QuerySide.Answer answer = books.queries()
-                    .ask(Question.read(match, given), books.authenticator().reader(credential, actAs));
+                    .ask(QueryRequest.read(match, given), books.authenticator().reader(credential, actAs));
             response.setContentType(Replies.MEDIA_TYPE);
             response.setHeader(Replies.POSITION, Long.toString(answer.position()));
             response.getOutputStream().write(Json.MAPPER.writeValueAsBytes(answer.body()));

@@ -7,10 +7,10 @@ import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.server.imports.cell.Numbers;
-import dev.bursar.server.imports.table.Column;
 import dev.bursar.server.imports.table.Export;
+import dev.bursar.server.imports.table.ImportColumn;
+import dev.bursar.server.imports.table.ImportTable;
 import dev.bursar.server.imports.table.Line;
-import dev.bursar.server.imports.table.Table;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -28,19 +28,19 @@ import tools.jackson.databind.node.ObjectNode;
 /** A cap table. Holders that it leaves out keep what they have. */
 record ImportHolders(OfferingId offering) implements Recipe {
     private static final int SHARES_AT_ONCE = 10_000;
-    private static final Column HOLDER = Column.of(
+    private static final ImportColumn HOLDER = ImportColumn.of(
             "holder",
             "investor, shareholder, stockholder, holder id, holder name, investor id, investor name, shareholder id, shareholder name",
             "name, party, owner, member");
-    private static final Column SHARE = Column.of(
+    private static final ImportColumn SHARE = ImportColumn.of(
                     "share",
                     "share %, % share, percent, percentage, %, ownership, ownership %, % ownership, stake, pct",
                     "")
             .summed()
             .optional();
-    private static final Column BPS =
-            Column.of("shareBps", "bps, basis points", "").summed().optional();
-    private static final Column UNITS = Column.of(
+    private static final ImportColumn BPS =
+            ImportColumn.of("shareBps", "bps, basis points", "").summed().optional();
+    private static final ImportColumn UNITS = ImportColumn.of(
                     "units",
                     "shares, number of shares, no. of shares, shares held, units held, number of units",
                     "quantity")
@@ -59,9 +59,10 @@ record ImportHolders(OfferingId offering) implements Recipe {
 
     /** A cap table often shows both units and percentages. Only those in the offering's own measure are read. */
     @Override
-    public List<Column> columns(Directory directory, Set<String> mapped) {
-        List<Column> weights = directory.get(path("")).hasNonNull("totalUnits") ? List.of(UNITS) : List.of(SHARE, BPS);
-        List<Column> named = Stream.of(SHARE, BPS, UNITS)
+    public List<ImportColumn> columns(Directory directory, Set<String> mapped) {
+        List<ImportColumn> weights =
+                directory.get(path("")).hasNonNull("totalUnits") ? List.of(UNITS) : List.of(SHARE, BPS);
+        List<ImportColumn> named = Stream.of(SHARE, BPS, UNITS)
                 .filter(column -> mapped.contains(column.name()))
                 .toList();
         return Stream.concat(Stream.of(HOLDER), (named.isEmpty() ? weights : named).stream())
@@ -74,7 +75,7 @@ record ImportHolders(OfferingId offering) implements Recipe {
     }
 
     @Override
-    public void plan(Rows rows, Plan plan) {
+    public void plan(ImportRows rows, Plan plan) {
         JsonNode terms = rows.directory().get(path(""));
         boolean inUnits = terms.hasNonNull("totalUnits");
         String column = weightColumn(rows, inUnits);
@@ -105,7 +106,7 @@ record ImportHolders(OfferingId offering) implements Recipe {
         }
     }
 
-    private Collection<Stake> read(Rows rows, Plan plan, String column, long whole) {
+    private Collection<Stake> read(ImportRows rows, Plan plan, String column, long whole) {
         PartyColumn holders = new PartyColumn(rows, plan, "holder");
         Numbers numbers = rows.numbers(column);
         Map<String, Stake> stakes = new LinkedHashMap<>();
@@ -133,7 +134,7 @@ record ImportHolders(OfferingId offering) implements Recipe {
         return stakes.values();
     }
 
-    private Set<String> decreased(Rows rows, List<Stake> stakes, String measure) {
+    private Set<String> decreased(ImportRows rows, List<Stake> stakes, String measure) {
         Map<String, Long> wanted = stakes.stream().collect(Collectors.toMap(Stake::holder, Stake::weight));
         Set<String> decreased = new HashSet<>();
         rows.directory().forEach(path("/holders"), held -> {
@@ -146,8 +147,8 @@ record ImportHolders(OfferingId offering) implements Recipe {
         return decreased;
     }
 
-    private static String weightColumn(Rows rows, boolean inUnits) {
-        Table table = rows.table();
+    private static String weightColumn(ImportRows rows, boolean inUnits) {
+        ImportTable table = rows.table();
         List<String> found =
                 Stream.of("share", "shareBps", "units").filter(table::has).toList();
         if (found.size() == 1 && found.get(0).equals("units") == inUnits) {

@@ -11,7 +11,7 @@ import dev.bursar.server.imports.cell.BadCell;
 import dev.bursar.server.imports.cell.Cell;
 import dev.bursar.server.imports.cell.Dates;
 import dev.bursar.server.imports.cell.Identifiers;
-import dev.bursar.server.imports.table.Column;
+import dev.bursar.server.imports.table.ImportColumn;
 import dev.bursar.server.imports.table.Line;
 import java.time.Instant;
 import java.util.Arrays;
@@ -48,23 +48,24 @@ record ImportInvoices(@Nullable AssetId asset) implements Recipe {
     }
 
     @Override
-    public List<Column> columns(Directory directory, Set<String> mapped) {
+    public List<ImportColumn> columns(Directory directory, Set<String> mapped) {
         return List.of(
-                Column.of(
+                ImportColumn.of(
                         "number",
                         "invoice no, invoice number, invoice num, invoice nr, inv no",
                         "invoice, invoice id, no, document number, reference"),
-                Column.of("amount", "invoice amount", "total, invoice total, total amount, amount due, value")
+                ImportColumn.of("amount", "invoice amount", "total, invoice total, total amount, amount due, value")
                         .summed(),
-                Column.of("dueDate", "due, date due, due on, due by, payment due, payment due date", "maturity date"),
+                ImportColumn.of(
+                        "dueDate", "due, date due, due on, due by, payment due, payment due date", "maturity date"),
                 asset == null ? ASSET : ASSET.optional(),
-                Column.of("description", "", "details, memo").optional(),
-                Column.of("category", "", "").optional(),
-                Column.of("tags", "tag", "labels").optional());
+                ImportColumn.of("description", "", "details, memo").optional(),
+                ImportColumn.of("category", "", "").optional(),
+                ImportColumn.of("tags", "tag", "labels").optional());
     }
 
     @Override
-    public void plan(Rows rows, Plan plan) {
+    public void plan(ImportRows rows, Plan plan) {
         Sums sums = new Sums(rows, rows.numbers("amount"), asset);
         Dates dates = rows.dates("dueDate");
         for (Line row : rows.all()) {

@@ -4,7 +4,7 @@ import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.server.imports.cell.Identifiers;
-import dev.bursar.server.imports.table.Column;
+import dev.bursar.server.imports.table.ImportColumn;
 import dev.bursar.server.imports.table.Line;
 import java.util.List;
 import java.util.Map;
@@ -23,21 +23,21 @@ record ImportReceipts(@Nullable AssetId asset) implements Recipe {
     }
 
     @Override
-    public List<Column> columns(Directory directory, Set<String> mapped) {
+    public List<ImportColumn> columns(Directory directory, Set<String> mapped) {
         return List.of(
-                Column.of(
+                ImportColumn.of(
                         "party",
                         "party id, party name, customer, payer, client, investor, shareholder",
                         "name, customer name, customer id, holder, account"),
-                Column.of("amount", "amount received, payment amount", "total, value, sum, payment")
+                ImportColumn.of("amount", "amount received, payment amount", "total, value, sum, payment")
                         .summed(),
                 asset == null ? ASSET : ASSET.optional(),
-                Column.of("reference", "ref, payment reference, reference no, reference number", "memo")
+                ImportColumn.of("reference", "ref, payment reference, reference no, reference number", "memo")
                         .optional());
     }
 
     @Override
-    public void plan(Rows rows, Plan plan) {
+    public void plan(ImportRows rows, Plan plan) {
         PartyColumn parties = new PartyColumn(rows, plan, "party");
         Sums sums = new Sums(rows, rows.numbers("amount"), asset);
         for (Line row : rows.all()) {

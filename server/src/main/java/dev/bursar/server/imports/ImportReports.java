@@ -13,9 +13,9 @@ import dev.bursar.offering.api.OfferingResult.ReportOutcome;
 import dev.bursar.offering.api.OfferingResult.ReportResult;
 import dev.bursar.server.imports.cell.Dates;
 import dev.bursar.server.imports.cell.DecimalMark;
-import dev.bursar.server.imports.cell.Periods;
-import dev.bursar.server.imports.table.Column;
+import dev.bursar.server.imports.cell.PeriodIds;
 import dev.bursar.server.imports.table.Export;
+import dev.bursar.server.imports.table.ImportColumn;
 import dev.bursar.server.imports.table.Line;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -27,9 +27,9 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Revenue by period. */
 record ImportReports(OfferingId offering, @Default("false") boolean overrideExisting) implements Recipe {
-    private static final Column PERIOD =
-            Column.of("period", "period id, month, quarter, reporting period", "date, period end, year");
-    private static final Column REVENUE = Column.of(
+    private static final ImportColumn PERIOD =
+            ImportColumn.of("period", "period id, month, quarter, reporting period", "date, period end, year");
+    private static final ImportColumn REVENUE = ImportColumn.of(
                     "amount", "revenue, revenue amount, total revenue", "sales, income, turnover, total")
             .summed();
 
@@ -41,7 +41,7 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
     }
 
     @Override
-    public List<Column> columns(Directory directory, Set<String> mapped) {
+    public List<ImportColumn> columns(Directory directory, Set<String> mapped) {
         return List.of(PERIOD, REVENUE, ASSET.optional());
     }
 
@@ -51,7 +51,7 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
     }
 
     @Override
-    public void plan(Rows rows, Plan plan) {
+    public void plan(ImportRows rows, Plan plan) {
         String asset = rows.directory().get(path("")).required("payoutAsset").asString();
         read(rows, asset).forEach((period, report) -> {
             plan.total(asset, report.amount());
@@ -59,7 +59,7 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
         });
     }
 
-    private static Map<Long, Report> read(Rows rows, String asset) {
+    private static Map<Long, Report> read(ImportRows rows, String asset) {
         // Bursar's own export has a decimal point, even if every amount looks like 1.234.
         DecimalMark usual = rows.table().exported() ? DecimalMark.point : null;
         Sums sums = new Sums(rows, rows.numbers("amount", usual), new AssetId(asset));
@@ -67,8 +67,8 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
         Map<Long, Report> reports = new LinkedHashMap<>();
         Map<Long, Line> firstRows = new HashMap<>();
         for (Line row : rows.all()) {
-            Long period = rows.read(row, "period", cell -> Periods.read(cell, dates));
-            if (period != null && Periods.couldBeDate(period)) {
+            Long period = rows.read(row, "period", cell -> PeriodIds.read(cell, dates));
+            if (period != null && PeriodIds.couldBeDate(period)) {
                 rows.findings()
                         .warn(
                                 "Periods such as 45322 were read as whole numbers. If they are dates, format them as dates.");
@@ -102,7 +102,7 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
     }
 
     /** A report can be accepted as a command and still not count. */
-    private record Reported(Rows rows, Line row) implements Plan.Origin {
+    private record Reported(ImportRows rows, Line row) implements Plan.Origin {
         @Override
         public void refused(Problem problem) {
             rows.problem(

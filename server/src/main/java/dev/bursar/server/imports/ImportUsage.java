@@ -11,7 +11,7 @@ import dev.bursar.server.imports.cell.BadCell;
 import dev.bursar.server.imports.cell.Cell;
 import dev.bursar.server.imports.cell.Identifiers;
 import dev.bursar.server.imports.cell.Numbers;
-import dev.bursar.server.imports.table.Column;
+import dev.bursar.server.imports.table.ImportColumn;
 import dev.bursar.server.imports.table.Line;
 import dev.bursar.vault.api.VaultResult.ChargedCalls;
 import java.util.HashMap;
@@ -31,17 +31,17 @@ record ImportUsage() implements Recipe {
     }
 
     @Override
-    public List<Column> columns(Directory directory, Set<String> mapped) {
+    public List<ImportColumn> columns(Directory directory, Set<String> mapped) {
         return List.of(
-                Column.of("vault", "vault id", ""),
-                Column.of("apiId", "api, api name", "endpoint"),
-                Column.of("calls", "call count, number of calls, api calls", "count, requests, quantity, usage")
+                ImportColumn.of("vault", "vault id", ""),
+                ImportColumn.of("apiId", "api, api name", "endpoint"),
+                ImportColumn.of("calls", "call count, number of calls, api calls", "count, requests, quantity, usage")
                         .summed(),
-                Column.of("requestId", "", "request, reference").optional());
+                ImportColumn.of("requestId", "", "request, reference").optional());
     }
 
     @Override
-    public void plan(Rows rows, Plan plan) {
+    public void plan(ImportRows rows, Plan plan) {
         Numbers numbers = rows.numbers("calls");
         Map<String, String> assets = new HashMap<>();
         for (Line row : rows.all()) {

@@ -6,7 +6,7 @@ import static dev.bursar.core.api.Refusal.require;
 
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Json;
-import dev.bursar.core.command.writer.Once;
+import dev.bursar.core.command.writer.IdempotencyKey;
 import dev.bursar.core.command.writer.Reply;
 import dev.bursar.core.command.writer.Request;
 import dev.bursar.core.command.writer.Step;
@@ -17,10 +17,10 @@ import dev.bursar.party.command.Credential;
 import dev.bursar.server.http.Bodies;
 import dev.bursar.server.http.CommandEndpoint;
 import dev.bursar.server.http.RateLimit;
-import dev.bursar.server.imports.table.Column;
-import dev.bursar.server.imports.table.Findings;
-import dev.bursar.server.imports.table.Table;
-import dev.bursar.server.imports.table.Tables;
+import dev.bursar.server.imports.table.ImportColumn;
+import dev.bursar.server.imports.table.ImportFindings;
+import dev.bursar.server.imports.table.ImportTable;
+import dev.bursar.server.imports.table.TableReader;
 import dev.bursar.server.store.Books;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -69,8 +69,8 @@ public final class Imports {
             HttpServletResponse response) {
         Options options = Options.of(kind, parameters);
         Caller caller = Caller.of(credential.party(), actAs);
-        Reply.Done done = bodies.read(request, Tables.MOST_BYTES, file -> {
-            Once once = Once.of(
+        Reply.Done done = bodies.read(request, TableReader.MOST_BYTES, file -> {
+            IdempotencyKey idempotency = IdempotencyKey.of(
                     idempotencyKey,
                     () -> String.join(
                             " ",
@@ -78,7 +78,7 @@ public final class Imports {
                             caller.party().value(),
                             Options.meaning(parameters),
                             HexFormat.of().formatHex(Sha256.digest().digest(file))));
-            Reply.Done earlier = admit(credential, caller, options, once);
+            Reply.Done earlier = admit(credential, caller, options, idempotency);
             if (earlier.replayed()) {
                 return earlier;
             }
@@ -86,8 +86,8 @@ public final class Imports {
                     new Directory(books.queries(), books.authenticator().reader(credential, actAs));
             takeTurn();
             try {
-                Findings findings = new Findings();
-                Rows rows = read(file, options, directory, findings);
+                ImportFindings findings = new ImportFindings();
+                ImportRows rows = read(file, options, directory, findings);
                 HeapRoom.requireFor(kind, rows.all().size(), 0);
                 Plan plan = new Plan(rows, caller, credential.party());
                 plan.follow(options.recipe());
@@ -97,7 +97,7 @@ public final class Imports {
                 }
                 rateLimit.admitCommands(credential.party(), plan.steps().size(), response);
                 Reply reply = commands.submit(Request.reviewed(
-                        credential, plan.steps(), options.reading().dryRun(), once, plan));
+                        credential, plan.steps(), options.reading().dryRun(), idempotency, plan));
                 if (reply instanceof Reply.Refused refused
                         && refused.problem().code().equals(ImportRejected.name())) {
                     throw findings.rejection();
@@ -114,21 +114,22 @@ public final class Imports {
     }
 
     /** Before the file is read or anything is looked up: has this been done already, and may the caller do it? */
-    private Reply.Done admit(Credential credential, Caller caller, Options options, @Nullable Once once) {
+    private Reply.Done admit(
+            Credential credential, Caller caller, Options options, @Nullable IdempotencyKey idempotency) {
         List<Step> probes = new ArrayList<>(options.recipe().probes(caller));
         if (options.reading().createParties()) {
             probes.add(Plan.step(
                     "/v1/parties", Plan.body().put("id", PartyId.SYSTEM.value()), Caller.of(credential.party())));
         }
-        return done(books.commands().submit(Request.reviewed(credential, probes, true, once, new Admission())));
+        return done(books.commands().submit(Request.reviewed(credential, probes, true, idempotency, new Admission())));
     }
 
-    private static Rows read(byte[] file, Options options, Directory directory, Findings findings) {
-        List<Column> columns =
+    private static ImportRows read(byte[] file, Options options, Directory directory, ImportFindings findings) {
+        List<ImportColumn> columns =
                 options.recipe().columns(directory, options.mapped().keySet());
-        Table table = new Tables(columns, options.recipe().export(), options.mapped(), findings)
+        ImportTable table = new TableReader(columns, options.recipe().export(), options.mapped(), findings)
                 .read(file, options.reading().encoding(), options.reading().sheet());
-        return new Rows(table, options.reading(), findings, directory);
+        return new ImportRows(table, options.reading(), findings, directory);
     }
 
     private static Reply.Done done(Reply reply) {

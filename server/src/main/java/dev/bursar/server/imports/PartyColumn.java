@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the party that each cell of a column names. No problem or preview gives away an id or a name. */
 final class PartyColumn {
-    private final Rows rows;
+    private final ImportRows rows;
     private final Plan plan;
     private final String column;
     /** For each text of the column, the ids that it fits. Two are enough to know. */
     private final Map<String, List<String>> fits = new HashMap<>();
 
-    PartyColumn(Rows rows, Plan plan, String column) {
+    PartyColumn(ImportRows rows, Plan plan, String column) {
         this.rows = rows;
         this.plan = plan;
         this.column = column;

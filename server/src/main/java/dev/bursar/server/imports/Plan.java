@@ -13,7 +13,7 @@ import dev.bursar.core.command.writer.Review;
 import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
 import dev.bursar.party.api.PartyId;
-import dev.bursar.server.imports.table.Findings;
+import dev.bursar.server.imports.table.ImportFindings;
 import dev.bursar.server.imports.table.Line;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +46,7 @@ final class Plan implements Review {
 
     private record Code(String name, int status, @Nullable Integer number) implements ErrorCode {}
 
-    private final Rows rows;
+    private final ImportRows rows;
     private final Caller caller;
     private final PartyId sender;
     private final List<Step> steps = new ArrayList<>();
@@ -55,7 +55,7 @@ final class Plan implements Review {
     private int registrations;
     private int refusals;
 
-    Plan(Rows rows, Caller caller, PartyId sender) {
+    Plan(ImportRows rows, Caller caller, PartyId sender) {
         this.rows = rows;
         this.caller = caller;
         this.sender = sender;
@@ -126,7 +126,7 @@ final class Plan implements Review {
             origins.get(step).refused(problem);
             refusals++;
         }
-        return refusals < Findings.MOST;
+        return refusals < ImportFindings.MOST;
     }
 
     @Override

@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 final class Sums {
     record Sum(String asset, Amount amount) {}
 
-    private final Rows rows;
+    private final ImportRows rows;
     private final Numbers numbers;
     private final Map<String, Directory.Asset> assets;
     private final Directory.@Nullable Asset usual;
     private final String headerUnit;
 
     /** @param usualAsset the asset of a row that names none */
-    Sums(Rows rows, Numbers numbers, @Nullable AssetId usualAsset) {
+    Sums(ImportRows rows, Numbers numbers, @Nullable AssetId usualAsset) {
         this.rows = rows;
         this.numbers = numbers;
         this.assets = rows.directory().assets();

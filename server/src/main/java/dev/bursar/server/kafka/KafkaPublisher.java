@@ -3,8 +3,8 @@ package dev.bursar.server.kafka;
 import dev.bursar.core.log.EventLine;
 import dev.bursar.operations.command.TopicCursors;
 import dev.bursar.server.store.Books;
-import dev.bursar.server.store.Chore;
-import dev.bursar.server.store.Duty;
+import dev.bursar.server.store.Lease;
+import dev.bursar.server.store.PeriodicJob;
 import dev.bursar.server.store.SqlStore;
 import java.time.Duration;
 import java.util.List;
@@ -24,8 +24,8 @@ final class KafkaPublisher implements AutoCloseable {
 
     private final KafkaSettings settings;
     private final Books books;
-    private final Duty duty;
-    private final Chore publishing;
+    private final Lease lease;
+    private final PeriodicJob publishing;
     private volatile @Nullable TopicWriter writer;
     private volatile boolean onDuty;
     private volatile boolean closed;
@@ -41,17 +41,17 @@ final class KafkaPublisher implements AutoCloseable {
         this.settings = settings;
         this.books = books;
         // A topic's name may be longer than a claim's.
-        duty = new Duty("kafka " + Integer.toHexString(settings.topic().hashCode()), store);
-        publishing = Chore.every(GATHERING, "bursar-kafka", this::round);
+        lease = new Lease("kafka " + Integer.toHexString(settings.topic().hashCode()), store);
+        publishing = PeriodicJob.every(GATHERING, "bursar-kafka", this::round);
     }
 
     /** It is 0 on a node without the duty. */
     long backlog() {
-        return onDuty && duty.isHeld() ? Math.max(0, books.log().head() - published) : 0;
+        return onDuty && lease.isHeld() ? Math.max(0, books.log().head() - published) : 0;
     }
 
     private void round() {
-        if (!duty.isHeld()) {
+        if (!lease.isHeld()) {
             onDuty = false;
             disconnect();
             return;
@@ -140,6 +140,6 @@ final class KafkaPublisher implements AutoCloseable {
         } catch (RuntimeException e) {
             LOG.warn("Kafka's cursor was not saved, so some events will be published again: {}", e.toString());
         }
-        duty.close();
+        lease.close();
     }
 }

@@ -1,8 +1,8 @@
 package dev.bursar.server.kafka;
 
-import dev.bursar.server.OwnOptions;
 import dev.bursar.server.store.Books;
 import dev.bursar.server.store.SqlStore;
+import dev.bursar.server.support.OwnOptions;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.boot.ssl.SslBundles;

@@ -1,7 +1,7 @@
 package dev.bursar.server.kafka;
 
-import dev.bursar.server.Failure;
-import dev.bursar.server.OwnOptions;
+import dev.bursar.server.support.Failure;
+import dev.bursar.server.support.OwnOptions;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.bursar.server.kafka;
 
-import dev.bursar.server.Failure;
+import dev.bursar.server.support.Failure;
 import java.time.Duration;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.KafkaException;

@@ -15,8 +15,8 @@ import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.catalog.Shape;
 import dev.bursar.core.catalog.Shapes;
 import dev.bursar.core.command.writer.Outcome;
+import dev.bursar.core.query.QueryRequest;
 import dev.bursar.core.query.QueryRoute;
-import dev.bursar.core.query.Question;
 import dev.bursar.core.query.ReadModels;
 import dev.bursar.governance.query.SystemQueries;
 import dev.bursar.server.http.Batch;
@@ -125,12 +125,12 @@ public final class OpenApi {
         ObjectNode operation = operation("get", route.get().path(), route.name());
         operation.put("description", "Read by: " + route.get().readers().name().toLowerCase(Locale.ROOT) + '.');
         parameters(operation, route.type());
-        parameters(operation, Question.Options.class);
+        parameters(operation, QueryRequest.Options.class);
         Type item = route.itemType();
         if (item == null) {
             response(operation, "200", "The answer", Replies.MEDIA_TYPE, schemas.of(Shapes.of(route.answer())));
         } else {
-            parameters(operation, Question.ListOptions.class);
+            parameters(operation, QueryRequest.ListOptions.class);
             parameters(operation, QueryEndpoint.ListFormat.class);
             response(
                     operation,

@@ -51,21 +51,21 @@ public final class CsvExport {
             @Nullable PartyId via,
             Object data) {}
 
-    private final Asker asker;
+    private final CallerQueries queries;
     private final String path;
     private final Map<String, String> parameters;
     private final List<List<String>> columns = new ArrayList<>();
     private boolean hasMoney;
 
-    public CsvExport(Asker asker, String path, Map<String, String> parameters) {
-        this.asker = asker;
+    public CsvExport(CallerQueries queries, String path, Map<String, String> parameters) {
+        this.queries = queries;
         this.path = path;
         this.parameters = parameters;
     }
 
     public void write(Class<?> itemType, HttpServletResponse response) throws IOException {
         // The first page comes first, so that a refusal is still an ordinary reply.
-        Stream<Object> items = asker.all(path, parameters);
+        Stream<Object> items = queries.all(path, parameters);
         addColumns(Shape.of(itemType == CloudEvent.class ? EventColumns.class : itemType), List.of());
         boolean addsAsset =
                 hasMoney && !columns.contains(List.of("asset")) && !columns.contains(List.of("payoutAsset"));
@@ -101,8 +101,8 @@ public final class CsvExport {
 
     private void print(Object item, boolean addsAsset, CSVPrinter out) {
         Fields row = Fields.of(item instanceof CloudEvent event ? laidOut(event) : item);
-        Optional<Currency> currency = asker.currencyOf(row)
-                .or(() -> asker.currencyAt(row.find("data") != null ? row.get("source", String.class) : path));
+        Optional<Currency> currency = queries.currencyOf(row)
+                .or(() -> queries.currencyAt(row.find("data") != null ? row.get("source", String.class) : path));
         try {
             for (List<String> column : columns) {
                 out.print(cell(column, row, currency));
@@ -125,7 +125,7 @@ public final class CsvExport {
         if (column.size() > 1) {
             return cell(column.subList(1, column.size()), Fields.of(value), currency);
         }
-        JsonNode json = inMajorUnits(value, asker.currencyOf(name, record, currency));
+        JsonNode json = inMajorUnits(value, queries.currencyOf(name, record, currency));
         if (value instanceof Number || Currency.wholeNumber(value) != null || value instanceof Bps) {
             return json.asString();
         }
@@ -155,7 +155,8 @@ public final class CsvExport {
         Fields record = Fields.of(value);
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         record.values()
-                .forEach((name, part) -> json.set(name, inMajorUnits(part, asker.currencyOf(name, record, currency))));
+                .forEach(
+                        (name, part) -> json.set(name, inMajorUnits(part, queries.currencyOf(name, record, currency))));
         return json;
     }
 

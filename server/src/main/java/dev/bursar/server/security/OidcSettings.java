@@ -1,7 +1,7 @@
 package dev.bursar.server.security;
 
-import dev.bursar.server.Failure;
-import dev.bursar.server.OwnOptions;
+import dev.bursar.server.support.Failure;
+import dev.bursar.server.support.OwnOptions;
 import java.net.URI;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.bursar.server.store;
 
 import dev.bursar.party.command.Keys;
-import dev.bursar.server.Failure;
+import dev.bursar.server.support.Failure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -9,7 +9,7 @@ import dev.bursar.core.query.QuerySide;
 import dev.bursar.governance.command.Access;
 import dev.bursar.governance.command.Genesis;
 import dev.bursar.party.command.Authenticator;
-import dev.bursar.server.Failure;
+import dev.bursar.server.support.Failure;
 import dev.bursar.webhook.api.Destinations;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;

@@ -30,7 +30,7 @@ final class PeerSignals implements Peers, AutoCloseable {
     private final HikariDataSource connections;
     private final CommandSide commands;
     private @Nullable Connection listening;
-    private @Nullable Chore chore;
+    private @Nullable PeriodicJob job;
     private int silentPolls;
 
     PeerSignals(HikariDataSource connections, CommandSide commands) {
@@ -39,7 +39,7 @@ final class PeerSignals implements Peers, AutoCloseable {
     }
 
     void start(QuerySide queries) {
-        chore = Chore.every(Duration.ofMillis(1), "bursar-peers", () -> listen(queries));
+        job = PeriodicJob.every(Duration.ofMillis(1), "bursar-peers", () -> listen(queries));
     }
 
     @Override
@@ -100,8 +100,8 @@ final class PeerSignals implements Peers, AutoCloseable {
 
     @Override
     public void close() {
-        if (chore != null) {
-            chore.close();
+        if (job != null) {
+            job.close();
         }
         hangUp();
     }

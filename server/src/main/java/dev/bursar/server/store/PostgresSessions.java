@@ -1,7 +1,7 @@
 package dev.bursar.server.store;
 
 import com.zaxxer.hikari.HikariConfig;
-import dev.bursar.server.Failure;
+import dev.bursar.server.support.Failure;
 import java.util.Set;
 import javax.sql.DataSource;
 import org.postgresql.Driver;

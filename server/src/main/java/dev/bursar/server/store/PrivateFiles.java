@@ -1,6 +1,6 @@
 package dev.bursar.server.store;
 
-import dev.bursar.server.Failure;
+import dev.bursar.server.support.Failure;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;

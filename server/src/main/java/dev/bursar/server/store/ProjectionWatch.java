@@ -33,7 +33,7 @@ public final class ProjectionWatch implements AutoCloseable {
     private final Duration toleratedLag;
     private final Duration longestHold;
     private final Deque<Sample> recentHeads = new ArrayDeque<>();
-    private final Chore chore;
+    private final PeriodicJob job;
     private volatile List<ProjectionStatus> statuses;
     private volatile @Nullable String laggard;
 
@@ -62,7 +62,7 @@ public final class ProjectionWatch implements AutoCloseable {
                     .tag("name", name)
                     .register(meters);
         }
-        this.chore = Chore.every(ROUND, "bursar-projection-watch", this::look);
+        this.job = PeriodicJob.every(ROUND, "bursar-projection-watch", this::look);
     }
 
     public boolean anyFailed() {
@@ -118,6 +118,6 @@ public final class ProjectionWatch implements AutoCloseable {
 
     @Override
     public void close() {
-        chore.close();
+        job.close();
     }
 }

@@ -8,7 +8,7 @@ import com.zaxxer.hikari.pool.HikariPool;
 import dev.bursar.core.command.store.Database;
 import dev.bursar.core.log.Dialect;
 import dev.bursar.core.query.projection.ReadModelMigration;
-import dev.bursar.server.Failure;
+import dev.bursar.server.support.Failure;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -20,7 +20,7 @@ import org.flywaydb.core.Flyway;
 import org.h2.api.ErrorCode;
 
 /** A pool of connections to a store whose schema is this release's. */
-public record SqlStore(HikariDataSource dataSource, Dialect dialect, Chore tidying) implements AutoCloseable {
+public record SqlStore(HikariDataSource dataSource, Dialect dialect, PeriodicJob tidying) implements AutoCloseable {
     private static final int CONNECTIONS = 28;
 
     /**
@@ -108,7 +108,7 @@ public record SqlStore(HikariDataSource dataSource, Dialect dialect, Chore tidyi
                     Dialect.of(url),
                     file == null
                             ? StalledSessions.watch(connections)
-                            : Chore.every(Duration.ofSeconds(1), "bursar-h2", file::tidy));
+                            : PeriodicJob.every(Duration.ofSeconds(1), "bursar-h2", file::tidy));
         } catch (HikariPool.PoolInitializationException e) {
             if (e.getCause() instanceof SQLException sql && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
                 throw new Failure(

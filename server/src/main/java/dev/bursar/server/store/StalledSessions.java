@@ -24,9 +24,9 @@ final class StalledSessions {
 
     private StalledSessions() {}
 
-    static Chore watch(DataSource connections) {
+    static PeriodicJob watch(DataSource connections) {
         JdbcTemplate jdbc = new JdbcTemplate(connections);
-        return Chore.every(Duration.ofSeconds(1), "bursar-stalls", () -> {
+        return PeriodicJob.every(Duration.ofSeconds(1), "bursar-stalls", () -> {
             if (jdbc.queryForList(END_THEM, Boolean.class).contains(true)) {
                 LOG.warn("Ended the database session of a node that had stalled while it held a lock.");
             }

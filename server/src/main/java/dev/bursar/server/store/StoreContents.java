@@ -1,6 +1,6 @@
 package dev.bursar.server.store;
 
-import dev.bursar.server.Failure;
+import dev.bursar.server.support.Failure;
 import java.util.List;
 import org.springframework.jdbc.BadSqlGrammarException;
 import org.springframework.jdbc.core.JdbcTemplate;

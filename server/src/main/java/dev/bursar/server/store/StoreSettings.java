@@ -1,6 +1,6 @@
 package dev.bursar.server.store;
 
-import dev.bursar.server.OwnOptions;
+import dev.bursar.server.support.OwnOptions;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Binder;

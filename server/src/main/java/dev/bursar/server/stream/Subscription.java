@@ -2,7 +2,7 @@ package dev.bursar.server.stream;
 
 import dev.bursar.core.api.Limits;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Question;
+import dev.bursar.core.query.QueryRequest;
 import dev.bursar.feed.query.EventQueries.FollowEvents;
 import dev.bursar.feed.query.EventQueries.Followed;
 import dev.bursar.party.api.PartyId;
@@ -22,14 +22,14 @@ public record Subscription(
     void requireValid() {
         books.queries()
                 .ask(
-                        Question.of(new FollowEvents(Limits.MAX_COUNT, types, source)),
+                        QueryRequest.of(new FollowEvents(Limits.MAX_COUNT, types, source)),
                         books.authenticator().reader(credential, actAs));
     }
 
     Followed after(long position) {
         Reader reader = books.authenticator().knownReader(credential, actAs);
         Followed next = (Followed) books.queries()
-                .ask(Question.of(new FollowEvents(position, types, source)), reader)
+                .ask(QueryRequest.of(new FollowEvents(position, types, source)), reader)
                 .body();
         // Among those events may be the one that took the key or a role away.
         boolean unchanged =

@@ -7,7 +7,7 @@ import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.command.Dispatcher;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Question;
+import dev.bursar.core.query.QueryRequest;
 import dev.bursar.governance.command.Access;
 import dev.bursar.invoice.api.InvoiceResult.OverdueScan;
 import dev.bursar.invoice.api.PolicyCommand.ScanOverdueInvoices;
@@ -53,7 +53,7 @@ public final class Sweeper {
                 Set.of(AUDITOR),
                 books.commands().asWriter(state -> state.journal().now()));
         DueWork.Due due = (DueWork.Due) books.queries()
-                .ask(Question.of(new DueWork.FindDueWork(PER_STEP)), system)
+                .ask(QueryRequest.of(new DueWork.FindDueWork(PER_STEP)), system)
                 .body();
         return due.commands().stream()
                         .map(this::run)

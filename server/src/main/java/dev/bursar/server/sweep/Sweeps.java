@@ -1,11 +1,11 @@
 package dev.bursar.server.sweep;
 
-import dev.bursar.server.Failure;
-import dev.bursar.server.OwnOptions;
 import dev.bursar.server.store.Books;
-import dev.bursar.server.store.Chore;
-import dev.bursar.server.store.Duty;
+import dev.bursar.server.store.Lease;
+import dev.bursar.server.store.PeriodicJob;
 import dev.bursar.server.store.SqlStore;
+import dev.bursar.server.support.Failure;
+import dev.bursar.server.support.OwnOptions;
 import java.time.Duration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -20,12 +20,12 @@ class Sweeps {
     private static final Duration SHORTEST = Duration.ofMillis(100);
 
     @Bean
-    Duty sweepDuty(SqlStore store) {
-        return new Duty("sweep", store);
+    Lease sweepLease(SqlStore store) {
+        return new Lease("sweep", store);
     }
 
     @Bean
-    Chore sweeping(Books books, Duty sweepDuty, Environment environment) {
+    PeriodicJob sweeping(Books books, Lease sweepLease, Environment environment) {
         Duration interval = Binder.get(environment)
                 .bind(OwnOptions.SWEEP_INTERVAL, Duration.class)
                 .get();
@@ -33,8 +33,8 @@ class Sweeps {
             throw new Failure("--" + OwnOptions.SWEEP_INTERVAL + " must be 100ms or more. Give it a unit, as in 60s.");
         }
         Sweeper sweeper = new Sweeper(books);
-        return Chore.every(interval, "bursar-sweep", () -> {
-            if (sweepDuty.isHeld()) {
+        return PeriodicJob.every(interval, "bursar-sweep", () -> {
+            if (sweepLease.isHeld()) {
                 sweeper.sweep();
             }
         });

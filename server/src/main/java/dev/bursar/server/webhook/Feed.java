@@ -2,7 +2,7 @@ package dev.bursar.server.webhook;
 
 import dev.bursar.core.api.Who;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Question;
+import dev.bursar.core.query.QueryRequest;
 import dev.bursar.feed.query.EventQueries.FollowEvents;
 import dev.bursar.feed.query.EventQueries.Followed;
 import dev.bursar.server.store.Books;
@@ -99,7 +99,7 @@ final class Feed {
     private void choose(Reader owner) {
         chosen.clear();
         Followed next = (Followed) books.queries()
-                .ask(Question.of(new FollowEvents(delivery.position(), webhook.types(), webhook.source())), owner)
+                .ask(QueryRequest.of(new FollowEvents(delivery.position(), webhook.types(), webhook.source())), owner)
                 .body();
         // Among those events may be the one that took a role away.
         if (books.authenticator().knownReader(webhook.owner()).powers().equals(owner.powers())) {

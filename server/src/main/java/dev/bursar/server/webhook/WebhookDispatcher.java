@@ -1,8 +1,8 @@
 package dev.bursar.server.webhook;
 
 import dev.bursar.server.store.Books;
-import dev.bursar.server.store.Chore;
-import dev.bursar.server.store.Duty;
+import dev.bursar.server.store.Lease;
+import dev.bursar.server.store.PeriodicJob;
 import dev.bursar.server.store.SqlStore;
 import java.time.Duration;
 import java.util.Comparator;
@@ -27,21 +27,21 @@ final class WebhookDispatcher implements AutoCloseable {
     /** Holds at most one for each request in flight. */
     private final BlockingQueue<Runnable> receipts = new LinkedBlockingQueue<>();
 
-    private final Chore dispatching;
+    private final PeriodicJob dispatching;
     private @Nullable Feeds feeds;
     private long savedNanos = System.nanoTime();
     private boolean onDuty;
     private volatile long backlog;
 
     // Neither is made until there is a webhook.
-    private @Nullable Duty duty;
+    private @Nullable Lease lease;
     private @Nullable Courier courier;
 
     WebhookDispatcher(Books books, SqlStore store, Supplier<Courier> newCourier) {
         this.books = books;
         this.store = store;
         this.newCourier = newCourier;
-        dispatching = Chore.every(Duration.ZERO, "bursar-webhooks", this::round);
+        dispatching = PeriodicJob.every(Duration.ZERO, "bursar-webhooks", this::round);
     }
 
     /** The positions that enabled webhooks have yet to pass, added up. It is 0 on a node without the duty. */
@@ -51,7 +51,7 @@ final class WebhookDispatcher implements AutoCloseable {
 
     private void round() {
         settleReceipts();
-        boolean held = duty != null && duty.isHeld();
+        boolean held = lease != null && lease.isHeld();
         if (feeds == null || held != onDuty) {
             // Another node may have moved the cursors meanwhile.
             feeds = new Feeds(books);
@@ -59,8 +59,8 @@ final class WebhookDispatcher implements AutoCloseable {
             backlog = 0;
         }
         feeds.refresh();
-        if (duty == null && !feeds.all().isEmpty()) {
-            duty = new Duty("webhooks", store);
+        if (lease == null && !feeds.all().isEmpty()) {
+            lease = new Lease("webhooks", store);
         }
         if (onDuty) {
             if (System.nanoTime() - savedNanos >= BETWEEN_SAVES.toNanos()) {
@@ -114,8 +114,8 @@ final class WebhookDispatcher implements AutoCloseable {
         if (courier != null) {
             courier.close();
         }
-        if (duty != null) {
-            duty.close();
+        if (lease != null) {
+            lease.close();
         }
     }
 }

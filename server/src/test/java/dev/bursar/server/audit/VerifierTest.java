@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bursar.core.command.store.HashChain;
 import dev.bursar.core.log.Dialect;
-import dev.bursar.server.Progress;
 import dev.bursar.server.store.LocalBooks;
+import dev.bursar.server.support.Progress;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
@@ -121,7 +121,7 @@ class VerifierTest {
         jdbc.update("INSERT INTO account_balance SELECT 'party:p', 'A' || x, 0 FROM SYSTEM_RANGE(1, 4500)");
         assertThat(problems()).isEmpty();
         jdbc.update("UPDATE account_balance SET balance = 1 WHERE account = 'party:p'");
-        assertThat(problems()).hasSize(Findings.MOST_PER_CHECK);
+        assertThat(problems()).hasSize(AuditFindings.MOST_PER_CHECK);
     }
 
     @Test

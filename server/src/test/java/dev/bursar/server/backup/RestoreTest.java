@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.core.log.Sha256;
-import dev.bursar.server.Failure;
-import dev.bursar.server.Progress;
 import dev.bursar.server.store.AdminKey;
 import dev.bursar.server.store.Books;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.store.StoreSettings;
+import dev.bursar.server.support.Failure;
+import dev.bursar.server.support.Progress;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.nio.file.Files;

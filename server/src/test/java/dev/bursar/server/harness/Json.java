@@ -21,7 +21,7 @@ public final class Json {
         try {
             return JsonMapper.shared().readTree(text);
         } catch (JacksonException e) {
-            throw new AssertionError("Not JSON: " + brief(text), e);
+            throw new AssertionError("Not JSON: " + summary(text), e);
         }
     }
 
@@ -43,13 +43,13 @@ public final class Json {
                 }
             }
         } else if (!pattern.equals(actual)) {
-            String got = actual.isMissingNode() ? "nothing" : brief(actual.toString());
-            return Optional.of("%s: expected %s, got %s".formatted(where, brief(pattern.toString()), got));
+            String got = actual.isMissingNode() ? "nothing" : summary(actual.toString());
+            return Optional.of("%s: expected %s, got %s".formatted(where, summary(pattern.toString()), got));
         }
         return Optional.empty();
     }
 
-    public static String brief(String text) {
+    public static String summary(String text) {
         return text.length() <= BRIEF_CHARS ? text : text.substring(0, BRIEF_CHARS) + "...";
     }
 }

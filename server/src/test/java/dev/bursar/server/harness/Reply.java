@@ -74,6 +74,6 @@ public record Reply(String request, int status, HttpHeaders headers, String body
 
     @Override
     public String toString() {
-        return "%s -> %d %s".formatted(Json.brief(request), status, Json.brief(body));
+        return "%s -> %d %s".formatted(Json.summary(request), status, Json.summary(body));
     }
 }

@@ -3,7 +3,7 @@ package dev.bursar.server.kafka;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.bursar.server.Failure;
+import dev.bursar.server.support.Failure;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

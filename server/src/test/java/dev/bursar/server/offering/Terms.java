@@ -1,6 +1,6 @@
 package dev.bursar.server.offering;
 
-import static dev.bursar.core.api.Who.ISSUER;
+import static dev.bursar.offering.api.OfferingRelation.ISSUER;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,7 +1,7 @@
 package dev.bursar.server.promises;
 
-import dev.bursar.server.Bursar;
-import dev.bursar.server.OwnOptions;
+import dev.bursar.server.cli.Bursar;
+import dev.bursar.server.support.OwnOptions;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bursar.core.command.writer.Reply;
-import dev.bursar.server.Progress;
 import dev.bursar.server.backup.Restore;
 import dev.bursar.server.harness.Json;
 import dev.bursar.server.store.StoreSettings;
+import dev.bursar.server.support.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -12,7 +12,7 @@ import dev.bursar.core.command.Dispatcher;
 import dev.bursar.core.command.Unchanged;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.RowStore;
-import dev.bursar.core.command.index.Shelf;
+import dev.bursar.core.command.index.RowTable;
 import dev.bursar.core.command.writer.Products;
 import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
@@ -131,17 +131,17 @@ final class MemoryWriter {
 
     private static final class NoRows implements RowStore {
         @Override
-        public Map<String, String> read(Shelf shelf, Collection<String> keys) {
+        public Map<String, String> read(RowTable table, Collection<String> keys) {
             return Map.of();
         }
 
         @Override
-        public NavigableMap<String, String> readBetween(Shelf shelf, String after, String before, int limit) {
+        public NavigableMap<String, String> readBetween(RowTable table, String after, String before, int limit) {
             return new TreeMap<>();
         }
 
         @Override
-        public void write(Shelf shelf, Map<String, String> rows, Collection<String> removed) {
+        public void write(RowTable table, Map<String, String> rows, Collection<String> removed) {
             throw new UnsupportedOperationException("Nothing is flushed");
         }
     }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bursar.core.api.Refusal;
-import dev.bursar.server.Failure;
 import dev.bursar.server.store.LocalBooks;
+import dev.bursar.server.support.Failure;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.core.query.ReadModels;
 import dev.bursar.core.query.table.Table;
-import dev.bursar.server.Progress;
 import dev.bursar.server.audit.Verifier;
+import dev.bursar.server.support.Progress;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,8 +30,11 @@ final class Replays {
     }
 
     void checkAggregates(CommandSide writer) {
-        List<String> adrift = writer.asWriter(state -> state.aggregates().adrift());
-        assertThat(adrift).as("aggregates that differ from their replay").isEmpty();
+        List<String> differingFromReplay =
+                writer.asWriter(state -> state.aggregates().differingFromReplay());
+        assertThat(differingFromReplay)
+                .as("aggregates that differ from their replay")
+                .isEmpty();
     }
 
     void checkBooks() {

@@ -14,8 +14,8 @@ import dev.bursar.core.log.Dialect;
 import dev.bursar.core.log.Reader;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
-import dev.bursar.server.Progress;
 import dev.bursar.server.audit.Verifier;
+import dev.bursar.server.support.Progress;
 import dev.bursar.webhook.api.Destinations;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.math.BigInteger;
@@ -124,9 +124,9 @@ public final class LocalBooks implements AutoCloseable {
 
     /** Checks that aggregates in memory equal their replay, that the books verify, and that the indexes equal those rebuilt from the log. */
     public void assertEqualsColdReplay() {
-        List<String> adrift =
-                books.commands().asWriter(state -> state.aggregates().adrift());
-        assertThat(adrift).isEmpty();
+        List<String> differingFromReplay =
+                books.commands().asWriter(state -> state.aggregates().differingFromReplay());
+        assertThat(differingFromReplay).isEmpty();
         assertThat(new Verifier(store.dataSource(), store.dialect())
                         .verify(Progress.unseen())
                         .problems())

@@ -7,11 +7,11 @@ import static org.awaitility.Awaitility.await;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.bursar.core.api.CommonError;
 import dev.bursar.core.command.index.Key;
-import dev.bursar.core.command.index.Shelf;
+import dev.bursar.core.command.index.RowTable;
 import dev.bursar.core.command.store.SqlRowStore;
-import dev.bursar.server.Failure;
 import dev.bursar.server.harness.Postgres;
 import dev.bursar.server.http.Problems;
+import dev.bursar.server.support.Failure;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -127,7 +127,7 @@ class PostgresSessionsIT {
 
         try (SqlStore store = SqlStore.open(settings(url))) {
             new SqlRowStore(store.database())
-                    .write(Shelf.PRIVATE, Map.of(key, "1", "a b", "1", "a-a", "1", "B", "1"), List.of());
+                    .write(RowTable.PRIVATE, Map.of(key, "1", "a b", "1", "a-a", "1", "B", "1"), List.of());
         }
 
         assertThat(operator.queryForList("SELECT row_key FROM private_row ORDER BY row_key", String.class))

@@ -19,10 +19,10 @@ class SharedStoreIT {
         try (SqlStore store = SqlStore.open(new StoreSettings(Path.of("unused"), true, url, "postgres", null))) {
             JdbcTemplate jdbc = new JdbcTemplate(store.dataSource());
             String owner = "SELECT owner FROM TokenEntry WHERE processorName = 'duty trial'";
-            try (Duty first = new Duty("trial", store)) {
+            try (Lease first = new Lease("trial", store)) {
                 await().until(first::isHeld);
                 String holder = jdbc.queryForObject(owner, String.class);
-                try (Duty second = new Duty("trial", store)) {
+                try (Lease second = new Lease("trial", store)) {
                     await().during(Duration.ofMillis(1_200)).until(() -> first.isHeld() && !second.isHeld());
                 }
                 assertThat(jdbc.queryForObject(owner, String.class)).isNotNull().isEqualTo(holder);

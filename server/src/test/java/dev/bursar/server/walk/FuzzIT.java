@@ -92,7 +92,7 @@ class FuzzIT {
 
     private void expect(boolean holds, String otherwise, Reply reply, String body) {
         if (!holds) {
-            faults.add("%n%s: %s, for %s".formatted(otherwise, reply, Json.brief(body)));
+            faults.add("%n%s: %s, for %s".formatted(otherwise, reply, Json.summary(body)));
         }
     }
 

@@ -1,11 +1,13 @@
 package dev.bursar.core.api;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.bursar.core.catalog.Binder;
-import dev.bursar.core.catalog.Shape;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -30,10 +32,10 @@ public record Patch(@JsonValue Map<String, Object> values) {
     /** The fields of a record that are not null. */
     public static Patch from(Record sparse) {
         Map<String, Object> values = new TreeMap<>();
-        for (Shape.Field field : Shape.of(sparse.getClass()).fields()) {
-            Object value = field.read(sparse);
+        for (RecordComponent field : sparse.getClass().getRecordComponents()) {
+            Object value = read(field, sparse);
             if (value != null) {
-                values.put(field.name(), value);
+                values.put(field.getName(), value);
             }
         }
         return new Patch(values);
@@ -48,24 +50,48 @@ public record Patch(@JsonValue Map<String, Object> values) {
 
     /** As a record whose other fields are null. */
     public <T extends Record> T as(Class<T> sparse) {
-        return create(sparse, field -> values.get(field.name()));
+        return create(sparse, field -> values.get(field.getName()));
     }
 
     public <T extends Record> T over(T base, Class<T> type) {
-        return create(type, field -> values.getOrDefault(field.name(), field.read(base)));
+        return create(type, field -> values.getOrDefault(field.getName(), read(field, base)));
     }
 
     public void requireFits(Class<? extends Record> type, String path) {
-        List<String> known = Shape.of(type).names();
+        List<String> known = Arrays.stream(type.getRecordComponents())
+                .map(RecordComponent::getName)
+                .toList();
         for (String name : values.keySet()) {
             if (!known.contains(name)) {
-                throw Binder.unknown(path + '.' + name, known);
+                throw new Refusal(
+                        CommonError.MalformedRequest,
+                        "'%s.%s' is unknown here. The known names are %s.",
+                        path,
+                        name,
+                        known);
             }
         }
     }
 
-    private static <T> T create(Class<T> type, Function<Shape.Field, @Nullable Object> valueOf) {
-        Shape.Struct shape = Shape.of(type);
-        return type.cast(shape.create(shape.fields().stream().map(valueOf).toArray()));
+    private static <T> T create(Class<T> type, Function<RecordComponent, @Nullable Object> valueOf) {
+        RecordComponent[] fields = type.getRecordComponents();
+        try {
+            Constructor<T> constructor = type.getDeclaredConstructor(
+                    Arrays.stream(fields).map(RecordComponent::getType).toArray(Class<?>[]::new));
+            constructor.setAccessible(true);
+            return constructor.newInstance(Arrays.stream(fields).map(valueOf).toArray());
+        } catch (ReflectiveOperationException e) {
+            throw e.getCause() instanceof Refusal refusal ? refusal : new IllegalStateException(e);
+        }
+    }
+
+    private static @Nullable Object read(RecordComponent field, Record record) {
+        try {
+            Method accessor = field.getAccessor();
+            accessor.setAccessible(true);
+            return accessor.invoke(record);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 }

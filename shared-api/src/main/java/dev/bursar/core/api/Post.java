@@ -11,8 +11,11 @@ public @interface Post {
     /** The route below {@code /v1}. One that names only a collection creates its target. */
     String path();
 
-    /** Who may send it: any one of these. */
-    Who[] who();
+    /** The offices and roles that may send it. Any one of these or of the relations is enough. */
+    Who[] who() default {};
+
+    /** The relations to its target that let a party send it. Each product names its own, such as "issuer". */
+    String[] relations() default {};
 
     WhenHalted whenHalted() default WhenHalted.STOPS;
 

@@ -2,7 +2,7 @@ package dev.bursar.core.api;
 
 import org.jspecify.annotations.Nullable;
 
-/** A ground for sending a command: an office, a role, or a relation to the command's target. */
+/** A ground for sending a command: an office or a role. */
 public enum Who {
     ANYONE,
     ADMIN,
@@ -14,26 +14,42 @@ public enum Who {
     AUDITOR("auditor"),
     AGENT("agent"),
 
-    /** The party that the route names. */
+    // Nothing reads the rest. They stay for programs that name them; Post.relations has taken their place.
+    @Deprecated
     SELF,
-    /** A holder of the role that administers the one that the route names. */
+    @Deprecated
     ROLE_ADMIN,
-    /** The party that the admin's office is being transferred to. */
+    @Deprecated
     NEW_ADMIN,
+    @Deprecated
     MULTISIG_OWNER,
+    @Deprecated
     ISSUER,
+    @Deprecated
     DELEGATE,
+    @Deprecated
     OWNER,
+    @Deprecated
     ALLOWED_DEPOSITOR,
+    @Deprecated
     POOL_OWNER,
+    @Deprecated
     DEPOSITOR,
+    @Deprecated
     CLAIMANT,
+    @Deprecated
     BUSINESS,
+    @Deprecated
     INVESTOR,
+    @Deprecated
     BIDDER,
+    @Deprecated
     INSURER,
+    @Deprecated
     BORROWER,
+    @Deprecated
     GRANTOR,
+    @Deprecated
     BENEFICIARY;
 
     private final @Nullable String role;

@@ -2,7 +2,7 @@ package dev.bursar.governance.api;
 
 import static dev.bursar.core.api.WhenHalted.RUNS;
 import static dev.bursar.core.api.Who.ADMIN;
-import static dev.bursar.core.api.Who.NEW_ADMIN;
+import static dev.bursar.governance.api.GovernanceRelation.NEW_ADMIN;
 
 import dev.bursar.core.api.Post;
 import dev.bursar.core.api.SystemCommand;
@@ -17,7 +17,7 @@ public sealed interface OfficeCommand extends SystemCommand {
     @Post(path = "/system/cancel-admin-transfer", who = ADMIN, whenHalted = RUNS)
     record CancelAdminTransfer(PartyId newAdmin) implements OfficeCommand {}
 
-    @Post(path = "/system/accept-admin", who = NEW_ADMIN, whenHalted = RUNS, inPerson = true)
+    @Post(path = "/system/accept-admin", relations = NEW_ADMIN, whenHalted = RUNS, inPerson = true)
     record AcceptAdmin() implements OfficeCommand {}
 
     @Post(path = "/system/renounce-admin", who = ADMIN, whenHalted = RUNS)

@@ -1,7 +1,7 @@
 package dev.bursar.governance.api;
 
 import static dev.bursar.core.api.WhenHalted.RUNS;
-import static dev.bursar.core.api.Who.MULTISIG_OWNER;
+import static dev.bursar.governance.api.GovernanceRelation.MULTISIG_OWNER;
 
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.GeneratedIfAbsent;
@@ -15,16 +15,16 @@ public sealed interface ProposalCommand extends Command {
     ProposalId id();
 
     /** Proposes that the admin send this body to this path. It counts as the proposer's approval. */
-    @Post(path = "/proposals", who = MULTISIG_OWNER, whenHalted = RUNS)
+    @Post(path = "/proposals", relations = MULTISIG_OWNER, whenHalted = RUNS)
     record CreateProposal(
             @GeneratedIfAbsent ProposalId id,
             @OwnLimit String path,
             @Nullable JsonNode body) implements ProposalCommand {}
 
-    @Post(path = "/proposals/{id}/approve", who = MULTISIG_OWNER, whenHalted = RUNS)
+    @Post(path = "/proposals/{id}/approve", relations = MULTISIG_OWNER, whenHalted = RUNS)
     record ApproveProposal(ProposalId id) implements ProposalCommand {}
 
     /** Its result is that of the proposed command. */
-    @Post(path = "/proposals/{id}/execute", who = MULTISIG_OWNER, whenHalted = RUNS, result = JsonNode.class)
+    @Post(path = "/proposals/{id}/execute", relations = MULTISIG_OWNER, whenHalted = RUNS, result = JsonNode.class)
     record ExecuteProposal(ProposalId id) implements ProposalCommand {}
 }

@@ -3,7 +3,7 @@ package dev.bursar.governance.api;
 import static dev.bursar.core.api.WhenHalted.RUNS;
 import static dev.bursar.core.api.Who.ADMIN;
 import static dev.bursar.core.api.Who.ANYONE;
-import static dev.bursar.core.api.Who.ROLE_ADMIN;
+import static dev.bursar.governance.api.GovernanceRelation.ROLE_ADMIN;
 
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Post;
@@ -14,16 +14,10 @@ public sealed interface RoleCommand extends Command {
     @Override
     RoleId id();
 
-    @Post(
-            path = "/roles/{id}/grant",
-            who = {ADMIN, ROLE_ADMIN},
-            whenHalted = RUNS)
+    @Post(path = "/roles/{id}/grant", relations = ROLE_ADMIN, who = ADMIN, whenHalted = RUNS)
     record GrantRole(RoleId id, PartyId party) implements RoleCommand {}
 
-    @Post(
-            path = "/roles/{id}/revoke",
-            who = {ADMIN, ROLE_ADMIN},
-            whenHalted = RUNS)
+    @Post(path = "/roles/{id}/revoke", relations = ROLE_ADMIN, who = ADMIN, whenHalted = RUNS)
     record RevokeRole(RoleId id, PartyId party) implements RoleCommand {}
 
     @Post(path = "/roles/{id}/renounce", who = ANYONE, whenHalted = RUNS)

@@ -2,9 +2,9 @@ package dev.bursar.invoice.api;
 
 import static dev.bursar.core.api.WhenHalted.EXIT;
 import static dev.bursar.core.api.Who.ANYONE;
-import static dev.bursar.core.api.Who.BIDDER;
-import static dev.bursar.core.api.Who.BUSINESS;
 import static dev.bursar.core.api.Who.VERIFIER;
+import static dev.bursar.invoice.api.InvoiceRelation.BIDDER;
+import static dev.bursar.invoice.api.InvoiceRelation.BUSINESS;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.GeneratedIfAbsent;
@@ -18,16 +18,17 @@ public sealed interface BidCommand extends InvoiceCommand {
     record PlaceBid(InvoiceId id, @GeneratedIfAbsent BidId bidId, Amount amount, Amount expectedReturn)
             implements BidCommand {}
 
-    @Post(path = "/invoices/{id}/withdraw-bid", who = BIDDER, whenHalted = EXIT)
+    @Post(path = "/invoices/{id}/withdraw-bid", relations = BIDDER, whenHalted = EXIT)
     record WithdrawBid(InvoiceId id, BidId bidId) implements BidCommand {}
 
     @Post(
             path = "/invoices/{id}/expire-bids",
-            who = {BUSINESS, VERIFIER},
+            relations = BUSINESS,
+            who = VERIFIER,
             swept = true,
             result = ExpiredBids.class)
     record ExpireBids(InvoiceId id) implements BidCommand {}
 
-    @Post(path = "/invoices/{id}/accept-bid", who = BUSINESS)
+    @Post(path = "/invoices/{id}/accept-bid", relations = BUSINESS)
     record AcceptBid(InvoiceId id, BidId bidId) implements BidCommand {}
 }

@@ -1,9 +1,9 @@
 package dev.bursar.invoice.api;
 
 import static dev.bursar.core.api.Who.ADMIN;
-import static dev.bursar.core.api.Who.BUSINESS;
-import static dev.bursar.core.api.Who.INVESTOR;
 import static dev.bursar.invoice.api.InvoiceError.DisputeNotAuthorized;
+import static dev.bursar.invoice.api.InvoiceRelation.BUSINESS;
+import static dev.bursar.invoice.api.InvoiceRelation.INVESTOR;
 
 import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.NamesItsRefusal;
@@ -13,7 +13,7 @@ import dev.bursar.core.api.Post;
 public sealed interface DisputeCommand extends InvoiceCommand {
     @Post(
             path = "/invoices/{id}/open-dispute",
-            who = {BUSINESS, INVESTOR})
+            relations = {BUSINESS, INVESTOR})
     record OpenDispute(
             InvoiceId id, @OwnLimit String reason, @OwnLimit String evidence)
             implements DisputeCommand, NamesItsRefusal {

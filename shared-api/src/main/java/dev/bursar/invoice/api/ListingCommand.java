@@ -1,8 +1,8 @@
 package dev.bursar.invoice.api;
 
 import static dev.bursar.core.api.Who.ANYONE;
-import static dev.bursar.core.api.Who.BUSINESS;
 import static dev.bursar.core.api.Who.VERIFIER;
+import static dev.bursar.invoice.api.InvoiceRelation.BUSINESS;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Default;
@@ -31,10 +31,10 @@ public sealed interface ListingCommand extends InvoiceCommand {
     @Post(path = "/invoices/{id}/verify", who = VERIFIER)
     record VerifyInvoice(InvoiceId id) implements ListingCommand {}
 
-    @Post(path = "/invoices/{id}/cancel", who = BUSINESS)
+    @Post(path = "/invoices/{id}/cancel", relations = BUSINESS)
     record CancelInvoice(InvoiceId id) implements ListingCommand {}
 
-    @Post(path = "/invoices/{id}/set-metadata", who = BUSINESS)
+    @Post(path = "/invoices/{id}/set-metadata", relations = BUSINESS)
     record SetInvoiceMetadata(
             InvoiceId id,
             @OwnLimit String customerName,
@@ -44,15 +44,15 @@ public sealed interface ListingCommand extends InvoiceCommand {
             List<InvoiceMetadata.LineItem> lineItems)
             implements ListingCommand {}
 
-    @Post(path = "/invoices/{id}/clear-metadata", who = BUSINESS)
+    @Post(path = "/invoices/{id}/clear-metadata", relations = BUSINESS)
     record ClearInvoiceMetadata(InvoiceId id) implements ListingCommand {}
 
-    @Post(path = "/invoices/{id}/set-category", who = BUSINESS)
+    @Post(path = "/invoices/{id}/set-category", relations = BUSINESS)
     record SetInvoiceCategory(InvoiceId id, Category category) implements ListingCommand {}
 
-    @Post(path = "/invoices/{id}/add-tag", who = BUSINESS)
+    @Post(path = "/invoices/{id}/add-tag", relations = BUSINESS)
     record AddInvoiceTag(InvoiceId id, @OwnLimit String tag) implements ListingCommand {}
 
-    @Post(path = "/invoices/{id}/remove-tag", who = BUSINESS)
+    @Post(path = "/invoices/{id}/remove-tag", relations = BUSINESS)
     record RemoveInvoiceTag(InvoiceId id, @OwnLimit String tag) implements ListingCommand {}
 }

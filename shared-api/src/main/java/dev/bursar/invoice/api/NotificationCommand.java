@@ -1,7 +1,7 @@
 package dev.bursar.invoice.api;
 
 import static dev.bursar.core.api.Who.ANYONE;
-import static dev.bursar.core.api.Who.SELF;
+import static dev.bursar.party.api.PartyRelation.SELF;
 
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Post;
@@ -13,6 +13,6 @@ public sealed interface NotificationCommand extends Command {
     record MarkNotificationRead(NotificationId id) implements NotificationCommand {}
 
     /** Replaces the whole list. */
-    @Post(path = "/parties/{id}/set-notification-preferences", who = SELF)
+    @Post(path = "/parties/{id}/set-notification-preferences", relations = SELF)
     record SetNotificationPreferences(PartyId id, List<NotificationType> muted) implements NotificationCommand {}
 }

@@ -2,10 +2,10 @@ package dev.bursar.invoice.api;
 
 import static dev.bursar.core.api.WhenHalted.EXIT;
 import static dev.bursar.core.api.Who.ADMIN;
-import static dev.bursar.core.api.Who.BUSINESS;
-import static dev.bursar.core.api.Who.INVESTOR;
 import static dev.bursar.core.api.Who.VERIFIER;
 import static dev.bursar.invoice.api.InvoiceError.NotRater;
+import static dev.bursar.invoice.api.InvoiceRelation.BUSINESS;
+import static dev.bursar.invoice.api.InvoiceRelation.INVESTOR;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.ErrorCode;
@@ -22,24 +22,25 @@ public sealed interface RepaymentCommand extends InvoiceCommand {
 
     @Post(
             path = "/invoices/{id}/refund-escrow",
-            who = {BUSINESS, INVESTOR, ADMIN},
+            relations = {BUSINESS, INVESTOR},
+            who = ADMIN,
             whenHalted = EXIT)
     record RefundEscrow(InvoiceId id) implements RepaymentCommand {}
 
-    @Post(path = "/invoices/{id}/pay", who = BUSINESS, result = AppliedPayment.class)
+    @Post(path = "/invoices/{id}/pay", relations = BUSINESS, result = AppliedPayment.class)
     record PayInvoice(InvoiceId id, Amount amount, @OwnLimit String transactionId) implements RepaymentCommand {}
 
-    @Post(path = "/invoices/{id}/settle", who = BUSINESS, result = AppliedPayment.class)
+    @Post(path = "/invoices/{id}/settle", relations = BUSINESS, result = AppliedPayment.class)
     record SettleInvoice(InvoiceId id, Amount amount) implements RepaymentCommand {}
 
     @Post(path = "/invoices/{id}/mark-defaulted", who = ADMIN, swept = true)
     record MarkInvoiceDefaulted(InvoiceId id, @Nullable Long gracePeriodSeconds) implements RepaymentCommand {}
 
-    @Post(path = "/invoices/{id}/recover", who = BUSINESS, result = AppliedPayment.class)
+    @Post(path = "/invoices/{id}/recover", relations = BUSINESS, result = AppliedPayment.class)
     record RecoverInvoice(
             InvoiceId id, Amount amount, @OwnLimit String transactionId) implements RepaymentCommand {}
 
-    @Post(path = "/invoices/{id}/rate", who = INVESTOR)
+    @Post(path = "/invoices/{id}/rate", relations = INVESTOR)
     record RateInvoice(
             InvoiceId id, long rating, @OwnLimit @Nullable String feedback)
             implements RepaymentCommand, NamesItsRefusal {

@@ -2,8 +2,8 @@ package dev.bursar.ledger.api;
 
 import static dev.bursar.core.api.WhenHalted.EXIT;
 import static dev.bursar.core.api.Who.ADMIN;
-import static dev.bursar.core.api.Who.SELF;
 import static dev.bursar.core.api.Who.TREASURER;
+import static dev.bursar.party.api.PartyRelation.SELF;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Command;
@@ -25,14 +25,14 @@ public sealed interface LedgerCommand extends Command {
             Amount amount,
             @Nullable String reference) implements LedgerCommand {}
 
-    @Post(path = "/parties/{id}/withdraw", who = SELF, whenHalted = EXIT)
+    @Post(path = "/parties/{id}/withdraw", relations = SELF, whenHalted = EXIT)
     record WithdrawFunds(
             PartyId id,
             AssetId asset,
             Amount amount,
             @Nullable String reference) implements LedgerCommand {}
 
-    @Post(path = "/parties/{id}/transfer", who = SELF)
+    @Post(path = "/parties/{id}/transfer", relations = SELF)
     record Transfer(
             PartyId id,
             PartyId to,

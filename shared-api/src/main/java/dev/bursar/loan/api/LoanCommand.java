@@ -3,7 +3,7 @@ package dev.bursar.loan.api;
 import static dev.bursar.core.api.WhenHalted.EXIT;
 import static dev.bursar.core.api.Who.ADMIN;
 import static dev.bursar.core.api.Who.ANYONE;
-import static dev.bursar.core.api.Who.BORROWER;
+import static dev.bursar.loan.api.LoanRelation.BORROWER;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Bps;
@@ -30,16 +30,13 @@ public sealed interface LoanCommand extends Command {
     @Post(path = "/loans/{id}/vouch", who = ANYONE, result = VouchOutcome.class)
     record VouchForLoan(LoanId id, long stars, Bps capitalBps) implements LoanCommand {}
 
-    @Post(path = "/loans/{id}/repay", who = BORROWER, whenHalted = EXIT)
+    @Post(path = "/loans/{id}/repay", relations = BORROWER, whenHalted = EXIT)
     record RepayLoan(LoanId id, Amount amount) implements LoanCommand {}
 
     @Post(path = "/loans/{id}/check-default", who = ANYONE, swept = true, whenHalted = EXIT)
     record CheckLoanDefault(LoanId id) implements LoanCommand {}
 
-    @Post(
-            path = "/loans/{id}/cancel",
-            who = {BORROWER, ADMIN},
-            whenHalted = EXIT)
+    @Post(path = "/loans/{id}/cancel", relations = BORROWER, who = ADMIN, whenHalted = EXIT)
     record CancelLoan(LoanId id) implements LoanCommand {}
 
     @Post(path = "/loans/{id}/expire", who = ANYONE, swept = true, whenHalted = EXIT)

@@ -2,7 +2,7 @@ package dev.bursar.offering.api;
 
 import static dev.bursar.core.api.WhenHalted.EXIT;
 import static dev.bursar.core.api.Who.ANYONE;
-import static dev.bursar.core.api.Who.ISSUER;
+import static dev.bursar.offering.api.OfferingRelation.ISSUER;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Default;
@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Money into the offering and out of it. */
 public sealed interface PayoutCommand extends OfferingCommand {
-    @Post(path = "/offerings/{id}/deposit-revenue", who = ISSUER)
+    @Post(path = "/offerings/{id}/deposit-revenue", relations = ISSUER)
     record DepositRevenue(
             OfferingId id,
             long periodId,
             Amount amount,
             @Nullable AssetId asset) implements PayoutCommand {}
 
-    @Post(path = "/offerings/{id}/deposit-revenue-with-snapshot", who = ISSUER)
+    @Post(path = "/offerings/{id}/deposit-revenue-with-snapshot", relations = ISSUER)
     record DepositRevenueWithSnapshot(
             OfferingId id,
             long periodId,
@@ -33,10 +33,10 @@ public sealed interface PayoutCommand extends OfferingCommand {
     @Post(path = "/offerings/{id}/claim", who = ANYONE, whenHalted = EXIT, result = Payout.class)
     record ClaimRevenue(OfferingId id, @Default("0") long maxPeriods) implements PayoutCommand {}
 
-    @Post(path = "/offerings/{id}/pay-out", who = ISSUER, whenHalted = EXIT, result = Payout.class)
+    @Post(path = "/offerings/{id}/pay-out", relations = ISSUER, whenHalted = EXIT, result = Payout.class)
     record PayOut(
             OfferingId id, PartyId holder, @Default("0") long maxPeriods) implements PayoutCommand {}
 
-    @Post(path = "/offerings/{id}/reclaim", who = ISSUER, whenHalted = EXIT, result = Reclaimed.class)
+    @Post(path = "/offerings/{id}/reclaim", relations = ISSUER, whenHalted = EXIT, result = Reclaimed.class)
     record ReclaimSurplus(OfferingId id) implements PayoutCommand {}
 }

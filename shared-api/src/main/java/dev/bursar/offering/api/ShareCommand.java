@@ -1,7 +1,7 @@
 package dev.bursar.offering.api;
 
-import static dev.bursar.core.api.Who.DELEGATE;
-import static dev.bursar.core.api.Who.ISSUER;
+import static dev.bursar.offering.api.OfferingRelation.DELEGATE;
+import static dev.bursar.offering.api.OfferingRelation.ISSUER;
 
 import dev.bursar.core.api.Bps;
 import dev.bursar.core.api.Post;
@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 public sealed interface ShareCommand extends OfferingCommand {
     @Post(
             path = "/offerings/{id}/set-holder-shares",
-            who = {ISSUER, DELEGATE})
+            relations = {ISSUER, DELEGATE})
     record SetHolderShares(OfferingId id, List<Share> shares) implements ShareCommand {}
 
     @Post(
             path = "/offerings/{id}/set-holder-share",
-            who = {ISSUER, DELEGATE})
+            relations = {ISSUER, DELEGATE})
     record SetHolderShare(
             OfferingId id,
             PartyId holder,

@@ -3,7 +3,7 @@ package dev.bursar.party.api;
 import static dev.bursar.core.api.WhenHalted.RUNS;
 import static dev.bursar.core.api.Who.ADMIN;
 import static dev.bursar.core.api.Who.AGENT;
-import static dev.bursar.core.api.Who.SELF;
+import static dev.bursar.party.api.PartyRelation.SELF;
 
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Default;
@@ -18,12 +18,13 @@ public sealed interface PartyCommand extends Command {
     record RegisterParty(
             @GeneratedIfAbsent PartyId id, @Nullable String name) implements PartyCommand {}
 
-    @Post(path = "/parties/{id}/set-agent", who = SELF, inPerson = true)
+    @Post(path = "/parties/{id}/set-agent", relations = SELF, inPerson = true)
     record SetAgent(PartyId id, @Required @Nullable PartyId agent) implements PartyCommand {}
 
     @Post(
             path = "/parties/{id}/issue-key",
-            who = {SELF, ADMIN},
+            relations = SELF,
+            who = ADMIN,
             whenHalted = RUNS,
             inPerson = true,
             result = IssuedKey.class)
@@ -33,10 +34,6 @@ public sealed interface PartyCommand extends Command {
             @Nullable Instant expiresAt,
             @Default("false") boolean revokeOthers) implements PartyCommand {}
 
-    @Post(
-            path = "/parties/{id}/revoke-key",
-            who = {SELF, ADMIN},
-            whenHalted = RUNS,
-            inPerson = true)
+    @Post(path = "/parties/{id}/revoke-key", relations = SELF, who = ADMIN, whenHalted = RUNS, inPerson = true)
     record RevokeKey(PartyId id, KeyId keyId) implements PartyCommand {}
 }

@@ -2,8 +2,8 @@ package dev.bursar.timelock.api;
 
 import static dev.bursar.core.api.WhenHalted.EXIT;
 import static dev.bursar.core.api.Who.ANYONE;
-import static dev.bursar.core.api.Who.CLAIMANT;
-import static dev.bursar.core.api.Who.DEPOSITOR;
+import static dev.bursar.timelock.api.TimelockRelation.CLAIMANT;
+import static dev.bursar.timelock.api.TimelockRelation.DEPOSITOR;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Command;
@@ -27,9 +27,9 @@ public sealed interface TimelockCommand extends Command {
             TimeBound timeBound)
             implements TimelockCommand {}
 
-    @Post(path = "/timelocks/{id}/claim", who = CLAIMANT, whenHalted = EXIT, result = TimelockPayout.class)
+    @Post(path = "/timelocks/{id}/claim", relations = CLAIMANT, whenHalted = EXIT, result = TimelockPayout.class)
     record ClaimTimelock(TimelockId id) implements TimelockCommand {}
 
-    @Post(path = "/timelocks/{id}/reclaim", who = DEPOSITOR, whenHalted = EXIT, result = TimelockPayout.class)
+    @Post(path = "/timelocks/{id}/reclaim", relations = DEPOSITOR, whenHalted = EXIT, result = TimelockPayout.class)
     record ReclaimTimelock(TimelockId id) implements TimelockCommand {}
 }

@@ -2,7 +2,7 @@ package dev.bursar.vault.api;
 
 import static dev.bursar.core.api.WhenHalted.EXIT;
 import static dev.bursar.core.api.Who.ANYONE;
-import static dev.bursar.core.api.Who.OWNER;
+import static dev.bursar.vault.api.VaultRelation.OWNER;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Command;
@@ -20,6 +20,6 @@ public sealed interface RevenuePoolCommand extends Command {
     @Post(path = "/revenue-pools", who = ANYONE, result = RevenuePoolCreated.class)
     record CreateRevenuePool(@GeneratedIfAbsent RevenuePoolId id, AssetId asset) implements RevenuePoolCommand {}
 
-    @Post(path = "/revenue-pools/{id}/distribute", who = OWNER, whenHalted = EXIT, result = PaidOut.class)
+    @Post(path = "/revenue-pools/{id}/distribute", relations = OWNER, whenHalted = EXIT, result = PaidOut.class)
     record DistributeRevenue(RevenuePoolId id, PartyId to, Amount amount) implements RevenuePoolCommand {}
 }

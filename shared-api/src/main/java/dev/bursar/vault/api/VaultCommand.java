@@ -1,10 +1,10 @@
 package dev.bursar.vault.api;
 
 import static dev.bursar.core.api.WhenHalted.EXIT;
-import static dev.bursar.core.api.Who.ALLOWED_DEPOSITOR;
 import static dev.bursar.core.api.Who.ANYONE;
-import static dev.bursar.core.api.Who.OWNER;
-import static dev.bursar.core.api.Who.POOL_OWNER;
+import static dev.bursar.vault.api.VaultRelation.ALLOWED_DEPOSITOR;
+import static dev.bursar.vault.api.VaultRelation.OWNER;
+import static dev.bursar.vault.api.VaultRelation.POOL_OWNER;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Command;
@@ -48,31 +48,31 @@ public sealed interface VaultCommand extends Command {
             implements VaultCommand {}
 
     /** Replaces the last one. With no {@code depositor} the vault has none. */
-    @Post(path = "/vaults/{id}/set-allowed-depositor", who = OWNER, result = VaultDepositorSet.class)
+    @Post(path = "/vaults/{id}/set-allowed-depositor", relations = OWNER, result = VaultDepositorSet.class)
     record SetAllowedDepositor(VaultId id, @Nullable PartyId depositor) implements VaultCommand {}
 
     @Post(
             path = "/vaults/{id}/deposit",
-            who = {OWNER, ALLOWED_DEPOSITOR},
+            relations = {OWNER, ALLOWED_DEPOSITOR},
             result = VaultMovement.class)
     record DepositToVault(VaultId id, Amount amount) implements VaultCommand {}
 
-    @Post(path = "/vaults/{id}/withdraw", who = OWNER, whenHalted = EXIT, result = VaultMovement.class)
+    @Post(path = "/vaults/{id}/withdraw", relations = OWNER, whenHalted = EXIT, result = VaultMovement.class)
     record WithdrawFromVault(VaultId id, Amount amount) implements VaultCommand {}
 
-    @Post(path = "/vaults/{id}/withdraw-to", who = OWNER, whenHalted = EXIT, result = PaidOut.class)
+    @Post(path = "/vaults/{id}/withdraw-to", relations = OWNER, whenHalted = EXIT, result = PaidOut.class)
     record WithdrawFromVaultTo(VaultId id, PartyId to, Amount amount) implements VaultCommand {}
 
     @Post(
             path = "/vaults/{id}/deduct",
-            who = {OWNER, ALLOWED_DEPOSITOR},
+            relations = {OWNER, ALLOWED_DEPOSITOR},
             result = Deduction.class)
     record Deduct(
             VaultId id, Amount amount, @OwnLimit @Nullable String requestId) implements OfRequest {}
 
     @Post(
             path = "/vaults/{id}/charge",
-            who = {OWNER, ALLOWED_DEPOSITOR},
+            relations = {OWNER, ALLOWED_DEPOSITOR},
             result = ChargedCalls.class)
     record ChargeCalls(
             VaultId id,
@@ -80,27 +80,27 @@ public sealed interface VaultCommand extends Command {
             long calls,
             @OwnLimit @Nullable String requestId) implements OfRequest {}
 
-    @Post(path = "/vaults/{id}/refund", who = POOL_OWNER, result = RefundedRequest.class)
+    @Post(path = "/vaults/{id}/refund", relations = POOL_OWNER, result = RefundedRequest.class)
     record RefundRequest(VaultId id, @OwnLimit String requestId) implements OfRequest {}
 
     @Post(
             path = "/vaults/{id}/set-price",
-            who = {OWNER, ALLOWED_DEPOSITOR},
+            relations = {OWNER, ALLOWED_DEPOSITOR},
             result = VaultPriceSet.class)
     record SetApiPrice(VaultId id, Label apiId, Amount price) implements VaultCommand {}
 
     /** With no {@code quota} the API has no limit. */
-    @Post(path = "/vaults/{id}/set-quota", who = OWNER, result = VaultQuotaSet.class)
+    @Post(path = "/vaults/{id}/set-quota", relations = OWNER, result = VaultQuotaSet.class)
     record SetApiQuota(VaultId id, Label apiId, @Nullable Long quota) implements VaultCommand {}
 
-    @Post(path = "/vaults/{id}/reset-counter", who = OWNER, result = VaultCounterReset.class)
+    @Post(path = "/vaults/{id}/reset-counter", relations = OWNER, result = VaultCounterReset.class)
     record ResetApiCounter(VaultId id, Label apiId) implements VaultCommand {}
 
-    @Post(path = "/vaults/{id}/set-metadata", who = OWNER, result = VaultMetadataSet.class)
+    @Post(path = "/vaults/{id}/set-metadata", relations = OWNER, result = VaultMetadataSet.class)
     record SetVaultMetadata(
             VaultId id, Label offeringId, @OwnLimit String metadata) implements VaultCommand {}
 
-    @Post(path = "/vaults/{id}/update-metadata", who = OWNER, result = VaultMetadataUpdated.class)
+    @Post(path = "/vaults/{id}/update-metadata", relations = OWNER, result = VaultMetadataUpdated.class)
     record UpdateVaultMetadata(
             VaultId id, Label offeringId, @OwnLimit String metadata) implements VaultCommand {}
 }

@@ -2,8 +2,8 @@ package dev.bursar.vesting.api;
 
 import static dev.bursar.core.api.WhenHalted.EXIT;
 import static dev.bursar.core.api.Who.ANYONE;
-import static dev.bursar.core.api.Who.BENEFICIARY;
-import static dev.bursar.core.api.Who.GRANTOR;
+import static dev.bursar.vesting.api.VestingRelation.BENEFICIARY;
+import static dev.bursar.vesting.api.VestingRelation.GRANTOR;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Amount;
@@ -34,11 +34,11 @@ public sealed interface VestingCommand extends Command {
             @Default("0") long cliffSeconds)
             implements VestingCommand {}
 
-    @Post(path = "/vestings/{id}/claim", who = BENEFICIARY, whenHalted = EXIT, result = VestingPayout.class)
+    @Post(path = "/vestings/{id}/claim", relations = BENEFICIARY, whenHalted = EXIT, result = VestingPayout.class)
     record ClaimVesting(VestingId id) implements VestingCommand {}
 
     /** A term that is absent stays as it is. */
-    @Post(path = "/vestings/{id}/amend", who = GRANTOR)
+    @Post(path = "/vestings/{id}/amend", relations = GRANTOR)
     record AmendVesting(
             VestingId id,
             @Nullable Amount totalAmount,
@@ -55,6 +55,6 @@ public sealed interface VestingCommand extends Command {
         }
     }
 
-    @Post(path = "/vestings/{id}/cancel", who = GRANTOR, result = VestingRefund.class)
+    @Post(path = "/vestings/{id}/cancel", relations = GRANTOR, result = VestingRefund.class)
     record CancelVesting(VestingId id) implements VestingCommand {}
 }

@@ -3,7 +3,7 @@ package dev.bursar.webhook.api;
 import static dev.bursar.core.api.WhenHalted.RUNS;
 import static dev.bursar.core.api.Who.ADMIN;
 import static dev.bursar.core.api.Who.ANYONE;
-import static dev.bursar.core.api.Who.OWNER;
+import static dev.bursar.webhook.api.WebhookRelation.OWNER;
 
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.GeneratedIfAbsent;
@@ -27,23 +27,16 @@ public sealed interface WebhookCommand extends Command {
 
     @Post(
             path = "/webhooks/{id}/rotate-secret",
-            who = {OWNER, ADMIN},
+            relations = OWNER,
+            who = ADMIN,
             whenHalted = RUNS,
             inPerson = true,
             result = WebhookSecret.class)
     record RotateWebhookSecret(WebhookId id) implements WebhookCommand {}
 
-    @Post(
-            path = "/webhooks/{id}/disable",
-            who = {OWNER, ADMIN},
-            whenHalted = RUNS,
-            inPerson = true)
+    @Post(path = "/webhooks/{id}/disable", relations = OWNER, who = ADMIN, whenHalted = RUNS, inPerson = true)
     record DisableWebhook(WebhookId id) implements WebhookCommand {}
 
-    @Post(
-            path = "/webhooks/{id}/enable",
-            who = {OWNER, ADMIN},
-            whenHalted = RUNS,
-            inPerson = true)
+    @Post(path = "/webhooks/{id}/enable", relations = OWNER, who = ADMIN, whenHalted = RUNS, inPerson = true)
     record EnableWebhook(WebhookId id) implements WebhookCommand {}
 }

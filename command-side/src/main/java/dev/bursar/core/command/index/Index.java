@@ -32,16 +32,16 @@ public final class Index<V> {
     private final Indexes indexes;
     private final String name;
     private final Class<V> type;
-    private final Shelf shelf;
+    private final RowTable table;
     private final boolean cached;
     private final NavigableMap<String, Row> staged = new TreeMap<>();
     private final Map<String, Row> fetched = new HashMap<>();
 
-    Index(Indexes indexes, String name, Class<V> type, Shelf shelf, boolean cached) {
+    Index(Indexes indexes, String name, Class<V> type, RowTable table, boolean cached) {
         this.indexes = indexes;
         this.name = name;
         this.type = type;
-        this.shelf = shelf;
+        this.table = table;
         this.cached = cached;
     }
 
@@ -155,7 +155,7 @@ public final class Index<V> {
     /** Lays the staged rows over a page of stored ones, and returns the key up to which both are complete. */
     private String readPage(String after, String end, int size, List<V> values) {
         NavigableMap<String, Row> merged = new TreeMap<>();
-        indexes.store().readBetween(shelf, after, end, size).forEach((key, json) -> merged.put(key, parse(json)));
+        indexes.store().readBetween(table, after, end, size).forEach((key, json) -> merged.put(key, parse(json)));
         String reached = merged.size() < size ? end : merged.lastKey();
         int taken = 0;
         for (Map.Entry<String, Row> row :
@@ -196,8 +196,8 @@ public final class Index<V> {
         return cached;
     }
 
-    Shelf shelf() {
-        return shelf;
+    RowTable table() {
+        return table;
     }
 
     String signature() {

@@ -21,7 +21,7 @@ public final class Indexes {
     private final Map<String, Row> cache;
     private final UndoLog undo = new UndoLog();
     private final Map<String, Index<?>> all = new TreeMap<>();
-    private final Map<Shelf, Map<String, Index<?>>> wanted = new EnumMap<>(Shelf.class);
+    private final Map<RowTable, Map<String, Index<?>>> wanted = new EnumMap<>(RowTable.class);
 
     private Indexes(RowStore store, Map<String, Row> cache) {
         this.store = store;
@@ -44,17 +44,17 @@ public final class Indexes {
     }
 
     public <V> Index<V> index(String name, Class<V> type) {
-        return add(name, type, Shelf.DERIVED, true);
+        return add(name, type, RowTable.DERIVED, true);
     }
 
     /** For rows that are seldom read twice, and would only push useful ones out of the cache. */
     public <V> Index<V> uncachedIndex(String name, Class<V> type) {
-        return add(name, type, Shelf.DERIVED, false);
+        return add(name, type, RowTable.DERIVED, false);
     }
 
     /** For rows that no event holds. Their JSON is a stored format, and must stay readable for good. */
     public <V> Index<V> privateIndex(String name, Class<V> type) {
-        return add(name, type, Shelf.PRIVATE, false);
+        return add(name, type, RowTable.PRIVATE, false);
     }
 
     public UndoLog undo() {
@@ -64,7 +64,7 @@ public final class Indexes {
     /** Changes whenever a derived index is added, dropped or reshaped. */
     public String signature() {
         return all.values().stream()
-                .filter(index -> index.shelf() == Shelf.DERIVED)
+                .filter(index -> index.table() == RowTable.DERIVED)
                 .map(Index::signature)
                 .collect(joining());
     }
@@ -72,14 +72,14 @@ public final class Indexes {
     /** Writes what the group has staged, in the caller's transaction. Returns whether there was anything. */
     public boolean flush() {
         boolean wrote = false;
-        for (Shelf shelf : Shelf.values()) {
+        for (RowTable table : RowTable.values()) {
             Map<String, String> rows = new LinkedHashMap<>();
             List<String> removed = new ArrayList<>();
             all.values().stream()
-                    .filter(index -> index.shelf() == shelf)
+                    .filter(index -> index.table() == table)
                     .forEach(index -> index.drainTo(rows, removed));
             if (!rows.isEmpty() || !removed.isEmpty()) {
-                store.write(shelf, rows, removed);
+                store.write(table, rows, removed);
                 wrote = true;
             }
         }
@@ -107,19 +107,19 @@ public final class Indexes {
     }
 
     void want(String rowKey, Index<?> index) {
-        wanted.computeIfAbsent(index.shelf(), shelf -> new HashMap<>()).put(rowKey, index);
+        wanted.computeIfAbsent(index.table(), table -> new HashMap<>()).put(rowKey, index);
     }
 
     void fetchWanted() {
-        wanted.forEach((shelf, keys) -> {
-            Map<String, String> found = store.read(shelf, keys.keySet());
+        wanted.forEach((table, keys) -> {
+            Map<String, String> found = store.read(table, keys.keySet());
             keys.forEach((rowKey, index) -> index.receive(rowKey, found.get(rowKey)));
         });
         wanted.clear();
     }
 
-    private <V> Index<V> add(String name, Class<V> type, Shelf shelf, boolean cached) {
-        Index<V> index = new Index<>(this, name, type, shelf, cached);
+    private <V> Index<V> add(String name, Class<V> type, RowTable table, boolean cached) {
+        Index<V> index = new Index<>(this, name, type, table, cached);
         if (all.put(name, index) != null) {
             throw new IllegalArgumentException("Two indexes are named " + name);
         }

@@ -6,10 +6,10 @@ import java.util.NavigableMap;
 
 /** Where committed rows are kept, as JSON by key. */
 public interface RowStore {
-    Map<String, String> read(Shelf shelf, Collection<String> keys);
+    Map<String, String> read(RowTable table, Collection<String> keys);
 
     /** The first rows strictly between two keys. */
-    NavigableMap<String, String> readBetween(Shelf shelf, String after, String before, int limit);
+    NavigableMap<String, String> readBetween(RowTable table, String after, String before, int limit);
 
-    void write(Shelf shelf, Map<String, String> rows, Collection<String> removed);
+    void write(RowTable table, Map<String, String> rows, Collection<String> removed);
 }

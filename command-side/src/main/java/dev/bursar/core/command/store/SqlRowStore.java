@@ -1,7 +1,7 @@
 package dev.bursar.core.command.store;
 
 import dev.bursar.core.command.index.RowStore;
-import dev.bursar.core.command.index.Shelf;
+import dev.bursar.core.command.index.RowTable;
 import dev.bursar.core.log.Dialect;
 import java.util.Arrays;
 import java.util.Collection;
@@ -25,22 +25,22 @@ public final class SqlRowStore implements RowStore {
     }
 
     @Override
-    public Map<String, String> read(Shelf shelf, Collection<String> keys) {
+    public Map<String, String> read(RowTable table, Collection<String> keys) {
         Map<String, String> rows = new HashMap<>();
         String[] all = keys.toArray(String[]::new);
         for (int from = 0; from < all.length; from += KEYS_PER_QUERY) {
             Object some = Arrays.copyOfRange(all, from, Math.min(all.length, from + KEYS_PER_QUERY));
-            readInto(rows, "SELECT row_key, json FROM " + shelf.table() + " WHERE row_key = ANY(?)", some);
+            readInto(rows, "SELECT row_key, json FROM " + table.table() + " WHERE row_key = ANY(?)", some);
         }
         return rows;
     }
 
     @Override
-    public NavigableMap<String, String> readBetween(Shelf shelf, String after, String before, int limit) {
+    public NavigableMap<String, String> readBetween(RowTable table, String after, String before, int limit) {
         NavigableMap<String, String> rows = new TreeMap<>();
         readInto(
                 rows,
-                "SELECT row_key, json FROM " + shelf.table()
+                "SELECT row_key, json FROM " + table.table()
                         + " WHERE row_key > ? AND row_key < ? ORDER BY row_key LIMIT " + limit,
                 after,
                 before);
@@ -48,16 +48,16 @@ public final class SqlRowStore implements RowStore {
     }
 
     @Override
-    public void write(Shelf shelf, Map<String, String> rows, Collection<String> removed) {
+    public void write(RowTable table, Map<String, String> rows, Collection<String> removed) {
         if (!rows.isEmpty() && dialect == Dialect.POSTGRESQL) {
             // Arrays make it one statement, planned once, whatever the number of rows.
             jdbc.update(
-                    "INSERT INTO " + shelf.table()
+                    "INSERT INTO " + table.table()
                             + " SELECT * FROM unnest(?, ?) ON CONFLICT (row_key) DO UPDATE SET json = EXCLUDED.json",
                     rows.keySet().toArray(String[]::new),
                     rows.values().toArray(String[]::new));
         } else if (!rows.isEmpty()) {
-            String upsert = dialect.upsert(shelf.table(), List.of("row_key", "json"), List.of("row_key"));
+            String upsert = dialect.upsert(table.table(), List.of("row_key", "json"), List.of("row_key"));
             jdbc.batchUpdate(upsert, rows.entrySet(), KEYS_PER_QUERY, (statement, row) -> {
                 statement.setString(1, row.getKey());
                 statement.setString(2, row.getValue());
@@ -65,15 +65,15 @@ public final class SqlRowStore implements RowStore {
         }
         if (!removed.isEmpty()) {
             jdbc.batchUpdate(
-                    "DELETE FROM " + shelf.table() + " WHERE row_key = ?",
+                    "DELETE FROM " + table.table() + " WHERE row_key = ?",
                     removed,
                     KEYS_PER_QUERY,
                     (statement, key) -> statement.setString(1, key));
         }
     }
 
-    public void clear(Shelf shelf) {
-        jdbc.execute("TRUNCATE TABLE " + shelf.table());
+    public void clear(RowTable table) {
+        jdbc.execute("TRUNCATE TABLE " + table.table());
     }
 
     private void readInto(Map<String, String> rows, String sql, Object... arguments) {

@@ -4,7 +4,7 @@ import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.command.Assembly;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Key;
-import dev.bursar.core.command.index.Shelf;
+import dev.bursar.core.command.index.RowTable;
 import dev.bursar.core.command.store.SqlRowStore;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Sha256;
@@ -37,7 +37,7 @@ final class IndexRebuild {
         String signature = Sha256.hex(REVISION + state.indexes().signature());
         Progress stored = progress.find(Key.NONE);
         if (stored == null || !stored.signature().equals(signature)) {
-            rows.clear(Shelf.DERIVED);
+            rows.clear(RowTable.DERIVED);
             state.indexes().drop();
             progress.put(Key.NONE, new Progress(signature, 0L));
             return false;

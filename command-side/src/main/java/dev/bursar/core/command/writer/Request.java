@@ -18,12 +18,16 @@ public record Request(
         List<Step> steps,
         boolean atomic,
         boolean dryRun,
-        @Nullable Once once,
+        @Nullable IdempotencyKey idempotency,
         @Nullable Review review) {
     /** An atomic request whose one outcome is what the review concludes. */
     public static Request reviewed(
-            Credential credential, List<Step> steps, boolean dryRun, @Nullable Once once, Review review) {
-        return new Request(credential, steps, true, dryRun, once, review);
+            Credential credential,
+            List<Step> steps,
+            boolean dryRun,
+            @Nullable IdempotencyKey idempotency,
+            Review review) {
+        return new Request(credential, steps, true, dryRun, idempotency, review);
     }
 
     public static Request of(Credential credential, Step step, boolean dryRun) {
@@ -32,9 +36,9 @@ public record Request(
 
     public static Request batch(
             Credential credential, List<Step> steps, boolean atomic, boolean dryRun, @Nullable String idempotencyKey) {
-        Once once = Once.of(
+        IdempotencyKey idempotency = IdempotencyKey.of(
                 idempotencyKey, () -> steps.stream().map(Request::digest).collect(joining("", "/batch " + atomic, "")));
-        return new Request(credential, steps, atomic, dryRun, once, null);
+        return new Request(credential, steps, atomic, dryRun, idempotency, null);
     }
 
     /** Whether all of it is governance, keys or operations, which must get through when little else does. */
@@ -45,7 +49,7 @@ public record Request(
     }
 
     private static String digest(Step step) {
-        Once own = step instanceof Step.Run run ? run.once() : null;
+        IdempotencyKey own = step instanceof Step.Run run ? run.idempotency() : null;
         return Sha256.hex(own == null ? step.meaning() : own.fingerprint() + own.key());
     }
 }

@@ -30,7 +30,7 @@ final class RequestRunner {
     private final Assembly assembly;
     private final Journal journal;
     private final UndoLog undo;
-    private final Receipts receipts;
+    private final IdempotencyRecords records;
     private final Keys keys;
     private final Dispatcher dispatcher;
     private final BusinessClock clock;
@@ -39,7 +39,7 @@ final class RequestRunner {
         this.assembly = assembly;
         this.journal = assembly.journal();
         this.undo = assembly.indexes().undo();
-        this.receipts = new Receipts(assembly.indexes());
+        this.records = new IdempotencyRecords(assembly.indexes());
         this.keys = assembly.get(Keys.class);
         this.dispatcher = assembly.get(Dispatcher.class);
         this.clock = assembly.get(BusinessClock.class);
@@ -48,10 +48,10 @@ final class RequestRunner {
     void lookAhead(Request request) {
         PartyId sender = request.credential().party();
         keys.expect(request.credential());
-        receipts.expect(sender, request.once());
+        records.expect(sender, request.idempotency());
         for (Step step : request.steps()) {
             if (step instanceof Step.Run run) {
-                receipts.expect(sender, run.once());
+                records.expect(sender, run.idempotency());
                 assembly.lookAhead(run.parsed().command(), run.caller());
             }
         }
@@ -63,10 +63,11 @@ final class RequestRunner {
         try {
             // Judged again under the log's lock: the key may have been revoked while the request waited.
             keys.of(request.credential()).requireValid(clock.now());
-            Receipts.Receipt receipt = receipts.find(request.credential().party(), request.once());
-            reply = receipt == null
+            IdempotencyRecords.Answered earlier =
+                    records.find(request.credential().party(), request.idempotency());
+            reply = earlier == null
                     ? runSteps(request)
-                    : new Reply.Done(receipt.position(), receipt.outcomes(), List.of(), true);
+                    : new Reply.Done(earlier.position(), earlier.outcomes(), List.of(), true);
         } catch (Refusal refusal) {
             reply = new Reply.Refused(Problem.of(refusal));
         }
@@ -104,7 +105,7 @@ final class RequestRunner {
             return refuseOpener(unsettled.get(), outcomes);
         }
         journal.seal();
-        receipts.keep(sender, request.once(), journal.position(), outcomes);
+        records.keep(sender, request.idempotency(), journal.position(), outcomes);
         return new Reply.Done(journal.position(), outcomes, journal.sealedAfter(start), allReplayed);
     }
 
@@ -123,7 +124,7 @@ final class RequestRunner {
         List<Outcome> conclusion = List.of(new Outcome(200, null, position, 0, review.conclude(position), null));
         if (!request.dryRun()) {
             journal.seal();
-            receipts.keep(sender, request.once(), position, conclusion);
+            records.keep(sender, request.idempotency(), position, conclusion);
         }
         return new Reply.Done(position, conclusion, List.of(), false);
     }
@@ -142,9 +143,9 @@ final class RequestRunner {
         CommandRoute route = step.match().route();
         Refusal refusal;
         try {
-            Receipts.Receipt receipt = receipts.find(sender, step.once());
-            if (receipt != null) {
-                return new Attempt(receipt.outcomes().get(0), true);
+            IdempotencyRecords.Answered earlier = records.find(sender, step.idempotency());
+            if (earlier != null) {
+                return new Attempt(earlier.outcomes().get(0), true);
             }
             Outcome outcome = execute(step, route);
             if (!inAtomicBatch) {
@@ -152,7 +153,7 @@ final class RequestRunner {
                     throw open.refusal();
                 });
             }
-            receipts.keep(sender, step.once(), outcome.position(), List.of(outcome));
+            records.keep(sender, step.idempotency(), outcome.position(), List.of(outcome));
             return new Attempt(outcome, false);
         } catch (Refusal e) {
             refusal = e;

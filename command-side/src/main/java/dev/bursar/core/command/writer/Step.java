@@ -23,7 +23,7 @@ public sealed interface Step {
             Routes.Match<CommandRoute> match,
             ParsedCommand parsed,
             Caller caller,
-            @Nullable Once once) implements Step {
+            @Nullable IdempotencyKey idempotency) implements Step {
 
         @Override
         public String meaning() {
@@ -48,7 +48,7 @@ public sealed interface Step {
             Routes.Match<CommandRoute> match = CommandCatalog.match(path);
             product = match.route().product();
             Run run = new Run(match, ParsedCommand.of(match, body.get(), caller.party()), caller, null);
-            return new Run(match, run.parsed(), caller, Once.of(idempotencyKey, run::meaning));
+            return new Run(match, run.parsed(), caller, IdempotencyKey.of(idempotencyKey, run::meaning));
         } catch (Refusal refusal) {
             return new Unreadable(product.problem(refusal), path);
         }

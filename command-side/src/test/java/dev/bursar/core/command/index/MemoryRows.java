@@ -8,30 +8,30 @@ import java.util.stream.Collectors;
 
 /** Committed rows in a map, with a count of the trips made to them. */
 public final class MemoryRows implements RowStore {
-    private final Map<Shelf, NavigableMap<String, String>> shelves =
-            Map.of(Shelf.DERIVED, new TreeMap<>(), Shelf.PRIVATE, new TreeMap<>());
+    private final Map<RowTable, NavigableMap<String, String>> shelves =
+            Map.of(RowTable.DERIVED, new TreeMap<>(), RowTable.PRIVATE, new TreeMap<>());
     int reads;
 
     @Override
-    public Map<String, String> read(Shelf shelf, Collection<String> keys) {
+    public Map<String, String> read(RowTable table, Collection<String> keys) {
         reads++;
         return keys.stream()
-                .filter(shelves.get(shelf)::containsKey)
-                .collect(Collectors.toMap(key -> key, shelves.get(shelf)::get));
+                .filter(shelves.get(table)::containsKey)
+                .collect(Collectors.toMap(key -> key, shelves.get(table)::get));
     }
 
     @Override
-    public NavigableMap<String, String> readBetween(Shelf shelf, String after, String before, int limit) {
+    public NavigableMap<String, String> readBetween(RowTable table, String after, String before, int limit) {
         NavigableMap<String, String> found = new TreeMap<>();
-        shelves.get(shelf).subMap(after, false, before, false).entrySet().stream()
+        shelves.get(table).subMap(after, false, before, false).entrySet().stream()
                 .limit(limit)
                 .forEach(row -> found.put(row.getKey(), row.getValue()));
         return found;
     }
 
     @Override
-    public void write(Shelf shelf, Map<String, String> rows, Collection<String> removed) {
-        shelves.get(shelf).putAll(rows);
-        removed.forEach(shelves.get(shelf)::remove);
+    public void write(RowTable table, Map<String, String> rows, Collection<String> removed) {
+        shelves.get(table).putAll(rows);
+        removed.forEach(shelves.get(table)::remove);
     }
 }

@@ -39,8 +39,8 @@ public final class Projector {
     private final EventLog log;
 
     private final Rows rows;
-    private final Progress progress = new Progress();
-    private final Bookkeeper bookkeeper;
+    private final ProjectionProgress progress = new ProjectionProgress();
+    private final PositionTracker tracker;
     private final Set<String> types;
     private final TrackingEventProcessor processor;
     private volatile @Nullable SliceStream stream;
@@ -51,9 +51,9 @@ public final class Projector {
         this.log = log;
 
         this.rows = processors.rows();
-        this.bookkeeper = new Bookkeeper(model, rows, processors.jdbc(), progress);
+        this.tracker = new PositionTracker(model, rows, processors.jdbc(), progress);
         EventHandlerInvoker handlers = SimpleEventHandlerInvoker.builder()
-                .eventHandlers(Stream.concat(model.projections().apply(rows).stream(), Stream.of(bookkeeper))
+                .eventHandlers(Stream.concat(model.projections().apply(rows).stream(), Stream.of(tracker))
                         .toList())
                 .parameterResolverFactory(MetaDataByType.resolving(Stamp.class))
                 .sequencingPolicy(new SequentialPolicy())
@@ -120,9 +120,9 @@ public final class Projector {
 
     private BlockingStream<TrackedEventMessage<?>> openStream(@Nullable TrackingToken token) {
         rows.forget();
-        ProjectionRow row = bookkeeper.resume();
+        ProjectionRow row = tracker.resume();
         stream = new SliceStream(log, types, progress, row, () -> rebuildsAsked);
-        return new WatchedStream<>(stream, bookkeeper::requireNothingLost, this::noteFailure);
+        return new WatchedStream<>(stream, tracker::requireNothingLost, this::noteFailure);
     }
 
     /** Called outside the batch's transaction, which has been rolled back. */
@@ -131,7 +131,7 @@ public final class Projector {
         if (failed != null) {
             String cause = Binder.printable(
                     NestedExceptionUtils.getMostSpecificCause(failure).toString(), LONGEST_ERROR);
-            bookkeeper.noteFailure(failed.sliceStart(), "After position " + failed.sliceStart() + ": " + cause);
+            tracker.noteFailure(failed.sliceStart(), "After position " + failed.sliceStart() + ": " + cause);
         }
     }
 }

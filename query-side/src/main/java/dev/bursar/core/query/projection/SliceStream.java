@@ -27,7 +27,7 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
 
     private final EventLog log;
     private final Set<String> types;
-    private final Progress progress;
+    private final ProjectionProgress progress;
     private final Deque<TrackedEventMessage<?>> slice = new ArrayDeque<>();
 
     private final LongSupplier rebuildsAsked;
@@ -40,7 +40,12 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
     /** Starts small, so that a projection that fails and reopens its stream closes in on the event at fault. */
     private int wantedEvents = 1;
 
-    SliceStream(EventLog log, Set<String> types, Progress progress, ProjectionRow start, LongSupplier rebuildsAsked) {
+    SliceStream(
+            EventLog log,
+            Set<String> types,
+            ProjectionProgress progress,
+            ProjectionRow start,
+            LongSupplier rebuildsAsked) {
         this.log = log;
         this.types = types;
         this.progress = progress;
@@ -78,7 +83,7 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
             if (woken) {
                 // The last commit held nothing for this model. Waking for each of a stream of those would cost more
                 // than they do.
-                progress.doze(position);
+                progress.pause(position);
             }
             head = log.awaitAfter(head, Duration.ofNanos(left));
             woken = true;
@@ -91,7 +96,7 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
     private void rewind() {
         rebuilds = rebuildsAsked.getAsLong();
         sliceStart = position;
-        add(new Bookkeeper.Rewind(position, rebuilds, log.head()), new GlobalSequenceTrackingToken(0));
+        add(new PositionTracker.Rewind(position, rebuilds, log.head()), new GlobalSequenceTrackingToken(0));
         position = 0;
         catchingUp = true;
     }
@@ -106,7 +111,7 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
         TrackingToken token = new GlobalSequenceTrackingToken(read.end());
         if (position == 0 && rebuilds > 0) {
             Thread.sleep(Projector.CLEARING_DELAY.toMillis());
-            add(new Bookkeeper.Clear(), token);
+            add(new PositionTracker.Clear(), token);
         }
         for (LoggedEvent event : read.events()) {
             slice.add(new GenericTrackedEventMessage<>(

@@ -19,7 +19,7 @@ final class Encodings {
 
     private Encodings() {}
 
-    static Charset of(byte[] file, @Nullable String asked, Findings findings) {
+    static Charset of(byte[] file, @Nullable String asked, ImportFindings findings) {
         Charset charset = asked == null ? marked(file) : named(asked);
         if (charset == null) {
             if (firstBadRow(file, StandardCharsets.UTF_8) == 0) {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A row, taken as the header: which of its cells could head each column. */
-record Header(Line line, Map<Column, List<Integer>> candidates) {
+record Header(Line line, Map<ImportColumn, List<Integer>> candidates) {
     private static final int LONGEST = 256;
     /** As in "Amount (USD)". "Amount (cents)" and "Amount (000s)" must not pass for amounts. */
     private static final Pattern WITH_UNIT =
@@ -24,22 +24,22 @@ record Header(Line line, Map<Column, List<Integer>> candidates) {
             .map(Currency::getCurrencyCode)
             .collect(Collectors.toUnmodifiableSet());
 
-    static Header of(Line line, List<Column> columns, Map<String, String> mapped) {
+    static Header of(Line line, List<ImportColumn> columns, Map<String, String> mapped) {
         List<String> keys = new ArrayList<>();
         List<String> bareKeys = new ArrayList<>();
         line.cells().forEach(cell -> {
             String text = cell.text().length() > LONGEST ? "" : cell.plain();
             Matcher unit = withUnit(text);
-            keys.add(Column.key(text));
-            bareKeys.add(unit == null ? "" : Column.key(unit.group(1)));
+            keys.add(ImportColumn.key(text));
+            bareKeys.add(unit == null ? "" : ImportColumn.key(unit.group(1)));
         });
-        Set<String> taken = mapped.values().stream().map(Column::key).collect(Collectors.toSet());
-        Map<Column, List<Integer>> candidates = new LinkedHashMap<>();
-        for (Column column : columns) {
+        Set<String> taken = mapped.values().stream().map(ImportColumn::key).collect(Collectors.toSet());
+        Map<ImportColumn, List<Integer>> candidates = new LinkedHashMap<>();
+        for (ImportColumn column : columns) {
             String named = mapped.get(column.name());
             List<Set<String>> ranks = named == null
                     ? List.of(column.headers(), column.vagueHeaders())
-                    : List.of(Set.of(Column.key(named)));
+                    : List.of(Set.of(ImportColumn.key(named)));
             ranks.stream()
                     .map(rank -> IntStream.range(0, keys.size())
                             .filter(i -> !keys.get(i).isEmpty() && (named != null || !taken.contains(keys.get(i))))

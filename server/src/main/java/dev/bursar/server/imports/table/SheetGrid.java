@@ -43,7 +43,7 @@ final class SheetGrid implements Grid {
     }
 
     @Override
-    public void scan(Predicate<Line> visitor, Findings findings) {
+    public void scan(Predicate<Line> visitor, ImportFindings findings) {
         int number = 0;
         try (ReadableWorkbook book = open();
                 Stream<Row> rows = sheet(book, findings).openStream()) {
@@ -80,7 +80,7 @@ final class SheetGrid implements Grid {
         return new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, true));
     }
 
-    private Sheet sheet(ReadableWorkbook book, Findings findings) {
+    private Sheet sheet(ReadableWorkbook book, ImportFindings findings) {
         List<Sheet> sheets = book.getSheets().toList();
         Sheet chosen = sheets.stream()
                 .filter(sheet -> name == null

@@ -47,7 +47,7 @@ final class TextGrid implements Grid {
     }
 
     @Override
-    public void scan(Predicate<Line> visitor, Findings findings) {
+    public void scan(Predicate<Line> visitor, ImportFindings findings) {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(separator)

@@ -25,7 +25,7 @@ final class Totals {
     }
 
     /** It names nobody and nothing, and either says that it is a total or holds the sum of the rows above. */
-    static boolean end(Table table, List<Column> columns, boolean labelled) {
+    static boolean end(ImportTable table, List<ImportColumn> columns, boolean labelled) {
         Line last = table.rows().get(table.rows().size() - 1);
         List<Cell> names = columns.stream()
                 .filter(column -> column.required()
@@ -38,14 +38,16 @@ final class Totals {
                 || (names.stream()
                                 .allMatch(cell ->
                                         PERHAPS_A_LABEL.matcher(cell.plain()).matches())
-                        && columns.stream().filter(Column::summable).anyMatch(column -> endsInSum(table, column)));
+                        && columns.stream()
+                                .filter(ImportColumn::summable)
+                                .anyMatch(column -> endsInSum(table, column)));
     }
 
     private static boolean isLabel(Cell cell) {
         return LABEL.matcher(cell.plain()).matches();
     }
 
-    private static boolean endsInSum(Table table, Column column) {
+    private static boolean endsInSum(ImportTable table, ImportColumn column) {
         return Arrays.stream(DecimalMark.values()).anyMatch(mark -> {
             List<BigDecimal> values = table.cells(column.name())
                     .map(Figure::of)

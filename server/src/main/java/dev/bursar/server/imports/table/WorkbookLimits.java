@@ -49,7 +49,7 @@ final class WorkbookLimits {
                 .count();
         requireWithin(parts, MOST_PARTS, "parts");
         try (ZipFile zip = ZipFile.builder().setByteArray(file).get()) {
-            long left = Tables.MOST_BYTES;
+            long left = TableReader.MOST_BYTES;
             for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
                 try (InputStream in = BoundedInputStream.builder()
                         .setInputStream(zip.getInputStream(part))

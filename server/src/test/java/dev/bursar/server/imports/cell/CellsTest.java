@@ -151,6 +151,6 @@ class CellsTest {
     }
 
     private static Long period(Cell cell) {
-        return Periods.read(cell, new Dates(Stream.of(cell), null, warning -> {}));
+        return PeriodIds.read(cell, new Dates(Stream.of(cell), null, warning -> {}));
     }
 }

@@ -1,0 +1,32 @@
+package dev.bursar.core.command.writer;
+
+import static dev.bursar.core.api.CommonError.MalformedRequest;
+import static dev.bursar.core.api.Refusal.require;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bursar.core.api.Limits;
+import dev.bursar.core.log.Sha256;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An idempotency key, with a digest of what it was sent with.
+ *
+ * @param fingerprint stored for good, so how it is worked out must never change
+ */
+public record IdempotencyKey(String key, String fingerprint) {
+    private static final int FINGERPRINT_BYTES = 16;
+
+    public static @Nullable IdempotencyKey of(@Nullable String key, Supplier<String> meaning) {
+        if (key == null) {
+            return null;
+        }
+        Limits.requireLength(key, 1, 255, MalformedRequest, "the idempotency key");
+        require(key.indexOf(0) < 0, MalformedRequest, "The idempotency key holds a NUL.");
+        byte[] digest = Sha256.digest().digest(meaning.get().getBytes(UTF_8));
+        return new IdempotencyKey(
+                key, Base64.getEncoder().withoutPadding().encodeToString(Arrays.copyOf(digest, FINGERPRINT_BYTES)));
+    }
+}

@@ -1,0 +1,56 @@
+package dev.bursar.invoice.command;
+
+import dev.bursar.core.api.Event;
+import dev.bursar.core.command.index.Index;
+import dev.bursar.core.command.index.Indexer;
+import dev.bursar.core.command.index.Indexes;
+import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.invoice.api.InvoiceEvent;
+import dev.bursar.invoice.api.InvoiceStatus;
+import dev.bursar.invoice.api.ListingEvent.InvoiceUploaded;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps each invoice's brief, and tells the indexes that span invoices when one changes. */
+final class InvoiceSummaries implements Indexer {
+    interface Listener {
+        /** The status before is null for a new invoice. */
+        void changed(@Nullable InvoiceStatus before, InvoiceSummary invoice);
+    }
+
+    private final Index<InvoiceSummary> summaries;
+    private final List<Listener> listeners = new ArrayList<>();
+
+    InvoiceSummaries(Indexes indexes) {
+        summaries = indexes.index("invoice", InvoiceSummary.class);
+    }
+
+    <L extends Listener> L tell(L listener) {
+        listeners.add(listener);
+        return listener;
+    }
+
+    InvoiceSummary of(Stamp event) {
+        return summaries.get(Key.of(event.sourceId()));
+    }
+
+    @Override
+    public void on(Event event, Stamp stamp) {
+        if (event instanceof InvoiceUploaded e) {
+            put(null, InvoiceSummary.of(e, stamp));
+        } else if (event instanceof InvoiceEvent e) {
+            InvoiceSummary before = of(stamp);
+            InvoiceSummary after = before.after(e);
+            if (!after.equals(before)) {
+                put(before.status(), after);
+            }
+        }
+    }
+
+    private void put(@Nullable InvoiceStatus before, InvoiceSummary invoice) {
+        summaries.put(Key.of(invoice.id()), invoice);
+        listeners.forEach(listener -> listener.changed(before, invoice));
+    }
+}

@@ -1,0 +1,28 @@
+package dev.bursar.server.cli;
+
+import dev.bursar.server.backup.Restore;
+import dev.bursar.server.support.Progress;
+import java.nio.file.Path;
+import picocli.CommandLine;
+
+@CommandLine.Command(
+        name = "restore",
+        description = "Loads an archive into an empty store, and rebuilds all derived state.",
+        footer = StoreOptions.HELP)
+final class RestoreCommand extends StoreOptions implements Runnable {
+    @CommandLine.Parameters(paramLabel = "FILE", description = "An archive from backup, or from /v1/audit/backup.")
+    private Path file = Path.of("");
+
+    @Override
+    public void run() {
+        Restore.Summary restored;
+        try (Progress progress = Progress.onTerminal()) {
+            restored = Restore.run(file, storeSettings(), progress);
+        }
+        System.out.println(
+                "Restored up to position " + restored.position() + ", whose hash is " + restored.hash() + ".");
+        if (restored.sandbox()) {
+            System.out.println("This store is a sandbox. Start it with --bursar.sandbox=true.");
+        }
+    }
+}

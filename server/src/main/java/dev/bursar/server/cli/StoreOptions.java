@@ -1,0 +1,52 @@
+package dev.bursar.server.cli;
+
+import dev.bursar.core.catalog.Binder;
+import dev.bursar.server.store.StoreSettings;
+import dev.bursar.server.support.Failure;
+import dev.bursar.server.support.OwnOptions;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.context.ConfigurableApplicationContext;
+import picocli.CommandLine;
+
+/** A command that takes Spring Boot's {@code --name=value} options. A mixin could not catch unknown names. */
+abstract class StoreOptions {
+
+    @CommandLine.Unmatched
+    private List<String> options = new ArrayList<>();
+
+    static final String HELP = """
+
+            Options are written --name=value, or set in the environment as Spring Boot spells them:
+              --bursar.data            the folder of the H2 store and admin.key (./data)
+              --spring.datasource.url  PostgreSQL in place of H2; also .username, .password
+              --bursar.sandbox         true for a clock that moves only when told (false)
+              --server.port            (8080)
+              --server.address         (127.0.0.1)
+            """;
+
+    final String[] options() {
+        for (String option : options) {
+            if (!option.matches("(?s)--[\\w.\\[\\]-]+=.*|--debug|--trace")) {
+                throw new Failure("Options are written --name=value, and " + Binder.quote(option)
+                        + " is not. See bursar --help.");
+            }
+            OwnOptions.requireKnown(option.substring(2).split("[=\\[]", 2)[0]);
+        }
+        return options.toArray(String[]::new);
+    }
+
+    /** The store that {@code serve} would open with these options and this environment. Nothing is started. */
+    final StoreSettings storeSettings() {
+        SpringApplication settingsOnly = new SpringApplication(NoBeans.class);
+        settingsOnly.setWebApplicationType(WebApplicationType.NONE);
+        settingsOnly.setAdditionalProfiles("quiet");
+        try (ConfigurableApplicationContext context = settingsOnly.run(options())) {
+            return StoreSettings.from(context.getEnvironment());
+        }
+    }
+
+    static final class NoBeans {}
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.server.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.server.support;
+
+import org.jspecify.annotations.NullMarked;
