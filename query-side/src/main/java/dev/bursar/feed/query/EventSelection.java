@@ -49,8 +49,9 @@ final class EventSelection {
             Stream<Positions> own = Stream.of(Topics.actor(reader.party()), Topics.reader(reader.party()))
                     .map(this::topic);
             Stream<Positions> audiences = views.from(MemberRow.class)
-                    .where("party", reader.party())
-                    .all("audience")
+                    .where(MemberRow::party)
+                    .is(reader.party())
+                    .all(MemberRow::audience)
                     .map(this::readAs);
             filters.add(Positions.anyOf(Stream.concat(own, audiences).toList()));
         }
@@ -88,15 +89,16 @@ final class EventSelection {
     }
 
     private Positions topic(String topic) {
-        return Positions.paged(
-                after -> views
-                        .from(TopicRow.class)
-                        .where("topic", topic)
-                        .where("upto", ">", after)
-                        .first("upto", ROWS_PER_FETCH)
-                        .stream()
-                        .flatMap(TopicRow::positions)
-                        .filter(position -> position > after)
-                        .toList());
+        return Positions.paged(after -> views
+                .from(TopicRow.class)
+                .where(TopicRow::topic)
+                .is(topic)
+                .where(TopicRow::upto)
+                .isAbove(after)
+                .first(TopicRow::upto, ROWS_PER_FETCH)
+                .stream()
+                .flatMap(TopicRow::positions)
+                .filter(position -> position > after)
+                .toList());
     }
 }

@@ -57,7 +57,13 @@ final class EmergencyQueries {
     }
 
     private static WithdrawalRow find(@Nullable Long nonce, Views views) {
-        return views.from(WithdrawalRow.class).where("nonce", "=", nonce).descending().first("nonce", 1).stream()
+        return views
+                .from(WithdrawalRow.class)
+                .where(WithdrawalRow::nonce)
+                .isIfGiven(nonce)
+                .descending()
+                .first(WithdrawalRow::nonce, 1)
+                .stream()
                 .findFirst()
                 .orElseThrow(() -> nonce == null
                         ? new Refusal(EmergencyWithdrawNotFound, "There has been no emergency withdrawal.")

@@ -13,8 +13,10 @@ import java.util.List;
 record MembershipRow(RoleId roleId, PartyId party, long position, long slot) {
     static List<MembershipRow> inSlot(RoleId role, long slot, Tables tables) {
         return tables.from(MembershipRow.class)
-                .where("roleId", role)
-                .where("slot", ">=", slot)
-                .first("slot", 1);
+                .where(MembershipRow::roleId)
+                .is(role)
+                .where(MembershipRow::slot)
+                .isAtLeast(slot)
+                .first(MembershipRow::slot, 1);
     }
 }

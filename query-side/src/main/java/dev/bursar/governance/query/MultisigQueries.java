@@ -7,6 +7,7 @@ import dev.bursar.core.query.Get;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
+import dev.bursar.core.query.table.Select;
 import dev.bursar.governance.api.Installation;
 import dev.bursar.governance.api.Multisig;
 import dev.bursar.governance.api.ProposalId;
@@ -73,12 +74,9 @@ final class MultisigQueries {
         if (!reader.readsEverything() && !installation.isMultisigOwner(reader.party())) {
             return paging.pageOf(List.of());
         }
-        ProposalStatus status = query.status();
-        return views.from(ProposalRow.class)
-                .where("executed", status == null ? null : status == ProposalStatus.Executed)
-                .where("expiresAt", ">", status == ProposalStatus.Open ? reader.now() : null)
-                .where("expiresAt", "<=", status == ProposalStatus.Expired ? reader.now() : null)
-                .page("position", paging, row -> ProposalView.of(row, installation, reader.now()));
+        Select<ProposalRow> all = views.from(ProposalRow.class);
+        return (query.status() == null ? all : having(query.status(), reader.now(), all))
+                .page(ProposalRow::position, paging, row -> ProposalView.of(row, installation, reader.now()));
     }
 
     @QueryHandler
@@ -87,5 +85,14 @@ final class MultisigQueries {
         Installation installation = InstallationRow.read(views);
         reader.requireTakesPart(installation.isMultisigOwner(reader.party()), "the multisig's proposals");
         return ProposalView.of(row, installation, reader.now());
+    }
+
+    private static Select<ProposalRow> having(ProposalStatus status, Instant now, Select<ProposalRow> all) {
+        Select<ProposalRow> proposals = all.where(ProposalRow::executed).is(status == ProposalStatus.Executed);
+        return switch (status) {
+            case Open -> proposals.where(ProposalRow::expiresAt).isAbove(now);
+            case Expired -> proposals.where(ProposalRow::expiresAt).isAtMost(now);
+            case Executed -> proposals;
+        };
     }
 }

@@ -43,7 +43,7 @@ final class RoleQueries {
 
     @QueryHandler
     Page<RoleView> handle(ListRoles query, Views views, Paging paging) {
-        return views.from(RoleRow.class).where("listed", true).page("position", paging, RoleView::of);
+        return views.from(RoleRow.class).where(RoleRow::listed).is(true).page(RoleRow::position, paging, RoleView::of);
     }
 
     @QueryHandler
@@ -53,7 +53,10 @@ final class RoleQueries {
 
     @QueryHandler
     Page<RoleMember> handle(ListRoleMembers query, Views views, Paging paging) {
-        return views.from(MembershipRow.class).where("roleId", query.id()).page("position", paging, RoleMember::of);
+        return views.from(MembershipRow.class)
+                .where(MembershipRow::roleId)
+                .is(query.id())
+                .page(MembershipRow::position, paging, RoleMember::of);
     }
 
     @QueryHandler

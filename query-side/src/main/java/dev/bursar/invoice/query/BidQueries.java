@@ -63,12 +63,16 @@ final class BidQueries {
 
     @QueryHandler
     Page<BidView> handle(ListInvoiceBids query, Reader reader, Views views, Paging paging) {
-        PartyId only = seesAll(InvoiceAccess.asReader(query.id(), reader, views), reader) ? null : reader.party();
+        boolean seesAll = seesAll(InvoiceAccess.asReader(query.id(), reader, views), reader);
         return page(
-                () -> views.from(BidRow.class)
-                        .where("invoice", query.id())
-                        .where("investor", "=", query.investor())
-                        .where("investor", "=", only),
+                () -> {
+                    Select<BidRow> asked = views.from(BidRow.class)
+                            .where(BidRow::invoice)
+                            .is(query.id())
+                            .where(BidRow::investor)
+                            .isIfGiven(query.investor());
+                    return seesAll ? asked : asked.where(BidRow::investor).is(reader.party());
+                },
                 query.status(),
                 reader.now(),
                 paging);
@@ -78,9 +82,10 @@ final class BidQueries {
     Page<BidView> handle(ListRankedBids query, Reader reader, Views views) {
         reader.requireTakesPart(
                 seesAll(views.existing(InvoiceRow.class, query.id()), reader), "the ranking of others' bids");
-        Select<BidRow> live = placed(views.from(BidRow.class).where("invoice", query.id()), ">=", reader.now());
+        Select<BidRow> live =
+                live(views.from(BidRow.class).where(BidRow::invoice).is(query.id()), reader.now());
         return new Page<>(
-                live.all("position")
+                live.all(BidRow::position)
                         .map(BidRow::bid)
                         .sorted(Bid.RANKING)
                         .map(bid -> BidView.of(bid, reader.now()))
@@ -91,7 +96,13 @@ final class BidQueries {
     @QueryHandler
     Page<BidView> handle(ListInvestorBids query, Reader reader, Views views, Paging paging) {
         InvoiceAccess.asOwner(query.id(), reader, views);
-        return page(() -> views.from(BidRow.class).where("investor", query.id()), query.status(), reader.now(), paging);
+        return page(
+                () -> views.from(BidRow.class)
+                        .where(BidRow::investor)
+                        .is(query.id().party()),
+                query.status(),
+                reader.now(),
+                paging);
     }
 
     private static boolean seesAll(InvoiceRow invoice, Reader reader) {
@@ -104,15 +115,22 @@ final class BidQueries {
         List<Select<? extends BidRow>> selects = new ArrayList<>();
         selects.add(
                 status == BidStatus.Placed
-                        ? placed(bids.get(), ">=", now)
-                        : bids.get().where("recorded", status));
+                        ? live(bids.get(), now)
+                        : bids.get().where(BidRow::recorded).isIfGiven(status));
         if (status == BidStatus.Expired) {
-            selects.add(placed(bids.get(), "<", now));
+            selects.add(bids.get()
+                    .where(BidRow::recorded)
+                    .is(BidStatus.Placed)
+                    .where(BidRow::expiresAt)
+                    .isBelow(now));
         }
-        return new Union<>(selects).page("position", paging, row -> BidView.of(row.bid(), now));
+        return new Union<>(selects).page(BidRow::position, paging, row -> BidView.of(row.bid(), now));
     }
 
-    private static Select<BidRow> placed(Select<BidRow> bids, String expiry, Instant now) {
-        return bids.where("recorded", BidStatus.Placed).where("expiresAt", expiry, now);
+    private static Select<BidRow> live(Select<BidRow> bids, Instant now) {
+        return bids.where(BidRow::recorded)
+                .is(BidStatus.Placed)
+                .where(BidRow::expiresAt)
+                .isAtLeast(now);
     }
 }

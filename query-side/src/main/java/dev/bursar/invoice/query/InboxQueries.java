@@ -32,11 +32,14 @@ final class InboxQueries {
     @QueryHandler
     Page<Notification> handle(ListNotifications query, Reader reader, Views views, Paging paging) {
         return views.from(NotificationRow.class)
-                .where("party", reader.party())
-                .where("type", query.type())
-                .where("unread", query.unread())
+                .where(NotificationRow::party)
+                .is(reader.party())
+                .where(NotificationRow::type)
+                .isIfGiven(query.type())
+                .where(NotificationRow::unread)
+                .isIfGiven(query.unread())
                 .page(
-                        "position",
+                        NotificationRow::position,
                         paging,
                         row -> new Notification(
                                 NotificationId.at(row.position()),

@@ -77,9 +77,11 @@ public final class InvoiceQueries {
     public static Stream<Command> due(Instant now, int limit, Views views) {
         return views
                 .from(BidRow.class)
-                .where("recorded", BidStatus.Placed)
-                .where("expiresAt", "<", now)
-                .first("expiresAt", limit)
+                .where(BidRow::recorded)
+                .is(BidStatus.Placed)
+                .where(BidRow::expiresAt)
+                .isBelow(now)
+                .first(BidRow::expiresAt, limit)
                 .stream()
                 .map(BidRow::invoice)
                 .distinct()
@@ -100,7 +102,7 @@ public final class InvoiceQueries {
                         .toList();
         return new Union<InvoiceListing>(readable)
                 .page(
-                        "position",
+                        InvoiceListing::position,
                         paging,
                         listed -> InvoiceView.of(
                                 listed instanceof InvoiceRow row ? row : views.get(InvoiceRow.class, listed.id()),
@@ -110,7 +112,10 @@ public final class InvoiceQueries {
     @QueryHandler
     Page<PaymentRow.InvoicePayment> handle(ListInvoicePayments query, Reader reader, Views views, Paging paging) {
         InvoiceAccess.asReader(query.id(), reader, views);
-        return views.from(PaymentRow.class).where("invoice", query.id()).page("position", paging, PaymentRow::payment);
+        return views.from(PaymentRow.class)
+                .where(PaymentRow::invoice)
+                .is(query.id())
+                .page(PaymentRow::position, paging, PaymentRow::payment);
     }
 
     @QueryHandler

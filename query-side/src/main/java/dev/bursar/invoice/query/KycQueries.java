@@ -71,9 +71,11 @@ final class KycQueries {
     @QueryHandler
     Page<KycView> handle(ListBusinesses query, Reader reader, Views views, Paging paging) {
         return readable(reader, views)
-                .where("investor", false)
-                .where("status", query.status())
-                .page("position", paging, KycRow::file);
+                .where(KycRow::investor)
+                .is(false)
+                .where(KycRow::status)
+                .isIfGiven(query.status())
+                .page(KycRow::position, paging, KycRow::file);
     }
 
     @QueryHandler
@@ -84,11 +86,15 @@ final class KycQueries {
     @QueryHandler
     Page<InvestorView> handle(ListInvestors query, Reader reader, Views views, Paging paging) {
         return readable(reader, views)
-                .where("investor", true)
-                .where("status", query.status())
-                .where("tier", query.tier())
-                .where("riskLevel", query.riskLevel())
-                .page("position", paging, InvestorView::of);
+                .where(KycRow::investor)
+                .is(true)
+                .where(KycRow::status)
+                .isIfGiven(query.status())
+                .where(KycRow::tier)
+                .isIfGiven(query.tier())
+                .where(KycRow::riskLevel)
+                .isIfGiven(query.riskLevel())
+                .page(KycRow::position, paging, InvestorView::of);
     }
 
     @QueryHandler
@@ -97,6 +103,7 @@ final class KycQueries {
     }
 
     private static Select<KycRow> readable(Reader reader, Views views) {
-        return views.from(KycRow.class).where("party", InvoiceAccess.readsAll(reader) ? null : reader.party());
+        Select<KycRow> all = views.from(KycRow.class);
+        return InvoiceAccess.readsAll(reader) ? all : all.where(KycRow::party).is(reader.party());
     }
 }

@@ -42,17 +42,22 @@ record ListInvoices(
                 .sorted(Comparator.comparing(Facet.Mark::facet))
                 .toList();
         Select<InvoiceRow> inRange = views.from(InvoiceRow.class)
-                .where("amount", ">=", minAmount)
-                .where("amount", "<=", maxAmount)
-                .where("rating", ">=", minRating);
+                .where(InvoiceRow::amount)
+                .isAtLeastIfGiven(minAmount)
+                .where(InvoiceRow::amount)
+                .isAtMostIfGiven(maxAmount)
+                .where(InvoiceRow::rating)
+                .isAtLeastIfGiven(minRating);
         if (marks.isEmpty()) {
             return inRange;
         }
         Select<MarkRow> marked = MarkRow.of(marks.get(0), views);
-        marks.stream().skip(1).forEach(mark -> marked.whereSome(MarkRow.of(mark, views), "position"));
+        marks.stream()
+                .skip(1)
+                .forEach(mark -> marked.whereSome(MarkRow::position, MarkRow.of(mark, views), MarkRow::position));
         return minAmount == null && maxAmount == null && minRating == null
                 ? marked
-                : marked.whereSome(inRange, "position");
+                : marked.whereSome(MarkRow::position, inRange, InvoiceRow::position);
     }
 
     private Stream<Facet.Mark> marks() {

@@ -9,6 +9,10 @@ import dev.bursar.invoice.api.InvoiceId;
 @Table(name = "invoice_mark", key = "facet, mark, position")
 record MarkRow(Facet facet, String mark, long position, InvoiceId id) implements InvoiceListing {
     static Select<MarkRow> of(Facet.Mark mark, Tables tables) {
-        return tables.from(MarkRow.class).where("facet", mark.facet()).where("mark", mark.text());
+        return tables.from(MarkRow.class)
+                .where(MarkRow::facet)
+                .is(mark.facet())
+                .where(MarkRow::mark)
+                .is(mark.text());
     }
 }

@@ -47,40 +47,45 @@ final class ReportQueries {
     InvoiceReport handle(GetBusinessReport query, Reader reader, Views views) {
         InvoiceAccess.asOwner(query.id(), reader, views);
         return report(in(query.asset(), views)
-                .where("business", query.id())
-                .where("createdAt", ">=", query.period().start(reader.now())));
+                .where(InvoiceRow::business)
+                .is(query.id().party())
+                .where(InvoiceRow::createdAt)
+                .isAtLeastIfGiven(query.period().start(reader.now())));
     }
 
     @QueryHandler
     InvoiceReport handle(GetInvestorReport query, Reader reader, Views views) {
         InvoiceAccess.asOwner(query.id(), reader, views);
         return report(in(query.asset(), views)
-                .where("investor", query.id())
-                .where("fundedAt", ">=", query.period().start(reader.now())));
+                .where(InvoiceRow::investor)
+                .is(query.id().party())
+                .where(InvoiceRow::fundedAt)
+                .isAtLeastIfGiven(query.period().start(reader.now())));
     }
 
     @QueryHandler
     InvoiceMetrics handle(GetInvoiceMetrics query, Reader reader, Views views) {
         return new InvoiceMetrics(
                 report(in(query.asset(), views)
-                        .where("createdAt", ">=", query.period().start(reader.now()))),
-                verified(views).where("investor", false).count(),
-                verified(views).where("investor", true).count(),
+                        .where(InvoiceRow::createdAt)
+                        .isAtLeastIfGiven(query.period().start(reader.now()))),
+                verified(views).where(KycRow::investor).is(false).count(),
+                verified(views).where(KycRow::investor).is(true).count(),
                 SumRow.of(SystemId.INSTANCE, query.asset(), views).total());
     }
 
     private static Select<InvoiceRow> in(AssetId asset, Views views) {
         LedgerQueries.requireAsset(asset, views);
-        return views.from(InvoiceRow.class).where("asset", asset);
+        return views.from(InvoiceRow.class).where(InvoiceRow::asset).is(asset);
     }
 
     private static Select<KycRow> verified(Views views) {
-        return views.from(KycRow.class).where("status", KycStatus.Verified);
+        return views.from(KycRow.class).where(KycRow::status).is(KycStatus.Verified);
     }
 
     private static InvoiceReport report(Select<InvoiceRow> invoices) {
         InvoiceTally tally = new InvoiceTally();
-        invoices.all("position").forEach(tally::add);
+        invoices.all(InvoiceRow::position).forEach(tally::add);
         return tally.report();
     }
 }

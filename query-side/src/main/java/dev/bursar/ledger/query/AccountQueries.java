@@ -88,6 +88,9 @@ final class AccountQueries {
     }
 
     private static Stream<BalanceRow> held(Account account, Views views) {
-        return views.from(BalanceRow.class).where("account", account).all("asset");
+        return views.from(BalanceRow.class)
+                .where(BalanceRow::account)
+                .is(account)
+                .all(BalanceRow::asset);
     }
 }

@@ -54,10 +54,13 @@ record EntryRow(Account account, AssetId asset, long upto, Amount opening, Strin
     static Stream<Entry> after(long place, Account account, AssetId asset, int limit, Tables tables) {
         return tables
                 .from(EntryRow.class)
-                .where("account", account)
-                .where("asset", asset)
-                .where("upto", ">", place)
-                .first("upto", limit)
+                .where(EntryRow::account)
+                .is(account)
+                .where(EntryRow::asset)
+                .is(asset)
+                .where(EntryRow::upto)
+                .isAbove(place)
+                .first(EntryRow::upto, limit)
                 .stream()
                 .flatMap(row -> row.unpacked().stream())
                 .filter(entry -> entry.place() > place)

@@ -10,6 +10,7 @@ import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
+import dev.bursar.core.query.table.Select;
 import dev.bursar.ledger.api.AssetId;
 import java.math.BigInteger;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class LedgerQueries {
 
     @QueryHandler
     Page<Asset> handle(ListAssets query, Views views, Paging paging) {
-        return views.from(AssetRow.class).page("position", paging, row -> new Asset(row.id(), row.decimals()));
+        return views.from(AssetRow.class).page(AssetRow::position, paging, row -> new Asset(row.id(), row.decimals()));
     }
 
     @QueryHandler
@@ -59,17 +60,20 @@ public final class LedgerQueries {
     @QueryHandler
     TrialBalance handle(GetTrialBalance query, Views views) {
         List<AssetTotals> assets = views.from(AssetRow.class)
-                .all("position")
-                .map(asset -> new AssetTotals(asset.id(), total(asset.id(), "<", views), total(asset.id(), ">", views)))
+                .all(AssetRow::position)
+                .map(asset -> new AssetTotals(
+                        asset.id(),
+                        total(balances(asset.id(), views).isBelow(Amount.ZERO)),
+                        total(balances(asset.id(), views).isAbove(Amount.ZERO))))
                 .toList();
         return new TrialBalance(assets.stream().allMatch(asset -> asset.debits().equals(asset.credits())), assets);
     }
 
-    private static BigInteger total(AssetId asset, String side, Views views) {
-        return views.from(BalanceRow.class)
-                .where("asset", asset)
-                .where("balance", side, Amount.ZERO)
-                .sum("balance")
-                .abs();
+    private static Select<BalanceRow>.Filter<Amount> balances(AssetId asset, Views views) {
+        return views.from(BalanceRow.class).where(BalanceRow::asset).is(asset).where(BalanceRow::balance);
+    }
+
+    private static BigInteger total(Select<BalanceRow> balances) {
+        return balances.sum(BalanceRow::balance).abs();
     }
 }

@@ -42,14 +42,19 @@ public final class LoanQueries {
         Select<? extends LoanListing> select(
                 UnaryOperator<Select<LoanRow>> condition, @Nullable PartyId alsoVoucher, Views views) {
             Select<LoanRow> loans = condition.apply(views.from(LoanRow.class)
-                    .where("pool", pool)
-                    .where("status", status)
-                    .where("borrower", borrower));
+                    .where(LoanRow::pool)
+                    .isIfGiven(pool)
+                    .where(LoanRow::status)
+                    .isIfGiven(status)
+                    .where(LoanRow::borrower)
+                    .isIfGiven(borrower));
             return Stream.of(voucher, alsoVoucher)
                     .filter(Objects::nonNull)
-                    .map(party -> views.from(VouchRow.class).where("voucher", party))
-                    .reduce((first, second) -> first.whereSome(second, "position"))
-                    .<Select<? extends LoanListing>>map(vouches -> vouches.whereSome(loans, "position"))
+                    .map(party ->
+                            views.from(VouchRow.class).where(VouchRow::voucher).is(party))
+                    .reduce((first, second) -> first.whereSome(VouchRow::position, second, VouchRow::position))
+                    .<Select<? extends LoanListing>>map(
+                            vouches -> vouches.whereSome(VouchRow::position, loans, LoanRow::position))
                     .orElse(loans);
         }
     }
@@ -105,7 +110,7 @@ public final class LoanQueries {
     /** Expiring and defaulting the loans that are past their deadlines. */
     public static Stream<Command> due(Instant now, int limit, Views views) {
         return views.from(PoolRow.class)
-                .all("position")
+                .all(PoolRow::position)
                 .flatMap(pool -> Stream.of(LoanStatus.Pending, LoanStatus.Active)
                         .flatMap(status -> LoanRow.overdue(pool.id(), status, now, limit, views).stream()))
                 .limit(limit)
@@ -121,7 +126,7 @@ public final class LoanQueries {
                 : readableBy(reader.party(), query, views);
         return new Union<LoanListing>(readable)
                 .page(
-                        "position",
+                        LoanListing::position,
                         paging,
                         listed -> LoanView.of(
                                 listed instanceof LoanRow row ? row : views.get(LoanRow.class, listed.id())));
@@ -141,16 +146,19 @@ public final class LoanQueries {
 
     private static List<Select<? extends LoanListing>> readableBy(PartyId party, ListLoans query, Views views) {
         List<Select<? extends LoanListing>> selects = new ArrayList<>(List.of(
-                query.select(loans -> loans.where("status", LoanStatus.Pending), null, views),
-                query.select(loans -> loans.where("borrower", party), null, views),
+                query.select(loans -> loans.where(LoanRow::status).is(LoanStatus.Pending), null, views),
+                query.select(loans -> loans.where(LoanRow::borrower).is(party), null, views),
                 query.select(loans -> loans, party, views)));
         views.from(PoolPositionRow.class)
-                .where("party", party)
-                .where("pool", query.pool())
-                .all("pool")
+                .where(PoolPositionRow::party)
+                .is(party)
+                .where(PoolPositionRow::pool)
+                .isIfGiven(query.pool())
+                .all(PoolPositionRow::pool)
                 .map(PoolPositionRow::pool)
                 .filter(pool -> PoolQueries.holdsShares(pool, party, views))
-                .forEach(pool -> selects.add(query.select(loans -> loans.where("pool", pool), null, views)));
+                .forEach(pool -> selects.add(
+                        query.select(loans -> loans.where(LoanRow::pool).is(pool), null, views)));
         return selects;
     }
 }

@@ -49,9 +49,12 @@ record LoanRow(
     /** Those longest past their deadline. */
     static List<LoanRow> overdue(PoolId pool, LoanStatus status, Instant now, int limit, Views views) {
         return views.from(LoanRow.class)
-                .where("pool", pool)
-                .where("status", status)
-                .where("deadline", "<", now)
-                .first("deadline", limit);
+                .where(LoanRow::pool)
+                .is(pool)
+                .where(LoanRow::status)
+                .is(status)
+                .where(LoanRow::deadline)
+                .isBelow(now)
+                .first(LoanRow::deadline, limit);
     }
 }

@@ -83,8 +83,9 @@ public final class PoolQueries {
     @QueryHandler
     Page<PoolView> handle(ListPools query, Reader reader, Views views, Paging paging) {
         return views.from(PoolRow.class)
-                .where("asset", query.asset())
-                .page("position", paging, row -> view(row, reader.now(), views));
+                .where(PoolRow::asset)
+                .isIfGiven(query.asset())
+                .page(PoolRow::position, paging, row -> view(row, reader.now(), views));
     }
 
     @QueryHandler

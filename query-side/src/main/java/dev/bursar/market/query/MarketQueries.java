@@ -70,7 +70,10 @@ public final class MarketQueries {
     @QueryHandler
     Page<MarketView> handle(ListMarkets query, Reader reader, Views views, Paging paging) {
         return views.from(MarketRow.class)
-                .page("position", paging, row -> MarketView.of(accrued(row.id(), reader, views), reader.now()));
+                .page(
+                        MarketRow::position,
+                        paging,
+                        row -> MarketView.of(accrued(row.id(), reader, views), reader.now()));
     }
 
     @QueryHandler
@@ -119,10 +122,12 @@ public final class MarketQueries {
     Page<MarketPositionView> handle(ListLiquidatable query, Reader reader, Views views, Paging paging) {
         MarketState market = accrued(query.id(), reader, views);
         return views.from(MarketPositionRow.class)
-                .where("market", market.id())
-                .where("indebted", true)
+                .where(MarketPositionRow::market)
+                .is(market.id())
+                .where(MarketPositionRow::indebted)
+                .is(true)
                 .pageOfSome(
-                        "party",
+                        MarketPositionRow::party,
                         paging,
                         debtor -> Optional.of(debtor.state())
                                 .filter(position -> Health.of(position, market, reader.now())
@@ -138,11 +143,13 @@ public final class MarketQueries {
     Page<Activity> handle(ListMarketActivity query, Reader reader, Views views, Paging paging) {
         views.existing(MarketRow.class, query.id());
         return views.from(ActivityRow.class)
-                .where("market", query.id())
-                .where("party", query.party())
-                .readBy(reader, "party")
+                .where(ActivityRow::market)
+                .is(query.id())
+                .where(ActivityRow::party)
+                .isIfGiven(query.party())
+                .readBy(reader, ActivityRow::party)
                 .descending()
-                .page("position", paging, ActivityRow::activity);
+                .page(ActivityRow::position, paging, ActivityRow::activity);
     }
 
     private static MarketState accrued(MarketId id, Reader reader, Views views) {

@@ -60,9 +60,10 @@ final class HolderQueries {
     Page<PendingClaim> handle(ListPendingClaims query, Reader reader, Views views, Paging paging) {
         PartyQueries.requireOwn(query.id(), reader, views);
         return views.from(StakeRow.class)
-                .where("party", query.id())
+                .where(StakeRow::party)
+                .is(query.id())
                 .pageOfSome(
-                        "position",
+                        StakeRow::position,
                         paging,
                         stake -> Optional.of(views.get(OfferingRow.class, stake.offering())
                                         .state())

@@ -24,15 +24,16 @@ final class IssuerQueries {
     @QueryHandler
     Page<Issuer> handle(ListIssuers query, Reader reader, Views views, Paging paging) {
         return views.from(IssuerRow.class)
-                .readBy(reader, "issuer")
-                .page("position", paging, row -> new Issuer(row.issuer(), row.offeringCount()));
+                .readBy(reader, IssuerRow::issuer)
+                .page(IssuerRow::position, paging, row -> new Issuer(row.issuer(), row.offeringCount()));
     }
 
     @QueryHandler
     Page<Namespace> handle(ListNamespaces query, Reader reader, Views views, Paging paging) {
         PartyQueries.requireOwn(query.id(), reader, views);
         return views.from(NamespaceRow.class)
-                .where("issuer", query.id())
-                .page("position", paging, row -> new Namespace(row.namespace(), row.offeringCount()));
+                .where(NamespaceRow::issuer)
+                .is(query.id())
+                .page(NamespaceRow::position, paging, row -> new Namespace(row.namespace(), row.offeringCount()));
     }
 }

@@ -14,6 +14,10 @@ import dev.bursar.party.api.PartyId;
 @Table(name = "offering_listed", key = "offering, black, investor", indexes = "offering, black, position")
 record ListedRow(OfferingId offering, boolean black, PartyId investor, long position) {
     static Select<ListedRow> list(OfferingId offering, boolean black, Views views) {
-        return views.from(ListedRow.class).where("offering", offering).where("black", black);
+        return views.from(ListedRow.class)
+                .where(ListedRow::offering)
+                .is(offering)
+                .where(ListedRow::black)
+                .is(black);
     }
 }

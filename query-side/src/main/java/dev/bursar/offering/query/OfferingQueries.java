@@ -65,15 +65,19 @@ public final class OfferingQueries {
     Page<OfferingState> handle(ListOfferings query, Reader reader, Views views, Paging paging) {
         if (reader.readsEverything() || reader.is(query.issuer())) {
             return views.from(OfferingRow.class)
-                    .where("issuer", query.issuer())
-                    .where("namespace", query.namespace())
-                    .where("token", query.token())
-                    .page("position", paging, OfferingRow::state);
+                    .where(OfferingRow::issuer)
+                    .isIfGiven(query.issuer())
+                    .where(OfferingRow::namespace)
+                    .isIfGiven(query.namespace())
+                    .where(OfferingRow::token)
+                    .isIfGiven(query.token())
+                    .page(OfferingRow::position, paging, OfferingRow::state);
         }
         return views.from(StakeRow.class)
-                .where("party", reader.party())
+                .where(StakeRow::party)
+                .is(reader.party())
                 .pageOfSome(
-                        "position",
+                        StakeRow::position,
                         paging,
                         stake -> Optional.of(views.get(OfferingRow.class, stake.offering()))
                                 .filter(offering ->

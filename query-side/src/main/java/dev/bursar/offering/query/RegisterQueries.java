@@ -29,10 +29,12 @@ final class RegisterQueries {
         Terms terms =
                 OfferingAccess.asManager(query.id(), reader, views).state().terms();
         return views.from(StakeRow.class)
-                .where("offering", query.id())
-                .where("holdsNow", true)
+                .where(StakeRow::offering)
+                .is(query.id())
+                .where(StakeRow::holdsNow)
+                .is(true)
                 .page(
-                        "party",
+                        StakeRow::party,
                         paging,
                         stake -> terms.share(stake.party(), stake.holding().weight()));
     }
@@ -40,12 +42,14 @@ final class RegisterQueries {
     @QueryHandler
     Page<Listed> handle(ListBlacklist query, Reader reader, Views views, Paging paging) {
         OfferingAccess.asManager(query.id(), reader, views);
-        return ListedRow.list(query.id(), true, views).page("position", paging, row -> new Listed(row.investor()));
+        return ListedRow.list(query.id(), true, views)
+                .page(ListedRow::position, paging, row -> new Listed(row.investor()));
     }
 
     @QueryHandler
     Page<Listed> handle(ListWhitelist query, Reader reader, Views views, Paging paging) {
         OfferingAccess.asManager(query.id(), reader, views);
-        return ListedRow.list(query.id(), false, views).page("investor", paging, row -> new Listed(row.investor()));
+        return ListedRow.list(query.id(), false, views)
+                .page(ListedRow::investor, paging, row -> new Listed(row.investor()));
     }
 }

@@ -77,7 +77,7 @@ final class RevenueQueries {
     Page<RevenueReport> handle(ListReports query, Reader reader, Views views, Paging paging) {
         OfferingAccess.asParticipant(query.id(), reader, views);
         return reports(query.id(), query.from(), query.to(), views)
-                .page("periodId", paging, row -> new RevenueReport(row.periodId(), row.amount()));
+                .page(ReportRow::periodId, paging, row -> new RevenueReport(row.periodId(), row.amount()));
     }
 
     @QueryHandler
@@ -90,28 +90,34 @@ final class RevenueQueries {
     Page<DepositedPeriod> handle(ListPeriods query, Reader reader, Views views, Paging paging) {
         Terms terms =
                 OfferingAccess.asParticipant(query.id(), reader, views).state().terms();
-        return views.from(PeriodRow.class).where("offering", query.id()).page("ordinal", paging, row -> {
-            Period period = row.state();
-            return new DepositedPeriod(
-                    period.periodId(),
-                    period.amount(),
-                    terms.canonical(period.amount()),
-                    period.depositedAt(),
-                    period.pot().roundingMode(),
-                    row.snapshotReference(),
-                    period.paid(),
-                    period.pot().reserved());
-        });
+        return views.from(PeriodRow.class)
+                .where(PeriodRow::offering)
+                .is(query.id())
+                .page(PeriodRow::ordinal, paging, row -> {
+                    Period period = row.state();
+                    return new DepositedPeriod(
+                            period.periodId(),
+                            period.amount(),
+                            terms.canonical(period.amount()),
+                            period.depositedAt(),
+                            period.pot().roundingMode(),
+                            row.snapshotReference(),
+                            period.paid(),
+                            period.pot().reserved());
+                });
     }
 
     private static Select<ReportRow> reports(OfferingId id, @Nullable Long from, @Nullable Long to, Views views) {
         return views.from(ReportRow.class)
-                .where("offering", id)
-                .where("periodId", ">=", from)
-                .where("periodId", "<=", to);
+                .where(ReportRow::offering)
+                .is(id)
+                .where(ReportRow::periodId)
+                .isAtLeastIfGiven(from)
+                .where(ReportRow::periodId)
+                .isAtMostIfGiven(to);
     }
 
     private static AuditSummary summed(Select<ReportRow> reports) {
-        return new AuditSummary(new Amount(reports.sum("amount")), reports.count());
+        return new AuditSummary(new Amount(reports.sum(ReportRow::amount)), reports.count());
     }
 }

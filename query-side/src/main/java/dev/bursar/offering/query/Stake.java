@@ -38,9 +38,11 @@ record Stake(OfferingState offering, StakeRow row, Views views) {
             Holding.Span span = spans.next();
             if (span.first() != next) {
                 periods = views.from(PeriodRow.class)
-                        .where("offering", row.offering())
-                        .where("ordinal", ">=", span.first())
-                        .all("ordinal")
+                        .where(PeriodRow::offering)
+                        .is(row.offering())
+                        .where(PeriodRow::ordinal)
+                        .isAtLeast(span.first())
+                        .all(PeriodRow::ordinal)
                         .iterator();
             }
             for (next = span.first(); next <= span.last(); next++) {
@@ -57,10 +59,13 @@ record Stake(OfferingState offering, StakeRow row, Views views) {
         Stream<SpanRow> closed = holding.firstSpan() == holding.nextSpan()
                 ? Stream.of()
                 : views.from(SpanRow.class)
-                        .where("offering", row.offering())
-                        .where("party", row.party())
-                        .where("lastOrdinal", ">", after)
-                        .all("lastOrdinal");
+                        .where(SpanRow::offering)
+                        .is(row.offering())
+                        .where(SpanRow::party)
+                        .is(row.party())
+                        .where(SpanRow::lastOrdinal)
+                        .isAbove(after)
+                        .all(SpanRow::lastOrdinal);
         return Stream.concat(
                         closed.map(SpanRow::span),
                         Stream.of(holding.present(offering.funds().periodCount())))
@@ -98,7 +103,7 @@ record Stake(OfferingState offering, StakeRow row, Views views) {
 
     private boolean isBarred(Instant now) {
         boolean whitelistInForce = !ListedRow.list(row.offering(), false, views)
-                .first("investor", 1)
+                .first(ListedRow::investor, 1)
                 .isEmpty();
         return isListed(true)
                 || (whitelistInForce && !isListed(false))

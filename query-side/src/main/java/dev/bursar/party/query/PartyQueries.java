@@ -41,7 +41,7 @@ public final class PartyQueries {
     }
 
     public static Page<PartyId> everyone(Views views, Paging paging) {
-        return views.from(PartyRow.class).page("position", paging, PartyRow::id);
+        return views.from(PartyRow.class).page(PartyRow::position, paging, PartyRow::id);
     }
 
     /** The party must exist, and be the reader, unless the reader reads everything. */
@@ -56,7 +56,7 @@ public final class PartyQueries {
 
     @QueryHandler
     Page<Party> handle(ListParties query, Reader reader, Views views, Paging paging) {
-        return views.from(PartyRow.class).readBy(reader, "id").page("position", paging, PartyRow::view);
+        return views.from(PartyRow.class).readBy(reader, PartyRow::id).page(PartyRow::position, paging, PartyRow::view);
     }
 
     @QueryHandler
@@ -74,6 +74,9 @@ public final class PartyQueries {
     @QueryHandler
     Page<ApiKey> handle(ListKeys query, Reader reader, Views views, Paging paging) {
         requireOwn(query.id(), reader, views);
-        return views.from(KeyRow.class).where("party", query.id()).page("position", paging, KeyRow::view);
+        return views.from(KeyRow.class)
+                .where(KeyRow::party)
+                .is(query.id())
+                .page(KeyRow::position, paging, KeyRow::view);
     }
 }

@@ -23,8 +23,12 @@ public final class TimelockQueries {
             @Nullable PartyId depositor,
             @Nullable PartyId claimant,
             @Nullable TimelockStatus status) {
-        <R> Select<R> from(Class<R> table, Views views) {
-            return views.from(table).where("depositor", depositor).where("status", status);
+        <R extends TimelockListing> Select<R> from(Class<R> table, Views views) {
+            return views.from(table)
+                    .where(TimelockListing::depositor)
+                    .isIfGiven(depositor)
+                    .where(TimelockListing::status)
+                    .isIfGiven(status);
         }
     }
 
@@ -50,13 +54,17 @@ public final class TimelockQueries {
         PartyId claimant = query.claimant();
         Select<? extends TimelockListing> asked = claimant == null
                 ? query.from(TimelockRow.class, views)
-                : query.from(ClaimantRow.class, views).where("claimant", claimant);
+                : query.from(ClaimantRow.class, views)
+                        .where(ClaimantRow::claimant)
+                        .is(claimant);
         List<Select<? extends TimelockListing>> readable = reader.readsEverything()
                 ? List.of(asked)
-                : List.of(asked.where("depositor", reader.party()), claimableBy(reader.party(), query, views));
+                : List.of(
+                        asked.where(TimelockListing::depositor).is(reader.party()),
+                        claimableBy(reader.party(), query, views));
         return new Union<TimelockListing>(readable)
                 .page(
-                        "position",
+                        TimelockListing::position,
                         paging,
                         listed -> TimelockView.of(
                                 listed instanceof TimelockRow row ? row : views.get(TimelockRow.class, listed.id()),
@@ -69,10 +77,17 @@ public final class TimelockQueries {
     }
 
     private static Select<ClaimantRow> claimableBy(PartyId party, ListTimelocks query, Views views) {
-        Select<ClaimantRow> own = query.from(ClaimantRow.class, views).where("claimant", party);
+        Select<ClaimantRow> own = query.from(ClaimantRow.class, views)
+                .where(ClaimantRow::claimant)
+                .is(party);
         return query.claimant() == null
                 ? own
-                : own.whereSome(views.from(ClaimantRow.class).where("claimant", query.claimant()), "position");
+                : own.whereSome(
+                        ClaimantRow::position,
+                        views.from(ClaimantRow.class)
+                                .where(ClaimantRow::claimant)
+                                .is(query.claimant()),
+                        ClaimantRow::position);
     }
 
     private static TimelockRow asParticipant(TimelockId id, Reader reader, Views views) {

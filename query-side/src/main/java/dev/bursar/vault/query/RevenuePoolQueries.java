@@ -29,9 +29,10 @@ public final class RevenuePoolQueries {
     @QueryHandler
     Page<RevenuePoolView> handle(ListRevenuePools query, Reader reader, Views views, Paging paging) {
         return views.from(RevenuePoolRow.class)
-                .where("owner", query.owner())
-                .readBy(reader, "owner")
-                .page("position", paging, row -> view(row, views));
+                .where(RevenuePoolRow::owner)
+                .isIfGiven(query.owner())
+                .readBy(reader, RevenuePoolRow::owner)
+                .page(RevenuePoolRow::position, paging, row -> view(row, views));
     }
 
     @QueryHandler

@@ -80,10 +80,12 @@ public final class VaultQueries {
     @QueryHandler
     Page<VaultView> handle(ListVaults query, Reader reader, Views views, Paging paging) {
         return views.from(VaultRow.class)
-                .where("owner", query.owner())
-                .where("revenuePool", query.revenuePool())
-                .readByAny(reader, "owner", "allowedDepositor", "poolOwner")
-                .page("position", paging, row -> view(row, views));
+                .where(VaultRow::owner)
+                .isIfGiven(query.owner())
+                .where(VaultRow::revenuePool)
+                .isIfGiven(query.revenuePool())
+                .readByAny(reader, List.of(VaultRow::owner, VaultRow::allowedDepositor, VaultRow::poolOwner))
+                .page(VaultRow::position, paging, row -> view(row, views));
     }
 
     @QueryHandler

@@ -41,11 +41,14 @@ public final class VestingQueries {
     @QueryHandler
     Page<VestingView> handle(ListVestings query, Reader reader, Views views, Paging paging) {
         return views.from(VestingRow.class)
-                .where("grantor", query.grantor())
-                .where("beneficiary", query.beneficiary())
-                .where("status", query.status())
-                .readByAny(reader, "grantor", "beneficiary")
-                .page("position", paging, row -> VestingView.of(row.state(), reader.now()));
+                .where(VestingRow::grantor)
+                .isIfGiven(query.grantor())
+                .where(VestingRow::beneficiary)
+                .isIfGiven(query.beneficiary())
+                .where(VestingRow::status)
+                .isIfGiven(query.status())
+                .readByAny(reader, List.of(VestingRow::grantor, VestingRow::beneficiary))
+                .page(VestingRow::position, paging, row -> VestingView.of(row.state(), reader.now()));
     }
 
     @QueryHandler

@@ -35,8 +35,8 @@ public final class WebhookQueries {
     @QueryHandler
     Page<WebhookView> handle(ListWebhooks query, Reader reader, Views views, Paging paging, QuerySide side) {
         return views.from(WebhookRow.class)
-                .readBy(reader, "owner")
-                .page("position", paging, row -> WebhookView.of(row.state(), side.deliveries()));
+                .readBy(reader, WebhookRow::owner)
+                .page(WebhookRow::position, paging, row -> WebhookView.of(row.state(), side.deliveries()));
     }
 
     @QueryHandler

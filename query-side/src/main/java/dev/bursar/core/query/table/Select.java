@@ -3,8 +3,10 @@ package dev.bursar.core.query.table;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.bursar.core.api.Amount;
 import dev.bursar.core.catalog.Shape;
 import dev.bursar.core.log.Reader;
+import dev.bursar.party.api.PartyId;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -43,16 +45,55 @@ public final class Select<R> {
         this.table = TableShape.of(type);
     }
 
-    /** Keeps the rows with this value. Like every filter here, it keeps all if the value is null. */
-    public Select<R> where(String component, @Nullable Object value) {
-        if (value != null) {
-            fixed.add(table.column(component));
-        }
-        return where(component, "=", value);
+    /** Starts a filter. It takes two steps because in one Java would widen the column's type to fit any value. */
+    public <V> Filter<V> where(ColumnRef<? super R, V> column) {
+        return new Filter<>(table.column(column));
     }
 
-    public Select<R> where(String component, String comparison, @Nullable Object value) {
-        return value == null ? this : matching(table.column(component).name() + ' ' + comparison + " ?", value);
+    /** Only the methods named {@code IfGiven} take null, and then keep every row. */
+    public final class Filter<V> {
+        private final Column column;
+
+        private Filter(Column column) {
+            this.column = column;
+        }
+
+        public Select<R> is(V value) {
+            fixed.add(column);
+            return compared("=", value);
+        }
+
+        public Select<R> isAbove(V value) {
+            return compared(">", value);
+        }
+
+        public Select<R> isAtLeast(V value) {
+            return compared(">=", value);
+        }
+
+        public Select<R> isBelow(V value) {
+            return compared("<", value);
+        }
+
+        public Select<R> isAtMost(V value) {
+            return compared("<=", value);
+        }
+
+        public Select<R> isIfGiven(@Nullable V value) {
+            return value == null ? Select.this : is(value);
+        }
+
+        public Select<R> isAtLeastIfGiven(@Nullable V value) {
+            return value == null ? Select.this : isAtLeast(value);
+        }
+
+        public Select<R> isAtMostIfGiven(@Nullable V value) {
+            return value == null ? Select.this : isAtMost(value);
+        }
+
+        private Select<R> compared(String operator, V value) {
+            return matching(column.name() + ' ' + operator + " ?", requireNonNull(value, column.name()));
+        }
     }
 
     /** Keeps the rows that meet a condition in SQL, which must hold no text of a user's. */
@@ -62,24 +103,24 @@ public final class Select<R> {
         return this;
     }
 
-    /** Keeps the rows whose component is also that of a row of the other select, which must not itself have used this. */
-    public Select<R> whereSome(Select<?> other, String component) {
-        joins.add(new Join(table.column(component), other, other.table.column(component)));
+    /** Keeps the rows whose value is also that of a row of the other select, which must not itself have used this. */
+    public <O, V> Select<R> whereSome(ColumnRef<R, V> column, Select<O> other, ColumnRef<O, V> otherColumn) {
+        joins.add(new Join(table.column(column), other, other.table.column(otherColumn)));
         return this;
     }
 
-    /** Keeps the rows whose component names the reader, unless it reads everything. */
-    public Select<R> readBy(Reader reader, String component) {
-        return reader.readsEverything() ? this : where(component, reader.party());
+    /** Keeps the rows whose column names the reader, unless it reads everything. */
+    public Select<R> readBy(Reader reader, ColumnRef<R, PartyId> column) {
+        return reader.readsEverything() ? this : where(column).is(reader.party());
     }
 
-    /** The same for any of several components, each of which needs its own index. */
-    public Union<R> readByAny(Reader reader, String... components) {
+    /** The same for any of several columns, each of which needs its own index. */
+    public Union<R> readByAny(Reader reader, List<ColumnRef<R, PartyId>> columns) {
         return new Union<>(
                 reader.readsEverything()
                         ? List.of(this)
-                        : Arrays.stream(components)
-                                .<Select<? extends R>>map(component -> copy().readBy(reader, component))
+                        : columns.stream()
+                                .<Select<? extends R>>map(column -> copy().readBy(reader, column))
                                 .toList());
     }
 
@@ -88,22 +129,22 @@ public final class Select<R> {
         return this;
     }
 
-    public List<R> first(String order, int limit) {
+    public List<R> first(ColumnRef<R, ?> order, int limit) {
         return fetch(table.column(order), null, limit);
     }
 
     /** Every row, in order, fetched a page at a time. */
-    public Stream<R> all(String order) {
+    public Stream<R> all(ColumnRef<R, ?> order) {
         return after(table.column(order), null, FIRST_SCAN_PAGE);
     }
 
     /** The page at the cursor. The order's values must be distinct among the rows kept. */
-    public <V> Page<V> page(String order, Paging paging, Function<R, V> view) {
+    public <V> Page<V> page(ColumnRef<R, ?> order, Paging paging, Function<R, V> view) {
         return pageOfSome(order, paging, row -> Optional.of(view.apply(row)));
     }
 
     /** The same, leaving out the rows that have no view. */
-    public <V> Page<V> pageOfSome(String order, Paging paging, Function<R, Optional<V>> view) {
+    public <V> Page<V> pageOfSome(ColumnRef<R, ?> order, Paging paging, Function<R, Optional<V>> view) {
         Column column = table.column(order);
         Object cursor = column.kind() == Shape.Kind.INTEGER ? paging.afterNumber() : paging.afterText();
         Stream<Map.Entry<Object, V>> items = after(column, cursor, paging.limit() + 1)
@@ -117,10 +158,10 @@ public final class Select<R> {
         return requireNonNull(jdbc.queryForObject(sql, Long.class, arguments.toArray()));
     }
 
-    public BigInteger sum(String component) {
+    public BigInteger sum(ColumnRef<R, Amount> column) {
         List<Object> arguments = new ArrayList<>();
         String sql = "SELECT COALESCE(SUM(%s), 0) FROM %s%s"
-                .formatted(table.column(component).name(), table.name(), condition(arguments));
+                .formatted(table.column(column).name(), table.name(), condition(arguments));
         return requireNonNull(jdbc.queryForObject(sql, BigDecimal.class, arguments.toArray()))
                 .toBigIntegerExact();
     }
@@ -134,9 +175,9 @@ public final class Select<R> {
     }
 
     /** The first rows above the cursor, by their number in the order. */
-    Map<Long, R> numbered(String order, @Nullable Long cursor, int limit) {
+    Map<Long, R> numbered(ColumnRef<? super R, Long> order, @Nullable Long cursor, int limit) {
         Column column = table.column(order);
-        if (descending || column.kind() != Shape.Kind.INTEGER) {
+        if (descending) {
             throw new IllegalStateException("A union on " + table.name() + " must be ordered by a rising number");
         }
         return fetch(column, cursor, limit).stream()

@@ -11,7 +11,7 @@ import java.lang.annotation.Target;
 public @interface Table {
     String name();
 
-    /** The primary key's components, separated by commas. */
+    /** The primary key's components, separated by commas. A name that the record lacks stops the start. */
     String key();
 
     /** Further indexes, each written like the key. A list needs one that ends with the component it pages by. */

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.bursar.core.catalog.Shape;
 import dev.bursar.core.log.Dialect;
+import java.lang.invoke.SerializedLambda;
+import java.lang.reflect.Method;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -12,7 +14,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** The SQL table that a row record declares. */
@@ -30,6 +34,9 @@ public final class TableShape {
 
     /** The primary key comes first. */
     private final List<List<Column>> indexes;
+
+    /** By the class that Java makes for each method reference in the source, which bounds it. */
+    private final Map<Class<?>, Column> referenced = new ConcurrentHashMap<>();
 
     private TableShape(Class<?> row) {
         Table table = row.getAnnotation(Table.class);
@@ -71,11 +78,25 @@ public final class TableShape {
         return indexes.get(0);
     }
 
-    Column column(String component) {
+    Column column(ColumnRef<?, ?> reference) {
+        return referenced.computeIfAbsent(reference.getClass(), site -> column(methodOf(reference)));
+    }
+
+    private static String methodOf(ColumnRef<?, ?> reference) {
+        try {
+            Method describe = reference.getClass().getDeclaredMethod("writeReplace");
+            describe.setAccessible(true);
+            return ((SerializedLambda) describe.invoke(reference)).getImplMethodName();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalArgumentException("A column must be a reference to its accessor", e);
+        }
+    }
+
+    private Column column(String component) {
         return columns.stream()
                 .filter(column -> column.field().name().equals(component))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(name + " has no " + component));
+                .orElseThrow(() -> new IllegalArgumentException(name + " has no column " + component));
     }
 
     /** The index that gives rows in this order with the most of these columns fixed. A list without one is a bug. */

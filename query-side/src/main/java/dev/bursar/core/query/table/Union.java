@@ -8,7 +8,7 @@ import java.util.function.Function;
 
 /**
  * Several selects as one list. No index serves an OR in order, so each select reads a page from its own index and the
- * pages are merged. The selects may be on different tables that share the order's component.
+ * pages are merged. The selects may be on different tables that share the order's column.
  */
 public final class Union<R> {
     private final List<Select<? extends R>> selects;
@@ -18,7 +18,7 @@ public final class Union<R> {
     }
 
     /** The page at the cursor, by a rising number. Rows with the same number are one item, and the first select's is kept. */
-    public <V> Page<V> page(String order, Paging paging, Function<R, V> view) {
+    public <V> Page<V> page(ColumnRef<R, Long> order, Paging paging, Function<R, V> view) {
         NavigableMap<Long, R> merged = new TreeMap<>();
         for (Select<? extends R> select : selects) {
             select.numbered(order, paging.afterNumber(), paging.limit() + 1).forEach(merged::putIfAbsent);
