@@ -14,7 +14,9 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
 
-@SpringBootApplication(proxyBeanMethods = false)
+@SpringBootApplication(
+        proxyBeanMethods = false,
+        scanBasePackages = {"dev.bursar.server", "dev.bursar.*.audit", "dev.bursar.*.imports", "dev.bursar.*.console"})
 public class ServerApplication {
     @Bean
     StoreSettings storeSettings(Environment environment) {

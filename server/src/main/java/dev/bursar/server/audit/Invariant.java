@@ -2,20 +2,18 @@ package dev.bursar.server.audit;
 
 import dev.bursar.core.api.Event;
 import dev.bursar.core.log.Stamp;
-import java.util.List;
+import dev.bursar.ledger.api.ContractId;
 
-/** Follows one product's events, and says what its contracts should hold. It never looks at a posting. */
-interface Invariant {
-    void on(Event event, Stamp stamp);
+/**
+ * Follows one product's events, and says what its contracts should hold. It never looks at a posting. Each is a bean
+ * with no state of its own. A contract that none speaks for should hold nothing.
+ */
+public interface Invariant {
+    /** Called with every event of the log, in order. What must be remembered goes in the scratch. */
+    void on(Event event, Stamp stamp, Scratch scratch, Liabilities liabilities);
 
-    static List<Invariant> all(Scratch scratch, Liabilities liabilities) {
-        return List.of(
-                new OfferingInvariant(scratch, liabilities),
-                new VestingInvariant(scratch, liabilities),
-                new TimelockInvariant(scratch, liabilities),
-                new InvoiceInvariant(scratch, liabilities),
-                new LoanPoolInvariant(scratch, liabilities),
-                new MarketInvariant(scratch, liabilities),
-                new RevenuePoolInvariant(scratch, liabilities));
+    /** True of a contract that has no figure but its account's balance, so that there is nothing to compare. */
+    default boolean exempts(ContractId contract) {
+        return false;
     }
 }

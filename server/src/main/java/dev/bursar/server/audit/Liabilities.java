@@ -3,18 +3,17 @@ package dev.bursar.server.audit;
 import static dev.bursar.server.audit.Verdict.Check.contracts;
 
 import dev.bursar.core.api.Amount;
-import dev.bursar.core.catalog.ContractAccounts;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.ChangesShortfall;
 import dev.bursar.ledger.api.ContractId;
 import dev.bursar.server.audit.Sheet.Cell;
-import dev.bursar.vault.api.VaultId;
 import java.math.BigInteger;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** What each contract's own books say that its account holds, and which of their rules they break, as they stand. */
-final class Liabilities {
+public final class Liabilities {
     private final Sheet owed;
     private final Sheet shortfalls;
     private final Map<String, String> brokenRules;
@@ -25,11 +24,11 @@ final class Liabilities {
         brokenRules = scratch.map("broken rules");
     }
 
-    void set(ContractId contract, AssetId asset, Amount amount) {
+    public void set(ContractId contract, AssetId asset, Amount amount) {
         owed.set(Cell.of(contract.account(), asset), amount.toString());
     }
 
-    void add(ContractId contract, AssetId asset, Amount change) {
+    public void add(ContractId contract, AssetId asset, Amount change) {
         owed.add(Cell.of(contract.account(), asset), change);
     }
 
@@ -39,7 +38,7 @@ final class Liabilities {
     }
 
     /** Only the last word on a rule counts, since one may be broken between the events of an atomic change. */
-    void rule(ContractId contract, boolean holds, String breach) {
+    public void rule(ContractId contract, boolean holds, String breach) {
         String key = contract.account().value() + ' ' + breach;
         if (holds) {
             brokenRules.remove(key);
@@ -48,9 +47,9 @@ final class Liabilities {
         }
     }
 
-    void compareWith(Sheet balances, AuditFindings findings) {
+    void compareWith(Sheet balances, Predicate<Account> keepsBooks, AuditFindings findings) {
         owed.forEachCellWith(balances, cell -> {
-            if (keepsBooks(new Account(cell.account()))) {
+            if (keepsBooks.test(new Account(cell.account()))) {
                 BigInteger held = balances.amount(cell).add(shortfalls.amount(cell));
                 if (!held.equals(owed.amount(cell))) {
                     findings.in(
@@ -62,11 +61,5 @@ final class Liabilities {
             }
         });
         brokenRules.forEach((key, breach) -> findings.in(contracts, key.substring(0, key.indexOf(' ')), breach));
-    }
-
-    /** A vault has no figure but its account's balance. */
-    private static boolean keepsBooks(Account account) {
-        ContractId owner = ContractAccounts.ownerOf(account);
-        return owner != null && !(owner instanceof VaultId);
     }
 }

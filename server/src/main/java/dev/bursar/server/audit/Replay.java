@@ -2,8 +2,11 @@ package dev.bursar.server.audit;
 
 import static dev.bursar.server.audit.Verdict.Check.contracts;
 
+import dev.bursar.core.catalog.ContractAccounts;
 import dev.bursar.core.log.LoggedEvent;
+import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.ChangesShortfall;
+import dev.bursar.ledger.api.ContractId;
 import dev.bursar.ledger.api.MovesMoney;
 import dev.bursar.ledger.api.Posting;
 import dev.bursar.server.audit.Sheet.Cell;
@@ -12,15 +15,17 @@ import org.h2.mvstore.MVStoreException;
 
 /** The books made anew from the log: balances from the postings, and contracts from everything but the postings. */
 final class Replay {
+    private final Scratch scratch;
     private final Sheet balances;
     private final Liabilities liabilities;
     private final List<Invariant> invariants;
     private final AuditFindings findings;
 
-    Replay(Scratch scratch, AuditFindings findings) {
+    Replay(List<Invariant> invariants, Scratch scratch, AuditFindings findings) {
+        this.scratch = scratch;
         this.balances = new Sheet(scratch, "replayed");
         this.liabilities = new Liabilities(scratch);
-        this.invariants = Invariant.all(scratch, liabilities);
+        this.invariants = invariants;
         this.findings = findings;
     }
 
@@ -36,7 +41,7 @@ final class Replay {
             if (event.data() instanceof ChangesShortfall e) {
                 liabilities.on(e);
             }
-            invariants.forEach(invariant -> invariant.on(event.data(), event.stamp()));
+            invariants.forEach(invariant -> invariant.on(event.data(), event.stamp(), scratch, liabilities));
         } catch (MVStoreException scratchFailed) {
             throw scratchFailed;
         } catch (RuntimeException senseless) {
@@ -45,7 +50,12 @@ final class Replay {
     }
 
     void checkContracts() {
-        liabilities.compareWith(balances, findings);
+        liabilities.compareWith(balances, this::keepsBooks, findings);
+    }
+
+    private boolean keepsBooks(Account account) {
+        ContractId owner = ContractAccounts.ownerOf(account);
+        return owner != null && invariants.stream().noneMatch(invariant -> invariant.exempts(owner));
     }
 
     private void post(Posting posting) {

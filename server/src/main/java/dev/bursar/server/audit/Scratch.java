@@ -8,13 +8,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import org.h2.mvstore.MVMap;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.type.StringDataType;
 
 /** Sorted maps in a temporary file, for what may not fit on the heap. For one thread only. */
-final class Scratch implements AutoCloseable {
+public final class Scratch implements AutoCloseable {
     private static final int CACHE_MEGABYTES = 16;
     private static final int MOST_UNSAVED_BYTES = 16 << 20;
     private static final int WANTED_FILL_PERCENT = 40;
@@ -22,6 +23,7 @@ final class Scratch implements AutoCloseable {
 
     private final Path file;
     private final MVStore store;
+    private final Map<String, Map<String, String>> maps = new HashMap<>();
 
     Scratch() {
         try {
@@ -43,15 +45,17 @@ final class Scratch implements AutoCloseable {
     }
 
     Map<String, String> map(String name) {
-        return store.openMap(
+        return maps.computeIfAbsent(
                 name,
-                new MVMap.Builder<String, String>()
-                        .keyType(StringDataType.INSTANCE)
-                        .valueType(StringDataType.INSTANCE));
+                absent -> store.openMap(
+                        name,
+                        new MVMap.Builder<String, String>()
+                                .keyType(StringDataType.INSTANCE)
+                                .valueType(StringDataType.INSTANCE)));
     }
 
-    /** Values are kept as JSON, under the text of their keys. */
-    <K, V> Keyed<K, V> keyed(String name, Class<V> type) {
+    /** Values are kept as JSON, under the text of their keys. All products share the names. */
+    public <K, V> Keyed<K, V> keyed(String name, Class<V> type) {
         Map<String, String> map = map(name);
         return Keyed.of(
                 key -> {

@@ -7,6 +7,7 @@ import dev.bursar.core.api.Refusal;
 import dev.bursar.core.log.Dialect;
 import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.server.support.Progress;
+import java.util.List;
 import javax.sql.DataSource;
 import org.h2.mvstore.MVStoreException;
 
@@ -14,10 +15,12 @@ import org.h2.mvstore.MVStoreException;
 public final class Verifier {
     private final DataSource store;
     private final Dialect dialect;
+    private final List<Invariant> invariants;
 
-    public Verifier(DataSource store, Dialect dialect) {
+    public Verifier(DataSource store, Dialect dialect, List<Invariant> invariants) {
         this.store = store;
         this.dialect = dialect;
+        this.invariants = invariants;
     }
 
     public Verdict verify(Progress progress) {
@@ -34,7 +37,7 @@ public final class Verifier {
         long end = snapshot.head().position();
         AuditFindings findings = new AuditFindings();
         ChainCheck links = new ChainCheck(findings);
-        Replay replay = new Replay(scratch, findings);
+        Replay replay = new Replay(invariants, scratch, findings);
 
         progress.begin("Replaying the log", end);
         new StoredEvents(store).forEach(Long.MIN_VALUE, end, row -> {

@@ -9,6 +9,7 @@ import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.support.Progress;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.springframework.stereotype.Component;
@@ -22,9 +23,9 @@ public final class VerifyEndpoint extends AuditEndpoint<VerifyEndpoint.VerifyBoo
     private final Verifier verifier;
     private final Semaphore turn = new Semaphore(1, true);
 
-    VerifyEndpoint(Books books, SqlStore store) {
+    VerifyEndpoint(Books books, SqlStore store, List<Invariant> invariants) {
         super(books, VerifyBooks.class);
-        verifier = new Verifier(store.dataSource(), store.dialect());
+        verifier = new Verifier(store.dataSource(), store.dialect(), invariants);
     }
 
     @Override

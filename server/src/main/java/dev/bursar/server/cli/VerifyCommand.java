@@ -1,5 +1,6 @@
 package dev.bursar.server.cli;
 
+import dev.bursar.server.audit.InvariantScan;
 import dev.bursar.server.audit.Verdict;
 import dev.bursar.server.audit.Verdict.Finding;
 import dev.bursar.server.audit.Verifier;
@@ -18,7 +19,7 @@ final class VerifyCommand extends StoreOptions implements Runnable {
         Verdict verdict;
         try (SqlStore store = SqlStore.openExisting(storeSettings());
                 Progress progress = Progress.onTerminal()) {
-            verdict = new Verifier(store.dataSource(), store.dialect()).verify(progress);
+            verdict = new Verifier(store.dataSource(), store.dialect(), InvariantScan.onClassPath()).verify(progress);
         }
         if (!verdict.ok()) {
             verdict.problems().forEach(problem -> System.out.println(describe(problem)));

@@ -106,6 +106,15 @@ class VerifierTest {
     }
 
     @Test
+    void aContractThatNoInvariantSpeaksForShouldHoldNothing() {
+        assertThat(new Verifier(jdbc.getDataSource(), Dialect.H2, List.of())
+                        .verify(Progress.unseen())
+                        .problems())
+                .extracting(Verdict.Finding::account)
+                .containsExactly("timelock:t");
+    }
+
+    @Test
     void aReadModelThatIsBehindIsJudgedWhereItStands() {
         books.books().queries().close();
         books.ok("admin", "/v1/parties/ada/fund", "{'asset':'USD','amount':'5'}");
@@ -139,7 +148,7 @@ class VerifierTest {
     }
 
     private Verdict verify() {
-        return new Verifier(jdbc.getDataSource(), Dialect.H2).verify(Progress.unseen());
+        return new Verifier(jdbc.getDataSource(), Dialect.H2, InvariantScan.onClassPath()).verify(Progress.unseen());
     }
 
     private List<String> problems() {

@@ -12,6 +12,7 @@ import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.projection.ProjectionStatus;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
+import dev.bursar.server.audit.InvariantScan;
 import dev.bursar.server.audit.Verdict;
 import dev.bursar.server.audit.Verifier;
 import dev.bursar.server.store.AdminKey;
@@ -79,7 +80,7 @@ public final class StoredBooks implements AutoCloseable {
     }
 
     Verdict verify() {
-        return new Verifier(store.dataSource(), store.dialect()).verify(Progress.unseen());
+        return new Verifier(store.dataSource(), store.dialect(), InvariantScan.onClassPath()).verify(Progress.unseen());
     }
 
     @Override

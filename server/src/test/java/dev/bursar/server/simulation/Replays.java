@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.core.query.ReadModels;
 import dev.bursar.core.query.table.Table;
+import dev.bursar.server.audit.InvariantScan;
 import dev.bursar.server.audit.Verifier;
 import dev.bursar.server.support.Progress;
 import java.util.List;
@@ -40,7 +41,7 @@ final class Replays {
     void checkBooks() {
         // The verifier declines while the ledger's read model is being taken back for a rebuild.
         cluster.settle();
-        assertThat(new Verifier(cluster.store().dataSource(), cluster.store().dialect())
+        assertThat(new Verifier(cluster.store().dataSource(), cluster.store().dialect(), InvariantScan.onClassPath())
                         .verify(Progress.unseen())
                         .problems())
                 .as("the verifier's findings")

@@ -14,6 +14,7 @@ import dev.bursar.core.log.Dialect;
 import dev.bursar.core.log.Reader;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
+import dev.bursar.server.audit.InvariantScan;
 import dev.bursar.server.audit.Verifier;
 import dev.bursar.server.support.Progress;
 import dev.bursar.webhook.api.Destinations;
@@ -127,7 +128,7 @@ public final class LocalBooks implements AutoCloseable {
         List<String> differingFromReplay =
                 books.commands().asWriter(state -> state.aggregates().differingFromReplay());
         assertThat(differingFromReplay).isEmpty();
-        assertThat(new Verifier(store.dataSource(), store.dialect())
+        assertThat(new Verifier(store.dataSource(), store.dialect(), InvariantScan.onClassPath())
                         .verify(Progress.unseen())
                         .problems())
                 .isEmpty();

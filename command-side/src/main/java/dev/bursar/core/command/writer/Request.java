@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one caller hands the writer. A lone command is a request of one step that is not atomic.
  *
- * @param once the key of a batch as a whole
+ * @param idempotency the key of a batch as a whole
  */
 public record Request(
         Credential credential,

@@ -1,28 +1,26 @@
-package dev.bursar.server.audit;
+package dev.bursar.vesting.audit;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.api.Keyed;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.server.audit.Invariant;
+import dev.bursar.server.audit.Liabilities;
+import dev.bursar.server.audit.Scratch;
 import dev.bursar.vesting.api.VestingEvent;
 import dev.bursar.vesting.api.VestingEvent.VestingCreated;
 import dev.bursar.vesting.api.VestingId;
 import dev.bursar.vesting.api.VestingState;
 import dev.bursar.vesting.api.VestingStatus;
+import org.springframework.stereotype.Component;
 
 /** A schedule holds its total less what is claimed; once cancelled, what had vested less what is claimed. */
+@Component
 final class VestingInvariant implements Invariant {
-    private final Keyed<VestingId, VestingState> schedules;
-    private final Liabilities liabilities;
-
-    VestingInvariant(Scratch scratch, Liabilities liabilities) {
-        this.schedules = scratch.keyed("vestings", VestingState.class);
-        this.liabilities = liabilities;
-    }
-
     @Override
-    public void on(Event event, Stamp stamp) {
+    public void on(Event event, Stamp stamp, Scratch scratch, Liabilities liabilities) {
         if (event instanceof VestingEvent e) {
+            Keyed<VestingId, VestingState> schedules = scratch.keyed("vestings", VestingState.class);
             VestingId id = new VestingId(stamp.sourceId());
             VestingState schedule = e instanceof VestingCreated created
                     ? VestingState.of(id, created)

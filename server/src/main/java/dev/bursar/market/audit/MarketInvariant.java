@@ -1,4 +1,4 @@
-package dev.bursar.server.audit;
+package dev.bursar.market.audit;
 
 import dev.bursar.core.api.Event;
 import dev.bursar.core.log.Stamp;
@@ -8,22 +8,21 @@ import dev.bursar.market.api.MarketEvent;
 import dev.bursar.market.api.MarketId;
 import dev.bursar.market.api.MarketPosition;
 import dev.bursar.market.api.MarketState;
+import dev.bursar.server.audit.Invariant;
+import dev.bursar.server.audit.Liabilities;
+import dev.bursar.server.audit.Scratch;
 import java.util.List;
+import org.springframework.stereotype.Component;
 
 /** A market holds each asset's cash, and has no flash loan open. */
+@Component
 final class MarketInvariant implements Invariant {
-    private final MarketBook book;
-    private final Liabilities liabilities;
-
-    MarketInvariant(Scratch scratch, Liabilities liabilities) {
-        this.book = new MarketBook(
-                scratch.keyed("markets", MarketState.class), scratch.keyed("market positions", MarketPosition.class));
-        this.liabilities = liabilities;
-    }
-
     @Override
-    public void on(Event event, Stamp stamp) {
+    public void on(Event event, Stamp stamp, Scratch scratch, Liabilities liabilities) {
         if (event instanceof MarketEvent e) {
+            MarketBook book = new MarketBook(
+                    scratch.keyed("markets", MarketState.class),
+                    scratch.keyed("market positions", MarketPosition.class));
             MarketId id = new MarketId(stamp.sourceId());
             book.on(e, id, stamp.time());
             List<Listing> listings = book.market(id).assets();

@@ -1,4 +1,4 @@
-package dev.bursar.server.audit;
+package dev.bursar.loan.audit;
 
 import dev.bursar.core.api.Event;
 import dev.bursar.core.log.Stamp;
@@ -9,31 +9,29 @@ import dev.bursar.loan.api.PoolId;
 import dev.bursar.loan.api.PoolPosition;
 import dev.bursar.loan.api.PoolState;
 import dev.bursar.loan.api.Reputation;
+import dev.bursar.server.audit.Invariant;
+import dev.bursar.server.audit.Liabilities;
+import dev.bursar.server.audit.Scratch;
+import org.springframework.stereotype.Component;
 
 /** A loan pool holds its cash and its reserves, and neither is negative. */
+@Component
 final class LoanPoolInvariant implements Invariant {
-    private final LendingBook book;
-    private final Liabilities liabilities;
-
-    LoanPoolInvariant(Scratch scratch, Liabilities liabilities) {
-        this.book = new LendingBook(
+    @Override
+    public void on(Event event, Stamp stamp, Scratch scratch, Liabilities liabilities) {
+        LendingBook book = new LendingBook(
                 scratch.keyed("pools", PoolState.class),
                 scratch.keyed("pool positions", PoolPosition.class),
                 scratch.keyed("reputations", Reputation.class));
-        this.liabilities = liabilities;
-    }
-
-    @Override
-    public void on(Event event, Stamp stamp) {
         book.on(event, stamp);
         if (event instanceof PoolEvent) {
-            note(book.pool(new PoolId(stamp.sourceId())));
+            note(book.pool(new PoolId(stamp.sourceId())), liabilities);
         } else if (event instanceof LoanEvent e) {
-            note(book.pool(e.ref().pool()));
+            note(book.pool(e.ref().pool()), liabilities);
         }
     }
 
-    private void note(PoolState pool) {
+    private static void note(PoolState pool, Liabilities liabilities) {
         liabilities.set(pool.id(), pool.asset(), pool.cash().plus(pool.reserves()));
         liabilities.rule(
                 pool.id(),

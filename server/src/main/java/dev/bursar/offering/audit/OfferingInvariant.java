@@ -1,4 +1,4 @@
-package dev.bursar.server.audit;
+package dev.bursar.offering.audit;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Event;
@@ -13,43 +13,36 @@ import dev.bursar.offering.api.PayoutEvent;
 import dev.bursar.offering.api.PayoutEvent.RevenueClaimed;
 import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
 import dev.bursar.offering.api.Settlement;
+import dev.bursar.server.audit.Invariant;
+import dev.bursar.server.audit.Liabilities;
+import dev.bursar.server.audit.Scratch;
+import org.springframework.stereotype.Component;
 
 /** An offering holds its deposits less its claims and reclaims, and all of that is reclaimable or reserved. */
+@Component
 final class OfferingInvariant implements Invariant {
     private record PeriodKey(OfferingId offering, long ordinal) {}
 
-    private final Keyed<OfferingId, OfferingState> offerings;
-    private final Keyed<OfferingId, Amount> reservedInAll;
-    private final Keyed<PeriodKey, Amount> reserved;
-    private final Liabilities liabilities;
-
-    OfferingInvariant(Scratch scratch, Liabilities liabilities) {
-        this.offerings = scratch.keyed("offerings", OfferingState.class);
-        this.reservedInAll = scratch.keyed("reserved by offering", Amount.class);
-        this.reserved = scratch.keyed("reserved by period", Amount.class);
-        this.liabilities = liabilities;
-    }
-
     @Override
-    public void on(Event event, Stamp stamp) {
+    public void on(Event event, Stamp stamp, Scratch scratch, Liabilities liabilities) {
         if (event instanceof OfferingRegistered e) {
             OfferingId id = new OfferingId(stamp.sourceId());
-            offerings.put(id, OfferingState.of(id, e));
+            offerings(scratch).put(id, OfferingState.of(id, e));
         } else if (event instanceof PayoutEvent e) {
-            on(e, new OfferingId(stamp.sourceId()));
+            on(e, new OfferingId(stamp.sourceId()), scratch, liabilities);
         }
     }
 
-    private void on(PayoutEvent event, OfferingId id) {
+    private static void on(PayoutEvent event, OfferingId id, Scratch scratch, Liabilities liabilities) {
         if (event instanceof RevenueDeposited e) {
-            reserve(id, e.ordinal(), e.pot().reserved());
+            reserve(id, e.ordinal(), e.pot().reserved(), scratch);
         } else if (event instanceof RevenueClaimed e) {
             for (Settlement settlement : e.settlements()) {
-                reserve(id, settlement.ordinal(), settlement.reserved());
+                reserve(id, settlement.ordinal(), settlement.reserved(), scratch);
             }
         }
-        OfferingState offering = offerings.get(id).after(event);
-        offerings.put(id, offering);
+        OfferingState offering = offerings(scratch).get(id).after(event);
+        offerings(scratch).put(id, offering);
 
         Funds funds = offering.funds();
         Amount held = funds.totalDeposited().minus(funds.totalClaimed()).minus(funds.totalReclaimed());
@@ -59,11 +52,13 @@ final class OfferingInvariant implements Invariant {
         }
         liabilities.rule(
                 id,
-                held.equals(funds.reclaimable().plus(reservedInAll.get(id, Amount.ZERO))),
+                held.equals(funds.reclaimable().plus(reservedInAll(scratch).get(id, Amount.ZERO))),
                 "What is left of its deposits is not what is reclaimable plus what its periods reserve.");
     }
 
-    private void reserve(OfferingId id, long ordinal, Amount amount) {
+    private static void reserve(OfferingId id, long ordinal, Amount amount, Scratch scratch) {
+        Keyed<PeriodKey, Amount> reserved = scratch.keyed("reserved by period", Amount.class);
+        Keyed<OfferingId, Amount> reservedInAll = reservedInAll(scratch);
         PeriodKey period = new PeriodKey(id, ordinal);
         reservedInAll.put(
                 id,
@@ -72,5 +67,13 @@ final class OfferingInvariant implements Invariant {
                         .minus(reserved.get(period, Amount.ZERO))
                         .plus(amount));
         reserved.put(period, amount);
+    }
+
+    private static Keyed<OfferingId, OfferingState> offerings(Scratch scratch) {
+        return scratch.keyed("offerings", OfferingState.class);
+    }
+
+    private static Keyed<OfferingId, Amount> reservedInAll(Scratch scratch) {
+        return scratch.keyed("reserved by offering", Amount.class);
     }
 }

@@ -1,4 +1,4 @@
-package dev.bursar.server.audit;
+package dev.bursar.invoice.audit;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Event;
@@ -11,21 +11,19 @@ import dev.bursar.invoice.api.InvoiceId;
 import dev.bursar.invoice.api.InvoiceState;
 import dev.bursar.invoice.api.InvoiceStatus;
 import dev.bursar.invoice.api.ListingEvent.InvoiceUploaded;
+import dev.bursar.server.audit.Invariant;
+import dev.bursar.server.audit.Liabilities;
+import dev.bursar.server.audit.Scratch;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** A funded invoice holds the advance while it is in escrow, what has been paid, and active cover. Any other holds nothing. */
+@Component
 final class InvoiceInvariant implements Invariant {
-    private final Keyed<InvoiceId, InvoiceState> invoices;
-    private final Liabilities liabilities;
-
-    InvoiceInvariant(Scratch scratch, Liabilities liabilities) {
-        this.invoices = scratch.keyed("invoices", InvoiceState.class);
-        this.liabilities = liabilities;
-    }
-
     @Override
-    public void on(Event event, Stamp stamp) {
+    public void on(Event event, Stamp stamp, Scratch scratch, Liabilities liabilities) {
         if (event instanceof InvoiceEvent e) {
+            Keyed<InvoiceId, InvoiceState> invoices = scratch.keyed("invoices", InvoiceState.class);
             InvoiceId id = new InvoiceId(stamp.sourceId());
             InvoiceState invoice = e instanceof InvoiceUploaded uploaded
                     ? InvoiceState.of(id, uploaded)

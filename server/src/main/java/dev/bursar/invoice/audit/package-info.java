@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.invoice.audit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.loan.audit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.market.audit;
+
+import org.jspecify.annotations.NullMarked;

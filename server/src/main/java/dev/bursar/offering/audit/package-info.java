@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.offering.audit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.timelock.audit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.vault.audit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.vesting.audit;
+
+import org.jspecify.annotations.NullMarked;
