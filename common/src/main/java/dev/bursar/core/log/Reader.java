@@ -4,6 +4,7 @@ import static dev.bursar.core.api.CommonError.Unauthorized;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.core.api.Who.AUDITOR;
 
+import dev.bursar.core.api.Readers;
 import dev.bursar.core.api.Who;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
@@ -31,5 +32,10 @@ public record Reader(PartyId party, Set<Who> powers, Instant now) {
 
     public void requireIs(PartyId owner) {
         requireTakesPart(is(owner), "the affairs of " + owner.value());
+    }
+
+    /** Refuses whoever can be ruled out before anything is read. */
+    public void requireAmong(Readers readers) {
+        requireTakesPart(readers != Readers.AUDITORS, "what is for auditors");
     }
 }

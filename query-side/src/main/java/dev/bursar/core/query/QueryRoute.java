@@ -1,5 +1,6 @@
 package dev.bursar.core.query;
 
+import dev.bursar.core.api.Get;
 import dev.bursar.core.catalog.Product;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;

@@ -5,6 +5,8 @@ import static dev.bursar.core.api.CommonError.ReadModelBehind;
 import static dev.bursar.core.api.Refusal.require;
 import static java.util.Objects.requireNonNull;
 
+import dev.bursar.core.api.Get;
+import dev.bursar.core.api.ProjectionStatus;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Parameters;
 import dev.bursar.core.log.Dialect;
@@ -14,7 +16,6 @@ import dev.bursar.core.log.Reader;
 import dev.bursar.core.log.RebuildRequests;
 import dev.bursar.core.query.projection.Processors;
 import dev.bursar.core.query.projection.ProjectionRow;
-import dev.bursar.core.query.projection.ProjectionStatus;
 import dev.bursar.core.query.projection.Projector;
 import dev.bursar.webhook.api.Deliveries;
 import java.time.Duration;
@@ -82,7 +83,7 @@ public final class QuerySide implements AutoCloseable {
     public Answer ask(QueryRequest request, Reader reader) {
         Get get = request.query().getClass().getAnnotation(Get.class);
         if (get != null) {
-            get.readers().admit(reader);
+            reader.requireAmong(get.readers());
         }
         long head = log.head();
         long deadline = System.nanoTime() + LONGEST_WAIT.toNanos();

@@ -4,36 +4,24 @@ import static dev.bursar.core.api.CommonError.InvalidValue;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.annotation.JsonRawValue;
-import com.fasterxml.jackson.annotation.JsonValue;
 import dev.bursar.core.api.Default;
 import dev.bursar.core.api.Limits;
+import dev.bursar.core.api.Page;
 import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.EventLine;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
-import dev.bursar.party.api.PartyId;
-import java.time.Instant;
+import dev.bursar.feed.api.CloudEvent;
+import dev.bursar.feed.api.EventQuery.ListEvents;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
 import org.jspecify.annotations.Nullable;
 
 public final class EventQueries {
     private static final int EVENTS_PER_FOLLOW = 500;
-
-    @Get(path = "/events", maxLimit = 1000)
-    record ListEvents(
-            @Default("0") long after,
-            @Nullable List<String> type,
-            @Nullable String source,
-            @Nullable PartyId actor,
-            @Nullable Instant from,
-            @Nullable Instant to) {}
 
     /** What a stream asks, again and again. */
     public record FollowEvents(
@@ -43,9 +31,6 @@ public final class EventQueries {
 
     /** The next events, and the position to follow from after them. */
     public record Followed(List<EventLine> lines, long end, boolean more) {}
-
-    /** An event, served as the bytes first written. */
-    public record CloudEvent(@JsonValue @JsonRawValue String json) {}
 
     public static ReadModel readModel() {
         return new ReadModel(

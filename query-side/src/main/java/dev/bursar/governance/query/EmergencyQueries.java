@@ -1,41 +1,21 @@
 package dev.bursar.governance.query;
 
-import static dev.bursar.core.query.Readers.PUBLIC;
 import static dev.bursar.governance.api.GovernanceError.EmergencyWithdrawNotFound;
 
-import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.Views;
+import dev.bursar.governance.api.EmergencyQuery.GetEmergencyWithdrawal;
 import dev.bursar.governance.api.EmergencyWithdrawal;
+import dev.bursar.governance.api.EmergencyWithdrawalView;
 import dev.bursar.governance.api.Installation;
-import dev.bursar.ledger.api.Account;
-import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.query.Balances;
-import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import org.axonframework.queryhandling.QueryHandler;
 import org.jspecify.annotations.Nullable;
 
 final class EmergencyQueries {
-    /** With no nonce, the latest. */
-    @Get(path = "/system/emergency-withdrawal", readers = PUBLIC)
-    record GetEmergencyWithdrawal(@Nullable Long nonce) {}
-
-    record EmergencyWithdrawalView(
-            long nonce,
-            Account account,
-            AssetId asset,
-            Amount amount,
-            PartyId to,
-            EmergencyWithdrawal.Status status,
-            Instant unlockAt,
-            Instant expiresAt,
-            long untilUnlockSeconds,
-            long untilExpirySeconds,
-            boolean canExecute) {}
 
     @QueryHandler
     EmergencyWithdrawalView handle(GetEmergencyWithdrawal query, Reader reader, Views views) {

@@ -1,63 +1,24 @@
 package dev.bursar.governance.query;
 
-import static dev.bursar.core.query.Readers.PUBLIC;
-
+import dev.bursar.core.api.Page;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.core.query.table.Select;
 import dev.bursar.governance.api.Installation;
 import dev.bursar.governance.api.Multisig;
-import dev.bursar.governance.api.ProposalId;
+import dev.bursar.governance.api.MultisigQuery.GetMultisig;
+import dev.bursar.governance.api.MultisigQuery.GetProposal;
+import dev.bursar.governance.api.MultisigQuery.ListProposals;
+import dev.bursar.governance.api.MultisigView;
 import dev.bursar.governance.api.ProposalState;
 import dev.bursar.governance.api.ProposalStatus;
-import dev.bursar.party.api.PartyId;
+import dev.bursar.governance.api.ProposalView;
 import java.time.Instant;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
-import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.JsonNode;
 
 final class MultisigQueries {
-    @Get(path = "/system/multisig", readers = PUBLIC)
-    record GetMultisig() {}
-
-    @Get(path = "/proposals")
-    record ListProposals(@Nullable ProposalStatus status) {}
-
-    @Get(path = "/proposals/{id}")
-    record GetProposal(ProposalId id) {}
-
-    record MultisigView(
-            List<PartyId> owners,
-            @Nullable Long threshold,
-            @Nullable Long delaySeconds,
-            @Nullable Long expirySeconds) {}
-
-    record ProposalView(
-            ProposalId id,
-            PartyId proposer,
-            String path,
-            JsonNode body,
-            ProposalStatus status,
-            List<PartyId> approvals,
-            @Nullable Instant executableAt,
-            Instant expiresAt) {
-        static ProposalView of(ProposalRow row, Installation installation, Instant now) {
-            ProposalState.Tally tally = row.state().tally(installation.requireMultisig());
-            return new ProposalView(
-                    row.id(),
-                    row.proposer(),
-                    row.path(),
-                    row.body(),
-                    row.state().status(now),
-                    tally.approvals(),
-                    tally.executableAt(),
-                    row.expiresAt());
-        }
-    }
 
     @QueryHandler
     MultisigView handle(GetMultisig query, Views views) {
@@ -76,7 +37,7 @@ final class MultisigQueries {
         }
         Select<ProposalRow> all = views.from(ProposalRow.class);
         return (query.status() == null ? all : having(query.status(), reader.now(), all))
-                .page(ProposalRow::position, paging, row -> ProposalView.of(row, installation, reader.now()));
+                .page(ProposalRow::position, paging, row -> view(row, installation, reader.now()));
     }
 
     @QueryHandler
@@ -84,7 +45,7 @@ final class MultisigQueries {
         ProposalRow row = views.existing(ProposalRow.class, query.id());
         Installation installation = InstallationRow.read(views);
         reader.requireTakesPart(installation.isMultisigOwner(reader.party()), "the multisig's proposals");
-        return ProposalView.of(row, installation, reader.now());
+        return view(row, installation, reader.now());
     }
 
     private static Select<ProposalRow> having(ProposalStatus status, Instant now, Select<ProposalRow> all) {
@@ -94,5 +55,18 @@ final class MultisigQueries {
             case Expired -> proposals.where(ProposalRow::expiresAt).isAtMost(now);
             case Executed -> proposals;
         };
+    }
+
+    private static ProposalView view(ProposalRow row, Installation installation, Instant now) {
+        ProposalState.Tally tally = row.state().tally(installation.requireMultisig());
+        return new ProposalView(
+                row.id(),
+                row.proposer(),
+                row.path(),
+                row.body(),
+                row.state().status(now),
+                tally.approvals(),
+                tally.executableAt(),
+                row.expiresAt());
     }
 }

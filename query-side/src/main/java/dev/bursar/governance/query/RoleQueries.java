@@ -1,49 +1,29 @@
 package dev.bursar.governance.query;
 
 import static dev.bursar.core.api.Refusal.require;
-import static dev.bursar.core.query.Readers.PUBLIC;
 import static dev.bursar.governance.api.GovernanceError.IndexOutOfBounds;
 
-import dev.bursar.core.query.Get;
+import dev.bursar.core.api.Page;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.governance.api.RoleId;
-import dev.bursar.party.api.PartyId;
+import dev.bursar.governance.api.RoleMember;
+import dev.bursar.governance.api.RoleQuery.GetRole;
+import dev.bursar.governance.api.RoleQuery.GetRoleMember;
+import dev.bursar.governance.api.RoleQuery.HasRole;
+import dev.bursar.governance.api.RoleQuery.ListRoleMembers;
+import dev.bursar.governance.api.RoleQuery.ListRoles;
+import dev.bursar.governance.api.RoleView;
 import org.axonframework.queryhandling.QueryHandler;
-import org.jspecify.annotations.Nullable;
 
 final class RoleQueries {
-    @Get(path = "/roles", readers = PUBLIC)
-    record ListRoles() {}
-
-    @Get(path = "/roles/{id}", readers = PUBLIC)
-    record GetRole(RoleId id) {}
-
-    @Get(path = "/roles/{id}/members", readers = PUBLIC)
-    record ListRoleMembers(RoleId id) {}
-
-    @Get(path = "/roles/{id}/member", readers = PUBLIC)
-    record GetRoleMember(RoleId id, long index) {}
-
-    @Get(path = "/roles/{id}/has-role", readers = PUBLIC)
-    record HasRole(RoleId id, PartyId party) {}
-
-    record RoleView(RoleId id, @Nullable RoleId adminRole, long memberCount) {
-        static RoleView of(RoleRow row) {
-            return new RoleView(row.id(), row.adminRole(), row.memberCount());
-        }
-    }
-
-    record RoleMember(PartyId party, @Nullable Long index) {
-        static RoleMember of(MembershipRow row) {
-            return new RoleMember(row.party(), row.slot());
-        }
-    }
 
     @QueryHandler
     Page<RoleView> handle(ListRoles query, Views views, Paging paging) {
-        return views.from(RoleRow.class).where(RoleRow::listed).is(true).page(RoleRow::position, paging, RoleView::of);
+        return views.from(RoleRow.class)
+                .where(RoleRow::listed)
+                .is(true)
+                .page(RoleRow::position, paging, RoleQueries::view);
     }
 
     @QueryHandler
@@ -56,7 +36,7 @@ final class RoleQueries {
         return views.from(MembershipRow.class)
                 .where(MembershipRow::roleId)
                 .is(query.id())
-                .page(MembershipRow::position, paging, RoleMember::of);
+                .page(MembershipRow::position, paging, RoleQueries::member);
     }
 
     @QueryHandler
@@ -69,18 +49,25 @@ final class RoleQueries {
                 query.id(),
                 count,
                 query.index());
-        return RoleMember.of(
-                MembershipRow.inSlot(query.id(), query.index(), views).get(0));
+        return member(MembershipRow.inSlot(query.id(), query.index(), views).get(0));
     }
 
     @QueryHandler
     RoleMember handle(HasRole query, Views views) {
         MembershipRow member = views.find(MembershipRow.class, query.id(), query.party());
-        return member == null ? new RoleMember(query.party(), null) : RoleMember.of(member);
+        return member == null ? new RoleMember(query.party(), null) : member(member);
     }
 
     private static RoleView roleOf(RoleId id, Views views) {
         RoleRow row = views.find(RoleRow.class, id);
-        return row == null ? new RoleView(id, null, 0) : RoleView.of(row);
+        return row == null ? new RoleView(id, null, 0) : view(row);
+    }
+
+    private static RoleView view(RoleRow row) {
+        return new RoleView(row.id(), row.adminRole(), row.memberCount());
+    }
+
+    private static RoleMember member(MembershipRow row) {
+        return new RoleMember(row.party(), row.slot());
     }
 }

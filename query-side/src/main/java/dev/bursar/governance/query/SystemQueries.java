@@ -1,57 +1,28 @@
 package dev.bursar.governance.query;
 
-import static dev.bursar.core.query.Readers.PUBLIC;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bursar.core.api.Page;
 import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
+import dev.bursar.governance.api.AdminView;
+import dev.bursar.governance.api.ErrorListing;
 import dev.bursar.governance.api.Installation;
+import dev.bursar.governance.api.InstallationQuery.GetAdmin;
+import dev.bursar.governance.api.InstallationQuery.GetSystem;
+import dev.bursar.governance.api.InstallationQuery.ListErrors;
 import dev.bursar.governance.api.Office;
-import dev.bursar.party.api.PartyId;
-import java.time.Instant;
+import dev.bursar.governance.api.SystemStatus;
 import java.util.Arrays;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
-import org.jspecify.annotations.Nullable;
 
 public final class SystemQueries {
     public static final String VERSION =
             requireNonNullElse(SystemQueries.class.getPackage().getImplementationVersion(), "unpackaged");
-
-    @Get(path = "/system", readers = PUBLIC)
-    record GetSystem() {}
-
-    @Get(path = "/system/admin", readers = PUBLIC)
-    record GetAdmin() {}
-
-    @Get(path = "/errors", readers = PUBLIC)
-    record ListErrors() {}
-
-    record SystemStatus(
-            String version,
-            boolean sandbox,
-            Instant now,
-            long position,
-            @Nullable PartyId admin,
-            boolean paused,
-            boolean frozen) {}
-
-    /** The last two are null unless a transfer is live. */
-    record AdminView(
-            @Nullable PartyId admin,
-            @Nullable PartyId newAdmin,
-            @Nullable Instant liveUntil) {}
-
-    record ErrorListing(
-            String code,
-            int status,
-            String product,
-            @Nullable Integer number) {}
 
     public static ReadModel readModel() {
         return new ReadModel(

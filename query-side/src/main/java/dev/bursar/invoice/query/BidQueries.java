@@ -1,20 +1,17 @@
 package dev.bursar.invoice.query;
 
-import dev.bursar.core.api.Amount;
-import dev.bursar.core.api.Bps;
+import dev.bursar.core.api.Page;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.core.query.table.Select;
 import dev.bursar.core.query.table.Union;
 import dev.bursar.invoice.api.Bid;
-import dev.bursar.invoice.api.BidId;
+import dev.bursar.invoice.api.BidQuery.ListInvestorBids;
+import dev.bursar.invoice.api.BidQuery.ListInvoiceBids;
+import dev.bursar.invoice.api.BidQuery.ListRankedBids;
 import dev.bursar.invoice.api.BidStatus;
-import dev.bursar.invoice.api.InvoiceId;
-import dev.bursar.invoice.api.KycId.InvestorId;
-import dev.bursar.party.api.PartyId;
+import dev.bursar.invoice.api.BidView;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,42 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Investors do not see each other's bids. */
 final class BidQueries {
-    @Get(path = "/invoices/{id}/bids")
-    record ListInvoiceBids(
-            InvoiceId id,
-            @Nullable BidStatus status,
-            @Nullable PartyId investor) {}
-
-    /** All the live bids on one page, best for the business first. */
-    @Get(path = "/invoices/{id}/ranked-bids")
-    record ListRankedBids(InvoiceId id) {}
-
-    @Get(path = "/investors/{id}/bids")
-    record ListInvestorBids(InvestorId id, @Nullable BidStatus status) {}
-
-    record BidView(
-            BidId bidId,
-            InvoiceId invoice,
-            PartyId investor,
-            Amount amount,
-            Amount expectedReturn,
-            Bps platformFeeBps,
-            BidStatus status,
-            Instant placedAt,
-            Instant expiresAt) {
-        static BidView of(Bid bid, Instant now) {
-            return new BidView(
-                    bid.bidId(),
-                    bid.invoice(),
-                    bid.investor(),
-                    bid.amount(),
-                    bid.expectedReturn(),
-                    bid.platformFeeBps(),
-                    bid.status(now),
-                    bid.placedAt(),
-                    bid.expiresAt());
-        }
-    }
 
     @QueryHandler
     Page<BidView> handle(ListInvoiceBids query, Reader reader, Views views, Paging paging) {
@@ -88,7 +49,7 @@ final class BidQueries {
                 live.all(BidRow::position)
                         .map(BidRow::bid)
                         .sorted(Bid.RANKING)
-                        .map(bid -> BidView.of(bid, reader.now()))
+                        .map(bid -> view(bid, reader.now()))
                         .toList(),
                 null);
     }
@@ -124,7 +85,7 @@ final class BidQueries {
                     .where(BidRow::expiresAt)
                     .isBelow(now));
         }
-        return new Union<>(selects).page(BidRow::position, paging, row -> BidView.of(row.bid(), now));
+        return new Union<>(selects).page(BidRow::position, paging, row -> view(row.bid(), now));
     }
 
     private static Select<BidRow> live(Select<BidRow> bids, Instant now) {
@@ -132,5 +93,18 @@ final class BidQueries {
                 .is(BidStatus.Placed)
                 .where(BidRow::expiresAt)
                 .isAtLeast(now);
+    }
+
+    private static BidView view(Bid bid, Instant now) {
+        return new BidView(
+                bid.bidId(),
+                bid.invoice(),
+                bid.investor(),
+                bid.amount(),
+                bid.expectedReturn(),
+                bid.platformFeeBps(),
+                bid.status(now),
+                bid.placedAt(),
+                bid.expiresAt());
     }
 }

@@ -1,33 +1,18 @@
 package dev.bursar.invoice.query;
 
+import dev.bursar.core.api.Page;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
-import dev.bursar.invoice.api.InvoiceId;
+import dev.bursar.invoice.api.Notification;
 import dev.bursar.invoice.api.NotificationId;
-import dev.bursar.invoice.api.NotificationType;
-import dev.bursar.party.api.PartyId;
+import dev.bursar.invoice.api.NotificationQuery.GetNotificationSummary;
+import dev.bursar.invoice.api.NotificationQuery.ListNotifications;
+import dev.bursar.invoice.api.NotificationSummary;
 import dev.bursar.party.query.PartyQueries;
-import java.time.Instant;
-import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
-import org.jspecify.annotations.Nullable;
 
 final class InboxQueries {
-    /** The caller's own inbox. */
-    @Get(path = "/notifications")
-    record ListNotifications(
-            @Nullable NotificationType type, @Nullable Boolean unread) {}
-
-    @Get(path = "/parties/{id}/notification-summary")
-    record GetNotificationSummary(PartyId id) {}
-
-    record Notification(
-            NotificationId id, NotificationType type, String event, InvoiceId invoice, Instant time, boolean read) {}
-
-    record NotificationSummary(List<NotificationType> muted, long total, long unread) {}
 
     @QueryHandler
     Page<Notification> handle(ListNotifications query, Reader reader, Views views, Paging paging) {

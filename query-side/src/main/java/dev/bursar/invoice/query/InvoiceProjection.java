@@ -5,6 +5,7 @@ import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
 import dev.bursar.invoice.api.BidEvent.BidPlaced;
 import dev.bursar.invoice.api.InvoiceEvent;
+import dev.bursar.invoice.api.InvoicePayment;
 import dev.bursar.invoice.api.ListingEvent.InvoiceUploaded;
 import dev.bursar.invoice.api.PolicyEvent;
 import dev.bursar.invoice.api.PolicyEvent.InvoiceRevenueDistributed;
@@ -54,8 +55,7 @@ final class InvoiceProjection {
             rows.append(new PaymentRow(
                     row.id(),
                     stamp.position(),
-                    new PaymentRow.InvoicePayment(
-                            e.amount(), e.transactionId(), stamp.time(), e instanceof InvoiceRecoveryPaid)));
+                    new InvoicePayment(e.amount(), e.transactionId(), stamp.time(), e instanceof InvoiceRecoveryPaid)));
         }
         if (event instanceof TakesFees e) {
             rows.put(SumRow.of(SystemId.INSTANCE, row.asset(), rows).plus(e.fees()));

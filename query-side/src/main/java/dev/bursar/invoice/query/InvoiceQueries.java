@@ -4,13 +4,12 @@ import static dev.bursar.core.api.CommonError.InsufficientFunds;
 import static dev.bursar.core.api.WhenHalted.STOPS;
 
 import dev.bursar.core.api.Command;
+import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.core.query.table.Select;
 import dev.bursar.core.query.table.Union;
@@ -18,27 +17,23 @@ import dev.bursar.governance.api.Installation;
 import dev.bursar.governance.query.SystemQueries;
 import dev.bursar.invoice.api.BidCommand.ExpireBids;
 import dev.bursar.invoice.api.BidStatus;
-import dev.bursar.invoice.api.InvoiceId;
+import dev.bursar.invoice.api.Defaultability;
+import dev.bursar.invoice.api.Funding;
+import dev.bursar.invoice.api.InvoicePayment;
+import dev.bursar.invoice.api.InvoiceQuery.CanInvoiceDefault;
+import dev.bursar.invoice.api.InvoiceQuery.GetInvoice;
+import dev.bursar.invoice.api.InvoiceQuery.ListInvoicePayments;
+import dev.bursar.invoice.api.InvoiceQuery.ListInvoices;
 import dev.bursar.invoice.api.InvoiceState;
+import dev.bursar.invoice.api.InvoiceView;
 import dev.bursar.ledger.query.Balances;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.axonframework.queryhandling.QueryHandler;
-import org.jspecify.annotations.Nullable;
 
 public final class InvoiceQueries {
-    @Get(path = "/invoices/{id}")
-    record GetInvoice(InvoiceId id) {}
-
-    @Get(path = "/invoices/{id}/payments")
-    record ListInvoicePayments(InvoiceId id) {}
-
-    @Get(path = "/invoices/{id}/can-default")
-    record CanInvoiceDefault(InvoiceId id, @Nullable Long gracePeriodSeconds) {}
-
-    /** The reason is the code that mark-defaulted would give the admin. */
-    record Defaultability(boolean canDefault, @Nullable String reason) {}
 
     public static ReadModel readModel() {
         return new ReadModel(
@@ -90,27 +85,28 @@ public final class InvoiceQueries {
 
     @QueryHandler
     InvoiceView handle(GetInvoice query, Reader reader, Views views) {
-        return InvoiceView.of(InvoiceAccess.asReader(query.id(), reader, views), views);
+        return view(InvoiceAccess.asReader(query.id(), reader, views), views);
     }
 
     @QueryHandler
     Page<InvoiceView> handle(ListInvoices query, Reader reader, Views views, Paging paging) {
+        InvoiceSearch search = new InvoiceSearch(query);
         List<Select<? extends InvoiceListing>> readable = InvoiceAccess.readsAll(reader)
-                ? List.of(query.among(Stream.of(), views))
+                ? List.of(search.among(Stream.of(), views))
                 : InvoiceAccess.grounds(reader, views).stream()
-                        .<Select<? extends InvoiceListing>>map(ground -> query.among(Stream.of(ground), views))
+                        .<Select<? extends InvoiceListing>>map(ground -> search.among(Stream.of(ground), views))
                         .toList();
         return new Union<InvoiceListing>(readable)
                 .page(
                         InvoiceListing::position,
                         paging,
-                        listed -> InvoiceView.of(
+                        listed -> view(
                                 listed instanceof InvoiceRow row ? row : views.get(InvoiceRow.class, listed.id()),
                                 views));
     }
 
     @QueryHandler
-    Page<PaymentRow.InvoicePayment> handle(ListInvoicePayments query, Reader reader, Views views, Paging paging) {
+    Page<InvoicePayment> handle(ListInvoicePayments query, Reader reader, Views views, Paging paging) {
         InvoiceAccess.asReader(query.id(), reader, views);
         return views.from(PaymentRow.class)
                 .where(PaymentRow::invoice)
@@ -136,5 +132,38 @@ public final class InvoiceQueries {
                         .isZero()
                 ? new Defaultability(true, null)
                 : new Defaultability(false, InsufficientFunds.name());
+    }
+
+    private static InvoiceView view(InvoiceRow row, Views views) {
+        InvoiceState state = row.state();
+        PapersRow papers = views.get(PapersRow.class, row.id());
+        Optional<Funding> funding = Optional.ofNullable(state.funding());
+        return new InvoiceView(
+                row.id(),
+                row.business(),
+                papers.number(),
+                row.asset(),
+                row.amount(),
+                state.dueDate(),
+                papers.description(),
+                state.classification().category(),
+                state.classification().tags(),
+                papers.metadata(),
+                state.status(),
+                row.createdAt(),
+                row.investor(),
+                funding.map(Funding::advance).orElse(null),
+                funding.map(Funding::owed).orElse(null),
+                funding.map(Funding::paid).orElse(null),
+                funding.map(Funding::outstanding).orElse(null),
+                funding.map(Funding::platformFeeBps).orElse(null),
+                funding.map(Funding::escrow).orElse(null),
+                row.fundedAt(),
+                row.closedAt(),
+                row.rating(),
+                papers.feedback(),
+                state.dispute(),
+                papers.dispute(),
+                state.insurance());
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Bps;
 import dev.bursar.invoice.api.Category;
+import dev.bursar.invoice.api.InvoiceReport;
 import dev.bursar.invoice.api.InvoiceStatus;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -16,22 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds invoices up into a report, one at a time, so that a report of any size takes the same memory. */
 final class InvoiceTally {
-    record InvoiceReport(
-            long invoiceCount,
-            Map<String, Long> countByStatus,
-            Map<String, Long> countByCategory,
-            BigInteger volume,
-            BigInteger averageAmount,
-            long fundedCount,
-            BigInteger advanced,
-            Bps successRateBps,
-            Bps defaultRateBps,
-            long averageFundingSeconds,
-            long averageSettlementSeconds,
-            BigInteger returned,
-            BigInteger fees,
-            long ratingCount,
-            long averageRatingHundredths) {}
 
     private static final Set<InvoiceStatus> FUNDED =
             Set.of(InvoiceStatus.Funded, InvoiceStatus.Paid, InvoiceStatus.Defaulted);

@@ -15,11 +15,11 @@ import dev.bursar.invoice.api.KycEvent.Submission;
 import dev.bursar.invoice.api.KycId;
 import dev.bursar.invoice.api.KycId.InvestorId;
 import dev.bursar.invoice.api.KycStatus;
+import dev.bursar.invoice.api.KycView;
 import dev.bursar.invoice.api.RiskLevel;
 import dev.bursar.invoice.api.Standing;
 import dev.bursar.invoice.api.TrackRecord;
 import dev.bursar.party.api.PartyId;
-import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** A business's or an investor's record. The tier and the risk level follow from the rest, and are kept for the filters. */
@@ -42,32 +42,6 @@ record KycRow(
         KycView file,
         @Nullable Assessment assessment,
         TrackRecord trackRecord) {
-    record KycView(
-            PartyId id,
-            KycStatus status,
-            String kycData,
-            Instant submittedAt,
-            @Nullable Instant verifiedAt,
-            @Nullable PartyId verifiedBy,
-            @Nullable String rejectionReason) {
-        KycView after(KycEvent event, Stamp stamp) {
-            if (event instanceof Submission e) {
-                return new KycView(id, e.status(), e.kycData(), stamp.time(), verifiedAt, verifiedBy, null);
-            } else if (event instanceof Rejection e) {
-                return new KycView(id, e.status(), kycData, submittedAt, verifiedAt, verifiedBy, e.reason());
-            }
-            return event instanceof InvestorLimitSet
-                    ? this
-                    : new KycView(
-                            id,
-                            event.status(),
-                            kycData,
-                            submittedAt,
-                            stamp.time(),
-                            stamp.caller().party(),
-                            null);
-        }
-    }
 
     static KycRow of(Submission e, boolean investor, Stamp stamp) {
         return new KycRow(
@@ -90,7 +64,7 @@ record KycRow(
         Assessment assessed =
                 event instanceof InvestorVerified e ? new Assessment(e.baseLimit(), e.baseRisk()) : assessment;
         return with(
-                file.after(event, stamp),
+                fileAfter(event, stamp),
                 event instanceof InvestorLimitSet e
                         ? new Assessment(e.baseLimit(), requireNonNull(assessed).baseRisk())
                         : assessed,
@@ -109,5 +83,31 @@ record KycRow(
                 file,
                 assessment,
                 record);
+    }
+
+    private KycView fileAfter(KycEvent event, Stamp stamp) {
+        if (event instanceof Submission e) {
+            return new KycView(
+                    file.id(), e.status(), e.kycData(), stamp.time(), file.verifiedAt(), file.verifiedBy(), null);
+        } else if (event instanceof Rejection e) {
+            return new KycView(
+                    file.id(),
+                    e.status(),
+                    file.kycData(),
+                    file.submittedAt(),
+                    file.verifiedAt(),
+                    file.verifiedBy(),
+                    e.reason());
+        }
+        return event instanceof InvestorLimitSet
+                ? file
+                : new KycView(
+                        file.id(),
+                        event.status(),
+                        file.kycData(),
+                        file.submittedAt(),
+                        stamp.time(),
+                        stamp.caller().party(),
+                        null);
     }
 }

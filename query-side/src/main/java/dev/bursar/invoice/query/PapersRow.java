@@ -2,6 +2,7 @@ package dev.bursar.invoice.query;
 
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Table;
+import dev.bursar.invoice.api.Dispute;
 import dev.bursar.invoice.api.DisputeEvent.DisputeOpened;
 import dev.bursar.invoice.api.DisputeEvent.DisputeResolved;
 import dev.bursar.invoice.api.InvoiceEvent;
@@ -23,14 +24,6 @@ record PapersRow(
         @Nullable InvoiceMetadata metadata,
         @Nullable String feedback,
         @Nullable Dispute dispute) {
-    record Dispute(
-            PartyId createdBy,
-            Instant createdAt,
-            String reason,
-            String evidence,
-            @Nullable String resolution,
-            @Nullable PartyId resolvedBy,
-            @Nullable Instant resolvedAt) {}
 
     PapersRow after(InvoiceEvent event, Stamp stamp) {
         InvoiceMetadata kept = event instanceof InvoiceMetadataCleared ? null : metadata;

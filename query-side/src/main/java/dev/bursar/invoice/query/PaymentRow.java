@@ -1,12 +1,8 @@
 package dev.bursar.invoice.query;
 
-import dev.bursar.core.api.Amount;
 import dev.bursar.core.query.table.Table;
 import dev.bursar.invoice.api.InvoiceId;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
+import dev.bursar.invoice.api.InvoicePayment;
 
 @Table(name = "invoice_payment", key = "invoice, position")
-record PaymentRow(InvoiceId invoice, long position, InvoicePayment payment) {
-    record InvoicePayment(Amount amount, @Nullable String transactionId, Instant time, boolean recovery) {}
-}
+record PaymentRow(InvoiceId invoice, long position, InvoicePayment payment) {}

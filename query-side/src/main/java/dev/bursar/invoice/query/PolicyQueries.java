@@ -1,51 +1,22 @@
 package dev.bursar.invoice.query;
 
-import static dev.bursar.core.query.Readers.PUBLIC;
-
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.bursar.core.api.Amount;
-import dev.bursar.core.api.Default;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.Views;
 import dev.bursar.invoice.api.Category;
-import dev.bursar.invoice.api.FeeLine;
+import dev.bursar.invoice.api.FeeQuote;
 import dev.bursar.invoice.api.InvoicePolicy;
-import dev.bursar.invoice.api.InvoiceSettings;
-import dev.bursar.invoice.api.KycId.BusinessId;
+import dev.bursar.invoice.api.InvoiceSettingsView;
+import dev.bursar.invoice.api.PolicyQuery.GetFeeQuote;
+import dev.bursar.invoice.api.PolicyQuery.GetInvoiceProfit;
+import dev.bursar.invoice.api.PolicyQuery.GetInvoiceSettings;
 import dev.bursar.invoice.api.Proceeds;
-import dev.bursar.invoice.api.RevenueSplit;
-import dev.bursar.invoice.api.Timing;
 import dev.bursar.invoice.api.VolumeTier;
-import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.query.LedgerQueries;
 import java.math.BigInteger;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
-import org.jspecify.annotations.Nullable;
 
 final class PolicyQueries {
-    @Get(path = "/system/invoice-settings", readers = PUBLIC)
-    record GetInvoiceSettings() {}
-
-    @Get(path = "/system/invoice-profit", readers = PUBLIC)
-    record GetInvoiceProfit(Amount advance, Amount payment) {}
-
-    /** The service fee on an advance under today's lines, whether or not service fees are enabled. */
-    @Get(path = "/businesses/{id}/fee-quote")
-    record GetFeeQuote(
-            BusinessId id,
-            AssetId asset,
-            Amount amount,
-            @Default("OnTime") Timing timing) {}
-
-    record InvoiceSettingsView(
-            @JsonUnwrapped InvoiceSettings settings,
-            List<FeeLine> fees,
-            @Nullable RevenueSplit revenueSplit,
-            List<Category> categories) {}
-
-    record FeeQuote(Amount serviceFee, BigInteger volume, VolumeTier volumeTier) {}
 
     @QueryHandler
     InvoiceSettingsView handle(GetInvoiceSettings query, Views views) {

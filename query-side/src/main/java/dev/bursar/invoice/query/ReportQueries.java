@@ -1,47 +1,21 @@
 package dev.bursar.invoice.query;
 
-import static dev.bursar.core.query.Readers.AUDITORS;
-
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.bursar.core.api.Default;
 import dev.bursar.core.api.SystemId;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Select;
-import dev.bursar.invoice.api.KycId.BusinessId;
-import dev.bursar.invoice.api.KycId.InvestorId;
+import dev.bursar.invoice.api.InvoiceMetrics;
+import dev.bursar.invoice.api.InvoiceReport;
+import dev.bursar.invoice.api.InvoiceReportQuery.GetBusinessReport;
+import dev.bursar.invoice.api.InvoiceReportQuery.GetInvestorReport;
+import dev.bursar.invoice.api.InvoiceReportQuery.GetInvoiceMetrics;
 import dev.bursar.invoice.api.KycStatus;
-import dev.bursar.invoice.query.InvoiceTally.InvoiceReport;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.query.LedgerQueries;
-import java.math.BigInteger;
 import org.axonframework.queryhandling.QueryHandler;
 
 /** Reports on the invoices of a period, as they now stand. */
 final class ReportQueries {
-    @Get(path = "/businesses/{id}/report")
-    record GetBusinessReport(
-            BusinessId id,
-            AssetId asset,
-            @Default("AllTime") ReportPeriod period) {}
-
-    /** An investor's period holds the invoices funded in it, and the others' those created in it. */
-    @Get(path = "/investors/{id}/report")
-    record GetInvestorReport(
-            InvestorId id,
-            AssetId asset,
-            @Default("AllTime") ReportPeriod period) {}
-
-    @Get(path = "/system/invoice-metrics", readers = AUDITORS)
-    record GetInvoiceMetrics(
-            AssetId asset, @Default("AllTime") ReportPeriod period) {}
-
-    record InvoiceMetrics(
-            @JsonUnwrapped InvoiceReport report,
-            long verifiedBusinesses,
-            long verifiedInvestors,
-            BigInteger undistributedFees) {}
 
     @QueryHandler
     InvoiceReport handle(GetBusinessReport query, Reader reader, Views views) {

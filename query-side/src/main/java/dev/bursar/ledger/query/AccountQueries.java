@@ -4,36 +4,26 @@ import static dev.bursar.governance.api.GovernanceError.AccountNotFound;
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.ledger.api.Account;
+import dev.bursar.ledger.api.AccountBalances;
 import dev.bursar.ledger.api.AssetId;
-import java.time.Instant;
+import dev.bursar.ledger.api.LedgerQuery.GetAccount;
+import dev.bursar.ledger.api.LedgerQuery.GetShortfall;
+import dev.bursar.ledger.api.LedgerQuery.ListEntries;
+import dev.bursar.ledger.api.Shortfall;
+import dev.bursar.ledger.api.StatementEntry;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.axonframework.queryhandling.QueryHandler;
-import org.jspecify.annotations.Nullable;
 
 final class AccountQueries {
-    @Get(path = "/accounts/{id}")
-    record GetAccount(Account id, @Nullable Instant asOf) {}
-
-    @Get(path = "/accounts/{id}/entries")
-    record ListEntries(Account id, @Nullable AssetId asset) {}
-
-    @Get(path = "/accounts/{id}/shortfall")
-    record GetShortfall(Account id, AssetId asset) {}
-
-    record Shortfall(Account account, AssetId asset, Amount amount) {}
-
-    record AccountBalances(Account id, Map<String, Amount> balances, Map<String, Integer> decimals) {}
 
     private final Map<String, AccountReaders> kinds;
 
@@ -58,7 +48,7 @@ final class AccountQueries {
     }
 
     @QueryHandler
-    Page<Entry.StatementEntry> handle(ListEntries query, Reader reader, Views views, Paging paging) {
+    Page<StatementEntry> handle(ListEntries query, Reader reader, Views views, Paging paging) {
         requireReads(query.id(), reader, views);
         long after = requireNonNullElse(paging.afterNumber(), 0L);
         Stream<AssetId> assets = query.asset() == null

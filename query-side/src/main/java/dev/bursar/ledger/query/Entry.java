@@ -3,6 +3,7 @@ package dev.bursar.ledger.query;
 import dev.bursar.core.api.Amount;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.api.StatementEntry;
 import java.time.Instant;
 
 /**
@@ -14,15 +15,6 @@ import java.time.Instant;
 record Entry(
         long place, Instant time, String type, AssetId asset, Account counterparty, Amount amount, Amount balance) {
     private static final int PLACES_PER_EVENT = 1024;
-
-    record StatementEntry(
-            long position,
-            Instant time,
-            String type,
-            AssetId asset,
-            Account counterparty,
-            Amount amount,
-            Amount balance) {}
 
     static long firstPlaceOf(long position) {
         return position * PLACES_PER_EVENT;

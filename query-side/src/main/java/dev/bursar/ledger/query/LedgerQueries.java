@@ -1,37 +1,25 @@
 package dev.bursar.ledger.query;
 
-import static dev.bursar.core.query.Readers.AUDITORS;
-import static dev.bursar.core.query.Readers.PUBLIC;
-
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Page;
 import dev.bursar.core.catalog.Product;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.core.query.table.Select;
+import dev.bursar.ledger.api.Asset;
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.api.AssetTotals;
+import dev.bursar.ledger.api.LedgerQuery.GetAsset;
+import dev.bursar.ledger.api.LedgerQuery.GetTrialBalance;
+import dev.bursar.ledger.api.LedgerQuery.ListAssets;
+import dev.bursar.ledger.api.TrialBalance;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import org.axonframework.queryhandling.QueryHandler;
 
 public final class LedgerQueries {
-    @Get(path = "/assets", readers = PUBLIC)
-    record ListAssets() {}
-
-    @Get(path = "/assets/{id}", readers = PUBLIC)
-    record GetAsset(AssetId id) {}
-
-    @Get(path = "/audit/trial-balance", readers = AUDITORS)
-    record GetTrialBalance() {}
-
-    record Asset(AssetId id, int decimals) {}
-
-    record TrialBalance(boolean balanced, List<AssetTotals> assets) {}
-
-    record AssetTotals(AssetId asset, BigInteger debits, BigInteger credits) {}
 
     public static void requireAsset(AssetId asset, Views views) {
         views.existing(AssetRow.class, asset);

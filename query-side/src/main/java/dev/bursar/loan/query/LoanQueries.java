@@ -1,25 +1,21 @@
 package dev.bursar.loan.query;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Command;
+import dev.bursar.core.api.Page;
 import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.core.query.table.Select;
 import dev.bursar.core.query.table.Union;
 import dev.bursar.loan.api.LoanCommand.CheckLoanDefault;
 import dev.bursar.loan.api.LoanCommand.ExpireLoan;
-import dev.bursar.loan.api.LoanId;
+import dev.bursar.loan.api.LoanQuery.GetLoan;
+import dev.bursar.loan.api.LoanQuery.ListLoans;
 import dev.bursar.loan.api.LoanState;
 import dev.bursar.loan.api.LoanStatus;
-import dev.bursar.loan.api.LoanTerms;
-import dev.bursar.loan.api.PoolId;
-import dev.bursar.loan.api.Vouch;
+import dev.bursar.loan.api.LoanView;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -32,63 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A loan is public while it seeks vouches. Then it is for its borrower, its vouchers and its pool's lenders. */
 public final class LoanQueries {
-    @Get(path = "/loans")
-    record ListLoans(
-            @Nullable PoolId pool,
-            @Nullable LoanStatus status,
-            @Nullable PartyId borrower,
-            @Nullable PartyId voucher) {
-        /** The loans that pass the filters, and a further condition, and have the vouchers given as well. */
-        Select<? extends LoanListing> select(
-                UnaryOperator<Select<LoanRow>> condition, @Nullable PartyId alsoVoucher, Views views) {
-            Select<LoanRow> loans = condition.apply(views.from(LoanRow.class)
-                    .where(LoanRow::pool)
-                    .isIfGiven(pool)
-                    .where(LoanRow::status)
-                    .isIfGiven(status)
-                    .where(LoanRow::borrower)
-                    .isIfGiven(borrower));
-            return Stream.of(voucher, alsoVoucher)
-                    .filter(Objects::nonNull)
-                    .map(party ->
-                            views.from(VouchRow.class).where(VouchRow::voucher).is(party))
-                    .reduce((first, second) -> first.whereSome(VouchRow::position, second, VouchRow::position))
-                    .<Select<? extends LoanListing>>map(
-                            vouches -> vouches.whereSome(VouchRow::position, loans, LoanRow::position))
-                    .orElse(loans);
-        }
-    }
-
-    @Get(path = "/loans/{id}")
-    record GetLoan(LoanId id) {}
-
-    record LoanView(
-            LoanId id,
-            PoolId pool,
-            PartyId borrower,
-            LoanStatus status,
-            @JsonUnwrapped LoanTerms terms,
-            Instant requestedAt,
-            @Nullable Instant disbursedAt,
-            @Nullable Instant dueAt,
-            List<Vouch> vouches,
-            Amount totalCapital) {
-        static LoanView of(LoanRow row) {
-            LoanState loan = row.state();
-            Instant dueAt = loan.dueAt();
-            return new LoanView(
-                    row.id(),
-                    row.pool(),
-                    row.borrower(),
-                    row.status(),
-                    loan.terms(),
-                    row.requestedAt(),
-                    dueAt == null ? null : dueAt.minusSeconds(loan.terms().termSeconds()),
-                    dueAt,
-                    loan.vouches(),
-                    loan.totalCapital());
-        }
-    }
 
     public static ReadModel readModel() {
         return new ReadModel(
@@ -122,14 +61,13 @@ public final class LoanQueries {
     @QueryHandler
     Page<LoanView> handle(ListLoans query, Reader reader, Views views, Paging paging) {
         List<Select<? extends LoanListing>> readable = reader.readsEverything()
-                ? List.of(query.select(loans -> loans, null, views))
+                ? List.of(select(query, loans -> loans, null, views))
                 : readableBy(reader.party(), query, views);
         return new Union<LoanListing>(readable)
                 .page(
                         LoanListing::position,
                         paging,
-                        listed -> LoanView.of(
-                                listed instanceof LoanRow row ? row : views.get(LoanRow.class, listed.id())));
+                        listed -> view(listed instanceof LoanRow row ? row : views.get(LoanRow.class, listed.id())));
     }
 
     @QueryHandler
@@ -141,14 +79,14 @@ public final class LoanQueries {
                         || row.state().isVouchedBy(reader.party())
                         || PoolQueries.holdsShares(row.pool(), reader.party(), views),
                 "the loan " + query.id().value());
-        return LoanView.of(row);
+        return view(row);
     }
 
     private static List<Select<? extends LoanListing>> readableBy(PartyId party, ListLoans query, Views views) {
         List<Select<? extends LoanListing>> selects = new ArrayList<>(List.of(
-                query.select(loans -> loans.where(LoanRow::status).is(LoanStatus.Pending), null, views),
-                query.select(loans -> loans.where(LoanRow::borrower).is(party), null, views),
-                query.select(loans -> loans, party, views)));
+                select(query, loans -> loans.where(LoanRow::status).is(LoanStatus.Pending), null, views),
+                select(query, loans -> loans.where(LoanRow::borrower).is(party), null, views),
+                select(query, loans -> loans, party, views)));
         views.from(PoolPositionRow.class)
                 .where(PoolPositionRow::party)
                 .is(party)
@@ -158,7 +96,43 @@ public final class LoanQueries {
                 .map(PoolPositionRow::pool)
                 .filter(pool -> PoolQueries.holdsShares(pool, party, views))
                 .forEach(pool -> selects.add(
-                        query.select(loans -> loans.where(LoanRow::pool).is(pool), null, views)));
+                        select(query, loans -> loans.where(LoanRow::pool).is(pool), null, views)));
         return selects;
+    }
+
+    private static LoanView view(LoanRow row) {
+        LoanState loan = row.state();
+        Instant dueAt = loan.dueAt();
+        return new LoanView(
+                row.id(),
+                row.pool(),
+                row.borrower(),
+                row.status(),
+                loan.terms(),
+                row.requestedAt(),
+                dueAt == null ? null : dueAt.minusSeconds(loan.terms().termSeconds()),
+                dueAt,
+                loan.vouches(),
+                loan.totalCapital());
+    }
+
+    /** The loans that pass the filters, and a further condition, and have the vouchers given as well. */
+    private static Select<? extends LoanListing> select(
+            ListLoans query, UnaryOperator<Select<LoanRow>> condition, @Nullable PartyId alsoVoucher, Views views) {
+        Select<LoanRow> loans = condition.apply(views.from(LoanRow.class)
+                .where(LoanRow::pool)
+                .isIfGiven(query.pool())
+                .where(LoanRow::status)
+                .isIfGiven(query.status())
+                .where(LoanRow::borrower)
+                .isIfGiven(query.borrower()));
+        return Stream.of(query.voucher(), alsoVoucher)
+                .filter(Objects::nonNull)
+                .map(party ->
+                        views.from(VouchRow.class).where(VouchRow::voucher).is(party))
+                .reduce((first, second) -> first.whereSome(VouchRow::position, second, VouchRow::position))
+                .<Select<? extends LoanListing>>map(
+                        vouches -> vouches.whereSome(VouchRow::position, loans, LoanRow::position))
+                .orElse(loans);
     }
 }

@@ -1,70 +1,31 @@
 package dev.bursar.loan.query;
 
-import static dev.bursar.core.query.Readers.PUBLIC;
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Amount;
-import dev.bursar.core.api.Bps;
+import dev.bursar.core.api.Page;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
-import dev.bursar.ledger.api.AssetId;
 import dev.bursar.loan.api.LendingBook;
 import dev.bursar.loan.api.LoanId;
 import dev.bursar.loan.api.LoanStatus;
 import dev.bursar.loan.api.PoolId;
 import dev.bursar.loan.api.PoolPosition;
-import dev.bursar.loan.api.PoolSettings;
+import dev.bursar.loan.api.PoolPositionView;
+import dev.bursar.loan.api.PoolQuery.GetPool;
+import dev.bursar.loan.api.PoolQuery.GetPoolPosition;
+import dev.bursar.loan.api.PoolQuery.ListPools;
 import dev.bursar.loan.api.PoolState;
+import dev.bursar.loan.api.PoolView;
 import dev.bursar.party.api.PartyId;
-import java.math.BigInteger;
 import java.time.Instant;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
-import org.jspecify.annotations.Nullable;
 
 public final class PoolQueries {
     private static final int MOST_DEFAULTABLE_LISTED = 1_000;
-
-    @Get(path = "/pools", readers = PUBLIC)
-    record ListPools(@Nullable AssetId asset) {}
-
-    @Get(path = "/pools/{id}", readers = PUBLIC)
-    record GetPool(PoolId id) {}
-
-    /** With no party, the caller's. */
-    @Get(path = "/pools/{id}/position")
-    record GetPoolPosition(PoolId id, @Nullable PartyId party) {}
-
-    record PoolView(
-            PoolId id,
-            AssetId asset,
-            PoolSettings settings,
-            Amount cash,
-            Amount borrowed,
-            Amount reserves,
-            Amount totalAssets,
-            Amount totalShares,
-            Bps utilizationBps,
-            Bps rateBps,
-            List<LoanId> defaultableLoans) {}
-
-    record PoolPositionView(
-            PartyId party,
-            Amount shares,
-            Amount staked,
-            Amount exposure,
-            BigInteger deposited,
-            BigInteger withdrawn,
-            BigInteger slashed,
-            @Nullable Instant lockedUntil,
-            Amount value,
-            Amount available,
-            BigInteger yield,
-            boolean canVouch) {}
 
     public static void requireReadsAccount(String id, Reader reader, Views views) {
         PoolId pool = views.existing(PoolRow.class, new PoolId(id)).id();

@@ -1,6 +1,7 @@
 package dev.bursar.market.query;
 
 import dev.bursar.core.query.table.Table;
+import dev.bursar.market.api.Activity;
 import dev.bursar.market.api.MarketId;
 import dev.bursar.party.api.PartyId;
 

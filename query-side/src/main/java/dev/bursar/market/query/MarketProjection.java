@@ -2,6 +2,7 @@ package dev.bursar.market.query;
 
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
+import dev.bursar.market.api.Activity;
 import dev.bursar.market.api.MarketBook;
 import dev.bursar.market.api.MarketEvent;
 import dev.bursar.market.api.MarketEvent.MarketCreated;
@@ -24,7 +25,7 @@ final class MarketProjection {
         if (event instanceof MarketCreated) {
             rows.put(new MarketRow(id, stamp.position(), 0, 0));
         }
-        Activity.of(event, stamp).ifPresent(activity -> count(activity, rows.get(MarketRow.class, id)));
+        Activities.of(event, stamp).ifPresent(activity -> count(activity, rows.get(MarketRow.class, id)));
     }
 
     private void count(Activity activity, MarketRow market) {

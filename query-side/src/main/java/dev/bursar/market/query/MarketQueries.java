@@ -1,50 +1,35 @@
 package dev.bursar.market.query;
 
-import static dev.bursar.core.query.Readers.PUBLIC;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bursar.core.api.Page;
 import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.lending.api.Exact;
+import dev.bursar.market.api.Activity;
 import dev.bursar.market.api.Health;
+import dev.bursar.market.api.MarketAnalytics;
 import dev.bursar.market.api.MarketId;
+import dev.bursar.market.api.MarketPositionView;
+import dev.bursar.market.api.MarketQuery.GetMarket;
+import dev.bursar.market.api.MarketQuery.GetMarketAnalytics;
+import dev.bursar.market.api.MarketQuery.GetMarketPosition;
+import dev.bursar.market.api.MarketQuery.ListLiquidatable;
+import dev.bursar.market.api.MarketQuery.ListMarketActivity;
+import dev.bursar.market.api.MarketQuery.ListMarkets;
 import dev.bursar.market.api.MarketState;
+import dev.bursar.market.api.MarketView;
 import dev.bursar.party.api.PartyId;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.axonframework.queryhandling.QueryHandler;
-import org.jspecify.annotations.Nullable;
 
 /** Every figure is as if interest had been counted up to now. */
 public final class MarketQueries {
-    @Get(path = "/markets", readers = PUBLIC)
-    record ListMarkets() {}
-
-    @Get(path = "/markets/{id}", readers = PUBLIC)
-    record GetMarket(MarketId id) {}
-
-    @Get(path = "/markets/{id}/analytics", readers = PUBLIC)
-    record GetMarketAnalytics(MarketId id) {}
-
-    /** With no party, the caller's. Anyone may read one that can be liquidated. */
-    @Get(path = "/markets/{id}/position")
-    record GetMarketPosition(MarketId id, @Nullable PartyId party) {}
-
-    @Get(path = "/markets/{id}/liquidatable", readers = PUBLIC)
-    record ListLiquidatable(MarketId id) {}
-
-    /** Newest first. */
-    @Get(path = "/markets/{id}/activity")
-    record ListMarketActivity(MarketId id, @Nullable PartyId party) {}
-
-    record MarketAnalytics(
-            @Nullable BigInteger supplyValue, @Nullable BigInteger debtValue, long users, long transactions) {}
 
     public static ReadModel readModel() {
         return new ReadModel(
@@ -73,19 +58,19 @@ public final class MarketQueries {
                 .page(
                         MarketRow::position,
                         paging,
-                        row -> MarketView.of(accrued(row.id(), reader, views), reader.now()));
+                        row -> MarketViews.market(accrued(row.id(), reader, views), reader.now()));
     }
 
     @QueryHandler
     MarketView handle(GetMarket query, Reader reader, Views views) {
-        return MarketView.of(accrued(query.id(), reader, views), reader.now());
+        return MarketViews.market(accrued(query.id(), reader, views), reader.now());
     }
 
     @QueryHandler
     MarketAnalytics handle(GetMarketAnalytics query, Reader reader, Views views) {
         MarketState market = accrued(query.id(), reader, views);
         MarketRow row = views.get(MarketRow.class, query.id());
-        BigInteger scale = MarketPositionView.PRICE_SCALE;
+        BigInteger scale = MarketViews.PRICE_SCALE;
         return new MarketAnalytics(
                 Health.worth(
                                 market,
@@ -109,7 +94,7 @@ public final class MarketQueries {
     MarketPositionView handle(GetMarketPosition query, Reader reader, Views views) {
         MarketState market = accrued(query.id(), reader, views);
         PartyId party = requireNonNullElse(query.party(), reader.party());
-        MarketPositionView view = MarketPositionView.of(
+        MarketPositionView view = MarketViews.position(
                 UserRow.of(market.id(), party, views),
                 MarketRows.book(views).position(market.id(), party),
                 market,
@@ -132,7 +117,7 @@ public final class MarketQueries {
                         debtor -> Optional.of(debtor.state())
                                 .filter(position -> Health.of(position, market, reader.now())
                                         .isBelow(market.settings().liquidationThresholdBps()))
-                                .map(position -> MarketPositionView.of(
+                                .map(position -> MarketViews.position(
                                         UserRow.of(market.id(), debtor.party(), views),
                                         position,
                                         market,

@@ -6,6 +6,7 @@ import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.query.table.Table;
 import dev.bursar.core.query.table.Tables;
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.market.api.Activity;
 import dev.bursar.market.api.MarketEvent;
 import dev.bursar.market.api.MarketId;
 import dev.bursar.party.api.PartyId;

@@ -1,25 +1,17 @@
 package dev.bursar.offering.query;
 
-import dev.bursar.core.api.Label;
+import dev.bursar.core.api.Page;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
-import dev.bursar.party.api.PartyId;
+import dev.bursar.offering.api.Issuer;
+import dev.bursar.offering.api.Namespace;
+import dev.bursar.offering.api.OfferingQuery.ListIssuers;
+import dev.bursar.offering.api.OfferingQuery.ListNamespaces;
 import dev.bursar.party.query.PartyQueries;
 import org.axonframework.queryhandling.QueryHandler;
 
 final class IssuerQueries {
-    @Get(path = "/offering-issuers")
-    record ListIssuers() {}
-
-    @Get(path = "/parties/{id}/namespaces")
-    record ListNamespaces(PartyId id) {}
-
-    record Issuer(PartyId issuer, long offeringCount) {}
-
-    record Namespace(Label namespace, long offeringCount) {}
 
     @QueryHandler
     Page<Issuer> handle(ListIssuers query, Reader reader, Views views, Paging paging) {

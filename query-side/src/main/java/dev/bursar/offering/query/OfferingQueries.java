@@ -1,36 +1,19 @@
 package dev.bursar.offering.query;
 
-import dev.bursar.core.api.Label;
+import dev.bursar.core.api.Page;
 import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
-import dev.bursar.offering.api.OfferingId;
+import dev.bursar.offering.api.OfferingQuery.GetOffering;
+import dev.bursar.offering.api.OfferingQuery.ListOfferings;
 import dev.bursar.offering.api.OfferingState;
-import dev.bursar.party.api.PartyId;
 import java.util.List;
 import java.util.Optional;
 import org.axonframework.queryhandling.QueryHandler;
-import org.jspecify.annotations.Nullable;
 
 public final class OfferingQueries {
-    @Get(path = "/offerings")
-    record ListOfferings(
-            @Nullable PartyId issuer,
-            @Nullable Label namespace,
-            @Nullable Label token) {
-        boolean selects(OfferingRow row) {
-            return (issuer == null || issuer.equals(row.issuer()))
-                    && (namespace == null || namespace.equals(row.namespace()))
-                    && (token == null || token.equals(row.token()));
-        }
-    }
-
-    @Get(path = "/offerings/{id}")
-    record GetOffering(OfferingId id) {}
 
     public static ReadModel readModel() {
         return new ReadModel(
@@ -81,12 +64,18 @@ public final class OfferingQueries {
                         paging,
                         stake -> Optional.of(views.get(OfferingRow.class, stake.offering()))
                                 .filter(offering ->
-                                        query.selects(offering) && OfferingAccess.takesPart(offering, stake))
+                                        selects(query, offering) && OfferingAccess.takesPart(offering, stake))
                                 .map(OfferingRow::state));
     }
 
     @QueryHandler
     OfferingState handle(GetOffering query, Reader reader, Views views) {
         return OfferingAccess.asParticipant(query.id(), reader, views).state();
+    }
+
+    private static boolean selects(ListOfferings query, OfferingRow row) {
+        return (query.issuer() == null || query.issuer().equals(row.issuer()))
+                && (query.namespace() == null || query.namespace().equals(row.namespace()))
+                && (query.token() == null || query.token().equals(row.token()));
     }
 }

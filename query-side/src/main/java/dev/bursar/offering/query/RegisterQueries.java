@@ -1,28 +1,19 @@
 package dev.bursar.offering.query;
 
+import dev.bursar.core.api.Page;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
-import dev.bursar.offering.api.OfferingId;
+import dev.bursar.offering.api.HolderQuery.ListBlacklist;
+import dev.bursar.offering.api.HolderQuery.ListHolders;
+import dev.bursar.offering.api.HolderQuery.ListWhitelist;
+import dev.bursar.offering.api.Listed;
 import dev.bursar.offering.api.Share;
 import dev.bursar.offering.api.Terms;
-import dev.bursar.party.api.PartyId;
 import org.axonframework.queryhandling.QueryHandler;
 
 /** The lists of parties that an issuer keeps. */
 final class RegisterQueries {
-    @Get(path = "/offerings/{id}/holders")
-    record ListHolders(OfferingId id) {}
-
-    @Get(path = "/offerings/{id}/blacklist")
-    record ListBlacklist(OfferingId id) {}
-
-    @Get(path = "/offerings/{id}/whitelist")
-    record ListWhitelist(OfferingId id) {}
-
-    record Listed(PartyId investor) {}
 
     @QueryHandler
     Page<Share> handle(ListHolders query, Reader reader, Views views, Paging paging) {

@@ -1,59 +1,28 @@
 package dev.bursar.offering.query;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Page;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.core.query.table.Select;
 import dev.bursar.offering.api.AuditSummary;
+import dev.bursar.offering.api.DepositedPeriod;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.Period;
-import dev.bursar.offering.api.RoundingMode;
+import dev.bursar.offering.api.Reconciliation;
+import dev.bursar.offering.api.RevenueQuery.GetAuditSummary;
+import dev.bursar.offering.api.RevenueQuery.GetRevenueRange;
+import dev.bursar.offering.api.RevenueQuery.ListPeriods;
+import dev.bursar.offering.api.RevenueQuery.ListReports;
+import dev.bursar.offering.api.RevenueQuery.ReconcileAuditSummary;
+import dev.bursar.offering.api.RevenueReport;
 import dev.bursar.offering.api.Terms;
-import java.math.BigInteger;
-import java.time.Instant;
 import org.axonframework.queryhandling.QueryHandler;
 import org.jspecify.annotations.Nullable;
 
 /** What was reported, and what was deposited. */
 final class RevenueQueries {
-    @Get(path = "/offerings/{id}/audit-summary")
-    record GetAuditSummary(OfferingId id) {}
-
-    @Get(path = "/offerings/{id}/reconcile-audit-summary")
-    record ReconcileAuditSummary(OfferingId id) {}
-
-    @Get(path = "/offerings/{id}/reports")
-    record ListReports(
-            OfferingId id, @Nullable Long from, @Nullable Long to) {}
-
-    @Get(path = "/offerings/{id}/revenue-range")
-    record GetRevenueRange(
-            OfferingId id, @Nullable Long from, @Nullable Long to) {}
-
-    @Get(path = "/offerings/{id}/periods")
-    record ListPeriods(OfferingId id) {}
-
-    record Reconciliation(
-            Amount storedTotalRevenue,
-            long storedReportCount,
-            Amount computedTotalRevenue,
-            long computedReportCount,
-            boolean consistent) {}
-
-    record RevenueReport(long periodId, Amount amount) {}
-
-    record DepositedPeriod(
-            long periodId,
-            Amount amount,
-            BigInteger canonicalAmount,
-            Instant depositedAt,
-            RoundingMode roundingMode,
-            @Nullable Long snapshotReference,
-            Amount paid,
-            Amount reserved) {}
 
     @QueryHandler
     AuditSummary handle(GetAuditSummary query, Reader reader, Views views) {

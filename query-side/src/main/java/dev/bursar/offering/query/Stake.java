@@ -1,16 +1,14 @@
 package dev.bursar.offering.query;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.query.Views;
-import dev.bursar.ledger.api.AssetId;
+import dev.bursar.offering.api.Claimable;
+import dev.bursar.offering.api.HolderStanding;
 import dev.bursar.offering.api.Holding;
 import dev.bursar.offering.api.OfferingState;
+import dev.bursar.offering.api.PendingPeriod;
 import dev.bursar.offering.api.Period;
-import dev.bursar.offering.api.Share;
 import dev.bursar.offering.api.Window;
-import dev.bursar.party.api.PartyId;
-import java.math.BigInteger;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.Iterator;
@@ -19,16 +17,6 @@ import java.util.stream.Stream;
 
 /** What one holder is owed by one offering. */
 record Stake(OfferingState offering, StakeRow row, Views views) {
-    record HolderStanding(@JsonUnwrapped Share share, boolean blacklisted, boolean whitelisted) {}
-
-    record PendingPeriod(long periodId, Amount payout, Instant claimableAt) {}
-
-    /**
-     * @param owed over all pending periods
-     * @param amount over the ripe ones, or 0 while the holder is barred
-     */
-    record Claimable(
-            PartyId holder, AssetId asset, Amount owed, long periodCount, Amount amount, BigInteger canonicalAmount) {}
 
     /** Hands over the pending periods after an ordinal, in deposit order, until told to stop. */
     void forEachPending(long after, BiPredicate<Long, PendingPeriod> wantsMore) {

@@ -1,21 +1,17 @@
 package dev.bursar.operations.query;
 
-import static dev.bursar.core.query.Readers.AUDITORS;
-
+import dev.bursar.core.api.Page;
+import dev.bursar.core.api.ProjectionStatus;
 import dev.bursar.core.catalog.Product;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.QuerySide;
 import dev.bursar.core.query.ReadModel;
-import dev.bursar.core.query.projection.ProjectionStatus;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
+import dev.bursar.operations.api.ProjectionQuery.ListProjections;
 import dev.bursar.webhook.query.WebhookQueries;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
 
 public final class ProjectionQueries {
-    @Get(path = "/system/projections", readers = AUDITORS)
-    record ListProjections() {}
 
     public static ReadModel readModel() {
         return new ReadModel(

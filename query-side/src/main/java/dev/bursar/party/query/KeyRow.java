@@ -1,6 +1,7 @@
 package dev.bursar.party.query;
 
 import dev.bursar.core.query.table.Table;
+import dev.bursar.party.api.ApiKey;
 import dev.bursar.party.api.KeyId;
 import dev.bursar.party.api.PartyId;
 

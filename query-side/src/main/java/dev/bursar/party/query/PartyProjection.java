@@ -5,6 +5,8 @@ import dev.bursar.core.query.table.Rows;
 import dev.bursar.governance.api.RoleEvent.RoleGranted;
 import dev.bursar.governance.api.RoleEvent.RoleRevoked;
 import dev.bursar.governance.api.RoleId;
+import dev.bursar.party.api.ApiKey;
+import dev.bursar.party.api.Party;
 import dev.bursar.party.api.PartyEvent.AgentSet;
 import dev.bursar.party.api.PartyEvent.KeyIssued;
 import dev.bursar.party.api.PartyEvent.KeyRevoked;

@@ -1,30 +1,22 @@
 package dev.bursar.party.query;
 
-import static dev.bursar.core.query.Readers.PUBLIC;
-
+import dev.bursar.core.api.Page;
 import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
+import dev.bursar.party.api.ApiKey;
+import dev.bursar.party.api.Party;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.party.api.PartyQuery.GetMe;
+import dev.bursar.party.api.PartyQuery.GetParty;
+import dev.bursar.party.api.PartyQuery.ListKeys;
+import dev.bursar.party.api.PartyQuery.ListParties;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
 
 public final class PartyQueries {
-    @Get(path = "/parties")
-    record ListParties() {}
-
-    @Get(path = "/parties/{id}")
-    record GetParty(PartyId id) {}
-
-    @Get(path = "/me", readers = PUBLIC)
-    record GetMe() {}
-
-    @Get(path = "/parties/{id}/keys")
-    record ListKeys(PartyId id) {}
 
     public static ReadModel readModel() {
         return new ReadModel(

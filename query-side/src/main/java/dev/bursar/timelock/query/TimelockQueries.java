@@ -1,39 +1,24 @@
 package dev.bursar.timelock.query;
 
+import dev.bursar.core.api.Page;
 import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.core.query.table.Select;
 import dev.bursar.core.query.table.Union;
+import dev.bursar.ledger.query.Balances;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.timelock.api.TimelockId;
-import dev.bursar.timelock.api.TimelockStatus;
+import dev.bursar.timelock.api.TimelockQuery.GetTimelock;
+import dev.bursar.timelock.api.TimelockQuery.ListTimelocks;
+import dev.bursar.timelock.api.TimelockState;
+import dev.bursar.timelock.api.TimelockView;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
-import org.jspecify.annotations.Nullable;
 
 public final class TimelockQueries {
-
-    @Get(path = "/timelocks")
-    record ListTimelocks(
-            @Nullable PartyId depositor,
-            @Nullable PartyId claimant,
-            @Nullable TimelockStatus status) {
-        <R extends TimelockListing> Select<R> from(Class<R> table, Views views) {
-            return views.from(table)
-                    .where(TimelockListing::depositor)
-                    .isIfGiven(depositor)
-                    .where(TimelockListing::status)
-                    .isIfGiven(status);
-        }
-    }
-
-    @Get(path = "/timelocks/{id}")
-    record GetTimelock(TimelockId id) {}
 
     public static ReadModel readModel() {
         return new ReadModel(
@@ -53,8 +38,8 @@ public final class TimelockQueries {
     Page<TimelockView> handle(ListTimelocks query, Reader reader, Views views, Paging paging) {
         PartyId claimant = query.claimant();
         Select<? extends TimelockListing> asked = claimant == null
-                ? query.from(TimelockRow.class, views)
-                : query.from(ClaimantRow.class, views)
+                ? filtered(query, TimelockRow.class, views)
+                : filtered(query, ClaimantRow.class, views)
                         .where(ClaimantRow::claimant)
                         .is(claimant);
         List<Select<? extends TimelockListing>> readable = reader.readsEverything()
@@ -66,18 +51,18 @@ public final class TimelockQueries {
                 .page(
                         TimelockListing::position,
                         paging,
-                        listed -> TimelockView.of(
+                        listed -> view(
                                 listed instanceof TimelockRow row ? row : views.get(TimelockRow.class, listed.id()),
                                 views));
     }
 
     @QueryHandler
     TimelockView handle(GetTimelock query, Reader reader, Views views) {
-        return TimelockView.of(asParticipant(query.id(), reader, views), views);
+        return view(asParticipant(query.id(), reader, views), views);
     }
 
     private static Select<ClaimantRow> claimableBy(PartyId party, ListTimelocks query, Views views) {
-        Select<ClaimantRow> own = query.from(ClaimantRow.class, views)
+        Select<ClaimantRow> own = filtered(query, ClaimantRow.class, views)
                 .where(ClaimantRow::claimant)
                 .is(party);
         return query.claimant() == null
@@ -96,5 +81,27 @@ public final class TimelockQueries {
                 reader.is(row.depositor()) || row.state().claimants().contains(reader.party()),
                 "the timelock " + id.value());
         return row;
+    }
+
+    private static TimelockView view(TimelockRow row, Views views) {
+        TimelockState lock = row.state();
+        return new TimelockView(
+                lock.id(),
+                lock.depositor(),
+                lock.asset(),
+                lock.amount(),
+                lock.claimants(),
+                lock.timeBound(),
+                lock.status(),
+                lock.claimedBy(),
+                Balances.beside(views, TimelockRow.class).of(lock.id().account(), lock.asset(), row.changedAt()));
+    }
+
+    private static <R extends TimelockListing> Select<R> filtered(ListTimelocks query, Class<R> table, Views views) {
+        return views.from(table)
+                .where(TimelockListing::depositor)
+                .isIfGiven(query.depositor())
+                .where(TimelockListing::status)
+                .isIfGiven(query.status());
     }
 }

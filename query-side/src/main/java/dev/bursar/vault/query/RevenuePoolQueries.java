@@ -1,26 +1,18 @@
 package dev.bursar.vault.query;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Page;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
-import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.query.Balances;
-import dev.bursar.party.api.PartyId;
 import dev.bursar.vault.api.RevenuePoolId;
+import dev.bursar.vault.api.RevenuePoolQuery.GetRevenuePool;
+import dev.bursar.vault.api.RevenuePoolQuery.ListRevenuePools;
+import dev.bursar.vault.api.RevenuePoolView;
 import org.axonframework.queryhandling.QueryHandler;
-import org.jspecify.annotations.Nullable;
 
 public final class RevenuePoolQueries {
-    @Get(path = "/revenue-pools")
-    record ListRevenuePools(@Nullable PartyId owner) {}
-
-    @Get(path = "/revenue-pools/{id}")
-    record GetRevenuePool(RevenuePoolId id) {}
-
-    record RevenuePoolView(RevenuePoolId id, PartyId owner, AssetId asset, Amount balance) {}
 
     public static void requireReadsAccount(String id, Reader reader, Views views) {
         asOwner(new RevenuePoolId(id), reader, views);

@@ -3,65 +3,31 @@ package dev.bursar.vault.query;
 import static dev.bursar.vault.api.VaultError.RequestNotFound;
 
 import dev.bursar.core.api.Amount;
-import dev.bursar.core.api.Label;
-import dev.bursar.core.api.OwnLimit;
+import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.query.Balances;
-import dev.bursar.party.api.PartyId;
 import dev.bursar.vault.api.ApiMeter;
-import dev.bursar.vault.api.RevenuePoolId;
+import dev.bursar.vault.api.VaultApiView;
 import dev.bursar.vault.api.VaultId;
+import dev.bursar.vault.api.VaultMetadataView;
+import dev.bursar.vault.api.VaultQuery.GetVault;
+import dev.bursar.vault.api.VaultQuery.GetVaultApi;
+import dev.bursar.vault.api.VaultQuery.GetVaultMetadata;
+import dev.bursar.vault.api.VaultQuery.GetVaultRequest;
+import dev.bursar.vault.api.VaultQuery.ListVaults;
+import dev.bursar.vault.api.VaultRequestView;
+import dev.bursar.vault.api.VaultView;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
-import org.jspecify.annotations.Nullable;
 
 public final class VaultQueries {
-    @Get(path = "/vaults")
-    record ListVaults(@Nullable PartyId owner, @Nullable RevenuePoolId revenuePool) {}
-
-    @Get(path = "/vaults/{id}")
-    record GetVault(VaultId id) {}
-
-    @Get(path = "/vaults/{id}/api")
-    record GetVaultApi(VaultId id, Label apiId) {}
-
-    @Get(path = "/vaults/{id}/request")
-    record GetVaultRequest(VaultId id, @OwnLimit String requestId) {}
-
-    @Get(path = "/vaults/{id}/metadata")
-    record GetVaultMetadata(VaultId id, Label offeringId) {}
-
-    record VaultView(
-            VaultId id,
-            PartyId owner,
-            AssetId asset,
-            RevenuePoolId revenuePool,
-            @Nullable PartyId allowedDepositor,
-            Amount balance) {}
-
-    record VaultApiView(
-            Label apiId,
-            @Nullable Amount price,
-            long count,
-            @Nullable Long quota) {}
-
-    record VaultRequestView(
-            String requestId,
-            Amount amount,
-            @Nullable Label apiId,
-            @Nullable Long calls,
-            boolean refunded) {}
-
-    record VaultMetadataView(Label offeringId, @Nullable String metadata) {}
 
     public static ReadModel readModel() {
         return new ReadModel(

@@ -1,28 +1,22 @@
 package dev.bursar.vesting.query;
 
+import dev.bursar.core.api.Page;
 import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
-import dev.bursar.party.api.PartyId;
+import dev.bursar.vesting.api.Curve;
 import dev.bursar.vesting.api.VestingId;
-import dev.bursar.vesting.api.VestingStatus;
+import dev.bursar.vesting.api.VestingQuery.GetVesting;
+import dev.bursar.vesting.api.VestingQuery.ListVestings;
+import dev.bursar.vesting.api.VestingState;
+import dev.bursar.vesting.api.VestingView;
+import java.time.Instant;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
-import org.jspecify.annotations.Nullable;
 
 public final class VestingQueries {
-    @Get(path = "/vestings")
-    record ListVestings(
-            @Nullable PartyId grantor,
-            @Nullable PartyId beneficiary,
-            @Nullable VestingStatus status) {}
-
-    @Get(path = "/vestings/{id}")
-    record GetVesting(VestingId id) {}
 
     public static ReadModel readModel() {
         return new ReadModel(
@@ -48,17 +42,37 @@ public final class VestingQueries {
                 .where(VestingRow::status)
                 .isIfGiven(query.status())
                 .readByAny(reader, List.of(VestingRow::grantor, VestingRow::beneficiary))
-                .page(VestingRow::position, paging, row -> VestingView.of(row.state(), reader.now()));
+                .page(VestingRow::position, paging, row -> view(row.state(), reader.now()));
     }
 
     @QueryHandler
     VestingView handle(GetVesting query, Reader reader, Views views) {
-        return VestingView.of(asParticipant(query.id(), reader, views).state(), reader.now());
+        return view(asParticipant(query.id(), reader, views).state(), reader.now());
     }
 
     private static VestingRow asParticipant(VestingId id, Reader reader, Views views) {
         VestingRow row = views.existing(VestingRow.class, id);
         reader.requireTakesPart(reader.is(row.grantor()) || reader.is(row.beneficiary()), "the schedule " + id.value());
         return row;
+    }
+
+    private static VestingView view(VestingState grant, Instant now) {
+        Curve curve = grant.curve();
+        return new VestingView(
+                grant.id(),
+                grant.grantor(),
+                grant.beneficiary(),
+                grant.asset(),
+                curve.totalAmount(),
+                curve.startTime(),
+                curve.cliffSeconds(),
+                curve.durationSeconds(),
+                curve.cliffTime(),
+                curve.endTime(),
+                grant.status(),
+                grant.cancelledAt(),
+                grant.vested(now),
+                grant.claimed(),
+                grant.claimable(now));
     }
 }

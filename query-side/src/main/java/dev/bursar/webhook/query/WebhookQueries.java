@@ -2,31 +2,26 @@ package dev.bursar.webhook.query;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bursar.core.api.Page;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.Get;
 import dev.bursar.core.query.QuerySide;
 import dev.bursar.core.query.Views;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.core.query.table.Rows;
+import dev.bursar.webhook.api.Deliveries;
 import dev.bursar.webhook.api.Delivery;
 import dev.bursar.webhook.api.DeliveryAttempt;
 import dev.bursar.webhook.api.WebhookId;
+import dev.bursar.webhook.api.WebhookQuery.GetWebhook;
+import dev.bursar.webhook.api.WebhookQuery.ListWebhookAttempts;
+import dev.bursar.webhook.api.WebhookQuery.ListWebhooks;
 import dev.bursar.webhook.api.WebhookState;
+import dev.bursar.webhook.api.WebhookView;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
 
 public final class WebhookQueries {
     public static final List<Class<?>> TABLES = List.of(WebhookRow.class);
-
-    @Get(path = "/webhooks")
-    record ListWebhooks() {}
-
-    @Get(path = "/webhooks/{id}")
-    record GetWebhook(WebhookId id) {}
-
-    @Get(path = "/webhooks/{id}/attempts")
-    record ListWebhookAttempts(WebhookId id) {}
 
     public static List<Object> projections(Rows rows) {
         return List.of(new WebhookProjection(rows));
@@ -36,12 +31,12 @@ public final class WebhookQueries {
     Page<WebhookView> handle(ListWebhooks query, Reader reader, Views views, Paging paging, QuerySide side) {
         return views.from(WebhookRow.class)
                 .readBy(reader, WebhookRow::owner)
-                .page(WebhookRow::position, paging, row -> WebhookView.of(row.state(), side.deliveries()));
+                .page(WebhookRow::position, paging, row -> view(row.state(), side.deliveries()));
     }
 
     @QueryHandler
     WebhookView handle(GetWebhook query, Reader reader, Views views, QuerySide side) {
-        return WebhookView.of(asOwner(query.id(), reader, views), side.deliveries());
+        return view(asOwner(query.id(), reader, views), side.deliveries());
     }
 
     @QueryHandler
@@ -56,5 +51,18 @@ public final class WebhookQueries {
         WebhookRow row = views.existing(WebhookRow.class, id);
         reader.requireTakesPart(reader.is(row.owner()), "the webhook " + id.value());
         return row.state();
+    }
+
+    private static WebhookView view(WebhookState webhook, Deliveries deliveries) {
+        Delivery delivery = deliveries.of(webhook);
+        return new WebhookView(
+                webhook.id(),
+                webhook.owner(),
+                webhook.url(),
+                webhook.types(),
+                webhook.source(),
+                webhook.enabled(),
+                delivery.position(),
+                delivery.lastError());
     }
 }

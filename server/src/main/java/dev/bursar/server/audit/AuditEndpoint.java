@@ -1,9 +1,9 @@
 package dev.bursar.server.audit;
 
+import dev.bursar.core.api.Readers;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.catalog.Parameters;
 import dev.bursar.core.query.QueryRequest;
-import dev.bursar.core.query.Readers;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.http.Endpoint;
 import dev.bursar.server.http.Replies;
@@ -35,7 +35,7 @@ abstract class AuditEndpoint<P extends Record> implements Endpoint {
         Parameters given = new Parameters(Requests.parameters(request));
         given.take(QueryRequest.Options.class);
         P asked = given.takeLast(parameters, null);
-        Readers.AUDITORS.admit(books.authenticator().reader(credential, Requests.actAs(request)));
+        books.authenticator().reader(credential, Requests.actAs(request)).requireAmong(Readers.AUDITORS);
         long head = books.log().freshHead();
         response.setHeader(Replies.POSITION, Long.toString(head));
         answer(asked, head, response);

@@ -1,10 +1,10 @@
 package dev.bursar.server.backup;
 
+import dev.bursar.core.api.ProjectionStatus;
+import dev.bursar.core.api.ProjectionStatus.ProjectionState;
 import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.core.log.Peers;
 import dev.bursar.core.query.QuerySide;
-import dev.bursar.core.query.projection.ProjectionStatus;
-import dev.bursar.core.query.projection.ProjectionStatus.ProjectionState;
 import dev.bursar.server.store.Books;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.store.StoreContents;

@@ -3,10 +3,10 @@ package dev.bursar.server.console;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Limits;
+import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Target;
 import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.catalog.Shape;
-import dev.bursar.core.query.table.Page;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.server.audit.Verdict;
 import dev.bursar.server.http.QueryEndpoint;

@@ -2,8 +2,8 @@ package dev.bursar.server.console;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bursar.core.api.Readers;
 import dev.bursar.core.api.Refusal;
-import dev.bursar.core.query.Readers;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.audit.VerifyEndpoint;
 import dev.bursar.server.http.CommandEndpoint;
@@ -82,7 +82,7 @@ final class ConsoleController {
     void post(HttpServletRequest request, HttpServletResponse response) throws IOException {
         visit(request, response, visit -> {
             if (visit.path().equals(CommandPage.PATH + AuditPages.VERIFY)) {
-                Readers.AUDITORS.admit(visit.queries().reader());
+                visit.queries().reader().requireAmong(Readers.AUDITORS);
                 show(new AuditPages(visit).verdict(verification.verify()), visit, request, response);
                 return;
             }

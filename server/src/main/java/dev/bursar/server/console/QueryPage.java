@@ -1,6 +1,7 @@
 package dev.bursar.server.console;
 
 import dev.bursar.core.api.Id;
+import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Problem;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Target;
@@ -8,8 +9,7 @@ import dev.bursar.core.catalog.Shape;
 import dev.bursar.core.query.QueryRequest;
 import dev.bursar.core.query.QueryRoute;
 import dev.bursar.core.query.ReadModels;
-import dev.bursar.core.query.table.Page;
-import dev.bursar.feed.query.EventQueries.CloudEvent;
+import dev.bursar.feed.api.CloudEvent;
 import dev.bursar.server.http.QueryEndpoint;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,7 +2,7 @@ package dev.bursar.server.console;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.catalog.Json;
-import dev.bursar.feed.query.EventQueries.CloudEvent;
+import dev.bursar.feed.api.CloudEvent;
 import dev.bursar.server.console.Chart.Point;
 import dev.bursar.server.present.CallerQueries;
 import dev.bursar.server.present.Currency;

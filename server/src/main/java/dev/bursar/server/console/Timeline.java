@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bursar.core.log.CloudEvents;
 import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.core.log.Stamp;
-import dev.bursar.feed.query.EventQueries.CloudEvent;
+import dev.bursar.feed.api.CloudEvent;
 import dev.bursar.party.api.PartyId;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

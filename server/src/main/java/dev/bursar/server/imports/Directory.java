@@ -1,10 +1,11 @@
 package dev.bursar.server.imports;
 
+import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Who;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.QuerySide;
-import dev.bursar.core.query.table.Page;
+import dev.bursar.core.query.table.Paging;
 import dev.bursar.server.imports.cell.Cell;
 import java.util.HashMap;
 import java.util.Locale;
@@ -41,7 +42,7 @@ final class Directory {
     }
 
     void forEach(String path, Consumer<JsonNode> action) {
-        Page.all(Map.of(), paging -> (Page<?>) queries.ask(path, paging, auditor))
+        Paging.all(Map.of(), paging -> (Page<?>) queries.ask(path, paging, auditor))
                 .forEach(item -> action.accept(Json.MAPPER.valueToTree(item)));
     }
 

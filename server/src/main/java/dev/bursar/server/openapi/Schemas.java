@@ -4,7 +4,7 @@ import dev.bursar.core.api.Id;
 import dev.bursar.core.api.Patch;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.catalog.Shape;
-import dev.bursar.feed.query.EventQueries;
+import dev.bursar.feed.api.CloudEvent;
 import dev.bursar.ledger.api.Account;
 import java.util.HashMap;
 import java.util.List;
@@ -75,7 +75,7 @@ final class Schemas {
             return of(patch.fields()).put("additionalProperties", false);
         }
         if (shape instanceof Shape.Struct struct) {
-            return struct.type() == EventQueries.CloudEvent.class
+            return struct.type() == CloudEvent.class
                     ? cloudEvent()
                     : named(struct.type().getSimpleName(), struct.type(), () -> of(struct.flatFields()));
         }
@@ -115,7 +115,7 @@ final class Schemas {
     }
 
     ObjectNode cloudEvent() {
-        return named("CloudEvent", EventQueries.CloudEvent.class, () -> {
+        return named("CloudEvent", CloudEvent.class, () -> {
             Map<String, ObjectNode> attributes = new HashMap<>();
             Stream.of("specversion", "id", "source", "type", "actor", "via", "proposal", "commit")
                     .forEach(name -> attributes.put(name, typed("string")));

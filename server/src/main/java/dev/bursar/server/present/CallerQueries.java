@@ -1,9 +1,10 @@
 package dev.bursar.server.present;
 
+import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Target;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.table.Page;
+import dev.bursar.core.query.table.Paging;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
@@ -57,7 +58,7 @@ public final class CallerQueries {
 
     /** A list's items from all its pages, each page fetched when it is reached. */
     public Stream<Object> all(String path, Map<String, String> parameters) {
-        return Page.all(parameters, paging -> page(path, paging));
+        return Paging.all(parameters, paging -> page(path, paging));
     }
 
     /** What the money of the thing at a path, or above it, is counted in. */

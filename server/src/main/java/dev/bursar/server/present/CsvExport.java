@@ -10,7 +10,7 @@ import dev.bursar.core.catalog.Shape;
 import dev.bursar.core.log.CloudEvents;
 import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.core.log.Stamp;
-import dev.bursar.feed.query.EventQueries.CloudEvent;
+import dev.bursar.feed.api.CloudEvent;
 import dev.bursar.party.api.PartyId;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.BufferedWriter;

@@ -3,11 +3,11 @@ package dev.bursar.server.store;
 import static dev.bursar.core.api.CommonError.Overloaded;
 import static dev.bursar.core.api.Refusal.require;
 
+import dev.bursar.core.api.ProjectionStatus;
+import dev.bursar.core.api.ProjectionStatus.ProjectionState;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.query.QuerySide;
-import dev.bursar.core.query.projection.ProjectionStatus;
-import dev.bursar.core.query.projection.ProjectionStatus.ProjectionState;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;

@@ -2,6 +2,7 @@ package dev.bursar.server.promises;
 
 import static org.awaitility.Awaitility.await;
 
+import dev.bursar.core.api.ProjectionStatus;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Who;
 import dev.bursar.core.catalog.Json;
@@ -9,7 +10,6 @@ import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.core.command.writer.Reply;
 import dev.bursar.core.command.writer.Request;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.projection.ProjectionStatus;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.audit.InvariantScan;

@@ -3,12 +3,13 @@ package dev.bursar.server.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.bursar.core.api.Page;
+import dev.bursar.core.api.ProjectionStatus;
 import dev.bursar.core.api.Who;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.projection.ProjectionStatus;
-import dev.bursar.core.query.table.Page;
+import dev.bursar.core.query.table.Paging;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.store.AdminKey;
@@ -116,7 +117,7 @@ final class Cluster implements AutoCloseable {
 
     /** Every item of a list. */
     List<JsonNode> list(String path, String... namesAndValues) {
-        return Page.all(parameters(namesAndValues), paging -> (Page<?>) ask(admin.party(), path, paging))
+        return Paging.all(parameters(namesAndValues), paging -> (Page<?>) ask(admin.party(), path, paging))
                 .map(Cluster::asSent)
                 .toList();
     }

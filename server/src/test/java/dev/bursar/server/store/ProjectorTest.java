@@ -3,13 +3,13 @@ package dev.bursar.server.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.bursar.core.api.ProjectionStatus;
+import dev.bursar.core.api.ProjectionStatus.ProjectionState;
 import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.projection.Processors;
 import dev.bursar.core.query.projection.ProjectionRow;
-import dev.bursar.core.query.projection.ProjectionStatus;
-import dev.bursar.core.query.projection.ProjectionStatus.ProjectionState;
 import dev.bursar.core.query.projection.Projector;
 import dev.bursar.party.api.PartyEvent;
 import java.lang.reflect.Proxy;

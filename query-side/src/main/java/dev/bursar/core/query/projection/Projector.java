@@ -1,5 +1,6 @@
 package dev.bursar.core.query.projection;
 
+import dev.bursar.core.api.ProjectionStatus;
 import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.log.EventLog;

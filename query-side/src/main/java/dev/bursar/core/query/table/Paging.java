@@ -4,10 +4,14 @@ import static dev.bursar.core.api.CommonError.InvalidCursor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Refusal;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -75,5 +79,21 @@ public record Paging(String list, int limit, @Nullable String cursor) {
         return new Refusal(
                 InvalidCursor,
                 "cursor is not one that this list gave out. Send its nextCursor unchanged, or start again without one.");
+    }
+
+    /** A list's items from all its pages. The first is asked for at once, and each other when it is reached. */
+    public static Stream<Object> all(Map<String, String> parameters, Function<Map<String, String>, Page<?>> ask) {
+        Map<String, String> paging = new HashMap<>(parameters);
+        paging.put("limit", "1000");
+        UnaryOperator<Page<?>> next = page -> {
+            String cursor = page.nextCursor();
+            if (cursor == null) {
+                return new Page<>(List.of(), null);
+            }
+            paging.put("cursor", cursor);
+            return ask.apply(paging);
+        };
+        return Stream.iterate(ask.apply(paging), page -> !page.items().isEmpty(), next)
+                .flatMap(page -> page.items().stream());
     }
 }

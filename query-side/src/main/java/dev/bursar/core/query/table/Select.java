@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Page;
 import dev.bursar.core.catalog.Shape;
 import dev.bursar.core.log.Reader;
 import dev.bursar.party.api.PartyId;

@@ -1,5 +1,6 @@
 package dev.bursar.core.query.table;
 
+import dev.bursar.core.api.Page;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;

@@ -1,0 +1,63 @@
+package dev.bursar.invoice.query;
+
+import dev.bursar.core.query.Views;
+import dev.bursar.core.query.table.Select;
+import dev.bursar.invoice.api.DisputeStatus;
+import dev.bursar.invoice.api.InvoiceQuery.ListInvoices;
+import dev.bursar.invoice.api.Normalised;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Turns the filters of a list into a select. */
+record InvoiceSearch(ListInvoices query) {
+    /** More than an invoice can have, so that any beyond these could change nothing. */
+    private static final int MOST_TAGS_LOOKED_AT = 11;
+
+    /** Walks the rarest mark in creation order, and looks up the other marks and the ranges by position. */
+    Select<? extends InvoiceListing> among(Stream<Facet.Mark> grounds, Views views) {
+        List<Facet.Mark> marks = Stream.concat(grounds, marks())
+                .distinct()
+                .sorted(Comparator.comparing(Facet.Mark::facet))
+                .toList();
+        Select<InvoiceRow> inRange = views.from(InvoiceRow.class)
+                .where(InvoiceRow::amount)
+                .isAtLeastIfGiven(query.minAmount())
+                .where(InvoiceRow::amount)
+                .isAtMostIfGiven(query.maxAmount())
+                .where(InvoiceRow::rating)
+                .isAtLeastIfGiven(query.minRating());
+        if (marks.isEmpty()) {
+            return inRange;
+        }
+        Select<MarkRow> marked = MarkRow.of(marks.get(0), views);
+        marks.stream()
+                .skip(1)
+                .forEach(mark -> marked.whereSome(MarkRow::position, MarkRow.of(mark, views), MarkRow::position));
+        return query.minAmount() == null && query.maxAmount() == null && query.minRating() == null
+                ? marked
+                : marked.whereSome(MarkRow::position, inRange, InvoiceRow::position);
+    }
+
+    private Stream<Facet.Mark> marks() {
+        return Stream.of(
+                        Facet.STATUS.of(query.status()),
+                        Facet.BUSINESS.of(query.business()),
+                        Facet.INVESTOR.of(query.investor()),
+                        Facet.ASSET.of(query.asset()),
+                        Facet.CATEGORY.of(query.category()),
+                        query.tag().stream()
+                                .map(Normalised::of)
+                                .distinct()
+                                .limit(MOST_TAGS_LOOKED_AT)
+                                .flatMap(Facet.TAG::of),
+                        Facet.CUSTOMER_NAME.of(query.customerName()),
+                        Facet.TAX_ID.of(query.taxId()),
+                        Facet.RATED.of(query.minRating() == null ? null : true),
+                        Facet.DISPUTE_STATUS.of(query.disputeStatus()),
+                        Boolean.FALSE.equals(query.disputed())
+                                ? Facet.DISPUTE_STATUS.of(DisputeStatus.None)
+                                : Facet.DISPUTED.of(query.disputed()))
+                .flatMap(marks -> marks);
+    }
+}

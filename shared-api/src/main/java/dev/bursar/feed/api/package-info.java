@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.feed.api;
+
+import org.jspecify.annotations.NullMarked;

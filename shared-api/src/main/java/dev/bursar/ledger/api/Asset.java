@@ -1,0 +1,3 @@
+package dev.bursar.ledger.api;
+
+public record Asset(AssetId id, int decimals) {}

@@ -1,0 +1,5 @@
+package dev.bursar.ledger.api;
+
+import java.util.List;
+
+public record TrialBalance(boolean balanced, List<AssetTotals> assets) {}

@@ -1,0 +1,20 @@
+package dev.bursar.loan.api;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.bursar.core.api.Amount;
+import dev.bursar.party.api.PartyId;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+public record LoanView(
+        LoanId id,
+        PoolId pool,
+        PartyId borrower,
+        LoanStatus status,
+        @JsonUnwrapped LoanTerms terms,
+        Instant requestedAt,
+        @Nullable Instant disbursedAt,
+        @Nullable Instant dueAt,
+        List<Vouch> vouches,
+        Amount totalCapital) {}

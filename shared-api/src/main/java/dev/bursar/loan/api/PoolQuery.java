@@ -1,0 +1,22 @@
+package dev.bursar.loan.api;
+
+import static dev.bursar.core.api.Readers.PUBLIC;
+
+import dev.bursar.core.api.Get;
+import dev.bursar.core.api.Page;
+import dev.bursar.core.api.Query;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.party.api.PartyId;
+import org.jspecify.annotations.Nullable;
+
+public interface PoolQuery {
+    @Get(path = "/pools", readers = PUBLIC)
+    record ListPools(@Nullable AssetId asset) implements Query<Page<PoolView>> {}
+
+    @Get(path = "/pools/{id}", readers = PUBLIC)
+    record GetPool(PoolId id) implements Query<PoolView> {}
+
+    /** With no party, the caller's. */
+    @Get(path = "/pools/{id}/position")
+    record GetPoolPosition(PoolId id, @Nullable PartyId party) implements Query<PoolPositionView> {}
+}

@@ -1,0 +1,3 @@
+package dev.bursar.offering.api;
+
+public record TestnetMode(boolean enabled) {}

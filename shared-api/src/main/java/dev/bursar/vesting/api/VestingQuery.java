@@ -1,0 +1,18 @@
+package dev.bursar.vesting.api;
+
+import dev.bursar.core.api.Get;
+import dev.bursar.core.api.Page;
+import dev.bursar.core.api.Query;
+import dev.bursar.party.api.PartyId;
+import org.jspecify.annotations.Nullable;
+
+public interface VestingQuery {
+    @Get(path = "/vestings")
+    record ListVestings(
+            @Nullable PartyId grantor,
+            @Nullable PartyId beneficiary,
+            @Nullable VestingStatus status) implements Query<Page<VestingView>> {}
+
+    @Get(path = "/vestings/{id}")
+    record GetVesting(VestingId id) implements Query<VestingView> {}
+}
