@@ -1,6 +1,7 @@
 package dev.bursar.core.catalog;
 
 import static dev.bursar.core.api.CommonError.MalformedRequest;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 
 import dev.bursar.core.api.Refusal;
@@ -64,7 +65,11 @@ public final class Binder {
 
     /** The values that are present and not null, by field name. */
     static Map<String, Object> values(List<Shape.Field> fields, JsonNode json, String path) {
-        require(json.isObject(), MalformedRequest, "%s must be a JSON object.", path.isEmpty() ? "The body" : path);
+        require(
+                json.isObject(),
+                MalformedRequest,
+                "%s must be a JSON object.",
+                path.isEmpty() ? "The body" : field(path));
         String prefix = path.isEmpty() ? "" : path + '.';
         for (String name : json.propertyNames()) {
             if (fields.stream().noneMatch(field -> field.name().equals(name))) {
@@ -75,7 +80,7 @@ public final class Binder {
         // Every field is looked for before any is read, so that a missing one is reported ahead of a bad value.
         for (Shape.Field field : fields) {
             boolean present = field.nullable() ? json.has(field.name()) : json.hasNonNull(field.name());
-            require(present || !field.required(), MalformedRequest, "%s%s is missing.", prefix, field.name());
+            require(present || !field.required(), MalformedRequest, "%s is missing.", field(prefix + field.name()));
         }
         Map<String, Object> values = new TreeMap<>();
         for (Shape.Field field : fields) {
@@ -87,7 +92,8 @@ public final class Binder {
     }
 
     public static Refusal unknown(String name, List<String> known) {
-        return new Refusal(MalformedRequest, "%s is unknown here. The known names are %s.", quote(name), known);
+        return new Refusal(
+                MalformedRequest, "%s is unknown here. The known names are %s.", quote(name), known, field(name));
     }
 
     static Object build(Shape.Struct shape, Map<String, Object> values) {
@@ -111,7 +117,7 @@ public final class Binder {
             return build(struct, values(struct.fields(), json, path));
         }
         if (shape instanceof Shape.ListOf list) {
-            require(json.isArray(), MalformedRequest, "%s must be a JSON array.", path);
+            require(json.isArray(), MalformedRequest, "%s must be a JSON array.", field(path));
             return IntStream.range(0, json.size())
                     .mapToObj(i -> read(list.item(), field, json.get(i), path + '[' + i + ']'))
                     .toList();

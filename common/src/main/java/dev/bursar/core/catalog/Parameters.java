@@ -1,6 +1,7 @@
 package dev.bursar.core.catalog;
 
 import static dev.bursar.core.api.CommonError.MalformedRequest;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 
 import java.util.ArrayList;
@@ -28,7 +29,11 @@ public final class Parameters {
     public <T> T takeLast(Class<T> record, @Nullable String idInRoute) {
         List<String> names = new ArrayList<>(Shape.of(record).names());
         if (idInRoute != null) {
-            require(!left.containsKey("id"), MalformedRequest, "'id' is part of the route, not a parameter.");
+            require(
+                    !left.containsKey("id"),
+                    MalformedRequest,
+                    "'%s' is part of the route, not a parameter.",
+                    field("id"));
             names.remove("id");
         }
         Map<String, String> own = takeNamed(names);

@@ -162,24 +162,20 @@ public enum Product {
     }
 
     public Problem problem(Refusal refusal) {
-        return Problem.of(refusal, numberOf(refusal.code()));
+        return Problem.of(numbered(refusal));
     }
 
     /** The refusal as this product's routes answer it, whichever route goes on to carry it. */
     public Refusal numbered(Refusal refusal) {
-        ErrorCode code = refusal.code();
-        return new Refusal(new Numbered(code.name(), code.status(), numberOf(code)), "%s", refusal.detail());
+        return refusal.numbered(numberOf(refusal.code()));
     }
 
     /** A shared code has a number only on the routes of a product that gives it one. */
     private @Nullable Integer numberOf(ErrorCode code) {
         return errors.stream()
-                .filter(own -> !(code instanceof Numbered) && own.name().equals(code.name()))
+                .filter(own -> own.name().equals(code.name()))
                 .findFirst()
                 .orElse(code)
                 .number();
     }
-
-    private record Numbered(
-            String name, int status, @Nullable Integer number) implements ErrorCode {}
 }

@@ -4,6 +4,7 @@ import static dev.bursar.core.api.CommonError.InvalidAmount;
 import static dev.bursar.core.api.CommonError.InvalidValue;
 import static dev.bursar.core.api.CommonError.MalformedRequest;
 import static dev.bursar.core.api.CommonError.Overflow;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 
 import dev.bursar.core.api.Amount;
@@ -57,7 +58,7 @@ final class Scalars {
     }
 
     private static String string(JsonNode json, String path) {
-        require(json.isString(), MalformedRequest, "%s must be a string.", path);
+        require(json.isString(), MalformedRequest, "%s must be a string.", field(path));
         return json.stringValue();
     }
 
@@ -79,23 +80,35 @@ final class Scalars {
     }
 
     private static Amount amount(JsonNode json, String path) {
-        require(json.isString() || json.isNumber(), MalformedRequest, "%s must be a string or an integer.", path);
+        require(
+                json.isString() || json.isNumber(),
+                MalformedRequest,
+                "%s must be a string or an integer.",
+                field(path));
         Matcher number = WHOLE_NUMBER.matcher(json.isFloatingPointNumber() ? "" : json.asString());
         require(
                 number.matches(),
                 InvalidAmount,
                 "%s must be a whole number of minor units, such as \"1250\" for 12.50.",
-                path);
+                field(path));
         // The length comes first, since parsing a million digits takes seconds.
-        require(number.group(2).length() <= AMOUNT_DIGITS, Overflow, "%s is past the largest amount, 2^127-1.", path);
+        require(
+                number.group(2).length() <= AMOUNT_DIGITS,
+                Overflow,
+                "%s is past the largest amount, 2^127-1.",
+                field(path));
         BigInteger value = new BigInteger(number.group(1) + '0' + number.group(2));
-        require(value.abs().compareTo(Amount.MAX) <= 0, Overflow, "%s is past the largest amount, 2^127-1.", path);
+        require(
+                value.abs().compareTo(Amount.MAX) <= 0,
+                Overflow,
+                "%s is past the largest amount, 2^127-1.",
+                field(path));
         return new Amount(value);
     }
 
     /** A rate, a duration or a limit. Every rule that takes one bounds it in its own way, so a huge one goes through. */
     private static long integer(JsonNode json, String path) {
-        require(json.isIntegralNumber(), MalformedRequest, "%s must be an integer.", path);
+        require(json.isIntegralNumber(), MalformedRequest, "%s must be an integer.", field(path));
         return json.canConvertToLong()
                 ? json.longValue()
                 : json.bigIntegerValue().signum() * Long.MAX_VALUE;
@@ -108,7 +121,7 @@ final class Scalars {
     }
 
     private static boolean bool(JsonNode json, String path) {
-        require(json.isBoolean(), MalformedRequest, "%s must be true or false.", path);
+        require(json.isBoolean(), MalformedRequest, "%s must be true or false.", field(path));
         return json.booleanValue();
     }
 
@@ -151,7 +164,7 @@ final class Scalars {
                 text.codePoints().noneMatch(c -> c == 0 || isLoneSurrogate(c)),
                 MalformedRequest,
                 "%s holds a NUL or half a surrogate pair.",
-                path);
+                field(path));
         if (!field.ownLimit()) {
             Limits.requireLength(text, 0, Limits.DEFAULT_TEXT_LENGTH, InvalidValue, path);
         }
@@ -159,6 +172,6 @@ final class Scalars {
     }
 
     private static Refusal malformed(String path, String expected, String text) {
-        return new Refusal(MalformedRequest, "%s must be %s, but is %s.", path, expected, Binder.quote(text));
+        return new Refusal(MalformedRequest, "%s must be %s, but is %s.", field(path), expected, Binder.quote(text));
     }
 }

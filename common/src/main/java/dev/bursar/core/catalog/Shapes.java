@@ -2,6 +2,7 @@ package dev.bursar.core.catalog;
 
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Bps;
 import dev.bursar.core.api.Default;
@@ -112,7 +113,10 @@ public final class Shapes {
     }
 
     private static Shape.Struct struct(Class<?> record) {
-        RecordComponent[] components = record.getRecordComponents();
+        // What Jackson leaves out is not on the wire. Such a record has a constructor without it.
+        RecordComponent[] components = Arrays.stream(record.getRecordComponents())
+                .filter(component -> !component.getAccessor().isAnnotationPresent(JsonIgnore.class))
+                .toArray(RecordComponent[]::new);
         Class<?>[] types =
                 Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new);
         Constructor<?> constructor = reflect(() -> record.getDeclaredConstructor(types));

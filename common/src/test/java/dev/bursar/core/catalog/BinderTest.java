@@ -65,6 +65,7 @@ class BinderTest {
         assertThatThrownBy(() -> bind(json)).isInstanceOfSatisfying(Refusal.class, refusal -> {
             assertThat(refusal.code().name()).isEqualTo(code);
             assertThat(refusal.detail()).contains(field);
+            assertThat(refusal.field()).isEqualTo(field);
         });
     }
 

@@ -2,6 +2,7 @@ package dev.bursar.core.api;
 
 import static dev.bursar.core.api.CommonError.InvalidAmount;
 import static dev.bursar.core.api.CommonError.Overflow;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 
 import com.fasterxml.jackson.annotation.JsonValue;
@@ -76,7 +77,7 @@ public record Amount(@JsonValue BigInteger value) implements Comparable<Amount> 
     }
 
     public void requirePositive(String field) {
-        require(isPositive(), InvalidAmount, "%s must be above 0, but is %s.", field, this);
+        require(isPositive(), InvalidAmount, "%s must be above 0, but is %s.", field(field), this);
     }
 
     public void requireNotNegative(String field) {
@@ -84,7 +85,7 @@ public record Amount(@JsonValue BigInteger value) implements Comparable<Amount> 
     }
 
     public void requireAtLeast(Amount least, String field) {
-        require(isAtLeast(least), InvalidAmount, "%s must be %s or more, but is %s.", field, least, this);
+        require(isAtLeast(least), InvalidAmount, "%s must be %s or more, but is %s.", field(field), least, this);
     }
 
     /** Refuses, ahead of any event, an addition that a running total could not hold. */

@@ -1,5 +1,7 @@
 package dev.bursar.core.api;
 
+import static dev.bursar.core.api.ErrorCategory.WRONG_STATE;
+
 /** The codes that any route may answer. */
 public enum CommonError implements ErrorCode {
     @Status(400)
@@ -26,13 +28,13 @@ public enum CommonError implements ErrorCode {
     AlreadyExists,
     @Status(409)
     InsufficientFunds,
-    @Status(409)
+    @Status(value = 409, category = WRONG_STATE)
     ContractPaused,
-    @Status(409)
+    @Status(value = 409, category = WRONG_STATE)
     ContractFrozen,
     @Status(409)
     IdempotencyKeyReused,
-    @Status(409)
+    @Status(value = 409, category = WRONG_STATE)
     SandboxOnly,
     @Status(413)
     RequestTooLarge,

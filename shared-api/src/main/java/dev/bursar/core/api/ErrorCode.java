@@ -15,6 +15,11 @@ public interface ErrorCode {
         return number == 0 ? null : number;
     }
 
+    default ErrorCategory category() {
+        ErrorCategory[] declared = this instanceof Enum<?> ? declared().category() : new ErrorCategory[0];
+        return declared.length == 0 ? ErrorCategory.ofStatus(status()) : declared[0];
+    }
+
     private Status declared() {
         try {
             return getClass().getField(name()).getAnnotation(Status.class);

@@ -1,5 +1,6 @@
 package dev.bursar.core.api;
 
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -17,19 +18,27 @@ public final class Limits {
     private Limits() {}
 
     public static void requireWithin(long value, long min, long max, ErrorCode code, String field) {
+        requireWithin(value, min, max, code, field(field));
+    }
+
+    public static void requireWithin(long value, long min, long max, ErrorCode code, FieldName field) {
         require(min <= value && value <= max, code, "%s must be from %d to %d, but is %d.", field, min, max, value);
     }
 
     public static void requireAtLeast(long value, long min, ErrorCode code, String field) {
-        require(value >= min, code, "%s must be %d or more, but is %d.", field, min, value);
+        require(value >= min, code, "%s must be %d or more, but is %d.", field(field), min, value);
     }
 
     public static void requireLength(String text, int min, int max, ErrorCode code, String field) {
-        requireWithin(text.codePointCount(0, text.length()), min, max, code, "The length of " + field);
+        requireLength(text, min, max, code, field(field));
+    }
+
+    public static void requireLength(String text, int min, int max, ErrorCode code, FieldName field) {
+        requireWithin(text.codePointCount(0, text.length()), min, max, code, field.called("The length of " + field));
     }
 
     public static void requireBytes(String text, int max, ErrorCode code, String field) {
         int bytes = text.getBytes(UTF_8).length;
-        require(bytes <= max, code, "%s may take %d bytes of UTF-8, but takes %d.", field, max, bytes);
+        require(bytes <= max, code, "%s may take %d bytes of UTF-8, but takes %d.", field(field), max, bytes);
     }
 }

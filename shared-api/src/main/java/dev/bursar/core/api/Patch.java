@@ -1,5 +1,7 @@
 package dev.bursar.core.api;
 
+import static dev.bursar.core.api.FieldName.field;
+
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -65,9 +67,8 @@ public record Patch(@JsonValue Map<String, Object> values) {
             if (!known.contains(name)) {
                 throw new Refusal(
                         CommonError.MalformedRequest,
-                        "'%s.%s' is unknown here. The known names are %s.",
-                        path,
-                        name,
+                        "'%s' is unknown here. The known names are %s.",
+                        field(path + '.' + name),
                         known);
             }
         }

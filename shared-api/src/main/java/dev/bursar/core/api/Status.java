@@ -13,4 +13,7 @@ public @interface Status {
 
     /** The problem's {@code number}, or 0 if it has none. */
     int number() default 0;
+
+    /** At most one, where the category is not the one that goes with the status. */
+    ErrorCategory[] category() default {};
 }

@@ -1,5 +1,7 @@
 package dev.bursar.governance.api;
 
+import static dev.bursar.core.api.ErrorCategory.WRONG_STATE;
+
 import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.Status;
 
@@ -13,13 +15,13 @@ public enum GovernanceError implements ErrorCode {
     OwnerNotFound,
     @Status(404)
     AccountNotFound,
-    @Status(value = 404, number = 2101)
+    @Status(value = 404, number = 2101, category = WRONG_STATE)
     EmergencyWithdrawNotFound,
     @Status(value = 409, number = 2007)
     RoleNotHeld,
     @Status(value = 409, number = 2009)
     TransferInProgress,
-    @Status(value = 409, number = 2200)
+    @Status(value = 409, number = 2200, category = WRONG_STATE)
     NoPendingTransfer,
     @Status(value = 409, number = 2202)
     InvalidPendingAccount,
@@ -27,9 +29,9 @@ public enum GovernanceError implements ErrorCode {
     TransferExpired,
     @Status(409)
     Halted,
-    @Status(409)
+    @Status(value = 409, category = WRONG_STATE)
     NotHalted,
-    @Status(409)
+    @Status(value = 409, category = WRONG_STATE)
     MultisigNotInitialized,
     @Status(409)
     ThresholdUnreachable,

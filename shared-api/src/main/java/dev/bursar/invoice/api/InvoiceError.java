@@ -1,5 +1,7 @@
 package dev.bursar.invoice.api;
 
+import static dev.bursar.core.api.ErrorCategory.WRONG_STATE;
+
 import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.Status;
 
@@ -23,17 +25,17 @@ public enum InvoiceError implements ErrorCode {
     BidNotFound,
     @Status(value = 404, number = 1603)
     KYCNotFound,
-    @Status(value = 404, number = 1900)
+    @Status(value = 404, number = 1900, category = WRONG_STATE)
     DisputeNotFound,
     @Status(value = 404, number = 2000)
     NotificationNotFound,
-    @Status(value = 409, number = 1001)
+    @Status(value = 409, number = 1001, category = WRONG_STATE)
     InvoiceNotAvailableForFunding,
     @Status(value = 409, number = 1006)
     InvoiceAlreadyDefaulted,
     @Status(value = 409, number = 1400)
     InsufficientFunds,
-    @Status(value = 409, number = 1401)
+    @Status(value = 409, number = 1401, category = WRONG_STATE)
     InvalidStatus,
     @Status(value = 409, number = 1402)
     OperationNotAllowed,
@@ -41,21 +43,21 @@ public enum InvoiceError implements ErrorCode {
     MaxBidsPerInvoiceExceeded,
     @Status(value = 409, number = 1407)
     MaxInvoicesPerBusinessExceeded,
-    @Status(value = 409, number = 1501)
+    @Status(value = 409, number = 1501, category = WRONG_STATE)
     NotFunded,
-    @Status(value = 409, number = 1502)
+    @Status(value = 409, number = 1502, category = WRONG_STATE)
     AlreadyRated,
-    @Status(value = 409, number = 1601)
+    @Status(value = 409, number = 1601, category = WRONG_STATE)
     KYCAlreadyPending,
-    @Status(value = 409, number = 1602)
+    @Status(value = 409, number = 1602, category = WRONG_STATE)
     KYCAlreadyVerified,
-    @Status(value = 409, number = 1604)
+    @Status(value = 409, number = 1604, category = WRONG_STATE)
     InvalidKYCStatus,
-    @Status(value = 409, number = 1901)
+    @Status(value = 409, number = 1901, category = WRONG_STATE)
     DisputeAlreadyExists,
-    @Status(value = 409, number = 1904)
+    @Status(value = 409, number = 1904, category = WRONG_STATE)
     DisputeNotUnderReview,
-    @Status(value = 409, number = 1907)
+    @Status(value = 409, number = 1907, category = WRONG_STATE)
     DisputeActive,
     @Status(409)
     DuplicateInvoice,

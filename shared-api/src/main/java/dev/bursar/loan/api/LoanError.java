@@ -1,5 +1,7 @@
 package dev.bursar.loan.api;
 
+import static dev.bursar.core.api.ErrorCategory.WRONG_STATE;
+
 import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.Status;
 
@@ -9,33 +11,33 @@ public enum LoanError implements ErrorCode {
     PoolNotFound,
     @Status(404)
     LoanNotFound,
-    @Status(409)
+    @Status(value = 409, category = WRONG_STATE)
     DefaultPending,
-    @Status(409)
+    @Status(value = 409, category = WRONG_STATE)
     DepositLocked,
     @Status(409)
     NotEnoughCapital,
     @Status(409)
     UnavailableFunds,
-    @Status(409)
+    @Status(value = 409, category = WRONG_STATE)
     UserBanned,
     @Status(409)
     InsufficientReputation,
-    @Status(409)
+    @Status(value = 409, category = WRONG_STATE)
     LoanNotPending,
-    @Status(409)
+    @Status(value = 409, category = WRONG_STATE)
     RequestExpired,
-    @Status(409)
+    @Status(value = 409, category = WRONG_STATE)
     SelfVouch,
-    @Status(409)
+    @Status(value = 409, category = WRONG_STATE)
     AlreadyVouched,
-    @Status(409)
+    @Status(value = 409, category = WRONG_STATE)
     UnableToVouch,
     @Status(409)
     NotEnoughStars,
     @Status(409)
     ExposureCapExceeded,
-    @Status(409)
+    @Status(value = 409, category = WRONG_STATE)
     LoanNotActive,
     @Status(409)
     LoanNotOverdue,

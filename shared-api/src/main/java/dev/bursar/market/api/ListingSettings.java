@@ -1,6 +1,7 @@
 package dev.bursar.market.api;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 
 import dev.bursar.core.api.Amount;
@@ -61,6 +62,6 @@ public record ListingSettings(
     }
 
     private static void requireLimit(Amount limit, String field) {
-        require(!limit.isNegative(), InvalidValue, "%s must be 0 or more, but is %s.", field, limit);
+        require(!limit.isNegative(), InvalidValue, "%s must be 0 or more, but is %s.", field(field), limit);
     }
 }

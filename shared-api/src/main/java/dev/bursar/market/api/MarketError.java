@@ -1,5 +1,7 @@
 package dev.bursar.market.api;
 
+import static dev.bursar.core.api.ErrorCategory.WRONG_STATE;
+
 import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.Status;
 
@@ -7,7 +9,7 @@ import dev.bursar.core.api.Status;
 public enum MarketError implements ErrorCode {
     @Status(404)
     MarketNotFound,
-    @Status(409)
+    @Status(value = 409, category = WRONG_STATE)
     OperationPaused,
     @Status(409)
     AssetNotListed,

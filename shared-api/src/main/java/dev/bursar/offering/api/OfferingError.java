@@ -1,5 +1,7 @@
 package dev.bursar.offering.api;
 
+import static dev.bursar.core.api.ErrorCategory.WRONG_STATE;
+
 import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.Status;
 
@@ -13,7 +15,7 @@ public enum OfferingError implements ErrorCode {
     HolderNotWhitelisted,
     @Status(value = 404, number = 4)
     OfferingNotFound,
-    @Status(value = 409, number = 3)
+    @Status(value = 409, number = 3, category = WRONG_STATE)
     ConcentrationLimitExceeded,
     @Status(value = 409, number = 5)
     PeriodAlreadyDeposited,
@@ -23,19 +25,19 @@ public enum OfferingError implements ErrorCode {
     PaymentTokenMismatch,
     @Status(value = 409, number = 11)
     ClaimDelayNotElapsed,
-    @Status(value = 409, number = 12)
+    @Status(value = 409, number = 12, category = WRONG_STATE)
     IssuerTransferPending,
     @Status(value = 409, number = 13)
     NoTransferPending,
     @Status(value = 409, number = 23)
     SupplyCapExceeded,
-    @Status(value = 409, number = 25)
+    @Status(value = 409, number = 25, category = WRONG_STATE)
     ReportingWindowClosed,
     @Status(value = 409, number = 26)
     ClaimWindowClosed,
-    @Status(value = 409, number = 31)
+    @Status(value = 409, number = 31, category = WRONG_STATE)
     OfferingPaused,
-    @Status(409)
+    @Status(value = 409, category = WRONG_STATE)
     SnapshotNotEnabled,
     @Status(409)
     OutdatedSnapshot,

@@ -1,5 +1,7 @@
 package dev.bursar.vesting.api;
 
+import static dev.bursar.core.api.ErrorCategory.WRONG_STATE;
+
 import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.Status;
 
@@ -11,7 +13,7 @@ public enum VestingError implements ErrorCode {
     NothingToClaim,
     @Status(value = 409, number = 5)
     CancelNotAllowed,
-    @Status(value = 409, number = 9)
+    @Status(value = 409, number = 9, category = WRONG_STATE)
     AmendmentNotAllowed,
     @Status(value = 422, number = 7)
     InvalidDuration,
