@@ -34,7 +34,7 @@ record AuditPages(Visit visit) {
         return new Screen("Books")
                 .offer(List.of(Link.button("Verify the books", VERIFY)))
                 .add(new Block("Trial balance")
-                        .grid(Layout.at("", visit.queries()).grid(balance.get("assets", List.class)), "")
+                        .grid(Layout.at("", visit).grid(balance.get("assets", List.class)), "")
                         .note(
                                 balance.get("balanced", Boolean.class)
                                         ? "Every asset's debits equal its credits."
@@ -48,10 +48,10 @@ record AuditPages(Visit visit) {
     Screen verdict(Verdict verdict) {
         Screen screen = new Screen("Verification")
                 .below("Books", "/audit")
-                .badge(GridCell.status(verdict.ok() ? "Verified" : "Failed"));
+                .badge(visit.hints().badge(verdict.ok() ? "Verified" : "Failed"));
         return screen.add(new Block("Up to position " + verdict.position())
                 .grid(
-                        Layout.at("", visit.queries()).grid(verdict.problems()),
+                        Layout.at("", visit).grid(verdict.problems()),
                         "The hash chain, every balance and every contract's money agree with the log."));
     }
 
@@ -79,7 +79,7 @@ record AuditPages(Visit visit) {
                 .takeWhile(item -> !Fields.of(item).get("time", Instant.class).isAfter(until))
                 .toList();
         Block statement = new Block("Entries")
-                .grid(Layout.at("", visit.queries()).grid(entries), "No money had moved by then.")
+                .grid(Layout.at("", visit).grid(entries), "No money had moved by then.")
                 .link(Link.to("Download CSV", path + "/entries", Map.of(QueryEndpoint.FORMAT, "csv")));
         if (page.nextCursor() != null && entries.size() == page.items().size()) {
             statement.link(Link.to(

@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One card of a page: a title, and whichever of the other parts it has been given. */
 @SuppressWarnings("UnusedVariable") // The templates read the fields.
-final class Block {
+public final class Block {
     record Fact(String label, GridCell value) {}
 
-    record Column(String label, String kind) {}
+    public record Column(String label, String kind) {}
 
-    record Row(List<GridCell> cells, List<Link> actions) {}
+    public record Row(List<GridCell> cells, List<Link> actions) {}
 
-    record Grid(List<Column> columns, List<Row> rows) {
+    public record Grid(List<Column> columns, List<Row> rows) {
         boolean hasActions() {
             return rows.stream().anyMatch(row -> !row.actions().isEmpty());
         }
@@ -29,7 +29,7 @@ final class Block {
     private @Nullable Form form;
     private @Nullable String liveAt;
 
-    Block(String heading) {
+    public Block(String heading) {
         this.heading = heading;
     }
 
@@ -49,7 +49,7 @@ final class Block {
         return this;
     }
 
-    Block grid(Grid shown, String ifEmpty) {
+    public Block grid(Grid shown, String ifEmpty) {
         if (shown.rows().isEmpty()) {
             return note(ifEmpty);
         }

@@ -11,7 +11,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** A drawing in a box of 640 by 220. Its coordinates are for the eye only; every figure shown is exact. */
-record Chart(
+public record Chart(
         String description,
         List<Label> levels,
         List<Label> ticks,
@@ -25,9 +25,9 @@ record Chart(
     private static final int HEIGHT = 170;
     private static final int MOST_TICKS = 6;
 
-    record Label(long x, long y, String text) {}
+    public record Label(long x, long y, String text) {}
 
-    record Bar(long x, long y, long width, long height, int series, String text, boolean marked) {
+    public record Bar(long x, long y, long width, long height, int series, String text, boolean marked) {
         long middle() {
             return x + width / 2;
         }
@@ -37,13 +37,13 @@ record Chart(
         }
     }
 
-    record Key(String style, String text) {}
+    public record Key(String style, String text) {}
 
     /** A value, and how it reads. A mark draws the eye to it. */
-    record Point(double along, double value, String text, boolean marked) {}
+    public record Point(double along, double value, String text, boolean marked) {}
 
     /** Groups of bars side by side, one bar for each series. */
-    static Chart bars(String description, Map<String, List<Point>> groups, List<Key> keys) {
+    public static Chart bars(String description, Map<String, List<Point>> groups, List<Key> keys) {
         double top = roundUp(groups.values().stream()
                 .flatMap(List::stream)
                 .mapToDouble(Point::value)
@@ -76,7 +76,7 @@ record Chart(
     }
 
     /** A line through points that lie from 0 to 1 along the axis, with a dot on the marked ones. */
-    static Chart line(
+    public static Chart line(
             String description, List<Point> points, DoubleFunction<String> tick, String unit, List<Key> keys) {
         double top = roundUp(points.stream().mapToDouble(Point::value).max().orElse(0));
         return new Chart(

@@ -23,7 +23,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Any command of the catalog as a form. It can be previewed by a dry run, and its key lets it take effect only once. */
@@ -42,25 +44,32 @@ record CommandPage(Visit visit, String path, CommandRoute route, FormInput entry
     }
 
     /** With nothing left to fill in, the preview is there from the start. */
-    Screen open(CommandEndpoint commands) {
+    Screen open() {
         String idempotency = UUID.randomUUID().toString();
         return entry.isEmpty() || (entry.isComplete() && !visit.parameters().isEmpty())
-                ? requireNonNull(run(commands, idempotency, true).screen())
+                ? requireNonNull(run(idempotency, true, body -> visit.rehearse(path, body))
+                        .screen())
                 : form(idempotency);
     }
 
     Next send(CommandEndpoint commands) {
         String idempotency = Refusal.unlessNull(
                 visit.parameters().get(ONCE), MalformedRequest, "This form lacks its key. Open it again.");
-        return run(commands, idempotency, visit.parameters().containsKey(PREVIEW));
+        boolean preview = visit.parameters().containsKey(PREVIEW);
+        return run(
+                idempotency,
+                preview,
+                body -> preview
+                        ? visit.rehearse(path, body)
+                        : commands.submit(visit.request(path, body, false, idempotency)));
     }
 
-    private Next run(CommandEndpoint commands, String idempotency, boolean preview) {
+    private Next run(String idempotency, boolean preview, Function<JsonNode, Reply> sender) {
         Optional<ObjectNode> body = entry.body();
         if (body.isEmpty()) {
             return new Next(form(idempotency), "", 422);
         }
-        Reply reply = commands.submit(visit.request(path, body.get(), preview, preview ? null : idempotency));
+        Reply reply = sender.apply(body.get());
         Problem problem = Visit.problemIn(reply).orElse(null);
         if (problem != null) {
             require(problem.status() != 401, Unauthenticated, "%s", problem.detail());
@@ -81,7 +90,7 @@ record CommandPage(Visit visit, String path, CommandRoute route, FormInput entry
         String title = Words.of(route.creates() ? route.name() : path.substring(path.lastIndexOf('/') + 1));
         String above = route.creates() ? path : target();
         return new Screen(title)
-                .below(route.hasIdInPath() ? Target.idIn(above) : Navigation.titleOf(above.substring(1)), above)
+                .below(route.hasIdInPath() ? Target.idIn(above) : visit.hints().titleOf(above.substring(1)), above)
                 .add(new Block("").form(entry.form(Link.href(PATH + path, Map.of()), title, idempotency)));
     }
 
@@ -97,7 +106,7 @@ record CommandPage(Visit visit, String path, CommandRoute route, FormInput entry
                 .map(Timeline::titleOf)
                 .collect(joining(", "));
         return screen.add(new Block("Preview")
-                .grid(Layout.at(path, visit.queries()).grid(postings), "")
+                .grid(Layout.at(path, visit).grid(postings), "")
                 .note((events.isEmpty() ? "This would change nothing." : "This would record: " + events + '.')
                         + (postings.isEmpty() ? " No money would move." : "") + " Nothing has been stored."));
     }
@@ -106,11 +115,11 @@ record CommandPage(Visit visit, String path, CommandRoute route, FormInput entry
         String thing = route.creates() ? path + '/' + outcome.id() : target();
         Object result = outcome.result();
         if (result instanceof HoldsSecret) {
-            Screen idempotency = new Screen("Keep this secret")
+            Screen secret = new Screen("Keep this secret")
                     .below(Target.idIn(thing), thing)
                     .notice("Copy it now. It is not shown again.");
-            Layout.at(path, visit.queries()).blocks("", result).forEach(idempotency::add);
-            return new Next(idempotency, "", 200);
+            Layout.at(path, visit).blocks("", result).forEach(secret::add);
+            return new Next(secret, "", 200);
         }
         boolean readable = visit.queries().ifReadable(thing, Map.of()).isPresent();
         return new Next(

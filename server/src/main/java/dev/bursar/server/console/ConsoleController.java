@@ -11,13 +11,17 @@ import dev.bursar.server.http.Problems;
 import dev.bursar.server.http.QueryEndpoint;
 import dev.bursar.server.http.RateLimit;
 import dev.bursar.server.http.Requests;
+import dev.bursar.server.imports.ImportEndpoint;
+import dev.bursar.server.imports.ImportKind;
 import dev.bursar.server.imports.Imports;
 import dev.bursar.server.present.CallerQueries;
+import dev.bursar.server.present.MoneyFields;
 import dev.bursar.server.store.Books;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Controller;
@@ -41,6 +45,9 @@ final class ConsoleController {
     private final QueryEndpoint queries;
     private final VerifyEndpoint verification;
     private final Imports imports;
+    private final List<ImportKind> importKinds;
+    private final PageHints hints;
+    private final MoneyFields money;
 
     ConsoleController(
             Books books,
@@ -50,7 +57,10 @@ final class ConsoleController {
             CommandEndpoint commands,
             QueryEndpoint queries,
             VerifyEndpoint verification,
-            Imports imports) {
+            Imports imports,
+            List<ImportEndpoint> importRoutes,
+            PageHints hints,
+            MoneyFields money) {
 
         this.books = books;
         this.sessions = sessions;
@@ -60,6 +70,9 @@ final class ConsoleController {
         this.queries = queries;
         this.verification = verification;
         this.imports = imports;
+        this.importKinds = importRoutes.stream().map(ImportEndpoint::kind).toList();
+        this.hints = hints;
+        this.money = money;
     }
 
     @GetMapping({"/", Link.ROOT + "/**"})
@@ -73,7 +86,7 @@ final class ConsoleController {
             } else if (visit.path().equals("/accounts")) {
                 seeOther(new AuditPages(visit).addressOfStatement(), response);
             } else {
-                show(new Pages(visit, commands).screen(), visit, request, response);
+                show(new Pages(visit, importKinds).screen(), visit, request, response);
             }
         });
     }
@@ -101,7 +114,8 @@ final class ConsoleController {
         visit(
                 request,
                 response,
-                visit -> templates.blocks(ImportPage.of(visit).run(imports, request, response), request, response));
+                visit -> templates.blocks(
+                        ImportPage.of(visit, importKinds).run(imports, request, response), request, response));
     }
 
     private void show(Screen screen, Visit visit, HttpServletRequest request, HttpServletResponse response)
@@ -110,7 +124,7 @@ final class ConsoleController {
         if (done != null) {
             screen.notice(done.equals("nothing") ? "Done. It put nothing new on record." : "Done, and on record.");
         }
-        templates.page(screen, Navigation.of(visit.queries(), visit.path()), request, response);
+        templates.page(screen, Navigation.of(visit), request, response);
     }
 
     private void visit(HttpServletRequest request, HttpServletResponse response, Responder responder)
@@ -122,8 +136,9 @@ final class ConsoleController {
             String below = Requests.path(request).replaceFirst('^' + Link.ROOT, "");
             visit = new Visit(
                     books,
+                    hints,
                     credential,
-                    new CallerQueries(books, credential, null),
+                    new CallerQueries(books, money, credential, null),
                     below.isEmpty() ? "/" : below,
                     parametersOf(request));
             responder.respond(visit);
@@ -136,9 +151,7 @@ final class ConsoleController {
             } else {
                 templates.refuse(
                         refusal,
-                        visit == null || refusal.code().status() >= 500
-                                ? null
-                                : Navigation.of(visit.queries(), visit.path()),
+                        visit == null || refusal.code().status() >= 500 ? null : Navigation.of(visit),
                         request,
                         response);
             }

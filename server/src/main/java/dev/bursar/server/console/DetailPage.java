@@ -11,26 +11,10 @@ import dev.bursar.server.present.Fields;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One thing: its state, what can be done to it now, its views and its timeline. */
 record DetailPage(Visit visit, String path) {
-    /** Views that take long to work out, or that repeat another, so they are only linked. */
-    private static final Set<String> ON_REQUEST = Set.of(
-            "reconcile-audit-summary",
-            "revenue-range",
-            "can-default",
-            "liquidatable",
-            "holding",
-            "claimable",
-            "ranked-bids",
-            "pending-periods",
-            "namespaces",
-            "notification-summary",
-            "invoice-settings",
-            "admin",
-            "testnet-mode");
 
     Screen screen() {
         Object view = visit.queries().ask(path, Map.of());
@@ -38,9 +22,9 @@ record DetailPage(Visit visit, String path) {
         String collection = path.split("/", -1)[1];
         Screen screen = path.equals("/system")
                 ? new Screen("System")
-                : new Screen(Target.idIn(path)).below(Navigation.titleOf(collection), '/' + collection);
+                : new Screen(Target.idIn(path)).below(visit.hints().titleOf(collection), '/' + collection);
         if (fields.find("status") instanceof Enum<?> status) {
-            screen.badge(GridCell.status(status.name()));
+            screen.badge(visit.hints().badge(status.name()));
         }
         screen.offer(new Actions(visit).at(path));
         accountOf(fields.find("id"), collection)
@@ -48,9 +32,16 @@ record DetailPage(Visit visit, String path) {
                 .filter(account -> visit.queries().ifReadable(account, Map.of()).isPresent())
                 .ifPresent(account -> screen.link("Statement", account));
 
-        List<Block> state = Layout.at(path, visit.queries()).blocks(Layout.STATE, view);
+        List<Block> state = Layout.at(path, visit).blocks(Layout.STATE, view);
         state.stream().limit(1).forEach(screen::add);
-        Charts.of(fields, visit.queries()).ifPresent(screen::add);
+        if (fields.find("id") instanceof ContractId id) {
+            visit.queries()
+                    .currencyAt(path)
+                    .ifPresent(currency -> visit.hints()
+                            .products()
+                            .forEach(product -> product.chartOf(id, fields, currency, visit.queries())
+                                    .ifPresent(screen::add)));
+        }
         addViews(screen, path.equals("/system") ? "/system/" : '/' + collection + "/{id}/");
         state.stream().skip(1).forEach(screen::add);
         return screen.add(new Timeline(visit).of(path));
@@ -70,7 +61,7 @@ record DetailPage(Visit visit, String path) {
                 QueryPage view = new QueryPage(visit, path + '/' + name, route);
                 if (view.parameters().stream().anyMatch(Shape.Field::required)) {
                     screen.link(view.title(), view.path());
-                } else if (!ON_REQUEST.contains(name)) {
+                } else if (!visit.hints().isOnRequest(name)) {
                     view.within(view.title(), Map.of()).forEach(screen::add);
                 } else if (!view.isClosedList()) {
                     screen.link(view.title(), view.path());

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.bursar.core.api.Id;
 import dev.bursar.core.api.Problem;
 import dev.bursar.core.api.Refusal;
+import dev.bursar.core.api.Target;
 import dev.bursar.core.catalog.Shape;
 import dev.bursar.server.present.CallerQueries;
 import dev.bursar.server.present.Currency;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,8 +25,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** What someone has typed into the form of a command or a query, and what is wrong with it. */
 final class FormInput {
-    private static final Map<String, String> NAMES_A_CURRENCY = new TreeMap<>(
-            Map.of("asset", "/assets/", "payoutAsset", "/assets/", "debtAsset", "/assets/", "pool", "/pools/"));
+
     private static final Set<String> ABOUT_THE_AMOUNT = Set.of("InsufficientFunds", "InvalidAmount", "Overflow");
 
     private final List<Shape.Field> fields;
@@ -39,7 +38,7 @@ final class FormInput {
 
     FormInput(List<Shape.Field> fields, String path, Visit visit) {
         this.fields = fields;
-        this.slots = Slot.of(fields);
+        this.slots = Slot.of(fields, visit);
         this.typed = visit.parameters();
         this.queries = visit.queries();
         this.ofTarget = queries.currencyAt(path);
@@ -121,7 +120,9 @@ final class FormInput {
     /** A contract that has an asset takes no other, so only elsewhere does the form say which it is. */
     private Optional<Slot> currencySlot() {
         return slots.stream()
-                .filter(slot -> ofTarget.isEmpty() && NAMES_A_CURRENCY.containsKey(slot.name()))
+                .filter(slot -> ofTarget.isEmpty()
+                        && slot.path().size() == 1
+                        && queries.money().namesCurrency(slot.field()))
                 .findFirst();
     }
 
@@ -138,8 +139,9 @@ final class FormInput {
         }
         Slot naming = currencySlot().get();
         String id = valueOf(naming).strip();
-        Optional<Currency> named =
-                Id.isWellFormed(id) ? queries.currencyAt(NAMES_A_CURRENCY.get(naming.name()) + id) : Optional.empty();
+        Optional<Currency> named = Id.isWellFormed(id)
+                ? queries.currencyAt(((Target) Shape.of(naming.scalar().type()).create(id)).source())
+                : Optional.empty();
         if (named.isEmpty()) {
             errors.put(naming.name(), "The amounts need this, and there is none with this id.");
         }

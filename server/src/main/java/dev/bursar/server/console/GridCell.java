@@ -4,11 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.bursar.core.api.Bps;
 import dev.bursar.core.api.Id;
-import dev.bursar.core.api.Target;
-import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.catalog.Json;
-import dev.bursar.ledger.api.ContractId;
-import dev.bursar.loan.api.LoanId;
 import dev.bursar.server.present.Currency;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -19,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,25 +22,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kind its style
  */
-record GridCell(String text, @Nullable String href, String kind) {
+public record GridCell(String text, @Nullable String href, String kind) {
     static final String NUMBER = "number";
 
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.ENGLISH).withZone(ZoneOffset.UTC);
-    private static final Set<String> GOOD = Set.of(
-            "Verified",
-            "Paid",
-            "Repaid",
-            "Fulfilled",
-            "Accepted",
-            "Executed",
-            "Live",
-            "Resolved",
-            "Claimed",
-            "Released");
-    private static final Set<String> BAD = Set.of("Defaulted", "Rejected", "Disputed", "UnderReview", "Failed");
-    private static final Set<String> UNDER_WAY =
-            Set.of("Pending", "Placed", "Open", "Requested", "Held", "Funded", "Active", "Rebuilding");
 
     static GridCell text(String text) {
         return new GridCell(text, null, "text");
@@ -55,7 +36,7 @@ record GridCell(String text, @Nullable String href, String kind) {
         return new GridCell(text, Link.href(path, Map.of()), "name");
     }
 
-    static GridCell of(String field, @Nullable Object value, Optional<Currency> currency) {
+    public static GridCell of(String field, @Nullable Object value, Optional<Currency> currency) {
         BigInteger minor = Currency.wholeNumber(value);
         if (value == null) {
             return new GridCell("–", null, "none");
@@ -63,7 +44,7 @@ record GridCell(String text, @Nullable String href, String kind) {
             return number(currency.map(known -> known.inWords(minor))
                     .orElseGet(() -> String.format(Locale.ROOT, "%,d", minor)));
         } else if (value instanceof Id id) {
-            return ofId(id);
+            return new GridCell(id.value(), null, "name");
         } else if (value instanceof Bps rate) {
             return number(
                     BigDecimal.valueOf(rate.value(), 2).stripTrailingZeros().toPlainString() + '%');
@@ -74,9 +55,7 @@ record GridCell(String text, @Nullable String href, String kind) {
         } else if (value instanceof Boolean flag) {
             return text(flag ? "Yes" : "No");
         } else if (value instanceof Enum<?> constant) {
-            return field.toLowerCase(Locale.ROOT).endsWith("status")
-                    ? status(constant.name())
-                    : text(Words.of(constant.name()));
+            return text(Words.of(constant.name()));
         } else if (value instanceof List<?> items) {
             return items.isEmpty()
                     ? of(field, null, currency)
@@ -89,29 +68,11 @@ record GridCell(String text, @Nullable String href, String kind) {
                             + of(field, part.getValue(), currency).text())
                     .collect(joining(", ")));
         }
-        if (field.equals("type")
-                && value instanceof String type
-                && EventCatalog.byName().containsKey(type)) {
-            return new GridCell(Words.of(EventCatalog.byName().get(type).getSimpleName()), null, "name");
-        }
-        return text(value instanceof String text ? text : Json.MAPPER.writeValueAsString(value));
-    }
 
-    static GridCell status(String name) {
-        String tone =
-                GOOD.contains(name) ? "good" : BAD.contains(name) ? "bad" : UNDER_WAY.contains(name) ? "going" : "over";
-        return new GridCell(Words.of(name), null, "badge " + tone);
+        return text(value instanceof String text ? text : Json.MAPPER.writeValueAsString(value));
     }
 
     private static GridCell number(String text) {
         return new GridCell(text, null, NUMBER);
-    }
-
-    /** A party is not linked: few may read another's page. */
-    private static GridCell ofId(Id id) {
-        if (id instanceof ContractId || id instanceof LoanId) {
-            return link(id.value(), ((Target) id).source());
-        }
-        return new GridCell(id.value(), null, "name");
     }
 }

@@ -1,8 +1,7 @@
 package dev.bursar.server.console;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.bursar.core.catalog.Binder;
+import dev.bursar.core.api.CommonError;
+import dev.bursar.core.api.Refusal;
 import dev.bursar.server.imports.ImportKind;
 import dev.bursar.server.imports.Imported;
 import dev.bursar.server.imports.Imports;
@@ -10,7 +9,6 @@ import dev.bursar.server.imports.table.ImportRejection;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,20 +20,12 @@ import java.util.UUID;
 record ImportPage(Visit visit, ImportKind kind) {
     static final String PATH = "/import";
 
-    private static final Map<ImportKind, String> ABOUT = Map.of(
-            ImportKind.holders,
-                    "An offering's cap table: a holder, and its share in percent, in basis points or in units.",
-            ImportKind.reports, "An offering's revenue: a period and an amount.",
-            ImportKind.invoices, "Your receivables: a number, an amount, a due date and an asset.",
-            ImportKind.usage, "API calls to charge to vaults: a vault, an API, the calls and perhaps a request id.",
-            ImportKind.receipts, "Money that has come in, for a treasurer: a party, an amount and an asset.");
-
-    static Screen choice() {
-        List<Block.Row> kinds = Arrays.stream(ImportKind.values())
+    static Screen choice(List<ImportKind> known) {
+        List<Block.Row> kinds = known.stream()
                 .map(kind -> new Block.Row(
                         List.of(
-                                GridCell.link(Words.of(kind.name()), PATH + '/' + kind),
-                                GridCell.text(requireNonNull(ABOUT.get(kind)))),
+                                GridCell.link(Words.of(kind.name()), PATH + '/' + kind.name()),
+                                GridCell.text(kind.rowInWords())),
                         List.of()))
                 .toList();
         return new Screen("Import")
@@ -49,18 +39,21 @@ record ImportPage(Visit visit, ImportKind kind) {
                                 ""));
     }
 
-    static ImportPage of(Visit visit) {
-        record Chosen(ImportKind kind) {}
-        return new ImportPage(
-                visit,
-                Binder.bind(Chosen.class, Map.of("kind", visit.path().substring(PATH.length() + 1)))
-                        .kind());
+    static ImportPage of(Visit visit, List<ImportKind> known) {
+        return known.stream()
+                .filter(kind -> visit.path().equals(PATH + '/' + kind.name()))
+                .findFirst()
+                .map(kind -> new ImportPage(visit, kind))
+                .orElseThrow(() -> new Refusal(
+                        CommonError.MalformedRequest,
+                        "kind must be one of %s.",
+                        known.stream().map(ImportKind::name).toList()));
     }
 
     Screen form() {
         List<Form.Input> inputs = new ArrayList<>(List.of(new Form.Input(
                 "file", "File", "file", "", true, "CSV, TSV or xlsx, of up to 50,000 rows", null, List.of())));
-        Slot.of(kind.options()).forEach(slot -> inputs.add(slot.input("", "", null)));
+        Slot.of(kind.options(), visit).forEach(slot -> inputs.add(slot.input("", "", null)));
         kind.mapOptions()
                 .forEach(option -> inputs.add(new Form.Input(
                         option,
@@ -79,10 +72,10 @@ record ImportPage(Visit visit, ImportKind kind) {
                 "Import",
                 UUID.randomUUID().toString(),
                 null);
-        return new Screen("Import " + kind)
+        return new Screen("Import " + kind.name())
                 .below("Import", PATH)
                 .add(new Block("")
-                        .note(ABOUT.get(kind) + " Leave the options empty unless a problem names one.")
+                        .note(kind.rowInWords() + " Leave the options empty unless a problem names one.")
                         .form(form));
     }
 
@@ -100,7 +93,7 @@ record ImportPage(Visit visit, ImportKind kind) {
             return new Screen("")
                     .add(new Block("Problems")
                             .note("Nothing was stored. Mend these and check again.")
-                            .grid(Layout.at("", visit.queries()).grid(rejection.problems()), ""));
+                            .grid(Layout.at("", visit).grid(rejection.problems()), ""));
         }
     }
 

@@ -2,46 +2,29 @@ package dev.bursar.server.console;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.bursar.server.present.CallerQueries;
+import dev.bursar.core.api.Target;
+import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.server.present.Currency;
 import dev.bursar.server.present.Fields;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Lays any view out as facts, and any list as a grid. */
-record Layout(CallerQueries queries, Optional<Currency> currency) {
-    /** For views too wide for a grid, the columns that matter most. */
-    private static final Map<String, String> COLUMNS = Map.ofEntries(
-            Map.entry("OfferingState", "id issuer token revenueShareBps holderCount totalDeposited totalClaimed"),
-            Map.entry("PendingClaim", "offering amount periodCount"),
-            Map.entry("VestingView", "id grantor beneficiary totalAmount vested claimed endTime status"),
-            Map.entry("InvoiceView", "id number business investor amount outstanding dueDate status"),
-            Map.entry("BidView", "invoice investor amount expectedReturn expiresAt status"),
-            Map.entry("Notification", "type invoice time"),
-            Map.entry("LoanView", "id pool borrower amount rateBps repaymentAmount dueAt status"),
-            Map.entry("PoolView", "id totalAssets borrowed reserves utilizationBps rateBps"),
-            Map.entry(
-                    "ListingView",
-                    "asset totalSupplied totalDebt liquidity utilizationBps borrowRateBps supplyRateBps price"),
-            Map.entry("KycView", "id submittedAt verifiedAt verifiedBy status"),
-            Map.entry("InvestorView", "id tier riskLevel limit paidCount defaultedCount status"),
-            Map.entry("ProposalView", "id proposer path approvals executableAt status"));
-
+public record Layout(Visit visit, Optional<Currency> currency) {
     static final String STATE = "State";
 
-    static Layout at(String path, CallerQueries queries) {
-        return new Layout(queries, queries.currencyAt(path));
+    public static Layout at(String path, Visit visit) {
+        return new Layout(visit, visit.queries().currencyAt(path));
     }
 
     /** A block for the view's own values, and one for each part of it that has fields. What is not set is left out. */
     List<Block> blocks(String heading, Object view) {
         Fields fields = Fields.of(view);
-        Layout inner = new Layout(queries, queries.currencyOf(fields).or(() -> currency));
+        Layout inner = new Layout(visit, visit.queries().currencyOf(fields).or(() -> currency));
         List<Block.Fact> facts = new ArrayList<>();
         List<Block> blocks = new ArrayList<>();
         fields.values().forEach((name, value) -> {
@@ -67,7 +50,7 @@ record Layout(CallerQueries queries, Optional<Currency> currency) {
     }
 
     /** With a collection, each row's first cell leads to its page there. */
-    Block.Grid grid(List<?> items, @Nullable String collection, Function<Fields, List<Link>> actions) {
+    public Block.Grid grid(List<?> items, @Nullable String collection, Function<Fields, List<Link>> actions) {
         List<Fields> records = items.stream().map(Fields::of).toList();
         List<String> names =
                 records.isEmpty() ? List.of() : columns(items.get(0).getClass(), records);
@@ -117,17 +100,29 @@ record Layout(CallerQueries queries, Optional<Currency> currency) {
 
     private GridCell cell(String name, Fields record) {
         Object value = record.find(name);
+        if (value instanceof Target id && visit.hints().isLinked(id)) {
+            return GridCell.link(id.value(), id.source());
+        }
+        if (value instanceof Enum<?> status && name.toLowerCase(Locale.ROOT).endsWith("status")) {
+            return visit.hints().badge(status.name());
+        }
+        if (name.equals("type")
+                && value instanceof String type
+                && EventCatalog.byName().containsKey(type)) {
+            return new GridCell(Words.of(EventCatalog.byName().get(type).getSimpleName()), null, "name");
+        }
         return GridCell.of(
                 name,
                 value,
-                Currency.wholeNumber(value) == null ? Optional.empty() : queries.currencyOf(name, record, currency));
+                Currency.wholeNumber(value) == null
+                        ? Optional.empty()
+                        : visit.queries().currencyOf(name, record, currency));
     }
 
     /** One that is empty throughout, or too deep for a cell, is left out. */
-    private static List<String> columns(Class<?> view, List<Fields> records) {
-        String chosen = COLUMNS.get(view.getSimpleName());
-        return (chosen == null ? records.get(0).values().keySet().stream() : Arrays.stream(chosen.split(" ", -1)))
-                .filter(name -> !name.equals("canonicalAmount"))
+    private List<String> columns(Class<?> view, List<Fields> records) {
+        return visit.hints()
+                .columnsOf(view, records.get(0).values().keySet())
                 .filter(name -> records.stream().anyMatch(record -> record.find(name) != null)
                         && records.stream().noneMatch(record -> hasFields(record.find(name))))
                 .toList();

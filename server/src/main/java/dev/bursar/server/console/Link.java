@@ -13,23 +13,25 @@ import org.jspecify.annotations.Nullable;
  * A way to another page.
  *
  * @param once if set, it is a button that sends its command at once, under this idempotency key
+ * @param foldable whether it only adjusts something
  */
-record Link(String text, String href, @Nullable String once) {
+public record Link(String text, String href, @Nullable String once, boolean foldable) {
     static final String ROOT = "/console";
 
     static Link to(String text, String path) {
-        return new Link(text, href(path, Map.of()), null);
+        return new Link(text, href(path, Map.of()), null, false);
     }
 
     static Link to(String text, String path, Map<String, String> parameters) {
-        return new Link(text, href(path, parameters), null);
+        return new Link(text, href(path, parameters), null, false);
     }
 
-    static Link button(String text, String command) {
+    public static Link button(String text, String command) {
         return new Link(
                 text,
                 href(CommandPage.PATH + command, Map.of()),
-                UUID.randomUUID().toString());
+                UUID.randomUUID().toString(),
+                false);
     }
 
     static String href(String path, Map<String, String> parameters) {

@@ -1,11 +1,14 @@
 package dev.bursar.server.console;
 
 import dev.bursar.core.log.Reader;
-import dev.bursar.server.present.CallerQueries;
+import dev.bursar.core.query.ReadModels;
 import dev.bursar.server.present.Fields;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The menu, and who is signed in. */
@@ -15,38 +18,26 @@ record Navigation(
 
     record Group(String name, List<Item> items) {}
 
-    private static final Map<String, String> TITLES =
-            Map.of("", "Home", "vestings", "Vesting", "pools", "Loan pools", "audit", "Books");
-
-    static Navigation of(CallerQueries queries, String path) {
-        Reader reader = queries.reader();
-        Fields system = Fields.of(queries.ask("/system", Map.of("consistency", "eventual")));
-        String here = path.replaceFirst("^/do(?=/)", "").split("/", -1)[1];
+    static Navigation of(Visit visit) {
+        PageHints hints = visit.hints();
+        Reader reader = visit.queries().reader();
+        Fields system = Fields.of(visit.queries().ask("/system", Map.of("consistency", "eventual")));
+        String here = visit.path().replaceFirst("^/do(?=/)", "").split("/", -1)[1];
         BiFunction<String, List<String>, Group> group = (name, pages) -> new Group(
                 name,
                 pages.stream()
-                        .map(page -> new Item(titleOf(page), Link.href('/' + page, Map.of()), page.equals(here)))
+                        .map(page -> new Item(hints.titleOf(page), Link.href('/' + page, Map.of()), page.equals(here)))
                         .toList());
+        List<String> collections = collections(visit);
+        List<Group> groups = new ArrayList<>();
+        for (PageHints.Menu menu : PageHints.Menu.values()) {
+            groups.add(group.apply(
+                    menu == PageHints.Menu.OWN ? "" : Words.of(menu.name()), hints.entriesOf(menu, collections)));
+        }
+        groups.add(group.apply("Audit", reader.readsEverything() ? List.of("events", "audit") : List.of("events")));
         return new Navigation(
                 reader.party().value(),
-                List.of(
-                        group.apply("", List.of("", "notifications", "import")),
-                        group.apply(
-                                "Contracts",
-                                List.of(
-                                        "offerings",
-                                        "invoices",
-                                        "loans",
-                                        "pools",
-                                        "markets",
-                                        "vaults",
-                                        "revenue-pools",
-                                        "vestings",
-                                        "timelocks")),
-                        group.apply("People", List.of("parties", "businesses", "investors", "reputations")),
-                        group.apply("Installation", List.of("proposals", "roles", "assets", "webhooks", "system")),
-                        group.apply(
-                                "Audit", reader.readsEverything() ? List.of("events", "audit") : List.of("events"))),
+                groups,
                 system.get("paused", Boolean.class)
                         ? "The installation is paused. No money moves until it is unpaused."
                         : system.get("frozen", Boolean.class)
@@ -54,7 +45,14 @@ record Navigation(
                                 : null);
     }
 
-    static String titleOf(String collection) {
-        return TITLES.getOrDefault(collection, Words.of(collection));
+    /** Those that have a list, and a page for each thing in it. */
+    static List<String> collections(Visit visit) {
+        Set<String> paths =
+                ReadModels.ROUTES.stream().map(route -> route.get().path()).collect(Collectors.toSet());
+        return paths.stream()
+                .filter(path -> path.lastIndexOf('/') == 0 && paths.contains(path + "/{id}"))
+                .map(path -> path.substring(1))
+                .sorted()
+                .toList();
     }
 }

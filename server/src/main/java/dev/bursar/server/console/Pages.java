@@ -1,22 +1,23 @@
 package dev.bursar.server.console;
 
-import dev.bursar.server.http.CommandEndpoint;
+import dev.bursar.server.imports.ImportKind;
+import java.util.List;
 
 /** Which page an address shows. */
-record Pages(Visit visit, CommandEndpoint commands) {
+record Pages(Visit visit, List<ImportKind> importKinds) {
     Screen screen() {
         String path = visit.path();
         if (path.equals("/")) {
             return new HomePage(visit).screen();
         }
         if (path.startsWith(CommandPage.PATH + '/')) {
-            return CommandPage.of(visit).open(commands);
+            return CommandPage.of(visit).open();
         }
         if (path.equals(ImportPage.PATH)) {
-            return ImportPage.choice();
+            return ImportPage.choice(importKinds);
         }
         if (path.startsWith(ImportPage.PATH + '/')) {
-            return ImportPage.of(visit).form();
+            return ImportPage.of(visit, importKinds).form();
         }
         return path.equals("/audit") ? new AuditPages(visit).books() : ofQuery(path);
     }

@@ -8,7 +8,6 @@ import dev.bursar.core.api.Target;
 import dev.bursar.core.catalog.Shape;
 import dev.bursar.core.query.QueryRequest;
 import dev.bursar.core.query.QueryRoute;
-import dev.bursar.core.query.ReadModels;
 import dev.bursar.feed.api.CloudEvent;
 import dev.bursar.server.http.QueryEndpoint;
 import java.util.ArrayList;
@@ -34,7 +33,7 @@ record QueryPage(Visit visit, String path, QueryRoute route) {
 
     String title() {
         return isCollection()
-                ? Navigation.titleOf(path.substring(1))
+                ? visit.hints().titleOf(path.substring(1))
                 : Words.of(path.substring(path.lastIndexOf('/') + 1));
     }
 
@@ -44,7 +43,7 @@ record QueryPage(Visit visit, String path, QueryRoute route) {
             screen.offer(new Actions(visit).at(path));
         } else {
             screen.below(
-                    above().lastIndexOf('/') == 0 ? Navigation.titleOf(above().substring(1)) : Target.idIn(above()),
+                    above().lastIndexOf('/') == 0 ? visit.hints().titleOf(above().substring(1)) : Target.idIn(above()),
                     above());
         }
         FormInput entry = new FormInput(parameters(), path, visit);
@@ -108,8 +107,11 @@ record QueryPage(Visit visit, String path, QueryRoute route) {
         if (cursor == null && path.equals("/events") && filter.isEmpty()) {
             blocks.add(new Timeline(visit).live());
         }
-        if (cursor == null && path.equals("/invoices")) {
-            new ReceivablesChart(visit.queries()).of(filter).ifPresent(blocks::add);
+        if (cursor == null) {
+            visit.hints()
+                    .products()
+                    .forEach(product ->
+                            product.chartOfList(path, filter, visit.queries()).ifPresent(blocks::add));
         }
         Block block = list(path.equals("/events") ? "From the start" : "", page, filter);
         Map<String, String> typed = new HashMap<>(visit.parameters());
@@ -126,9 +128,7 @@ record QueryPage(Visit visit, String path, QueryRoute route) {
     }
 
     private Block list(String heading, Page<?> page, Map<String, String> filter) {
-        boolean hasPages = isCollection()
-                && ReadModels.ROUTES.stream()
-                        .anyMatch(other -> other.get().path().equals(path + "/{id}"));
+        boolean hasPages = Navigation.collections(visit).contains(path.substring(1));
         Block.Grid grid = route.itemType() == CloudEvent.class
                 ? new Timeline(visit).grid(page.items(), true)
                 : layout().grid(page.items(), hasPages ? path : null, row -> new Actions(visit).onRow(above(), row));
@@ -141,7 +141,7 @@ record QueryPage(Visit visit, String path, QueryRoute route) {
 
     private Layout layout() {
         String asset = visit.parameters().getOrDefault("asset", "").strip();
-        return Layout.at(Id.isWellFormed(asset) ? "/assets/" + asset : path, visit.queries());
+        return Layout.at(Id.isWellFormed(asset) ? "/assets/" + asset : path, visit);
     }
 
     private boolean isCollection() {

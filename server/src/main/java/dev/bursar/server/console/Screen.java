@@ -3,15 +3,12 @@ package dev.bursar.server.console;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a page shows. */
 @SuppressWarnings("UnusedVariable") // The templates read the fields.
 final class Screen {
     private static final int ACTIONS_ALWAYS_SHOWN = 6;
-    private static final Pattern ADJUSTS = Pattern.compile(
-            "(Set (?!holder share$)|Add|Remove|Update|Reset|Repair|Propose|Blacklist|Whitelist|Report concentration|Configure|Renounce|Rebuild|Init).*");
 
     private final String title;
     private final List<Link> otherActions = new ArrayList<>();
@@ -45,8 +42,7 @@ final class Screen {
     Screen offer(List<Link> commands) {
         commands.stream()
                 .sorted(Comparator.comparing(Link::text))
-                .forEach(command -> (commands.size() > ACTIONS_ALWAYS_SHOWN
-                                        && ADJUSTS.matcher(command.text()).matches()
+                .forEach(command -> (commands.size() > ACTIONS_ALWAYS_SHOWN && command.foldable()
                                 ? otherActions
                                 : actions)
                         .add(command));

@@ -28,20 +28,25 @@ import tools.jackson.databind.node.JsonNodeFactory;
  *
  * @param path field names and, within a list, row numbers
  */
-record Slot(List<String> path, Shape.Field field, Shape.Scalar scalar, boolean many, boolean required, boolean money) {
+record Slot(
+        List<String> path,
+        Shape.Field field,
+        Shape.Scalar scalar,
+        boolean many,
+        boolean required,
+        boolean money,
+        boolean longText) {
     private static final int ROWS_OF_A_LIST = 4;
-    private static final Set<String> LONG_TEXTS =
-            Set.of("description", "kycData", "reason", "evidence", "resolution", "notes", "feedback", "metadata");
 
     /** A lone comma could be a decimal mark, so groups count only where nothing else can be meant. */
     private static final Pattern DECIMAL =
             Pattern.compile("-?(\\d{1,60}(\\.\\d{1,60})?|\\d{1,3}(,\\d{3}){1,20}\\.\\d{1,60}|\\d{1,3}(,\\d{3}){2,20})");
 
-    static List<Slot> of(List<Shape.Field> fields) {
-        return of(fields, List.of(), true).toList();
+    static List<Slot> of(List<Shape.Field> fields, Visit visit) {
+        return of(fields, List.of(), true, visit).toList();
     }
 
-    private static Stream<Slot> of(List<Shape.Field> fields, List<String> above, boolean required) {
+    private static Stream<Slot> of(List<Shape.Field> fields, List<String> above, boolean required, Visit visit) {
         Set<String> names = fields.stream().map(Shape.Field::name).collect(Collectors.toSet());
         return fields.stream().flatMap(field -> {
             List<String> path = append(above, field.name());
@@ -52,8 +57,9 @@ record Slot(List<String> path, Shape.Field field, Shape.Scalar scalar, boolean m
                 return many
                         ? IntStream.range(0, ROWS_OF_A_LIST)
                                 .boxed()
-                                .flatMap(row -> of(struct.fields(), append(path, row.toString()), needed && row == 0))
-                        : of(struct.fields(), path, needed);
+                                .flatMap(row ->
+                                        of(struct.fields(), append(path, row.toString()), needed && row == 0, visit))
+                        : of(struct.fields(), path, needed, visit);
             }
             Shape.Scalar scalar = (Shape.Scalar) item;
             return Stream.of(new Slot(
@@ -62,7 +68,9 @@ record Slot(List<String> path, Shape.Field field, Shape.Scalar scalar, boolean m
                     scalar,
                     many,
                     needed && !many,
-                    scalar.kind() == Shape.Kind.AMOUNT && Currency.isMoney(field.name(), names)));
+                    scalar.kind() == Shape.Kind.AMOUNT
+                            && visit.queries().money().isMoney(field.name(), names),
+                    visit.hints().isLongText(field.name())));
         });
     }
 
@@ -139,7 +147,7 @@ record Slot(List<String> path, Shape.Field field, Shape.Scalar scalar, boolean m
         if (scalar.kind() == Shape.Kind.TIME) {
             return "datetime-local";
         }
-        return scalar.kind() == Shape.Kind.JSON || LONG_TEXTS.contains(field.name()) ? "area" : "text";
+        return scalar.kind() == Shape.Kind.JSON || longText ? "area" : "text";
     }
 
     private List<String> choices() {
@@ -166,7 +174,7 @@ record Slot(List<String> path, Shape.Field field, Shape.Scalar scalar, boolean m
             case BPS -> "In basis points: 100 is 1%";
             case TIME -> "UTC";
             case JSON -> "JSON, with amounts in minor units";
-            case ACCOUNT -> "Such as vault:acme";
+            case ACCOUNT -> "A kind and an id, such as party:ada";
             default -> field.name().endsWith("Seconds") ? "In seconds: a day is 86400" : "";
         };
     }

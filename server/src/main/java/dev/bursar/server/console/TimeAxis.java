@@ -7,20 +7,20 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
 /** A stretch of time, laid from 0 to 1 along a chart. */
-record TimeAxis(Instant start, Instant end) {
+public record TimeAxis(Instant start, Instant end) {
     private static final DateTimeFormatter DAY =
             DateTimeFormatter.ofPattern("d MMM uu", Locale.ENGLISH).withZone(ZoneOffset.UTC);
 
-    Instant at(double along) {
+    public Instant at(double along) {
         return start.plusSeconds(Math.round(along * secondsTo(end)));
     }
 
     /** A time outside the stretch is at its nearer end. */
-    double along(Instant time) {
+    public double along(Instant time) {
         return Math.max(0, Math.min(1, secondsTo(time) / secondsTo(end)));
     }
 
-    String tick(double along) {
+    public String tick(double along) {
         return DAY.format(at(along));
     }
 

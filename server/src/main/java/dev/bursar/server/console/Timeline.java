@@ -77,7 +77,7 @@ record Timeline(Visit visit) {
         }
         cells.add(new GridCell(
                 stamp.caller().party().value() + (via == null ? "" : " via " + via.value()), null, "name"));
-        cells.add(new GridCell(Layout.at(stamp.source(), visit.queries()).summary(event.data()), null, "details"));
+        cells.add(new GridCell(Layout.at(stamp.source(), visit).summary(event.data()), null, "details"));
         return new Block.Row(cells, List.of());
     }
 }

@@ -9,15 +9,27 @@ import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.present.CallerQueries;
 import dev.bursar.server.store.Books;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** One request of someone who is signed in. The console reads and writes only through this, with the API's own rights. */
-record Visit(Books books, Credential credential, CallerQueries queries, String path, Map<String, String> parameters) {
-    PartyId party() {
+public record Visit(
+        Books books,
+        PageHints hints,
+        Credential credential,
+        CallerQueries queries,
+        String path,
+        Map<String, String> parameters) {
+    public PartyId party() {
         return credential.party();
+    }
+
+    /** The start of a list as part of another page, unless it is empty or not the visitor's to read. */
+    public List<Block> list(String heading, String path, Map<String, String> filter) {
+        return QueryPage.of(this, path).within(heading, filter);
     }
 
     Request request(String command, JsonNode body, boolean dryRun, @Nullable String idempotencyKey) {
@@ -25,14 +37,13 @@ record Visit(Books books, Credential credential, CallerQueries queries, String p
                 credential, Step.read("/v1" + command, () -> body, Caller.of(party()), idempotencyKey), dryRun);
     }
 
-    boolean wouldChangeSomething(String command, JsonNode body) {
-        return books.commands().submit(request(command, body, true, null)) instanceof Reply.Done done
-                && !done.events().isEmpty();
+    /** The reply that a dry run would get. The writer is not asked. */
+    Reply rehearse(String command, JsonNode body) {
+        return rehearse(List.of(request(command, body, true, null))).get(0);
     }
 
-    /** Why the command would be refused, if it would. */
-    Optional<Problem> objectionTo(String command, JsonNode body) {
-        return problemIn(books.commands().submit(request(command, body, true, null)));
+    List<Reply> rehearse(List<Request> dryRuns) {
+        return dryRuns.stream().map(books.commands()::submit).toList();
     }
 
     static Optional<Problem> problemIn(Reply reply) {

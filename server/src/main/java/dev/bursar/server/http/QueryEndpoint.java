@@ -12,6 +12,7 @@ import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.present.CallerQueries;
 import dev.bursar.server.present.CsvExport;
+import dev.bursar.server.present.MoneyFields;
 import dev.bursar.server.store.Books;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -33,8 +34,10 @@ public final class QueryEndpoint {
     }
 
     private final Books books;
+    private final MoneyFields money;
 
-    QueryEndpoint(Books books) {
+    QueryEndpoint(Books books, MoneyFields money) {
+        this.money = money;
         this.books = books;
     }
 
@@ -50,7 +53,10 @@ public final class QueryEndpoint {
             Parameters given = new Parameters(parameters);
             if (match.route().itemType() instanceof Class<?> item
                     && given.take(ListFormat.class).format() == Format.csv) {
-                new CsvExport(new CallerQueries(books, credential, actAs), path.substring("/v1".length()), given.left())
+                new CsvExport(
+                                new CallerQueries(books, money, credential, actAs),
+                                path.substring("/v1".length()),
+                                given.left())
                         .write(item, response);
                 return;
             }

@@ -1,26 +1,31 @@
 package dev.bursar.server.imports;
 
+import dev.bursar.core.api.ErrorCategory;
 import dev.bursar.core.api.Problem;
-import dev.bursar.core.command.writer.Outcome;
-import dev.bursar.core.command.writer.Review;
-import java.util.Set;
+import dev.bursar.core.catalog.CommandCatalog;
+import dev.bursar.core.catalog.Samples;
+import dev.bursar.core.command.writer.Request;
+import dev.bursar.core.command.writer.Step;
+import dev.bursar.core.log.Caller;
+import dev.bursar.party.command.Credential;
+import dev.bursar.server.store.Books;
+import tools.jackson.databind.JsonNode;
 
-/** Reviews a recipe's probes: a refusal for anything but their own nonsense is a refusal of the whole import. */
-final class Admission implements Review {
-    private static final Set<String> NONSENSE =
-            Set.of("InvalidValue", "InvalidAmount", "InvalidPeriodId", "AssetNotFound", "AlreadyExists");
+/** Asks whether a caller could send an import's commands at all.  Nothing is stored. */
+public record Admission(Books books, Credential credential, Caller caller) {
 
-    @Override
-    public boolean note(int step, Outcome outcome) {
-        Problem problem = outcome.problem();
-        if (problem != null && !NONSENSE.contains(problem.code())) {
-            throw Plan.refusal(problem);
+    /** The command's own rules do not turn this caller away whatever the values. */
+    public void requireOpen(String path) {
+        JsonNode sample =
+                Samples.body(CommandCatalog.match(path), caller.party().value());
+        Problem problem = Imports.done(books.commands()
+                        .submit(Request.of(credential, Step.read(path, () -> sample, caller, null), true)))
+                .outcomes()
+                .get(0)
+                .problem();
+        if (problem != null
+                && (problem.category() == ErrorCategory.FORBIDDEN || problem.category() == ErrorCategory.WRONG_STATE)) {
+            throw problem.toRefusal();
         }
-        return true;
-    }
-
-    @Override
-    public Object conclude(long position) {
-        return position;
     }
 }

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import tools.jackson.databind.JsonNode;
 
 /** What an import looks up. It reads as an auditor, so none of it may be shown to the caller unasked. */
-final class Directory {
+public final class Directory {
     record Asset(String id, int decimals) {}
 
     private final QuerySide queries;
@@ -37,11 +37,11 @@ final class Directory {
         return callerReadsEverything;
     }
 
-    JsonNode get(String path) {
+    public JsonNode get(String path) {
         return Json.MAPPER.valueToTree(queries.ask(path, Map.of(), auditor));
     }
 
-    void forEach(String path, Consumer<JsonNode> action) {
+    public void forEach(String path, Consumer<JsonNode> action) {
         Paging.all(Map.of(), paging -> (Page<?>) queries.ask(path, paging, auditor))
                 .forEach(item -> action.accept(Json.MAPPER.valueToTree(item)));
     }

@@ -12,7 +12,7 @@ final class HeapRoom {
 
     static void requireFor(ImportKind kind, int rows, int newParties) {
         long heap = Runtime.getRuntime().maxMemory() >> 20;
-        long needed = SERVER_MIB + rows / rowsPerMib(kind) + newParties / PARTIES_PER_MIB;
+        long needed = SERVER_MIB + rows / kind.rowsPerMib() + newParties / PARTIES_PER_MIB;
         require(
                 needed <= heap,
                 RequestTooLarge,
@@ -20,13 +20,5 @@ final class HeapRoom {
                 rows,
                 needed,
                 heap);
-    }
-
-    private static long rowsPerMib(ImportKind kind) {
-        return switch (kind) {
-            case invoices -> 120;
-            case reports, usage -> 200;
-            case holders, receipts -> 300;
-        };
     }
 }

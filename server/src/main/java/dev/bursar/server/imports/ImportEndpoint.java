@@ -16,17 +16,17 @@ import java.io.IOException;
 import java.util.List;
 
 /** The route of one kind of import. */
-record ImportEndpoint(Imports imports, ImportKind kind, String description) implements Endpoint {
+public record ImportEndpoint(Imports imports, ImportKind kind) implements Endpoint {
     record ImportRefusal(@JsonUnwrapped Problem problem, List<ImportProblem> problems) {}
 
     @Override
     public Spec spec() {
         return new Spec(
                 "POST",
-                "/imports/" + kind,
+                "/imports/" + kind.name(),
                 kind.recipe(),
                 Reading.class,
-                description,
+                kind.description(),
                 Replies.MEDIA_TYPE,
                 Imported.class,
                 new FileBody(kind.mapOptions(), ImportRefusal.class));

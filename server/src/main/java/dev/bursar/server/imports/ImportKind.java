@@ -5,24 +5,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What can be imported. */
-public enum ImportKind {
-    holders(ImportHolders.class, "holder", "share", "shareBps", "units"),
-    reports(ImportReports.class, "period", "amount", "asset"),
-    invoices(ImportInvoices.class, "number", "amount", "dueDate", "asset", "description", "category", "tags"),
-    usage(ImportUsage.class, "vault", "apiId", "calls", "requestId"),
-    receipts(ImportReceipts.class, "party", "amount", "asset", "reference");
-
-    private final Class<? extends Recipe> recipe;
-
-    @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list of texts.
-    private final List<String> columns;
-
-    ImportKind(Class<? extends Recipe> recipe, String... columns) {
-        this.recipe = recipe;
-        this.columns = List.of(columns);
-    }
-
+/**
+ * Something that can be imported. A product offers it with an {@link ImportEndpoint} bean.
+ *
+ * @param name the last part of its route
+ * @param rowsPerMib how many of its rows the writer can hold in a MiB of heap
+ * @param description for the API's documentation
+ * @param rowInWords what each row holds, for the console
+ */
+public record ImportKind(
+        String name,
+        Class<? extends Recipe> recipe,
+        List<String> columns,
+        int rowsPerMib,
+        String description,
+        String rowInWords) {
     /** Those that say what to import into and how to read the file. */
     public List<Shape.Field> options() {
         return Stream.of(recipe, Reading.class)
@@ -34,9 +31,5 @@ public enum ImportKind {
     /** The options that each name a column's header. */
     public List<String> mapOptions() {
         return columns.stream().map(column -> Options.MAP + column).toList();
-    }
-
-    Class<? extends Recipe> recipe() {
-        return recipe;
     }
 }

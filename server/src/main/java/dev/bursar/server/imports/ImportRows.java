@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A table being read. A cell that cannot be read becomes a problem, and comes back as null. */
-final class ImportRows {
+public final class ImportRows {
     private static final int PREVIEW_ROWS = 20;
     private static final int LONGEST_CELL = 4096;
     private static final Pattern SHEET_ERROR =
@@ -37,7 +37,7 @@ final class ImportRows {
         table.rows().stream().limit(PREVIEW_ROWS).forEach(row -> preview.put(row.number(), new LinkedHashMap<>()));
     }
 
-    <T> @Nullable T read(Line row, String column, Function<Cell, T> parser) {
+    public <T> @Nullable T read(Line row, String column, Function<Cell, T> parser) {
         Cell cell = table.cell(row, column);
         try {
             if (cell.isEmpty()) {
@@ -60,7 +60,7 @@ final class ImportRows {
         }
     }
 
-    <T> @Nullable T optional(Line row, String column, Function<Cell, T> parser) {
+    public <T> @Nullable T optional(Line row, String column, Function<Cell, T> parser) {
         return table.cell(row, column).isEmpty() ? null : read(row, column, parser);
     }
 
@@ -72,12 +72,12 @@ final class ImportRows {
         }
     }
 
-    void problem(Line row, String column, String code, String detail) {
+    public void problem(Line row, String column, String code, String detail) {
         findings.problem(row.number(), column, table.cell(row, column).text(), code, detail);
     }
 
-    /** Whether a holder or period that an earlier row had may be added to it. */
-    boolean mayRepeat(Line row, String column, Line earlier) {
+    /** Whether a key that an earlier row had may be added to it. */
+    public boolean mayRepeat(Line row, String column, Line earlier) {
         if (reading.duplicates() == Reading.Duplicates.sum) {
             findings.warn("Row %d was added to row %d, which has the same %s."
                     .formatted(row.number(), earlier.number(), column));
@@ -91,15 +91,15 @@ final class ImportRows {
         return false;
     }
 
-    Numbers numbers(String column) {
+    public Numbers numbers(String column) {
         return numbers(column, null);
     }
 
-    Numbers numbers(String column, @Nullable DecimalMark usual) {
+    public Numbers numbers(String column, @Nullable DecimalMark usual) {
         return new Numbers(table.cells(column), reading.decimal() == null ? usual : reading.decimal(), findings::warn);
     }
 
-    Dates dates(String column) {
+    public Dates dates(String column) {
         return new Dates(table.cells(column), reading.dateOrder(), findings::warn);
     }
 
@@ -108,11 +108,11 @@ final class ImportRows {
         return reading.preview() ? List.copyOf(preview.values()) : null;
     }
 
-    List<Line> all() {
+    public List<Line> all() {
         return table.rows();
     }
 
-    ImportTable table() {
+    public ImportTable table() {
         return table;
     }
 
@@ -120,11 +120,11 @@ final class ImportRows {
         return reading;
     }
 
-    ImportFindings findings() {
+    public ImportFindings findings() {
         return findings;
     }
 
-    Directory directory() {
+    public Directory directory() {
         return directory;
     }
 }

@@ -9,7 +9,6 @@ import dev.bursar.core.catalog.Json;
 import dev.bursar.core.command.writer.IdempotencyKey;
 import dev.bursar.core.command.writer.Reply;
 import dev.bursar.core.command.writer.Request;
-import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Sha256;
 import dev.bursar.party.api.PartyId;
@@ -25,7 +24,6 @@ import dev.bursar.server.store.Books;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -74,14 +72,17 @@ public final class Imports {
                     idempotencyKey,
                     () -> String.join(
                             " ",
-                            "/imports/" + kind,
+                            "/imports/" + kind.name(),
                             caller.party().value(),
                             Options.meaning(parameters),
                             HexFormat.of().formatHex(Sha256.digest().digest(file))));
-            Reply.Done earlier = admit(credential, caller, options, idempotency);
-            if (earlier.replayed()) {
+            // A request of no commands has an outcome only if its key has been used, and the file need not be read.
+            Reply.Done earlier =
+                    done(books.commands().submit(new Request(credential, List.of(), true, true, idempotency, null)));
+            if (!earlier.outcomes().isEmpty()) {
                 return earlier;
             }
+            admit(credential, caller, options);
             Directory directory =
                     new Directory(books.queries(), books.authenticator().reader(credential, actAs));
             takeTurn();
@@ -90,7 +91,7 @@ public final class Imports {
                 ImportRows rows = read(file, options, directory, findings);
                 HeapRoom.requireFor(kind, rows.all().size(), 0);
                 Plan plan = new Plan(rows, caller, credential.party());
-                plan.follow(options.recipe());
+                options.recipe().plan(rows, plan);
                 HeapRoom.requireFor(kind, rows.all().size(), plan.registrations());
                 if (plan.steps().isEmpty()) {
                     throw findings.rejection();
@@ -113,15 +114,11 @@ public final class Imports {
         return Json.MAPPER.convertValue(done.outcomes().get(0).result(), Imported.class);
     }
 
-    /** Before the file is read or anything is looked up: has this been done already, and may the caller do it? */
-    private Reply.Done admit(
-            Credential credential, Caller caller, Options options, @Nullable IdempotencyKey idempotency) {
-        List<Step> probes = new ArrayList<>(options.recipe().probes(caller));
+    private void admit(Credential credential, Caller caller, Options options) {
+        options.recipe().admit(new Admission(books, credential, caller));
         if (options.reading().createParties()) {
-            probes.add(Plan.step(
-                    "/v1/parties", Plan.body().put("id", PartyId.SYSTEM.value()), Caller.of(credential.party())));
+            new Admission(books, credential, Caller.of(credential.party())).requireOpen("/v1/parties");
         }
-        return done(books.commands().submit(Request.reviewed(credential, probes, true, idempotency, new Admission())));
     }
 
     private static ImportRows read(byte[] file, Options options, Directory directory, ImportFindings findings) {
@@ -132,9 +129,9 @@ public final class Imports {
         return new ImportRows(table, options.reading(), findings, directory);
     }
 
-    private static Reply.Done done(Reply reply) {
+    static Reply.Done done(Reply reply) {
         if (reply instanceof Reply.Refused refused) {
-            throw Plan.refusal(refused.problem());
+            throw refused.problem().toRefusal();
         }
         return (Reply.Done) reply;
     }

@@ -13,14 +13,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the party that each cell of a column names. No problem or preview gives away an id or a name. */
-final class PartyColumn {
+public final class PartyColumn {
     private final ImportRows rows;
     private final Plan plan;
     private final String column;
     /** For each text of the column, the ids that it fits. Two are enough to know. */
     private final Map<String, List<String>> fits = new HashMap<>();
 
-    PartyColumn(ImportRows rows, Plan plan, String column) {
+    public PartyColumn(ImportRows rows, Plan plan, String column) {
         this.rows = rows;
         this.plan = plan;
         this.column = column;
@@ -37,8 +37,7 @@ final class PartyColumn {
         });
     }
 
-    @Nullable
-    String read(Line row) {
+    public @Nullable String read(Line row) {
         String id = rows.read(row, column, cell -> find(row, cell));
         if (!rows.directory().callerReadsEverything()) {
             rows.show(row, column, rows.table().cell(row, column).text());

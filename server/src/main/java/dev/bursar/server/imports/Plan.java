@@ -2,11 +2,11 @@ package dev.bursar.server.imports;
 
 import static dev.bursar.core.api.CommonError.ImportRejected;
 import static dev.bursar.core.api.Refusal.require;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Amount;
-import dev.bursar.core.api.ErrorCode;
+import dev.bursar.core.api.ErrorCategory;
 import dev.bursar.core.api.Problem;
-import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.ParsedCommand;
 import dev.bursar.core.command.writer.Outcome;
 import dev.bursar.core.command.writer.Review;
@@ -26,25 +26,17 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The commands that a file becomes. As the writer runs them, it turns their refusals back into rows and columns. */
-final class Plan implements Review {
+public final class Plan implements Review {
     /** Refusals that no change to a row would cure. */
-    private static final Set<String> OF_THE_WHOLE = Set.of(
-            "ContractPaused",
-            "ContractFrozen",
-            "OfferingPaused",
-            "ReportingWindowClosed",
-            "ConcentrationLimitExceeded",
-            "RequestTooLarge",
-            "InternalError");
+    private static final Set<ErrorCategory> OF_THE_WHOLE =
+            Set.of(ErrorCategory.WRONG_STATE, ErrorCategory.TOO_LARGE, ErrorCategory.INTERNAL);
 
     /** Where a command came from, and what to make of its end. */
-    interface Origin {
+    public interface Origin {
         void refused(Problem problem);
 
         default void accepted(@Nullable Object result) {}
     }
-
-    private record Code(String name, int status, @Nullable Integer number) implements ErrorCode {}
 
     private final ImportRows rows;
     private final Caller caller;
@@ -61,35 +53,27 @@ final class Plan implements Review {
         this.sender = sender;
     }
 
-    static ObjectNode body() {
+    public static ObjectNode body() {
         return JsonNodeFactory.instance.objectNode();
     }
 
     /** Read as any command is. What was sent is dropped, since only a command's own idempotency key needs it. */
-    static Step step(String path, JsonNode body, Caller caller) {
+    private static Step step(String path, JsonNode body, Caller caller) {
         Step step = Step.read(path, () -> body, caller, null);
         return step instanceof Step.Run run
                 ? new Step.Run(run.match(), new ParsedCommand(run.parsed().command(), Map.of()), caller, null)
                 : step;
     }
 
-    static Refusal refusal(Problem problem) {
-        return new Refusal(new Code(problem.code(), problem.status(), problem.number()), "%s", problem.detail());
-    }
-
-    void follow(Recipe recipe) {
-        recipe.plan(rows, this);
-    }
-
-    void add(String path, JsonNode body, Origin origin) {
+    public void add(String path, JsonNode body, Origin origin) {
         steps.add(step(path, body, caller));
         origins.add(origin);
     }
 
-    /** Blames the column given for a refusal's code, else the one that its detail starts with, else the usual one. */
-    Origin at(Line row, String usual, Map<String, String> columnsByCode) {
+    /** Blames the column given for a refusal's code, else the field that it names, else the usual one. */
+    public Origin at(Line row, String usual, Map<String, String> columnsByCode) {
         return problem -> {
-            String field = problem.detail().split("[^A-Za-z]", 2)[0];
+            String field = requireNonNullElse(problem.field(), "").split("[.\\[]", 2)[0];
             String column =
                     columnsByCode.getOrDefault(problem.code(), rows.table().has(field) ? field : usual);
             rows.problem(row, column, problem.code(), problem.detail());
@@ -103,7 +87,7 @@ final class Plan implements Review {
         registrations++;
     }
 
-    void total(String asset, Amount amount) {
+    public void total(String asset, Amount amount) {
         totals.merge(asset, amount, Amount::plus);
     }
 
@@ -120,8 +104,8 @@ final class Plan implements Review {
         Problem problem = outcome.problem();
         if (problem == null) {
             origins.get(step).accepted(outcome.result());
-        } else if (OF_THE_WHOLE.contains(problem.code())) {
-            throw refusal(problem);
+        } else if (OF_THE_WHOLE.contains(problem.category())) {
+            throw problem.toRefusal();
         } else {
             origins.get(step).refused(problem);
             refusals++;

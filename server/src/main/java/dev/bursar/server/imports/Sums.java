@@ -10,8 +10,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each row's amount in the row's asset. */
-final class Sums {
-    record Sum(String asset, Amount amount) {}
+public final class Sums {
+    public record Sum(String asset, Amount amount) {}
 
     private final ImportRows rows;
     private final Numbers numbers;
@@ -20,7 +20,7 @@ final class Sums {
     private final String headerUnit;
 
     /** @param usualAsset the asset of a row that names none */
-    Sums(ImportRows rows, Numbers numbers, @Nullable AssetId usualAsset) {
+    public Sums(ImportRows rows, Numbers numbers, @Nullable AssetId usualAsset) {
         this.rows = rows;
         this.numbers = numbers;
         this.assets = rows.directory().assets();
@@ -31,8 +31,7 @@ final class Sums {
         }
     }
 
-    @Nullable
-    Sum read(Line row) {
+    public @Nullable Sum read(Line row) {
         Directory.Asset asset = usual != null && rows.table().cell(row, "asset").isEmpty()
                 ? usual
                 : rows.read(row, "asset", this::asset);

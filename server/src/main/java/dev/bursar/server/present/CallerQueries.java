@@ -10,7 +10,6 @@ import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.store.Books;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,17 +18,22 @@ import org.jspecify.annotations.Nullable;
 /** Asks queries for one request, by their routes and with its caller's rights. Paths are below {@code /v1}. */
 public final class CallerQueries {
     private static final int REMEMBERED = 1_000;
-    private static final List<String> ASSET_FIELDS = List.of("asset", "payoutAsset", "debtAsset");
 
     private final Books books;
+    private final MoneyFields money;
     private final Credential credential;
     private final @Nullable PartyId actAs;
     private final Map<String, Optional<Currency>> currencies = new HashMap<>();
 
-    public CallerQueries(Books books, Credential credential, @Nullable PartyId actAs) {
+    public CallerQueries(Books books, MoneyFields money, Credential credential, @Nullable PartyId actAs) {
         this.books = books;
+        this.money = money;
         this.credential = credential;
         this.actAs = actAs;
+    }
+
+    public MoneyFields money() {
+        return money;
     }
 
     public Reader reader() {
@@ -80,16 +84,17 @@ public final class CallerQueries {
 
     /** That of one field: of the asset or the contract that its record names, or else of where the record was found. */
     public Optional<Currency> currencyOf(String field, Fields record, Optional<Currency> surrounding) {
-        if (!Currency.isMoney(field, record.values().keySet())) {
+        if (!money.isMoney(field, record.values().keySet())) {
             return Optional.empty();
         }
-        return field.equals("seized")
-                ? currencyAt(record.get("collateralAsset", AssetId.class).source())
+        String own = money.ownCurrencyField(field);
+        return own != null
+                ? currencyAt(record.get(own, Target.class).source())
                 : currencyOf(record).or(() -> surrounding);
     }
 
     public Optional<Currency> currencyOf(Fields record) {
-        return Stream.concat(ASSET_FIELDS.stream(), Stream.of("pool", "invoice"))
+        return money.currencyFields()
                 .map(record::find)
                 .filter(Target.class::isInstance)
                 .findFirst()

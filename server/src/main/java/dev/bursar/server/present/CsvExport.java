@@ -11,6 +11,7 @@ import dev.bursar.core.log.CloudEvents;
 import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.feed.api.CloudEvent;
+import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.PartyId;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.BufferedWriter;
@@ -66,9 +67,12 @@ public final class CsvExport {
     public void write(Class<?> itemType, HttpServletResponse response) throws IOException {
         // The first page comes first, so that a refusal is still an ordinary reply.
         Stream<Object> items = queries.all(path, parameters);
-        addColumns(Shape.of(itemType == CloudEvent.class ? EventColumns.class : itemType), List.of());
-        boolean addsAsset =
-                hasMoney && !columns.contains(List.of("asset")) && !columns.contains(List.of("payoutAsset"));
+        Shape.Struct shape = Shape.of(itemType == CloudEvent.class ? EventColumns.class : itemType);
+        addColumns(shape, List.of());
+        boolean addsAsset = hasMoney
+                && shape.flatFields().stream()
+                        .noneMatch(field ->
+                                field.type() == AssetId.class && queries.money().namesCurrency(field));
 
         response.setContentType(MEDIA_TYPE + ";charset=UTF-8");
         response.setHeader(
@@ -94,7 +98,7 @@ public final class CsvExport {
                 addColumns(part, column);
             } else {
                 columns.add(column);
-                hasMoney |= field.type() == Amount.class && Currency.isMoney(field.name(), names);
+                hasMoney |= field.type() == Amount.class && queries.money().isMoney(field.name(), names);
             }
         }
     }

@@ -105,15 +105,15 @@ public final class Dates {
         }
     }
 
-    static int year(String digits) {
+    public static int year(String digits) {
         return parseInt(digits) + (digits.length() == 2 ? 2000 : 0);
     }
 
-    static int month(String text) {
+    public static int month(String text) {
         return Character.isDigit(text.charAt(0)) ? parseInt(text) : Months.numberOf(text);
     }
 
-    static Pattern form(String regex) {
+    public static Pattern form(String regex) {
         return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Limits;
+import dev.bursar.offering.imports.PeriodIds;
 import java.math.BigDecimal;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;

@@ -1,9 +1,13 @@
-package dev.bursar.server.console;
+package dev.bursar.loan.console;
 
 import dev.bursar.core.api.Bps;
 import dev.bursar.lending.api.RateCurve;
 import dev.bursar.loan.api.PoolSettings;
+import dev.bursar.server.console.Block;
+import dev.bursar.server.console.Chart;
 import dev.bursar.server.console.Chart.Point;
+import dev.bursar.server.console.Charts;
+import dev.bursar.server.console.GridCell;
 import dev.bursar.server.present.Fields;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,11 @@
-package dev.bursar.server.console;
+package dev.bursar.vesting.console;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.server.console.Block;
+import dev.bursar.server.console.Chart;
 import dev.bursar.server.console.Chart.Point;
+import dev.bursar.server.console.Charts;
+import dev.bursar.server.console.TimeAxis;
 import dev.bursar.server.present.Currency;
 import dev.bursar.server.present.Fields;
 import dev.bursar.vesting.api.Curve;

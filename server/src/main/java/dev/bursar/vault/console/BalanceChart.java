@@ -1,10 +1,14 @@
-package dev.bursar.server.console;
+package dev.bursar.vault.console;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.ledger.api.Account;
+import dev.bursar.server.console.Block;
+import dev.bursar.server.console.Chart;
 import dev.bursar.server.console.Chart.Point;
+import dev.bursar.server.console.Charts;
+import dev.bursar.server.console.TimeAxis;
 import dev.bursar.server.present.CallerQueries;
 import dev.bursar.server.present.Currency;
 import dev.bursar.server.present.Fields;

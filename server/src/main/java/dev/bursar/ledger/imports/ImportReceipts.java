@@ -1,8 +1,13 @@
-package dev.bursar.server.imports;
+package dev.bursar.ledger.imports;
 
-import dev.bursar.core.command.writer.Step;
-import dev.bursar.core.log.Caller;
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.server.imports.Admission;
+import dev.bursar.server.imports.Directory;
+import dev.bursar.server.imports.ImportRows;
+import dev.bursar.server.imports.PartyColumn;
+import dev.bursar.server.imports.Plan;
+import dev.bursar.server.imports.Recipe;
+import dev.bursar.server.imports.Sums;
 import dev.bursar.server.imports.cell.Identifiers;
 import dev.bursar.server.imports.table.ImportColumn;
 import dev.bursar.server.imports.table.Line;
@@ -17,9 +22,8 @@ record ImportReceipts(@Nullable AssetId asset) implements Recipe {
     private static final Map<String, String> BLAME = Map.of("PartyNotFound", "party", "Unauthorized", "party");
 
     @Override
-    public List<Step> probes(Caller caller) {
-        return List.of(Plan.step(
-                path(caller.party().value()), Plan.body().put("asset", "none").put("amount", "-1"), caller));
+    public void admit(Admission admission) {
+        admission.requireOpen(path(admission.caller().party().value()));
     }
 
     @Override

@@ -1,12 +1,15 @@
-package dev.bursar.server.imports;
+package dev.bursar.vault.imports;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Id;
 import dev.bursar.core.api.Problem;
 import dev.bursar.core.api.Refusal;
-import dev.bursar.core.command.writer.Step;
-import dev.bursar.core.log.Caller;
+import dev.bursar.server.imports.Admission;
+import dev.bursar.server.imports.Directory;
+import dev.bursar.server.imports.ImportRows;
+import dev.bursar.server.imports.Plan;
+import dev.bursar.server.imports.Recipe;
 import dev.bursar.server.imports.cell.BadCell;
 import dev.bursar.server.imports.cell.Cell;
 import dev.bursar.server.imports.cell.Identifiers;
@@ -26,9 +29,7 @@ record ImportUsage() implements Recipe {
             Map.of("Unauthorized", "vault", "PriceNotSet", "apiId", "DuplicateRequestId", "requestId");
 
     @Override
-    public List<Step> probes(Caller caller) {
-        return List.of();
-    }
+    public void admit(Admission admission) {}
 
     @Override
     public List<ImportColumn> columns(Directory directory, Set<String> mapped) {

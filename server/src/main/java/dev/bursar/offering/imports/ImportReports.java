@@ -1,19 +1,22 @@
-package dev.bursar.server.imports;
+package dev.bursar.offering.imports;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Default;
 import dev.bursar.core.api.Problem;
-import dev.bursar.core.command.writer.Step;
-import dev.bursar.core.log.Caller;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.OfferingResult.ReportOutcome;
 import dev.bursar.offering.api.OfferingResult.ReportResult;
+import dev.bursar.server.imports.Admission;
+import dev.bursar.server.imports.Directory;
+import dev.bursar.server.imports.ImportRows;
+import dev.bursar.server.imports.Plan;
+import dev.bursar.server.imports.Recipe;
+import dev.bursar.server.imports.Sums;
 import dev.bursar.server.imports.cell.Dates;
 import dev.bursar.server.imports.cell.DecimalMark;
-import dev.bursar.server.imports.cell.PeriodIds;
 import dev.bursar.server.imports.table.Export;
 import dev.bursar.server.imports.table.ImportColumn;
 import dev.bursar.server.imports.table.Line;
@@ -36,12 +39,13 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
     private record Report(Line row, Amount amount) {}
 
     @Override
-    public List<Step> probes(Caller caller) {
-        return List.of(Plan.step(path("/report-revenue"), body(-1, Amount.ZERO), caller));
+    public void admit(Admission admission) {
+        admission.requireOpen(path("/report-revenue"));
     }
 
     @Override
     public List<ImportColumn> columns(Directory directory, Set<String> mapped) {
+        directory.get(path("")); // Refuses an offering that does not exist.
         return List.of(PERIOD, REVENUE, ASSET.optional());
     }
 
@@ -106,10 +110,7 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
         @Override
         public void refused(Problem problem) {
             rows.problem(
-                    row,
-                    problem.detail().startsWith("periodId") ? "period" : "amount",
-                    problem.code(),
-                    problem.detail());
+                    row, "periodId".equals(problem.field()) ? "period" : "amount", problem.code(), problem.detail());
         }
 
         @Override

@@ -1,9 +1,12 @@
-package dev.bursar.server.console;
+package dev.bursar.offering.console;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.feed.api.CloudEvent;
+import dev.bursar.server.console.Block;
+import dev.bursar.server.console.Chart;
 import dev.bursar.server.console.Chart.Point;
+import dev.bursar.server.console.Charts;
 import dev.bursar.server.present.CallerQueries;
 import dev.bursar.server.present.Currency;
 import dev.bursar.server.present.Fields;

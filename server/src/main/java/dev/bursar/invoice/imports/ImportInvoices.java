@@ -1,12 +1,16 @@
-package dev.bursar.server.imports;
+package dev.bursar.invoice.imports;
 
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.catalog.Json;
-import dev.bursar.core.command.writer.Step;
-import dev.bursar.core.log.Caller;
 import dev.bursar.invoice.api.Category;
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.server.imports.Admission;
+import dev.bursar.server.imports.Directory;
+import dev.bursar.server.imports.ImportRows;
+import dev.bursar.server.imports.Plan;
+import dev.bursar.server.imports.Recipe;
+import dev.bursar.server.imports.Sums;
 import dev.bursar.server.imports.cell.BadCell;
 import dev.bursar.server.imports.cell.Cell;
 import dev.bursar.server.imports.cell.Dates;
@@ -38,13 +42,8 @@ record ImportInvoices(@Nullable AssetId asset) implements Recipe {
             "tags");
 
     @Override
-    public List<Step> probes(Caller caller) {
-        ObjectNode body = Plan.body()
-                .put("number", "")
-                .put("description", "")
-                .put("asset", "none")
-                .put("amount", "-1");
-        return List.of(Plan.step("/v1/invoices", body.put("dueDate", Instant.EPOCH.toString()), caller));
+    public void admit(Admission admission) {
+        admission.requireOpen("/v1/invoices");
     }
 
     @Override

@@ -1,11 +1,15 @@
-package dev.bursar.server.imports;
+package dev.bursar.offering.imports;
 
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Bps;
-import dev.bursar.core.command.writer.Step;
-import dev.bursar.core.log.Caller;
 import dev.bursar.offering.api.OfferingId;
+import dev.bursar.server.imports.Admission;
+import dev.bursar.server.imports.Directory;
+import dev.bursar.server.imports.ImportRows;
+import dev.bursar.server.imports.PartyColumn;
+import dev.bursar.server.imports.Plan;
+import dev.bursar.server.imports.Recipe;
 import dev.bursar.server.imports.cell.Numbers;
 import dev.bursar.server.imports.table.Export;
 import dev.bursar.server.imports.table.ImportColumn;
@@ -50,14 +54,10 @@ record ImportHolders(OfferingId offering) implements Recipe {
     private record Stake(Line row, String holder, long weight) {}
 
     @Override
-    public List<Step> probes(Caller caller) {
-        return List.of(Plan.step(
-                path("/set-holder-shares"),
-                Plan.body().set("shares", Plan.body().arrayNode()),
-                caller));
+    public void admit(Admission admission) {
+        admission.requireOpen(path("/set-holder-shares"));
     }
 
-    /** A cap table often shows both units and percentages. Only those in the offering's own measure are read. */
     @Override
     public List<ImportColumn> columns(Directory directory, Set<String> mapped) {
         List<ImportColumn> weights =

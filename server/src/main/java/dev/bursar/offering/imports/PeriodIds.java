@@ -1,7 +1,11 @@
-package dev.bursar.server.imports.cell;
+package dev.bursar.offering.imports;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bursar.server.imports.cell.BadCell;
+import dev.bursar.server.imports.cell.Cell;
+import dev.bursar.server.imports.cell.Dates;
+import dev.bursar.server.imports.cell.Figure;
 import java.time.OffsetDateTime;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.invoice.console;
+
+import org.jspecify.annotations.NullMarked;

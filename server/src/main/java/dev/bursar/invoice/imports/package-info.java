@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.invoice.imports;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+package dev.bursar.ledger.imports;
+
+import dev.bursar.server.imports.ImportEndpoint;
+import dev.bursar.server.imports.ImportKind;
+import dev.bursar.server.imports.Imports;
+import java.util.List;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
+
+@Configuration(proxyBeanMethods = false)
+class LedgerImports {
+    @Bean
+    @Order(5)
+    ImportEndpoint importReceipts(Imports imports) {
+        return new ImportEndpoint(
+                imports,
+                new ImportKind(
+                        "receipts",
+                        ImportReceipts.class,
+                        List.of("party", "amount", "asset", "reference"),
+                        /* rowsPerMib= */ 300,
+                        "Funds parties with money that has come in. For treasurers.",
+                        "Money that has come in, for a treasurer: a party, an amount and an asset."));
+    }
+}

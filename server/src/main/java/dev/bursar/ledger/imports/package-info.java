@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.ledger.imports;
+
+import org.jspecify.annotations.NullMarked;

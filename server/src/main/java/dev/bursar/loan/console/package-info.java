@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.loan.console;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.market.console;
+
+import org.jspecify.annotations.NullMarked;

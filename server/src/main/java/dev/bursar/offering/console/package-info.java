@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.offering.console;
+
+import org.jspecify.annotations.NullMarked;

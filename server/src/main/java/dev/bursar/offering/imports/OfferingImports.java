@@ -1,0 +1,40 @@
+package dev.bursar.offering.imports;
+
+import dev.bursar.server.imports.ImportEndpoint;
+import dev.bursar.server.imports.ImportKind;
+import dev.bursar.server.imports.Imports;
+import java.util.List;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
+
+@Configuration(proxyBeanMethods = false)
+class OfferingImports {
+    @Bean
+    @Order(1)
+    ImportEndpoint importHolders(Imports imports) {
+        return new ImportEndpoint(
+                imports,
+                new ImportKind(
+                        "holders",
+                        ImportHolders.class,
+                        List.of("holder", "share", "shareBps", "units"),
+                        /* rowsPerMib= */ 300,
+                        "Sets an offering's shares from a cap table. For its issuer or delegate.",
+                        "An offering's cap table: a holder, and its share in percent, in basis points or in units."));
+    }
+
+    @Bean
+    @Order(2)
+    ImportEndpoint importReports(Imports imports) {
+        return new ImportEndpoint(
+                imports,
+                new ImportKind(
+                        "reports",
+                        ImportReports.class,
+                        List.of("period", "amount", "asset"),
+                        /* rowsPerMib= */ 200,
+                        "Reports an offering's revenue for many periods. For its issuer.",
+                        "An offering's revenue: a period and an amount."));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.offering.imports;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+package dev.bursar.vault.imports;
+
+import dev.bursar.server.imports.ImportEndpoint;
+import dev.bursar.server.imports.ImportKind;
+import dev.bursar.server.imports.Imports;
+import java.util.List;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
+
+@Configuration(proxyBeanMethods = false)
+class VaultImports {
+    @Bean
+    @Order(4)
+    ImportEndpoint importUsage(Imports imports) {
+        return new ImportEndpoint(
+                imports,
+                new ImportKind(
+                        "usage",
+                        ImportUsage.class,
+                        List.of("vault", "apiId", "calls", "requestId"),
+                        /* rowsPerMib= */ 200,
+                        "Charges vaults for calls. For their operators.",
+                        "API calls to charge to vaults: a vault, an API, the calls and perhaps a request id."));
+    }
+}

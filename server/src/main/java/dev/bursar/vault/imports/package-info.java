@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.vault.imports;
+
+import org.jspecify.annotations.NullMarked;
