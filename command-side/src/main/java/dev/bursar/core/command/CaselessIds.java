@@ -1,5 +1,6 @@
 package dev.bursar.core.command;
 
+import dev.bursar.core.log.Selective;
 import static dev.bursar.core.api.CommonError.AlreadyExists;
 import static dev.bursar.core.api.Refusal.require;
 
@@ -20,6 +21,7 @@ import dev.bursar.party.api.PartyId;
 import java.util.Locale;
 
 /** Keeps two parties, or two assets, from differing by letter case alone. */
+@Selective
 public final class CaselessIds implements Indexer, LookAhead {
     private final Index<Boolean> taken;
 

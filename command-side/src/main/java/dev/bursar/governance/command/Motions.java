@@ -1,5 +1,6 @@
 package dev.bursar.governance.command;
 
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
@@ -10,6 +11,7 @@ import dev.bursar.governance.api.ProposalEvent.ProposalCreated;
 import dev.bursar.governance.api.ProposalId;
 
 /** What each proposal proposes. A body may take 1 MiB, which is too much to keep in a cached aggregate. */
+@Selective
 final class Motions implements Indexer {
     private final Index<Motion> motions;
 

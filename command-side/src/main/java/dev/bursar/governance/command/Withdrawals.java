@@ -1,5 +1,7 @@
 package dev.bursar.governance.command;
 
+import dev.bursar.core.log.Ignores;
+import dev.bursar.governance.api.EmergencyEvent.AccountRestored;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.governance.api.GovernanceError.AlreadyExecuted;
 import static dev.bursar.governance.api.GovernanceError.EmergencyWithdrawAlreadyExists;
@@ -20,6 +22,7 @@ import dev.bursar.governance.api.EmergencyWithdrawal.Status;
 import java.time.Instant;
 
 /** The emergency withdrawals, by nonce. */
+@Ignores(AccountRestored.class)
 final class Withdrawals implements Indexer {
     private final Index<EmergencyWithdrawal> byNonce;
     private final Index<Long> lastNonce;

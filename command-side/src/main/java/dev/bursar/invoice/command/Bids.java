@@ -1,5 +1,16 @@
 package dev.bursar.invoice.command;
 
+import dev.bursar.core.log.Ignores;
+import dev.bursar.invoice.api.ListingEvent;
+import dev.bursar.invoice.api.ListingEvent;
+import dev.bursar.invoice.api.ListingEvent;
+import dev.bursar.invoice.api.ListingEvent;
+import dev.bursar.invoice.api.ListingEvent;
+import dev.bursar.invoice.api.ListingEvent;
+import dev.bursar.invoice.api.ListingEvent;
+import dev.bursar.invoice.api.DisputeEvent;
+import dev.bursar.invoice.api.InsuranceEvent;
+import dev.bursar.invoice.api.RepaymentEvent;
 import static dev.bursar.core.api.CommonError.AlreadyExists;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.invoice.api.InvoiceError.BidNotFound;
@@ -29,6 +40,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Every bid by its id. Those still {@code Placed} are also kept by expiry, so that lapsed ones cost no rule anything. */
+@Ignores({RepaymentEvent.class, InsuranceEvent.class, DisputeEvent.class, ListingEvent.InvoiceUploaded.class, ListingEvent.InvoiceVerified.class, ListingEvent.InvoiceMetadataUpdated.class, ListingEvent.InvoiceMetadataCleared.class, ListingEvent.InvoiceCategoryUpdated.class, ListingEvent.InvoiceTagAdded.class, ListingEvent.InvoiceTagRemoved.class})
 final class Bids implements Indexer, Relations {
     private final Index<Bid> byId;
     private final Index<Bid> placedOnInvoice;

@@ -1,5 +1,6 @@
 package dev.bursar.invoice.command;
 
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.index.Index;
@@ -12,6 +13,7 @@ import dev.bursar.invoice.api.RepaymentEvent.TakesFees;
 import dev.bursar.ledger.api.AssetId;
 
 /** The fees taken in each asset since its last distribution. The money itself is in the treasury. */
+@Selective
 final class FeePools implements Indexer {
     private final Index<Amount> pools;
     private final InvoiceSummaries summaries;

@@ -1,5 +1,22 @@
 package dev.bursar.invoice.command;
 
+import dev.bursar.core.log.Ignores;
+import dev.bursar.invoice.api.RepaymentEvent;
+import dev.bursar.invoice.api.RepaymentEvent;
+import dev.bursar.invoice.api.RepaymentEvent;
+import dev.bursar.invoice.api.RepaymentEvent;
+import dev.bursar.invoice.api.ListingEvent;
+import dev.bursar.invoice.api.ListingEvent;
+import dev.bursar.invoice.api.ListingEvent;
+import dev.bursar.invoice.api.ListingEvent;
+import dev.bursar.invoice.api.ListingEvent;
+import dev.bursar.invoice.api.InsuranceEvent;
+import dev.bursar.invoice.api.InsuranceEvent;
+import dev.bursar.invoice.api.InsuranceEvent;
+import dev.bursar.invoice.api.InsuranceEvent;
+import dev.bursar.invoice.api.InsuranceEvent;
+import dev.bursar.invoice.api.BidEvent;
+import dev.bursar.invoice.api.BidEvent;
 import static dev.bursar.invoice.api.InvoiceError.NotificationNotFound;
 
 import dev.bursar.core.api.Event;
@@ -26,6 +43,7 @@ import org.axonframework.commandhandling.CommandHandler;
 import org.jspecify.annotations.Nullable;
 
 /** As much of each party's inbox as its commands need: which items it holds, which are read, and what is muted. */
+@Ignores({BidEvent.BidWithdrawn.class, BidEvent.BidExpired.class, InsuranceEvent.InsuranceRequestCancelled.class, InsuranceEvent.InsuranceAdded.class, InsuranceEvent.InsurancePremiumCollected.class, InsuranceEvent.InsuranceReleased.class, InsuranceEvent.InsuranceClaimed.class, ListingEvent.InvoiceMetadataUpdated.class, ListingEvent.InvoiceMetadataCleared.class, ListingEvent.InvoiceCategoryUpdated.class, ListingEvent.InvoiceTagAdded.class, ListingEvent.InvoiceTagRemoved.class, RepaymentEvent.EscrowCreated.class, RepaymentEvent.EscrowReleased.class, RepaymentEvent.InvoiceExpired.class, RepaymentEvent.InvoiceRated.class})
 final class Inboxes implements Indexer {
     private record Preferences(List<NotificationType> muted) {}
 

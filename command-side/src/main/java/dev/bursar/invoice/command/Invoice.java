@@ -1,5 +1,15 @@
 package dev.bursar.invoice.command;
 
+import dev.bursar.core.log.Ignores;
+import dev.bursar.invoice.api.RepaymentEvent;
+import dev.bursar.invoice.api.RepaymentEvent;
+import dev.bursar.invoice.api.RepaymentEvent;
+import dev.bursar.invoice.api.ListingEvent;
+import dev.bursar.invoice.api.ListingEvent;
+import dev.bursar.invoice.api.InsuranceEvent;
+import dev.bursar.invoice.api.BidEvent;
+import dev.bursar.invoice.api.BidEvent;
+import dev.bursar.invoice.api.BidEvent;
 import static dev.bursar.core.api.CommonError.Unauthorized;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.invoice.api.InvoiceError.InvalidStatus;
@@ -37,6 +47,7 @@ import org.jspecify.annotations.Nullable;
  * invoices are in indexes, so the state is bounded.
  */
 @SuppressWarnings("UnusedVariable") // Axon reads the members.
+@Ignores({BidEvent.BidPlaced.class, BidEvent.BidWithdrawn.class, BidEvent.BidExpired.class, InsuranceEvent.InsurancePremiumCollected.class, ListingEvent.InvoiceMetadataUpdated.class, ListingEvent.InvoiceMetadataCleared.class, RepaymentEvent.EscrowCreated.class, RepaymentEvent.InvoiceOverdueFlagged.class, RepaymentEvent.InvoiceDefaulted.class})
 final class Invoice implements Relations {
     @AggregateIdentifier
     private @Nullable String source;

@@ -1,5 +1,6 @@
 package dev.bursar.invoice.command;
 
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
@@ -13,6 +14,7 @@ import dev.bursar.invoice.api.ListingEvent.InvoiceMetadataUpdated;
 import org.jspecify.annotations.Nullable;
 
 /** Each invoice's metadata, which is too large to keep in a cached aggregate. */
+@Selective
 final class InvoiceMetadataIndex implements Indexer {
     private final Index<InvoiceMetadata> metadata;
 

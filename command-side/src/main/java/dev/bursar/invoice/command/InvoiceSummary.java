@@ -1,5 +1,6 @@
 package dev.bursar.invoice.command;
 
+import dev.bursar.invoice.api.DisputeEvent.DisputeOpened;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Amount;
@@ -63,7 +64,7 @@ record InvoiceSummary(
                 event instanceof BidAccepted e ? e.investor() : investor,
                 event instanceof BidAccepted e ? e.amount() : advance,
                 status.after(event),
-                event instanceof DisputeEvent ? !(event instanceof DisputeResolved) : disputed,
+                event instanceof DisputeOpened || (disputed && !(event instanceof DisputeResolved)),
                 flagged || event instanceof InvoiceOverdueFlagged);
     }
 

@@ -1,5 +1,7 @@
 package dev.bursar.invoice.command;
 
+import dev.bursar.core.log.Ignores;
+import dev.bursar.invoice.api.PolicyEvent.InvoiceRevenueDistributed;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
@@ -11,6 +13,7 @@ import dev.bursar.invoice.api.InvoiceSettings;
 import dev.bursar.invoice.api.PolicyEvent;
 
 /** The settings, fee lines and revenue split in force. */
+@Ignores(InvoiceRevenueDistributed.class)
 final class Policy implements Indexer {
     private final Index<InvoicePolicy> row;
 

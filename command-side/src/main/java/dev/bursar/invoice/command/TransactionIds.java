@@ -1,5 +1,6 @@
 package dev.bursar.invoice.command;
 
+import dev.bursar.core.log.Selective;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.invoice.api.InvoiceError.DuplicatePayment;
 import static dev.bursar.invoice.api.InvoiceError.InvalidDescription;
@@ -16,6 +17,7 @@ import dev.bursar.invoice.api.InvoiceId;
 import dev.bursar.invoice.api.RepaymentEvent.Repayment;
 
 /** The ids of each invoice's payments and recoveries. */
+@Selective
 final class TransactionIds implements Indexer {
     private final Index<Boolean> used;
 

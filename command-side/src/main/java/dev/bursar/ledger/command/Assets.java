@@ -1,5 +1,6 @@
 package dev.bursar.ledger.command;
 
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
@@ -10,6 +11,7 @@ import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.LedgerEvent.AssetRegistered;
 
 /** The registered assets' decimals. */
+@Selective
 public final class Assets implements Indexer {
     private final Index<Integer> decimals;
 

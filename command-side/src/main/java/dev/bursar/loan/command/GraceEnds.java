@@ -1,5 +1,11 @@
 package dev.bursar.loan.command;
 
+import dev.bursar.core.log.Ignores;
+import dev.bursar.loan.api.LoanEvent;
+import dev.bursar.loan.api.LoanEvent;
+import dev.bursar.loan.api.LoanEvent;
+import dev.bursar.loan.api.LoanEvent;
+import dev.bursar.loan.api.LoanEvent;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.loan.api.LoanError.DefaultPending;
 
@@ -24,6 +30,7 @@ import dev.bursar.loan.api.PoolId;
 import java.time.Instant;
 
 /** Each pool's active loans, by when they become defaultable. */
+@Ignores({LoanEvent.LoanRequested.class, LoanEvent.VouchCreated.class, LoanEvent.VouchResolved.class, LoanEvent.LoanCancelled.class, LoanEvent.LoanExpired.class})
 final class GraceEnds implements Indexer, LookAhead {
     private record Deadline(LoanId loan, Instant graceEnds) {}
 

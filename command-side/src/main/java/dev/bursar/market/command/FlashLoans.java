@@ -1,5 +1,6 @@
 package dev.bursar.market.command;
 
+import dev.bursar.core.log.Selective;
 import static dev.bursar.core.api.CommonError.InvalidAmount;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.market.api.MarketError.FlashLoanActive;
@@ -33,6 +34,7 @@ import java.util.Optional;
 import org.axonframework.commandhandling.CommandHandler;
 
 /** Loans with no collateral, which are safe because an atomic change that ends with one open is not stored. */
+@Selective
 final class FlashLoans implements Indexer, Obligations {
     private record Open(long position, FlashLoan loan) {}
 

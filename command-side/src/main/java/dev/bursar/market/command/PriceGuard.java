@@ -1,5 +1,6 @@
 package dev.bursar.market.command;
 
+import dev.bursar.core.log.Selective;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.market.api.MarketError.PriceDeviationExceeded;
 
@@ -24,6 +25,7 @@ import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
 
 /** Takes prices. Each is held against the oldest of the last minute, so that many small steps cannot make one large one. */
+@Selective
 final class PriceGuard implements Indexer {
     private static final Duration WINDOW = Duration.ofSeconds(60);
 

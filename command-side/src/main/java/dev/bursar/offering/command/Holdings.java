@@ -1,5 +1,6 @@
 package dev.bursar.offering.command;
 
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.index.Index;
@@ -22,6 +23,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Each holder's weight, weight history and claim cursor. */
+@Selective
 final class Holdings implements Indexer, LookAhead {
     private final Index<Holding> holdings;
     private final Index<Holding.Span> spans;

@@ -1,5 +1,12 @@
 package dev.bursar.offering.command;
 
+import dev.bursar.core.log.Ignores;
+import dev.bursar.offering.api.ShareEvent;
+import dev.bursar.offering.api.OfferingRegistered;
+import dev.bursar.offering.api.PayoutEvent;
+import dev.bursar.offering.api.ControlEvent;
+import dev.bursar.offering.api.ReportEvent;
+import dev.bursar.offering.api.SettingsEvent;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.offering.api.OfferingError.HolderBlacklisted;
 import static dev.bursar.offering.api.OfferingError.HolderNotWhitelisted;
@@ -25,6 +32,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Each offering's blacklist, which is short, and its whitelist, which may be as long as its list of holders. */
+@Ignores({SettingsEvent.class, ReportEvent.class, ControlEvent.class, PayoutEvent.class, OfferingRegistered.class, ShareEvent.class})
 final class InvestorLists implements Indexer, LookAhead {
     private record Lists(List<PartyId> blacklist, long whitelistSize) {
         static final Lists EMPTY = new Lists(List.of(), 0);

@@ -1,5 +1,10 @@
 package dev.bursar.offering.command;
 
+import dev.bursar.core.log.Ignores;
+import dev.bursar.offering.api.SettingsEvent;
+import dev.bursar.offering.api.PayoutEvent;
+import dev.bursar.offering.api.ListEvent;
+import dev.bursar.offering.api.ReportEvent;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.offering.api.OfferingError.OfferingPaused;
 import static dev.bursar.offering.api.OfferingRelation.DELEGATE;
@@ -36,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A revenue-share offering. Its members hold the rules; its state is bounded, whatever its holders and periods. */
 @SuppressWarnings("UnusedVariable") // Axon reads the members.
+@Ignores({ReportEvent.class, ListEvent.class, PayoutEvent.SupplyCapReached.class, SettingsEvent.ConcentrationWarned.class})
 final class Offering implements Relations {
     @AggregateIdentifier
     private @Nullable String source;

@@ -1,5 +1,6 @@
 package dev.bursar.offering.command;
 
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Event;
@@ -23,6 +24,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** The deposited periods, by their place in deposit order. */
+@Selective
 final class Periods implements Indexer, LookAhead {
     /** A pending period, and how it would be settled now. */
     record Due(Period period, Settlement settlement) {

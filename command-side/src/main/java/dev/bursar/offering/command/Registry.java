@@ -1,5 +1,6 @@
 package dev.bursar.offering.command;
 
+import dev.bursar.core.log.Selective;
 import static dev.bursar.core.api.CommonError.AlreadyExists;
 import static dev.bursar.core.api.Refusal.require;
 
@@ -18,6 +19,7 @@ import dev.bursar.party.api.PartyId;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps each issuer to one offering for a namespace and token. */
+@Selective
 final class Registry implements Indexer {
     private final Index<Terms> byName;
 

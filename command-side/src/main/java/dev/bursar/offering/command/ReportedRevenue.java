@@ -1,5 +1,6 @@
 package dev.bursar.offering.command;
 
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Event;
@@ -17,6 +18,7 @@ import dev.bursar.offering.api.ReportEvent.RevenueReported;
 import org.jspecify.annotations.Nullable;
 
 /** Each period's current report. */
+@Selective
 final class ReportedRevenue implements Indexer, LookAhead {
     private final Index<Amount> reports;
     private final Index<AuditSummary> sums;

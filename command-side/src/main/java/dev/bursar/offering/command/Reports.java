@@ -1,5 +1,12 @@
 package dev.bursar.offering.command;
 
+import dev.bursar.core.log.Ignores;
+import dev.bursar.offering.api.ShareEvent;
+import dev.bursar.offering.api.OfferingRegistered;
+import dev.bursar.offering.api.ListEvent;
+import dev.bursar.offering.api.PayoutEvent;
+import dev.bursar.offering.api.ControlEvent;
+import dev.bursar.offering.api.SettingsEvent;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.offering.api.OfferingError.ConcentrationLimitExceeded;
 import static dev.bursar.offering.api.OfferingError.InvalidPeriodId;
@@ -34,6 +41,7 @@ import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.jspecify.annotations.Nullable;
 
 /** The rules on reporting revenue. Every outcome goes on record, a rejected report too. */
+@Ignores({SettingsEvent.class, ControlEvent.class, PayoutEvent.class, ListEvent.class, OfferingRegistered.class, ReportBelowThreshold.class, ReportRejected.class, ReportApproved.class, RevenueReported.class, ShareEvent.class})
 final class Reports {
     private AuditSummary summary = AuditSummary.NONE;
 

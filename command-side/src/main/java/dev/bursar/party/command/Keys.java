@@ -1,5 +1,8 @@
 package dev.bursar.party.command;
 
+import dev.bursar.core.log.Ignores;
+import dev.bursar.party.api.PartyEvent;
+import dev.bursar.party.api.PartyEvent;
 import static dev.bursar.core.api.CommonError.Unauthenticated;
 import static dev.bursar.core.api.Refusal.require;
 
@@ -25,6 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every key's standing, and which key each secret's hash stands for. */
+@Ignores({PartyEvent.PartyRegistered.class, PartyEvent.AgentSet.class})
 public final class Keys implements Indexer {
     private static final SecureRandom RANDOM = new SecureRandom();
 

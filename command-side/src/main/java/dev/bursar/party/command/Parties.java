@@ -1,5 +1,8 @@
 package dev.bursar.party.command;
 
+import dev.bursar.core.log.Ignores;
+import dev.bursar.party.api.PartyEvent;
+import dev.bursar.governance.api.RoleEvent;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
@@ -17,6 +20,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules need to know of each party. */
+@Ignores({RoleEvent.RoleAdminChanged.class, PartyEvent.KeyRevoked.class})
 public final class Parties implements Indexer {
     /** A party has had power if it has ever held a role, a multisig seat or the admin's office. */
     public record Party(

@@ -1,5 +1,13 @@
 package dev.bursar.vault.command;
 
+import dev.bursar.core.log.Ignores;
+import dev.bursar.vault.api.VaultEvent;
+import dev.bursar.vault.api.VaultEvent;
+import dev.bursar.vault.api.VaultEvent;
+import dev.bursar.vault.api.VaultEvent;
+import dev.bursar.vault.api.VaultEvent;
+import dev.bursar.vault.api.VaultEvent;
+import dev.bursar.vault.api.VaultEvent;
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.api.Label;
@@ -17,6 +25,7 @@ import dev.bursar.vault.api.VaultEvent.MeterEvent;
 import dev.bursar.vault.api.VaultId;
 
 /** The price, counter and quota of each vault's APIs. */
+@Ignores({VaultEvent.MetadataWritten.class, VaultEvent.VaultCreated.class, VaultEvent.VaultDepositorSet.class, VaultEvent.VaultDeposited.class, VaultEvent.VaultWithdrawn.class, VaultEvent.VaultWithdrawnTo.class, VaultEvent.VaultDeducted.class})
 final class ApiMeters implements Indexer, LookAhead {
     private final Index<ApiMeter> meters;
 

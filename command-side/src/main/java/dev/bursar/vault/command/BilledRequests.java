@@ -1,5 +1,6 @@
 package dev.bursar.vault.command;
 
+import dev.bursar.core.log.Selective;
 import static dev.bursar.core.api.CommonError.InvalidValue;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.vault.api.VaultError.AlreadyRefunded;
@@ -30,6 +31,7 @@ import dev.bursar.vault.api.VaultId;
 import org.jspecify.annotations.Nullable;
 
 /** Every request id that a vault has taken. There is a row for each, for ever, so rows are small and never cached. */
+@Selective
 final class BilledRequests implements Indexer, LookAhead {
     private static final int LONGEST_ID = 128;
 

@@ -1,5 +1,6 @@
 package dev.bursar.vault.command;
 
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.api.Label;
 import dev.bursar.core.command.index.Index;
@@ -12,6 +13,7 @@ import dev.bursar.vault.api.VaultId;
 import org.jspecify.annotations.Nullable;
 
 /** Each vault's metadata, by offering label. */
+@Selective
 final class MetadataTexts implements Indexer {
     private final Index<String> texts;
 

@@ -1,5 +1,6 @@
 package dev.bursar.vault.command;
 
+import dev.bursar.core.log.Ignores;
 import static dev.bursar.vault.api.VaultRelation.OWNER;
 import static java.util.Objects.requireNonNull;
 import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
@@ -27,6 +28,7 @@ import org.axonframework.modelling.command.CreationPolicy;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what its vaults are billed. They pay into its account directly, so a deduct never loads it. */
+@Ignores(RevenuePoolDistributed.class)
 final class RevenuePool implements Relations {
     @AggregateIdentifier
     private @Nullable String source;

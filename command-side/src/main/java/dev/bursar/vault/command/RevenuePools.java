@@ -1,5 +1,6 @@
 package dev.bursar.vault.command;
 
+import dev.bursar.core.log.Selective;
 import static dev.bursar.vault.api.VaultRelation.POOL_OWNER;
 
 import dev.bursar.core.api.Command;
@@ -16,6 +17,7 @@ import dev.bursar.vault.api.RevenuePoolId;
 import dev.bursar.vault.api.VaultEvent.VaultCreated;
 
 /** Each pool's owner and asset, and which pool each vault pays into. None of it ever changes. */
+@Selective
 final class RevenuePools implements Indexer, Relations {
     private final Index<RevenuePoolCreated> pools;
     private final Index<RevenuePoolId> byVault;

@@ -1,5 +1,12 @@
 package dev.bursar.vault.command;
 
+import dev.bursar.core.log.Ignores;
+import dev.bursar.vault.api.VaultEvent;
+import dev.bursar.vault.api.VaultEvent;
+import dev.bursar.vault.api.VaultEvent;
+import dev.bursar.vault.api.VaultEvent;
+import dev.bursar.vault.api.VaultEvent;
+import dev.bursar.vault.api.VaultEvent;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.vault.api.VaultError.AssetMismatch;
 import static dev.bursar.vault.api.VaultRelation.ALLOWED_DEPOSITOR;
@@ -37,6 +44,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A customer's prepaid money. Its members hold the rules; its requests, APIs and metadata are in indexes. */
 @SuppressWarnings("UnusedVariable") // Axon reads the members.
+@Ignores({VaultEvent.MeterEvent.class, VaultEvent.UsageBilled.class, VaultEvent.MetadataWritten.class, VaultEvent.VaultDeposited.class, VaultEvent.VaultWithdrawn.class, VaultEvent.VaultWithdrawnTo.class})
 final class Vault implements Relations {
     @AggregateIdentifier
     private @Nullable String source;

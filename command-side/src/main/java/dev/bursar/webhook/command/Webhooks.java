@@ -1,5 +1,7 @@
 package dev.bursar.webhook.command;
 
+import dev.bursar.core.log.Ignores;
+import dev.bursar.webhook.api.WebhookEvent.WebhookSecretRotated;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.index.Index;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Every webhook, from the log, with its secrets and its progress, from beside the log. */
+@Ignores(WebhookSecretRotated.class)
 public final class Webhooks implements Indexer {
     private final Index<WebhookState> states;
     private final Index<WebhookId> enabledByOwner;

@@ -1,5 +1,6 @@
 package dev.bursar.governance.api;
 
+import dev.bursar.governance.api.OfficeEvent.AdminTransferCancelled;
 import static dev.bursar.governance.api.GovernanceError.AdminNotSet;
 import static dev.bursar.governance.api.GovernanceError.NoPendingTransfer;
 
@@ -33,7 +34,10 @@ public record Office(@Nullable PartyId admin, @Nullable Transfer transfer) {
         if (event instanceof AdminTransferCompleted e) {
             return new Office(e.newAdmin(), null);
         }
-        return event instanceof AdminRenounced ? VACANT : new Office(admin, null);
+        if (event instanceof AdminTransferCancelled) {
+ return new Office(admin, null);
+}
+return event instanceof AdminRenounced ? VACANT : this;
     }
 
     public PartyId requireAdmin() {

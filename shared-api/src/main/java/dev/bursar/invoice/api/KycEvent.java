@@ -14,7 +14,13 @@ public sealed interface KycEvent extends Event {
         if (this instanceof Submission) {
             return KycStatus.Pending;
         }
-        return this instanceof Rejection ? KycStatus.Rejected : KycStatus.Verified;
+        if (this instanceof Rejection) {
+return KycStatus.Rejected;
+}
+if (this instanceof BusinessVerified || this instanceof InvestorVerified || this instanceof InvestorLimitSet) {
+return KycStatus.Verified;
+}
+throw new IllegalStateException(getClass().getSimpleName() + " gives no status");
     }
 
     sealed interface Submission extends KycEvent, Opens {

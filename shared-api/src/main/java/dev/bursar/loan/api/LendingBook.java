@@ -1,5 +1,6 @@
 package dev.bursar.loan.api;
 
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.api.Keyed;
 import dev.bursar.core.log.Stamp;
@@ -15,6 +16,7 @@ import dev.bursar.party.api.PartyId;
 import java.util.function.UnaryOperator;
 
 /** Pools, positions and reputations. One event may change several, so both sides follow the log through this. */
+@Ignores({LoanEvent.LoanRequested.class, LoanEvent.LoanCancelled.class, LoanEvent.LoanExpired.class})
 public record LendingBook(
         Keyed<PoolId, PoolState> pools, Keyed<Holder, PoolPosition> positions, Keyed<PartyId, Reputation> reputations) {
     public PoolState pool(PoolId id) {
