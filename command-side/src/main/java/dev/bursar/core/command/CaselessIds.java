@@ -1,6 +1,5 @@
 package dev.bursar.core.command;
 
-import dev.bursar.core.log.Selective;
 import static dev.bursar.core.api.CommonError.AlreadyExists;
 import static dev.bursar.core.api.Refusal.require;
 
@@ -13,6 +12,7 @@ import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
 import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.ledger.api.LedgerEvent.AssetRegistered;
 import dev.bursar.party.api.PartyCommand.RegisterParty;

@@ -2,6 +2,7 @@ package dev.bursar.governance.command;
 
 import static dev.bursar.core.api.CommonError.InvalidAmount;
 import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.governance.api.GovernanceError.AccountNotFound;
 import static dev.bursar.governance.api.GovernanceError.EmergencyWithdrawTimelockNotElapsed;
@@ -107,7 +108,7 @@ final class EmergencyHandlers {
                 amount.isAtMost(shortfall),
                 InvalidAmount,
                 "%s %s is more than the shortfall of %s.",
-                amount,
+                command.asset().amount(amount),
                 command.asset(),
                 command.account());
 
@@ -125,7 +126,8 @@ final class EmergencyHandlers {
         require(
                 account.party() == null && !account.equals(Account.WORLD) && !account.equals(Account.TREASURY),
                 InvalidValue,
-                "account must be a contract's, but is %s.",
+                "%s must be a contract's, but is %s.",
+                field("account"),
                 account);
         ContractId contract = ContractAccounts.ownerOf(account);
         require(

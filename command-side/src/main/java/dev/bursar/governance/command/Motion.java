@@ -1,6 +1,7 @@
 package dev.bursar.governance.command;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 
 import dev.bursar.core.api.Command;
@@ -44,13 +45,15 @@ record Motion(String path, JsonNode body) {
         if (match == null || (match.id() != null && !Id.isWellFormed(match.id()))) {
             throw new Refusal(
                     InvalidValue,
-                    "path must be the route of one command, with no query string, but is %s.",
+                    "%s must be the route of one command, with no query string, but is %s.",
+                    field("path"),
                     Binder.quote(path));
         }
         require(
                 !ProposalCommand.class.isAssignableFrom(match.route().type()),
                 InvalidValue,
-                "path may not be under /v1/proposals.");
+                "%s may not be under /v1/proposals.",
+                field("path"));
         return ParsedCommand.of(match, body, admin).command();
     }
 }

@@ -2,6 +2,7 @@ package dev.bursar.governance.command;
 
 import static dev.bursar.core.api.CommonError.AlreadyExists;
 import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.governance.api.GovernanceError.InvalidThreshold;
 import static dev.bursar.governance.api.GovernanceError.ThresholdUnreachable;
@@ -48,7 +49,7 @@ final class MultisigHandlers {
         List<PartyId> owners = command.owners();
         require(installation.get().multisig() == null, AlreadyExists, "The multisig is set up once, for good.");
         requireOwnerCount(owners.size());
-        require(Set.copyOf(owners).size() == owners.size(), InvalidValue, "owners names a party twice.");
+        require(Set.copyOf(owners).size() == owners.size(), InvalidValue, "%s names a party twice.", field("owners"));
         owners.forEach(sources::requireExists);
         requireThreshold(command.threshold(), owners);
         requireTiming(command.delaySeconds(), command.expirySeconds());
@@ -108,7 +109,8 @@ final class MultisigHandlers {
     }
 
     private static void requireOwnerCount(int count) {
-        Limits.requireWithin(count, 1, MOST_OWNERS, InvalidValue, "The number of owners");
+        Limits.requireWithin(
+                count, 1, MOST_OWNERS, InvalidValue, field("owners").called("The number of owners"));
     }
 
     private static void requireThreshold(long threshold, List<PartyId> owners) {

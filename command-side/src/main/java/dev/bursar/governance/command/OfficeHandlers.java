@@ -1,6 +1,7 @@
 package dev.bursar.governance.command;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.governance.api.GovernanceError.Halted;
 import static dev.bursar.governance.api.GovernanceError.InvalidLiveUntil;
@@ -43,7 +44,8 @@ final class OfficeHandlers implements Relations {
         require(
                 !command.liveUntil().isBefore(now),
                 InvalidLiveUntil,
-                "liveUntil must be %s or later, but is %s.",
+                "%s must be %s or later, but is %s.",
+                field("liveUntil"),
                 now,
                 command.liveUntil());
         journal.record(

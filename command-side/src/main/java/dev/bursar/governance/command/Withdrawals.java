@@ -1,7 +1,5 @@
 package dev.bursar.governance.command;
 
-import dev.bursar.core.log.Ignores;
-import dev.bursar.governance.api.EmergencyEvent.AccountRestored;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.governance.api.GovernanceError.AlreadyExecuted;
 import static dev.bursar.governance.api.GovernanceError.EmergencyWithdrawAlreadyExists;
@@ -13,7 +11,9 @@ import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.governance.api.EmergencyEvent.AccountRestored;
 import dev.bursar.governance.api.EmergencyEvent.EmergencyWithdrawalCancelled;
 import dev.bursar.governance.api.EmergencyEvent.EmergencyWithdrawalExecuted;
 import dev.bursar.governance.api.EmergencyEvent.EmergencyWithdrawalInitiated;

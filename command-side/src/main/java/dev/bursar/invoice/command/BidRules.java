@@ -1,6 +1,7 @@
 package dev.bursar.invoice.command;
 
 import static dev.bursar.core.api.CommonError.InvalidAmount;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.invoice.api.InvoiceError.InvoiceAmountInvalid;
 import static dev.bursar.invoice.api.InvoiceError.MaxBidsPerInvoiceExceeded;
@@ -104,17 +105,19 @@ final class BidRules {
         require(
                 amount.isAtMost(invoice.amount()),
                 InvoiceAmountInvalid,
-                "amount may be the invoice's %s, but is %s.",
-                invoice.amount(),
-                amount);
+                "%s may be the invoice's %s, but is %s.",
+                field("amount"),
+                invoice.asset().amount(invoice.amount()),
+                invoice.asset().amount(amount));
         Amount least = settings.minBidAmount().max(settings.minBidBps().of(invoice.amount()));
         amount.requireAtLeast(least, "amount");
         require(
                 !bid.expectedReturn().isAtMost(amount),
                 InvalidAmount,
-                "expectedReturn must be above %s, but is %s.",
-                amount,
-                bid.expectedReturn());
+                "%s must be above %s, but is %s.",
+                field("expectedReturn"),
+                invoice.asset().amount(amount),
+                invoice.asset().amount(bid.expectedReturn()));
     }
 
     private void requireWithinStanding(PartyId investor, Amount amount, AssetId asset, List<Bid> live) {
@@ -123,10 +126,11 @@ final class BidRules {
         require(
                 amount.isAtMost(risk.largestBid()),
                 InvalidAmount,
-                "At %s risk a bid may be %s, but amount is %s.",
+                "At %s risk a bid may be %s, but %s is %s.",
                 risk,
-                risk.largestBid(),
-                amount);
+                asset.amount(risk.largestBid()),
+                field("amount"),
+                asset.amount(amount));
         BigInteger exposure = live.stream()
                 .filter(bid -> bid.asset().equals(asset))
                 .map(bid -> bid.amount().value())
@@ -136,9 +140,9 @@ final class BidRules {
                 InvalidAmount,
                 "%s has %s %s in live bids and advances, and %s more would pass its limit of %s.",
                 investor,
-                exposure,
+                asset.amount(exposure),
                 asset,
-                amount,
-                standing.limit());
+                asset.amount(amount),
+                asset.amount(standing.limit()));
     }
 }

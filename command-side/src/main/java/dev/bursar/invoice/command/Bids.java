@@ -1,16 +1,5 @@
 package dev.bursar.invoice.command;
 
-import dev.bursar.core.log.Ignores;
-import dev.bursar.invoice.api.ListingEvent;
-import dev.bursar.invoice.api.ListingEvent;
-import dev.bursar.invoice.api.ListingEvent;
-import dev.bursar.invoice.api.ListingEvent;
-import dev.bursar.invoice.api.ListingEvent;
-import dev.bursar.invoice.api.ListingEvent;
-import dev.bursar.invoice.api.ListingEvent;
-import dev.bursar.invoice.api.DisputeEvent;
-import dev.bursar.invoice.api.InsuranceEvent;
-import dev.bursar.invoice.api.RepaymentEvent;
 import static dev.bursar.core.api.CommonError.AlreadyExists;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.invoice.api.InvoiceError.BidNotFound;
@@ -25,14 +14,19 @@ import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.invoice.api.Bid;
 import dev.bursar.invoice.api.BidCommand.WithdrawBid;
 import dev.bursar.invoice.api.BidEvent.BidPlaced;
 import dev.bursar.invoice.api.BidId;
 import dev.bursar.invoice.api.BidStatus;
+import dev.bursar.invoice.api.DisputeEvent;
+import dev.bursar.invoice.api.InsuranceEvent;
 import dev.bursar.invoice.api.InvoiceEvent;
 import dev.bursar.invoice.api.InvoiceId;
+import dev.bursar.invoice.api.ListingEvent;
+import dev.bursar.invoice.api.RepaymentEvent;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.Comparator;
@@ -40,7 +34,18 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Every bid by its id. Those still {@code Placed} are also kept by expiry, so that lapsed ones cost no rule anything. */
-@Ignores({RepaymentEvent.class, InsuranceEvent.class, DisputeEvent.class, ListingEvent.InvoiceUploaded.class, ListingEvent.InvoiceVerified.class, ListingEvent.InvoiceMetadataUpdated.class, ListingEvent.InvoiceMetadataCleared.class, ListingEvent.InvoiceCategoryUpdated.class, ListingEvent.InvoiceTagAdded.class, ListingEvent.InvoiceTagRemoved.class})
+@Ignores({
+    RepaymentEvent.class,
+    InsuranceEvent.class,
+    DisputeEvent.class,
+    ListingEvent.InvoiceUploaded.class,
+    ListingEvent.InvoiceVerified.class,
+    ListingEvent.InvoiceMetadataUpdated.class,
+    ListingEvent.InvoiceMetadataCleared.class,
+    ListingEvent.InvoiceCategoryUpdated.class,
+    ListingEvent.InvoiceTagAdded.class,
+    ListingEvent.InvoiceTagRemoved.class
+})
 final class Bids implements Indexer, Relations {
     private final Index<Bid> byId;
     private final Index<Bid> placedOnInvoice;

@@ -1,22 +1,5 @@
 package dev.bursar.invoice.command;
 
-import dev.bursar.core.log.Ignores;
-import dev.bursar.invoice.api.RepaymentEvent;
-import dev.bursar.invoice.api.RepaymentEvent;
-import dev.bursar.invoice.api.RepaymentEvent;
-import dev.bursar.invoice.api.RepaymentEvent;
-import dev.bursar.invoice.api.ListingEvent;
-import dev.bursar.invoice.api.ListingEvent;
-import dev.bursar.invoice.api.ListingEvent;
-import dev.bursar.invoice.api.ListingEvent;
-import dev.bursar.invoice.api.ListingEvent;
-import dev.bursar.invoice.api.InsuranceEvent;
-import dev.bursar.invoice.api.InsuranceEvent;
-import dev.bursar.invoice.api.InsuranceEvent;
-import dev.bursar.invoice.api.InsuranceEvent;
-import dev.bursar.invoice.api.InsuranceEvent;
-import dev.bursar.invoice.api.BidEvent;
-import dev.bursar.invoice.api.BidEvent;
 import static dev.bursar.invoice.api.InvoiceError.NotificationNotFound;
 
 import dev.bursar.core.api.Event;
@@ -27,8 +10,12 @@ import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
 import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.invoice.api.BidEvent;
+import dev.bursar.invoice.api.InsuranceEvent;
 import dev.bursar.invoice.api.InvoiceEvent;
+import dev.bursar.invoice.api.ListingEvent;
 import dev.bursar.invoice.api.Notice;
 import dev.bursar.invoice.api.NotificationCommand.MarkNotificationRead;
 import dev.bursar.invoice.api.NotificationCommand.SetNotificationPreferences;
@@ -36,6 +23,7 @@ import dev.bursar.invoice.api.NotificationEvent.NotificationMarked;
 import dev.bursar.invoice.api.NotificationEvent.NotificationPreferencesSet;
 import dev.bursar.invoice.api.NotificationId;
 import dev.bursar.invoice.api.NotificationType;
+import dev.bursar.invoice.api.RepaymentEvent;
 import dev.bursar.party.api.PartyId;
 import java.util.List;
 import java.util.Set;
@@ -43,7 +31,24 @@ import org.axonframework.commandhandling.CommandHandler;
 import org.jspecify.annotations.Nullable;
 
 /** As much of each party's inbox as its commands need: which items it holds, which are read, and what is muted. */
-@Ignores({BidEvent.BidWithdrawn.class, BidEvent.BidExpired.class, InsuranceEvent.InsuranceRequestCancelled.class, InsuranceEvent.InsuranceAdded.class, InsuranceEvent.InsurancePremiumCollected.class, InsuranceEvent.InsuranceReleased.class, InsuranceEvent.InsuranceClaimed.class, ListingEvent.InvoiceMetadataUpdated.class, ListingEvent.InvoiceMetadataCleared.class, ListingEvent.InvoiceCategoryUpdated.class, ListingEvent.InvoiceTagAdded.class, ListingEvent.InvoiceTagRemoved.class, RepaymentEvent.EscrowCreated.class, RepaymentEvent.EscrowReleased.class, RepaymentEvent.InvoiceExpired.class, RepaymentEvent.InvoiceRated.class})
+@Ignores({
+    BidEvent.BidWithdrawn.class,
+    BidEvent.BidExpired.class,
+    InsuranceEvent.InsuranceRequestCancelled.class,
+    InsuranceEvent.InsuranceAdded.class,
+    InsuranceEvent.InsurancePremiumCollected.class,
+    InsuranceEvent.InsuranceReleased.class,
+    InsuranceEvent.InsuranceClaimed.class,
+    ListingEvent.InvoiceMetadataUpdated.class,
+    ListingEvent.InvoiceMetadataCleared.class,
+    ListingEvent.InvoiceCategoryUpdated.class,
+    ListingEvent.InvoiceTagAdded.class,
+    ListingEvent.InvoiceTagRemoved.class,
+    RepaymentEvent.EscrowCreated.class,
+    RepaymentEvent.EscrowReleased.class,
+    RepaymentEvent.InvoiceExpired.class,
+    RepaymentEvent.InvoiceRated.class
+})
 final class Inboxes implements Indexer {
     private record Preferences(List<NotificationType> muted) {}
 

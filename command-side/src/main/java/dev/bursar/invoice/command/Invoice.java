@@ -1,15 +1,5 @@
 package dev.bursar.invoice.command;
 
-import dev.bursar.core.log.Ignores;
-import dev.bursar.invoice.api.RepaymentEvent;
-import dev.bursar.invoice.api.RepaymentEvent;
-import dev.bursar.invoice.api.RepaymentEvent;
-import dev.bursar.invoice.api.ListingEvent;
-import dev.bursar.invoice.api.ListingEvent;
-import dev.bursar.invoice.api.InsuranceEvent;
-import dev.bursar.invoice.api.BidEvent;
-import dev.bursar.invoice.api.BidEvent;
-import dev.bursar.invoice.api.BidEvent;
 import static dev.bursar.core.api.CommonError.Unauthorized;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.invoice.api.InvoiceError.InvalidStatus;
@@ -24,13 +14,18 @@ import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Target;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Ignores;
+import dev.bursar.invoice.api.BidEvent;
 import dev.bursar.invoice.api.Funding;
+import dev.bursar.invoice.api.InsuranceEvent;
 import dev.bursar.invoice.api.InvoiceEvent;
 import dev.bursar.invoice.api.InvoiceId;
 import dev.bursar.invoice.api.InvoiceState;
 import dev.bursar.invoice.api.InvoiceStatus;
 import dev.bursar.invoice.api.ListingCommand.UploadInvoice;
+import dev.bursar.invoice.api.ListingEvent;
 import dev.bursar.invoice.api.ListingEvent.InvoiceUploaded;
+import dev.bursar.invoice.api.RepaymentEvent;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
@@ -47,7 +42,17 @@ import org.jspecify.annotations.Nullable;
  * invoices are in indexes, so the state is bounded.
  */
 @SuppressWarnings("UnusedVariable") // Axon reads the members.
-@Ignores({BidEvent.BidPlaced.class, BidEvent.BidWithdrawn.class, BidEvent.BidExpired.class, InsuranceEvent.InsurancePremiumCollected.class, ListingEvent.InvoiceMetadataUpdated.class, ListingEvent.InvoiceMetadataCleared.class, RepaymentEvent.EscrowCreated.class, RepaymentEvent.InvoiceOverdueFlagged.class, RepaymentEvent.InvoiceDefaulted.class})
+@Ignores({
+    BidEvent.BidPlaced.class,
+    BidEvent.BidWithdrawn.class,
+    BidEvent.BidExpired.class,
+    InsuranceEvent.InsurancePremiumCollected.class,
+    ListingEvent.InvoiceMetadataUpdated.class,
+    ListingEvent.InvoiceMetadataCleared.class,
+    RepaymentEvent.EscrowCreated.class,
+    RepaymentEvent.InvoiceOverdueFlagged.class,
+    RepaymentEvent.InvoiceDefaulted.class
+})
 final class Invoice implements Relations {
     @AggregateIdentifier
     private @Nullable String source;

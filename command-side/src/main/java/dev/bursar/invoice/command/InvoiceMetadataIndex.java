@@ -1,11 +1,11 @@
 package dev.bursar.invoice.command;
 
-import dev.bursar.core.log.Selective;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.invoice.api.InvoiceId;
 import dev.bursar.invoice.api.InvoiceMetadata;

@@ -1,36 +1,42 @@
 package dev.bursar.invoice.command;
 
-import dev.bursar.core.log.Ignores;
-import dev.bursar.invoice.api.RepaymentEvent;
-import dev.bursar.invoice.api.RepaymentEvent;
-import dev.bursar.invoice.api.RepaymentEvent;
-import dev.bursar.invoice.api.RepaymentEvent;
-import dev.bursar.invoice.api.ListingEvent;
-import dev.bursar.invoice.api.ListingEvent;
-import dev.bursar.invoice.api.ListingEvent;
-import dev.bursar.invoice.api.ListingEvent;
-import dev.bursar.invoice.api.ListingEvent;
-import dev.bursar.invoice.api.DisputeEvent;
-import dev.bursar.invoice.api.BidEvent;
-import dev.bursar.invoice.api.BidEvent;
-import dev.bursar.invoice.api.BidEvent;
-import dev.bursar.invoice.api.RepaymentEvent;
-import dev.bursar.invoice.api.InsuranceEvent;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.invoice.api.BidEvent;
+import dev.bursar.invoice.api.DisputeEvent;
+import dev.bursar.invoice.api.InsuranceEvent;
 import dev.bursar.invoice.api.InvoiceEvent;
 import dev.bursar.invoice.api.InvoiceStatus;
+import dev.bursar.invoice.api.ListingEvent;
 import dev.bursar.invoice.api.ListingEvent.InvoiceUploaded;
+import dev.bursar.invoice.api.RepaymentEvent;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps each invoice's brief, and tells the indexes that span invoices when one changes. */
-@Ignores({InsuranceEvent.class, RepaymentEvent.Repayment.class, BidEvent.BidPlaced.class, BidEvent.BidWithdrawn.class, BidEvent.BidExpired.class, DisputeEvent.DisputeReviewed.class, ListingEvent.InvoiceMetadataUpdated.class, ListingEvent.InvoiceMetadataCleared.class, ListingEvent.InvoiceCategoryUpdated.class, ListingEvent.InvoiceTagAdded.class, ListingEvent.InvoiceTagRemoved.class, RepaymentEvent.EscrowCreated.class, RepaymentEvent.EscrowReleased.class, RepaymentEvent.InvoiceDefaulted.class, RepaymentEvent.InvoiceRated.class})
+@Ignores({
+    InsuranceEvent.class,
+    RepaymentEvent.Repayment.class,
+    BidEvent.BidPlaced.class,
+    BidEvent.BidWithdrawn.class,
+    BidEvent.BidExpired.class,
+    DisputeEvent.DisputeReviewed.class,
+    ListingEvent.InvoiceMetadataUpdated.class,
+    ListingEvent.InvoiceMetadataCleared.class,
+    ListingEvent.InvoiceCategoryUpdated.class,
+    ListingEvent.InvoiceTagAdded.class,
+    ListingEvent.InvoiceTagRemoved.class,
+    RepaymentEvent.EscrowCreated.class,
+    RepaymentEvent.EscrowReleased.class,
+    RepaymentEvent.InvoiceDefaulted.class,
+    RepaymentEvent.InvoiceRated.class
+})
 final class InvoiceSummaries implements Indexer {
     interface Listener {
         /** The status before is null for a new invoice. */

@@ -1,12 +1,11 @@
 package dev.bursar.invoice.command;
 
-import dev.bursar.invoice.api.DisputeEvent.DisputeOpened;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.invoice.api.BidEvent.BidAccepted;
-import dev.bursar.invoice.api.DisputeEvent;
+import dev.bursar.invoice.api.DisputeEvent.DisputeOpened;
 import dev.bursar.invoice.api.DisputeEvent.DisputeResolved;
 import dev.bursar.invoice.api.InvoiceEvent;
 import dev.bursar.invoice.api.InvoiceId;

@@ -37,7 +37,7 @@ final class Labelling {
 
     @CommandHandler
     void handle(AddInvoiceTag command, Invoice invoice) {
-        String tag = Tags.one(command.tag());
+        String tag = Tags.one(command.tag(), "tag");
         List<String> tags = invoice.state().classification().tags();
         if (!tags.contains(tag)) {
             Tags.requireRoomFor(tags.size() + 1);

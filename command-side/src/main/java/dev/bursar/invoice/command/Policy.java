@@ -1,16 +1,16 @@
 package dev.bursar.invoice.command;
 
-import dev.bursar.core.log.Ignores;
-import dev.bursar.invoice.api.PolicyEvent.InvoiceRevenueDistributed;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.invoice.api.InvoicePolicy;
 import dev.bursar.invoice.api.InvoiceSettings;
 import dev.bursar.invoice.api.PolicyEvent;
+import dev.bursar.invoice.api.PolicyEvent.InvoiceRevenueDistributed;
 
 /** The settings, fee lines and revenue split in force. */
 @Ignores(InvoiceRevenueDistributed.class)

@@ -97,9 +97,9 @@ final class PolicyHandlers {
                 pool.isAtLeast(split.minAmount()),
                 InvalidAmount,
                 "%s %s of fees is below the split's minAmount of %s.",
-                pool,
+                asset.amount(pool),
                 asset,
-                split.minAmount());
+                asset.amount(split.minAmount()));
 
         RevenueShares shares = split.of(pool);
         Postings postings = Postings.in(asset)

@@ -1,6 +1,7 @@
 package dev.bursar.invoice.command;
 
 import static dev.bursar.core.api.CommonError.InvalidAmount;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.invoice.api.InvoiceError.PaymentTooLow;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
@@ -42,9 +43,10 @@ final class Repayment {
         require(
                 amount.equals(outstanding),
                 amount.isAtMost(outstanding) ? PaymentTooLow : InvalidAmount,
-                "amount must be the %s outstanding, but is %s.",
-                outstanding,
-                amount);
+                "%s must be the %s outstanding, but is %s.",
+                field("amount"),
+                invoice.state().asset().amount(outstanding),
+                invoice.state().asset().amount(amount));
         return close(invoice, null, now);
     }
 

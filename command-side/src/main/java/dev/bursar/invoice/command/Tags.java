@@ -1,5 +1,6 @@
 package dev.bursar.invoice.command;
 
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.invoice.api.InvoiceError.InvalidTag;
 import static dev.bursar.invoice.api.InvoiceError.TagLimitExceeded;
@@ -15,19 +16,20 @@ final class Tags {
 
     private Tags() {}
 
-    static String one(String sent) {
+    static String one(String sent, String field) {
         String tag = Normalised.of(sent);
-        Limits.requireLength(tag, 1, 50, InvalidTag, "a tag");
+        Limits.requireLength(tag, 1, 50, InvalidTag, field(field).called("a tag"));
         return tag;
     }
 
     static List<String> distinct(List<String> sent) {
         requireRoomFor(sent.size());
-        List<String> tags = sent.stream().map(Tags::one).toList();
+        List<String> tags = sent.stream().map(tag -> one(tag, "tags")).toList();
         require(
                 Set.copyOf(tags).size() == tags.size(),
                 InvalidTag,
-                "tags must differ by more than case and the spaces around them.");
+                "%s must differ by more than case and the spaces around them.",
+                field("tags"));
         return tags;
     }
 

@@ -1,6 +1,5 @@
 package dev.bursar.invoice.command;
 
-import dev.bursar.core.log.Selective;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.invoice.api.InvoiceError.DuplicatePayment;
 import static dev.bursar.invoice.api.InvoiceError.InvalidDescription;
@@ -12,6 +11,7 @@ import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.invoice.api.InvoiceId;
 import dev.bursar.invoice.api.RepaymentEvent.Repayment;

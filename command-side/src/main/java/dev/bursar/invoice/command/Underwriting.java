@@ -1,6 +1,8 @@
 package dev.bursar.invoice.command;
 
+import static dev.bursar.core.api.CommonError.InvalidAmount;
 import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.invoice.api.InvoiceError.InvalidCoveragePercentage;
 import static dev.bursar.invoice.api.InvoiceError.InvalidStatus;
@@ -44,11 +46,17 @@ final class Underwriting {
         require(
                 !insurer.equals(invoice.business()) && !insurer.equals(invoice.investor()),
                 InvalidValue,
-                "insurer must be neither the business nor the investor, but is %s.",
+                "%s must be neither the business nor the investor, but is %s.",
+                field("insurer"),
                 insurer);
         command.coverageBps().requireWithin(100, Bps.WHOLE, InvalidCoveragePercentage, "coverageBps");
         Amount cover = command.coverageBps().of(invoice.funding().advance());
-        cover.requirePositive("The cover");
+        require(
+                cover.isPositive(),
+                InvalidAmount,
+                "The cover must be above 0, but is %s.",
+                invoice.state().asset().amount(cover),
+                field("coverageBps"));
 
         InsuranceQuote quote = new InsuranceQuote(cover, Insurance.premiumFor(cover));
         if (present == null
@@ -73,7 +81,8 @@ final class Underwriting {
         require(
                 request.coverageBps().equals(command.coverageBps()),
                 InvalidCoveragePercentage,
-                "coverageBps must be the %s that is requested, but is %s.",
+                "%s must be the %s that is requested, but is %s.",
+                field("coverageBps"),
                 request.coverageBps(),
                 command.coverageBps());
 

@@ -1,5 +1,6 @@
 package dev.bursar.invoice.command;
 
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.invoice.api.InvoiceError.InvalidDescription;
 import static dev.bursar.invoice.api.InvoiceError.InvoiceDueDateInvalid;
@@ -38,14 +39,16 @@ final class UploadRules {
         require(
                 command.dueDate().isAfter(now) && !command.dueDate().isAfter(latest),
                 InvoiceDueDateInvalid,
-                "dueDate must be after %s and no later than %s, but is %s.",
+                "%s must be after %s and no later than %s, but is %s.",
+                field("dueDate"),
                 now,
                 latest,
                 command.dueDate());
         Limits.requireLength(command.description(), 1, 1_024, InvalidDescription, "description");
         String number = Normalised.of(command.number());
         Limits.requireLength(number, 1, 64, InvalidDescription, "number");
-        Limits.requireLength(command.number(), 1, 1_024, InvalidDescription, "number with its spaces");
+        Limits.requireLength(
+                command.number(), 1, 1_024, InvalidDescription, field("number").called("number with its spaces"));
         sources.requireExists(command.asset());
         settings.requireAllows(command.asset());
         List<String> tags = Tags.distinct(command.tags());

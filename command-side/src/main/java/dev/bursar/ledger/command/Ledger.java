@@ -67,7 +67,7 @@ public final class Ledger implements Indexer {
                 shortfall(posting.from(), posting.asset()).isZero(),
                 InsufficientFunds,
                 "%s %s is asked of %s, which has 0 available until an emergency withdrawal from it is restored.",
-                posting.amount(),
+                posting.asset().amount(posting.amount()),
                 posting.asset(),
                 posting.from());
     }
@@ -91,11 +91,13 @@ public final class Ledger implements Indexer {
      */
     private static Refusal insufficientFunds(Posting posting, Amount available, Caller caller) {
         PartyId payer = posting.from().party();
-        String holds = caller.proposal() == null && (payer == null || caller.is(payer)) ? available.toString() : "less";
+        Object holds = caller.proposal() == null && (payer == null || caller.is(payer))
+                ? posting.asset().amount(available)
+                : "less";
         return new Refusal(
                 InsufficientFunds,
                 "%s %s is asked of %s, which holds %s.",
-                posting.amount(),
+                posting.asset().amount(posting.amount()),
                 posting.asset(),
                 posting.from(),
                 holds);

@@ -1,6 +1,7 @@
 package dev.bursar.ledger.command;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 
 import dev.bursar.core.api.Amount;
@@ -57,7 +58,12 @@ final class LedgerHandlers {
     @CommandHandler
     void handle(Transfer command) {
         sources.requireExists(command.to());
-        require(!command.to().equals(command.id()), InvalidValue, "to must be another party than %s.", command.id());
+        require(
+                !command.to().equals(command.id()),
+                InvalidValue,
+                "%s must be another party than %s.",
+                field("to"),
+                command.id());
         List<Posting> postings =
                 move(command.id().account(), command.to().account(), command.asset(), command.amount());
         journal.record(

@@ -1,11 +1,5 @@
 package dev.bursar.loan.command;
 
-import dev.bursar.core.log.Ignores;
-import dev.bursar.loan.api.LoanEvent;
-import dev.bursar.loan.api.LoanEvent;
-import dev.bursar.loan.api.LoanEvent;
-import dev.bursar.loan.api.LoanEvent;
-import dev.bursar.loan.api.LoanEvent;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.loan.api.LoanError.DefaultPending;
 
@@ -17,6 +11,7 @@ import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
 import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.loan.api.LoanCommand.CheckLoanDefault;
 import dev.bursar.loan.api.LoanCommand.RepayLoan;
@@ -30,7 +25,13 @@ import dev.bursar.loan.api.PoolId;
 import java.time.Instant;
 
 /** Each pool's active loans, by when they become defaultable. */
-@Ignores({LoanEvent.LoanRequested.class, LoanEvent.VouchCreated.class, LoanEvent.VouchResolved.class, LoanEvent.LoanCancelled.class, LoanEvent.LoanExpired.class})
+@Ignores({
+    LoanEvent.LoanRequested.class,
+    LoanEvent.VouchCreated.class,
+    LoanEvent.VouchResolved.class,
+    LoanEvent.LoanCancelled.class,
+    LoanEvent.LoanExpired.class
+})
 final class GraceEnds implements Indexer, LookAhead {
     private record Deadline(LoanId loan, Instant graceEnds) {}
 

@@ -1,5 +1,6 @@
 package dev.bursar.loan.command;
 
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.loan.api.LoanError.InvalidRepaymentAmount;
 import static dev.bursar.loan.api.LoanError.LoanNotExpired;
@@ -40,9 +41,10 @@ final class LoanClosing {
         require(
                 amount.equals(terms.repaymentAmount()),
                 InvalidRepaymentAmount,
-                "amount must be the whole %s, but is %s.",
-                terms.repaymentAmount(),
-                amount);
+                "%s must be the whole %s, but is %s.",
+                field("amount"),
+                book.pool(state.ref().pool()).asset().amount(terms.repaymentAmount()),
+                book.pool(state.ref().pool()).asset().amount(amount));
 
         stars.expectAllOf(state);
         PoolState pool = book.pool(state.ref().pool());

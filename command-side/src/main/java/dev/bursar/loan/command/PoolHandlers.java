@@ -1,5 +1,6 @@
 package dev.bursar.loan.command;
 
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.loan.api.LoanError.DepositLocked;
 import static dev.bursar.loan.api.LoanError.DepositTooSmall;
@@ -101,10 +102,11 @@ final class PoolHandlers implements LookAhead {
         require(
                 amount.isAtMost(position.available(pool)),
                 NotEnoughCapital,
-                "amount is %s, and %s has %s that no vouch has staked.",
-                amount,
+                "%s is %s, and %s has %s that no vouch has staked.",
+                field("amount"),
+                pool.asset().amount(amount),
                 lender.party(),
-                position.available(pool));
+                pool.asset().amount(position.available(pool)));
         requireCash(amount, pool);
 
         Amount shares = pool.price().burn(amount, position.shares());
@@ -126,10 +128,11 @@ final class PoolHandlers implements LookAhead {
         require(
                 amount.isAtMost(pool.reserves()),
                 UnavailableFunds,
-                "amount is %s, and %s has %s in reserves.",
-                amount,
+                "%s is %s, and %s has %s in reserves.",
+                field("amount"),
+                pool.asset().amount(amount),
                 pool.id(),
-                pool.reserves());
+                pool.asset().amount(pool.reserves()));
         journal.record(
                 pool.id(),
                 new PoolReservesCollected(
@@ -148,8 +151,8 @@ final class PoolHandlers implements LookAhead {
                 amount.isAtMost(pool.cash()),
                 UnavailableFunds,
                 "%s is asked of %s, which has %s that is not lent.",
-                amount,
+                pool.asset().amount(amount),
                 pool.id(),
-                pool.cash());
+                pool.asset().amount(pool.cash()));
     }
 }

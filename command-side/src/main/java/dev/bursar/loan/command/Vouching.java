@@ -1,6 +1,7 @@
 package dev.bursar.loan.command;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.loan.api.LoanError.AlreadyVouched;
 import static dev.bursar.loan.api.LoanError.ExposureCapExceeded;
@@ -96,7 +97,8 @@ final class Vouching {
         require(
                 voucher.stars() >= staked,
                 NotEnoughStars,
-                "stars is %d, and %s has %d free.",
+                "%s is %d, and %s has %d free.",
+                field("stars"),
                 staked,
                 voucher.party(),
                 voucher.stars());
@@ -107,9 +109,10 @@ final class Vouching {
         require(
                 capital.isPositive() && capital.isAtMost(voucher.available(pool)),
                 NotEnoughCapital,
-                "capitalBps comes to %s, which must be above 0 and within the %s that is not staked.",
-                capital,
-                voucher.available(pool));
+                "%s comes to %s, which must be above 0 and within the %s that is not staked.",
+                field("capitalBps"),
+                pool.asset().amount(capital),
+                pool.asset().amount(voucher.available(pool)));
         return capital;
     }
 
@@ -119,7 +122,7 @@ final class Vouching {
                 capital.isAtMost(cap.minus(borrower.exposure())),
                 ExposureCapExceeded,
                 "%s more would take the capital vouched for this borrower past the pool's cap of %s.",
-                capital,
-                cap);
+                pool.asset().amount(capital),
+                pool.asset().amount(cap));
     }
 }

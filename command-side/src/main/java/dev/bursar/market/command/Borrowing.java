@@ -40,9 +40,9 @@ final class Borrowing {
                 cap.isZero() || amount.isAtMost(cap.minus(listing.funds().totalDebt())),
                 BorrowCapExceeded,
                 "%s more would take the debt in %s past its cap of %s.",
-                amount,
+                listing.asset().amount(amount),
                 listing.asset(),
-                cap);
+                listing.asset().amount(cap));
         requireLiquidity(amount, listing);
 
         Amount debt = markets.position(market.id(), borrower.party()).debt(listing);
@@ -90,8 +90,8 @@ final class Borrowing {
                 amount.isAtMost(liquidity),
                 InsufficientLiquidity,
                 "%s %s is asked for, and %s is neither lent nor in reserve.",
-                amount,
+                listing.asset().amount(amount),
                 listing.asset(),
-                liquidity);
+                listing.asset().amount(liquidity));
     }
 }

@@ -1,7 +1,7 @@
 package dev.bursar.market.command;
 
-import dev.bursar.core.log.Selective;
 import static dev.bursar.core.api.CommonError.InvalidAmount;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.market.api.MarketError.FlashLoanActive;
 import static dev.bursar.market.api.MarketError.FlashLoanNotRepaid;
@@ -16,6 +16,7 @@ import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
 import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.Posting;
@@ -62,9 +63,10 @@ final class FlashLoans implements Indexer, Obligations {
         require(
                 settings.flashMax().isZero() || amount.isAtMost(settings.flashMax()),
                 InvalidAmount,
-                "amount may be %s, but is %s.",
-                settings.flashMax(),
-                amount);
+                "%s may be %s, but is %s.",
+                field("amount"),
+                listing.asset().amount(settings.flashMax()),
+                listing.asset().amount(amount));
         require(
                 !open.has(Key.of(market.id(), listing.asset(), borrower.party())),
                 FlashLoanActive,
@@ -119,7 +121,7 @@ final class FlashLoans implements Indexer, Obligations {
                         new Refusal(
                                 FlashLoanNotRepaid,
                                 "The flash loan of %s %s needs a flash-repay later in the same atomic batch.",
-                                first.loan().amount(),
+                                first.loan().asset().amount(first.loan().amount()),
                                 first.loan().asset())));
     }
 

@@ -73,7 +73,7 @@ final class Liquidating {
                 deal.seized().isPositive(),
                 InsufficientCollateral,
                 "Repaying %s would seize less than one unit of %s.",
-                deal.repaid(),
+                command.debtAsset().amount(deal.repaid()),
                 collateral.asset());
 
         markets.record(

@@ -2,6 +2,7 @@ package dev.bursar.market.command;
 
 import static dev.bursar.core.api.CommonError.AlreadyExists;
 import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.market.api.MarketError.InsufficientLiquidity;
 import static java.util.Objects.requireNonNullElse;
@@ -104,9 +105,10 @@ final class MarketAdministration {
         require(
                 amount.isAtMost(collectable),
                 InsufficientLiquidity,
-                "amount is %s, and %s of the reserves is in cash.",
-                amount,
-                collectable);
+                "%s is %s, and %s of the reserves is in cash.",
+                field("amount"),
+                command.asset().amount(amount),
+                command.asset().amount(collectable));
 
         CollectedReserves collected = new CollectedReserves(command.asset(), amount);
         markets.record(

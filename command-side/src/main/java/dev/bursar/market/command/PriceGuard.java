@@ -1,6 +1,6 @@
 package dev.bursar.market.command;
 
-import dev.bursar.core.log.Selective;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.market.api.MarketError.PriceDeviationExceeded;
 
@@ -11,6 +11,7 @@ import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.market.api.Listing;
 import dev.bursar.market.api.MarketCommand.PostPrice;
@@ -78,7 +79,8 @@ final class PriceGuard implements Indexer {
             require(
                     command.price().minus(oldest).value().abs().compareTo(room.value()) <= 0,
                     PriceDeviationExceeded,
-                    "price may be within %s of %s, the oldest of the last minute, but is %s.",
+                    "%s may be within %s of %s, the oldest of the last minute, but is %s.",
+                    field("price"),
                     room,
                     oldest,
                     command.price());

@@ -44,9 +44,9 @@ final class Supplying {
                 cap.isZero() || amount.isAtMost(cap.minus(listing.funds().totalSupplied())),
                 SupplyCapExceeded,
                 "%s more would take the supply of %s past its cap of %s.",
-                amount,
+                listing.asset().amount(amount),
                 listing.asset(),
-                cap);
+                listing.asset().amount(cap));
 
         SupplyChange change = new SupplyChange(
                 supplier.party(),
@@ -75,7 +75,7 @@ final class Supplying {
                 InsufficientCollateral,
                 "%s has a balance of %s %s to withdraw.",
                 supplier.party(),
-                balance,
+                listing.asset().amount(balance),
                 listing.asset());
         Borrowing.requireLiquidity(amount, listing);
 

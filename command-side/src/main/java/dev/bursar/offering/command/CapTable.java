@@ -1,6 +1,7 @@
 package dev.bursar.offering.command;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.offering.api.OfferingError.InvalidShareBps;
 import static dev.bursar.offering.api.OfferingError.InvalidUnits;
@@ -38,10 +39,15 @@ final class CapTable {
     private static void set(List<Share> shares, Offering offering, Holdings holdings, Sources sources) {
         Terms terms = offering.terms();
         shares.forEach(share -> sources.requireExists(share.holder()));
-        Limits.requireWithin(shares.size(), 1, MOST_SHARES_AT_ONCE, InvalidValue, "The length of shares");
+        Limits.requireWithin(
+                shares.size(),
+                1,
+                MOST_SHARES_AT_ONCE,
+                InvalidValue,
+                field("shares").called("The length of shares"));
         Set<PartyId> seen = new HashSet<>();
-        shares.forEach(
-                share -> require(seen.add(share.holder()), InvalidValue, "shares names %s twice.", share.holder()));
+        shares.forEach(share ->
+                require(seen.add(share.holder()), InvalidValue, "%s names %s twice.", field("shares"), share.holder()));
         shares.forEach(share -> requireFits(share, terms));
 
         List<ShareSet> changes = shares.stream()
@@ -81,6 +87,6 @@ final class CapTable {
                 0,
                 terms.totalWeight(),
                 inUnits ? InvalidUnits : InvalidShareBps,
-                measure + " of " + share.holder().value());
+                field(measure).called(measure + " of " + share.holder().value()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.bursar.offering.command;
 
 import static dev.bursar.core.api.CommonError.InvalidAmount;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.offering.api.OfferingError.InvalidPeriodId;
 import static dev.bursar.offering.api.OfferingError.NothingToReclaim;
@@ -49,7 +50,8 @@ final class Deposits {
         require(
                 reference > last,
                 OutdatedSnapshot,
-                "snapshotReference must be above the last, %d, but is %d.",
+                "%s must be above the last, %d, but is %d.",
+                field("snapshotReference"),
                 last,
                 reference);
         deposit(command.periodId(), command.amount(), command.asset(), offering, periods);
@@ -94,8 +96,8 @@ final class Deposits {
                 terms.supplyCap().isZero() || amount.isAtMost(terms.supplyCap().minus(deposited)),
                 SupplyCapExceeded,
                 "Deposits are capped at %s in all, and %s has been deposited.",
-                terms.supplyCap(),
-                deposited);
+                asset.amount(terms.supplyCap()),
+                asset.amount(deposited));
         deposited.requireRoomFor(amount, "totalDeposited");
 
         Allocation held = offering.state().allocation();

@@ -1,6 +1,5 @@
 package dev.bursar.offering.command;
 
-import dev.bursar.core.log.Selective;
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.index.Index;
@@ -9,6 +8,7 @@ import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
 import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.offering.api.Holding;
 import dev.bursar.offering.api.OfferingId;

@@ -1,12 +1,5 @@
 package dev.bursar.offering.command;
 
-import dev.bursar.core.log.Ignores;
-import dev.bursar.offering.api.ShareEvent;
-import dev.bursar.offering.api.OfferingRegistered;
-import dev.bursar.offering.api.PayoutEvent;
-import dev.bursar.offering.api.ControlEvent;
-import dev.bursar.offering.api.ReportEvent;
-import dev.bursar.offering.api.SettingsEvent;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.offering.api.OfferingError.HolderBlacklisted;
 import static dev.bursar.offering.api.OfferingError.HolderNotWhitelisted;
@@ -19,7 +12,9 @@ import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
 import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.offering.api.ControlEvent;
 import dev.bursar.offering.api.ListCommand.AddToWhitelist;
 import dev.bursar.offering.api.ListEvent;
 import dev.bursar.offering.api.ListEvent.Blacklisted;
@@ -27,12 +22,24 @@ import dev.bursar.offering.api.ListEvent.Unblacklisted;
 import dev.bursar.offering.api.ListEvent.Unwhitelisted;
 import dev.bursar.offering.api.ListEvent.Whitelisted;
 import dev.bursar.offering.api.OfferingId;
+import dev.bursar.offering.api.OfferingRegistered;
+import dev.bursar.offering.api.PayoutEvent;
+import dev.bursar.offering.api.ReportEvent;
+import dev.bursar.offering.api.SettingsEvent;
+import dev.bursar.offering.api.ShareEvent;
 import dev.bursar.party.api.PartyId;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Each offering's blacklist, which is short, and its whitelist, which may be as long as its list of holders. */
-@Ignores({SettingsEvent.class, ReportEvent.class, ControlEvent.class, PayoutEvent.class, OfferingRegistered.class, ShareEvent.class})
+@Ignores({
+    SettingsEvent.class,
+    ReportEvent.class,
+    ControlEvent.class,
+    PayoutEvent.class,
+    OfferingRegistered.class,
+    ShareEvent.class
+})
 final class InvestorLists implements Indexer, LookAhead {
     private record Lists(List<PartyId> blacklist, long whitelistSize) {
         static final Lists EMPTY = new Lists(List.of(), 0);

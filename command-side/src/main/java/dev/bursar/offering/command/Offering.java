@@ -1,10 +1,5 @@
 package dev.bursar.offering.command;
 
-import dev.bursar.core.log.Ignores;
-import dev.bursar.offering.api.SettingsEvent;
-import dev.bursar.offering.api.PayoutEvent;
-import dev.bursar.offering.api.ListEvent;
-import dev.bursar.offering.api.ReportEvent;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.offering.api.OfferingError.OfferingPaused;
 import static dev.bursar.offering.api.OfferingRelation.DELEGATE;
@@ -18,15 +13,20 @@ import dev.bursar.core.api.Target;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Unchanged;
 import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.offering.api.Control;
 import dev.bursar.offering.api.Funds;
+import dev.bursar.offering.api.ListEvent;
 import dev.bursar.offering.api.OfferingCommand;
 import dev.bursar.offering.api.OfferingEvent;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.OfferingRegistered;
 import dev.bursar.offering.api.OfferingState;
+import dev.bursar.offering.api.PayoutEvent;
 import dev.bursar.offering.api.RegisterOffering;
+import dev.bursar.offering.api.ReportEvent;
 import dev.bursar.offering.api.Settings;
+import dev.bursar.offering.api.SettingsEvent;
 import dev.bursar.offering.api.Terms;
 import dev.bursar.offering.api.WorksWhilePaused;
 import dev.bursar.party.api.PartyId;
@@ -41,7 +41,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A revenue-share offering. Its members hold the rules; its state is bounded, whatever its holders and periods. */
 @SuppressWarnings("UnusedVariable") // Axon reads the members.
-@Ignores({ReportEvent.class, ListEvent.class, PayoutEvent.SupplyCapReached.class, SettingsEvent.ConcentrationWarned.class})
+@Ignores({
+    ReportEvent.class,
+    ListEvent.class,
+    PayoutEvent.SupplyCapReached.class,
+    SettingsEvent.ConcentrationWarned.class
+})
 final class Offering implements Relations {
     @AggregateIdentifier
     private @Nullable String source;

@@ -2,6 +2,7 @@ package dev.bursar.offering.command;
 
 import static dev.bursar.core.api.CommonError.InvalidAmount;
 import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.offering.api.OfferingError.InvalidWindow;
 import static dev.bursar.offering.api.OfferingError.MetadataTooLarge;
@@ -103,9 +104,10 @@ final class OfferingSettings {
         require(
                 max.isZero() || max.isAtLeast(min),
                 InvalidAmount,
-                "maxStake must be 0 or at least %s, but is %s.",
-                min,
-                max);
+                "%s must be 0 or at least %s, but is %s.",
+                field("maxStake"),
+                offering.terms().payoutAsset().amount(min),
+                offering.terms().payoutAsset().amount(max));
         change(
                 offering,
                 new InvestmentConstraintsSet(
@@ -124,7 +126,7 @@ final class OfferingSettings {
     }
 
     private static void requireOrdered(Instant start, Instant end) {
-        require(!start.isAfter(end), InvalidWindow, "start, %s, is after end, %s.", start, end);
+        require(!start.isAfter(end), InvalidWindow, "%s, %s, is after end, %s.", field("start"), start, end);
     }
 
     private static void change(Offering offering, SettingsEvent event) {

@@ -1,6 +1,5 @@
 package dev.bursar.offering.command;
 
-import dev.bursar.core.log.Selective;
 import static dev.bursar.core.api.CommonError.AlreadyExists;
 import static dev.bursar.core.api.Refusal.require;
 
@@ -10,6 +9,7 @@ import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.offering.api.ControlEvent.IssuerTransferAccepted;
 import dev.bursar.offering.api.OfferingId;

@@ -1,12 +1,5 @@
 package dev.bursar.offering.command;
 
-import dev.bursar.core.log.Ignores;
-import dev.bursar.offering.api.ShareEvent;
-import dev.bursar.offering.api.OfferingRegistered;
-import dev.bursar.offering.api.ListEvent;
-import dev.bursar.offering.api.PayoutEvent;
-import dev.bursar.offering.api.ControlEvent;
-import dev.bursar.offering.api.SettingsEvent;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.offering.api.OfferingError.ConcentrationLimitExceeded;
 import static dev.bursar.offering.api.OfferingError.InvalidPeriodId;
@@ -17,9 +10,14 @@ import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Limits;
 import dev.bursar.core.api.Refusal;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.offering.api.AuditSummary;
+import dev.bursar.offering.api.ControlEvent;
+import dev.bursar.offering.api.ListEvent;
+import dev.bursar.offering.api.OfferingRegistered;
 import dev.bursar.offering.api.OfferingResult.ReportOutcome;
 import dev.bursar.offering.api.OfferingResult.ReportResult;
+import dev.bursar.offering.api.PayoutEvent;
 import dev.bursar.offering.api.ReportCommand.ApproveRevenueReport;
 import dev.bursar.offering.api.ReportCommand.RepairAuditSummary;
 import dev.bursar.offering.api.ReportCommand.ReportRevenue;
@@ -32,6 +30,8 @@ import dev.bursar.offering.api.ReportEvent.ReportOverridden;
 import dev.bursar.offering.api.ReportEvent.ReportRejected;
 import dev.bursar.offering.api.ReportEvent.RevenueReported;
 import dev.bursar.offering.api.Settings;
+import dev.bursar.offering.api.SettingsEvent;
+import dev.bursar.offering.api.ShareEvent;
 import dev.bursar.offering.api.Window;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
@@ -41,7 +41,18 @@ import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.jspecify.annotations.Nullable;
 
 /** The rules on reporting revenue. Every outcome goes on record, a rejected report too. */
-@Ignores({SettingsEvent.class, ControlEvent.class, PayoutEvent.class, ListEvent.class, OfferingRegistered.class, ReportBelowThreshold.class, ReportRejected.class, ReportApproved.class, RevenueReported.class, ShareEvent.class})
+@Ignores({
+    SettingsEvent.class,
+    ControlEvent.class,
+    PayoutEvent.class,
+    ListEvent.class,
+    OfferingRegistered.class,
+    ReportBelowThreshold.class,
+    ReportRejected.class,
+    ReportApproved.class,
+    RevenueReported.class,
+    ShareEvent.class
+})
 final class Reports {
     private AuditSummary summary = AuditSummary.NONE;
 

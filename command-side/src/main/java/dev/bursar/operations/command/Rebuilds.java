@@ -1,6 +1,7 @@
 package dev.bursar.operations.command;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 
 import dev.bursar.core.catalog.Binder;
@@ -33,7 +34,8 @@ public final class Rebuilds implements RebuildRequests {
         require(
                 names.contains(command.name()),
                 InvalidValue,
-                "name must be one of %s, but is %s.",
+                "%s must be one of %s, but is %s.",
+                field("name"),
                 names,
                 Binder.quote(command.name()));
         Map<String, Long> more = new TreeMap<>(counts());

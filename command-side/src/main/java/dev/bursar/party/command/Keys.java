@@ -1,8 +1,5 @@
 package dev.bursar.party.command;
 
-import dev.bursar.core.log.Ignores;
-import dev.bursar.party.api.PartyEvent;
-import dev.bursar.party.api.PartyEvent;
 import static dev.bursar.core.api.CommonError.Unauthenticated;
 import static dev.bursar.core.api.Refusal.require;
 
@@ -12,11 +9,13 @@ import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Sha256;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.party.api.IssuedKey;
 import dev.bursar.party.api.KeyId;
 import dev.bursar.party.api.PartyCommand.IssueKey;
+import dev.bursar.party.api.PartyEvent;
 import dev.bursar.party.api.PartyEvent.KeyIssued;
 import dev.bursar.party.api.PartyEvent.KeyRevoked;
 import dev.bursar.party.api.PartyId;

@@ -1,17 +1,17 @@
 package dev.bursar.party.command;
 
-import dev.bursar.core.log.Ignores;
-import dev.bursar.party.api.PartyEvent;
-import dev.bursar.governance.api.RoleEvent;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.governance.api.GivesPower;
+import dev.bursar.governance.api.RoleEvent;
 import dev.bursar.governance.api.RoleEvent.RoleGranted;
 import dev.bursar.governance.api.RoleEvent.RoleRevoked;
+import dev.bursar.party.api.PartyEvent;
 import dev.bursar.party.api.PartyEvent.AgentSet;
 import dev.bursar.party.api.PartyEvent.KeyIssued;
 import dev.bursar.party.api.PartyEvent.PartyRegistered;

@@ -3,6 +3,7 @@ package dev.bursar.party.command;
 import static dev.bursar.core.api.CommonError.InvalidValue;
 import static dev.bursar.core.api.CommonError.KeyNotFound;
 import static dev.bursar.core.api.CommonError.Unauthorized;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.core.api.Who.AGENT;
 
@@ -74,7 +75,8 @@ public final class PartyHandlers {
         require(
                 expiresAt == null || expiresAt.isAfter(now),
                 InvalidValue,
-                "expiresAt must be after %s, but is %s.",
+                "%s must be after %s, but is %s.",
+                field("expiresAt"),
                 now,
                 expiresAt);
 

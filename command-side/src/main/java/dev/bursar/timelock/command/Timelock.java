@@ -1,6 +1,7 @@
 package dev.bursar.timelock.command;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.timelock.api.TimelockError.NotReclaimable;
 import static dev.bursar.timelock.api.TimelockError.TimeBoundNotMet;
@@ -61,19 +62,27 @@ final class Timelock implements Relations {
         require(
                 claimants.size() <= MOST_CLAIMANTS,
                 TooManyClaimants,
-                "claimants may name %d parties, but names %d.",
+                "%s may name %d parties, but names %d.",
+                field("claimants"),
                 MOST_CLAIMANTS,
                 claimants.size());
-        require(!claimants.isEmpty(), InvalidValue, "claimants must name at least one party.");
+        require(!claimants.isEmpty(), InvalidValue, "%s must name at least one party.", field("claimants"));
         for (PartyId claimant : claimants) {
             require(
                     Collections.frequency(claimants, claimant) == 1,
                     InvalidValue,
-                    "claimants names %s more than once.",
+                    "%s names %s more than once.",
+                    field("claimants"),
                     claimant);
         }
         claimants.forEach(sources::requireExists);
-        require(!bound.hasLapsedAt(now), InvalidValue, "timeBound allows claims %s, but it is already %s.", bound, now);
+        require(
+                !bound.hasLapsedAt(now),
+                InvalidValue,
+                "%s allows claims %s, but it is already %s.",
+                field("timeBound"),
+                bound,
+                now);
 
         apply(new TimelockCreated(
                 depositor.party(),

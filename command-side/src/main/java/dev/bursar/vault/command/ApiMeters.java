@@ -1,13 +1,5 @@
 package dev.bursar.vault.command;
 
-import dev.bursar.core.log.Ignores;
-import dev.bursar.vault.api.VaultEvent;
-import dev.bursar.vault.api.VaultEvent;
-import dev.bursar.vault.api.VaultEvent;
-import dev.bursar.vault.api.VaultEvent;
-import dev.bursar.vault.api.VaultEvent;
-import dev.bursar.vault.api.VaultEvent;
-import dev.bursar.vault.api.VaultEvent;
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.api.Label;
@@ -17,15 +9,25 @@ import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
 import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.vault.api.ApiMeter;
 import dev.bursar.vault.api.VaultCommand.ChargeCalls;
 import dev.bursar.vault.api.VaultCommand.SetApiPrice;
+import dev.bursar.vault.api.VaultEvent;
 import dev.bursar.vault.api.VaultEvent.MeterEvent;
 import dev.bursar.vault.api.VaultId;
 
 /** The price, counter and quota of each vault's APIs. */
-@Ignores({VaultEvent.MetadataWritten.class, VaultEvent.VaultCreated.class, VaultEvent.VaultDepositorSet.class, VaultEvent.VaultDeposited.class, VaultEvent.VaultWithdrawn.class, VaultEvent.VaultWithdrawnTo.class, VaultEvent.VaultDeducted.class})
+@Ignores({
+    VaultEvent.MetadataWritten.class,
+    VaultEvent.VaultCreated.class,
+    VaultEvent.VaultDepositorSet.class,
+    VaultEvent.VaultDeposited.class,
+    VaultEvent.VaultWithdrawn.class,
+    VaultEvent.VaultWithdrawnTo.class,
+    VaultEvent.VaultDeducted.class
+})
 final class ApiMeters implements Indexer, LookAhead {
     private final Index<ApiMeter> meters;
 

@@ -1,6 +1,5 @@
 package dev.bursar.vault.command;
 
-import dev.bursar.core.log.Selective;
 import static dev.bursar.core.api.CommonError.InvalidValue;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.vault.api.VaultError.AlreadyRefunded;
@@ -21,6 +20,7 @@ import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
 import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.vault.api.ApiMeter;
 import dev.bursar.vault.api.VaultCommand.OfRequest;

@@ -1,12 +1,12 @@
 package dev.bursar.vault.command;
 
-import dev.bursar.core.log.Selective;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.api.Label;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.vault.api.VaultEvent.MetadataWritten;
 import dev.bursar.vault.api.VaultId;

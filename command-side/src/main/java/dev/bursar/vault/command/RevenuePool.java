@@ -1,6 +1,5 @@
 package dev.bursar.vault.command;
 
-import dev.bursar.core.log.Ignores;
 import static dev.bursar.vault.api.VaultRelation.OWNER;
 import static java.util.Objects.requireNonNull;
 import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
@@ -10,6 +9,7 @@ import dev.bursar.core.api.Command;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
 import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.Posting;

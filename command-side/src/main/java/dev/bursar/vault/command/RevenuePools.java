@@ -1,6 +1,5 @@
 package dev.bursar.vault.command;
 
-import dev.bursar.core.log.Selective;
 import static dev.bursar.vault.api.VaultRelation.POOL_OWNER;
 
 import dev.bursar.core.api.Command;
@@ -10,6 +9,7 @@ import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.vault.api.RevenuePoolEvent.RevenuePoolCreated;

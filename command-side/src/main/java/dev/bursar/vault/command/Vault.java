@@ -1,12 +1,6 @@
 package dev.bursar.vault.command;
 
-import dev.bursar.core.log.Ignores;
-import dev.bursar.vault.api.VaultEvent;
-import dev.bursar.vault.api.VaultEvent;
-import dev.bursar.vault.api.VaultEvent;
-import dev.bursar.vault.api.VaultEvent;
-import dev.bursar.vault.api.VaultEvent;
-import dev.bursar.vault.api.VaultEvent;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.vault.api.VaultError.AssetMismatch;
 import static dev.bursar.vault.api.VaultRelation.ALLOWED_DEPOSITOR;
@@ -21,6 +15,7 @@ import dev.bursar.core.api.Target;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
 import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.Posting;
@@ -28,6 +23,7 @@ import dev.bursar.ledger.command.Ledger;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.vault.api.RevenuePoolId;
 import dev.bursar.vault.api.VaultCommand.CreateVault;
+import dev.bursar.vault.api.VaultEvent;
 import dev.bursar.vault.api.VaultEvent.VaultCreated;
 import dev.bursar.vault.api.VaultEvent.VaultDepositorSet;
 import dev.bursar.vault.api.VaultId;
@@ -44,7 +40,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A customer's prepaid money. Its members hold the rules; its requests, APIs and metadata are in indexes. */
 @SuppressWarnings("UnusedVariable") // Axon reads the members.
-@Ignores({VaultEvent.MeterEvent.class, VaultEvent.UsageBilled.class, VaultEvent.MetadataWritten.class, VaultEvent.VaultDeposited.class, VaultEvent.VaultWithdrawn.class, VaultEvent.VaultWithdrawnTo.class})
+@Ignores({
+    VaultEvent.MeterEvent.class,
+    VaultEvent.UsageBilled.class,
+    VaultEvent.MetadataWritten.class,
+    VaultEvent.VaultDeposited.class,
+    VaultEvent.VaultWithdrawn.class,
+    VaultEvent.VaultWithdrawnTo.class
+})
 final class Vault implements Relations {
     @AggregateIdentifier
     private @Nullable String source;
@@ -70,7 +73,14 @@ final class Vault implements Relations {
         sources.requireExists(asset);
         sources.requireExists(pool);
         AssetId pooled = pools.get(pool).asset();
-        require(asset.equals(pooled), AssetMismatch, "asset is %s, but the pool %s holds %s.", asset, pool, pooled);
+        require(
+                asset.equals(pooled),
+                AssetMismatch,
+                "%s is %s, but the pool %s holds %s.",
+                field("asset"),
+                asset,
+                pool,
+                pooled);
         initial.requireNotNegative("initialBalance");
 
         apply(new VaultCreated(

@@ -1,6 +1,7 @@
 package dev.bursar.vesting.command;
 
 import static dev.bursar.core.api.CommonError.InvalidAmount;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.vesting.api.VestingError.AmendmentNotAllowed;
 import static dev.bursar.vesting.api.VestingError.CancelNotAllowed;
@@ -83,8 +84,8 @@ final class Vesting implements Relations {
                 NothingToClaim,
                 "%s has nothing to claim: %s has vested, and %s has been claimed.",
                 command.id(),
-                grant.vested(now),
-                grant.claimed());
+                grant.asset().amount(grant.vested(now)),
+                grant.asset().amount(grant.claimed()));
         apply(new VestingClaimed(
                 grant.grantor(), grant.beneficiary(), grant.asset(), payout, pay(grant.beneficiary(), payout)));
         return new VestingPayout(payout);
@@ -100,9 +101,10 @@ final class Vesting implements Relations {
         require(
                 curve.totalAmount().isAtLeast(vested),
                 InvalidAmount,
-                "totalAmount must be at least the %s that has vested, but is %s.",
-                vested,
-                curve.totalAmount());
+                "%s must be at least the %s that has vested, but is %s.",
+                field("totalAmount"),
+                grant.asset().amount(vested),
+                grant.asset().amount(curve.totalAmount()));
         if (curve.equals(grant.curve())) {
             return;
         }

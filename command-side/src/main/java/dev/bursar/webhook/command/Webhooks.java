@@ -1,19 +1,19 @@
 package dev.bursar.webhook.command;
 
-import dev.bursar.core.log.Ignores;
-import dev.bursar.webhook.api.WebhookEvent.WebhookSecretRotated;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.webhook.api.Delivery;
 import dev.bursar.webhook.api.WebhookEvent.WebhookCreated;
 import dev.bursar.webhook.api.WebhookEvent.WebhookDisabled;
 import dev.bursar.webhook.api.WebhookEvent.WebhookEnabled;
+import dev.bursar.webhook.api.WebhookEvent.WebhookSecretRotated;
 import dev.bursar.webhook.api.WebhookId;
 import dev.bursar.webhook.api.WebhookSecret;
 import dev.bursar.webhook.api.WebhookState;

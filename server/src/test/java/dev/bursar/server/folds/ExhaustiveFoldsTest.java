@@ -30,14 +30,16 @@ class ExhaustiveFoldsTest {
                 .importPackages("dev.bursar")
                 .that(resideInAnyPackage(CHECKED));
 
-        assertThat(Fold.among(classes)).anyMatch(fold -> fold.type().getSimpleName().equals("Invoice"));
+        assertThat(Fold.among(classes))
+                .anyMatch(fold -> fold.type().getSimpleName().equals("Invoice"));
         assertThat(faults(classes)).isEmpty();
     }
 
     @Test
     void aForgottenEventIsFoundHoweverTheOthersAreHandled() {
         assertThat(faults(ByInstanceof.class)).containsExactly("ByInstanceof forgets Unlocked");
-        assertThat(faults(ByHandlers.class)).containsExactly("ByHandlers forgets Locked", "ByHandlers forgets Unlocked");
+        assertThat(faults(ByHandlers.class))
+                .containsExactly("ByHandlers forgets Locked", "ByHandlers forgets Unlocked");
     }
 
     @Test
@@ -65,7 +67,10 @@ class ExhaustiveFoldsTest {
     }
 
     private static List<String> faults(JavaClasses classes) {
-        return Fold.among(classes).stream().flatMap(fold -> fold.faults().stream()).sorted().toList();
+        return Fold.among(classes).stream()
+                .flatMap(fold -> fold.faults().stream())
+                .sorted()
+                .toList();
     }
 
     static class ByInstanceof {

@@ -33,7 +33,8 @@ record Fold(JavaClass type, Set<JavaCodeUnit> code, Set<Class<?>> named) {
                 .map(Fold::of)
                 .toList();
         Set<JavaCodeUnit> parts = all.stream()
-                .flatMap(fold -> fold.code.stream().filter(unit -> !unit.getOwner().equals(fold.type)))
+                .flatMap(fold ->
+                        fold.code.stream().filter(unit -> !unit.getOwner().equals(fold.type)))
                 .collect(toSet());
         return all.stream()
                 .filter(fold -> isAnnotated(fold.type) || !branching(fold.type).allMatch(parts::contains))
@@ -41,23 +42,24 @@ record Fold(JavaClass type, Set<JavaCodeUnit> code, Set<Class<?>> named) {
     }
 
     List<String> faults() {
-        Set<Class<?>> handled = named.stream().filter(this::handlesAll).flatMap(Fold::leaves).collect(toSet());
+        Set<Class<?>> handled =
+                named.stream().filter(this::handlesAll).flatMap(Fold::leaves).collect(toSet());
         if (type.isAnnotatedWith(Selective.class)) {
             long selected = named.stream().filter(this::handlesAll).count();
             return selected >= 1 && selected <= MOST_SELECTED
                     ? List.of()
                     : List.of(type.getSimpleName() + " is not selective: it handles " + selected + " kinds of event");
         }
-        Set<Class<?>> unhandled = named.stream().flatMap(Fold::families).flatMap(Fold::leaves).collect(toSet());
+        Set<Class<?>> unhandled =
+                named.stream().flatMap(Fold::families).flatMap(Fold::leaves).collect(toSet());
         unhandled.removeAll(handled);
-Set<Class<?>> left = new HashSet<>(unhandled);
+        Set<Class<?>> left = new HashSet<>(unhandled);
         List<String> faults = new ArrayList<>();
         for (Class<?> ignored : ignored()) {
             Set<Class<?>> events = leaves(ignored).collect(toSet());
-if (!left.removeAll(events) || !unhandled.containsAll(events)) {
+            if (!left.removeAll(events) || !unhandled.containsAll(events)) {
                 faults.add(type.getSimpleName() + " has a stale entry in @Ignores: " + ignored.getSimpleName());
             }
-            
         }
         left.forEach(event -> faults.add(type.getSimpleName() + " forgets " + event.getSimpleName()));
         return faults;
@@ -91,13 +93,15 @@ if (!left.removeAll(events) || !unhandled.containsAll(events)) {
     }
 
     private static Stream<JavaCodeUnit> branching(JavaClass type) {
-        return type.getCodeUnits().stream().filter(unit -> namedBy(unit).findAny().isPresent());
+        return type.getCodeUnits().stream()
+                .filter(unit -> namedBy(unit).findAny().isPresent());
     }
 
     private static Stream<Class<?>> namedBy(JavaCodeUnit unit) {
         return Stream.concat(
                         unit.getInstanceofChecks().stream().map(InstanceofCheck::getRawType),
-                        unit.getRawParameterTypes().stream().limit(unit.isMetaAnnotatedWith(EventHandler.class) ? 1 : 0))
+                        unit.getRawParameterTypes().stream()
+                                .limit(unit.isMetaAnnotatedWith(EventHandler.class) ? 1 : 0))
                 .filter(Fold::isEvent)
                 .<Class<?>>map(JavaClass::reflect)
                 .filter(kind -> kind.isRecord() || kind.isSealed());
@@ -111,9 +115,7 @@ if (!left.removeAll(events) || !unhandled.containsAll(events)) {
     }
 
     private static Stream<Class<?>> leaves(Class<?> kind) {
-        return kind.isSealed()
-                ? Arrays.stream(kind.getPermittedSubclasses()).flatMap(Fold::leaves)
-                : Stream.of(kind);
+        return kind.isSealed() ? Arrays.stream(kind.getPermittedSubclasses()).flatMap(Fold::leaves) : Stream.of(kind);
     }
 
     private static boolean isEvent(JavaClass type) {

@@ -19,7 +19,7 @@ public interface Target extends Id {
     }
 
     default Refusal notFound() {
-        return new Refusal(requireNonNull(notFoundCode()), "There is nothing at /v1%s. Check the id.", source());
+        return new Refusal(requireNonNull(notFoundCode()), "There is nothing at /v1%s. Check the id.", source(), this);
     }
 
     static String idIn(String source) {

@@ -1,11 +1,11 @@
 package dev.bursar.governance.api;
 
-import dev.bursar.governance.api.OfficeEvent.AdminTransferCancelled;
 import static dev.bursar.governance.api.GovernanceError.AdminNotSet;
 import static dev.bursar.governance.api.GovernanceError.NoPendingTransfer;
 
 import dev.bursar.core.api.Refusal;
 import dev.bursar.governance.api.OfficeEvent.AdminRenounced;
+import dev.bursar.governance.api.OfficeEvent.AdminTransferCancelled;
 import dev.bursar.governance.api.OfficeEvent.AdminTransferCompleted;
 import dev.bursar.governance.api.OfficeEvent.AdminTransferInitiated;
 import dev.bursar.party.api.PartyId;
@@ -35,9 +35,9 @@ public record Office(@Nullable PartyId admin, @Nullable Transfer transfer) {
             return new Office(e.newAdmin(), null);
         }
         if (event instanceof AdminTransferCancelled) {
- return new Office(admin, null);
-}
-return event instanceof AdminRenounced ? VACANT : this;
+            return new Office(admin, null);
+        }
+        return event instanceof AdminRenounced ? VACANT : this;
     }
 
     public PartyId requireAdmin() {

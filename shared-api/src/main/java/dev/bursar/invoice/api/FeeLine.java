@@ -1,5 +1,6 @@
 package dev.bursar.invoice.api;
 
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.invoice.api.InvoiceError.InvalidFeeBasisPoints;
 import static dev.bursar.invoice.api.InvoiceError.InvalidFeeConfiguration;
@@ -22,8 +23,9 @@ public record FeeLine(FeeType feeType, Bps feeBps, Amount minFee, Amount maxFee,
         require(
                 ceiling.isZero() || maxFee.isAtMost(ceiling),
                 InvalidFeeConfiguration,
-                "At %s bps, maxFee may be %s, but is %s.",
+                "At %s bps, %s may be %s, but is %s.",
                 feeBps,
+                field("maxFee"),
                 ceiling,
                 maxFee);
     }

@@ -1,6 +1,7 @@
 package dev.bursar.invoice.api;
 
 import static dev.bursar.core.api.CommonError.InvalidAmount;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.invoice.api.InvoiceError.InvalidDescription;
 import static dev.bursar.invoice.api.InvoiceError.InvoiceAmountInvalid;
@@ -28,7 +29,8 @@ public record InvoiceMetadata(
             require(
                     product.equals(total.value()),
                     InvalidAmount,
-                    "total must be %d × %s, but is %s.",
+                    "%s must be %d × %s, but is %s.",
+                    field("total"),
                     quantity,
                     unitPrice,
                     total);
@@ -40,7 +42,8 @@ public record InvoiceMetadata(
         Limits.requireLength(customerAddress, 1, 300, InvalidDescription, "customerAddress");
         Limits.requireLength(taxId, 1, 50, InvalidDescription, "taxId");
         Limits.requireLength(requireNonNullElse(notes, ""), 0, 2_000, InvalidDescription, "notes");
-        Limits.requireWithin(lineItems.size(), 1, 100, InvalidDescription, "The number of lineItems");
+        Limits.requireWithin(
+                lineItems.size(), 1, 100, InvalidDescription, field("lineItems").called("The number of lineItems"));
         lineItems.forEach(
                 item -> Limits.requireLength(item.description(), 1, 1_024, InvalidDescription, "description"));
         lineItems.forEach(LineItem::requireAddsUp);
@@ -48,7 +51,8 @@ public record InvoiceMetadata(
         require(
                 sum.equals(amount.value()),
                 InvoiceAmountInvalid,
-                "lineItems must sum to the invoice's %s, but sum to %s.",
+                "%s must sum to the invoice's %s, but sum to %s.",
+                field("lineItems"),
                 amount,
                 sum);
     }

@@ -15,12 +15,12 @@ public sealed interface KycEvent extends Event {
             return KycStatus.Pending;
         }
         if (this instanceof Rejection) {
-return KycStatus.Rejected;
-}
-if (this instanceof BusinessVerified || this instanceof InvestorVerified || this instanceof InvestorLimitSet) {
-return KycStatus.Verified;
-}
-throw new IllegalStateException(getClass().getSimpleName() + " gives no status");
+            return KycStatus.Rejected;
+        }
+        if (this instanceof BusinessVerified || this instanceof InvestorVerified || this instanceof InvestorLimitSet) {
+            return KycStatus.Verified;
+        }
+        throw new IllegalStateException(getClass().getSimpleName() + " gives no status");
     }
 
     sealed interface Submission extends KycEvent, Opens {

@@ -1,11 +1,11 @@
 package dev.bursar.ledger.api;
 
-import dev.bursar.core.api.Amount;
+import java.math.BigInteger;
 
 /** An amount with its asset, as a refusal's value. It is worded as the bare minor units. */
-public record Money(Amount amount, AssetId asset) {
+public record Money(BigInteger minorUnits, AssetId asset) {
     @Override
     public String toString() {
-        return amount.toString();
+        return minorUnits.toString();
     }
 }

@@ -1,8 +1,8 @@
 package dev.bursar.loan.api;
 
-import dev.bursar.core.log.Ignores;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.api.Keyed;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.loan.api.LoanEvent.LoanDefaulted;
 import dev.bursar.loan.api.LoanEvent.LoanRepaid;

@@ -1,6 +1,7 @@
 package dev.bursar.loan.api;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 
 import dev.bursar.core.api.Bps;
@@ -114,13 +115,17 @@ public record PoolSettings(
         require(
                 tierUnits.size() == 2 && 0 < tierUnits.get(0) && tierUnits.get(0) < tierUnits.get(1),
                 InvalidValue,
-                "tierUnits must be two rising counts above 0.");
+                "%s must be two rising counts above 0.",
+                field("tierUnits"));
         require(
                 tierStars.size() == 3 && tierVouches.size() == 3,
                 InvalidValue,
-                "tierStars and tierVouches must be three counts each.");
-        tierStars.forEach(stars -> within(stars, 0, MOST, "Each of tierStars"));
-        tierVouches.forEach(vouches -> within(vouches, 1, 100, "Each of tierVouches"));
+                "tierStars and tierVouches must be three counts each.",
+                field(tierStars.size() == 3 ? "tierVouches" : "tierStars"));
+        tierStars.forEach(stars -> Limits.requireWithin(
+                stars, 0, MOST, InvalidValue, field("tierStars").called("Each of tierStars")));
+        tierVouches.forEach(vouches -> Limits.requireWithin(
+                vouches, 1, 100, InvalidValue, field("tierVouches").called("Each of tierVouches")));
     }
 
     private static void within(long value, long min, long max, String field) {

@@ -105,11 +105,12 @@ public record MarketBook(Keyed<MarketId, MarketState> markets, Keyed<Owner, Mark
                             .plusReserves(loan.fee()));
         }
         if (event instanceof MarketReservesCollected e) {
-CollectedReserves collected = e.collected();
-Amount change = collected.amount().negate();
-return market.changeFunds(collected.asset(), funds -> funds.plusCash(change).plusReserves(change));
-}
-return market;
+            CollectedReserves collected = e.collected();
+            Amount change = collected.amount().negate();
+            return market.changeFunds(
+                    collected.asset(), funds -> funds.plusCash(change).plusReserves(change));
+        }
+        return market;
     }
 
     private MarketState supply(MarketState market, SupplyChange change, int sign) {

@@ -1,5 +1,6 @@
 package dev.bursar.vesting.api;
 
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.vesting.api.VestingError.InvalidCliff;
 import static dev.bursar.vesting.api.VestingError.InvalidDuration;
@@ -19,11 +20,17 @@ public record Curve(Amount totalAmount, Instant startTime, long cliffSeconds, lo
     /** Refuses terms that are out of range. Only a curve that has passed may be asked for its times and amounts. */
     public void requireValid() {
         totalAmount.requirePositive("totalAmount");
-        require(durationSeconds > 0, InvalidDuration, "durationSeconds must be above 0, but is %d.", durationSeconds);
+        require(
+                durationSeconds > 0,
+                InvalidDuration,
+                "%s must be above 0, but is %d.",
+                field("durationSeconds"),
+                durationSeconds);
         require(
                 durationSeconds <= startTime.until(Limits.LAST_TIME, ChronoUnit.SECONDS),
                 InvalidDuration,
-                "A schedule must end by the year 9999, but durationSeconds is %d from %s.",
+                "A schedule must end by the year 9999, but %s is %d from %s.",
+                field("durationSeconds"),
                 durationSeconds,
                 startTime);
         Limits.requireWithin(cliffSeconds, 0, durationSeconds, InvalidCliff, "cliffSeconds");

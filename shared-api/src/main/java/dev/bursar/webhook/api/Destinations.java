@@ -1,6 +1,7 @@
 package dev.bursar.webhook.api;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 
 import dev.bursar.core.api.Limits;
@@ -35,26 +36,33 @@ public record Destinations(Set<String> allowedHosts) {
         Limits.requireLength(url, 1, LONGEST_URL, InvalidValue, "url");
         URI uri = parse(url);
         String host = Refusal.unlessNull(
-                        uri.getHost(), InvalidValue, "url must name a host, as in https://example.com/hook.")
+                        uri.getHost(),
+                        InvalidValue,
+                        "%s must name a host, as in https://example.com/hook.",
+                        field("url"))
                 .toLowerCase(Locale.ROOT);
         require(
                 uri.getRawUserInfo() == null,
                 InvalidValue,
-                "url may not hold a user or password. Check each request's signature instead.");
+                "%s may not hold a user or password. Check each request's signature instead.",
+                field("url"));
         require(
                 uri.getPort() != 0 && uri.getPort() <= LAST_PORT,
                 InvalidValue,
-                "The port in url must be from 1 to %d.",
+                "The port in %s must be from 1 to %d.",
+                field("url"),
                 LAST_PORT);
         boolean allowed = allowedHosts.contains(plain(host));
         require(
                 "https".equalsIgnoreCase(uri.getScheme()) || (allowed && "http".equalsIgnoreCase(uri.getScheme())),
                 InvalidValue,
-                "url must be https. Only a host in bursar.webhooks.allow-hosts may use http.");
+                "%s must be https. Only a host in bursar.webhooks.allow-hosts may use http.",
+                field("url"));
         require(
                 allowed || mayBePublic(host),
                 InvalidValue,
-                "The host in url must be public, or be listed in bursar.webhooks.allow-hosts.");
+                "The host in %s must be public, or be listed in bursar.webhooks.allow-hosts.",
+                field("url"));
         return uri;
     }
 
@@ -67,7 +75,7 @@ public record Destinations(Set<String> allowedHosts) {
         try {
             return new URI(new URI(url).toASCIIString());
         } catch (URISyntaxException e) {
-            throw new Refusal(InvalidValue, "url is not a URL: %s.", e.getReason());
+            throw new Refusal(InvalidValue, "%s is not a URL: %s.", field("url"), e.getReason());
         }
     }
 

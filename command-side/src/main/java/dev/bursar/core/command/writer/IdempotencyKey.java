@@ -1,6 +1,7 @@
 package dev.bursar.core.command.writer;
 
 import static dev.bursar.core.api.CommonError.MalformedRequest;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -23,7 +24,8 @@ public record IdempotencyKey(String key, String fingerprint) {
         if (key == null) {
             return null;
         }
-        Limits.requireLength(key, 1, 255, MalformedRequest, "the idempotency key");
+        Limits.requireLength(
+                key, 1, 255, MalformedRequest, field("idempotencyKey").called("the idempotency key"));
         require(key.indexOf(0) < 0, MalformedRequest, "The idempotency key holds a NUL.");
         byte[] digest = Sha256.digest().digest(meaning.get().getBytes(UTF_8));
         return new IdempotencyKey(
