@@ -3,14 +3,19 @@ package dev.bursar.invoice.audit;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.api.Keyed;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.invoice.api.BidEvent;
 import dev.bursar.invoice.api.Funding;
 import dev.bursar.invoice.api.Insurance;
+import dev.bursar.invoice.api.InsuranceEvent;
 import dev.bursar.invoice.api.InvoiceEvent;
 import dev.bursar.invoice.api.InvoiceId;
 import dev.bursar.invoice.api.InvoiceState;
 import dev.bursar.invoice.api.InvoiceStatus;
+import dev.bursar.invoice.api.ListingEvent;
 import dev.bursar.invoice.api.ListingEvent.InvoiceUploaded;
+import dev.bursar.invoice.api.RepaymentEvent;
 import dev.bursar.server.audit.Invariant;
 import dev.bursar.server.audit.Liabilities;
 import dev.bursar.server.audit.Scratch;
@@ -19,6 +24,17 @@ import org.springframework.stereotype.Component;
 
 /** A funded invoice holds the advance while it is in escrow, what has been paid, and active cover. Any other holds nothing. */
 @Component
+@Ignores({
+    BidEvent.BidPlaced.class,
+    BidEvent.BidWithdrawn.class,
+    BidEvent.BidExpired.class,
+    InsuranceEvent.InsurancePremiumCollected.class,
+    ListingEvent.InvoiceMetadataUpdated.class,
+    ListingEvent.InvoiceMetadataCleared.class,
+    RepaymentEvent.EscrowCreated.class,
+    RepaymentEvent.InvoiceOverdueFlagged.class,
+    RepaymentEvent.InvoiceDefaulted.class
+})
 final class InvoiceInvariant implements Invariant {
     @Override
     public void on(Event event, Stamp stamp, Scratch scratch, Liabilities liabilities) {

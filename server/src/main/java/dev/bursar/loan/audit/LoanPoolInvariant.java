@@ -1,6 +1,7 @@
 package dev.bursar.loan.audit;
 
 import dev.bursar.core.api.Event;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.loan.api.LendingBook;
 import dev.bursar.loan.api.LoanEvent;
@@ -16,6 +17,7 @@ import org.springframework.stereotype.Component;
 
 /** A loan pool holds its cash and its reserves, and neither is negative. */
 @Component
+@Ignores({LoanEvent.LoanRequested.class, LoanEvent.LoanCancelled.class, LoanEvent.LoanExpired.class})
 final class LoanPoolInvariant implements Invariant {
     @Override
     public void on(Event event, Stamp stamp, Scratch scratch, Liabilities liabilities) {

@@ -3,15 +3,19 @@ package dev.bursar.offering.audit;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.api.Keyed;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.offering.api.Funds;
+import dev.bursar.offering.api.ListEvent;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.OfferingRegistered;
 import dev.bursar.offering.api.OfferingState;
 import dev.bursar.offering.api.PayoutEvent;
 import dev.bursar.offering.api.PayoutEvent.RevenueClaimed;
 import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
+import dev.bursar.offering.api.ReportEvent;
+import dev.bursar.offering.api.SettingsEvent;
 import dev.bursar.offering.api.Settlement;
 import dev.bursar.server.audit.Invariant;
 import dev.bursar.server.audit.Liabilities;
@@ -20,6 +24,12 @@ import org.springframework.stereotype.Component;
 
 /** An offering holds its deposits less its claims and reclaims, and all of that is reclaimable or reserved. */
 @Component
+@Ignores({
+    ReportEvent.class,
+    ListEvent.class,
+    PayoutEvent.SupplyCapReached.class,
+    SettingsEvent.ConcentrationWarned.class
+})
 final class OfferingInvariant implements Invariant {
     private record PeriodKey(OfferingId offering, long ordinal) {}
 

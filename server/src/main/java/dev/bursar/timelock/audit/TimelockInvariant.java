@@ -23,7 +23,7 @@ final class TimelockInvariant implements Invariant {
             TimelockId id = new TimelockId(stamp.sourceId());
             assets.put(id, e.asset());
             liabilities.set(id, e.asset(), e.amount());
-        } else if (event instanceof TimelockEvent) {
+        } else if (event instanceof TimelockEvent.TimelockClaimed || event instanceof TimelockEvent.TimelockReclaimed) {
             TimelockId id = new TimelockId(stamp.sourceId());
             liabilities.set(id, assets.get(id), Amount.ZERO);
         }

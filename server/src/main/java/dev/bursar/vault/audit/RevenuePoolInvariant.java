@@ -3,6 +3,7 @@ package dev.bursar.vault.audit;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.api.Keyed;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.ContractId;
@@ -12,6 +13,7 @@ import dev.bursar.server.audit.Scratch;
 import dev.bursar.vault.api.RevenuePoolEvent.RevenuePoolCreated;
 import dev.bursar.vault.api.RevenuePoolEvent.RevenuePoolDistributed;
 import dev.bursar.vault.api.RevenuePoolId;
+import dev.bursar.vault.api.VaultEvent;
 import dev.bursar.vault.api.VaultEvent.UsageBilled;
 import dev.bursar.vault.api.VaultEvent.VaultCreated;
 import dev.bursar.vault.api.VaultEvent.VaultRefunded;
@@ -21,6 +23,16 @@ import org.springframework.stereotype.Component;
 
 /** A revenue pool holds its vaults' deducts and charges, less refunds and distributions. */
 @Component
+@Ignores({
+    VaultEvent.VaultDepositorSet.class,
+    VaultEvent.VaultDeposited.class,
+    VaultEvent.VaultWithdrawn.class,
+    VaultEvent.VaultWithdrawnTo.class,
+    VaultEvent.VaultPriceSet.class,
+    VaultEvent.VaultQuotaSet.class,
+    VaultEvent.VaultCounterReset.class,
+    VaultEvent.MetadataWritten.class
+})
 final class RevenuePoolInvariant implements Invariant {
     @Override
     public void on(Event event, Stamp stamp, Scratch scratch, Liabilities liabilities) {
