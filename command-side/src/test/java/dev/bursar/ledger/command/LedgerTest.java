@@ -14,6 +14,8 @@ import static dev.bursar.core.command.RuleFixture.usd;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Command;
+import dev.bursar.core.api.Refusal;
 import dev.bursar.core.command.RuleFixture;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
@@ -25,6 +27,9 @@ import dev.bursar.ledger.api.LedgerCommand.WithdrawFunds;
 import dev.bursar.ledger.api.LedgerEvent.FundsTransferred;
 import dev.bursar.party.api.PartyCommand.RegisterParty;
 import dev.bursar.party.api.PartyId;
+import java.util.ArrayList;
+import java.util.List;
+import org.axonframework.test.matchers.Matchers;
 import org.junit.jupiter.api.Test;
 
 class LedgerTest {
@@ -83,5 +88,22 @@ class LedgerTest {
         books.refuses(THE_ADMIN, new RegisterAsset(new AssetId("usd"), 2), AlreadyExists);
         books.refuses(THE_ADMIN, new RegisterParty(new PartyId("ADA"), null), AlreadyExists);
         books.refuses(THE_ADMIN, new RegisterParty(new PartyId("System"), null), AlreadyExists);
+    }
+
+    @Test
+    void aRefusalHoldsItsFieldAndItsAmountsWithTheirAsset() {
+        Refusal toItself = refusalOf(ada, new Transfer(ada, ada, USD, Amount.of(1), null));
+        Refusal overdraft = refusalOf(ada, new Transfer(ada, bob, USD, Amount.of(101), null));
+
+        assertThat(toItself.field()).isEqualTo("to");
+        assertThat(toItself.detail()).isEqualTo("to must be another party than ada.");
+        assertThat(overdraft.values()).containsSubsequence(USD.amount(Amount.of(101)), USD.amount(Amount.of(100)));
+        assertThat(overdraft.detail()).isEqualTo("101 USD is asked of party:ada, which holds 100.");
+    }
+
+    private Refusal refusalOf(PartyId sender, Command command) {
+        List<Refusal> caught = new ArrayList<>();
+        books.when(sender, command).expectException(Matchers.<Refusal>matches(caught::add));
+        return caught.get(0);
     }
 }
