@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Default;
+import dev.bursar.core.api.Problem;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.party.api.PartyId;
 import java.math.BigInteger;
@@ -97,5 +98,11 @@ class BinderTest {
         assertThat(Json.MAPPER.writeValueAsString(
                         bind("{\"amount\": \"" + value + "\"}").amount()))
                 .isEqualTo("\"" + value + "\"");
+    }
+
+    @Test
+    void whatJacksonIgnoresIsNoFieldOfTheWire() {
+        assertThat(Shape.of(Problem.class).names())
+                .containsExactly("type", "title", "status", "detail", "code", "number", "index");
     }
 }
