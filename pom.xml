@@ -33,6 +33,7 @@
 
   <properties>
     <java.version>17</java.version>
+    <axon.version>4.13.0</axon.version>
     <!-- Tests are short-lived: the optimizing compiler would cost more than it saves. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <!-- The last Error Prone that runs on Java 17. -->
@@ -45,7 +46,7 @@
       <dependency>
         <groupId>org.axonframework</groupId>
         <artifactId>axon-bom</artifactId>
-        <version>4.13.0</version>
+        <version>${axon.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -68,6 +69,17 @@
         <groupId>dev.bursar</groupId>
         <artifactId>query-side</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.axonframework</groupId>
+        <artifactId>axon-spring-boot-starter</artifactId>
+        <version>${axon.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.axonframework</groupId>
+            <artifactId>axon-server-connector</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.axonframework</groupId>
-      <artifactId>axon-eventsourcing</artifactId>
+      <artifactId>axon-spring</artifactId>
     </dependency>
     <dependency>
       <groupId>io.micrometer</groupId>
@@ -41,6 +41,16 @@
     <dependency>
       <groupId>org.hamcrest</groupId>
       <artifactId>hamcrest</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.axonframework</groupId>
+      <artifactId>axon-spring-boot-starter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

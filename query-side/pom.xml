@@ -24,13 +24,6 @@
     <dependency>
       <groupId>org.axonframework</groupId>
       <artifactId>axon-spring</artifactId>
-      <exclusions>
-        <!-- Axon is wired by hand. Its configuration module is what would report usage to the vendor. -->
-        <exclusion>
-          <groupId>org.axonframework</groupId>
-          <artifactId>axon-configuration</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.springframework</groupId>
@@ -39,6 +32,16 @@
     <dependency>
       <groupId>org.flywaydb</groupId>
       <artifactId>flyway-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.axonframework</groupId>
+      <artifactId>axon-spring-boot-starter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

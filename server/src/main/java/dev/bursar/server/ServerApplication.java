@@ -1,12 +1,13 @@
 package dev.bursar.server;
 
 import dev.bursar.core.command.writer.CommandSide;
+import dev.bursar.core.query.ReadModels;
+import dev.bursar.server.books.Books;
+import dev.bursar.server.books.Opening;
 import dev.bursar.server.store.AdminKey;
-import dev.bursar.server.store.Books;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.store.StoreSettings;
-import dev.bursar.webhook.api.Destinations;
-import io.micrometer.core.instrument.MeterRegistry;
+import org.springframework.beans.factory.InitializingBean;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
@@ -14,9 +15,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
 
-@SpringBootApplication(
-        proxyBeanMethods = false,
-        scanBasePackages = {"dev.bursar.server", "dev.bursar.*.audit", "dev.bursar.*.imports", "dev.bursar.*.console"})
+@SpringBootApplication(scanBasePackages = "dev.bursar", proxyBeanMethods = false)
 public class ServerApplication {
     @Bean
     StoreSettings storeSettings(Environment environment) {
@@ -24,8 +23,8 @@ public class ServerApplication {
     }
 
     @Bean
-    SqlStore store(StoreSettings settings) {
-        return SqlStore.open(settings);
+    SqlStore store(StoreSettings settings, ReadModels models) {
+        return SqlStore.open(settings, models);
     }
 
     @Bean
@@ -35,13 +34,13 @@ public class ServerApplication {
     }
 
     @Bean
-    Books books(
-            SqlStore store,
-            StoreSettings settings,
-            AdminKey adminKey,
-            Destinations destinations,
-            MeterRegistry meters) {
-        return Books.open(store, settings.sandbox(), adminKey, CommandSide.Caches.USUAL, destinations, meters);
+    CommandSide.Caches caches() {
+        return CommandSide.Caches.USUAL;
+    }
+
+    @Bean
+    InitializingBean openBooks(Opening opening, StoreSettings settings, AdminKey adminKey) {
+        return () -> opening.open(settings.sandbox(), adminKey);
     }
 
     /** Commands go on, so this is no reason to take the node out of service: the status is not DOWN. */

@@ -1,9 +1,11 @@
 package dev.bursar.server;
 
+import static dev.bursar.server.harness.Declared.READ_MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bursar.server.backup.Restore;
 import dev.bursar.server.harness.Client;
+import dev.bursar.server.harness.Declared;
 import dev.bursar.server.harness.Reply;
 import dev.bursar.server.harness.Server;
 import dev.bursar.server.harness.Servers;
@@ -42,11 +44,11 @@ class BackupUnderLoadIT {
         long position = Long.parseLong(backup.header("Bursar-Position"));
         StoreSettings target = new StoreSettings(folder.resolve("data"), true, null, null, null);
 
-        Restore.Summary restored =
-                Restore.run(Files.writeString(folder.resolve("archive"), backup.body()), target, Progress.unseen());
+        Restore.Summary restored = Declared.bean(Restore.class)
+                .run(Files.writeString(folder.resolve("archive"), backup.body()), target, Progress.unseen());
 
         assertThat(restored.position()).isEqualTo(position).isLessThan(server.position());
-        try (SqlStore store = SqlStore.open(target)) {
+        try (SqlStore store = SqlStore.open(target, READ_MODELS)) {
             List<String> keys =
                     new JdbcTemplate(store.dataSource()).queryForList("SELECT row_key FROM private_row", String.class);
             assertThat(keys.stream()

@@ -1,8 +1,10 @@
 package dev.bursar.server;
 
+import static dev.bursar.server.harness.Declared.CATALOG;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bursar.core.api.Event;
 import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.catalog.Product;
 import dev.bursar.core.catalog.Shape;
@@ -32,7 +34,7 @@ class EventsPageTest {
     @Test
     void thePageListsEveryEventAsItIs() throws IOException {
         String page = INTRODUCTION
-                + Arrays.stream(Product.values()).map(EventsPageTest::section).collect(joining());
+                + CATALOG.products().stream().map(EventsPageTest::section).collect(joining());
         if (Boolean.getBoolean("docs.write")) {
             Files.writeString(PAGE, page);
         }
@@ -41,7 +43,7 @@ class EventsPageTest {
     }
 
     private static String section(Product product) {
-        return EventCatalog.of(product).stream()
+        return product.messages(Event.class)
                 .map(event ->
                         "| `%s` | %s |\n".formatted(EventCatalog.typeOf(event).value(), fields(Shape.of(event))))
                 .sorted()

@@ -19,8 +19,10 @@ import dev.bursar.party.api.PartyCommand.RegisterParty;
 import dev.bursar.party.api.PartyEvent.PartyRegistered;
 import dev.bursar.party.api.PartyId;
 import java.util.Locale;
+import org.springframework.stereotype.Component;
 
 /** Keeps two parties, or two assets, from differing by letter case alone. */
+@Component
 @Selective
 public final class CaselessIds implements Indexer, LookAhead {
     private final Index<Boolean> taken;

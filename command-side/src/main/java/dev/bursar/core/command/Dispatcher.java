@@ -10,24 +10,25 @@ import org.axonframework.commandhandling.CommandBus;
 import org.axonframework.commandhandling.CommandResultMessage;
 import org.axonframework.commandhandling.GenericCommandMessage;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** Runs one command through Axon, on the calling thread. A handler may use it to run another command within its own. */
+@Component
 public final class Dispatcher {
     private final CommandBus bus;
-    private final Journal journal;
 
-    public Dispatcher(CommandBus bus, Journal journal) {
+    public Dispatcher(CommandBus bus) {
         this.bus = bus;
-        this.journal = journal;
     }
 
     /** Returns the handler's result or throws what it threw. Undoing a refused command is up to the caller. */
     public @Nullable Object run(Command command, Caller caller, Instant now) {
-        Caller outer = journal.caller();
-        journal.actAs(caller, now);
+        StagedEvents staged = StagedEvents.current();
+        Caller outer = staged.caller();
+        staged.actAs(caller, now);
         AtomicReference<CommandResultMessage<?>> answer = new AtomicReference<>();
         bus.dispatch(GenericCommandMessage.asCommandMessage(command), (message, result) -> answer.set(result));
-        journal.actAs(outer, now);
+        staged.actAs(outer, now);
 
         CommandResultMessage<?> result = requireNonNull(answer.get());
         if (result.isExceptional()) {

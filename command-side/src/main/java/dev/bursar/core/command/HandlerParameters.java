@@ -1,31 +1,34 @@
 package dev.bursar.core.command;
 
+import dev.bursar.core.log.Caller;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Parameter;
-import java.util.HashMap;
-import java.util.Map;
+import java.time.Instant;
 import java.util.function.Supplier;
-import org.axonframework.eventsourcing.EventSourcingHandler;
+import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.messaging.Message;
+import org.axonframework.messaging.Scope;
 import org.axonframework.messaging.annotation.ParameterResolver;
 import org.axonframework.messaging.annotation.ParameterResolverFactory;
+import org.axonframework.spring.stereotype.Aggregate;
 import org.jspecify.annotations.Nullable;
 
-/** What a command handler may ask for by type, after its command. */
-final class HandlerParameters implements ParameterResolverFactory {
-    private final Map<Class<?>, Supplier<?>> byType = new HashMap<>();
-
-    void provide(Class<?> type, Supplier<?> value) {
-        byType.put(type, value);
-    }
-
+/** What a command handler may take besides beans: the caller, the time that is now, and its aggregate's root. */
+public final class HandlerParameters implements ParameterResolverFactory {
     @Override
     public @Nullable ParameterResolver<?> createInstance(Executable handler, Parameter[] parameters, int index) {
-        // An event-sourcing handler gets none of these: replay must not read a clock or an index.
-        Supplier<?> value = handler.isAnnotationPresent(EventSourcingHandler.class)
-                ? null
-                : byType.get(parameters[index].getType());
-        return value == null ? null : new Supplied(value);
+        Class<?> type = parameters[index].getType();
+        if (!handler.isAnnotationPresent(CommandHandler.class)) {
+            return null;
+        } else if (type == Caller.class) {
+            return new Supplied(() -> StagedEvents.current().caller());
+        } else if (type == Instant.class) {
+            return new Supplied(() -> StagedEvents.current().now());
+        }
+        return type.isAnnotationPresent(Aggregate.class)
+                ? new Supplied(
+                        () -> Scope.<JournaledAggregate<?>>getCurrentScope().getAggregateRoot())
+                : null;
     }
 
     private record Supplied(Supplier<?> value) implements ParameterResolver<Object> {

@@ -8,11 +8,10 @@ import org.axonframework.modelling.command.Repository;
 import org.jspecify.annotations.Nullable;
 
 /** Axon's view of one type of aggregate. It takes no locks, since there is one writer. */
-record JournaledRepository<T>(Aggregates aggregates, Sources sources, Aggregates.Kind<T> kind)
-        implements Repository<T> {
+public record JournaledRepository<T>(Aggregates aggregates, Sources sources, Class<T> type) implements Repository<T> {
     @Override
     public Aggregate<T> load(String source) {
-        return aggregates.load(source, kind);
+        return aggregates.load(source, type);
     }
 
     @Override
@@ -22,7 +21,7 @@ record JournaledRepository<T>(Aggregates aggregates, Sources sources, Aggregates
 
     @Override
     public Aggregate<T> loadOrCreate(String source, Callable<T> factory) {
-        return sources.exists(source) ? load(source) : aggregates.create(source, kind);
+        return sources.exists(source) ? load(source) : aggregates.create(source, type);
     }
 
     @Override

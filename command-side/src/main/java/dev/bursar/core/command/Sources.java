@@ -15,8 +15,10 @@ import dev.bursar.core.command.index.Key;
 import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Stamp;
+import org.springframework.stereotype.Component;
 
 /** Which parties, assets and contracts exist. */
+@Component
 public final class Sources implements Indexer, LookAhead {
     private final Index<Boolean> opened;
 

@@ -7,8 +7,6 @@ import static dev.bursar.core.api.Who.AGENT;
 
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Who;
-import dev.bursar.core.command.Assembly;
-import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.log.Caller;
 import dev.bursar.governance.api.Installation;
 import dev.bursar.governance.api.RoleId;
@@ -16,14 +14,15 @@ import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
 import dev.bursar.party.command.Keys;
 import dev.bursar.party.command.Parties;
-import java.time.Clock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
 
 /** The indexes that say who is who, and the rules on them that commands and queries share. */
+@Component
 public final class Access {
     private static final List<Who> ROLES =
             Arrays.stream(Who.values()).filter(who -> who.role() != null).toList();
@@ -33,18 +32,11 @@ public final class Access {
     private final Keys keys;
     private final Roles roles;
 
-    public Access(Indexes indexes) {
-        installation = new InstallationIndex(indexes);
-        parties = new Parties(indexes);
-        keys = new Keys(indexes);
-        roles = new Roles(indexes);
-    }
-
-    public static Access addTo(Assembly assembly, Clock wall) {
-        Access access = assembly.add(new Access(assembly.indexes()));
-        List.of(access.installation, access.parties, access.keys, access.roles).forEach(assembly::add);
-        assembly.add(new BusinessClock(access.installation, assembly.journal(), wall));
-        return access;
+    Access(InstallationIndex installation, Parties parties, Keys keys, Roles roles) {
+        this.installation = installation;
+        this.parties = parties;
+        this.keys = keys;
+        this.roles = roles;
     }
 
     /** Has all that authenticating a reader looks at fetched in one query. */

@@ -10,11 +10,13 @@ import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.NamesItsRefusal;
 import dev.bursar.core.api.Post;
 import dev.bursar.core.api.Refusal;
+import dev.bursar.core.api.Target;
 import dev.bursar.core.api.Who;
 import dev.bursar.core.catalog.CommandCatalog;
 import dev.bursar.core.catalog.CommandRoute;
-import dev.bursar.core.command.Assembly;
+import dev.bursar.core.command.Relationships;
 import dev.bursar.core.command.Sources;
+import dev.bursar.core.command.StagedEvents;
 import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.log.Caller;
 import dev.bursar.party.api.PartyId;
@@ -24,42 +26,35 @@ import org.axonframework.commandhandling.CommandMessage;
 import org.axonframework.messaging.InterceptorChain;
 import org.axonframework.messaging.MessageHandlerInterceptor;
 import org.axonframework.messaging.unitofwork.UnitOfWork;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** The checks that come before every command's own rules, decided from what the catalog declares. */
+@Component
 public final class Authority implements MessageHandlerInterceptor<CommandMessage<?>>, LookAhead {
-    private final Assembly assembly;
+    private final CommandCatalog commands;
     private final Access access;
     private final Sources sources;
+    private final Relationships relationships;
 
-    public Authority(Assembly assembly, Access access) {
-        this.assembly = assembly;
+    Authority(CommandCatalog commands, Access access, Sources sources, Relationships relationships) {
+        this.commands = commands;
         this.access = access;
-        this.sources = assembly.get(Sources.class);
+        this.sources = sources;
+        this.relationships = relationships;
     }
 
     @Override
     public Object handle(UnitOfWork<? extends CommandMessage<?>> unitOfWork, InterceptorChain handler)
             throws Exception {
         Command command = (Command) unitOfWork.getMessage().getPayload();
-        CommandRoute route = CommandCatalog.routeOf(command);
-        Caller caller = assembly.journal().caller();
-
-        access.installation().requireLetsRun(route.post().whenHalted());
-        if (!route.creates()) {
-            sources.requireExists(command.id());
-        }
-        boolean qualified =
-                caller.is(PartyId.SYSTEM) ? route.post().swept() : qualifies(route.post(), caller.party(), command);
-        require(
-                caller.via() == null || !route.post().inPerson(),
-                Unauthorized,
-                "No agent may send this for %s.",
-                caller.party());
-        access.requireAgency(caller);
-        if (!qualified) {
-            requireAdmin(route, command, caller);
-        }
+        check(StagedEvents.current().caller(), commands.routeOf(command.getClass()), command.id(), command);
         return handler.proceed();
+    }
+
+    /** Refuses unless the caller may send this kind of command to the target. No handler runs. */
+    public void requireMay(Caller caller, Class<? extends Command> command, Target target) {
+        check(caller, commands.routeOf(command), target, null);
     }
 
     @Override
@@ -69,8 +64,37 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
         }
     }
 
+    private void check(Caller caller, CommandRoute route, Target target, @Nullable Command command) {
+        Post post = route.post();
+        access.installation().requireLetsRun(post.whenHalted());
+        if (!route.creates()) {
+            sources.requireExists(target);
+        }
+        boolean qualified = caller.is(PartyId.SYSTEM) ? post.swept() : qualifies(post, caller.party(), target, command);
+        require(
+                caller.via() == null || !post.inPerson(),
+                Unauthorized,
+                "No agent may send this for %s.",
+                caller.party());
+        access.requireAgency(caller);
+        if (!qualified) {
+            requireAdmin(route, command, caller);
+        }
+    }
+
+    /** Whether the party has a ground besides being the admin. */
+    private boolean qualifies(Post post, PartyId party, Target target, @Nullable Command command) {
+        for (String relation : post.relations()) {
+            if (relationships.holds(relation, party, target, command)) {
+                return true;
+            }
+        }
+        return Arrays.stream(post.who())
+                .anyMatch(who -> who == Who.ANYONE || (who.role() != null && access.holds(who, party)));
+    }
+
     /** A caller with no other ground must be the admin, whose power a multisig holds if there is one. */
-    private void requireAdmin(CommandRoute route, Command command, Caller caller) {
+    private void requireAdmin(CommandRoute route, @Nullable Command command, Caller caller) {
         if (!route.isOpenToAdmin() || !access.isAdmin(caller.party())) {
             throw lacksRight(route, command, caller.party());
         }
@@ -79,20 +103,12 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
         }
     }
 
-    private Refusal lacksRight(CommandRoute route, Command command, PartyId party) {
+    private Refusal lacksRight(CommandRoute route, @Nullable Command command, PartyId party) {
         if (route.post().relations().length > 0 || !List.of(route.post().who()).equals(List.of(ADMIN))) {
             ErrorCode code = command instanceof NamesItsRefusal own ? own.withoutRight() : Unauthorized;
             return new Refusal(code, "%s may not send this. It is open to: %s.", party, route.whoInWords());
         }
         access.installation().office().requireAdmin();
         return new Refusal(NotAdmin, "Only the admin may send this, and %s is not the admin.", party);
-    }
-
-    /** Whether the party has this ground without being the admin. */
-    private boolean qualifies(Post post, PartyId party, Command command) {
-        return Arrays.stream(post.relations())
-                        .anyMatch(relation -> assembly.relationsOf(command.id()).holds(relation, party, command))
-                || Arrays.stream(post.who())
-                        .anyMatch(who -> who == Who.ANYONE || (who.role() != null && access.holds(who, party)));
     }
 }

@@ -11,7 +11,9 @@ import dev.bursar.governance.api.InstallationEvent.ClockAdvanced;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
 
+@Component
 final class ClockHandler {
     /** Leaves room for the longest delay that any rule adds to now, within RFC 3339's four-digit years. */
     private static final Instant LATEST = Instant.parse("9800-01-01T00:00:00Z");

@@ -29,8 +29,10 @@ import dev.bursar.ledger.command.Ledger;
 import java.time.Instant;
 import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
 
 /** A contract goes on owing what an emergency withdrawal takes. The {@link Ledger} holds its payments until that is back. */
+@Component
 final class EmergencyHandlers {
     private final Journal journal;
     private final InstallationIndex installation;
@@ -43,9 +45,10 @@ final class EmergencyHandlers {
     }
 
     @CommandHandler
-    EmergencyWithdrawal.UnlockWindow handle(InitiateEmergencyWithdrawal command, Sources sources, Instant now) {
+    EmergencyWithdrawal.UnlockWindow handle(
+            InitiateEmergencyWithdrawal command, Sources sources, ContractAccounts accounts, Instant now) {
         requireHalted();
-        requireContract(command.account(), sources);
+        requireContract(command.account(), sources, accounts);
         sources.requireExists(command.asset());
         command.amount().requirePositive("amount");
         sources.requireExists(command.to());
@@ -122,14 +125,14 @@ final class EmergencyHandlers {
         require(installation.get().isHalted(), NotHalted, "An emergency withdrawal needs a pause or a freeze.");
     }
 
-    private static void requireContract(Account account, Sources sources) {
+    private static void requireContract(Account account, Sources sources, ContractAccounts accounts) {
         require(
                 account.party() == null && !account.equals(Account.WORLD) && !account.equals(Account.TREASURY),
                 InvalidValue,
                 "%s must be a contract's, but is %s.",
                 field("account"),
                 account);
-        ContractId contract = ContractAccounts.ownerOf(account);
+        ContractId contract = accounts.ownerOf(account);
         require(
                 contract != null && sources.exists(contract),
                 AccountNotFound,

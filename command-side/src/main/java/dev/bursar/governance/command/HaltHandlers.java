@@ -10,8 +10,10 @@ import dev.bursar.governance.api.InstallationEvent.SystemPaused;
 import dev.bursar.governance.api.InstallationEvent.SystemUnfrozen;
 import dev.bursar.governance.api.InstallationEvent.SystemUnpaused;
 import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
 
 /** Pause and freeze, which are independent. {@link Authority} applies them. */
+@Component
 final class HaltHandlers {
     @CommandHandler
     void handle(PauseSystem command, InstallationIndex installation, Journal journal) {

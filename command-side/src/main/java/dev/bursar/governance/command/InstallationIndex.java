@@ -10,8 +10,10 @@ import dev.bursar.core.command.index.Key;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.governance.api.Installation;
 import dev.bursar.governance.api.InstallationEvent;
+import org.springframework.stereotype.Component;
 
 /** The installation's state. Every command reads it, so it is one cached row and not an aggregate. */
+@Component
 public final class InstallationIndex implements Indexer {
     private final Index<Installation> row;
 

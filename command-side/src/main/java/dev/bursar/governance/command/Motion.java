@@ -24,24 +24,24 @@ import tools.jackson.databind.JsonNode;
 
 /** The command that a proposal holds, as it was written. It is read afresh, as the admin's, when it is run. */
 record Motion(String path, JsonNode body) {
-    void requireRunnable(PartyId admin) {
-        parse(admin);
+    void requireRunnable(PartyId admin, CommandCatalog commands) {
+        parse(admin, commands);
     }
 
     /** Answers as the command would, had the admin sent it. */
     @Nullable
-    Object run(ProposalId proposal, PartyId admin, Instant now, Dispatcher dispatcher) {
-        Command command = parse(admin);
+    Object run(ProposalId proposal, PartyId admin, Instant now, Dispatcher dispatcher, CommandCatalog commands) {
+        Command command = parse(admin, commands);
         try {
             Object result = dispatcher.run(command, new Caller(admin, null, proposal.value()), now);
             return result instanceof Unchanged ? null : result;
         } catch (Refusal refusal) {
-            throw CommandCatalog.routeOf(command).product().numbered(refusal);
+            throw commands.routeOf(command.getClass()).product().numbered(refusal);
         }
     }
 
-    private Command parse(PartyId admin) {
-        Routes.Match<CommandRoute> match = CommandCatalog.find(path);
+    private Command parse(PartyId admin, CommandCatalog commands) {
+        Routes.Match<CommandRoute> match = commands.find(path);
         if (match == null || (match.id() != null && !Id.isWellFormed(match.id()))) {
             throw new Refusal(
                     InvalidValue,

@@ -9,8 +9,10 @@ import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.governance.api.ProposalEvent.ProposalCreated;
 import dev.bursar.governance.api.ProposalId;
+import org.springframework.stereotype.Component;
 
 /** What each proposal proposes. A body may take 1 MiB, which is too much to keep in a cached aggregate. */
+@Component
 @Selective
 final class Motions implements Indexer {
     private final Index<Motion> motions;

@@ -9,6 +9,7 @@ import static dev.bursar.governance.api.GovernanceError.ThresholdUnreachable;
 
 import dev.bursar.core.api.Limits;
 import dev.bursar.core.command.Journal;
+import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
 import dev.bursar.governance.api.Multisig;
 import dev.bursar.governance.api.MultisigCommand.AddOwner;
@@ -23,14 +24,17 @@ import dev.bursar.governance.api.MultisigEvent.MultisigTimingSet;
 import dev.bursar.governance.api.MultisigEvent.OwnerAdded;
 import dev.bursar.governance.api.MultisigEvent.OwnerRemoved;
 import dev.bursar.governance.api.MultisigEvent.OwnerRotated;
+import dev.bursar.governance.api.ProposalId;
 import dev.bursar.party.api.PartyId;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
 
 /** Keeps the threshold between 1 and the number of owners, whatever order proposals are executed in. */
-final class MultisigHandlers {
+@Component
+final class MultisigHandlers implements Relations<ProposalId> {
     private static final int MOST_OWNERS = 20;
     private static final long LONGEST_EXPIRY_SECONDS = Duration.ofDays(90).toSeconds();
 
@@ -101,6 +105,11 @@ final class MultisigHandlers {
         if (command.delaySeconds() != multisig.delaySeconds() || command.expirySeconds() != multisig.expirySeconds()) {
             journal.record(command.id(), new MultisigTimingSet(command.delaySeconds(), command.expirySeconds()));
         }
+    }
+
+    @Override
+    public boolean holds(String relation, PartyId party, ProposalId id) {
+        return multisig().isOwner(party);
     }
 
     private void requireNewcomer(PartyId party) {

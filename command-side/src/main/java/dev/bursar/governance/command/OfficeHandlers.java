@@ -9,7 +9,7 @@ import static dev.bursar.governance.api.GovernanceError.InvalidPendingAccount;
 import static dev.bursar.governance.api.GovernanceError.TransferExpired;
 import static dev.bursar.governance.api.GovernanceError.TransferInProgress;
 
-import dev.bursar.core.api.Command;
+import dev.bursar.core.api.SystemId;
 import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
@@ -26,9 +26,11 @@ import dev.bursar.governance.api.OfficeEvent.AdminTransferInitiated;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
 
 /** The admin keeps every power until its successor accepts, so a mistyped id cannot lose the office. */
-final class OfficeHandlers implements Relations {
+@Component
+final class OfficeHandlers implements Relations<SystemId> {
     private final Journal journal;
     private final InstallationIndex installation;
 
@@ -85,7 +87,7 @@ final class OfficeHandlers implements Relations {
     }
 
     @Override
-    public boolean holds(String relation, PartyId party, Command command) {
+    public boolean holds(String relation, PartyId party, SystemId id) {
         return party.equals(office().requireTransfer().newAdmin());
     }
 

@@ -11,6 +11,7 @@ import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
 import dev.bursar.core.api.Refusal;
+import dev.bursar.core.catalog.CommandCatalog;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.command.Dispatcher;
 import dev.bursar.core.command.Sources;
@@ -32,9 +33,11 @@ import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.CreationPolicy;
+import org.axonframework.spring.stereotype.Aggregate;
 import org.jspecify.annotations.Nullable;
 
 /** A command that runs as the admin's, once, after enough owners have approved it and its time-lock has passed. */
+@Aggregate
 final class Proposal {
     @AggregateIdentifier
     private @Nullable String source;
@@ -43,11 +46,17 @@ final class Proposal {
 
     @CommandHandler
     @CreationPolicy(CREATE_IF_MISSING)
-    void handle(CreateProposal command, Caller owner, InstallationIndex installation, Sources sources, Instant now) {
+    void handle(
+            CreateProposal command,
+            Caller owner,
+            InstallationIndex installation,
+            Sources sources,
+            CommandCatalog commands,
+            Instant now) {
         PartyId admin = installation.get().office().requireAdmin();
         sources.requireFree(command.id());
         Motion motion = new Motion(command.path(), requireNonNullElse(command.body(), Json.MAPPER.createObjectNode()));
-        motion.requireRunnable(admin);
+        motion.requireRunnable(admin, commands);
 
         Multisig multisig = installation.get().requireMultisig();
         Instant expiresAt = now.plusSeconds(multisig.expirySeconds());
@@ -73,6 +82,7 @@ final class Proposal {
             InstallationIndex installation,
             Motions motions,
             Dispatcher dispatcher,
+            CommandCatalog commands,
             Instant now) {
         PartyId admin = installation.get().office().requireAdmin();
         requireOpen(command.id(), now);
@@ -92,7 +102,7 @@ final class Proposal {
                 command.id(),
                 executableAt);
 
-        Object result = motions.of(command.id()).run(command.id(), admin, now, dispatcher);
+        Object result = motions.of(command.id()).run(command.id(), admin, now, dispatcher, commands);
         apply(new ProposalExecuted(command.id(), tally.approvals(), executableAt));
         return result;
     }

@@ -3,12 +3,10 @@ package dev.bursar.governance.command;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.governance.api.GovernanceError.RoleNotHeld;
 
-import dev.bursar.core.api.Command;
 import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
 import dev.bursar.core.log.Caller;
-import dev.bursar.governance.api.RoleCommand;
 import dev.bursar.governance.api.RoleCommand.GrantRole;
 import dev.bursar.governance.api.RoleCommand.RenounceRole;
 import dev.bursar.governance.api.RoleCommand.RevokeRole;
@@ -20,8 +18,10 @@ import dev.bursar.governance.api.RoleId;
 import dev.bursar.party.api.PartyId;
 import java.util.Objects;
 import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
 
-final class RoleHandlers implements Relations {
+@Component
+final class RoleHandlers implements Relations<RoleId> {
     private final Journal journal;
     private final Roles roles;
 
@@ -58,8 +58,8 @@ final class RoleHandlers implements Relations {
     }
 
     @Override
-    public boolean holds(String relation, PartyId party, Command command) {
-        RoleId adminRole = roles.adminRoleOf(((RoleCommand) command).id());
+    public boolean holds(String relation, PartyId party, RoleId id) {
+        RoleId adminRole = roles.adminRoleOf(id);
         return adminRole != null && roles.isHeld(adminRole, party);
     }
 

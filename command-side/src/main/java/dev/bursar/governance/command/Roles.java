@@ -12,8 +12,10 @@ import dev.bursar.governance.api.RoleEvent.RoleRevoked;
 import dev.bursar.governance.api.RoleId;
 import dev.bursar.party.api.PartyId;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** Who holds which role, and which role administers it. */
+@Component
 public final class Roles implements Indexer {
     private final Index<Boolean> members;
     private final Index<RoleId> adminRoles;

@@ -20,8 +20,10 @@ import dev.bursar.governance.api.EmergencyEvent.EmergencyWithdrawalInitiated;
 import dev.bursar.governance.api.EmergencyWithdrawal;
 import dev.bursar.governance.api.EmergencyWithdrawal.Status;
 import java.time.Instant;
+import org.springframework.stereotype.Component;
 
 /** The emergency withdrawals, by nonce. */
+@Component
 @Ignores(AccountRestored.class)
 final class Withdrawals implements Indexer {
     private final Index<EmergencyWithdrawal> byNonce;

@@ -25,8 +25,10 @@ import dev.bursar.party.api.PartyId;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.List;
+import org.springframework.stereotype.Component;
 
 /** The rules of bidding that look beyond one invoice: settings, KYC, and the investor's other bids and advances. */
+@Component
 final class BidRules {
     private static final int MOST_LIVE_BIDS = 50;
 

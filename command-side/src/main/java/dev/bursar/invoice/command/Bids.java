@@ -32,8 +32,10 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
 
 /** Every bid by its id. Those still {@code Placed} are also kept by expiry, so that lapsed ones cost no rule anything. */
+@Component
 @Ignores({
     RepaymentEvent.class,
     InsuranceEvent.class,
@@ -46,7 +48,7 @@ import java.util.stream.Stream;
     ListingEvent.InvoiceTagAdded.class,
     ListingEvent.InvoiceTagRemoved.class
 })
-final class Bids implements Indexer, Relations {
+final class Bids implements Indexer, Relations<InvoiceId> {
     private final Index<Bid> byId;
     private final Index<Bid> placedOnInvoice;
     private final Index<Bid> placedByInvestor;
@@ -81,7 +83,13 @@ final class Bids implements Indexer, Relations {
     }
 
     @Override
-    public boolean holds(String relation, PartyId party, Command command) {
+    public boolean holds(String relation, PartyId party, InvoiceId id) {
+        return relation.equals(BIDDER)
+                && placedOnInvoice.scan(Key.of(id)).anyMatch(bid -> party.equals(bid.investor()));
+    }
+
+    @Override
+    public boolean holds(String relation, PartyId party, InvoiceId id, Command command) {
         return relation.equals(BIDDER)
                 && command instanceof WithdrawBid withdrawal
                 && party.equals(existing(withdrawal.id(), withdrawal.bidId()).investor());

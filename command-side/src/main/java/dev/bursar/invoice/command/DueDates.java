@@ -7,11 +7,13 @@ import dev.bursar.invoice.api.InvoiceStatus;
 import java.time.Instant;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /**
  * Funded invoices by due date, in two queues: those that no dispute keeps from a default, and those never flagged. One
  * that is disputed and flagged is in neither, so it costs a scan nothing.
  */
+@Component
 final class DueDates implements InvoiceSummaries.Listener {
     private final Index<InvoiceSummary> undisputed;
     private final Index<InvoiceSummary> unflagged;

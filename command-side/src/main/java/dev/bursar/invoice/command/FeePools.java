@@ -11,8 +11,10 @@ import dev.bursar.core.log.Stamp;
 import dev.bursar.invoice.api.PolicyEvent.InvoiceRevenueDistributed;
 import dev.bursar.invoice.api.RepaymentEvent.TakesFees;
 import dev.bursar.ledger.api.AssetId;
+import org.springframework.stereotype.Component;
 
 /** The fees taken in each asset since its last distribution. The money itself is in the treasury. */
+@Component
 @Selective
 final class FeePools implements Indexer {
     private final Index<Amount> pools;

@@ -29,8 +29,10 @@ import java.util.List;
 import java.util.Set;
 import org.axonframework.commandhandling.CommandHandler;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** As much of each party's inbox as its commands need: which items it holds, which are read, and what is muted. */
+@Component
 @Ignores({
     BidEvent.BidWithdrawn.class,
     BidEvent.BidExpired.class,

@@ -10,7 +10,6 @@ import static java.util.Objects.requireNonNull;
 import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
-import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Target;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.log.Caller;
@@ -35,6 +34,7 @@ import org.axonframework.messaging.annotation.SourceId;
 import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.AggregateMember;
 import org.axonframework.modelling.command.CreationPolicy;
+import org.axonframework.spring.stereotype.Aggregate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +42,7 @@ import org.jspecify.annotations.Nullable;
  * invoices are in indexes, so the state is bounded.
  */
 @SuppressWarnings("UnusedVariable") // Axon reads the members.
+@Aggregate
 @Ignores({
     BidEvent.BidPlaced.class,
     BidEvent.BidWithdrawn.class,
@@ -53,7 +54,7 @@ import org.jspecify.annotations.Nullable;
     RepaymentEvent.InvoiceOverdueFlagged.class,
     RepaymentEvent.InvoiceDefaulted.class
 })
-final class Invoice implements Relations {
+final class Invoice implements Relations<InvoiceId> {
     @AggregateIdentifier
     private @Nullable String source;
 
@@ -101,7 +102,7 @@ final class Invoice implements Relations {
     }
 
     @Override
-    public boolean holds(String relation, PartyId party, Command command) {
+    public boolean holds(String relation, PartyId party, InvoiceId id) {
         return switch (relation) {
             case BUSINESS -> party.equals(business());
             case INVESTOR -> party.equals(state().investor());

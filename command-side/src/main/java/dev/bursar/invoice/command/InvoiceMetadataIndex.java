@@ -12,8 +12,10 @@ import dev.bursar.invoice.api.InvoiceMetadata;
 import dev.bursar.invoice.api.ListingEvent.InvoiceMetadataCleared;
 import dev.bursar.invoice.api.ListingEvent.InvoiceMetadataUpdated;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** Each invoice's metadata, which is too large to keep in a cached aggregate. */
+@Component
 @Selective
 final class InvoiceMetadataIndex implements Indexer {
     private final Index<InvoiceMetadata> metadata;

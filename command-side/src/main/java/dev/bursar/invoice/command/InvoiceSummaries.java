@@ -15,11 +15,13 @@ import dev.bursar.invoice.api.InvoiceStatus;
 import dev.bursar.invoice.api.ListingEvent;
 import dev.bursar.invoice.api.ListingEvent.InvoiceUploaded;
 import dev.bursar.invoice.api.RepaymentEvent;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
 
 /** Keeps each invoice's brief, and tells the indexes that span invoices when one changes. */
+@Component
 @Ignores({
     InsuranceEvent.class,
     RepaymentEvent.Repayment.class,
@@ -37,6 +39,7 @@ import org.jspecify.annotations.Nullable;
     RepaymentEvent.InvoiceDefaulted.class,
     RepaymentEvent.InvoiceRated.class
 })
+@Order(1)
 final class InvoiceSummaries implements Indexer {
     interface Listener {
         /** The status before is null for a new invoice. */
@@ -44,15 +47,11 @@ final class InvoiceSummaries implements Indexer {
     }
 
     private final Index<InvoiceSummary> summaries;
-    private final List<Listener> listeners = new ArrayList<>();
+    private final List<Listener> listeners;
 
-    InvoiceSummaries(Indexes indexes) {
+    InvoiceSummaries(Indexes indexes, List<Listener> listeners) {
+        this.listeners = listeners;
         summaries = indexes.index("invoice", InvoiceSummary.class);
-    }
-
-    <L extends Listener> L tell(L listener) {
-        listeners.add(listener);
-        return listener;
     }
 
     InvoiceSummary of(Stamp event) {

@@ -32,7 +32,9 @@ import dev.bursar.invoice.api.KycId;
 import dev.bursar.invoice.api.KycStatus;
 import dev.bursar.party.api.PartyId;
 import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
 
+@Component
 final class KycHandlers {
     private final Journal journal;
     private final Kycs kycs;

@@ -20,8 +20,10 @@ import dev.bursar.invoice.api.KycId;
 import dev.bursar.invoice.api.KycId.BusinessId;
 import dev.bursar.invoice.api.KycStatus;
 import dev.bursar.party.api.PartyId;
+import org.springframework.stereotype.Component;
 
 /** Where each business's and investor's KYC stands. */
+@Component
 final class Kycs implements Indexer {
     private final Index<KycStatus> statuses;
     private final Index<Assessment> assessments;

@@ -15,8 +15,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
 
 /** Defaults the overdue invoices that it can, and flags the others once. Its cost is set by its limit. */
+@Component
 final class OverdueScanner {
     private static final int LARGEST_LIMIT = 100;
 

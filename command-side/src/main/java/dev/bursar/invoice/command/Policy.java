@@ -11,8 +11,10 @@ import dev.bursar.invoice.api.InvoicePolicy;
 import dev.bursar.invoice.api.InvoiceSettings;
 import dev.bursar.invoice.api.PolicyEvent;
 import dev.bursar.invoice.api.PolicyEvent.InvoiceRevenueDistributed;
+import org.springframework.stereotype.Component;
 
 /** The settings, fee lines and revenue split in force. */
+@Component
 @Ignores(InvoiceRevenueDistributed.class)
 final class Policy implements Indexer {
     private final Index<InvoicePolicy> row;

@@ -30,7 +30,9 @@ import dev.bursar.ledger.api.AssetId;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
 
+@Component
 final class PolicyHandlers {
     private final Journal journal;
     private final Policy policy;

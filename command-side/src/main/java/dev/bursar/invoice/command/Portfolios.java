@@ -14,8 +14,10 @@ import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.PartyId;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** What each investor has out, and what each side has seen through. These are sums of amounts, and may pass the largest. */
+@Component
 final class Portfolios implements InvoiceSummaries.Listener {
     private final Index<BigInteger> advanced;
     private final Index<BigInteger> volumes;

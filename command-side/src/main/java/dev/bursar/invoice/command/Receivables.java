@@ -12,8 +12,10 @@ import dev.bursar.invoice.api.InvoiceId;
 import dev.bursar.invoice.api.InvoiceStatus;
 import dev.bursar.party.api.PartyId;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** The numbers that each business has listed, so that none is financed twice, and how many of its invoices are active. */
+@Component
 final class Receivables implements InvoiceSummaries.Listener {
     private final Index<InvoiceId> byNumber;
     private final Index<Long> activeCounts;

@@ -15,8 +15,10 @@ import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.invoice.api.InvoiceId;
 import dev.bursar.invoice.api.RepaymentEvent.Repayment;
+import org.springframework.stereotype.Component;
 
 /** The ids of each invoice's payments and recoveries. */
+@Component
 @Selective
 final class TransactionIds implements Indexer {
     private final Index<Boolean> used;

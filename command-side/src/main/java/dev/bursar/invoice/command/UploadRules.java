@@ -15,8 +15,10 @@ import dev.bursar.invoice.api.Normalised;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.List;
+import org.springframework.stereotype.Component;
 
 /** What a new invoice must meet. */
+@Component
 final class UploadRules {
     private final Sources sources;
     private final Policy policy;

@@ -9,8 +9,10 @@ import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.LedgerEvent.AssetRegistered;
+import org.springframework.stereotype.Component;
 
 /** The registered assets' decimals. */
+@Component
 @Selective
 public final class Assets implements Indexer {
     private final Index<Integer> decimals;

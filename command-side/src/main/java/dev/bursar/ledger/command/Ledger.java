@@ -18,11 +18,16 @@ import dev.bursar.ledger.api.ChangesShortfall;
 import dev.bursar.ledger.api.MovesMoney;
 import dev.bursar.ledger.api.Posting;
 import dev.bursar.party.api.PartyId;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
 
 /**
  * Every account's balance in every asset. It applies each event's postings, and refuses an overdraft, as well as any
  * payment from an account with a shortfall, where the first to ask would be paid at the cost of the last.
  */
+@Component
+@Order(Ordered.HIGHEST_PRECEDENCE) // Lack of funds is the refusal, whatever else the event would overflow.
 public final class Ledger implements Indexer {
     private final Index<Amount> balances;
     private final Index<Amount> shortfalls;

@@ -24,7 +24,9 @@ import dev.bursar.ledger.api.LedgerEvent.TreasuryPaid;
 import dev.bursar.ledger.api.Posting;
 import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
 
+@Component
 final class LedgerHandlers {
     private final Journal journal;
     private final Sources sources;

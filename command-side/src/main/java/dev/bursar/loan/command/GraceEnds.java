@@ -23,8 +23,10 @@ import dev.bursar.loan.api.LoanId;
 import dev.bursar.loan.api.LoanRef;
 import dev.bursar.loan.api.PoolId;
 import java.time.Instant;
+import org.springframework.stereotype.Component;
 
 /** Each pool's active loans, by when they become defaultable. */
+@Component
 @Ignores({
     LoanEvent.LoanRequested.class,
     LoanEvent.VouchCreated.class,

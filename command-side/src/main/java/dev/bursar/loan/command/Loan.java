@@ -10,7 +10,6 @@ import static java.util.Objects.requireNonNullElse;
 import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
-import dev.bursar.core.api.Command;
 import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.Limits;
 import dev.bursar.core.command.Relations;
@@ -20,6 +19,7 @@ import dev.bursar.loan.api.LendingBook;
 import dev.bursar.loan.api.LoanCommand.RequestLoan;
 import dev.bursar.loan.api.LoanEvent;
 import dev.bursar.loan.api.LoanEvent.LoanRequested;
+import dev.bursar.loan.api.LoanId;
 import dev.bursar.loan.api.LoanRef;
 import dev.bursar.loan.api.LoanResult.LoanPrice;
 import dev.bursar.loan.api.LoanState;
@@ -35,11 +35,13 @@ import org.axonframework.messaging.annotation.SourceId;
 import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.AggregateMember;
 import org.axonframework.modelling.command.CreationPolicy;
+import org.axonframework.spring.stereotype.Aggregate;
 import org.jspecify.annotations.Nullable;
 
 /** A request at a fixed price, paid out once enough lenders vouch for it. Its events change its pool and reputations too. */
 @SuppressWarnings("UnusedVariable") // Axon reads the members.
-final class Loan implements Relations {
+@Aggregate
+final class Loan implements Relations<LoanId> {
     @AggregateIdentifier
     private @Nullable String source;
 
@@ -84,7 +86,7 @@ final class Loan implements Relations {
     }
 
     @Override
-    public boolean holds(String relation, PartyId party, Command command) {
+    public boolean holds(String relation, PartyId party, LoanId id) {
         return relation.equals(BORROWER) && party.equals(state().ref().borrower());
     }
 

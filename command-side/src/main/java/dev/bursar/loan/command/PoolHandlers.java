@@ -36,8 +36,10 @@ import dev.bursar.loan.api.PoolSettings;
 import dev.bursar.loan.api.PoolState;
 import java.time.Instant;
 import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
 
 /** A pool has no aggregate: its loans' events change it as much as its own do. */
+@Component
 final class PoolHandlers implements LookAhead {
     private final Journal journal;
     private final LendingBook book;

@@ -27,8 +27,10 @@ import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Parties;
 import java.math.BigInteger;
 import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
 
 /** What raises and lowers a reputation, and what bans a party. */
+@Component
 final class Stars {
     private static final long MOST_AT_ONCE = 1_000_000_000;
 

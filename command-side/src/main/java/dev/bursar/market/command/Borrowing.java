@@ -20,7 +20,9 @@ import dev.bursar.market.api.MarketPosition;
 import dev.bursar.market.api.MarketState;
 import dev.bursar.party.api.PartyId;
 import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
 
+@Component
 final class Borrowing {
     private final Markets markets;
 

@@ -33,8 +33,10 @@ import dev.bursar.market.api.MarketState;
 import java.util.Comparator;
 import java.util.Optional;
 import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
 
 /** Loans with no collateral, which are safe because an atomic change that ends with one open is not stored. */
+@Component
 @Selective
 final class FlashLoans implements Indexer, Obligations {
     private record Open(long position, FlashLoan loan) {}

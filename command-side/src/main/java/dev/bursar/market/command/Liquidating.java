@@ -28,8 +28,10 @@ import dev.bursar.party.api.PartyId;
 import java.math.BigInteger;
 import java.time.Instant;
 import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
 
 /** Nobody is liquidated on a stale price, or while unable to repay. Debt that no collateral is left for is written off. */
+@Component
 final class Liquidating {
     private final Markets markets;
     private final Sources sources;

@@ -33,7 +33,9 @@ import dev.bursar.market.api.MarketSettings;
 import dev.bursar.market.api.MarketState;
 import org.axonframework.commandhandling.CommandHandler;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
+@Component
 final class MarketAdministration {
     private static final int MOST_ASSETS = 32;
 

@@ -19,11 +19,13 @@ import dev.bursar.market.api.MarketOperation;
 import dev.bursar.market.api.MarketPosition;
 import dev.bursar.market.api.MarketState;
 import dev.bursar.party.api.PartyId;
+import org.springframework.stereotype.Component;
 
 /**
  * The markets and their positions. A command is judged on its market as if interest had been counted up to now, and
  * that accrual is stored only along with an event of the command's own.
  */
+@Component
 final class Markets implements Indexer {
     private final MarketBook book;
     private final Journal journal;

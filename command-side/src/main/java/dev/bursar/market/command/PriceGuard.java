@@ -24,8 +24,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
 
 /** Takes prices. Each is held against the oldest of the last minute, so that many small steps cannot make one large one. */
+@Component
 @Selective
 final class PriceGuard implements Indexer {
     private static final Duration WINDOW = Duration.ofSeconds(60);

@@ -20,7 +20,9 @@ import dev.bursar.market.api.MarketPosition;
 import dev.bursar.market.api.MarketState;
 import java.time.Instant;
 import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
 
+@Component
 final class Supplying {
     private final Markets markets;
 

@@ -15,8 +15,10 @@ import dev.bursar.offering.api.Window;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.List;
+import org.springframework.stereotype.Component;
 
 /** Which periods a holder may claim now. */
+@Component
 record Dues(Holdings holdings, Periods periods, InvestorLists lists) {
     private static final int MOST_PERIODS = 50;
 

@@ -21,8 +21,10 @@ import dev.bursar.offering.api.ShareEvent.ShareSet;
 import dev.bursar.party.api.PartyId;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
 
 /** Each holder's weight, weight history and claim cursor. */
+@Component
 @Selective
 final class Holdings implements Indexer, LookAhead {
     private final Index<Holding> holdings;

@@ -30,8 +30,10 @@ import dev.bursar.offering.api.ShareEvent;
 import dev.bursar.party.api.PartyId;
 import java.util.ArrayList;
 import java.util.List;
+import org.springframework.stereotype.Component;
 
 /** Each offering's blacklist, which is short, and its whitelist, which may be as long as its list of holders. */
+@Component
 @Ignores({
     SettingsEvent.class,
     ReportEvent.class,

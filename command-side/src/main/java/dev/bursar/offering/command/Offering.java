@@ -8,7 +8,6 @@ import static java.util.Objects.requireNonNull;
 import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
-import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Target;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Unchanged;
@@ -37,17 +36,19 @@ import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.AggregateMember;
 import org.axonframework.modelling.command.CommandHandlerInterceptor;
 import org.axonframework.modelling.command.CreationPolicy;
+import org.axonframework.spring.stereotype.Aggregate;
 import org.jspecify.annotations.Nullable;
 
 /** A revenue-share offering. Its members hold the rules; its state is bounded, whatever its holders and periods. */
 @SuppressWarnings("UnusedVariable") // Axon reads the members.
+@Aggregate
 @Ignores({
     ReportEvent.class,
     ListEvent.class,
     PayoutEvent.SupplyCapReached.class,
     SettingsEvent.ConcentrationWarned.class
 })
-final class Offering implements Relations {
+final class Offering implements Relations<OfferingId> {
     @AggregateIdentifier
     private @Nullable String source;
 
@@ -107,7 +108,7 @@ final class Offering implements Relations {
     }
 
     @Override
-    public boolean holds(String relation, PartyId party, Command command) {
+    public boolean holds(String relation, PartyId party, OfferingId id) {
         return switch (relation) {
             case ISSUER -> party.equals(issuer());
             case DELEGATE -> party.equals(control().delegate());

@@ -22,8 +22,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
 
 /** The deposited periods, by their place in deposit order. */
+@Component
 @Selective
 final class Periods implements Indexer, LookAhead {
     /** A pending period, and how it would be settled now. */

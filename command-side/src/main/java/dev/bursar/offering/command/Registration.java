@@ -13,8 +13,10 @@ import dev.bursar.offering.api.RegisterOffering;
 import dev.bursar.offering.api.Terms;
 import dev.bursar.party.api.PartyId;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** The rules on a new offering. */
+@Component
 final class Registration {
     private final Assets assets;
     private final Registry registry;

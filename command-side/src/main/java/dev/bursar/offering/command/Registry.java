@@ -17,8 +17,10 @@ import dev.bursar.offering.api.OfferingRegistered;
 import dev.bursar.offering.api.Terms;
 import dev.bursar.party.api.PartyId;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** Keeps each issuer to one offering for a namespace and token. */
+@Component
 @Selective
 final class Registry implements Indexer {
     private final Index<Terms> byName;

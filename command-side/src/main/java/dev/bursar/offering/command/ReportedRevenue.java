@@ -16,8 +16,10 @@ import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.ReportCommand.ReportRevenue;
 import dev.bursar.offering.api.ReportEvent.RevenueReported;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** Each period's current report. */
+@Component
 @Selective
 final class ReportedRevenue implements Indexer, LookAhead {
     private final Index<Amount> reports;

@@ -14,8 +14,10 @@ import dev.bursar.governance.command.InstallationIndex;
 import dev.bursar.offering.api.SetTestnetMode;
 import dev.bursar.offering.api.TestnetModeSet;
 import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
 
 /** Testnet mode, which lifts the bound on a revenue share and the concentration limit, and nothing else. */
+@Component
 final class Testnet implements Indexer {
     private final Index<Boolean> enabled;
 

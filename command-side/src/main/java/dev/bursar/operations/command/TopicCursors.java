@@ -3,8 +3,10 @@ package dev.bursar.operations.command;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
+import org.springframework.stereotype.Component;
 
 /** How far the log has been published to each Kafka topic. That is no fact of the books, so it is kept beside the log. */
+@Component
 public final class TopicCursors {
     private record Published(long position) {
         static final Published NOTHING = new Published(0);

@@ -7,8 +7,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Who;
-import dev.bursar.core.command.index.Indexes;
-import dev.bursar.core.command.index.RowStore;
+import dev.bursar.core.command.index.Workspace;
 import dev.bursar.core.command.store.DurableHead;
 import dev.bursar.core.command.store.Head;
 import dev.bursar.core.log.Caller;
@@ -21,8 +20,10 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** Checks keys against committed state, on any thread. An answer is reused until an event changes access. */
+@Component
 public final class Authenticator {
     private static final int CACHED_ANSWERS = 10_000;
 
@@ -32,7 +33,8 @@ public final class Authenticator {
 
     private record Powers(long accessPosition, Installation installation, Set<Who> held) {}
 
-    private final RowStore rows;
+    private final Access access;
+    private final Parties parties;
     private final DurableHead head;
     private final Clock wall;
     private final Cache<String, Credential> byHash =
@@ -45,8 +47,9 @@ public final class Authenticator {
     private final Cache<PartyId, Powers> powers =
             Caffeine.newBuilder().maximumSize(CACHED_ANSWERS).build();
 
-    public Authenticator(RowStore rows, DurableHead head, Clock wall) {
-        this.rows = rows;
+    Authenticator(Access access, Parties parties, DurableHead head, Clock wall) {
+        this.access = access;
+        this.parties = parties;
         this.head = head;
         this.wall = wall;
     }
@@ -56,8 +59,8 @@ public final class Authenticator {
         String hash = Sha256.hex(secret);
         Credential credential = byHash.getIfPresent(hash);
         if (credential == null) {
-            credential = Refusal.unlessNull(
-                    new Keys(Indexes.glance(rows)).withHash(hash), Unauthenticated, "This key is not known here.");
+            credential = Workspace.onCommitted(() ->
+                    Refusal.unlessNull(access.keys().withHash(hash), Unauthenticated, "This key is not known here."));
             byHash.put(hash, credential);
         }
         judge(new Lookup(credential, null), head.known());
@@ -68,7 +71,7 @@ public final class Authenticator {
     public Credential authenticateToken(PartyId party, Instant expiry) {
         if (registered.getIfPresent(party) == null) {
             require(
-                    !party.equals(PartyId.SYSTEM) && new Parties(Indexes.glance(rows)).find(party) != null,
+                    !party.equals(PartyId.SYSTEM) && Workspace.onCommitted(() -> parties.find(party) != null),
                     Unauthenticated,
                     "This token names %s, which is no registered party.",
                     party);
@@ -94,8 +97,8 @@ public final class Authenticator {
         Head at = head.known();
         Powers known = powers.getIfPresent(party);
         if (known == null || known.accessPosition() < at.accessPosition()) {
-            Access access = new Access(Indexes.glance(rows));
-            known = new Powers(at.accessPosition(), access.installation(), access.powersOf(party));
+            known = Workspace.onCommitted(
+                    () -> new Powers(at.accessPosition(), access.installation(), access.powersOf(party)));
             powers.put(party, known);
         }
         return new Reader(party, known.held(), known.installation().now(wall, at.time()));
@@ -111,16 +114,19 @@ public final class Authenticator {
         Caller caller = Caller.of(lookup.credential().party(), lookup.actAs());
         Answer answer = answers.getIfPresent(lookup);
         if (answer == null || answer.accessPosition() < at.accessPosition()) {
-            Access access = new Access(Indexes.glance(rows));
-            access.expect(lookup.credential(), caller.party());
-            Keys.Standing key = access.keys().of(lookup.credential());
-            key.requireValid(access.installation().now(wall, at.time()));
-            access.requireAgency(caller);
-            answer = new Answer(at.accessPosition(), key, access.installation(), access.powersOf(caller.party()));
+            answer = Workspace.onCommitted(() -> lookUp(lookup.credential(), caller, at));
             answers.put(lookup, answer);
         }
         Instant now = answer.installation().now(wall, at.time());
         answer.key().requireValid(now);
         return new Reader(caller.party(), answer.powers(), now);
+    }
+
+    private Answer lookUp(Credential credential, Caller caller, Head at) {
+        access.expect(credential, caller.party());
+        Keys.Standing key = access.keys().of(credential);
+        key.requireValid(access.installation().now(wall, at.time()));
+        access.requireAgency(caller);
+        return new Answer(at.accessPosition(), key, access.installation(), access.powersOf(caller.party()));
     }
 }

@@ -25,8 +25,10 @@ import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** Every key's standing, and which key each secret's hash stands for. */
+@Component
 @Ignores({PartyEvent.PartyRegistered.class, PartyEvent.AgentSet.class})
 public final class Keys implements Indexer {
     private static final SecureRandom RANDOM = new SecureRandom();

@@ -18,8 +18,10 @@ import dev.bursar.party.api.PartyEvent.PartyRegistered;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** What the rules need to know of each party. */
+@Component
 @Ignores({RoleEvent.RoleAdminChanged.class, PartyEvent.KeyRevoked.class})
 public final class Parties implements Indexer {
     /** A party has had power if it has ever held a role, a multisig seat or the admin's office. */

@@ -8,9 +8,9 @@ import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.core.api.Who.AGENT;
 
 import dev.bursar.core.api.Refusal;
-import dev.bursar.core.command.Assembly;
 import dev.bursar.core.command.CaselessIds;
 import dev.bursar.core.command.Journal;
+import dev.bursar.core.command.Relations;
 import dev.bursar.core.log.Caller;
 import dev.bursar.governance.api.RoleId;
 import dev.bursar.governance.command.Roles;
@@ -28,20 +28,16 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
 
-public final class PartyHandlers {
+@Component
+final class PartyHandlers implements Relations<PartyId> {
     private static final int MOST_KEYS = 1_000;
 
     private final Journal journal;
 
-    private PartyHandlers(Journal journal) {
+    PartyHandlers(Journal journal) {
         this.journal = journal;
-    }
-
-    public static void addTo(Assembly assembly) {
-        assembly.add(new CaselessIds(assembly.indexes()));
-        assembly.addRelations(PartyId.class, (relation, party, command) -> party.equals(command.id()));
-        assembly.addHandlers(new PartyHandlers(assembly.journal()));
     }
 
     @CommandHandler
@@ -105,5 +101,10 @@ public final class PartyHandlers {
         if (!key.revoked()) {
             journal.record(command.id(), new KeyRevoked(command.id(), command.keyId()));
         }
+    }
+
+    @Override
+    public boolean holds(String relation, PartyId party, PartyId id) {
+        return party.equals(id);
     }
 }

@@ -13,7 +13,6 @@ import static java.util.Objects.requireNonNull;
 import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
-import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Target;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
@@ -40,10 +39,12 @@ import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.messaging.annotation.SourceId;
 import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.CreationPolicy;
+import org.axonframework.spring.stereotype.Aggregate;
 import org.jspecify.annotations.Nullable;
 
 /** An amount that is paid out once: to the first claimant while its bound holds, or back after its deadline. */
-final class Timelock implements Relations {
+@Aggregate
+final class Timelock implements Relations<TimelockId> {
     private static final int MOST_CLAIMANTS = 10;
 
     @AggregateIdentifier
@@ -135,7 +136,7 @@ final class Timelock implements Relations {
     }
 
     @Override
-    public boolean holds(String relation, PartyId party, Command command) {
+    public boolean holds(String relation, PartyId party, TimelockId id) {
         return switch (relation) {
             case DEPOSITOR -> party.equals(state().depositor());
             case CLAIMANT -> state().claimants().contains(party);

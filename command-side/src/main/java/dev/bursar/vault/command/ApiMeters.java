@@ -17,8 +17,11 @@ import dev.bursar.vault.api.VaultCommand.SetApiPrice;
 import dev.bursar.vault.api.VaultEvent;
 import dev.bursar.vault.api.VaultEvent.MeterEvent;
 import dev.bursar.vault.api.VaultId;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
 
 /** The price, counter and quota of each vault's APIs. */
+@Component
 @Ignores({
     VaultEvent.MetadataWritten.class,
     VaultEvent.VaultCreated.class,
@@ -28,6 +31,7 @@ import dev.bursar.vault.api.VaultId;
     VaultEvent.VaultWithdrawnTo.class,
     VaultEvent.VaultDeducted.class
 })
+@Order(1)
 final class ApiMeters implements Indexer, LookAhead {
     private final Index<ApiMeter> meters;
 

@@ -29,8 +29,10 @@ import dev.bursar.vault.api.VaultEvent.VaultCharged;
 import dev.bursar.vault.api.VaultEvent.VaultRefunded;
 import dev.bursar.vault.api.VaultId;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** Every request id that a vault has taken. There is a row for each, for ever, so rows are small and never cached. */
+@Component
 @Selective
 final class BilledRequests implements Indexer, LookAhead {
     private static final int LONGEST_ID = 128;

@@ -11,8 +11,10 @@ import dev.bursar.core.log.Stamp;
 import dev.bursar.vault.api.VaultEvent.MetadataWritten;
 import dev.bursar.vault.api.VaultId;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** Each vault's metadata, by offering label. */
+@Component
 @Selective
 final class MetadataTexts implements Indexer {
     private final Index<String> texts;

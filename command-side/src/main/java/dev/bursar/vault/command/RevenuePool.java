@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
-import dev.bursar.core.api.Command;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
 import dev.bursar.core.log.Caller;
@@ -19,17 +18,20 @@ import dev.bursar.vault.api.RevenuePoolCommand.CreateRevenuePool;
 import dev.bursar.vault.api.RevenuePoolCommand.DistributeRevenue;
 import dev.bursar.vault.api.RevenuePoolEvent.RevenuePoolCreated;
 import dev.bursar.vault.api.RevenuePoolEvent.RevenuePoolDistributed;
+import dev.bursar.vault.api.RevenuePoolId;
 import dev.bursar.vault.api.VaultResult.PaidOut;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.messaging.annotation.SourceId;
 import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.CreationPolicy;
+import org.axonframework.spring.stereotype.Aggregate;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what its vaults are billed. They pay into its account directly, so a deduct never loads it. */
+@Aggregate
 @Ignores(RevenuePoolDistributed.class)
-final class RevenuePool implements Relations {
+final class RevenuePool implements Relations<RevenuePoolId> {
     @AggregateIdentifier
     private @Nullable String source;
 
@@ -65,7 +67,7 @@ final class RevenuePool implements Relations {
     }
 
     @Override
-    public boolean holds(String relation, PartyId party, Command command) {
+    public boolean holds(String relation, PartyId party, RevenuePoolId id) {
         return relation.equals(OWNER) && party.equals(terms().owner());
     }
 

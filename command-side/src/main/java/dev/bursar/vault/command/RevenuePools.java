@@ -2,7 +2,6 @@ package dev.bursar.vault.command;
 
 import static dev.bursar.vault.api.VaultRelation.POOL_OWNER;
 
-import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.index.Index;
@@ -15,10 +14,13 @@ import dev.bursar.party.api.PartyId;
 import dev.bursar.vault.api.RevenuePoolEvent.RevenuePoolCreated;
 import dev.bursar.vault.api.RevenuePoolId;
 import dev.bursar.vault.api.VaultEvent.VaultCreated;
+import dev.bursar.vault.api.VaultId;
+import org.springframework.stereotype.Component;
 
 /** Each pool's owner and asset, and which pool each vault pays into. None of it ever changes. */
+@Component
 @Selective
-final class RevenuePools implements Indexer, Relations {
+final class RevenuePools implements Indexer, Relations<VaultId> {
     private final Index<RevenuePoolCreated> pools;
     private final Index<RevenuePoolId> byVault;
 
@@ -32,9 +34,9 @@ final class RevenuePools implements Indexer, Relations {
     }
 
     @Override
-    public boolean holds(String relation, PartyId party, Command command) {
+    public boolean holds(String relation, PartyId party, VaultId id) {
         return relation.equals(POOL_OWNER)
-                && party.equals(get(byVault.get(Key.of(command.id()))).owner());
+                && party.equals(get(byVault.get(Key.of(id))).owner());
     }
 
     @Override

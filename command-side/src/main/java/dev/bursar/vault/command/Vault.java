@@ -10,7 +10,6 @@ import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
 import dev.bursar.core.api.Amount;
-import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Target;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
@@ -36,10 +35,12 @@ import org.axonframework.messaging.annotation.SourceId;
 import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.AggregateMember;
 import org.axonframework.modelling.command.CreationPolicy;
+import org.axonframework.spring.stereotype.Aggregate;
 import org.jspecify.annotations.Nullable;
 
 /** A customer's prepaid money. Its members hold the rules; its requests, APIs and metadata are in indexes. */
 @SuppressWarnings("UnusedVariable") // Axon reads the members.
+@Aggregate
 @Ignores({
     VaultEvent.MeterEvent.class,
     VaultEvent.UsageBilled.class,
@@ -48,7 +49,7 @@ import org.jspecify.annotations.Nullable;
     VaultEvent.VaultWithdrawn.class,
     VaultEvent.VaultWithdrawnTo.class
 })
-final class Vault implements Relations {
+final class Vault implements Relations<VaultId> {
     @AggregateIdentifier
     private @Nullable String source;
 
@@ -104,7 +105,7 @@ final class Vault implements Relations {
     }
 
     @Override
-    public boolean holds(String relation, PartyId party, Command command) {
+    public boolean holds(String relation, PartyId party, VaultId id) {
         return switch (relation) {
             case OWNER -> party.equals(state().owner());
             case ALLOWED_DEPOSITOR -> party.equals(state().allowedDepositor());

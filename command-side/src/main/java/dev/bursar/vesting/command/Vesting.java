@@ -14,7 +14,6 @@ import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
 import dev.bursar.core.api.Amount;
-import dev.bursar.core.api.Command;
 import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.Target;
 import dev.bursar.core.command.Relations;
@@ -43,10 +42,12 @@ import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.messaging.annotation.SourceId;
 import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.CreationPolicy;
+import org.axonframework.spring.stereotype.Aggregate;
 import org.jspecify.annotations.Nullable;
 
 /** A grant that its beneficiary earns over time. The grantor administers it, but never takes back what has vested. */
-final class Vesting implements Relations {
+@Aggregate
+final class Vesting implements Relations<VestingId> {
     @AggregateIdentifier
     private @Nullable String source;
 
@@ -153,7 +154,7 @@ final class Vesting implements Relations {
     }
 
     @Override
-    public boolean holds(String relation, PartyId party, Command command) {
+    public boolean holds(String relation, PartyId party, VestingId id) {
         return switch (relation) {
             case GRANTOR -> party.equals(state().grantor());
             case BENEFICIARY -> party.equals(state().beneficiary());

@@ -5,8 +5,8 @@ import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.webhook.api.WebhookRelation.OWNER;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Limits;
+import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.catalog.EventFilters;
 import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.Relations;
@@ -14,7 +14,6 @@ import dev.bursar.core.command.Sources;
 import dev.bursar.core.log.Caller;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.webhook.api.Destinations;
-import dev.bursar.webhook.api.WebhookCommand;
 import dev.bursar.webhook.api.WebhookCommand.CreateWebhook;
 import dev.bursar.webhook.api.WebhookCommand.DisableWebhook;
 import dev.bursar.webhook.api.WebhookCommand.EnableWebhook;
@@ -22,13 +21,16 @@ import dev.bursar.webhook.api.WebhookCommand.RotateWebhookSecret;
 import dev.bursar.webhook.api.WebhookEvent.WebhookCreated;
 import dev.bursar.webhook.api.WebhookEvent.WebhookEnabled;
 import dev.bursar.webhook.api.WebhookEvent.WebhookSecretRotated;
+import dev.bursar.webhook.api.WebhookId;
 import dev.bursar.webhook.api.WebhookSecret;
 import dev.bursar.webhook.api.WebhookState;
 import java.time.Instant;
 import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
 
-final class WebhookHandlers implements Relations {
+@Component
+final class WebhookHandlers implements Relations<WebhookId> {
     private static final int MOST_ENABLED = 100;
 
     private final Journal journal;
@@ -42,13 +44,13 @@ final class WebhookHandlers implements Relations {
     }
 
     @CommandHandler
-    WebhookSecret handle(CreateWebhook command, Caller owner, Instant now, Sources sources) {
+    WebhookSecret handle(CreateWebhook command, Caller owner, Instant now, Sources sources, EventCatalog events) {
         List<String> types = command.types() == null
                 ? null
                 : command.types().stream().distinct().toList();
         long after = requireNonNullElse(command.after(), journal.position() + 1);
         if (types != null) {
-            EventFilters.requireTypes(types, "types");
+            EventFilters.requireTypes(types, "types", events);
         }
         if (command.source() != null) {
             EventFilters.requireSource(command.source());
@@ -84,9 +86,8 @@ final class WebhookHandlers implements Relations {
     }
 
     @Override
-    public boolean holds(String relation, PartyId party, Command command) {
-        return relation.equals(OWNER)
-                && party.equals(webhooks.get(((WebhookCommand) command).id()).owner());
+    public boolean holds(String relation, PartyId party, WebhookId id) {
+        return relation.equals(OWNER) && party.equals(webhooks.get(id).owner());
     }
 
     private void requireRoom(PartyId owner) {

@@ -19,27 +19,29 @@ import dev.bursar.webhook.api.WebhookSecret;
 import dev.bursar.webhook.api.WebhookState;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
 
 /** Every webhook, from the log, with its secrets and its progress, from beside the log. */
+@Component
 @Ignores(WebhookSecretRotated.class)
-public final class Webhooks implements Indexer {
+final class Webhooks implements Indexer {
     private final Index<WebhookState> states;
     private final Index<WebhookId> enabledByOwner;
     private final Index<SigningSecrets> secrets;
     private final Index<Delivery> deliveries;
 
-    public Webhooks(Indexes indexes) {
+    Webhooks(Indexes indexes) {
         states = indexes.index("webhook", WebhookState.class);
         enabledByOwner = indexes.index("webhook-enabled", WebhookId.class);
         secrets = indexes.privateIndex("webhook-secrets", SigningSecrets.class);
         deliveries = indexes.privateIndex("webhook-delivery", Delivery.class);
     }
 
-    public WebhookState get(WebhookId id) {
+    WebhookState get(WebhookId id) {
         return states.get(Key.of(id));
     }
 
-    public Stream<WebhookId> enabled() {
+    Stream<WebhookId> enabled() {
         return enabledByOwner.scan(Key.NONE);
     }
 
@@ -47,7 +49,7 @@ public final class Webhooks implements Indexer {
         return enabledByOwner.scan(Key.of(owner)).count();
     }
 
-    public SigningSecrets secrets(WebhookId id) {
+    SigningSecrets secrets(WebhookId id) {
         return secrets.get(Key.of(id));
     }
 
@@ -56,18 +58,18 @@ public final class Webhooks implements Indexer {
         return new WebhookSecret(fresh.current());
     }
 
-    public Delivery delivery(WebhookState webhook) {
+    Delivery delivery(WebhookState webhook) {
         return deliveries.get(Key.of(webhook.id()), Delivery.from(webhook.after()));
     }
 
     /** A node that has lost the duty may yet report, so a report from further back is ignored. */
-    public void note(Map<WebhookId, Delivery> reports) {
+    void note(Map<WebhookId, Delivery> reports) {
         reports.keySet().forEach(id -> deliveries.expect(Key.of(id)));
         reports.forEach((id, report) ->
                 deliveries.update(Key.of(id), report, known -> known.position() > report.position() ? known : report));
     }
 
-    public void disable(WebhookId id, Journal journal) {
+    void disable(WebhookId id, Journal journal) {
         WebhookState webhook = get(id);
         if (webhook.enabled()) {
             journal.record(id, new WebhookDisabled(webhook.owner()));

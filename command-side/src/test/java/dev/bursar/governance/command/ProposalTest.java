@@ -36,7 +36,7 @@ class ProposalTest {
     private static final long DELAY = 10;
     private static final long EXPIRY = 1_000;
 
-    private final RuleFixture books = new RuleFixture();
+    private final RuleFixture books = new RuleFixture(Proposal.class);
     private final PartyId ada = books.party("ada", 0);
     private final PartyId ben = books.party("ben", 0);
     private final PartyId cy = books.party("cy", 0);
@@ -126,7 +126,7 @@ class ProposalTest {
 
     @Test
     void itIsSetUpOnceWithDistinctOwnersAndATimeToExecuteIn() {
-        RuleFixture fresh = new RuleFixture();
+        RuleFixture fresh = new RuleFixture(Proposal.class);
         List<PartyId> many = twentyOneParties(fresh);
         List<PartyId> one = many.subList(0, 1);
 
@@ -149,7 +149,7 @@ class ProposalTest {
 
     @Test
     void aTwentyFirstOwnerIsRefused() {
-        RuleFixture full = new RuleFixture();
+        RuleFixture full = new RuleFixture(Proposal.class);
         List<PartyId> many = twentyOneParties(full);
         PartyId owner = many.get(0);
         ProposalId id = new ProposalId("one-more");

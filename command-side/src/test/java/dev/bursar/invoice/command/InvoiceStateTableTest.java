@@ -9,7 +9,7 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Bps;
 import dev.bursar.core.api.CommonError;
 import dev.bursar.core.api.ErrorCode;
-import dev.bursar.core.catalog.CommandCatalog;
+import dev.bursar.core.command.RuleFixture;
 import dev.bursar.invoice.api.BidCommand.AcceptBid;
 import dev.bursar.invoice.api.BidCommand.ExpireBids;
 import dev.bursar.invoice.api.BidCommand.WithdrawBid;
@@ -114,7 +114,7 @@ class InvoiceStateTableTest {
         List<String> sent = BY_STAGE.stream()
                 .map(row -> command(row.get(0), new InvoiceId("any")).getClass().getName())
                 .toList();
-        assertThat(CommandCatalog.all())
+        assertThat(RuleFixture.commands().all())
                 .filteredOn(route -> InvoiceCommand.class.isAssignableFrom(route.type()))
                 .isNotEmpty()
                 .allSatisfy(route -> assertThat(sent).contains(route.type().getName()));

@@ -26,7 +26,7 @@ final class Market {
     static final long TERM = 86_400;
     static final long BASE_LIMIT = 200_000;
 
-    final RuleFixture rules = new RuleFixture();
+    final RuleFixture rules = new RuleFixture(Invoice.class);
     final PartyId verifier = rules.holderOf(Who.VERIFIER, "verifier");
     final PartyId business = rules.party("business", 1_000_000);
     final PartyId insurer = rules.party("insurer", 1_000_000);

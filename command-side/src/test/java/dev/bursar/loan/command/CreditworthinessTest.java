@@ -21,7 +21,7 @@ class CreditworthinessTest {
     private static final PoolId POOL = new PoolId("pool");
     private static final RequestLoan LARGEST = new RequestLoan(new LoanId("loan"), POOL, new Amount(Amount.MAX), null);
 
-    private final RuleFixture books = new RuleFixture().given(THE_ADMIN, new CreatePool(POOL, USD, null));
+    private final RuleFixture books = new RuleFixture(Loan.class).given(THE_ADMIN, new CreatePool(POOL, USD, null));
     private final PartyId bob = books.party("bob", 0);
 
     @Test

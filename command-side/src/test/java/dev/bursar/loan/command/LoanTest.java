@@ -35,7 +35,7 @@ class LoanTest {
     private static final PoolId POOL = new PoolId("pool");
     private static final LoanId ID = new LoanId("loan");
 
-    private final RuleFixture books = new RuleFixture();
+    private final RuleFixture books = new RuleFixture(Loan.class);
     private final PartyId ada = books.party("ada", 2000);
     private final PartyId lee = books.party("lee", 2000);
     private final PartyId kim = books.party("kim", 2000);

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 abstract class OfferingFixture {
     static final OfferingId ACME = new OfferingId("acme");
 
-    final RuleFixture books = new RuleFixture();
+    final RuleFixture books = new RuleFixture(Offering.class);
     final PartyId issuer = books.party("issuer", 1_000_000);
     final PartyId ada = books.party("ada", 0);
     final PartyId bob = books.party("bob", 0);

@@ -36,7 +36,7 @@ class TimelockTest {
     private static final ClaimTimelock CLAIM = new ClaimTimelock(ID);
     private static final ReclaimTimelock RECLAIM = new ReclaimTimelock(ID);
 
-    private final RuleFixture books = new RuleFixture();
+    private final RuleFixture books = new RuleFixture(Timelock.class);
     private final PartyId ada = books.party("ada", 100);
     private final PartyId ben = books.party("ben", 0);
 

@@ -60,7 +60,7 @@ class VaultTest {
     private static final PartyId GHOST = new PartyId("ghost");
     private static final Amount LARGEST = new Amount(Amount.MAX);
 
-    private final RuleFixture books = new RuleFixture();
+    private final RuleFixture books = new RuleFixture(Vault.class);
     private final PartyId ada = books.party("ada", 1500);
     private final PartyId market = books.party("market", 0);
     private final PartyId backEnd = books.party("back-end", 0);

@@ -40,7 +40,7 @@ class VestingTest {
     private static final ClaimVesting CLAIM = new ClaimVesting(ID);
     private static final CancelVesting CANCEL = new CancelVesting(ID);
 
-    private final RuleFixture books = new RuleFixture();
+    private final RuleFixture books = new RuleFixture(Vesting.class);
     private final PartyId ada = books.party("ada", 2000);
     private final PartyId ben = books.party("ben", 0);
     private final Instant start = books.now();

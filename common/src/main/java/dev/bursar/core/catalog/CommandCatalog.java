@@ -6,38 +6,41 @@ import static java.util.Objects.requireNonNull;
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Post;
 import dev.bursar.core.api.Refusal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
-/** Every command. Routing, authority, batches and OpenAPI all come from here. */
+/** Every command, by its route and by its type. */
+@Component
 public final class CommandCatalog {
-    private static final List<CommandRoute> ALL = Arrays.stream(Product.values())
-            .flatMap(product -> product.messages(Command.class)
-                    .map(type -> new CommandRoute(product, type, type.getAnnotation(Post.class), Shape.of(type))))
-            .toList();
-    private static final Routes<CommandRoute> ROUTES =
-            new Routes<>(ALL, route -> route.post().path());
-    private static final Map<Class<?>, CommandRoute> BY_TYPE =
-            ALL.stream().collect(Collectors.toUnmodifiableMap(CommandRoute::type, route -> route));
+    private final List<CommandRoute> all;
+    private final Routes<CommandRoute> routes;
+    private final Map<Class<?>, CommandRoute> byType;
 
-    private CommandCatalog() {}
-
-    public static List<CommandRoute> all() {
-        return ALL;
+    CommandCatalog(List<Product> products) {
+        all = products.stream()
+                .flatMap(product -> product.messages(Command.class)
+                        .map(type -> new CommandRoute(product, type, type.getAnnotation(Post.class), Shape.of(type))))
+                .toList();
+        routes = new Routes<>(all, route -> route.post().path());
+        byType = all.stream().collect(Collectors.toUnmodifiableMap(CommandRoute::type, route -> route));
     }
 
-    public static CommandRoute routeOf(Command command) {
-        return requireNonNull(BY_TYPE.get(command.getClass()));
+    public List<CommandRoute> all() {
+        return all;
     }
 
-    public static Routes.@Nullable Match<CommandRoute> find(String path) {
-        return ROUTES.match(path);
+    public CommandRoute routeOf(Class<? extends Command> command) {
+        return requireNonNull(byType.get(command), command::getName);
     }
 
-    public static Routes.Match<CommandRoute> match(String path) {
+    public Routes.@Nullable Match<CommandRoute> find(String path) {
+        return routes.match(path);
+    }
+
+    public Routes.Match<CommandRoute> match(String path) {
         return Refusal.unlessNull(
                 find(path), NotFound, "No command has the route %s. /v3/api-docs lists them.", Binder.quote(path));
     }

@@ -13,9 +13,9 @@ public final class EventFilters {
 
     private EventFilters() {}
 
-    public static void requireTypes(List<String> types, String field) {
+    public static void requireTypes(List<String> types, String field, EventCatalog events) {
         types.forEach(type -> require(
-                EventCatalog.byName().containsKey(type),
+                events.byName().containsKey(type),
                 MalformedRequest,
                 "%s must name event types, and %s is none.",
                 field,

@@ -46,7 +46,7 @@ public final class CloudEvents {
         return new LoggedEvent(stamp, commit, event, new EventLine(stamp.position(), type.value(), line));
     }
 
-    public static LoggedEvent read(byte[] line) {
+    public static LoggedEvent read(byte[] line, EventCatalog events) {
         try (JsonParser parser = Json.MAPPER.createParser(line)) {
             Map<String, String> attributes = new HashMap<>();
             parser.nextToken();
@@ -57,7 +57,7 @@ public final class CloudEvents {
             parser.nextToken();
             Function<String, String> attribute = name -> requireNonNull(attributes.get(name), name);
             String type = attribute.apply("type");
-            Event data = parser.readValueAs(EventCatalog.classOf(type, Integer.parseInt(attribute.apply("revision"))));
+            Event data = parser.readValueAs(events.classOf(type, Integer.parseInt(attribute.apply("revision"))));
             String via = attributes.get("via");
             Caller caller = new Caller(
                     new PartyId(attribute.apply("actor")),

@@ -7,18 +7,12 @@ import java.lang.reflect.Parameter;
 import java.util.Set;
 import org.axonframework.messaging.Message;
 import org.axonframework.messaging.MetaData;
-import org.axonframework.messaging.annotation.ClasspathParameterResolverFactory;
-import org.axonframework.messaging.annotation.MultiParameterResolverFactory;
 import org.axonframework.messaging.annotation.ParameterResolver;
 import org.axonframework.messaging.annotation.ParameterResolverFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Lets a handler take what travels with its message as a plain parameter. */
 public record MetaDataByType(Set<Class<?>> types) implements ParameterResolverFactory {
-    public static ParameterResolverFactory resolving(Class<?>... types) {
-        return new MultiParameterResolverFactory(
-                new MetaDataByType(Set.of(types)), ClasspathParameterResolverFactory.forClass(MetaDataByType.class));
-    }
 
     public static MetaData with(Class<?> type, Object value) {
         return MetaData.with(type.getName(), value);

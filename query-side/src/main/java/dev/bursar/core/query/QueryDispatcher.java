@@ -1,40 +1,26 @@
 package dev.bursar.core.query;
 
-import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.table.Paging;
 import java.lang.reflect.Type;
-import java.util.List;
 import org.axonframework.messaging.MetaData;
-import org.axonframework.messaging.annotation.ParameterResolverFactory;
 import org.axonframework.messaging.responsetypes.ResponseType;
 import org.axonframework.queryhandling.GenericQueryMessage;
 import org.axonframework.queryhandling.QueryBus;
 import org.axonframework.queryhandling.QueryResponseMessage;
-import org.axonframework.queryhandling.SimpleQueryBus;
-import org.axonframework.queryhandling.annotation.AnnotationQueryHandlerAdapter;
 
 /** Runs one query through Axon, on the calling thread. */
 final class QueryDispatcher {
-    private final QueryBus bus = SimpleQueryBus.builder().build();
-    private final EventLog log;
-    private final QuerySide side;
+    private final QueryBus bus;
 
-    QueryDispatcher(List<ReadModel> models, EventLog log, QuerySide side) {
-        this.side = side;
-        this.log = log;
-        ParameterResolverFactory parameters =
-                MetaDataByType.resolving(Reader.class, Views.class, Paging.class, EventLog.class, QuerySide.class);
-        models.forEach(model -> model.queries()
-                .forEach(handlers -> new AnnotationQueryHandlerAdapter<>(handlers, parameters).subscribe(bus)));
+    QueryDispatcher(QueryBus bus) {
+        this.bus = bus;
     }
 
     Object run(Object query, Reader reader, Paging paging, Views views) {
         MetaData context = MetaDataByType.with(Reader.class, reader)
                 .and(Views.class.getName(), views)
-                .and(Paging.class.getName(), paging)
-                .and(EventLog.class.getName(), log)
-                .and(QuerySide.class.getName(), side);
+                .and(Paging.class.getName(), paging);
         QueryResponseMessage<Object> response = bus.query(
                         new GenericQueryMessage<>(query, new AnyAnswer()).withMetaData(context))
                 .join();

@@ -1,13 +1,10 @@
 package dev.bursar.core.query;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
-import static dev.bursar.core.api.CommonError.NotFound;
 
 import dev.bursar.core.api.Default;
 import dev.bursar.core.api.Limits;
 import dev.bursar.core.api.OwnLimit;
-import dev.bursar.core.api.Refusal;
-import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.catalog.Parameters;
 import dev.bursar.core.catalog.Routes;
 import dev.bursar.core.query.table.Paging;
@@ -15,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A query as read from a request. */
 public record QueryRequest(Object query, Paging paging, boolean eventual) {
-    private static final Routes<QueryRoute> ROUTES =
-            new Routes<>(ReadModels.ROUTES, route -> route.get().path());
 
     /** The parameters that every query takes. */
     public record Options(@Default("strong") Consistency consistency) {}
@@ -34,14 +29,6 @@ public record QueryRequest(Object query, Paging paging, boolean eventual) {
     /** A query that no caller pages through. */
     public static QueryRequest of(Object query) {
         return new QueryRequest(query, new Paging("", Paging.DEFAULT_LIMIT, null), false);
-    }
-
-    public static Routes.Match<QueryRoute> match(String path) {
-        return Refusal.unlessNull(
-                ROUTES.match(path),
-                NotFound,
-                "No query has the route %s. /v3/api-docs lists them.",
-                Binder.quote(path));
     }
 
     public static QueryRequest read(Routes.Match<QueryRoute> match, Parameters parameters) {

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the catalog knows of one query. */
 public record QueryRoute(Product product, Class<?> type, Get get, Type answer) {
-    static Stream<QueryRoute> of(Product product, Object handlers) {
-        return Arrays.stream(handlers.getClass().getDeclaredMethods())
+    static Stream<QueryRoute> of(Product product, Class<?> handlers) {
+        return Arrays.stream(handlers.getDeclaredMethods())
                 .filter(method -> method.isAnnotationPresent(QueryHandler.class)
                         && method.getParameterTypes()[0].isAnnotationPresent(Get.class))
                 .map(method -> new QueryRoute(

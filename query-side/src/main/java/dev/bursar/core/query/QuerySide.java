@@ -17,20 +17,23 @@ import dev.bursar.core.log.RebuildRequests;
 import dev.bursar.core.query.projection.Processors;
 import dev.bursar.core.query.projection.ProjectionRow;
 import dev.bursar.core.query.projection.Projector;
-import dev.bursar.webhook.api.Deliveries;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import javax.sql.DataSource;
+import org.axonframework.eventhandling.EventHandlerInvoker;
+import org.axonframework.eventhandling.EventProcessor;
+import org.axonframework.queryhandling.QueryBus;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
 
 /** The query side, running on a migrated store. */
-public final class QuerySide implements AutoCloseable {
+@Component
+public final class QuerySide {
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
     /** A query may hold two connections. This keeps the pool from running dry under the writer and the projections. */
@@ -44,38 +47,52 @@ public final class QuerySide implements AutoCloseable {
     private final EventLog log;
     private final Peers peers;
     private final RebuildRequests rebuildRequests;
-    private final Deliveries deliveries;
+    private final QueryCatalog routes;
     private final QueryDispatcher dispatcher;
     private final List<Projector> projectors = new ArrayList<>();
     private final Map<Class<?>, Projector> owners = new HashMap<>();
     private final Semaphore running = new Semaphore(CONCURRENT_QUERIES, true);
 
-    public QuerySide(
+    QuerySide(
             DataSource dataSource,
             Dialect dialect,
             EventLog log,
             RebuildRequests rebuildRequests,
-            Deliveries deliveries,
-            Peers peers) {
+            Peers peers,
+            QueryBus bus,
+            QueryCatalog routes,
+            ReadModels models,
+            Processors processors) {
         this.peers = peers;
-        this.deliveries = deliveries;
         this.rebuildRequests = rebuildRequests;
         this.dataSource = dataSource;
         this.dialect = dialect;
         this.log = log;
-        this.dispatcher = new QueryDispatcher(ReadModels.ALL, log, this);
-        Processors processors = new Processors(dataSource, dialect);
-        for (ReadModel model : ReadModels.ALL) {
+        this.routes = routes;
+        this.dispatcher = new QueryDispatcher(bus);
+        for (ReadModel model : models.all()) {
             Projector projector = new Projector(model, log, processors);
             projectors.add(projector);
             model.tables().forEach(table -> owners.put(table, projector));
         }
-        projectors.forEach(Projector::start);
+    }
+
+    /** The processor for the projections of one processing group, which must be named after a read model. */
+    public EventProcessor processorOf(String group, EventHandlerInvoker projections) {
+        return projectors.stream()
+                .filter(projector -> projector.name().equals(group))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("No read model is named " + group))
+                .processorFor(projections);
+    }
+
+    public QueryCatalog routes() {
+        return routes;
     }
 
     /** The body that a GET of this path answers. */
     public Object ask(String path, Map<String, String> parameters, Reader reader) {
-        return ask(QueryRequest.read(QueryRequest.match(path), new Parameters(parameters)), reader)
+        return ask(QueryRequest.read(routes.match(path), new Parameters(parameters)), reader)
                 .body();
     }
 
@@ -118,10 +135,6 @@ public final class QuerySide implements AutoCloseable {
                 .toList();
     }
 
-    public Deliveries deliveries() {
-        return deliveries;
-    }
-
     /** A query on another node waits for this read model. */
     public void hurry(String readModel, long position) {
         projectors.stream()
@@ -144,10 +157,5 @@ public final class QuerySide implements AutoCloseable {
         } finally {
             running.release();
         }
-    }
-
-    @Override
-    public void close() {
-        projectors.stream().map(Projector::stop).toList().forEach(CompletableFuture::join);
     }
 }

@@ -1,21 +1,32 @@
 package dev.bursar.core.query;
 
-import dev.bursar.core.catalog.Product;
-import dev.bursar.core.query.table.Rows;
 import java.util.List;
-import java.util.function.Function;
 
 /**
- * A product's read side: the tables that one processor writes, and the queries that they answer.
- *
- * @param revision raised when a projection changes what it writes but not the shape of its rows; either rebuilds it
- * @param projections makes the objects with the {@code @EventHandler} methods
- * @param queries the objects with the {@code @QueryHandler} methods
+ * A product's tables, which one processor writes. Each is a bean, and the projections that fill it name it as their
+ * {@code @ProcessingGroup}.
  */
-public record ReadModel(
-        String name,
-        int revision,
-        Product product,
-        List<Class<?>> tables,
-        Function<Rows, List<Object>> projections,
-        List<Object> queries) {}
+public abstract class ReadModel {
+    private final String name;
+    private final int revision;
+    private final List<Class<?>> tables;
+
+    /** The revision is raised when a projection changes what it writes but not the shape of its rows; either rebuilds it. */
+    protected ReadModel(String name, int revision, List<Class<?>> tables) {
+        this.name = name;
+        this.revision = revision;
+        this.tables = tables;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public int revision() {
+        return revision;
+    }
+
+    public List<Class<?>> tables() {
+        return tables;
+    }
+}

@@ -7,11 +7,10 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bursar.core.api.Default;
 import dev.bursar.core.api.Limits;
 import dev.bursar.core.api.Page;
-import dev.bursar.core.catalog.Product;
+import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.log.EventLine;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.feed.api.CloudEvent;
@@ -19,7 +18,9 @@ import dev.bursar.feed.api.EventQuery.ListEvents;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
+@Component
 public final class EventQueries {
     private static final int EVENTS_PER_FOLLOW = 500;
 
@@ -32,25 +33,17 @@ public final class EventQueries {
     /** The next events, and the position to follow from after them. */
     public record Followed(List<EventLine> lines, long end, boolean more) {}
 
-    public static ReadModel readModel() {
-        return new ReadModel(
-                "events",
-                1,
-                Product.CORE,
-                List.of(TopicRow.class, MemberRow.class, OwnersRow.class),
-                rows -> List.of(new FeedProjection(rows)),
-                List.of(new EventQueries()));
-    }
-
     @QueryHandler
-    Page<CloudEvent> handle(ListEvents query, Reader reader, Views views, Paging paging, EventLog log) {
+    Page<CloudEvent> handle(
+            ListEvents query, Reader reader, Views views, Paging paging, EventLog log, EventCatalog events) {
         Limits.requireAtLeast(query.after(), 0, InvalidValue, "after");
         long after = Math.max(query.after(), requireNonNullElse(paging.afterNumber(), 0L));
         if (query.from() != null) {
             after = Math.max(after, log.positionAt(query.from().minusSeconds(1)));
         }
         long upTo = query.to() == null ? views.position() : log.positionAt(query.to());
-        List<Long> positions = new EventSelection(reader, query.type(), query.source(), query.actor(), views, log)
+        List<Long> positions = new EventSelection(
+                        reader, query.type(), query.source(), query.actor(), views, log, events)
                 .first(after, upTo, paging.limit() + 1);
         List<EventLine> lines = log.lines(positions.subList(0, Math.min(positions.size(), paging.limit())));
         String next = lines.size() < positions.size()
@@ -60,9 +53,9 @@ public final class EventQueries {
     }
 
     @QueryHandler
-    Followed handle(FollowEvents query, Reader reader, Views views, EventLog log) {
+    Followed handle(FollowEvents query, Reader reader, Views views, EventLog log, EventCatalog events) {
         Limits.requireAtLeast(query.after(), 0, InvalidValue, "after");
-        List<Long> positions = new EventSelection(reader, query.type(), query.source(), null, views, log)
+        List<Long> positions = new EventSelection(reader, query.type(), query.source(), null, views, log, events)
                 .first(query.after(), views.position(), EVENTS_PER_FOLLOW);
         List<EventLine> lines = log.lines(positions);
         boolean more = lines.size() < positions.size() || positions.size() == EVENTS_PER_FOLLOW;

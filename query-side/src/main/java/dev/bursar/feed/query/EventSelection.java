@@ -1,5 +1,6 @@
 package dev.bursar.feed.query;
 
+import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.catalog.EventFilters;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Reader;
@@ -27,12 +28,13 @@ final class EventSelection {
             @Nullable String source,
             @Nullable PartyId actor,
             Views views,
-            EventLog log) {
+            EventLog log,
+            EventCatalog events) {
         this.reader = reader;
         this.views = views;
         this.log = log;
         if (types != null && !types.isEmpty()) {
-            EventFilters.requireTypes(types, "type");
+            EventFilters.requireTypes(types, "type", events);
             addAnyOf(types.stream().distinct().map(Topics::type));
         }
         if (source != null) {

@@ -17,17 +17,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.stereotype.Component;
 
+@Component
+@ProcessingGroup(FeedReadModel.NAME)
 final class FeedProjection {
     private final Rows rows;
-    private final Audiences audiences;
+    private final List<Audience> audiences;
     private final Map<String, List<Long>> batch = new HashMap<>();
 
-    FeedProjection(Rows rows) {
+    FeedProjection(Rows rows, List<Audience> audiences) {
         this.rows = rows;
-        this.audiences = new Audiences(rows);
-        rows.onForget(batch::clear);
+        this.audiences = audiences;
+        rows.onForget(TopicRow.class, batch::clear);
     }
 
     @EventHandler
@@ -43,7 +47,8 @@ final class FeedProjection {
                 topics.add(Topics.reader(party));
             }
         });
-        audiences.addTopics(event, stamp, topics);
+        Readership readers = new Readership(rows, topics);
+        audiences.forEach(audience -> audience.on(event, stamp, readers));
         topics.remove(Topics.reader(caller.party()));
         topics.add(Topics.actor(caller.party()));
         topics.add(Topics.type(EventCatalog.typeOf(event.getClass()).value()));

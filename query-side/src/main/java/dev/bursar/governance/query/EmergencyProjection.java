@@ -6,8 +6,14 @@ import dev.bursar.governance.api.EmergencyEvent.EmergencyWithdrawalCancelled;
 import dev.bursar.governance.api.EmergencyEvent.EmergencyWithdrawalExecuted;
 import dev.bursar.governance.api.EmergencyEvent.EmergencyWithdrawalInitiated;
 import dev.bursar.governance.api.EmergencyWithdrawal;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
 
+@Component
+@ProcessingGroup(GovernanceReadModel.NAME)
+@Order(4)
 final class EmergencyProjection {
 
     private final Rows rows;

@@ -17,7 +17,9 @@ import dev.bursar.governance.api.ProposalView;
 import java.time.Instant;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
+@Component
 final class MultisigQueries {
 
     @QueryHandler

@@ -6,8 +6,14 @@ import dev.bursar.governance.api.ProposalEvent;
 import dev.bursar.governance.api.ProposalEvent.ProposalCreated;
 import dev.bursar.governance.api.ProposalEvent.ProposalExecuted;
 import dev.bursar.governance.api.ProposalState;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
 
+@Component
+@ProcessingGroup(GovernanceReadModel.NAME)
+@Order(3)
 final class ProposalProjection {
 
     private final Rows rows;

@@ -8,8 +8,14 @@ import dev.bursar.governance.api.RoleEvent;
 import dev.bursar.governance.api.RoleEvent.RoleAdminChanged;
 import dev.bursar.governance.api.RoleEvent.RoleGranted;
 import dev.bursar.governance.api.RoleEvent.RoleRevoked;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
 
+@Component
+@ProcessingGroup(GovernanceReadModel.NAME)
+@Order(2)
 final class RoleProjection {
 
     private final Rows rows;

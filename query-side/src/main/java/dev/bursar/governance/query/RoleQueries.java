@@ -15,7 +15,9 @@ import dev.bursar.governance.api.RoleQuery.ListRoleMembers;
 import dev.bursar.governance.api.RoleQuery.ListRoles;
 import dev.bursar.governance.api.RoleView;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
+@Component
 final class RoleQueries {
 
     @QueryHandler

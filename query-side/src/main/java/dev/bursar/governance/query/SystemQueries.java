@@ -3,9 +3,8 @@ package dev.bursar.governance.query;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Page;
-import dev.bursar.core.catalog.Product;
+import dev.bursar.core.catalog.Catalog;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.governance.api.AdminView;
@@ -16,32 +15,13 @@ import dev.bursar.governance.api.InstallationQuery.GetSystem;
 import dev.bursar.governance.api.InstallationQuery.ListErrors;
 import dev.bursar.governance.api.Office;
 import dev.bursar.governance.api.SystemStatus;
-import java.util.Arrays;
-import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
+@Component
 public final class SystemQueries {
     public static final String VERSION =
             requireNonNullElse(SystemQueries.class.getPackage().getImplementationVersion(), "unpackaged");
-
-    public static ReadModel readModel() {
-        return new ReadModel(
-                "governance",
-                1,
-                Product.GOVERNANCE,
-                List.of(
-                        InstallationRow.class,
-                        RoleRow.class,
-                        MembershipRow.class,
-                        ProposalRow.class,
-                        WithdrawalRow.class),
-                rows -> List.of(
-                        new InstallationProjection(rows),
-                        new RoleProjection(rows),
-                        new ProposalProjection(rows),
-                        new EmergencyProjection(rows)),
-                List.of(new SystemQueries(), new RoleQueries(), new MultisigQueries(), new EmergencyQueries()));
-    }
 
     public static Installation installation(Views views) {
         return InstallationRow.read(views);
@@ -70,8 +50,8 @@ public final class SystemQueries {
     }
 
     @QueryHandler
-    Page<ErrorListing> handle(ListErrors query, Paging paging) {
-        return paging.pageOf(Arrays.stream(Product.values())
+    Page<ErrorListing> handle(ListErrors query, Paging paging, Catalog catalog) {
+        return paging.pageOf(catalog.products().stream()
                 .flatMap(product -> product.errors().stream()
                         .map(code -> new ErrorListing(code.name(), code.status(), product.label(), code.number())))
                 .toList());

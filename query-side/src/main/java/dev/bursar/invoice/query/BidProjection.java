@@ -6,8 +6,14 @@ import dev.bursar.invoice.api.Bid;
 import dev.bursar.invoice.api.BidEvent.BidPlaced;
 import dev.bursar.invoice.api.BidStatus;
 import dev.bursar.invoice.api.InvoiceEvent;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
 
+@Component
+@ProcessingGroup(InvoiceReadModel.NAME)
+@Order(3)
 final class BidProjection {
     private final Rows rows;
 

@@ -18,8 +18,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.axonframework.queryhandling.QueryHandler;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** Investors do not see each other's bids. */
+@Component
 final class BidQueries {
 
     @QueryHandler

@@ -9,8 +9,14 @@ import dev.bursar.invoice.api.Notice;
 import dev.bursar.invoice.api.NotificationEvent.NotificationMarked;
 import dev.bursar.invoice.api.NotificationEvent.NotificationPreferencesSet;
 import dev.bursar.party.api.PartyId;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
 
+@Component
+@ProcessingGroup(InvoiceReadModel.NAME)
+@Order(4)
 final class InboxProjection {
 
     private final Rows rows;

@@ -11,7 +11,9 @@ import dev.bursar.invoice.api.NotificationQuery.ListNotifications;
 import dev.bursar.invoice.api.NotificationSummary;
 import dev.bursar.party.query.PartyQueries;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
+@Component
 final class InboxQueries {
 
     @QueryHandler

@@ -9,14 +9,22 @@ import dev.bursar.invoice.api.InvoiceStatus;
 import dev.bursar.invoice.api.KycId;
 import dev.bursar.invoice.api.KycId.InvestorId;
 import dev.bursar.invoice.api.KycStatus;
+import dev.bursar.ledger.query.AccountReaders;
 import java.util.List;
 import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
 
 /** Who may read an invoice or a KYC record. */
-public final class InvoiceAccess {
-    private InvoiceAccess() {}
+@Component
+final class InvoiceAccess implements AccountReaders {
 
-    public static void requireReadsAccount(String id, Reader reader, Views views) {
+    @Override
+    public String accountKind() {
+        return "invoice";
+    }
+
+    @Override
+    public void requireReadsAccount(String id, Reader reader, Views views) {
         asReader(new InvoiceId(id), reader, views);
     }
 

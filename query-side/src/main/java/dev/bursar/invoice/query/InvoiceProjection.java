@@ -15,9 +15,15 @@ import dev.bursar.invoice.api.RepaymentEvent.InvoiceSettled;
 import dev.bursar.invoice.api.RepaymentEvent.Repayment;
 import dev.bursar.invoice.api.RepaymentEvent.TakesFees;
 import java.util.Set;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
 
 /** Axon gives an event to one handler of each object, so each concern has a projection of its own. This is the invoice's. */
+@Component
+@ProcessingGroup(InvoiceReadModel.NAME)
+@Order(2)
 final class InvoiceProjection {
     private final Rows rows;
     private final StandingProjection standings;

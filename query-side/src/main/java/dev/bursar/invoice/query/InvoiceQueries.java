@@ -3,20 +3,15 @@ package dev.bursar.invoice.query;
 import static dev.bursar.core.api.CommonError.InsufficientFunds;
 import static dev.bursar.core.api.WhenHalted.STOPS;
 
-import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Refusal;
-import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.core.query.table.Select;
 import dev.bursar.core.query.table.Union;
 import dev.bursar.governance.api.Installation;
 import dev.bursar.governance.query.SystemQueries;
-import dev.bursar.invoice.api.BidCommand.ExpireBids;
-import dev.bursar.invoice.api.BidStatus;
 import dev.bursar.invoice.api.Defaultability;
 import dev.bursar.invoice.api.Funding;
 import dev.bursar.invoice.api.InvoicePayment;
@@ -27,61 +22,14 @@ import dev.bursar.invoice.api.InvoiceQuery.ListInvoices;
 import dev.bursar.invoice.api.InvoiceState;
 import dev.bursar.invoice.api.InvoiceView;
 import dev.bursar.ledger.query.Balances;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
-public final class InvoiceQueries {
-
-    public static ReadModel readModel() {
-        return new ReadModel(
-                "invoices",
-                1,
-                Product.INVOICES,
-                List.of(
-                        InvoiceRow.class,
-                        PapersRow.class,
-                        MarkRow.class,
-                        PaymentRow.class,
-                        BidRow.class,
-                        KycRow.class,
-                        SumRow.class,
-                        PolicyRow.class,
-                        NotificationRow.class,
-                        InboxRow.class),
-                rows -> {
-                    StandingProjection standings = new StandingProjection(rows);
-                    return List.of(
-                            standings,
-                            new InvoiceProjection(rows, standings),
-                            new BidProjection(rows),
-                            new InboxProjection(rows));
-                },
-                List.of(
-                        new InvoiceQueries(),
-                        new BidQueries(),
-                        new KycQueries(),
-                        new PolicyQueries(),
-                        new ReportQueries(),
-                        new InboxQueries()));
-    }
-
-    /** Expiring the bids that have lapsed, the oldest first. */
-    public static Stream<Command> due(Instant now, int limit, Views views) {
-        return views
-                .from(BidRow.class)
-                .where(BidRow::recorded)
-                .is(BidStatus.Placed)
-                .where(BidRow::expiresAt)
-                .isBelow(now)
-                .first(BidRow::expiresAt, limit)
-                .stream()
-                .map(BidRow::invoice)
-                .distinct()
-                .map(ExpireBids::new);
-    }
+@Component
+final class InvoiceQueries {
 
     @QueryHandler
     InvoiceView handle(GetInvoice query, Reader reader, Views views) {

@@ -15,7 +15,9 @@ import dev.bursar.invoice.api.KycView;
 import dev.bursar.invoice.api.Standing;
 import dev.bursar.invoice.api.TrackRecord;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
+@Component
 final class KycQueries {
 
     @QueryHandler

@@ -15,7 +15,9 @@ import dev.bursar.ledger.query.LedgerQueries;
 import java.math.BigInteger;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
+@Component
 final class PolicyQueries {
 
     @QueryHandler

@@ -13,8 +13,10 @@ import dev.bursar.invoice.api.KycStatus;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.query.LedgerQueries;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
 /** Reports on the invoices of a period, as they now stand. */
+@Component
 final class ReportQueries {
 
     @QueryHandler

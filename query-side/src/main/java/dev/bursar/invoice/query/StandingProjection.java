@@ -11,9 +11,15 @@ import dev.bursar.invoice.api.KycId;
 import dev.bursar.invoice.api.KycId.BusinessId;
 import dev.bursar.invoice.api.KycId.InvestorId;
 import java.math.BigInteger;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
 
 /** KYC records, and what each side's ended invoices add to them. */
+@Component
+@ProcessingGroup(InvoiceReadModel.NAME)
+@Order(1)
 final class StandingProjection {
     private final Rows rows;
 

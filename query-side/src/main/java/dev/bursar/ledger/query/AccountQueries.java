@@ -18,17 +18,21 @@ import dev.bursar.ledger.api.LedgerQuery.GetShortfall;
 import dev.bursar.ledger.api.LedgerQuery.ListEntries;
 import dev.bursar.ledger.api.Shortfall;
 import dev.bursar.ledger.api.StatementEntry;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
+@Component
 final class AccountQueries {
 
     private final Map<String, AccountReaders> kinds;
 
-    AccountQueries(Map<String, AccountReaders> kinds) {
-        this.kinds = kinds;
+    AccountQueries(List<AccountReaders> kinds) {
+        this.kinds = kinds.stream().collect(Collectors.toUnmodifiableMap(AccountReaders::accountKind, kind -> kind));
     }
 
     @QueryHandler
@@ -73,7 +77,7 @@ final class AccountQueries {
         } else {
             Refusal.unlessNull(
                             kinds.get(account.kind()), AccountNotFound, "No account is of the kind %s.", account.kind())
-                    .requireReads(account.ownerId(), reader, views);
+                    .requireReadsAccount(account.ownerId(), reader, views);
         }
     }
 

@@ -16,8 +16,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.stereotype.Component;
 
+@Component
+@ProcessingGroup(LedgerReadModel.NAME)
 final class LedgerProjection {
     private record Holding(Account account, AssetId asset) {}
 
@@ -28,7 +32,7 @@ final class LedgerProjection {
 
     LedgerProjection(Rows rows) {
         this.rows = rows;
-        rows.onForget(runs::clear);
+        rows.onForget(EntryRow.class, runs::clear);
     }
 
     @EventHandler

@@ -2,8 +2,6 @@ package dev.bursar.ledger.query;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Page;
-import dev.bursar.core.catalog.Product;
-import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.core.query.table.Select;
@@ -16,23 +14,14 @@ import dev.bursar.ledger.api.LedgerQuery.ListAssets;
 import dev.bursar.ledger.api.TrialBalance;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
+@Component
 public final class LedgerQueries {
 
     public static void requireAsset(AssetId asset, Views views) {
         views.existing(AssetRow.class, asset);
-    }
-
-    public static ReadModel readModel(Map<String, AccountReaders> accountKinds) {
-        return new ReadModel(
-                "ledger",
-                1,
-                Product.CORE,
-                List.of(AssetRow.class, BalanceRow.class, EntryRow.class, ShortfallRow.class),
-                rows -> List.of(new LedgerProjection(rows)),
-                List.of(new LedgerQueries(), new AccountQueries(accountKinds)));
     }
 
     @QueryHandler

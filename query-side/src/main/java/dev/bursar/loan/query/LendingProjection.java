@@ -15,8 +15,12 @@ import dev.bursar.loan.api.PoolEvent.PoolDeposited;
 import dev.bursar.loan.api.PoolEvent.PoolWithdrawn;
 import dev.bursar.loan.api.PoolId;
 import dev.bursar.loan.api.ReputationEvent;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.stereotype.Component;
 
+@Component
+@ProcessingGroup(LoanReadModel.NAME)
 final class LendingProjection {
     private final Rows rows;
     private final LendingBook book;

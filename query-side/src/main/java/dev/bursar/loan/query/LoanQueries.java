@@ -1,16 +1,11 @@
 package dev.bursar.loan.query;
 
-import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Page;
-import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.core.query.table.Select;
 import dev.bursar.core.query.table.Union;
-import dev.bursar.loan.api.LoanCommand.CheckLoanDefault;
-import dev.bursar.loan.api.LoanCommand.ExpireLoan;
 import dev.bursar.loan.api.LoanQuery.GetLoan;
 import dev.bursar.loan.api.LoanQuery.ListLoans;
 import dev.bursar.loan.api.LoanState;
@@ -25,38 +20,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.axonframework.queryhandling.QueryHandler;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** A loan is public while it seeks vouches. Then it is for its borrower, its vouchers and its pool's lenders. */
-public final class LoanQueries {
-
-    public static ReadModel readModel() {
-        return new ReadModel(
-                "loans",
-                1,
-                Product.LOANS,
-                List.of(
-                        PoolRow.class,
-                        PoolStateRow.class,
-                        PoolPositionRow.class,
-                        FlowRow.class,
-                        ReputationRow.class,
-                        LoanRow.class,
-                        VouchRow.class),
-                rows -> List.of(new LendingProjection(rows)),
-                List.of(new PoolQueries(), new LoanQueries(), new ReputationQueries()));
-    }
-
-    /** Expiring and defaulting the loans that are past their deadlines. */
-    public static Stream<Command> due(Instant now, int limit, Views views) {
-        return views.from(PoolRow.class)
-                .all(PoolRow::position)
-                .flatMap(pool -> Stream.of(LoanStatus.Pending, LoanStatus.Active)
-                        .flatMap(status -> LoanRow.overdue(pool.id(), status, now, limit, views).stream()))
-                .limit(limit)
-                .map(loan -> loan.status() == LoanStatus.Pending
-                        ? new ExpireLoan(loan.id())
-                        : new CheckLoanDefault(loan.id()));
-    }
+@Component
+final class LoanQueries {
 
     @QueryHandler
     Page<LoanView> handle(ListLoans query, Reader reader, Views views, Paging paging) {

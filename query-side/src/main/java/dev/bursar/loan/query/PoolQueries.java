@@ -8,6 +8,7 @@ import dev.bursar.core.api.Page;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
+import dev.bursar.ledger.query.AccountReaders;
 import dev.bursar.loan.api.LendingBook;
 import dev.bursar.loan.api.LoanId;
 import dev.bursar.loan.api.LoanStatus;
@@ -23,11 +24,19 @@ import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
-public final class PoolQueries {
+@Component
+final class PoolQueries implements AccountReaders {
     private static final int MOST_DEFAULTABLE_LISTED = 1_000;
 
-    public static void requireReadsAccount(String id, Reader reader, Views views) {
+    @Override
+    public String accountKind() {
+        return "pool";
+    }
+
+    @Override
+    public void requireReadsAccount(String id, Reader reader, Views views) {
         PoolId pool = views.existing(PoolRow.class, new PoolId(id)).id();
         reader.requireTakesPart(holdsShares(pool, reader.party(), views), "the account of the pool " + id);
     }

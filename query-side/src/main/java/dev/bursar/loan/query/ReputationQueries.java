@@ -8,7 +8,9 @@ import dev.bursar.loan.api.ReputationQuery.GetReputation;
 import dev.bursar.loan.api.ReputationQuery.ListReputations;
 import dev.bursar.party.query.PartyQueries;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
+@Component
 final class ReputationQueries {
 
     @QueryHandler

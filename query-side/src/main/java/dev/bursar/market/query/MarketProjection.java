@@ -7,8 +7,12 @@ import dev.bursar.market.api.MarketBook;
 import dev.bursar.market.api.MarketEvent;
 import dev.bursar.market.api.MarketEvent.MarketCreated;
 import dev.bursar.market.api.MarketId;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.stereotype.Component;
 
+@Component
+@ProcessingGroup(MarketReadModel.NAME)
 final class MarketProjection {
     private final Rows rows;
     private final MarketBook book;

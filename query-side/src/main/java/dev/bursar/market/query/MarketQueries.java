@@ -3,11 +3,10 @@ package dev.bursar.market.query;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Page;
-import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
+import dev.bursar.ledger.query.AccountReaders;
 import dev.bursar.lending.api.Exact;
 import dev.bursar.market.api.Activity;
 import dev.bursar.market.api.Health;
@@ -24,29 +23,21 @@ import dev.bursar.market.api.MarketState;
 import dev.bursar.market.api.MarketView;
 import dev.bursar.party.api.PartyId;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Optional;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
 /** Every figure is as if interest had been counted up to now. */
-public final class MarketQueries {
+@Component
+final class MarketQueries implements AccountReaders {
 
-    public static ReadModel readModel() {
-        return new ReadModel(
-                "markets",
-                1,
-                Product.MARKETS,
-                List.of(
-                        MarketRow.class,
-                        MarketStateRow.class,
-                        MarketPositionRow.class,
-                        UserRow.class,
-                        ActivityRow.class),
-                rows -> List.of(new MarketProjection(rows)),
-                List.of(new MarketQueries()));
+    @Override
+    public String accountKind() {
+        return "market";
     }
 
-    public static void requireReadsAccount(String id, Reader reader, Views views) {
+    @Override
+    public void requireReadsAccount(String id, Reader reader, Views views) {
         views.existing(MarketRow.class, new MarketId(id));
         reader.requireTakesPart(
                 views.find(MarketPositionRow.class, id, reader.party()) != null, "the account of the market " + id);

@@ -8,9 +8,15 @@ import dev.bursar.core.query.table.Rows;
 import dev.bursar.offering.api.ControlEvent.IssuerTransferAccepted;
 import dev.bursar.offering.api.OfferingRegistered;
 import dev.bursar.party.api.PartyId;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
 
 /** How many offerings each issuer has, in all and by namespace. A row stays when its count falls to 0. */
+@Component
+@ProcessingGroup(OfferingReadModel.NAME)
+@Order(4)
 final class IssuerProjection {
 
     private final Rows rows;

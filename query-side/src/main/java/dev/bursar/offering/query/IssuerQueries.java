@@ -10,7 +10,9 @@ import dev.bursar.offering.api.OfferingQuery.ListIssuers;
 import dev.bursar.offering.api.OfferingQuery.ListNamespaces;
 import dev.bursar.party.query.PartyQueries;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
+@Component
 final class IssuerQueries {
 
     @QueryHandler

@@ -4,17 +4,25 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
+import dev.bursar.ledger.query.AccountReaders;
 import dev.bursar.offering.api.Control;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.query.PartyQueries;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** Who may read what of an offering. */
-public final class OfferingAccess {
-    private OfferingAccess() {}
+@Component
+final class OfferingAccess implements AccountReaders {
 
-    public static void requireReadsAccount(String id, Reader reader, Views views) {
+    @Override
+    public String accountKind() {
+        return "offering";
+    }
+
+    @Override
+    public void requireReadsAccount(String id, Reader reader, Views views) {
         asParticipant(new OfferingId(id), reader, views);
     }
 

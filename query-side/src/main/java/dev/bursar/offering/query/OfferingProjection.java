@@ -13,8 +13,14 @@ import dev.bursar.offering.api.OfferingState;
 import dev.bursar.offering.api.TestnetModeSet;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
 
+@Component
+@ProcessingGroup(OfferingReadModel.NAME)
+@Order(1)
 final class OfferingProjection {
     private final Rows rows;
 

@@ -1,48 +1,18 @@
 package dev.bursar.offering.query;
 
 import dev.bursar.core.api.Page;
-import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.offering.api.OfferingQuery.GetOffering;
 import dev.bursar.offering.api.OfferingQuery.ListOfferings;
 import dev.bursar.offering.api.OfferingState;
-import java.util.List;
 import java.util.Optional;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
-public final class OfferingQueries {
-
-    public static ReadModel readModel() {
-        return new ReadModel(
-                "offerings",
-                1,
-                Product.OFFERINGS,
-                List.of(
-                        OfferingRow.class,
-                        StakeRow.class,
-                        SpanRow.class,
-                        PeriodRow.class,
-                        ReportRow.class,
-                        ListedRow.class,
-                        IssuerRow.class,
-                        NamespaceRow.class,
-                        TestnetRow.class),
-                rows -> List.of(
-                        new OfferingProjection(rows),
-                        new PayoutProjection(rows),
-                        new RecordsProjection(rows),
-                        new IssuerProjection(rows)),
-                List.of(
-                        new OfferingQueries(),
-                        new RevenueQueries(),
-                        new HolderQueries(),
-                        new RegisterQueries(),
-                        new IssuerQueries(),
-                        new PublicQueries()));
-    }
+@Component
+final class OfferingQueries {
 
     @QueryHandler
     Page<OfferingState> handle(ListOfferings query, Reader reader, Views views, Paging paging) {

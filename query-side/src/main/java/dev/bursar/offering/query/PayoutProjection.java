@@ -11,9 +11,15 @@ import dev.bursar.offering.api.Period;
 import dev.bursar.offering.api.Settlement;
 import dev.bursar.offering.api.ShareEvent.ShareSet;
 import java.util.stream.LongStream;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
 
 /** Holdings and periods. A deposit writes one row, however many hold the offering. */
+@Component
+@ProcessingGroup(OfferingReadModel.NAME)
+@Order(2)
 final class PayoutProjection {
     private final Rows rows;
 

@@ -10,8 +10,10 @@ import dev.bursar.offering.api.OfferingQuery.ComputeShare;
 import dev.bursar.offering.api.OfferingQuery.GetTestnetMode;
 import dev.bursar.offering.api.TestnetMode;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
 /** What concerns all offerings, and anyone may ask. */
+@Component
 final class PublicQueries {
 
     @QueryHandler

@@ -8,9 +8,15 @@ import dev.bursar.offering.api.ListEvent.Unblacklisted;
 import dev.bursar.offering.api.ListEvent.Whitelisted;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.ReportEvent.RevenueReported;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
 
 /** What an offering keeps on record besides its money: reports, and the two lists. */
+@Component
+@ProcessingGroup(OfferingReadModel.NAME)
+@Order(3)
 final class RecordsProjection {
     private final Rows rows;
 

@@ -11,8 +11,10 @@ import dev.bursar.offering.api.Listed;
 import dev.bursar.offering.api.Share;
 import dev.bursar.offering.api.Terms;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
 /** The lists of parties that an issuer keeps. */
+@Component
 final class RegisterQueries {
 
     @QueryHandler

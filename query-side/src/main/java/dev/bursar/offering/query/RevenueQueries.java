@@ -20,8 +20,10 @@ import dev.bursar.offering.api.RevenueReport;
 import dev.bursar.offering.api.Terms;
 import org.axonframework.queryhandling.QueryHandler;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** What was reported, and what was deposited. */
+@Component
 final class RevenueQueries {
 
     @QueryHandler

@@ -1,26 +1,21 @@
 package dev.bursar.operations.query;
 
 import dev.bursar.core.api.Command;
-import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
-import dev.bursar.invoice.query.InvoiceQueries;
-import dev.bursar.loan.query.LoanQueries;
+import java.time.Instant;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.axonframework.queryhandling.QueryHandler;
 
-/** What time has made due, as far as the read models know. The commands judge it again. */
-public final class DueWork {
-    /** It has no route: only the sweeper asks it. */
-    public record FindDueWork(int limit) {}
+/** What time makes due in one product. A sweep sends it as the party {@code system}, and the rules judge it again. */
+public interface DueWork {
+    /** A command that finds its own work, and is sent again while its result says that more is left. */
+    record Scan(Command command, Predicate<Object> leavesMore) {}
 
-    public record Due(List<Command> commands) {}
+    /** At most this many commands, as far as the read models know. */
+    Stream<Command> due(Instant now, int limit, Views views);
 
-    @QueryHandler
-    Due handle(FindDueWork query, Reader reader, Views views) {
-        return new Due(Stream.concat(
-                        InvoiceQueries.due(reader.now(), query.limit(), views),
-                        LoanQueries.due(reader.now(), query.limit(), views))
-                .toList());
+    default List<Scan> scans(int limit) {
+        return List.of();
     }
 }

@@ -15,8 +15,12 @@ import dev.bursar.party.api.PartyId;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.stereotype.Component;
 
+@Component
+@ProcessingGroup(PartyReadModel.NAME)
 final class PartyProjection {
 
     private final Rows rows;

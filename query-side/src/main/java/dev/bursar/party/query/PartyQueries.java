@@ -1,11 +1,10 @@
 package dev.bursar.party.query;
 
 import dev.bursar.core.api.Page;
-import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
+import dev.bursar.ledger.query.AccountReaders;
 import dev.bursar.party.api.ApiKey;
 import dev.bursar.party.api.Party;
 import dev.bursar.party.api.PartyId;
@@ -13,20 +12,11 @@ import dev.bursar.party.api.PartyQuery.GetMe;
 import dev.bursar.party.api.PartyQuery.GetParty;
 import dev.bursar.party.api.PartyQuery.ListKeys;
 import dev.bursar.party.api.PartyQuery.ListParties;
-import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
-public final class PartyQueries {
-
-    public static ReadModel readModel() {
-        return new ReadModel(
-                "parties",
-                1,
-                Product.CORE,
-                List.of(PartyRow.class, KeyRow.class),
-                rows -> List.of(new PartyProjection(rows)),
-                List.of(new PartyQueries()));
-    }
+@Component
+public final class PartyQueries implements AccountReaders {
 
     public static void requireExists(PartyId party, Views views) {
         views.existing(PartyRow.class, party);
@@ -42,7 +32,13 @@ public final class PartyQueries {
         reader.requireIs(party);
     }
 
-    public static void requireReadsAccount(String id, Reader reader, Views views) {
+    @Override
+    public String accountKind() {
+        return "party";
+    }
+
+    @Override
+    public void requireReadsAccount(String id, Reader reader, Views views) {
         requireOwn(new PartyId(id), reader, views);
     }
 

@@ -7,8 +7,12 @@ import dev.bursar.timelock.api.TimelockEvent;
 import dev.bursar.timelock.api.TimelockEvent.TimelockCreated;
 import dev.bursar.timelock.api.TimelockId;
 import dev.bursar.timelock.api.TimelockState;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.stereotype.Component;
 
+@Component
+@ProcessingGroup(TimelockReadModel.NAME)
 final class TimelockProjection {
     private final Rows rows;
 

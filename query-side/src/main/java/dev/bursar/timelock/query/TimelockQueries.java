@@ -1,13 +1,12 @@
 package dev.bursar.timelock.query;
 
 import dev.bursar.core.api.Page;
-import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.core.query.table.Select;
 import dev.bursar.core.query.table.Union;
+import dev.bursar.ledger.query.AccountReaders;
 import dev.bursar.ledger.query.Balances;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.timelock.api.TimelockId;
@@ -17,20 +16,18 @@ import dev.bursar.timelock.api.TimelockState;
 import dev.bursar.timelock.api.TimelockView;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
-public final class TimelockQueries {
+@Component
+final class TimelockQueries implements AccountReaders {
 
-    public static ReadModel readModel() {
-        return new ReadModel(
-                "timelocks",
-                1,
-                Product.TIMELOCKS,
-                List.of(TimelockRow.class, ClaimantRow.class),
-                rows -> List.of(new TimelockProjection(rows)),
-                List.of(new TimelockQueries()));
+    @Override
+    public String accountKind() {
+        return "timelock";
     }
 
-    public static void requireReadsAccount(String id, Reader reader, Views views) {
+    @Override
+    public void requireReadsAccount(String id, Reader reader, Views views) {
         asParticipant(new TimelockId(id), reader, views);
     }
 

@@ -5,16 +5,25 @@ import dev.bursar.core.api.Page;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
+import dev.bursar.ledger.query.AccountReaders;
 import dev.bursar.ledger.query.Balances;
 import dev.bursar.vault.api.RevenuePoolId;
 import dev.bursar.vault.api.RevenuePoolQuery.GetRevenuePool;
 import dev.bursar.vault.api.RevenuePoolQuery.ListRevenuePools;
 import dev.bursar.vault.api.RevenuePoolView;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
-public final class RevenuePoolQueries {
+@Component
+final class RevenuePoolQueries implements AccountReaders {
 
-    public static void requireReadsAccount(String id, Reader reader, Views views) {
+    @Override
+    public String accountKind() {
+        return "revenue-pool";
+    }
+
+    @Override
+    public void requireReadsAccount(String id, Reader reader, Views views) {
         asOwner(new RevenuePoolId(id), reader, views);
     }
 

@@ -15,9 +15,13 @@ import dev.bursar.vault.api.VaultEvent.VaultDepositorSet;
 import dev.bursar.vault.api.VaultEvent.VaultRefunded;
 import dev.bursar.vault.api.VaultId;
 import dev.bursar.vault.api.VaultState;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.stereotype.Component;
 
 /** A deduct costs no lookup here, and one appended row if it has a request id. */
+@Component
+@ProcessingGroup(VaultReadModel.NAME)
 final class VaultProjection {
     private final Rows rows;
 

@@ -6,12 +6,11 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Binder;
-import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.query.AccountReaders;
 import dev.bursar.ledger.query.Balances;
 import dev.bursar.vault.api.ApiMeter;
 import dev.bursar.vault.api.VaultApiView;
@@ -26,20 +25,18 @@ import dev.bursar.vault.api.VaultRequestView;
 import dev.bursar.vault.api.VaultView;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
-public final class VaultQueries {
+@Component
+final class VaultQueries implements AccountReaders {
 
-    public static ReadModel readModel() {
-        return new ReadModel(
-                "vaults",
-                1,
-                Product.VAULTS,
-                List.of(RevenuePoolRow.class, VaultRow.class, ApiRow.class, RequestRow.class, VaultMetadataRow.class),
-                rows -> List.of(new VaultProjection(rows)),
-                List.of(new RevenuePoolQueries(), new VaultQueries()));
+    @Override
+    public String accountKind() {
+        return "vault";
     }
 
-    public static void requireReadsAccount(String id, Reader reader, Views views) {
+    @Override
+    public void requireReadsAccount(String id, Reader reader, Views views) {
         asParticipant(new VaultId(id), reader, views);
     }
 

@@ -6,8 +6,12 @@ import dev.bursar.vesting.api.VestingEvent;
 import dev.bursar.vesting.api.VestingEvent.VestingCreated;
 import dev.bursar.vesting.api.VestingId;
 import dev.bursar.vesting.api.VestingState;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.stereotype.Component;
 
+@Component
+@ProcessingGroup(VestingReadModel.NAME)
 final class VestingProjection {
     private final Rows rows;
 

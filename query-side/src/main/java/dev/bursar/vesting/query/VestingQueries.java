@@ -1,11 +1,10 @@
 package dev.bursar.vesting.query;
 
 import dev.bursar.core.api.Page;
-import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
+import dev.bursar.ledger.query.AccountReaders;
 import dev.bursar.vesting.api.Curve;
 import dev.bursar.vesting.api.VestingId;
 import dev.bursar.vesting.api.VestingQuery.GetVesting;
@@ -15,20 +14,18 @@ import dev.bursar.vesting.api.VestingView;
 import java.time.Instant;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
-public final class VestingQueries {
+@Component
+final class VestingQueries implements AccountReaders {
 
-    public static ReadModel readModel() {
-        return new ReadModel(
-                "vesting",
-                1,
-                Product.VESTING,
-                List.of(VestingRow.class),
-                rows -> List.of(new VestingProjection(rows)),
-                List.of(new VestingQueries()));
+    @Override
+    public String accountKind() {
+        return "vesting";
     }
 
-    public static void requireReadsAccount(String id, Reader reader, Views views) {
+    @Override
+    public void requireReadsAccount(String id, Reader reader, Views views) {
         asParticipant(new VestingId(id), reader, views);
     }
 

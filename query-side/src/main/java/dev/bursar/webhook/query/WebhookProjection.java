@@ -6,8 +6,12 @@ import dev.bursar.webhook.api.WebhookEvent.WebhookCreated;
 import dev.bursar.webhook.api.WebhookEvent.WebhookDisabled;
 import dev.bursar.webhook.api.WebhookEvent.WebhookEnabled;
 import dev.bursar.webhook.api.WebhookState;
+import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.stereotype.Component;
 
+@Component
+@ProcessingGroup(WebhookReadModel.NAME)
 final class WebhookProjection {
     private final Rows rows;
 

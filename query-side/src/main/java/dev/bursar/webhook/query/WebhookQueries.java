@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Page;
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.QuerySide;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
-import dev.bursar.core.query.table.Rows;
 import dev.bursar.webhook.api.Deliveries;
 import dev.bursar.webhook.api.Delivery;
 import dev.bursar.webhook.api.DeliveryAttempt;
@@ -17,31 +15,28 @@ import dev.bursar.webhook.api.WebhookQuery.ListWebhookAttempts;
 import dev.bursar.webhook.api.WebhookQuery.ListWebhooks;
 import dev.bursar.webhook.api.WebhookState;
 import dev.bursar.webhook.api.WebhookView;
-import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
+import org.springframework.stereotype.Component;
 
-public final class WebhookQueries {
-    public static final List<Class<?>> TABLES = List.of(WebhookRow.class);
-
-    public static List<Object> projections(Rows rows) {
-        return List.of(new WebhookProjection(rows));
-    }
+@Component
+final class WebhookQueries {
 
     @QueryHandler
-    Page<WebhookView> handle(ListWebhooks query, Reader reader, Views views, Paging paging, QuerySide side) {
+    Page<WebhookView> handle(ListWebhooks query, Reader reader, Views views, Paging paging, Deliveries deliveries) {
         return views.from(WebhookRow.class)
                 .readBy(reader, WebhookRow::owner)
-                .page(WebhookRow::position, paging, row -> view(row.state(), side.deliveries()));
+                .page(WebhookRow::position, paging, row -> view(row.state(), deliveries));
     }
 
     @QueryHandler
-    WebhookView handle(GetWebhook query, Reader reader, Views views, QuerySide side) {
-        return view(asOwner(query.id(), reader, views), side.deliveries());
+    WebhookView handle(GetWebhook query, Reader reader, Views views, Deliveries deliveries) {
+        return view(asOwner(query.id(), reader, views), deliveries);
     }
 
     @QueryHandler
-    Page<DeliveryAttempt> handle(ListWebhookAttempts query, Reader reader, Views views, Paging paging, QuerySide side) {
-        Delivery delivery = side.deliveries().of(asOwner(query.id(), reader, views));
+    Page<DeliveryAttempt> handle(
+            ListWebhookAttempts query, Reader reader, Views views, Paging paging, Deliveries deliveries) {
+        Delivery delivery = deliveries.of(asOwner(query.id(), reader, views));
         long after = requireNonNullElse(paging.afterNumber(), 0L);
         return paging.page(
                 delivery.attempts().stream().filter(attempt -> attempt.number() > after), DeliveryAttempt::number);

@@ -10,10 +10,10 @@ import dev.bursar.core.command.store.Head;
 import dev.bursar.core.command.store.SqlLog;
 import dev.bursar.core.command.store.SqlRowStore;
 import dev.bursar.core.log.Dialect;
-import dev.bursar.core.query.ReadModels;
 import dev.bursar.core.query.projection.ProjectionRow;
 import dev.bursar.core.query.table.TableShape;
 import dev.bursar.ledger.query.BalanceRow;
+import dev.bursar.ledger.query.LedgerReadModel;
 import dev.bursar.server.audit.Sheet.Cell;
 import dev.bursar.server.support.Progress;
 import java.util.ArrayList;
@@ -40,11 +40,7 @@ record AuditSnapshot(Head head, Optional<Long> pastHead, List<StoredBalances> si
     private static final int PAGE = 2_000;
     private static final String WRITE_SIDE_PREFIX = "balance ";
     private static final Pattern REBUILT_UP_TO = Pattern.compile("\"upTo\":([0-9]{1,18})");
-    private static final String LEDGER_MODEL = ReadModels.ALL.stream()
-            .filter(model -> model.tables().contains(BalanceRow.class))
-            .findFirst()
-            .orElseThrow()
-            .name();
+    private static final String LEDGER_MODEL = LedgerReadModel.NAME;
 
     static AuditSnapshot take(DataSource store, Dialect dialect, Scratch scratch, Progress progress) {
         Database database = new Database(store, dialect);
@@ -57,7 +53,7 @@ record AuditSnapshot(Head head, Optional<Long> pastHead, List<StoredBalances> si
                         : TransactionDefinition.ISOLATION_REPEATABLE_READ);
         long rebuilds = ledgerModel(jdbc).rebuilds();
         AuditSnapshot snapshot = transaction.execute(status -> {
-            Head head = new SqlLog(database).head();
+            Head head = SqlLog.headOf(database);
             List<StoredBalances> sides = new ArrayList<>();
             progress.begin("Reading the write side", Progress.UNKNOWN);
             sides.add(writeSide(new SqlRowStore(database), head, scratch, progress));

@@ -2,6 +2,7 @@ package dev.bursar.server.audit;
 
 import static dev.bursar.server.audit.Verdict.Check.chain;
 
+import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.command.store.HashChain;
 import dev.bursar.core.command.store.Head;
 import dev.bursar.core.log.CloudEvents;
@@ -15,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Recomputes each hash from the stored one before it, so that every break is named and not only the first. */
 final class ChainCheck {
+    private final EventCatalog events;
     private final AuditFindings findings;
     private final MessageDigest digest = Sha256.digest();
     private long position;
     private byte[] hash = HexFormat.of().parseHex(HashChain.START);
 
-    ChainCheck(AuditFindings findings) {
+    ChainCheck(EventCatalog events, AuditFindings findings) {
+        this.events = events;
         this.findings = findings;
     }
 
@@ -55,7 +58,7 @@ final class ChainCheck {
     private @Nullable LoggedEvent read(StoredEvent row) {
         LoggedEvent event;
         try {
-            event = CloudEvents.read(row.line());
+            event = CloudEvents.read(row.line(), events);
         } catch (RuntimeException unreadable) {
             findings.at(chain, row.position(), "The line cannot be read as an event.");
             return null;

@@ -6,7 +6,7 @@ import static dev.bursar.core.api.Refusal.require;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Refusal;
-import dev.bursar.server.store.Books;
+import dev.bursar.server.books.Books;
 import dev.bursar.server.store.SqlStore;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

@@ -15,13 +15,15 @@ import org.h2.mvstore.MVStoreException;
 
 /** The books made anew from the log: balances from the postings, and contracts from everything but the postings. */
 final class Replay {
+    private final ContractAccounts accounts;
     private final Scratch scratch;
     private final Sheet balances;
     private final Liabilities liabilities;
     private final List<Invariant> invariants;
     private final AuditFindings findings;
 
-    Replay(List<Invariant> invariants, Scratch scratch, AuditFindings findings) {
+    Replay(List<Invariant> invariants, ContractAccounts accounts, Scratch scratch, AuditFindings findings) {
+        this.accounts = accounts;
         this.scratch = scratch;
         this.balances = new Sheet(scratch, "replayed");
         this.liabilities = new Liabilities(scratch);
@@ -54,7 +56,7 @@ final class Replay {
     }
 
     private boolean keepsBooks(Account account) {
-        ContractId owner = ContractAccounts.ownerOf(account);
+        ContractId owner = accounts.ownerOf(account);
         return owner != null && invariants.stream().noneMatch(invariant -> invariant.exempts(owner));
     }
 

@@ -4,28 +4,33 @@ import static dev.bursar.server.audit.Verdict.Check.chain;
 
 import dev.bursar.core.api.CommonError;
 import dev.bursar.core.api.Refusal;
-import dev.bursar.core.log.Dialect;
+import dev.bursar.core.catalog.Catalog;
 import dev.bursar.core.log.LoggedEvent;
+import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.support.Progress;
 import java.util.List;
 import javax.sql.DataSource;
 import org.h2.mvstore.MVStoreException;
+import org.springframework.stereotype.Component;
 
 /** Checks a store against its log. It only reads, needs neither side to run, and is in no writer's way. */
+@Component
 public final class Verifier {
-    private final DataSource store;
-    private final Dialect dialect;
+    private final Catalog catalog;
     private final List<Invariant> invariants;
 
-    public Verifier(DataSource store, Dialect dialect, List<Invariant> invariants) {
-        this.store = store;
-        this.dialect = dialect;
+    Verifier(Catalog catalog, List<Invariant> invariants) {
+        this.catalog = catalog;
         this.invariants = invariants;
     }
 
-    public Verdict verify(Progress progress) {
+    public Verdict verify(SqlStore store, Progress progress) {
         try (Scratch scratch = new Scratch()) {
-            return check(AuditSnapshot.take(store, dialect, scratch, progress), scratch, progress);
+            return check(
+                    store.dataSource(),
+                    AuditSnapshot.take(store.dataSource(), store.dialect(), scratch, progress),
+                    scratch,
+                    progress);
         } catch (MVStoreException e) {
             throw new Refusal(
                     CommonError.StoreUnavailable,
@@ -33,11 +38,11 @@ public final class Verifier {
         }
     }
 
-    private Verdict check(AuditSnapshot snapshot, Scratch scratch, Progress progress) {
+    private Verdict check(DataSource store, AuditSnapshot snapshot, Scratch scratch, Progress progress) {
         long end = snapshot.head().position();
         AuditFindings findings = new AuditFindings();
-        ChainCheck links = new ChainCheck(findings);
-        Replay replay = new Replay(invariants, scratch, findings);
+        ChainCheck links = new ChainCheck(catalog.events(), findings);
+        Replay replay = new Replay(invariants, catalog.accounts(), scratch, findings);
 
         progress.begin("Replaying the log", end);
         new StoredEvents(store).forEach(Long.MIN_VALUE, end, row -> {

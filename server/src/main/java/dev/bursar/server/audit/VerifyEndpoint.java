@@ -3,13 +3,12 @@ package dev.bursar.server.audit;
 import static dev.bursar.core.api.CommonError.Overloaded;
 import static dev.bursar.core.api.Refusal.require;
 
+import dev.bursar.server.books.Books;
 import dev.bursar.server.http.Replies;
-import dev.bursar.server.store.Books;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.support.Progress;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.springframework.stereotype.Component;
@@ -20,12 +19,14 @@ public final class VerifyEndpoint extends AuditEndpoint<VerifyEndpoint.VerifyBoo
 
     public record VerifyBooks() {}
 
+    private final SqlStore store;
     private final Verifier verifier;
     private final Semaphore turn = new Semaphore(1, true);
 
-    VerifyEndpoint(Books books, SqlStore store, List<Invariant> invariants) {
+    VerifyEndpoint(Books books, SqlStore store, Verifier verifier) {
         super(books, VerifyBooks.class);
-        verifier = new Verifier(store.dataSource(), store.dialect(), invariants);
+        this.store = store;
+        this.verifier = verifier;
     }
 
     @Override
@@ -47,7 +48,7 @@ public final class VerifyEndpoint extends AuditEndpoint<VerifyEndpoint.VerifyBoo
     public Verdict verify() {
         require(awaitTurn(), Overloaded, "This node is verifying already. Try again when it has finished.");
         try {
-            return verifier.verify(Progress.unseen());
+            return verifier.verify(store, Progress.unseen());
         } finally {
             turn.release();
         }

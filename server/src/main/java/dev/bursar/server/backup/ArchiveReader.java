@@ -1,5 +1,6 @@
 package dev.bursar.server.backup;
 
+import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.command.store.HashChain;
 import dev.bursar.core.log.CloudEvents;
@@ -20,6 +21,7 @@ import tools.jackson.databind.JsonNode;
 /** Reads an archive from end to end, checking all of it. What it hands out is sound only if it then returns. */
 final class ArchiveReader {
     private final Path file;
+    private final EventCatalog events;
     private final Lines lines;
     private boolean sandbox;
 
@@ -31,14 +33,15 @@ final class ArchiveReader {
         default void row(Archive.PrivateRow row) {}
     }
 
-    private ArchiveReader(Path file, InputStream in) {
+    private ArchiveReader(Path file, EventCatalog events, InputStream in) {
+        this.events = events;
         this.file = file;
         this.lines = new Lines(in);
     }
 
-    static Restore.Summary read(Path file, Receiver receiver, String stage, Progress progress) {
+    static Restore.Summary read(Path file, EventCatalog events, Receiver receiver, String stage, Progress progress) {
         try (InputStream in = Files.newInputStream(file)) {
-            return new ArchiveReader(file, in).readAll(receiver, stage, progress);
+            return new ArchiveReader(file, events, in).readAll(receiver, stage, progress);
         } catch (NoSuchFileException e) {
             throw new Failure("There is no file " + file + ".", e);
         } catch (EOFException e) {
@@ -94,7 +97,7 @@ final class ArchiveReader {
         byte[] line = lines.next();
         LoggedEvent event;
         try {
-            event = CloudEvents.read(line);
+            event = CloudEvents.read(line, events);
         } catch (RuntimeException e) {
             throw new Failure(
                     "%s is damaged, or is from a later release: line %d is no event that this one knows."

@@ -17,13 +17,14 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.springframework.stereotype.Component;
 
 /** Writes an archive to a file, which appears whole and on disk or not at all. */
+@Component
 public final class Backup {
-    private Backup() {}
 
     /** Returns the position that the archive is of. The store is not migrated, since nodes may be running on it. */
-    public static long run(Path file, StoreSettings settings, Progress progress) {
+    public long run(Path file, StoreSettings settings, Progress progress) {
         try {
             if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
                 throw new FileAlreadyExistsException(file.toString());

@@ -47,7 +47,7 @@ final class BackupSnapshot implements AutoCloseable {
                         ? TransactionDefinition.ISOLATION_SERIALIZABLE
                         : TransactionDefinition.ISOLATION_REPEATABLE_READ);
         this.header = requireNonNull(oneView.execute(transaction -> {
-            Head head = new SqlLog(store.database()).head();
+            Head head = SqlLog.headOf(store.database());
             return new Archive.Header(Archive.NAME, Archive.FORMAT, head.position(), head.hash(), spoolRows());
         }));
         // H2 shows a commit before it is on disk, and an archive must hold nothing that a crash could take back.

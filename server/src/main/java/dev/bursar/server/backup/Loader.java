@@ -1,5 +1,6 @@
 package dev.bursar.server.backup;
 
+import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.command.index.RowTable;
 import dev.bursar.core.command.store.Database;
 import dev.bursar.core.command.store.HashChain;
@@ -33,9 +34,9 @@ final class Loader implements ArchiveReader.Receiver {
     private Head loaded = NO_EVENTS;
     private long bytes;
 
-    Loader(SqlStore store) {
+    Loader(SqlStore store, EventCatalog events) {
         this.database = store.database();
-        this.log = new SqlLog(database);
+        this.log = new SqlLog(database, events);
         this.shelves = new SqlRowStore(database);
         if (StoreContents.of(store) == StoreContents.HALF_RESTORED) {
             // The events go last, since they are the mark.

@@ -2,18 +2,14 @@ package dev.bursar.server.backup;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.store.StoreSettings;
 import dev.bursar.server.support.Failure;
-import dev.bursar.webhook.api.Destinations;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.time.Clock;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.support.JdbcUtils;
@@ -54,16 +50,6 @@ final class StoppedStore implements AutoCloseable {
 
     SqlStore store() {
         return store;
-    }
-
-    /** Returns once the write-side indexes are in step with the log. */
-    CommandSide startCommandSide() {
-        return new CommandSide(
-                store.database(),
-                Clock.systemUTC(),
-                CommandSide.Caches.USUAL,
-                Destinations.PUBLIC_ONLY,
-                new SimpleMeterRegistry());
     }
 
     private static void requireAlone(Connection connection, StoreSettings settings) {

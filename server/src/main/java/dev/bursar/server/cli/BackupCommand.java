@@ -1,7 +1,6 @@
 package dev.bursar.server.cli;
 
 import dev.bursar.server.backup.Backup;
-import dev.bursar.server.support.Progress;
 import java.nio.file.Path;
 import picocli.CommandLine;
 
@@ -15,10 +14,7 @@ final class BackupCommand extends StoreOptions implements Runnable {
 
     @Override
     public void run() {
-        long position;
-        try (Progress progress = Progress.onTerminal()) {
-            position = Backup.run(file, storeSettings(), progress);
-        }
+        long position = with(Backup.class, (backup, settings, progress) -> backup.run(file, settings, progress));
         System.out.println("Wrote " + file + ", as of position " + position + ". It holds secrets: keep it private.");
     }
 }

@@ -13,6 +13,7 @@ final class IssueKeyCommand extends StoreOptions implements Runnable {
 
     @Override
     public void run() {
-        System.out.println(LostKey.replace(party, storeSettings()).key());
+        System.out.println(with(LostKey.class, (keys, settings, progress) -> keys.replace(party, settings))
+                .key());
     }
 }

@@ -1,7 +1,6 @@
 package dev.bursar.server.cli;
 
 import dev.bursar.server.backup.Restore;
-import dev.bursar.server.support.Progress;
 import java.nio.file.Path;
 import picocli.CommandLine;
 
@@ -15,10 +14,8 @@ final class RestoreCommand extends StoreOptions implements Runnable {
 
     @Override
     public void run() {
-        Restore.Summary restored;
-        try (Progress progress = Progress.onTerminal()) {
-            restored = Restore.run(file, storeSettings(), progress);
-        }
+        Restore.Summary restored =
+                with(Restore.class, (restore, settings, progress) -> restore.run(file, settings, progress));
         System.out.println(
                 "Restored up to position " + restored.position() + ", whose hash is " + restored.hash() + ".");
         if (restored.sandbox()) {

@@ -4,6 +4,7 @@ import dev.bursar.core.catalog.Binder;
 import dev.bursar.server.store.StoreSettings;
 import dev.bursar.server.support.Failure;
 import dev.bursar.server.support.OwnOptions;
+import dev.bursar.server.support.Progress;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.boot.SpringApplication;
@@ -38,15 +39,18 @@ abstract class StoreOptions {
         return options.toArray(String[]::new);
     }
 
-    /** The store that {@code serve} would open with these options and this environment. Nothing is started. */
-    final StoreSettings storeSettings() {
-        SpringApplication settingsOnly = new SpringApplication(NoBeans.class);
-        settingsOnly.setWebApplicationType(WebApplicationType.NONE);
-        settingsOnly.setAdditionalProfiles("quiet");
-        try (ConfigurableApplicationContext context = settingsOnly.run(options())) {
-            return StoreSettings.from(context.getEnvironment());
+    /** Hands one bean the store that {@code serve} would open with these options and this environment. */
+    final <B, T> T with(Class<B> tool, StoreWork<B, T> work) {
+        SpringApplication tools = new SpringApplication(StoreTools.class);
+        tools.setWebApplicationType(WebApplicationType.NONE);
+        tools.setAdditionalProfiles("quiet");
+        try (ConfigurableApplicationContext context = tools.run(options());
+                Progress progress = Progress.onTerminal()) {
+            return work.run(context.getBean(tool), StoreSettings.from(context.getEnvironment()), progress);
         }
     }
 
-    static final class NoBeans {}
+    interface StoreWork<B, T> {
+        T run(B tool, StoreSettings settings, Progress progress);
+    }
 }

@@ -1,12 +1,10 @@
 package dev.bursar.server.cli;
 
-import dev.bursar.server.audit.InvariantScan;
 import dev.bursar.server.audit.Verdict;
 import dev.bursar.server.audit.Verdict.Finding;
 import dev.bursar.server.audit.Verifier;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.support.Failure;
-import dev.bursar.server.support.Progress;
 import picocli.CommandLine;
 
 @CommandLine.Command(
@@ -16,11 +14,11 @@ import picocli.CommandLine;
 final class VerifyCommand extends StoreOptions implements Runnable {
     @Override
     public void run() {
-        Verdict verdict;
-        try (SqlStore store = SqlStore.openExisting(storeSettings());
-                Progress progress = Progress.onTerminal()) {
-            verdict = new Verifier(store.dataSource(), store.dialect(), InvariantScan.onClassPath()).verify(progress);
-        }
+        Verdict verdict = with(Verifier.class, (verifier, settings, progress) -> {
+            try (SqlStore store = SqlStore.openExisting(settings)) {
+                return verifier.verify(store, progress);
+            }
+        });
         if (!verdict.ok()) {
             verdict.problems().forEach(problem -> System.out.println(describe(problem)));
             throw new Failure("Verification failed, first in "

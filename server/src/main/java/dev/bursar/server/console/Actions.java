@@ -3,7 +3,6 @@ package dev.bursar.server.console;
 import dev.bursar.core.api.CommonError;
 import dev.bursar.core.api.ErrorCategory;
 import dev.bursar.core.api.Id;
-import dev.bursar.core.catalog.CommandCatalog;
 import dev.bursar.core.catalog.CommandRoute;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.catalog.Routes;
@@ -25,10 +24,10 @@ public record Actions(Visit visit) {
 
     /** Those sent to the thing at this path, or the one that creates something in this collection. */
     List<Link> at(String path) {
-        Routes.Match<CommandRoute> create = CommandCatalog.find("/v1" + path);
+        Routes.Match<CommandRoute> create = visit.books().catalog().commands().find("/v1" + path);
         List<Candidate> candidates = create != null
                 ? List.of(new Candidate(path, create.route().name(), create, false))
-                : CommandCatalog.all().stream()
+                : visit.books().catalog().commands().all().stream()
                         .map(route -> route.post().path())
                         .map(route -> route.substring(route.lastIndexOf('/') + 1))
                         .distinct()
@@ -67,7 +66,7 @@ public record Actions(Visit visit) {
     }
 
     private Stream<Candidate> candidate(String path, String verb) {
-        Routes.Match<CommandRoute> match = CommandCatalog.find("/v1" + path);
+        Routes.Match<CommandRoute> match = visit.books().catalog().commands().find("/v1" + path);
         if (match == null) {
             return Stream.empty();
         }

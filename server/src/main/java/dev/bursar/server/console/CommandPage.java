@@ -11,7 +11,6 @@ import dev.bursar.core.api.HoldsSecret;
 import dev.bursar.core.api.Problem;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Target;
-import dev.bursar.core.catalog.CommandCatalog;
 import dev.bursar.core.catalog.CommandRoute;
 import dev.bursar.core.command.writer.Outcome;
 import dev.bursar.core.command.writer.Reply;
@@ -39,7 +38,8 @@ record CommandPage(Visit visit, String path, CommandRoute route, FormInput entry
 
     static CommandPage of(Visit visit) {
         String path = visit.path().substring(PATH.length());
-        CommandRoute route = CommandCatalog.match("/v1" + path).route();
+        CommandRoute route =
+                visit.books().catalog().commands().match("/v1" + path).route();
         return new CommandPage(visit, path, route, new FormInput(route.bodyFields(), path, visit));
     }
 

@@ -3,7 +3,6 @@ package dev.bursar.server.console;
 import dev.bursar.core.api.Target;
 import dev.bursar.core.catalog.Shape;
 import dev.bursar.core.query.QueryRoute;
-import dev.bursar.core.query.ReadModels;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.ContractId;
 import dev.bursar.party.api.PartyId;
@@ -55,7 +54,7 @@ record DetailPage(Visit visit, String path) {
     }
 
     private void addViews(Screen screen, String prefix) {
-        for (QueryRoute route : ReadModels.ROUTES) {
+        for (QueryRoute route : visit.books().queries().routes().all()) {
             if (route.get().path().startsWith(prefix)) {
                 String name = route.get().path().substring(prefix.length());
                 QueryPage view = new QueryPage(visit, path + '/' + name, route);

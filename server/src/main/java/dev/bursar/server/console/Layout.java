@@ -3,7 +3,6 @@ package dev.bursar.server.console;
 import static java.util.stream.Collectors.joining;
 
 import dev.bursar.core.api.Target;
-import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.server.present.Currency;
 import dev.bursar.server.present.Fields;
 import java.util.ArrayList;
@@ -108,8 +107,9 @@ public record Layout(Visit visit, Optional<Currency> currency) {
         }
         if (name.equals("type")
                 && value instanceof String type
-                && EventCatalog.byName().containsKey(type)) {
-            return new GridCell(Words.of(EventCatalog.byName().get(type).getSimpleName()), null, "name");
+                && visit.books().catalog().events().byName().containsKey(type)) {
+            return new GridCell(
+                    Words.of(visit.books().catalog().events().byName().get(type).getSimpleName()), null, "name");
         }
         return GridCell.of(
                 name,

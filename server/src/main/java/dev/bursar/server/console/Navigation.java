@@ -1,7 +1,6 @@
 package dev.bursar.server.console;
 
 import dev.bursar.core.log.Reader;
-import dev.bursar.core.query.ReadModels;
 import dev.bursar.server.present.Fields;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,8 +46,9 @@ record Navigation(
 
     /** Those that have a list, and a page for each thing in it. */
     static List<String> collections(Visit visit) {
-        Set<String> paths =
-                ReadModels.ROUTES.stream().map(route -> route.get().path()).collect(Collectors.toSet());
+        Set<String> paths = visit.books().queries().routes().all().stream()
+                .map(route -> route.get().path())
+                .collect(Collectors.toSet());
         return paths.stream()
                 .filter(path -> path.lastIndexOf('/') == 0 && paths.contains(path + "/{id}"))
                 .map(path -> path.substring(1))

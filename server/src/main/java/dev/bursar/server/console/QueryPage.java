@@ -6,7 +6,6 @@ import dev.bursar.core.api.Problem;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Target;
 import dev.bursar.core.catalog.Shape;
-import dev.bursar.core.query.QueryRequest;
 import dev.bursar.core.query.QueryRoute;
 import dev.bursar.feed.api.CloudEvent;
 import dev.bursar.server.http.QueryEndpoint;
@@ -22,7 +21,10 @@ record QueryPage(Visit visit, String path, QueryRoute route) {
     private static final String CURSOR = "cursor";
 
     static QueryPage of(Visit visit, String path) {
-        return new QueryPage(visit, path, QueryRequest.match("/v1" + path).route());
+        return new QueryPage(
+                visit,
+                path,
+                visit.books().queries().routes().match("/v1" + path).route());
     }
 
     List<Shape.Field> parameters() {

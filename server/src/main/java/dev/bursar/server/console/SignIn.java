@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Refusal;
 import dev.bursar.party.command.Credential;
+import dev.bursar.server.books.Books;
 import dev.bursar.server.http.Problems;
 import dev.bursar.server.http.RateLimit;
-import dev.bursar.server.store.Books;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

@@ -41,7 +41,9 @@ record Timeline(Visit visit) {
 
     Block.Grid grid(List<?> lines, boolean withSource) {
         List<Block.Row> rows = lines.stream()
-                .map(line -> CloudEvents.read(((CloudEvent) line).json().getBytes(UTF_8)))
+                .map(line -> CloudEvents.read(
+                        ((CloudEvent) line).json().getBytes(UTF_8),
+                        visit.books().catalog().events()))
                 .map(event -> row(event, withSource))
                 .toList();
         Stream<String> columns = Stream.of("Position", "Time (UTC)", "Event", "Of", "By", "Details")

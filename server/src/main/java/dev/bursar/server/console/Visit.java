@@ -7,8 +7,8 @@ import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
+import dev.bursar.server.books.Books;
 import dev.bursar.server.present.CallerQueries;
-import dev.bursar.server.store.Books;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +34,9 @@ public record Visit(
 
     Request request(String command, JsonNode body, boolean dryRun, @Nullable String idempotencyKey) {
         return Request.of(
-                credential, Step.read("/v1" + command, () -> body, Caller.of(party()), idempotencyKey), dryRun);
+                credential,
+                Step.read(books.catalog(), "/v1" + command, () -> body, Caller.of(party()), idempotencyKey),
+                dryRun);
     }
 
     /** The reply that a dry run would get. The writer is not asked. */
@@ -43,7 +45,7 @@ public record Visit(
     }
 
     List<Reply> rehearse(List<Request> dryRuns) {
-        return dryRuns.stream().map(books.commands()::submit).toList();
+        return books.commands().rehearse(dryRuns);
     }
 
     static Optional<Problem> problemIn(Reply reply) {

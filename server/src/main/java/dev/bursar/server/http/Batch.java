@@ -10,6 +10,7 @@ import dev.bursar.core.api.OwnLimit;
 import dev.bursar.core.api.Problem;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Binder;
+import dev.bursar.core.catalog.Catalog;
 import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Sha256;
@@ -36,7 +37,7 @@ public record Batch(boolean atomic, List<Step> steps) {
             @Nullable PartyId actAs) {}
 
     /** @param actAs whom the commands that name nobody act for */
-    static Batch read(byte[] body, PartyId sender, @Nullable PartyId actAs) {
+    static Batch read(Catalog catalog, byte[] body, PartyId sender, @Nullable PartyId actAs) {
         return StrictJson.skim(body, parser -> {
             require(
                     parser.nextToken() == JsonToken.START_OBJECT,
@@ -56,7 +57,7 @@ public record Batch(boolean atomic, List<Step> steps) {
                                 "atomic must be true or false.");
                         atomic = value != JsonToken.VALUE_FALSE;
                     }
-                    case "commands" -> steps = readSteps(parser, body, sender, actAs);
+                    case "commands" -> steps = readSteps(catalog, parser, body, sender, actAs);
                     default -> throw Binder.unknown(name, List.of("atomic", "commands"));
                 }
             }
@@ -65,7 +66,8 @@ public record Batch(boolean atomic, List<Step> steps) {
         });
     }
 
-    private static List<Step> readSteps(JsonParser parser, byte[] body, PartyId sender, @Nullable PartyId actAs) {
+    private static List<Step> readSteps(
+            Catalog catalog, JsonParser parser, byte[] body, PartyId sender, @Nullable PartyId actAs) {
         require(parser.currentToken() == JsonToken.START_ARRAY, MalformedRequest, "commands must be a JSON array.");
         List<Step> steps = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
@@ -82,13 +84,14 @@ public record Batch(boolean atomic, List<Step> steps) {
             int start = (int) parser.currentTokenLocation().getByteOffset();
 
             int end = (int) parser.skipChildren().currentLocation().getByteOffset();
-            steps.add(readStep(body, start, end - start, sender, actAs));
+            steps.add(readStep(catalog, body, start, end - start, sender, actAs));
         }
         require(!steps.isEmpty(), InvalidValue, "commands must hold at least one command.");
         return steps;
     }
 
-    private static Step readStep(byte[] body, int offset, int length, PartyId sender, @Nullable PartyId actAs) {
+    private static Step readStep(
+            Catalog catalog, byte[] body, int offset, int length, PartyId sender, @Nullable PartyId actAs) {
         JsonNode json = null;
         Problem problem;
         try {
@@ -97,6 +100,7 @@ public record Batch(boolean atomic, List<Step> steps) {
             BatchCommand entry = Binder.bind(BatchCommand.class, json);
             Caller caller = Caller.of(sender, entry.actAs() == null ? actAs : entry.actAs());
             Step step = Step.read(
+                    catalog,
                     entry.path(),
                     () -> requireNonNullElse(entry.body(), JsonNodeFactory.instance.objectNode()),
                     caller,

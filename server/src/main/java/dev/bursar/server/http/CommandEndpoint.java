@@ -10,7 +10,7 @@ import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
-import dev.bursar.server.store.Books;
+import dev.bursar.server.books.Books;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -45,12 +45,16 @@ public final class CommandEndpoint {
         Reply reply = bodies.read(request, isBatch ? Bodies.BATCH_BYTES : Bodies.COMMAND_BYTES, body -> {
             StrictJson.requireUtf8(body);
             if (isBatch) {
-                Batch batch = Batch.read(body, credential.party(), actAs);
+                Batch batch = Batch.read(books.catalog(), body, credential.party(), actAs);
                 rateLimit.admitCommands(credential.party(), batch.steps().size(), response);
                 return submit(Request.batch(credential, batch.steps(), batch.atomic(), dryRun, key));
             }
             Step step = Step.read(
-                    path, () -> StrictJson.parse(body, 0, body.length), Caller.of(credential.party(), actAs), key);
+                    books.catalog(),
+                    path,
+                    () -> StrictJson.parse(body, 0, body.length),
+                    Caller.of(credential.party(), actAs),
+                    key);
             return submit(Request.of(credential, step, dryRun));
         });
         if (reply instanceof Reply.Done done) {

@@ -10,10 +10,10 @@ import dev.bursar.core.query.QueryRoute;
 import dev.bursar.core.query.QuerySide;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
+import dev.bursar.server.books.Books;
 import dev.bursar.server.present.CallerQueries;
 import dev.bursar.server.present.CsvExport;
 import dev.bursar.server.present.MoneyFields;
-import dev.bursar.server.store.Books;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
@@ -48,7 +48,7 @@ public final class QueryEndpoint {
             @Nullable PartyId actAs,
             HttpServletResponse response)
             throws IOException {
-        Routes.Match<QueryRoute> match = QueryRequest.match(path);
+        Routes.Match<QueryRoute> match = books.queries().routes().match(path);
         try {
             Parameters given = new Parameters(parameters);
             if (match.route().itemType() instanceof Class<?> item

@@ -2,13 +2,12 @@ package dev.bursar.server.imports;
 
 import dev.bursar.core.api.ErrorCategory;
 import dev.bursar.core.api.Problem;
-import dev.bursar.core.catalog.CommandCatalog;
 import dev.bursar.core.catalog.Samples;
 import dev.bursar.core.command.writer.Request;
 import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
 import dev.bursar.party.command.Credential;
-import dev.bursar.server.store.Books;
+import dev.bursar.server.books.Books;
 import tools.jackson.databind.JsonNode;
 
 /** Asks whether a caller could send an import's commands at all.  Nothing is stored. */
@@ -16,10 +15,11 @@ public record Admission(Books books, Credential credential, Caller caller) {
 
     /** The command's own rules do not turn this caller away whatever the values. */
     public void requireOpen(String path) {
-        JsonNode sample =
-                Samples.body(CommandCatalog.match(path), caller.party().value());
+        JsonNode sample = Samples.body(
+                books.catalog().commands().match(path), caller.party().value());
         Problem problem = Imports.done(books.commands()
-                        .submit(Request.of(credential, Step.read(path, () -> sample, caller, null), true)))
+                        .submit(Request.of(
+                                credential, Step.read(books.catalog(), path, () -> sample, caller, null), true)))
                 .outcomes()
                 .get(0)
                 .problem();

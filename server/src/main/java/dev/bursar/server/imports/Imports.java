@@ -13,6 +13,7 @@ import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Sha256;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
+import dev.bursar.server.books.Books;
 import dev.bursar.server.http.Bodies;
 import dev.bursar.server.http.CommandEndpoint;
 import dev.bursar.server.http.RateLimit;
@@ -20,7 +21,6 @@ import dev.bursar.server.imports.table.ImportColumn;
 import dev.bursar.server.imports.table.ImportFindings;
 import dev.bursar.server.imports.table.ImportTable;
 import dev.bursar.server.imports.table.TableReader;
-import dev.bursar.server.store.Books;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
@@ -90,7 +90,7 @@ public final class Imports {
                 ImportFindings findings = new ImportFindings();
                 ImportRows rows = read(file, options, directory, findings);
                 HeapRoom.requireFor(kind, rows.all().size(), 0);
-                Plan plan = new Plan(rows, caller, credential.party());
+                Plan plan = new Plan(books.catalog(), rows, caller, credential.party());
                 options.recipe().plan(rows, plan);
                 HeapRoom.requireFor(kind, rows.all().size(), plan.registrations());
                 if (plan.steps().isEmpty()) {

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.ErrorCategory;
 import dev.bursar.core.api.Problem;
+import dev.bursar.core.catalog.Catalog;
 import dev.bursar.core.catalog.ParsedCommand;
 import dev.bursar.core.command.writer.Outcome;
 import dev.bursar.core.command.writer.Review;
@@ -38,6 +39,7 @@ public final class Plan implements Review {
         default void accepted(@Nullable Object result) {}
     }
 
+    private final Catalog catalog;
     private final ImportRows rows;
     private final Caller caller;
     private final PartyId sender;
@@ -47,7 +49,8 @@ public final class Plan implements Review {
     private int registrations;
     private int refusals;
 
-    Plan(ImportRows rows, Caller caller, PartyId sender) {
+    Plan(Catalog catalog, ImportRows rows, Caller caller, PartyId sender) {
+        this.catalog = catalog;
         this.rows = rows;
         this.caller = caller;
         this.sender = sender;
@@ -58,8 +61,8 @@ public final class Plan implements Review {
     }
 
     /** Read as any command is. What was sent is dropped, since only a command's own idempotency key needs it. */
-    private static Step step(String path, JsonNode body, Caller caller) {
-        Step step = Step.read(path, () -> body, caller, null);
+    private Step step(String path, JsonNode body, Caller caller) {
+        Step step = Step.read(catalog, path, () -> body, caller, null);
         return step instanceof Step.Run run
                 ? new Step.Run(run.match(), new ParsedCommand(run.parsed().command(), Map.of()), caller, null)
                 : step;

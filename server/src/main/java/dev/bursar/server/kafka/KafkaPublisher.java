@@ -2,7 +2,7 @@ package dev.bursar.server.kafka;
 
 import dev.bursar.core.log.EventLine;
 import dev.bursar.operations.command.TopicCursors;
-import dev.bursar.server.store.Books;
+import dev.bursar.server.books.Books;
 import dev.bursar.server.store.Lease;
 import dev.bursar.server.store.PeriodicJob;
 import dev.bursar.server.store.SqlStore;
@@ -14,7 +14,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
 
-/** Publishes the log from the topic's cursor on, on the node that holds the duty. Commands never wait for it. */
+/** Publishes the log from the topic's cursor on, on the node that holds the lease. Commands never wait for it. */
 final class KafkaPublisher implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(KafkaPublisher.class);
     private static final Duration GATHERING = Duration.ofMillis(20);
@@ -24,10 +24,11 @@ final class KafkaPublisher implements AutoCloseable {
 
     private final KafkaSettings settings;
     private final Books books;
+    private final TopicCursors cursors;
     private final Lease lease;
     private final PeriodicJob publishing;
     private volatile @Nullable TopicWriter writer;
-    private volatile boolean onDuty;
+    private volatile boolean holdsLease;
     private volatile boolean closed;
     private volatile long published;
     private long saved;
@@ -37,30 +38,30 @@ final class KafkaPublisher implements AutoCloseable {
     /** The kind of the failure that holds publishing up, if one does. */
     private @Nullable Class<?> trouble;
 
-    KafkaPublisher(KafkaSettings settings, Books books, SqlStore store) {
+    KafkaPublisher(KafkaSettings settings, Books books, TopicCursors cursors, SqlStore store) {
         this.settings = settings;
         this.books = books;
+        this.cursors = cursors;
         // A topic's name may be longer than a claim's.
         lease = new Lease("kafka " + Integer.toHexString(settings.topic().hashCode()), store);
         publishing = PeriodicJob.every(GATHERING, "bursar-kafka", this::round);
     }
 
-    /** It is 0 on a node without the duty. */
+    /** It is 0 on a node without the lease. */
     long backlog() {
-        return onDuty && lease.isHeld() ? Math.max(0, books.log().head() - published) : 0;
+        return holdsLease && lease.isHeld() ? Math.max(0, books.log().head() - published) : 0;
     }
 
     private void round() {
         if (!lease.isHeld()) {
-            onDuty = false;
+            holdsLease = false;
             disconnect();
             return;
         }
-        if (!onDuty) {
-            saved = books.commands()
-                    .asWriter(state -> state.get(TopicCursors.class).position(settings.topic()));
+        if (!holdsLease) {
+            saved = books.commands().asWriter(() -> cursors.position(settings.topic()));
             published = saved;
-            onDuty = true;
+            holdsLease = true;
         }
         if (System.nanoTime() - savedNanos >= BETWEEN_SAVES.toNanos()) {
             save();
@@ -83,7 +84,7 @@ final class KafkaPublisher implements AutoCloseable {
         try {
             TopicWriter open = writer;
             if (open == null) {
-                open = new TopicWriter(settings);
+                open = new TopicWriter(settings, books.catalog().events());
                 writer = open;
             }
             if (closed) {
@@ -112,8 +113,8 @@ final class KafkaPublisher implements AutoCloseable {
         savedNanos = System.nanoTime();
         long position = published;
         if (position > saved) {
-            books.commands().asWriter(state -> {
-                state.get(TopicCursors.class).advance(settings.topic(), position);
+            books.commands().asWriter(() -> {
+                cursors.advance(settings.topic(), position);
                 return true;
             });
             saved = position;

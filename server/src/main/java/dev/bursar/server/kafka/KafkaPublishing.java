@@ -1,6 +1,8 @@
 package dev.bursar.server.kafka;
 
-import dev.bursar.server.store.Books;
+import dev.bursar.operations.command.TopicCursors;
+import dev.bursar.server.books.Books;
+import dev.bursar.server.store.Background;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.support.OwnOptions;
 import io.micrometer.core.instrument.Gauge;
@@ -19,13 +21,21 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
 @Conditional(KafkaPublishing.TopicIsSet.class)
 class KafkaPublishing {
     @Bean
-    KafkaPublisher kafkaPublisher(
-            Environment environment, SslBundles bundles, Books books, SqlStore store, MeterRegistry meters) {
-        KafkaPublisher publisher = new KafkaPublisher(KafkaSettings.from(environment, bundles), books, store);
-        Gauge.builder("bursar.kafka.backlog", publisher::backlog)
-                .description("Events that Kafka has yet to acknowledge")
-                .register(meters);
-        return publisher;
+    Background publishingToKafka(
+            Environment environment,
+            SslBundles bundles,
+            Books books,
+            TopicCursors cursors,
+            SqlStore store,
+            MeterRegistry meters) {
+        KafkaSettings settings = KafkaSettings.from(environment, bundles);
+        return new Background(() -> {
+            KafkaPublisher publisher = new KafkaPublisher(settings, books, cursors, store);
+            Gauge.builder("bursar.kafka.backlog", publisher::backlog)
+                    .description("Events that Kafka has yet to acknowledge")
+                    .register(meters);
+            return publisher;
+        });
     }
 
     static final class TopicIsSet implements Condition {

@@ -2,6 +2,7 @@ package dev.bursar.server.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.log.CloudEvents;
 import dev.bursar.core.log.EventLine;
 import java.time.Duration;
@@ -21,11 +22,13 @@ final class TopicWriter implements AutoCloseable {
     private static final byte[] STRUCTURED_MODE = "application/cloudevents+json; charset=UTF-8".getBytes(UTF_8);
 
     private final String topic;
+    private final EventCatalog events;
     private final Duration longestDelivery;
     private final Producer<String, byte[]> producer;
     private final CompletableFuture<Void> broken = new CompletableFuture<>();
 
-    TopicWriter(KafkaSettings settings) {
+    TopicWriter(KafkaSettings settings, EventCatalog events) {
+        this.events = events;
         topic = settings.topic();
         longestDelivery = settings.longestDelivery();
         producer = new KafkaProducer<>(settings.producer());
@@ -48,7 +51,7 @@ final class TopicWriter implements AutoCloseable {
     private CompletableFuture<Long> send(EventLine line) {
         CompletableFuture<Long> position = new CompletableFuture<>();
         var record = new ProducerRecord<>(
-                topic, CloudEvents.read(line.bytes()).stamp().source(), line.bytes());
+                topic, CloudEvents.read(line.bytes(), events).stamp().source(), line.bytes());
         record.headers().add("content-type", STRUCTURED_MODE);
         try {
             var unused = producer.send(record, (stored, failure) -> {

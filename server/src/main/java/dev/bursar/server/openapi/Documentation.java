@@ -1,6 +1,8 @@
 package dev.bursar.server.openapi;
 
+import dev.bursar.core.catalog.Catalog;
 import dev.bursar.core.catalog.Json;
+import dev.bursar.core.query.QueryCatalog;
 import dev.bursar.server.http.Endpoint;
 import dev.bursar.server.http.Replies;
 import jakarta.servlet.http.HttpServletResponse;
@@ -14,9 +16,9 @@ import org.springframework.web.bind.annotation.RestController;
 final class Documentation {
     private final SingletonSupplier<byte[]> document;
 
-    Documentation(List<Endpoint> endpoints) {
-        document = SingletonSupplier.of(() -> Json.MAPPER.writeValueAsBytes(
-                OpenApi.document(endpoints.stream().map(Endpoint::spec).toList())));
+    Documentation(Catalog catalog, QueryCatalog queries, List<Endpoint> endpoints) {
+        document = SingletonSupplier.of(() -> Json.MAPPER.writeValueAsBytes(OpenApi.document(
+                catalog, queries, endpoints.stream().map(Endpoint::spec).toList())));
     }
 
     @GetMapping("/v3/api-docs")

@@ -9,15 +9,14 @@ import static dev.bursar.server.openapi.Schemas.typed;
 
 import dev.bursar.core.api.Event;
 import dev.bursar.core.api.Problem;
-import dev.bursar.core.catalog.CommandCatalog;
+import dev.bursar.core.catalog.Catalog;
 import dev.bursar.core.catalog.CommandRoute;
-import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.catalog.Shape;
 import dev.bursar.core.catalog.Shapes;
 import dev.bursar.core.command.writer.Outcome;
+import dev.bursar.core.query.QueryCatalog;
 import dev.bursar.core.query.QueryRequest;
 import dev.bursar.core.query.QueryRoute;
-import dev.bursar.core.query.ReadModels;
 import dev.bursar.governance.query.SystemQueries;
 import dev.bursar.server.http.Batch;
 import dev.bursar.server.http.CommandEndpoint;
@@ -44,13 +43,13 @@ public final class OpenApi {
 
     private OpenApi() {}
 
-    public static ObjectNode document(List<Endpoint.Spec> endpoints) {
+    public static ObjectNode document(Catalog catalog, QueryCatalog queries, List<Endpoint.Spec> endpoints) {
         OpenApi api = new OpenApi();
-        CommandCatalog.all().forEach(api::addCommand);
-        ReadModels.ROUTES.forEach(api::addQuery);
+        catalog.commands().all().forEach(api::addCommand);
+        queries.all().forEach(api::addQuery);
         api.addBatch();
         endpoints.stream().sorted(Comparator.comparing(Endpoint.Spec::path)).forEach(api::addEndpoint);
-        new TreeMap<>(EventCatalog.byName()).forEach(api::addEvent);
+        new TreeMap<>(catalog.events().byName()).forEach(api::addEvent);
 
         ObjectNode document = object().put("openapi", "3.1.0");
         document.putObject("info")

@@ -3,12 +3,13 @@ package dev.bursar.server.present;
 import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Target;
+import dev.bursar.core.catalog.Catalog;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
-import dev.bursar.server.store.Books;
+import dev.bursar.server.books.Books;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -105,5 +106,9 @@ public final class CallerQueries {
         return thing.find("id") instanceof AssetId asset
                 ? Optional.of(new Currency(asset, thing.get("decimals", Integer.class)))
                 : currencyOf(thing);
+    }
+
+    public Catalog catalog() {
+        return books.catalog();
     }
 }

@@ -164,8 +164,9 @@ public final class CsvExport {
         return json;
     }
 
-    private static EventColumns laidOut(CloudEvent line) {
-        LoggedEvent event = CloudEvents.read(line.json().getBytes(UTF_8));
+    private EventColumns laidOut(CloudEvent line) {
+        LoggedEvent event =
+                CloudEvents.read(line.json().getBytes(UTF_8), queries.catalog().events());
         Stamp stamp = event.stamp();
         return new EventColumns(
                 stamp.position(),

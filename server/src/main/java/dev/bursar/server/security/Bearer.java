@@ -5,7 +5,7 @@ import static dev.bursar.core.api.Refusal.require;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.party.command.Credential;
-import dev.bursar.server.store.Books;
+import dev.bursar.server.books.Books;
 import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.env.Environment;

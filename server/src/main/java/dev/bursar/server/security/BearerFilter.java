@@ -1,9 +1,9 @@
 package dev.bursar.server.security;
 
 import dev.bursar.party.command.Credential;
+import dev.bursar.server.books.Books;
 import dev.bursar.server.http.Problems;
 import dev.bursar.server.http.Requests;
-import dev.bursar.server.store.Books;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;

@@ -1,8 +1,8 @@
 package dev.bursar.server.security;
 
+import dev.bursar.server.books.Books;
 import dev.bursar.server.http.Problems;
 import dev.bursar.server.http.Requests;
-import dev.bursar.server.store.Books;
 import java.util.regex.Pattern;
 import org.springframework.boot.actuate.autoconfigure.web.server.ConditionalOnManagementPort;
 import org.springframework.boot.actuate.autoconfigure.web.server.ManagementPortType;

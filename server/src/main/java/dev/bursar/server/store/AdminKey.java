@@ -27,7 +27,7 @@ public final class AdminKey {
     }
 
     /** A generated key is on disk before this returns, so no crash can leave a store whose key nobody has. */
-    String provide() {
+    public String provide() {
         if (given != null) {
             if (!given.matches("\\p{Graph}+")) {
                 throw new Failure(

@@ -7,6 +7,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
 import dev.bursar.core.command.store.Database;
 import dev.bursar.core.log.Dialect;
+import dev.bursar.core.query.ReadModels;
 import dev.bursar.core.query.projection.ReadModelMigration;
 import dev.bursar.server.support.Failure;
 import java.nio.file.Files;
@@ -30,11 +31,11 @@ public record SqlStore(HikariDataSource dataSource, Dialect dialect, PeriodicJob
     private static final String H2_OPTIONS = ";DB_CLOSE_ON_EXIT=FALSE;MAX_COMPACT_TIME=0;LOCK_TIMEOUT=10000"
             + ";TRACE_LEVEL_FILE=0;CACHE_SIZE=32768;QUERY_CACHE_SIZE=64";
 
-    public static SqlStore open(StoreSettings settings) {
+    public static SqlStore open(StoreSettings settings, ReadModels models) {
         SqlStore store = connect(settings);
         try {
             StoreContents.of(store).requireWhole(settings);
-            store.migrate();
+            store.migrate(models);
             return store;
         } catch (RuntimeException e) {
             store.close();
@@ -63,7 +64,7 @@ public record SqlStore(HikariDataSource dataSource, Dialect dialect, PeriodicJob
         return new Database(dataSource, dialect);
     }
 
-    public void migrate() {
+    public void migrate(ReadModels models) {
         if (dialect == Dialect.POSTGRESQL) {
             PostgresSessions.requireFit(dataSource);
         }
@@ -75,7 +76,7 @@ public record SqlStore(HikariDataSource dataSource, Dialect dialect, PeriodicJob
                                 ? Map.of("flyway.postgresql.transactional.lock", "false")
                                 : Map.of())
                 .placeholders(Map.of("text", dialect.textType()))
-                .javaMigrations(ReadModelMigration.all(dialect))
+                .javaMigrations(ReadModelMigration.all(models, dialect))
                 // By default Flyway lets an old release run on a newer one's schema.
                 .ignoreMigrationPatterns(new String[0])
                 .load()

@@ -7,7 +7,7 @@ import dev.bursar.feed.query.EventQueries.FollowEvents;
 import dev.bursar.feed.query.EventQueries.Followed;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
-import dev.bursar.server.store.Books;
+import dev.bursar.server.books.Books;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

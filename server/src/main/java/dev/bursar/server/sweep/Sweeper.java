@@ -6,21 +6,24 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.command.Dispatcher;
+import dev.bursar.core.command.Journal;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.QueryRequest;
 import dev.bursar.governance.command.Access;
-import dev.bursar.invoice.api.InvoiceResult.OverdueScan;
-import dev.bursar.invoice.api.PolicyCommand.ScanOverdueInvoices;
+import dev.bursar.operations.query.DueQueries;
 import dev.bursar.operations.query.DueWork;
 import dev.bursar.party.api.PartyId;
-import dev.bursar.server.store.Books;
+import dev.bursar.server.books.Books;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
 
-/** Scans for overdue invoices, expires bids and loans, and defaults loans, as the party {@code system}. */
+/** Sends the commands that time has made due, as the party {@code system}. */
+@Component
 public final class Sweeper {
     private static final Logger LOG = LoggerFactory.getLogger(Sweeper.class);
     private static final int PER_STEP = 100;
@@ -29,31 +32,35 @@ public final class Sweeper {
     private static final int MOST_STEPS = 100;
 
     private final Books books;
+    private final List<DueWork> products;
+    private final Access access;
+    private final Journal journal;
+    private final Dispatcher dispatcher;
 
-    public Sweeper(Books books) {
+    Sweeper(Books books, List<DueWork> products, Access access, Journal journal, Dispatcher dispatcher) {
         this.books = books;
+        this.products = products;
+        this.access = access;
+        this.journal = journal;
+        this.dispatcher = dispatcher;
     }
 
     public void sweep() {
-        if (books.commands()
-                .asWriter(state -> state.get(Access.class).installation().paused())) {
+        if (books.commands().asWriter(() -> access.installation().paused())) {
             return;
         }
-        repeatWhile(this::scanInvoices);
+        products.stream()
+                .flatMap(product -> product.scans(PER_STEP).stream())
+                .forEach(scan -> repeatWhile(
+                        () -> run(scan.command()).filter(scan.leavesMore()).isPresent()));
         repeatWhile(this::runDueCommands);
     }
 
-    private boolean scanInvoices() {
-        return run(new ScanOverdueInvoices(PER_STEP, null)).orElse(null) instanceof OverdueScan scan && scan.more();
-    }
-
     private boolean runDueCommands() {
-        Reader system = new Reader(
-                PartyId.SYSTEM,
-                Set.of(AUDITOR),
-                books.commands().asWriter(state -> state.journal().now()));
-        DueWork.Due due = (DueWork.Due) books.queries()
-                .ask(QueryRequest.of(new DueWork.FindDueWork(PER_STEP)), system)
+        Reader system =
+                new Reader(PartyId.SYSTEM, Set.of(AUDITOR), books.commands().asWriter(journal::now));
+        DueQueries.Due due = (DueQueries.Due) books.queries()
+                .ask(QueryRequest.of(new DueQueries.FindDueWork(PER_STEP)), system)
                 .body();
         return due.commands().stream()
                         .map(this::run)
@@ -67,13 +74,8 @@ public final class Sweeper {
     private Optional<Object> run(Command command) {
         try {
             return Optional.of(books.commands()
-                    .asWriter(state -> requireNonNullElse(
-                            state.get(Dispatcher.class)
-                                    .run(
-                                            command,
-                                            state.journal().caller(),
-                                            state.journal().now()),
-                            command)));
+                    .asWriter(() ->
+                            requireNonNullElse(dispatcher.run(command, journal.caller(), journal.now()), command)));
         } catch (Refusal refusal) {
             LOG.debug("A sweep's {} was refused: {}", command.getClass().getSimpleName(), refusal.detail());
             return Optional.empty();

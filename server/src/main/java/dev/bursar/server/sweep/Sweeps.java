@@ -1,6 +1,6 @@
 package dev.bursar.server.sweep;
 
-import dev.bursar.server.store.Books;
+import dev.bursar.server.store.Background;
 import dev.bursar.server.store.Lease;
 import dev.bursar.server.store.PeriodicJob;
 import dev.bursar.server.store.SqlStore;
@@ -25,18 +25,17 @@ class Sweeps {
     }
 
     @Bean
-    PeriodicJob sweeping(Books books, Lease sweepLease, Environment environment) {
+    Background sweeping(Sweeper sweeper, Lease sweepLease, Environment environment) {
         Duration interval = Binder.get(environment)
                 .bind(OwnOptions.SWEEP_INTERVAL, Duration.class)
                 .get();
         if (interval.compareTo(SHORTEST) < 0) {
             throw new Failure("--" + OwnOptions.SWEEP_INTERVAL + " must be 100ms or more. Give it a unit, as in 60s.");
         }
-        Sweeper sweeper = new Sweeper(books);
-        return PeriodicJob.every(interval, "bursar-sweep", () -> {
+        return new Background(() -> PeriodicJob.every(interval, "bursar-sweep", () -> {
             if (sweepLease.isHeld()) {
                 sweeper.sweep();
             }
-        });
+        }));
     }
 }

@@ -5,19 +5,18 @@ import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.QueryRequest;
 import dev.bursar.feed.query.EventQueries.FollowEvents;
 import dev.bursar.feed.query.EventQueries.Followed;
-import dev.bursar.server.store.Books;
+import dev.bursar.server.books.Books;
 import dev.bursar.webhook.api.Delivery;
 import dev.bursar.webhook.api.WebhookId;
 import dev.bursar.webhook.api.WebhookState;
 import dev.bursar.webhook.command.SigningSecrets;
-import dev.bursar.webhook.command.Webhooks;
+import dev.bursar.webhook.command.StoredWebhooks;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -33,6 +32,7 @@ final class Feed {
     private static final Duration CHOICE_STANDS = Duration.ofSeconds(1);
 
     private final Books books;
+    private final StoredWebhooks stored;
     private final Deque<Long> chosen = new ArrayDeque<>();
     private WebhookState webhook;
     private SigningSecrets secrets;
@@ -45,8 +45,9 @@ final class Feed {
     private int failures;
     private boolean inFlight;
 
-    Feed(Books books, WebhookState webhook, SigningSecrets secrets, Delivery delivery) {
+    Feed(Books books, StoredWebhooks stored, WebhookState webhook, SigningSecrets secrets, Delivery delivery) {
         this.books = books;
+        this.stored = stored;
         this.webhook = webhook;
         this.secrets = secrets;
         this.delivery = delivery;
@@ -123,12 +124,7 @@ final class Feed {
             waitFor(backoff(++failures));
         }
         if (receipt.isGone()) {
-            books.commands().asWriter(state -> {
-                Webhooks webhooks = state.get(Webhooks.class);
-                webhooks.note(Map.of(webhook.id(), delivery));
-                webhooks.disable(webhook.id(), state.journal());
-                return true;
-            });
+            stored.disable(webhook.id(), delivery);
         }
     }
 

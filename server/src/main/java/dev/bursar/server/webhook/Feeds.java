@@ -2,12 +2,11 @@ package dev.bursar.server.webhook;
 
 import dev.bursar.core.api.EventType;
 import dev.bursar.core.log.EventLog;
-import dev.bursar.server.store.Books;
+import dev.bursar.server.books.Books;
 import dev.bursar.webhook.api.Delivery;
 import dev.bursar.webhook.api.WebhookEvent;
 import dev.bursar.webhook.api.WebhookId;
-import dev.bursar.webhook.api.WebhookState;
-import dev.bursar.webhook.command.Webhooks;
+import dev.bursar.webhook.command.StoredWebhooks;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -23,14 +22,16 @@ final class Feeds {
             .toList());
 
     private final Books books;
+    private final StoredWebhooks stored;
     private final Map<WebhookId, Feed> byId = new HashMap<>();
     private long seen;
 
-    Feeds(Books books) {
+    Feeds(Books books, StoredWebhooks stored) {
+        this.stored = stored;
         this.books = books;
         seen = books.log().head();
-        Webhooks stored = books.commands().webhooks();
-        stored.enabled().forEach(id -> load(id, stored));
+
+        stored.enabled().forEach(this::load);
     }
 
     Collection<Feed> all() {
@@ -40,8 +41,8 @@ final class Feeds {
     void refresh() {
         while (books.log().lastOf(CHANGES) > seen) {
             EventLog.Slice changes = books.log().read(seen, CHANGES, CHANGES_PER_READ);
-            Webhooks stored = books.commands().webhooks();
-            changes.events().forEach(change -> load(new WebhookId(change.stamp().sourceId()), stored));
+
+            changes.events().forEach(change -> load(new WebhookId(change.stamp().sourceId())));
             seen = changes.end();
         }
         all().removeIf(Feed::isOver);
@@ -52,21 +53,18 @@ final class Feeds {
         Map<WebhookId, Delivery> reports =
                 all().stream().filter(feed -> !feed.isSaved()).collect(Collectors.toMap(Feed::id, Feed::delivery));
         if (!reports.isEmpty()) {
-            books.commands().asWriter(state -> {
-                state.get(Webhooks.class).note(reports);
-                return true;
-            });
+            stored.note(reports);
             all().forEach(Feed::markSaved);
         }
     }
 
-    private void load(WebhookId id, Webhooks stored) {
-        WebhookState webhook = stored.get(id);
+    private void load(WebhookId id) {
+        StoredWebhooks.Stored webhook = stored.get(id);
         Feed feed = byId.get(id);
         if (feed == null) {
-            byId.put(id, new Feed(books, webhook, stored.secrets(id), stored.delivery(webhook)));
+            byId.put(id, new Feed(books, stored, webhook.state(), webhook.secrets(), webhook.delivery()));
         } else {
-            feed.change(webhook, stored.secrets(id));
+            feed.change(webhook.state(), webhook.secrets());
         }
     }
 }

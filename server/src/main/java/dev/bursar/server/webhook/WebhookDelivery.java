@@ -1,9 +1,11 @@
 package dev.bursar.server.webhook;
 
-import dev.bursar.server.store.Books;
+import dev.bursar.server.books.Books;
+import dev.bursar.server.store.Background;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.support.OwnOptions;
 import dev.bursar.webhook.api.Destinations;
+import dev.bursar.webhook.command.StoredWebhooks;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
@@ -26,11 +28,15 @@ class WebhookDelivery {
     }
 
     @Bean
-    WebhookDispatcher webhookDispatcher(Books books, SqlStore store, Destinations destinations, MeterRegistry meters) {
-        WebhookDispatcher dispatcher = new WebhookDispatcher(books, store, () -> new Courier(destinations, DEADLINE));
-        Gauge.builder("bursar.webhook.backlog", dispatcher::backlog)
-                .description("Log positions that enabled webhooks have yet to pass, added up")
-                .register(meters);
-        return dispatcher;
+    Background deliveringWebhooks(
+            Books books, StoredWebhooks stored, SqlStore store, Destinations destinations, MeterRegistry meters) {
+        return new Background(() -> {
+            WebhookDispatcher dispatcher =
+                    new WebhookDispatcher(books, stored, store, () -> new Courier(destinations, DEADLINE));
+            Gauge.builder("bursar.webhook.backlog", dispatcher::backlog)
+                    .description("Log positions that enabled webhooks have yet to pass, added up")
+                    .register(meters);
+            return dispatcher;
+        });
     }
 }

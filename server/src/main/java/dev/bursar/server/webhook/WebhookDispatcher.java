@@ -1,9 +1,10 @@
 package dev.bursar.server.webhook;
 
-import dev.bursar.server.store.Books;
+import dev.bursar.server.books.Books;
 import dev.bursar.server.store.Lease;
 import dev.bursar.server.store.PeriodicJob;
 import dev.bursar.server.store.SqlStore;
+import dev.bursar.webhook.command.StoredWebhooks;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.concurrent.BlockingQueue;
@@ -14,13 +15,14 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Delivers to every webhook from one thread that never waits for an endpoint, on the node that holds the duty. */
+/** Delivers to every webhook from one thread that never waits for an endpoint, on the node that holds the lease. */
 final class WebhookDispatcher implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(WebhookDispatcher.class);
     private static final Duration IDLE = Duration.ofMillis(50);
     private static final Duration BETWEEN_SAVES = Duration.ofMillis(250);
 
     private final Books books;
+    private final StoredWebhooks stored;
     private final SqlStore store;
     private final Supplier<Courier> newCourier;
 
@@ -30,21 +32,22 @@ final class WebhookDispatcher implements AutoCloseable {
     private final PeriodicJob dispatching;
     private @Nullable Feeds feeds;
     private long savedNanos = System.nanoTime();
-    private boolean onDuty;
+    private boolean holdsLease;
     private volatile long backlog;
 
     // Neither is made until there is a webhook.
     private @Nullable Lease lease;
     private @Nullable Courier courier;
 
-    WebhookDispatcher(Books books, SqlStore store, Supplier<Courier> newCourier) {
+    WebhookDispatcher(Books books, StoredWebhooks stored, SqlStore store, Supplier<Courier> newCourier) {
         this.books = books;
+        this.stored = stored;
         this.store = store;
         this.newCourier = newCourier;
         dispatching = PeriodicJob.every(Duration.ZERO, "bursar-webhooks", this::round);
     }
 
-    /** The positions that enabled webhooks have yet to pass, added up. It is 0 on a node without the duty. */
+    /** The positions that enabled webhooks have yet to pass, added up. It is 0 on a node without the lease. */
     long backlog() {
         return backlog;
     }
@@ -52,17 +55,17 @@ final class WebhookDispatcher implements AutoCloseable {
     private void round() {
         settleReceipts();
         boolean held = lease != null && lease.isHeld();
-        if (feeds == null || held != onDuty) {
+        if (feeds == null || held != holdsLease) {
             // Another node may have moved the cursors meanwhile.
-            feeds = new Feeds(books);
-            onDuty = held;
+            feeds = new Feeds(books, stored);
+            holdsLease = held;
             backlog = 0;
         }
         feeds.refresh();
         if (lease == null && !feeds.all().isEmpty()) {
             lease = new Lease("webhooks", store);
         }
-        if (onDuty) {
+        if (holdsLease) {
             if (System.nanoTime() - savedNanos >= BETWEEN_SAVES.toNanos()) {
                 savedNanos = System.nanoTime();
                 feeds.save();
@@ -104,7 +107,7 @@ final class WebhookDispatcher implements AutoCloseable {
     public void close() {
         dispatching.close();
         try {
-            if (onDuty && feeds != null) {
+            if (holdsLease && feeds != null) {
                 settleReceipts();
                 feeds.save();
             }

@@ -3,7 +3,7 @@ package dev.bursar.server.audit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bursar.core.command.store.HashChain;
-import dev.bursar.core.log.Dialect;
+import dev.bursar.server.harness.Declared;
 import dev.bursar.server.store.LocalBooks;
 import dev.bursar.server.support.Progress;
 import java.util.List;
@@ -107,8 +107,8 @@ class VerifierTest {
 
     @Test
     void aContractThatNoInvariantSpeaksForShouldHoldNothing() {
-        assertThat(new Verifier(jdbc.getDataSource(), Dialect.H2, List.of())
-                        .verify(Progress.unseen())
+        assertThat(new Verifier(Declared.CATALOG, List.of())
+                        .verify(books.store(), Progress.unseen())
                         .problems())
                 .extracting(Verdict.Finding::account)
                 .containsExactly("timelock:t");
@@ -116,7 +116,7 @@ class VerifierTest {
 
     @Test
     void aReadModelThatIsBehindIsJudgedWhereItStands() {
-        books.books().queries().close();
+        books.stopReadModels();
         books.ok("admin", "/v1/parties/ada/fund", "{'asset':'USD','amount':'5'}");
         assertThat(verify()).isEqualTo(new Verdict(true, last + 1, List.of()));
         jdbc.update("UPDATE account_balance SET balance = 935 WHERE account = 'party:ada'");
@@ -148,7 +148,7 @@ class VerifierTest {
     }
 
     private Verdict verify() {
-        return new Verifier(jdbc.getDataSource(), Dialect.H2, InvariantScan.onClassPath()).verify(Progress.unseen());
+        return Declared.bean(Verifier.class).verify(books.store(), Progress.unseen());
     }
 
     private List<String> problems() {

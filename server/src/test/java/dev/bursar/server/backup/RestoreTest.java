@@ -1,18 +1,20 @@
 package dev.bursar.server.backup;
 
+import static dev.bursar.server.harness.Declared.READ_MODELS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.core.log.Sha256;
+import dev.bursar.party.command.Authenticator;
+import dev.bursar.server.books.BooksContext;
+import dev.bursar.server.books.Opening;
+import dev.bursar.server.harness.Declared;
 import dev.bursar.server.store.AdminKey;
-import dev.bursar.server.store.Books;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.store.StoreSettings;
 import dev.bursar.server.support.Failure;
 import dev.bursar.server.support.Progress;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,11 +36,11 @@ class RestoreTest {
 
     @BeforeAll
     static void backUpANewStore() {
-        try (SqlStore store = SqlStore.open(at(origin))) {
+        try (SqlStore store = SqlStore.open(at(origin), READ_MODELS)) {
             open(store).close();
         }
         archive = origin.resolve("archive");
-        Backup.run(archive, at(origin), Progress.unseen());
+        Declared.bean(Backup.class).run(archive, at(origin), Progress.unseen());
     }
 
     @Test
@@ -69,44 +71,49 @@ class RestoreTest {
 
     @Test
     void nothingIsOverwritten() {
-        assertThatThrownBy(() -> Backup.run(archive, at(origin), Progress.unseen()))
+        assertThatThrownBy(() -> Declared.bean(Backup.class).run(archive, at(origin), Progress.unseen()))
                 .hasMessageContaining("exists already");
-        assertThatThrownBy(() -> Restore.run(archive, at(origin), Progress.unseen()))
+        assertThatThrownBy(() -> Declared.bean(Restore.class).run(archive, at(origin), Progress.unseen()))
                 .hasMessageContaining("not empty");
 
-        Backup.run(folder.resolve("again"), at(origin), Progress.unseen());
+        Declared.bean(Backup.class).run(folder.resolve("again"), at(origin), Progress.unseen());
         assertThat(folder.resolve("again")).hasSameBinaryContentAs(archive);
     }
 
     @Test
     void aRestoreThatStoppedHalfwayDoesNotStartButCanBeRunAgain() {
-        try (SqlStore store = SqlStore.open(target())) {
-            Loader loader = new Loader(store);
-            ArchiveReader.read(archive, loader, "", Progress.unseen());
+        try (SqlStore store = SqlStore.open(target(), READ_MODELS)) {
+            Loader loader = new Loader(store, Declared.CATALOG.events());
+            ArchiveReader.read(archive, Declared.CATALOG.events(), loader, "", Progress.unseen());
             // Enough to fill a batch, which is then committed.
             loader.row(new Archive.PrivateRow("leftover", "1".repeat(3 << 20)));
         }
-        assertThatThrownBy(() -> SqlStore.open(target())).hasMessageContaining("has not finished");
-        assertThatThrownBy(() -> LostKey.replace("admin", target())).hasMessageContaining("has not finished");
+        assertThatThrownBy(() -> SqlStore.open(target(), READ_MODELS)).hasMessageContaining("has not finished");
+        assertThatThrownBy(() -> Declared.bean(LostKey.class).replace("admin", target()))
+                .hasMessageContaining("has not finished");
 
         restore(archive);
 
-        Backup.run(folder.resolve("again"), target(), Progress.unseen());
+        Declared.bean(Backup.class).run(folder.resolve("again"), target(), Progress.unseen());
         assertThat(folder.resolve("again")).hasSameBinaryContentAs(archive);
     }
 
     @Test
     void aLostKeyIsReplacedOnTheRecord() throws IOException {
-        assertThatThrownBy(() -> LostKey.replace("admin", target())).hasMessageContaining("there is none");
+        assertThatThrownBy(() -> Declared.bean(LostKey.class).replace("admin", target()))
+                .hasMessageContaining("there is none");
         restore(archive);
-        assertThatThrownBy(() -> LostKey.replace("ghost", target())).hasMessageContaining("no party ghost");
-        assertThatThrownBy(() -> LostKey.replace("system", target())).hasMessageContaining("no party system");
+        assertThatThrownBy(() -> Declared.bean(LostKey.class).replace("ghost", target()))
+                .hasMessageContaining("no party ghost");
+        assertThatThrownBy(() -> Declared.bean(LostKey.class).replace("system", target()))
+                .hasMessageContaining("no party system");
 
-        String key = LostKey.replace("admin", target()).key();
+        String key = Declared.bean(LostKey.class).replace("admin", target()).key();
 
         assertThat(partyOf(key)).isEqualTo("admin");
         Path after = folder.resolve("after");
-        assertThat(Backup.run(after, target(), Progress.unseen())).isEqualTo(4);
+        assertThat(Declared.bean(Backup.class).run(after, target(), Progress.unseen()))
+                .isEqualTo(4);
         assertThat(Files.readAllLines(after).get(4)).contains("\"type\":\"key_issued\"", "\"actor\":\"system\"");
         assertThat(after).content().doesNotContain(key);
     }
@@ -125,14 +132,17 @@ class RestoreTest {
     }
 
     private String partyOf(String key) {
-        try (SqlStore store = SqlStore.open(target());
-                Books books = open(store)) {
-            return books.authenticator().authenticate(key).party().value();
+        try (SqlStore store = SqlStore.open(target(), READ_MODELS);
+                BooksContext books = open(store)) {
+            return books.getBean(Authenticator.class).authenticate(key).party().value();
         }
     }
 
     private void restore(Path file) {
-        assertThat(Restore.run(file, target(), Progress.unseen()).sandbox()).isFalse();
+        assertThat(Declared.bean(Restore.class)
+                        .run(file, target(), Progress.unseen())
+                        .sandbox())
+                .isFalse();
     }
 
     private StoreSettings target() {
@@ -143,8 +153,9 @@ class RestoreTest {
         return new StoreSettings(data, false, null, null, null);
     }
 
-    private static Books open(SqlStore store) {
-        return Books.open(
-                store, false, new AdminKey(origin, ADMIN_KEY), CommandSide.Caches.USUAL, new SimpleMeterRegistry());
+    private static BooksContext open(SqlStore store) {
+        BooksContext books = new BooksContext(store);
+        books.getBean(Opening.class).open(false, new AdminKey(origin, ADMIN_KEY));
+        return books;
     }
 }

@@ -7,7 +7,9 @@ import static org.awaitility.Awaitility.await;
 
 import dev.bursar.core.log.EventLine;
 import dev.bursar.core.log.EventLog;
+import dev.bursar.operations.command.TopicCursors;
 import dev.bursar.server.harness.Broker;
+import dev.bursar.server.harness.Declared;
 import dev.bursar.server.harness.Postgres;
 import dev.bursar.server.store.LocalBooks;
 import java.nio.file.Path;
@@ -101,7 +103,8 @@ class KafkaPublisherIT {
         EventLine first = local.books().log().lines(List.of(1L)).get(0);
         byte[] padded = (new String(first.bytes(), UTF_8) + " ".repeat(5 << 20)).getBytes(UTF_8);
         List<Long> acknowledged = new ArrayList<>();
-        try (TopicWriter writer = new TopicWriter(KafkaSettingsTest.settings("wide", broker.address(), Map.of()))) {
+        try (TopicWriter writer = new TopicWriter(
+                KafkaSettingsTest.settings("wide", broker.address(), Map.of()), Declared.CATALOG.events())) {
             writer.write(List.of(new EventLine(1, first.type(), padded)), acknowledged::add);
         }
         assertThat(acknowledged).containsExactly(1L);
@@ -117,9 +120,11 @@ class KafkaPublisherIT {
         // On PostgreSQL each publisher claims the duty as a node of its own.
         try (LocalBooks shared = new LocalBooks(Postgres.createDatabase())) {
             EventLog log = shared.books().log();
-            KafkaPublisher first = new KafkaPublisher(settings, shared.books(), shared.store());
+            KafkaPublisher first =
+                    new KafkaPublisher(settings, shared.books(), shared.bean(TopicCursors.class), shared.store());
             broker.awaitLog("shared", log.head());
-            try (KafkaPublisher second = new KafkaPublisher(settings, shared.books(), shared.store())) {
+            try (KafkaPublisher second =
+                    new KafkaPublisher(settings, shared.books(), shared.bean(TopicCursors.class), shared.store())) {
                 try (first) {
                     shared.party("ada", 1);
                     broker.awaitLog("shared", log.head());
@@ -140,7 +145,8 @@ class KafkaPublisherIT {
                 "spring.kafka.properties.delivery.timeout.ms", "1100",
                 "spring.kafka.properties.interceptor.classes", OutOfMemory.class.getName());
 
-        try (TopicWriter writer = new TopicWriter(KafkaSettingsTest.settings("dead", broker.address(), options))) {
+        try (TopicWriter writer = new TopicWriter(
+                KafkaSettingsTest.settings("dead", broker.address(), options), Declared.CATALOG.events())) {
             assertThatThrownBy(() -> writer.write(local.books().log().lines(List.of(1L)), position -> {}))
                     .hasCauseInstanceOf(TimeoutException.class);
         }
@@ -171,7 +177,10 @@ class KafkaPublisherIT {
                 "spring.kafka.properties.delivery.timeout.ms", "1500",
                 "spring.kafka.properties.max.block.ms", "1000");
         return new KafkaPublisher(
-                KafkaSettingsTest.settings(topic, broker.address(), impatient), local.books(), local.store());
+                KafkaSettingsTest.settings(topic, broker.address(), impatient),
+                local.books(),
+                local.bean(TopicCursors.class),
+                local.store());
     }
 
     private long head() {

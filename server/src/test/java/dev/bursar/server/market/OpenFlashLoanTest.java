@@ -1,5 +1,6 @@
 package dev.bursar.server.market;
 
+import static dev.bursar.server.harness.Declared.CATALOG;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bursar.core.catalog.Json;
@@ -39,6 +40,7 @@ class OpenFlashLoanTest {
     @Test
     void aReplayedRepaymentClosesNothing() {
         Step keyed = Step.read(
+                CATALOG,
                 market.path("/flash-repay"),
                 () -> Json.MAPPER.readTree("{\"asset\":\"USD\"}"),
                 Caller.of(new PartyId("liz")),

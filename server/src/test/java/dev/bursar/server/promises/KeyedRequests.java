@@ -1,5 +1,7 @@
 package dev.bursar.server.promises;
 
+import static dev.bursar.server.harness.Declared.CATALOG;
+
 import dev.bursar.core.command.writer.Request;
 import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
@@ -30,6 +32,6 @@ public final class KeyedRequests {
     }
 
     private static Step step(Caller caller, String path, String body, String key) {
-        return Step.read("/v1" + path, () -> Json.parse(Json.text(body)), caller, key);
+        return Step.read(CATALOG, "/v1" + path, () -> Json.parse(Json.text(body)), caller, key);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bursar.core.command.writer.Reply;
 import dev.bursar.server.backup.Restore;
+import dev.bursar.server.harness.Declared;
 import dev.bursar.server.harness.Json;
 import dev.bursar.server.store.StoreSettings;
 import dev.bursar.server.support.Progress;
@@ -36,7 +37,8 @@ class ReleasedDataTest {
 
     @Test
     void theArchiveRestores() throws IOException {
-        Restore.run(Files.write(folder.resolve("archive"), unpacked("archive")), settings(), Progress.unseen());
+        Declared.bean(Restore.class)
+                .run(Files.write(folder.resolve("archive"), unpacked("archive")), settings(), Progress.unseen());
 
         assertWhole();
     }

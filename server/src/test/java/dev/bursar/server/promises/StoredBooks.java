@@ -1,5 +1,6 @@
 package dev.bursar.server.promises;
 
+import static dev.bursar.server.harness.Declared.READ_MODELS;
 import static org.awaitility.Awaitility.await;
 
 import dev.bursar.core.api.ProjectionStatus;
@@ -12,17 +13,16 @@ import dev.bursar.core.command.writer.Request;
 import dev.bursar.core.log.Reader;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
-import dev.bursar.server.audit.InvariantScan;
 import dev.bursar.server.audit.Verdict;
 import dev.bursar.server.audit.Verifier;
-import dev.bursar.server.store.AdminKey;
-import dev.bursar.server.store.Books;
+import dev.bursar.server.books.Books;
+import dev.bursar.server.books.BooksContext;
+import dev.bursar.server.harness.Declared;
 import dev.bursar.server.store.LocalBooks;
+import dev.bursar.server.store.Sandboxes;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.store.StoreSettings;
 import dev.bursar.server.support.Progress;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
@@ -33,16 +33,13 @@ import tools.jackson.databind.JsonNode;
 /** A sandbox store, opened in this JVM and read by its admin. No webhook is delivered. */
 public final class StoredBooks implements AutoCloseable {
     private final SqlStore store;
+    private final BooksContext context;
     private final Books books;
 
     public StoredBooks(StoreSettings settings) {
-        store = SqlStore.open(settings);
-        books = Books.open(
-                store,
-                true,
-                new AdminKey(Path.of("unused"), "unused-in-a-full-store"),
-                CommandSide.Caches.USUAL,
-                new SimpleMeterRegistry());
+        store = SqlStore.open(settings, READ_MODELS);
+        context = Sandboxes.open(store, CommandSide.Caches.USUAL);
+        books = context.getBean(Books.class);
         // An upgrade may rebuild the read models.
         await().atMost(Duration.ofMinutes(1))
                 .until(() -> books.queries().projections().stream().allMatch(ProjectionStatus::isCaughtUp));
@@ -80,12 +77,12 @@ public final class StoredBooks implements AutoCloseable {
     }
 
     Verdict verify() {
-        return new Verifier(store.dataSource(), store.dialect(), InvariantScan.onClassPath()).verify(Progress.unseen());
+        return Declared.bean(Verifier.class).verify(store, Progress.unseen());
     }
 
     @Override
     public void close() {
-        books.close();
+        context.close();
         store.close();
     }
 }

@@ -1,5 +1,7 @@
 package dev.bursar.server.scenario;
 
+import static dev.bursar.server.harness.Declared.CATALOG;
+import static dev.bursar.server.harness.Declared.READ_MODELS;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Command;
@@ -7,13 +9,11 @@ import dev.bursar.core.api.Problem;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Target;
 import dev.bursar.core.catalog.Json;
-import dev.bursar.core.command.Assembly;
 import dev.bursar.core.command.Dispatcher;
+import dev.bursar.core.command.Obligations;
+import dev.bursar.core.command.StagedEvents;
 import dev.bursar.core.command.Unchanged;
-import dev.bursar.core.command.index.Indexes;
-import dev.bursar.core.command.index.RowStore;
-import dev.bursar.core.command.index.RowTable;
-import dev.bursar.core.command.writer.Products;
+import dev.bursar.core.command.index.Workspace;
 import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
 import dev.bursar.governance.command.BusinessClock;
@@ -22,31 +22,31 @@ import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.command.Ledger;
 import dev.bursar.party.api.PartyId;
-import dev.bursar.webhook.api.Destinations;
-import java.time.Clock;
+import dev.bursar.server.books.BooksContext;
+import dev.bursar.server.store.SqlStore;
+import dev.bursar.server.store.StoreSettings;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.axonframework.commandhandling.SimpleCommandBus;
 import tools.jackson.databind.JsonNode;
 
 /** The command side with no store under it: all that it does stays staged. It answers as the API would. */
 final class MemoryWriter {
-    private final Assembly state = Products.assemble(
-            SimpleCommandBus.builder().build(),
-            Indexes.cached(new NoRows(), 1 << 20),
-            (source, after, action) -> {},
-            Clock.systemUTC(),
-            100,
-            Destinations.PUBLIC_ONLY);
+    /** On a store that stays empty. All state is in a workspace, so every writer can share the beans. */
+    private static final BooksContext BEANS = new BooksContext(SqlStore.open(
+            new StoreSettings(Path.of("unused"), true, "jdbc:h2:mem:empty;DB_CLOSE_DELAY=-1", null, null),
+            READ_MODELS));
+
+    private static final List<Obligations> OBLIGATIONS =
+            List.copyOf(BEANS.getBeansOfType(Obligations.class).values());
+
+    private final Workspace workspace = Workspace.caching(1 << 20, 100);
 
     MemoryWriter() {
-        Genesis.begin(state, true, () -> "key");
+        workspace.run(() -> BEANS.getBean(Genesis.class).begin(true, () -> "key"));
     }
 
     /** Runs a command or an atomic batch, and returns the body of its reply or its problem. */
@@ -54,27 +54,31 @@ final class MemoryWriter {
         List<PartyId> parties =
                 Stream.of(sender.split(">", 2)).map(PartyId::new).toList();
         Caller caller = Caller.of(parties.get(0), parties.size() > 1 ? parties.get(1) : null);
-        int mark = state.indexes().undo().mark();
-        JsonNode reply = path.equals("/v1/batch") ? batch(caller, body) : alone(caller, path, body);
+        int mark = workspace.undo().mark();
+        JsonNode reply =
+                workspace.call(() -> path.equals("/v1/batch") ? batch(caller, body) : alone(caller, path, body));
         if (dryRun || reply.has("code")) {
-            state.indexes().undo().undoTo(mark);
+            workspace.run(() -> workspace.undo().undoTo(mark));
         }
         return reply;
     }
 
     String balance(String account, String asset) {
-        return state.get(Ledger.class)
-                .balance(Json.MAPPER.convertValue(account, Account.class), new AssetId(asset))
+        return workspace
+                .call(() -> BEANS.getBean(Ledger.class)
+                        .balance(Json.MAPPER.convertValue(account, Account.class), new AssetId(asset)))
                 .toString();
     }
 
     Instant now() {
-        return state.get(BusinessClock.class).now();
+        return workspace.call(BEANS.getBean(BusinessClock.class)::now);
     }
 
     private JsonNode alone(Caller caller, String path, JsonNode body) {
         JsonNode reply = command(caller, path, body);
-        return state.unsettled().map(open -> tree(Problem.of(open.refusal()))).orElse(reply);
+        return Obligations.firstOf(OBLIGATIONS)
+                .map(open -> tree(Problem.of(open.refusal())))
+                .orElse(reply);
     }
 
     private JsonNode batch(Caller caller, JsonNode batch) {
@@ -87,7 +91,7 @@ final class MemoryWriter {
             }
             replies.add(reply);
         }
-        return state.unsettled()
+        return Obligations.firstOf(OBLIGATIONS)
                 .map(open -> tree(Problem.of(open.refusal()).at((int) replies.stream()
                         .filter(reply -> reply.required("position").longValue() < open.position())
                         .count())))
@@ -95,20 +99,20 @@ final class MemoryWriter {
     }
 
     private JsonNode command(Caller caller, String path, JsonNode body) {
-        Step step = Step.read(path, () -> body, caller, null);
+        Step step = Step.read(CATALOG, path, () -> body, caller, null);
         if (!(step instanceof Step.Run run)) {
             return tree(((Step.Unreadable) step).problem());
         }
         Command command = run.parsed().command();
-        long before = state.journal().position();
+        long before = StagedEvents.current().position();
         Object result;
         try {
-            result = state.get(Dispatcher.class).run(command, caller, now());
+            result = BEANS.getBean(Dispatcher.class).run(command, caller, now());
         } catch (Refusal refusal) {
             return tree(run.match().route().product().problem(refusal));
         }
-        state.journal().seal();
-        List<JsonNode> events = state.journal().sealedAfter(before).stream()
+        StagedEvents.current().seal();
+        List<JsonNode> events = StagedEvents.current().sealedAfter(before).stream()
                 .map(event -> Json.MAPPER.readTree(event.line().bytes()))
                 .toList();
         Target target = result instanceof Unchanged unchanged ? unchanged.existing() : command.id();
@@ -118,7 +122,7 @@ final class MemoryWriter {
                 "id",
                 target.value(),
                 "position",
-                state.journal().position(),
+                StagedEvents.current().position(),
                 "result",
                 requireNonNullElse(result, Map.of()),
                 "events",
@@ -127,22 +131,5 @@ final class MemoryWriter {
 
     private static JsonNode tree(Object value) {
         return Json.MAPPER.readTree(Json.MAPPER.writeValueAsBytes(value));
-    }
-
-    private static final class NoRows implements RowStore {
-        @Override
-        public Map<String, String> read(RowTable table, Collection<String> keys) {
-            return Map.of();
-        }
-
-        @Override
-        public NavigableMap<String, String> readBetween(RowTable table, String after, String before, int limit) {
-            return new TreeMap<>();
-        }
-
-        @Override
-        public void write(RowTable table, Map<String, String> rows, Collection<String> removed) {
-            throw new UnsupportedOperationException("Nothing is flushed");
-        }
     }
 }

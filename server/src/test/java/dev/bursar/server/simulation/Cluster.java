@@ -1,5 +1,6 @@
 package dev.bursar.server.simulation;
 
+import static dev.bursar.server.harness.Declared.READ_MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -7,19 +8,19 @@ import dev.bursar.core.api.Page;
 import dev.bursar.core.api.ProjectionStatus;
 import dev.bursar.core.api.Who;
 import dev.bursar.core.catalog.Json;
+import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
-import dev.bursar.server.store.AdminKey;
-import dev.bursar.server.store.Books;
+import dev.bursar.server.books.Books;
+import dev.bursar.server.books.BooksContext;
+import dev.bursar.server.store.LocalBooks;
+import dev.bursar.server.store.Sandboxes;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.store.StoreSettings;
-import dev.bursar.webhook.api.Destinations;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
-import java.time.Clock;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -31,23 +32,23 @@ import tools.jackson.databind.JsonNode;
 
 /** A fresh store in memory, with one whole node on it and the writer of a second. */
 final class Cluster implements AutoCloseable {
-    private static final String ADMIN_KEY = "a-key-for-tests-only";
 
     private final StoreSettings settings = new StoreSettings(
             Path.of("unused"), true, "jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1", null, null);
-    private final SqlStore store = SqlStore.open(settings);
+    private final SqlStore store = SqlStore.open(settings, READ_MODELS);
     private final FailingCommits commits = new FailingCommits(store.dataSource());
     private final SqlStore failing = new SqlStore(commits, store.dialect(), store.tidying());
     private final JdbcTemplate jdbc = new JdbcTemplate(store.dataSource());
     private final CommandSide.Caches caches;
     private final Credential admin;
     private Books books;
-    private CommandSide second;
+    private BooksContext first;
+    private BooksContext second;
 
     Cluster(CommandSide.Caches caches) {
         this.caches = caches;
         open();
-        admin = books.authenticator().authenticate(ADMIN_KEY);
+        admin = books.authenticator().authenticate(LocalBooks.ADMIN_KEY);
     }
 
     StoreSettings settings() {
@@ -71,7 +72,11 @@ final class Cluster implements AutoCloseable {
     }
 
     List<CommandSide> writers() {
-        return List.of(books.commands(), second);
+        return List.of(books.commands(), second.getBean(CommandSide.class));
+    }
+
+    List<BooksContext> nodes() {
+        return List.of(first, second);
     }
 
     /** The log's position as stored, whatever a node believes. */
@@ -81,14 +86,14 @@ final class Cluster implements AutoCloseable {
 
     void restart(Runnable whileDown) {
         second.close();
-        books.close();
+        first.close();
         whileDown.run();
         open();
     }
 
     /** Brings the first node and its read models to the head. */
     void settle() {
-        long head = books.commands().asWriter(state -> state.journal().position());
+        long head = books.commands().asWriter(first.getBean(Journal.class)::position);
         await("the read models")
                 .pollInSameThread()
                 .pollDelay(Duration.ZERO)
@@ -143,16 +148,18 @@ final class Cluster implements AutoCloseable {
     }
 
     private void open() {
-        books = Books.open(
-                failing, true, new AdminKey(Path.of("unused"), ADMIN_KEY), caches, new SimpleMeterRegistry());
-        second = new CommandSide(
-                failing.database(), Clock.systemUTC(), caches, Destinations.PUBLIC_ONLY, new SimpleMeterRegistry());
+
+        second = new BooksContext(failing, caches, LocalBooks.LOOPBACK);
+        // An H2 store has one runner for each read model.
+        Sandboxes.stopReadModels(second);
+        first = Sandboxes.open(failing, caches);
+        books = first.getBean(Books.class);
     }
 
     @Override
     public void close() {
         second.close();
-        books.close();
+        first.close();
         jdbc.execute("SET DB_CLOSE_DELAY 0");
         store.close();
     }

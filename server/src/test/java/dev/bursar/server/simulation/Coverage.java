@@ -1,6 +1,7 @@
 package dev.bursar.server.simulation;
 
-import dev.bursar.core.catalog.EventCatalog;
+import static dev.bursar.server.harness.Declared.CATALOG;
+
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -29,7 +30,7 @@ final class Coverage {
     }
 
     List<String> unseenEvents() {
-        return EventCatalog.byName().entrySet().stream()
+        return CATALOG.events().byName().entrySet().stream()
                 .filter(type -> !events.containsKey(type.getValue().getName()))
                 .map(Map.Entry::getKey)
                 .sorted()
@@ -44,7 +45,7 @@ final class Coverage {
                         "%d commands, %d accepted, %d events%n".formatted(total(sent), total(accepted), total(events)))
                 .append("Trials: %s%n".formatted(trials))
                 .append("Of %d event types, unseen: %s"
-                        .formatted(EventCatalog.byName().size(), unseenEvents()))
+                        .formatted(CATALOG.events().byName().size(), unseenEvents()))
                 .toString();
     }
 

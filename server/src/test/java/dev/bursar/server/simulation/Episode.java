@@ -43,7 +43,7 @@ record Episode(long seed, int commands) {
             sender.send(batch);
             sent += batch.orders().size();
             if (random.nextInt(25) == 0) {
-                replays.checkAggregates(sender.writer());
+                replays.checkAggregates(sender.node());
             }
             if (sent > restartAt) {
                 restartAt = Integer.MAX_VALUE;
@@ -57,7 +57,7 @@ record Episode(long seed, int commands) {
             }
         }
         generator.finish(sender::send);
-        cluster.writers().forEach(replays::checkAggregates);
+        cluster.nodes().forEach(replays::checkAggregates);
         replays.checkBooks();
         replays.checkRebuild();
         invariants.check();

@@ -1,6 +1,7 @@
 package dev.bursar.server.simulation;
 
-import dev.bursar.core.catalog.CommandCatalog;
+import static dev.bursar.server.harness.Declared.CATALOG;
+
 import dev.bursar.core.catalog.CommandRoute;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,7 +29,7 @@ final class Generator {
             "/system/accept-admin",
             "/system/renounce-admin");
 
-    private static final List<CommandRoute> INTRUDERS = CommandCatalog.all().stream()
+    private static final List<CommandRoute> INTRUDERS = CATALOG.commands().all().stream()
             .filter(route -> !SWEEPING.contains(route.post().path()))
             .sorted(Comparator.comparing(route -> route.post().path()))
             .toList();

@@ -1,6 +1,7 @@
 package dev.bursar.server.simulation;
 
-import dev.bursar.core.catalog.CommandCatalog;
+import static dev.bursar.server.harness.Declared.CATALOG;
+
 import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
 import dev.bursar.party.api.PartyId;
@@ -9,11 +10,11 @@ import tools.jackson.databind.JsonNode;
 /** A command as its sender would write it. */
 record Order(String sender, String path, JsonNode body) {
     Step step() {
-        return Step.read("/v1" + path, () -> body, Caller.of(new PartyId(sender)), null);
+        return Step.read(CATALOG, "/v1" + path, () -> body, Caller.of(new PartyId(sender)), null);
     }
 
     String type() {
-        return CommandCatalog.match("/v1" + path).route().post().path();
+        return CATALOG.commands().match("/v1" + path).route().post().path();
     }
 
     @Override

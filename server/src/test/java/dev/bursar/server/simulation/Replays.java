@@ -1,12 +1,14 @@
 package dev.bursar.server.simulation;
 
+import static dev.bursar.server.harness.Declared.READ_MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bursar.core.command.Aggregates;
 import dev.bursar.core.command.writer.CommandSide;
-import dev.bursar.core.query.ReadModels;
 import dev.bursar.core.query.table.Table;
-import dev.bursar.server.audit.InvariantScan;
 import dev.bursar.server.audit.Verifier;
+import dev.bursar.server.books.BooksContext;
+import dev.bursar.server.harness.Declared;
 import dev.bursar.server.support.Progress;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +20,7 @@ final class Replays {
     /** How their rows are packed depends on how the log was sliced, so their answers are compared instead. */
     private static final Set<String> PACKED = Set.of("feed_topic", "account_entries");
 
-    private static final List<String> TABLES = ReadModels.ALL.stream()
+    private static final List<String> TABLES = READ_MODELS.all().stream()
             .flatMap(model -> model.tables().stream())
             .map(row -> row.getAnnotation(Table.class).name())
             .filter(table -> !PACKED.contains(table))
@@ -30,9 +32,9 @@ final class Replays {
         this.cluster = cluster;
     }
 
-    void checkAggregates(CommandSide writer) {
+    void checkAggregates(BooksContext node) {
         List<String> differingFromReplay =
-                writer.asWriter(state -> state.aggregates().differingFromReplay());
+                node.getBean(CommandSide.class).asWriter(node.getBean(Aggregates.class)::differingFromReplay);
         assertThat(differingFromReplay)
                 .as("aggregates that differ from their replay")
                 .isEmpty();
@@ -41,8 +43,8 @@ final class Replays {
     void checkBooks() {
         // The verifier declines while the ledger's read model is being taken back for a rebuild.
         cluster.settle();
-        assertThat(new Verifier(cluster.store().dataSource(), cluster.store().dialect(), InvariantScan.onClassPath())
-                        .verify(Progress.unseen())
+        assertThat(Declared.bean(Verifier.class)
+                        .verify(cluster.store(), Progress.unseen())
                         .problems())
                 .as("the verifier's findings")
                 .isEmpty();
@@ -57,7 +59,7 @@ final class Replays {
             cluster.jdbc()
                     .update(
                             "DELETE FROM \"flyway_schema_history\" WHERE \"version\" IS NULL AND \"installed_rank\" > 0");
-            cluster.store().migrate();
+            cluster.store().migrate(READ_MODELS);
             assertThat(rows("SELECT * FROM account_balance"))
                     .as("a discarded read model")
                     .isEmpty();

@@ -1,5 +1,6 @@
 package dev.bursar.server.simulation;
 
+import static dev.bursar.server.harness.Declared.QUERIES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bursar.core.catalog.Json;
@@ -9,9 +10,9 @@ import dev.bursar.core.command.writer.Reply;
 import dev.bursar.core.command.writer.Request;
 import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.query.QueryRoute;
-import dev.bursar.core.query.ReadModels;
 import dev.bursar.server.backup.Backup;
 import dev.bursar.server.backup.Restore;
+import dev.bursar.server.harness.Declared;
 import dev.bursar.server.promises.KeyedRequests;
 import dev.bursar.server.promises.StoredBooks;
 import dev.bursar.server.store.StoreSettings;
@@ -47,10 +48,10 @@ public final class SampleBooks {
                     .queryForList(
                             "SELECT source FROM event_log GROUP BY source ORDER BY COUNT(*) DESC, source",
                             String.class);
-            Backup.run(archive, cluster.settings(), Progress.unseen());
+            Declared.bean(Backup.class).run(archive, cluster.settings(), Progress.unseen());
         }
         StoreSettings restored = new StoreSettings(scratch.resolve("data"), true, null, null, null);
-        Restore.run(archive, restored, Progress.unseen());
+        Declared.bean(Restore.class).run(archive, restored, Progress.unseen());
         try (StoredBooks books = new StoredBooks(restored)) {
             pack(Json.MAPPER.writeValueAsBytes(answers(books, sources)), folder.resolve("answers.json.gz"));
             System.out.println("The chain's hash is " + books.hash());
@@ -90,7 +91,7 @@ public final class SampleBooks {
     /** Every query that needs no parameter, about the two busiest members of its collection. */
     private static Map<String, JsonNode> answers(StoredBooks books, List<String> sources) {
         Map<String, JsonNode> answers = new TreeMap<>();
-        for (QueryRoute route : ReadModels.ROUTES) {
+        for (QueryRoute route : QUERIES.all()) {
             String path = route.get().path();
             boolean needsMore = Shape.of(route.type()).fields().stream()
                     .anyMatch(field -> field.required() && !field.name().equals("id"));

@@ -1,11 +1,11 @@
 package dev.bursar.server.simulation;
 
+import static dev.bursar.server.harness.Declared.CATALOG;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bursar.core.api.Problem;
 import dev.bursar.core.api.Refusal;
-import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.core.command.writer.Outcome;
 import dev.bursar.core.command.writer.Reply;
@@ -13,6 +13,7 @@ import dev.bursar.core.command.writer.Request;
 import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.LoggedEvent;
+import dev.bursar.server.books.BooksContext;
 import dev.bursar.server.simulation.FailingCommits.Moment;
 import java.util.List;
 import java.util.Random;
@@ -138,9 +139,9 @@ final class Sender {
     }
 
     private void learn() {
-        EventLog log = writer().log();
+        EventLog log = node().getBean(EventLog.class);
         while (position < log.head()) {
-            EventLog.Slice slice = log.read(position, EventCatalog.byName().keySet(), 1000);
+            EventLog.Slice slice = log.read(position, CATALOG.events().byName().keySet(), 1000);
             for (LoggedEvent event : slice.events()) {
                 news.learn(event);
                 coverage.event(event.data().getClass().getName());
@@ -151,5 +152,9 @@ final class Sender {
 
     CommandSide writer() {
         return cluster.writers().get(node);
+    }
+
+    BooksContext node() {
+        return cluster.nodes().get(node);
     }
 }

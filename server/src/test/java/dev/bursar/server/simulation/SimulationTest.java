@@ -1,8 +1,8 @@
 package dev.bursar.server.simulation;
 
+import static dev.bursar.server.harness.Declared.CATALOG;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bursar.core.catalog.EventCatalog;
 import org.junit.jupiter.api.Test;
 
 class SimulationTest {
@@ -13,7 +13,7 @@ class SimulationTest {
 
         System.out.println(coverage.report());
         assertThat(coverage.unseenEvents())
-                .hasSizeLessThan(EventCatalog.byName().size() / 20);
+                .hasSizeLessThan(CATALOG.events().byName().size() / 20);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.bursar.server.simulation;
 
-import dev.bursar.core.catalog.CommandCatalog;
+import static dev.bursar.server.harness.Declared.CATALOG;
+
 import dev.bursar.core.catalog.CommandRoute;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.catalog.Shape;
@@ -75,7 +76,7 @@ final class Telling {
     }
 
     private static List<Shape.Field> fieldsOf(String path) {
-        return CommandCatalog.match("/v1" + path).route().bodyFields();
+        return CATALOG.commands().match("/v1" + path).route().bodyFields();
     }
 
     private String valueOf(MatchResult variable) {

@@ -1,9 +1,12 @@
 package dev.bursar.server.store;
 
+import static dev.bursar.server.harness.Declared.CATALOG;
+import static dev.bursar.server.harness.Declared.READ_MODELS;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bursar.core.catalog.Json;
+import dev.bursar.core.command.Aggregates;
 import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.core.command.writer.Outcome;
 import dev.bursar.core.command.writer.Reply;
@@ -14,11 +17,12 @@ import dev.bursar.core.log.Dialect;
 import dev.bursar.core.log.Reader;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
-import dev.bursar.server.audit.InvariantScan;
 import dev.bursar.server.audit.Verifier;
+import dev.bursar.server.books.Books;
+import dev.bursar.server.books.BooksContext;
+import dev.bursar.server.harness.Declared;
 import dev.bursar.server.support.Progress;
 import dev.bursar.webhook.api.Destinations;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -39,6 +43,7 @@ public final class LocalBooks implements AutoCloseable {
     private final SqlStore store;
     private final CommandSide.Caches caches;
     private final Map<String, Credential> credentials = new HashMap<>();
+    private BooksContext context;
     private Books books;
 
     public LocalBooks() {
@@ -47,7 +52,7 @@ public final class LocalBooks implements AutoCloseable {
 
     /** On an empty database, with caches so small that they keep evicting. */
     public LocalBooks(String url) {
-        store = SqlStore.open(new StoreSettings(Path.of("unused"), true, url, "postgres", null));
+        store = SqlStore.open(new StoreSettings(Path.of("unused"), true, url, "postgres", null), READ_MODELS);
         caches = new CommandSide.Caches(20_000, 3);
         open();
         credentials.put("admin", books.authenticator().authenticate(ADMIN_KEY));
@@ -58,6 +63,14 @@ public final class LocalBooks implements AutoCloseable {
         return books;
     }
 
+    public <T> T bean(Class<T> type) {
+        return context.getBean(type);
+    }
+
+    public <T> List<T> beans(Class<T> type) {
+        return context.getBeanProvider(type).orderedStream().toList();
+    }
+
     public SqlStore store() {
         return store;
     }
@@ -66,8 +79,12 @@ public final class LocalBooks implements AutoCloseable {
         return new JdbcTemplate(store.dataSource());
     }
 
+    public void stopReadModels() {
+        Sandboxes.stopReadModels(context);
+    }
+
     public void restart() {
-        books.close();
+        context.close();
         open();
     }
 
@@ -88,7 +105,7 @@ public final class LocalBooks implements AutoCloseable {
     /** The body is a format, with single quotes for double. */
     public Step step(String party, String path, String body, Object... values) {
         String json = String.format(Locale.ROOT, body.replace('\'', '"'), values);
-        return Step.read(path, () -> Json.MAPPER.readTree(json), Caller.of(new PartyId(party)), null);
+        return Step.read(CATALOG, path, () -> Json.MAPPER.readTree(json), Caller.of(new PartyId(party)), null);
     }
 
     public Reply batch(String party, boolean atomic, boolean dryRun, List<Step> steps) {
@@ -125,15 +142,14 @@ public final class LocalBooks implements AutoCloseable {
 
     /** Checks that aggregates in memory equal their replay, that the books verify, and that the indexes equal those rebuilt from the log. */
     public void assertEqualsColdReplay() {
-        List<String> differingFromReplay =
-                books.commands().asWriter(state -> state.aggregates().differingFromReplay());
+        List<String> differingFromReplay = books.commands().asWriter(bean(Aggregates.class)::differingFromReplay);
         assertThat(differingFromReplay).isEmpty();
-        assertThat(new Verifier(store.dataSource(), store.dialect(), InvariantScan.onClassPath())
-                        .verify(Progress.unseen())
+        assertThat(Declared.bean(Verifier.class)
+                        .verify(store, Progress.unseen())
                         .problems())
                 .isEmpty();
         List<String> warm = derivedRows();
-        books.close();
+        context.close();
         jdbc().update("DELETE FROM derived_row");
         open();
         assertThat(derivedRows()).isEqualTo(warm);
@@ -146,13 +162,13 @@ public final class LocalBooks implements AutoCloseable {
     }
 
     private void open() {
-        books = Books.open(
-                store, true, new AdminKey(Path.of("unused"), ADMIN_KEY), caches, LOOPBACK, new SimpleMeterRegistry());
+        context = Sandboxes.open(store, caches);
+        books = bean(Books.class);
     }
 
     @Override
     public void close() {
-        books.close();
+        context.close();
         if (store.dialect() == Dialect.H2) {
             jdbc().execute("SET DB_CLOSE_DELAY 0");
         }

@@ -1,9 +1,9 @@
 package dev.bursar.server.store;
 
+import static dev.bursar.server.harness.Declared.READ_MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.bursar.core.query.ReadModels;
 import dev.bursar.core.query.projection.ProjectionRow;
 import dev.bursar.core.query.table.TableShape;
 import org.junit.jupiter.api.Test;
@@ -18,7 +18,7 @@ class LostBatchTest {
             await().until(() ->
                     ProjectionRow.readAll(local.jdbc()).values().stream().allMatch(row -> row.position() == head));
 
-            ReadModels.ALL.stream()
+            READ_MODELS.all().stream()
                     .flatMap(model -> model.tables().stream())
                     .forEach(table -> local.jdbc()
                             .update("DELETE FROM " + TableShape.of(table).name()));

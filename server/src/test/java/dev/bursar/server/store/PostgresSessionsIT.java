@@ -1,5 +1,6 @@
 package dev.bursar.server.store;
 
+import static dev.bursar.server.harness.Declared.READ_MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -63,7 +64,7 @@ class PostgresSessionsIT {
     void aDatabaseThatCannotHoldAllTextIsRefused() {
         operator.execute("CREATE DATABASE " + name + "_latin ENCODING 'LATIN1' LOCALE 'C' TEMPLATE template0");
 
-        assertThatThrownBy(() -> SqlStore.open(settings(url + "_latin")))
+        assertThatThrownBy(() -> SqlStore.open(settings(url + "_latin"), READ_MODELS))
                 .isInstanceOf(Failure.class)
                 .hasMessageContaining("LATIN1");
     }
@@ -79,14 +80,14 @@ class PostgresSessionsIT {
 
     @Test
     void aWaitingMigrationHoldsItsLockWithNoIdleTransaction() throws SQLException {
-        try (SqlStore store = SqlStore.open(settings(url));
+        try (SqlStore store = SqlStore.open(settings(url), READ_MODELS);
                 Connection obstacle = operator.getDataSource().getConnection();
                 Statement statement = obstacle.createStatement()) {
             operator.update("DELETE FROM flyway_schema_history WHERE description = 'read model ledger'");
             obstacle.setAutoCommit(false);
             statement.execute("LOCK TABLE projection");
 
-            CompletableFuture<Void> migration = CompletableFuture.runAsync(store::migrate);
+            CompletableFuture<Void> migration = CompletableFuture.runAsync(() -> store.migrate(READ_MODELS));
 
             await().until(() -> !sessions("wait_event_type = 'Lock'").isEmpty());
             assertThat(sessions("pid IN (SELECT pid FROM pg_locks WHERE locktype = 'advisory')"))
@@ -125,7 +126,7 @@ class PostgresSessionsIT {
                 .collect(Collectors.joining());
         String key = "receipt" + Key.of("p".repeat(64), longest).text();
 
-        try (SqlStore store = SqlStore.open(settings(url))) {
+        try (SqlStore store = SqlStore.open(settings(url), READ_MODELS)) {
             new SqlRowStore(store.database())
                     .write(RowTable.PRIVATE, Map.of(key, "1", "a b", "1", "a-a", "1", "B", "1"), List.of());
         }

@@ -1,9 +1,9 @@
 package dev.bursar.server.store;
 
+import static dev.bursar.server.harness.Declared.READ_MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.bursar.core.catalog.Product;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -19,7 +19,7 @@ class ProjectionsTest {
     @Test
     void bothSidesKnowTheSameReadModels() {
         assertThat(books.get("admin", "/v1/system/projections").findValuesAsString("name"))
-                .containsExactlyInAnyOrderElementsOf(Product.readModels());
+                .containsExactlyInAnyOrderElementsOf(READ_MODELS.names());
         assertThat(books.send("admin", "/v1/system/rebuild-projection", "{'name':'nothing'}")
                         .problem()
                         .code())

@@ -5,12 +5,13 @@ import static org.awaitility.Awaitility.await;
 
 import dev.bursar.core.api.ProjectionStatus;
 import dev.bursar.core.api.ProjectionStatus.ProjectionState;
-import dev.bursar.core.catalog.Product;
+import dev.bursar.core.log.Dialect;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.projection.Processors;
 import dev.bursar.core.query.projection.ProjectionRow;
 import dev.bursar.core.query.projection.Projector;
+import dev.bursar.core.query.table.Rows;
 import dev.bursar.party.api.PartyEvent;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
@@ -24,11 +25,16 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.sql.DataSource;
 import org.axonframework.eventhandling.EventHandler;
+import org.axonframework.eventhandling.PropagatingErrorHandler;
+import org.axonframework.eventhandling.SimpleEventHandlerInvoker;
+import org.axonframework.eventhandling.TrackingEventProcessor;
 import org.axonframework.eventhandling.tokenstore.UnableToClaimTokenException;
+import org.axonframework.spring.messaging.unitofwork.SpringTransactionManager;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
+import org.springframework.jdbc.support.JdbcTransactionManager;
 
 /** The corners in which Axon's processor would stop for good, stay silent or cut a write short. */
 class ProjectorTest {
@@ -43,6 +49,7 @@ class ProjectorTest {
 
     private final LocalBooks books = new LocalBooks();
     private Projector projector;
+    private TrackingEventProcessor processor;
 
     @BeforeEach
     void registerAda() {
@@ -52,7 +59,7 @@ class ProjectorTest {
 
     @AfterEach
     void close() {
-        projector.stop().join();
+        Processors.stop(processor).join();
         books.close();
     }
 
@@ -119,7 +126,7 @@ class ProjectorTest {
         });
         begun.await();
 
-        projector.stop().join();
+        Processors.stop(processor).join();
 
         assertThat(interrupted).isCompletedWithValue(false);
     }
@@ -138,7 +145,7 @@ class ProjectorTest {
         try {
             await().until(store::hasQueuedThreads);
 
-            CompletableFuture<Void> stopped = projector.stop();
+            CompletableFuture<Void> stopped = Processors.stop(processor);
 
             await().during(Duration.ofMillis(1_300)).until(() -> !stopped.isDone());
             store.release(100);
@@ -153,11 +160,21 @@ class ProjectorTest {
     }
 
     private void start(DataSource store, EventLog log, Runnable work) {
-        ReadModel model =
-                new ReadModel("trial", 1, Product.CORE, List.of(), rows -> List.of(new Trial(work)), List.of());
-        projector =
-                new Projector(model, log, new Processors(store, books.store().dialect()));
-        projector.start();
+        Dialect dialect = books.store().dialect();
+        projector = new Projector(
+                new ReadModel("trial", 1, List.of()) {},
+                log,
+                new Processors(
+                        store,
+                        new Rows(store, dialect),
+                        books.books().catalog().events(),
+                        Processors.claims(store, dialect),
+                        new SpringTransactionManager(new JdbcTransactionManager(store))));
+        processor = projector.processorFor(SimpleEventHandlerInvoker.builder()
+                .eventHandlers(new Trial(work))
+                .listenerInvocationErrorHandler(PropagatingErrorHandler.instance())
+                .build());
+        processor.start();
     }
 
     private EventLog logThat(Runnable beforeEachRead) {

@@ -1,5 +1,6 @@
 package dev.bursar.server.store;
 
+import static dev.bursar.server.harness.Declared.READ_MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -16,7 +17,8 @@ class SharedStoreIT {
 
     @Test
     void aDutyHasOneHolderAndIsFreeOnceThatCloses() {
-        try (SqlStore store = SqlStore.open(new StoreSettings(Path.of("unused"), true, url, "postgres", null))) {
+        try (SqlStore store =
+                SqlStore.open(new StoreSettings(Path.of("unused"), true, url, "postgres", null), READ_MODELS)) {
             JdbcTemplate jdbc = new JdbcTemplate(store.dataSource());
             String owner = "SELECT owner FROM TokenEntry WHERE processorName = 'duty trial'";
             try (Lease first = new Lease("trial", store)) {

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.command.Dispatcher;
+import dev.bursar.core.command.Journal;
+import dev.bursar.governance.command.Access;
 import dev.bursar.loan.api.PoolCommand.DepositToPool;
 import dev.bursar.loan.api.PoolId;
+import dev.bursar.operations.query.DueWork;
 import dev.bursar.server.store.LocalBooks;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -16,7 +19,12 @@ import org.junit.jupiter.api.Test;
 
 class SweeperTest {
     private final LocalBooks books = new LocalBooks();
-    private final Sweeper sweeper = new Sweeper(books.books());
+    private final Sweeper sweeper = new Sweeper(
+            books.books(),
+            books.beans(DueWork.class),
+            books.bean(Access.class),
+            books.bean(Journal.class),
+            books.bean(Dispatcher.class));
 
     @BeforeEach
     void openInvoicesAndLoans() {
@@ -66,11 +74,11 @@ class SweeperTest {
     void theSystemPartyHasNoOtherRight() {
         assertThatThrownBy(() -> books.books()
                         .commands()
-                        .asWriter(state -> state.get(Dispatcher.class)
+                        .asWriter(() -> books.bean(Dispatcher.class)
                                 .run(
                                         new DepositToPool(new PoolId("p"), Amount.of(1)),
-                                        state.journal().caller(),
-                                        state.journal().now())))
+                                        books.bean(Journal.class).caller(),
+                                        books.bean(Journal.class).now())))
                 .isInstanceOf(Refusal.class)
                 .hasMessage("Unauthorized");
     }

@@ -1,8 +1,8 @@
 package dev.bursar.server.walk;
 
+import static dev.bursar.server.harness.Declared.CATALOG;
 import static java.util.stream.Collectors.joining;
 
-import dev.bursar.core.catalog.CommandCatalog;
 import dev.bursar.core.catalog.CommandRoute;
 import dev.bursar.core.catalog.Samples;
 import dev.bursar.core.catalog.Shape;
@@ -20,7 +20,7 @@ final class Aim {
     }
 
     static String body(CommandRoute route) {
-        return Samples.body(CommandCatalog.match(path(route.post().path(), World.TARGET)), World.TARGET)
+        return Samples.body(CATALOG.commands().match(path(route.post().path(), World.TARGET)), World.TARGET)
                 .toString();
     }
 

@@ -1,8 +1,8 @@
 package dev.bursar.server.walk;
 
+import static dev.bursar.server.harness.Declared.CATALOG;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bursar.core.catalog.CommandCatalog;
 import dev.bursar.core.catalog.CommandRoute;
 import dev.bursar.server.harness.Client;
 import dev.bursar.server.harness.Reply;
@@ -20,7 +20,7 @@ record Attempt(String route, String path, String body) {
             Right.VERIFIED_BUSINESS, "BusinessNotVerified");
 
     static List<Attempt> all() {
-        return CommandCatalog.all().stream().map(Attempt::of).toList();
+        return CATALOG.commands().all().stream().map(Attempt::of).toList();
     }
 
     private static Attempt of(CommandRoute command) {

@@ -1,9 +1,9 @@
 package dev.bursar.server.walk;
 
+import static dev.bursar.server.harness.Declared.QUERIES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bursar.core.query.QueryRoute;
-import dev.bursar.core.query.ReadModels;
 import dev.bursar.server.harness.ConsoleClient;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,7 +19,7 @@ class ConsoleWalkIT {
         for (String reader : List.of("auditor", "stranger")) {
             ConsoleClient console =
                     new ConsoleClient(WORLD.url(), WORLD.party(reader).key());
-            for (QueryRoute route : ReadModels.ROUTES) {
+            for (QueryRoute route : QUERIES.all()) {
                 String template = route.get().path();
                 String path = Aim.path(template, template.startsWith("/accounts/") ? "vault:target" : World.TARGET);
                 int status =

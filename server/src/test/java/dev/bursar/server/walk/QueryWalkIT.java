@@ -1,10 +1,10 @@
 package dev.bursar.server.walk;
 
+import static dev.bursar.server.harness.Declared.QUERIES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertAll;
 
 import dev.bursar.core.query.QueryRoute;
-import dev.bursar.core.query.ReadModels;
 import dev.bursar.server.harness.Client;
 import dev.bursar.server.harness.Reply;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ class QueryWalkIT {
     @Test
     void everyListedRouteIsAQuery() {
         List<String> routes =
-                ReadModels.ROUTES.stream().map(route -> route.get().path()).toList();
+                QUERIES.all().stream().map(route -> route.get().path()).toList();
         assertThat(Right.PUBLIC.unmatchedAmong(routes)).isEmpty();
         assertThat(Right.PERSONAL.unmatchedAmong(routes)).isEmpty();
         assertThat(Right.OWN_ENTRIES.unmatchedAmong(routes)).isEmpty();
@@ -87,7 +87,7 @@ class QueryWalkIT {
     private static void walk(BiConsumer<QueryRoute, String> check) {
         List<String> accounts = WORLD.accounts();
         List<Executable> checks = new ArrayList<>();
-        for (QueryRoute route : ReadModels.ROUTES) {
+        for (QueryRoute route : QUERIES.all()) {
             String template = route.get().path();
             for (String id : template.startsWith("/accounts/") ? accounts : List.of(World.TARGET)) {
                 checks.add(() -> check.accept(route, Aim.path(template, id) + Aim.parameters(route)));

@@ -1,11 +1,11 @@
 package dev.bursar.server.walk;
 
+import static dev.bursar.server.harness.Declared.QUERIES;
+import static dev.bursar.server.harness.Declared.READ_MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.bursar.core.catalog.Product;
 import dev.bursar.core.query.QueryRoute;
-import dev.bursar.core.query.ReadModels;
 import dev.bursar.server.harness.Client;
 import dev.bursar.server.harness.Invocation;
 import dev.bursar.server.harness.Reply;
@@ -96,7 +96,7 @@ class RecoveryWalkIT {
     private static void assertRebuildsChangeNothing(
             Server server, Player player, Supplier<Map<String, String>> answers) {
         Map<String, String> before = answers.get();
-        for (String name : Product.readModels()) {
+        for (String name : READ_MODELS.names()) {
             server.admin()
                     .post("/v1/system/rebuild-projection", "{'name':'%s'}", name)
                     .ok();
@@ -127,7 +127,7 @@ class RecoveryWalkIT {
         Client owner = server.nobody().as(World.TARGET, ownerKey);
         List<String> accounts = World.accounts(admin);
         Map<String, String> answers = new TreeMap<>();
-        for (QueryRoute route : ReadModels.ROUTES) {
+        for (QueryRoute route : QUERIES.all()) {
             String template = route.get().path();
             for (String id : template.startsWith("/accounts/") ? accounts : List.of(World.TARGET)) {
                 String path = Aim.path(template, id) + Aim.parameters(route);

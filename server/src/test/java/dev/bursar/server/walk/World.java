@@ -1,9 +1,9 @@
 package dev.bursar.server.walk;
 
+import static dev.bursar.server.harness.Declared.CATALOG;
+import static dev.bursar.server.harness.Declared.QUERIES;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bursar.core.catalog.CommandCatalog;
-import dev.bursar.core.query.ReadModels;
 import dev.bursar.server.harness.Client;
 import dev.bursar.server.harness.Server;
 import dev.bursar.server.harness.Store;
@@ -111,8 +111,9 @@ final class World implements BeforeAllCallback, AfterEachCallback, AfterAllCallb
     /** Accounts and notifications are left out, since postings and events make them and no command names them. */
     private static Stream<String> collections() {
         return Stream.concat(
-                        CommandCatalog.all().stream().map(route -> route.post().path()),
-                        ReadModels.ROUTES.stream().map(route -> route.get().path()))
+                        CATALOG.commands().all().stream()
+                                .map(route -> route.post().path()),
+                        QUERIES.all().stream().map(route -> route.get().path()))
                 .filter(path ->
                         path.contains("/{id}") && !path.startsWith("/accounts/") && !path.startsWith("/notifications/"))
                 .map(path -> path.substring(0, path.indexOf("/{id}")))

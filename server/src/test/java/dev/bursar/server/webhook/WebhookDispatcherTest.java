@@ -7,7 +7,7 @@ import dev.bursar.server.store.LocalBooks;
 import dev.bursar.server.webhook.Receiver.Call;
 import dev.bursar.webhook.api.Delivery;
 import dev.bursar.webhook.api.WebhookId;
-import dev.bursar.webhook.command.Webhooks;
+import dev.bursar.webhook.command.StoredWebhooks;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,10 @@ class WebhookDispatcherTest {
     private final LocalBooks books = new LocalBooks();
     private final Receiver receiver = new Receiver();
     private final WebhookDispatcher dispatcher = new WebhookDispatcher(
-            books.books(), books.store(), () -> new Courier(LocalBooks.LOOPBACK, Duration.ofMinutes(1)));
+            books.books(),
+            books.bean(StoredWebhooks.class),
+            books.store(),
+            () -> new Courier(LocalBooks.LOOPBACK, Duration.ofMinutes(1)));
     private String secret;
 
     @BeforeEach
@@ -147,10 +150,7 @@ class WebhookDispatcherTest {
     void aCursorNeverMovesBack() {
         WebhookId id = new WebhookId("hook");
         for (long position : List.of(900L, 800L)) {
-            books.books().commands().asWriter(state -> {
-                state.get(Webhooks.class).note(Map.of(id, Delivery.from(position)));
-                return true;
-            });
+            books.bean(StoredWebhooks.class).note(Map.of(id, Delivery.from(position)));
         }
         assertThat(hook().get("position").asLong()).isEqualTo(900);
     }

@@ -34,8 +34,9 @@ public final class Index<V> {
     private final Class<V> type;
     private final RowTable table;
     private final boolean cached;
-    private final NavigableMap<String, Row> staged = new TreeMap<>();
-    private final Map<String, Row> fetched = new HashMap<>();
+
+    /** The rows that the current group has changed, and those that it has read. */
+    private record Group(NavigableMap<String, Row> staged, Map<String, Row> fetched) {}
 
     Index(Indexes indexes, String name, Class<V> type, RowTable table, boolean cached) {
         this.indexes = indexes;
@@ -51,7 +52,7 @@ public final class Index<V> {
         if (row == null) {
             indexes.want(rowKey, this);
             indexes.fetchWanted();
-            row = requireNonNull(fetched.get(rowKey));
+            row = requireNonNull(group().fetched().get(rowKey));
         }
         return type.cast(row.value());
     }
@@ -159,7 +160,7 @@ public final class Index<V> {
         String reached = merged.size() < size ? end : merged.lastKey();
         int taken = 0;
         for (Map.Entry<String, Row> row :
-                staged.subMap(after, false, reached, true).entrySet()) {
+                group().staged().subMap(after, false, reached, true).entrySet()) {
             merged.put(row.getKey(), row.getValue());
             if (row.getValue().value() != null && ++taken == size) {
                 reached = row.getKey();
@@ -174,18 +175,24 @@ public final class Index<V> {
         return reached;
     }
 
+    private Group group() {
+        return Workspace.current().partOf(this, () -> new Group(new TreeMap<>(), new HashMap<>()));
+    }
+
     private @Nullable Row known(String rowKey) {
-        Row row = staged.get(rowKey);
+        Group group = group();
+        Row row = group.staged().get(rowKey);
         if (row == null) {
-            row = fetched.get(rowKey);
+            row = group.fetched().get(rowKey);
         }
-        return row == null && cached ? indexes.cache().get(rowKey) : row;
+        return row == null && cached ? Workspace.current().cachedRows().get(rowKey) : row;
     }
 
     private void stage(Key key, Row row) {
         String rowKey = name + key.text();
+        Map<String, Row> staged = group().staged();
         Row before = staged.put(rowKey, row);
-        indexes.undo().add(before == null ? () -> staged.remove(rowKey) : () -> staged.put(rowKey, before));
+        Workspace.current().undo().add(before == null ? () -> staged.remove(rowKey) : () -> staged.put(rowKey, before));
     }
 
     private Row parse(@Nullable String json) {
@@ -206,13 +213,13 @@ public final class Index<V> {
 
     void receive(String rowKey, @Nullable String json) {
         Row row = parse(json);
-        fetched.put(rowKey, row);
+        group().fetched().put(rowKey, row);
         remember(rowKey, row);
     }
 
     /** The cache may take the rows ahead of their commit, because a commit that fails drops the cache. */
     void drainTo(Map<String, String> rows, Collection<String> removed) {
-        staged.forEach((rowKey, row) -> {
+        group().staged().forEach((rowKey, row) -> {
             if (row.value() == null) {
                 removed.add(rowKey);
                 remember(rowKey, row);
@@ -226,13 +233,13 @@ public final class Index<V> {
     }
 
     void forgetGroup() {
-        staged.clear();
-        fetched.clear();
+        group().staged().clear();
+        group().fetched().clear();
     }
 
     private void remember(String rowKey, Row row) {
         if (cached) {
-            indexes.cache().put(rowKey, row);
+            Workspace.current().cachedRows().put(rowKey, row);
         }
     }
 }

@@ -2,45 +2,23 @@ package dev.bursar.core.command.index;
 
 import static java.util.stream.Collectors.joining;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.springframework.stereotype.Component;
 
-/** All the indexes of one writer, with their cache and their undo log. For one thread only. */
+/** Every index. What they have staged and cached is in the current {@link Workspace}. */
+@Component
 public final class Indexes {
-    private static final int ROW_OVERHEAD_BYTES = 200;
-    private static final int HEAP_BYTES_PER_JSON_CHAR = 4;
-
     private final RowStore store;
-    private final Map<String, Row> cache;
-    private final UndoLog undo = new UndoLog();
-    private final Map<String, Index<?>> all = new TreeMap<>();
-    private final Map<RowTable, Map<String, Index<?>>> wanted = new EnumMap<>(RowTable.class);
+    private final Map<String, Index<?>> all = new ConcurrentSkipListMap<>();
 
-    private Indexes(RowStore store, Map<String, Row> cache) {
+    public Indexes(RowStore store) {
         this.store = store;
-        this.cache = cache;
-    }
-
-    public static Indexes cached(RowStore store, long cacheBytes) {
-        Cache<String, Row> cache = Caffeine.newBuilder()
-                .maximumWeight(cacheBytes)
-                .weigher((String key, Row row) ->
-                        ROW_OVERHEAD_BYTES + key.length() + HEAP_BYTES_PER_JSON_CHAR * row.jsonLength())
-                .executor(Runnable::run)
-                .build();
-        return new Indexes(store, cache.asMap());
-    }
-
-    /** A short-lived look at the committed rows, for a thread that is not the writer. */
-    public static Indexes glance(RowStore store) {
-        return new Indexes(store, new HashMap<>());
     }
 
     public <V> Index<V> index(String name, Class<V> type) {
@@ -55,10 +33,6 @@ public final class Indexes {
     /** For rows that no event holds. Their JSON is a stored format, and must stay readable for good. */
     public <V> Index<V> privateIndex(String name, Class<V> type) {
         return add(name, type, RowTable.PRIVATE, false);
-    }
-
-    public UndoLog undo() {
-        return undo;
     }
 
     /** Changes whenever a derived index is added, dropped or reshaped. */
@@ -83,17 +57,17 @@ public final class Indexes {
                 wrote = true;
             }
         }
-        wanted.clear();
-        undo.clear();
+        wanted().clear();
+        Workspace.current().undo().clear();
         return wrote;
     }
 
     /** Forgets all that is in memory, staged or cached. */
     public void drop() {
         all.values().forEach(Index::forgetGroup);
-        wanted.clear();
-        undo.clear();
-        cache.clear();
+        wanted().clear();
+        Workspace.current().undo().clear();
+        Workspace.current().cachedRows().clear();
         // Nearly every group reads these lone rows, so they come back in its first query.
         all.values().stream().filter(Index::isCached).forEach(index -> index.expect(Key.NONE));
     }
@@ -102,20 +76,20 @@ public final class Indexes {
         return store;
     }
 
-    Map<String, Row> cache() {
-        return cache;
-    }
-
     void want(String rowKey, Index<?> index) {
-        wanted.computeIfAbsent(index.table(), table -> new HashMap<>()).put(rowKey, index);
+        wanted().computeIfAbsent(index.table(), table -> new HashMap<>()).put(rowKey, index);
     }
 
     void fetchWanted() {
-        wanted.forEach((table, keys) -> {
+        wanted().forEach((table, keys) -> {
             Map<String, String> found = store.read(table, keys.keySet());
             keys.forEach((rowKey, index) -> index.receive(rowKey, found.get(rowKey)));
         });
-        wanted.clear();
+        wanted().clear();
+    }
+
+    private Map<RowTable, Map<String, Index<?>>> wanted() {
+        return Workspace.current().partOf(this, () -> new EnumMap<>(RowTable.class));
     }
 
     private <V> Index<V> add(String name, Class<V> type, RowTable table, boolean cached) {

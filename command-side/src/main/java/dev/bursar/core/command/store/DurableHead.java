@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import org.springframework.stereotype.Component;
 
 /** How far the log is known to be on disk. Readers never look past it, and are woken when it moves. */
+@Component
 public final class DurableHead {
     private static final long LONGEST_GAP_TO_INSPECT = 100_000;
 
@@ -23,6 +25,8 @@ public final class DurableHead {
     private volatile long uninspected;
 
     public DurableHead(Database database, SqlLog log) {
+        // A crash may have left a commit that was written but never synced.
+        database.sync();
         this.log = log;
         this.shared = database.isShared();
         this.head = log.head();

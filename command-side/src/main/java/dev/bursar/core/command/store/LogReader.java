@@ -1,6 +1,5 @@
 package dev.bursar.core.command.store;
 
-import dev.bursar.core.log.CloudEvents;
 import dev.bursar.core.log.EventLine;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.LoggedEvent;
@@ -9,8 +8,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.springframework.stereotype.Component;
 
 /** Reads the log up to its durable head: from memory if it can, else from the store. */
+@Component
 public final class LogReader implements EventLog {
     private static final long SLICE_POSITIONS = 50_000;
     private static final long SLICE_BYTES = 4 << 20;
@@ -51,10 +52,7 @@ public final class LogReader implements EventLog {
         long high = head();
         while (low < high) {
             long middle = (low + high + 1) / 2;
-            if (CloudEvents.read(lines(List.of(middle)).get(0).bytes())
-                    .stamp()
-                    .time()
-                    .isAfter(time)) {
+            if (log.read(lines(List.of(middle)).get(0).bytes()).stamp().time().isAfter(time)) {
                 high = middle - 1;
             } else {
                 low = middle;
@@ -121,7 +119,7 @@ public final class LogReader implements EventLog {
         }
         List<EventLine> lines = log.ofTypes(after, upTo, types, limit);
         return new Slice(
-                lines.stream().map(line -> CloudEvents.read(line.bytes())).toList(),
+                lines.stream().map(line -> log.read(line.bytes())).toList(),
                 lines.size() < limit ? upTo : lines.get(limit - 1).position());
     }
 }

@@ -3,6 +3,7 @@ package dev.bursar.core.command.store;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.ChangesAccess;
+import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.command.History;
 import dev.bursar.core.log.CloudEvents;
 import dev.bursar.core.log.Dialect;
@@ -17,8 +18,10 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
 
 /** The table of events, and the row that holds its head. */
+@Component
 public final class SqlLog implements History {
     /** The channel on which PostgreSQL announces each commit, with the id of the node that made it. */
     public static final String COMMITS = "bursar_commits";
@@ -30,11 +33,13 @@ public final class SqlLog implements History {
 
     private final JdbcTemplate jdbc;
     private final Dialect dialect;
+    private final EventCatalog eventTypes;
 
     private final String nodeId = UUID.randomUUID().toString();
     private final String announcement;
 
-    public SqlLog(Database database) {
+    public SqlLog(Database database, EventCatalog eventTypes) {
+        this.eventTypes = eventTypes;
         jdbc = database.jdbc();
         dialect = database.dialect();
         announcement = database.isShared() ? "; NOTIFY %s, '%s'".formatted(COMMITS, nodeId) : "";
@@ -45,12 +50,16 @@ public final class SqlLog implements History {
     }
 
     public Head head() {
-        return head(HEAD);
+        return head(jdbc, HEAD);
+    }
+
+    public static Head headOf(Database database) {
+        return head(database.jdbc(), HEAD);
     }
 
     /** Makes this transaction the only writer, on any node, until it ends. */
     public Head lockHead() {
-        return head(HEAD + " FOR UPDATE");
+        return head(jdbc, HEAD + " FOR UPDATE");
     }
 
     /** Stores the events that follow the locked head, each with its chain hash, and returns the new head. */
@@ -88,7 +97,7 @@ public final class SqlLog implements History {
         do {
             page = lines("source = ? AND position > ? ORDER BY source, position LIMIT " + HISTORY_PAGE, source, last);
             for (EventLine line : page) {
-                action.accept(CloudEvents.read(line.bytes()));
+                action.accept(read(line.bytes()));
                 last = line.position();
             }
         } while (page.size() == HISTORY_PAGE);
@@ -100,11 +109,15 @@ public final class SqlLog implements History {
                 "SELECT source, line FROM event_log WHERE position > ? AND position <= ? ORDER BY position",
                 row -> {
                     if (sources.test(row.getString(1))) {
-                        action.accept(CloudEvents.read(row.getBytes(2)));
+                        action.accept(read(row.getBytes(2)));
                     }
                 },
                 after,
                 upTo);
+    }
+
+    LoggedEvent read(byte[] line) {
+        return CloudEvents.read(line, eventTypes);
     }
 
     List<EventLine> ofTypes(long after, long upTo, Set<String> types, int limit) {
@@ -186,7 +199,7 @@ public final class SqlLog implements History {
                 arguments);
     }
 
-    private Head head(String sql) {
+    private static Head head(JdbcTemplate jdbc, String sql) {
         return requireNonNull(jdbc.queryForObject(
                 sql,
                 (row, number) -> new Head(

@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
 
+@Component
 public final class SqlRowStore implements RowStore {
     /** H2's arrays hold at most 65,536. */
     private static final int KEYS_PER_QUERY = 10_000;

@@ -1,14 +1,15 @@
 package dev.bursar.core.command.writer;
 
 import dev.bursar.core.command.Aggregates;
-import dev.bursar.core.command.Assembly;
-import dev.bursar.core.command.Journal;
+import dev.bursar.core.command.StagedEvents;
+import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.store.Database;
 import dev.bursar.core.command.store.DurableHead;
 import dev.bursar.core.command.store.Head;
 import dev.bursar.core.command.store.SqlLog;
 import dev.bursar.core.log.LoggedEvent;
 import io.micrometer.core.instrument.DistributionSummary;
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.util.ArrayList;
@@ -16,8 +17,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
 
 /** Runs waiting jobs under the log's lock, stores all that they staged in one transaction, and only then answers. */
+@Component
 final class GroupCommit {
     private static final Logger LOG = LoggerFactory.getLogger(GroupCommit.class);
     private static final long GROUP_BYTES = 4 << 20;
@@ -29,18 +32,29 @@ final class GroupCommit {
     private final Database database;
     private final SqlLog log;
     private final DurableHead durable;
-    private final Assembly state;
+    private final Indexes indexes;
+    private final Aggregates aggregates;
     private final Timer commitTime;
     private final DistributionSummary groupSize;
 
     /** The head that the caches reflect, or null if they are empty and the store's state is in doubt. */
     private volatile @Nullable Head cachedAt;
 
-    GroupCommit(Database database, SqlLog log, DurableHead durable, Assembly state, MeterRegistry meters) {
+    GroupCommit(
+            Database database,
+            SqlLog log,
+            DurableHead durable,
+            Indexes indexes,
+            Aggregates aggregates,
+            MeterRegistry meters) {
         this.database = database;
         this.log = log;
         this.durable = durable;
-        this.state = state;
+        this.indexes = indexes;
+        this.aggregates = aggregates;
+        Gauge.builder("bursar.log.position", () -> durable.known().position())
+                .description("The last event on disk")
+                .register(meters);
         this.commitTime = Timer.builder("bursar.commit")
                 .description("From a group's lock to its being on disk")
                 .register(meters);
@@ -81,16 +95,16 @@ final class GroupCommit {
         if (!head.equals(cachedAt)) {
             catchUp(head);
         }
-        Journal journal = state.journal();
-        journal.startGroup(head.position(), head.time());
+        StagedEvents staged = StagedEvents.current();
+        staged.startGroup(head.position(), head.time());
         jobs.forEach(job -> job.lookAhead().run());
-        while (answers.size() < jobs.size() && journal.stagedBytes() < GROUP_BYTES) {
+        while (answers.size() < jobs.size() && staged.bytes() < GROUP_BYTES) {
             answers.add(jobs.get(answers.size()).run());
         }
-        state.aggregates().endGroup();
-        List<LoggedEvent> events = journal.sealedAfter(head.position());
-        journal.startGroup(journal.position(), journal.lastTime());
-        boolean changed = state.indexes().flush() || !events.isEmpty();
+        aggregates.endGroup();
+        List<LoggedEvent> events = staged.sealedAfter(head.position());
+        staged.startGroup(staged.position(), staged.lastTime());
+        boolean changed = indexes.flush() || !events.isEmpty();
         return new Written(changed ? log.append(head, events) : head, events);
     }
 
@@ -108,9 +122,9 @@ final class GroupCommit {
             dropCaches();
             return;
         }
-        Aggregates aggregates = state.aggregates();
+
         log.forEachBetween(from.position(), head.position(), aggregates::isCached, aggregates::catchUp);
-        state.indexes().drop();
+        indexes.drop();
     }
 
     private void fail(List<Job<?>> jobs, Throwable cause) {
@@ -126,7 +140,7 @@ final class GroupCommit {
     }
 
     private void dropCaches() {
-        state.indexes().drop();
-        state.aggregates().drop();
+        indexes.drop();
+        aggregates.drop();
     }
 }

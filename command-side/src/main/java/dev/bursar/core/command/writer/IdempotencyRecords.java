@@ -10,8 +10,10 @@ import dev.bursar.core.command.index.Key;
 import dev.bursar.party.api.PartyId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** What each idempotency key was first answered, kept for good. */
+@Component
 final class IdempotencyRecords {
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     record Answered(String fingerprint, long position, List<Outcome> outcomes) {}

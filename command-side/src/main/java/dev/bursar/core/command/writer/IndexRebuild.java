@@ -1,16 +1,19 @@
 package dev.bursar.core.command.writer;
 
 import dev.bursar.core.catalog.EventCatalog;
-import dev.bursar.core.command.Assembly;
+import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.index.Index;
+import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
 import dev.bursar.core.command.index.RowTable;
 import dev.bursar.core.command.store.SqlRowStore;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Sha256;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** Brings the write-side indexes in step with the log, from its start when a release has reshaped them. */
+@Component
 final class IndexRebuild {
     /** Raise this when an indexer changes what it derives but not the shape of its rows. */
     private static final int REVISION = 1;
@@ -18,37 +21,41 @@ final class IndexRebuild {
     private static final int EVENTS_PER_STEP = 5_000;
 
     /** @param upTo how far a rebuild has got, or null when the indexes are whole */
-    private record Progress(String signature, @Nullable Long upTo) {}
+    private record Rebuilt(String signature, @Nullable Long upTo) {}
 
-    private final Assembly state;
+    private final Indexes indexes;
+    private final Journal journal;
+    private final EventCatalog events;
     private final SqlRowStore rows;
     private final EventLog log;
-    private final Index<Progress> progress;
+    private final Index<Rebuilt> progress;
 
-    IndexRebuild(Assembly state, SqlRowStore rows, EventLog log) {
-        this.state = state;
+    IndexRebuild(Indexes indexes, Journal journal, EventCatalog events, SqlRowStore rows, EventLog log) {
+        this.indexes = indexes;
+        this.journal = journal;
+        this.events = events;
         this.rows = rows;
         this.log = log;
-        this.progress = state.indexes().index("indexes", Progress.class);
+        this.progress = indexes.index("indexes", Rebuilt.class);
     }
 
     /** One step, to be committed by itself, so that a rebuild takes bounded memory and survives a crash. True when done. */
     boolean step() {
-        String signature = Sha256.hex(REVISION + state.indexes().signature());
-        Progress stored = progress.find(Key.NONE);
+        String signature = Sha256.hex(REVISION + indexes.signature());
+        Rebuilt stored = progress.find(Key.NONE);
         if (stored == null || !stored.signature().equals(signature)) {
             rows.clear(RowTable.DERIVED);
-            state.indexes().drop();
-            progress.put(Key.NONE, new Progress(signature, 0L));
+            indexes.drop();
+            progress.put(Key.NONE, new Rebuilt(signature, 0L));
             return false;
         }
         Long upTo = stored.upTo();
         if (upTo == null) {
             return true;
         }
-        EventLog.Slice slice = log.read(upTo, EventCatalog.byName().keySet(), EVENTS_PER_STEP);
-        slice.events().forEach(event -> state.journal().index(event.data(), event.stamp()));
-        progress.put(Key.NONE, new Progress(signature, slice.end() < log.freshHead() ? slice.end() : null));
+        EventLog.Slice slice = log.read(upTo, events.byName().keySet(), EVENTS_PER_STEP);
+        slice.events().forEach(event -> journal.index(event.data(), event.stamp()));
+        progress.put(Key.NONE, new Rebuilt(signature, slice.end() < log.freshHead() ? slice.end() : null));
         return false;
     }
 }

@@ -6,12 +6,13 @@ import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Problem;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.CommandRoute;
-import dev.bursar.core.command.Assembly;
 import dev.bursar.core.command.Dispatcher;
-import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.Obligations;
+import dev.bursar.core.command.StagedEvents;
 import dev.bursar.core.command.Unchanged;
+import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.command.index.UndoLog;
+import dev.bursar.core.command.index.Workspace;
 import dev.bursar.governance.command.BusinessClock;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Keys;
@@ -21,28 +22,34 @@ import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
+import org.springframework.stereotype.Component;
 
 /** Runs a request against the staged state: its steps in order, each undone if it is refused. */
+@Component
 final class RequestRunner {
     private static final Logger LOG = LoggerFactory.getLogger(RequestRunner.class);
     private static final long EVENT_BYTES_PER_REQUEST = 64 << 20;
 
-    private final Assembly assembly;
-    private final Journal journal;
-    private final UndoLog undo;
     private final IdempotencyRecords records;
     private final Keys keys;
     private final Dispatcher dispatcher;
     private final BusinessClock clock;
+    private final List<LookAhead> lookAheads;
+    private final List<Obligations> obligations;
 
-    RequestRunner(Assembly assembly) {
-        this.assembly = assembly;
-        this.journal = assembly.journal();
-        this.undo = assembly.indexes().undo();
-        this.records = new IdempotencyRecords(assembly.indexes());
-        this.keys = assembly.get(Keys.class);
-        this.dispatcher = assembly.get(Dispatcher.class);
-        this.clock = assembly.get(BusinessClock.class);
+    RequestRunner(
+            IdempotencyRecords records,
+            Keys keys,
+            Dispatcher dispatcher,
+            BusinessClock clock,
+            List<LookAhead> lookAheads,
+            List<Obligations> obligations) {
+        this.records = records;
+        this.keys = keys;
+        this.dispatcher = dispatcher;
+        this.clock = clock;
+        this.lookAheads = lookAheads;
+        this.obligations = obligations;
     }
 
     void lookAhead(Request request) {
@@ -52,12 +59,13 @@ final class RequestRunner {
         for (Step step : request.steps()) {
             if (step instanceof Step.Run run) {
                 records.expect(sender, run.idempotency());
-                assembly.lookAhead(run.parsed().command(), run.caller());
+                lookAheads.forEach(each -> each.expect(run.parsed().command(), run.caller()));
             }
         }
     }
 
     Reply run(Request request) {
+        UndoLog undo = Workspace.current().undo();
         int mark = undo.mark();
         Reply reply;
         try {
@@ -79,8 +87,9 @@ final class RequestRunner {
 
     private Reply runSteps(Request request) {
         PartyId sender = request.credential().party();
-        long start = journal.position();
-        journal.allowBytes(EVENT_BYTES_PER_REQUEST);
+        StagedEvents staged = StagedEvents.current();
+        long start = staged.position();
+        staged.allowBytes(EVENT_BYTES_PER_REQUEST);
         if (request.review() != null) {
             return runReviewed(request, request.review());
         }
@@ -95,18 +104,18 @@ final class RequestRunner {
                 return new Reply.Refused(problem.at(outcomes.size()));
             }
             if (!request.atomic()) {
-                journal.seal();
+                staged.seal();
             }
             outcomes.add(request.dryRun() ? attempt.outcome().withoutSecret() : attempt.outcome());
             allReplayed &= attempt.replayed();
         }
-        Optional<Obligations.Unsettled> unsettled = assembly.unsettled();
+        Optional<Obligations.Unsettled> unsettled = Obligations.firstOf(obligations);
         if (unsettled.isPresent()) {
             return refuseOpener(unsettled.get(), outcomes);
         }
-        journal.seal();
-        records.keep(sender, request.idempotency(), journal.position(), outcomes);
-        return new Reply.Done(journal.position(), outcomes, journal.sealedAfter(start), allReplayed);
+        staged.seal();
+        records.keep(sender, request.idempotency(), staged.position(), outcomes);
+        return new Reply.Done(staged.position(), outcomes, staged.sealedAfter(start), allReplayed);
     }
 
     private Reply runReviewed(Request request, Review review) {
@@ -120,10 +129,11 @@ final class RequestRunner {
                 break;
             }
         }
-        long position = journal.position();
+        StagedEvents staged = StagedEvents.current();
+        long position = staged.position();
         List<Outcome> conclusion = List.of(new Outcome(200, null, position, 0, review.conclude(position), null));
         if (!request.dryRun()) {
-            journal.seal();
+            staged.seal();
             records.keep(sender, request.idempotency(), position, conclusion);
         }
         return new Reply.Done(position, conclusion, List.of(), false);
@@ -139,6 +149,7 @@ final class RequestRunner {
     private record Attempt(Outcome outcome, boolean replayed) {}
 
     private Attempt attempt(PartyId sender, Step.Run step, boolean inAtomicBatch) {
+        UndoLog undo = Workspace.current().undo();
         int mark = undo.mark();
         CommandRoute route = step.match().route();
         Refusal refusal;
@@ -149,7 +160,7 @@ final class RequestRunner {
             }
             Outcome outcome = execute(step, route);
             if (!inAtomicBatch) {
-                assembly.unsettled().ifPresent(open -> {
+                Obligations.firstOf(obligations).ifPresent(open -> {
                     throw open.refusal();
                 });
             }
@@ -171,16 +182,17 @@ final class RequestRunner {
 
     private Outcome execute(Step.Run step, CommandRoute route) {
         Command command = step.parsed().command();
-        long before = journal.position();
+        StagedEvents staged = StagedEvents.current();
+        long before = staged.position();
         Object result = dispatcher.run(command, step.caller(), clock.now());
-        int eventCount = (int) (journal.position() - before);
+        int eventCount = (int) (staged.position() - before);
         if (result instanceof Unchanged unchanged) {
             return new Outcome(200, unchanged.existing().value(), before, 0, null, null);
         }
         return new Outcome(
                 route.creates() && eventCount > 0 ? 201 : 200,
                 command.id().value(),
-                journal.position(),
+                staged.position(),
                 eventCount,
                 result,
                 null);

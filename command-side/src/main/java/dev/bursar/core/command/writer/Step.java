@@ -1,8 +1,10 @@
 package dev.bursar.core.command.writer;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.bursar.core.api.Problem;
 import dev.bursar.core.api.Refusal;
-import dev.bursar.core.catalog.CommandCatalog;
+import dev.bursar.core.catalog.Catalog;
 import dev.bursar.core.catalog.CommandRoute;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.catalog.ParsedCommand;
@@ -42,15 +44,16 @@ public sealed interface Step {
                 .writeValueAsString(json);
     }
 
-    static Step read(String path, Supplier<JsonNode> body, Caller caller, @Nullable String idempotencyKey) {
-        Product product = Product.CORE;
+    static Step read(
+            Catalog catalog, String path, Supplier<JsonNode> body, Caller caller, @Nullable String idempotencyKey) {
+        Product product = null;
         try {
-            Routes.Match<CommandRoute> match = CommandCatalog.match(path);
+            Routes.Match<CommandRoute> match = catalog.commands().match(path);
             product = match.route().product();
             Run run = new Run(match, ParsedCommand.of(match, body.get(), caller.party()), caller, null);
             return new Run(match, run.parsed(), caller, IdempotencyKey.of(idempotencyKey, run::meaning));
         } catch (Refusal refusal) {
-            return new Unreadable(product.problem(refusal), path);
+            return new Unreadable(requireNonNullElse(product, catalog.core()).problem(refusal), path);
         }
     }
 }

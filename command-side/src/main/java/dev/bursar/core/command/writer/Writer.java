@@ -5,6 +5,7 @@ import static dev.bursar.core.api.CommonError.StoreUnavailable;
 import static dev.bursar.core.api.Refusal.require;
 
 import dev.bursar.core.api.Refusal;
+import dev.bursar.core.command.index.Workspace;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
@@ -29,13 +30,14 @@ final class Writer implements AutoCloseable {
     private final BlockingQueue<Job<?>> queue = new LinkedBlockingQueue<>();
     private final Semaphore room = new Semaphore(QUEUE_COMMANDS);
     private final GroupCommit groups;
-    private final Thread thread = new Thread(this::work, "bursar-writer");
+    private final Thread thread;
 
     private volatile boolean open = true;
     private int expectedJobs;
     private long lastCommitNanos;
 
-    Writer(GroupCommit groups, MeterRegistry meters) {
+    Writer(GroupCommit groups, Workspace workspace, MeterRegistry meters) {
+        this.thread = new Thread(() -> workspace.run(this::work), "bursar-writer");
         this.groups = groups;
         Gauge.builder("bursar.queue.depth", () -> QUEUE_COMMANDS - room.availablePermits())
                 .description("Commands waiting for the writer")

@@ -13,15 +13,18 @@ import org.junit.jupiter.api.Test;
 class IndexTest {
     @Property(seed = "1", tries = 60)
     void agreesWithAMapThroughUndosCommitsAndLostCaches(@ForAll long seed) {
-        var random = new Random(seed);
-        var indexes = Indexes.cached(new MemoryRows(), 5_000);
+        Workspace.caching(5_000, 0).run(() -> compareWithAMap(new Random(seed)));
+    }
+
+    private static void compareWithAMap(Random random) {
+        var indexes = new Indexes(new MemoryRows());
         var index = indexes.index("n", Long.class);
         var committed = new TreeMap<Long, Long>();
         var model = new TreeMap<Long, Long>();
 
         for (int round = 0; round < 30; round++) {
             var before = new TreeMap<>(model);
-            int mark = indexes.undo().mark();
+            int mark = Workspace.current().undo().mark();
             for (int i = random.nextInt(150); i > 0; i--) {
                 long key = random.nextInt(400);
                 if (random.nextInt(3) == 0) {
@@ -35,7 +38,7 @@ class IndexTest {
             }
             switch (random.nextInt(4)) {
                 case 0 -> {
-                    indexes.undo().undoTo(mark);
+                    Workspace.current().undo().undoTo(mark);
                     model = before;
                 }
                 case 1 -> {
@@ -57,10 +60,13 @@ class IndexTest {
     @Test
     void fetchesExpectedRowsInOneTrip() {
         var rows = new MemoryRows();
-        var index = Indexes.cached(rows, 1_000_000).uncachedIndex("n", Long.class);
+        var index = new Indexes(rows).uncachedIndex("n", Long.class);
 
-        IntStream.range(0, 100).forEach(i -> index.expect(Key.of(i)));
-        IntStream.range(0, 100).forEach(i -> assertThat(index.has(Key.of(i))).isFalse());
+        Workspace.caching(1_000_000, 0).run(() -> {
+            IntStream.range(0, 100).forEach(i -> index.expect(Key.of(i)));
+            IntStream.range(0, 100)
+                    .forEach(i -> assertThat(index.has(Key.of(i))).isFalse());
+        });
 
         assertThat(rows.reads).isEqualTo(1);
     }

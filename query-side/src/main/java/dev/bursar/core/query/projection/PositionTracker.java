@@ -39,7 +39,7 @@ final class PositionTracker {
 
     @EventHandler
     void on(Checkpoint checkpoint, UnitOfWork<?> batch) {
-        rows.flush();
+        rows.flush(model.tables());
         moveFrom(checkpoint.from(), "position = ?", checkpoint.to());
         batch.afterCommit(committed -> reach(checkpoint.to()));
     }
@@ -53,7 +53,7 @@ final class PositionTracker {
     @EventHandler
     void on(Clear clear) {
         moveFrom(0, "position = 0");
-        rows.forget();
+        rows.forget(model.tables());
         model.tables()
                 .forEach(table ->
                         jdbc.execute("TRUNCATE TABLE " + TableShape.of(table).name()));

@@ -1,15 +1,20 @@
 package dev.bursar.core.query.projection;
 
+import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.log.Dialect;
 import dev.bursar.core.query.table.Rows;
 import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.axonframework.common.ProcessRetriesExhaustedException;
+import org.axonframework.common.transaction.TransactionManager;
 import org.axonframework.eventhandling.EventHandlerInvoker;
 import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.eventhandling.TrackingEventProcessor;
@@ -17,27 +22,33 @@ import org.axonframework.eventhandling.TrackingEventProcessorConfiguration;
 import org.axonframework.eventhandling.tokenstore.TokenStore;
 import org.axonframework.eventhandling.tokenstore.UnableToClaimTokenException;
 import org.axonframework.eventhandling.tokenstore.jdbc.JdbcTokenStore;
+import org.axonframework.lifecycle.Phase;
 import org.axonframework.messaging.StreamableMessageSource;
 import org.axonframework.serialization.jackson3.Jackson3Serializer;
 import org.axonframework.spring.jdbc.SpringDataSourceConnectionProvider;
-import org.axonframework.spring.messaging.unitofwork.SpringTransactionManager;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.stereotype.Component;
 
 /** Builds Axon's streaming processors, with the settings that keep them from skipping an event or lingering. */
+@Component
 public final class Processors {
     public static final Duration CLAIM_TIMEOUT = Duration.ofSeconds(4);
     private static final long LONGEST_RETRY_MILLIS = 2_000;
-    private static final int LONGEST_STOP_SECONDS = 20;
+    public static final int LONGEST_STOP_SECONDS = 20;
 
     private final DataSource dataSource;
-    private final Dialect dialect;
+    private final Rows rows;
+    private final EventCatalog events;
     private final TokenStore tokens;
+    private final TransactionManager transactions;
 
-    public Processors(DataSource dataSource, Dialect dialect) {
+    public Processors(
+            DataSource dataSource, Rows rows, EventCatalog events, TokenStore tokens, TransactionManager transactions) {
         this.dataSource = dataSource;
-        this.dialect = dialect;
-        this.tokens = claims(dataSource, dialect);
+        this.rows = rows;
+        this.events = events;
+        this.tokens = tokens;
+        this.transactions = transactions;
     }
 
     public static TokenStore claims(DataSource dataSource, Dialect dialect) {
@@ -51,7 +62,7 @@ public final class Processors {
     }
 
     /** On a thread of its own, since Axon blocks until the processor's look for a claim has ended. */
-    static CompletableFuture<Void> stop(TrackingEventProcessor processor) {
+    public static CompletableFuture<Void> stop(TrackingEventProcessor processor) {
         return CompletableFuture.runAsync(
                 () -> awaitStop(processor), work -> new Thread(work, "bursar-stop-" + processor.getName()).start());
     }
@@ -68,7 +79,14 @@ public final class Processors {
     }
 
     Rows rows() {
-        return new Rows(dataSource, dialect);
+        return rows;
+    }
+
+    Set<String> typesHandledBy(EventHandlerInvoker projections) {
+        return events.byName().entrySet().stream()
+                .filter(type -> projections.canHandleType(type.getValue()))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     JdbcTemplate jdbc() {
@@ -86,7 +104,7 @@ public final class Processors {
                 .messageSource(source)
                 .tokenStore(tokens)
                 .storingTokensAfterProcessing()
-                .transactionManager(new SpringTransactionManager(new JdbcTransactionManager(dataSource)))
+                .transactionManager(transactions)
                 .errorHandler(context -> {
                     // Axon tries again after an exception, but pauses for good on an Error.
                     Exception failure =
@@ -103,6 +121,12 @@ public final class Processors {
                         .andWorkerTerminationTimeout(LONGEST_STOP_SECONDS, TimeUnit.SECONDS)
                         .andTokenClaimInterval(500, TimeUnit.MILLISECONDS));
         return new TrackingEventProcessor(builder) {
+            @Override
+            public void registerLifecycleHandlers(LifecycleRegistry lifecycle) {
+                lifecycle.onStart(Phase.INBOUND_EVENT_CONNECTORS, this::start);
+                lifecycle.onShutdown(Phase.INBOUND_EVENT_CONNECTORS, () -> stop(this));
+            }
+
             // Axon backs off to a minute, which would keep queries down long after the store is back.
             @Override
             protected void doSleepFor(long millis, AtomicBoolean interrupted) {

@@ -1,22 +1,18 @@
 package dev.bursar.core.query.projection;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bursar.core.api.ProjectionStatus;
 import dev.bursar.core.catalog.Binder;
-import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Peers;
-import dev.bursar.core.log.Stamp;
-import dev.bursar.core.query.MetaDataByType;
 import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.table.Rows;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.axonframework.common.stream.BlockingStream;
 import org.axonframework.eventhandling.EventHandlerInvoker;
+import org.axonframework.eventhandling.MultiEventHandlerInvoker;
 import org.axonframework.eventhandling.PropagatingErrorHandler;
 import org.axonframework.eventhandling.SimpleEventHandlerInvoker;
 import org.axonframework.eventhandling.TrackedEventMessage;
@@ -42,8 +38,12 @@ public final class Projector {
     private final Rows rows;
     private final ProjectionProgress progress = new ProjectionProgress();
     private final PositionTracker tracker;
-    private final Set<String> types;
-    private final TrackingEventProcessor processor;
+    private final Processors processors;
+    private final ReadModel model;
+
+    // Axon hands over the projections when it starts.
+    private volatile Set<String> types = Set.of();
+    private volatile @Nullable TrackingEventProcessor processor;
     private volatile @Nullable SliceStream stream;
     private volatile long rebuildsAsked;
 
@@ -51,20 +51,24 @@ public final class Projector {
         this.name = model.name();
         this.log = log;
 
+        this.model = model;
+        this.processors = processors;
         this.rows = processors.rows();
         this.tracker = new PositionTracker(model, rows, processors.jdbc(), progress);
-        EventHandlerInvoker handlers = SimpleEventHandlerInvoker.builder()
-                .eventHandlers(Stream.concat(model.projections().apply(rows).stream(), Stream.of(tracker))
-                        .toList())
-                .parameterResolverFactory(MetaDataByType.resolving(Stamp.class))
+    }
+
+    /** Builds the processor that runs these projections. Starting and stopping it is up to Axon. */
+    public TrackingEventProcessor processorFor(EventHandlerInvoker projections) {
+        EventHandlerInvoker tracking = SimpleEventHandlerInvoker.builder()
+                .eventHandlers(tracker)
                 .sequencingPolicy(new SequentialPolicy())
                 .listenerInvocationErrorHandler(PropagatingErrorHandler.instance())
                 .build();
-        this.types = EventCatalog.byName().entrySet().stream()
-                .filter(type -> handlers.canHandleType(type.getValue()))
-                .map(Map.Entry::getKey)
-                .collect(Collectors.toUnmodifiableSet());
-        this.processor = processors.build(name, handlers, this::openStream, this::noteFailure);
+        types = processors.typesHandledBy(projections);
+        TrackingEventProcessor built = processors.build(
+                name, new MultiEventHandlerInvoker(projections, tracking), this::openStream, this::noteFailure);
+        processor = built;
+        return built;
     }
 
     public String name() {
@@ -98,29 +102,25 @@ public final class Projector {
     }
 
     public void awaitBriefly(long position, boolean again, Peers peers) throws InterruptedException {
-        if (progress.want(position) && processor.activeProcessorThreads() == 0) {
+        if (progress.want(position) && processor().activeProcessorThreads() == 0) {
             peers.want(name, position);
         }
         progress.awaitBriefly(position, again);
     }
 
-    public void start() {
-        processor.start();
-    }
-
-    public CompletableFuture<Void> stop() {
-        return Processors.stop(processor);
+    private TrackingEventProcessor processor() {
+        return requireNonNull(processor, "Axon has not started");
     }
 
     /** An Error outside the handlers and the stream pauses Axon's processor. It cannot start until its worker has left. */
     private synchronized void resumeIfPaused() {
-        if (processor.isError() && processor.activeProcessorThreads() == 0) {
-            processor.start();
+        if (processor().isError() && processor().activeProcessorThreads() == 0) {
+            processor().start();
         }
     }
 
     private BlockingStream<TrackedEventMessage<?>> openStream(@Nullable TrackingToken token) {
-        rows.forget();
+        rows.forget(model.tables());
         ProjectionRow row = tracker.resume();
         stream = new SliceStream(log, types, progress, row, () -> rebuildsAsked);
         return new WatchedStream<>(stream, tracker::requireNothingLost, this::noteFailure);

@@ -16,8 +16,8 @@ import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** A repeatable Flyway migration: whenever a read model's shape has changed, it is made anew and replayed into. */
 public record ReadModelMigration(ReadModel model, Dialect dialect) implements JavaMigration {
-    public static JavaMigration[] all(Dialect dialect) {
-        return ReadModels.ALL.stream()
+    public static JavaMigration[] all(ReadModels models, Dialect dialect) {
+        return models.all().stream()
                 .map(model -> new ReadModelMigration(model, dialect))
                 .toArray(JavaMigration[]::new);
     }

@@ -1,22 +1,26 @@
 package dev.bursar.core.query.table;
 
 import dev.bursar.core.log.Dialect;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
 
-/** A projection's hold on its tables. Writes are gathered, so that a row changed often in a batch is stored once. */
+/**
+ * The projections' hold on their tables. Writes are gathered, so that a row changed often in a batch is stored once.
+ * Each table is touched only by the thread of its read model.
+ */
+@Component
 public final class Rows implements Tables {
     private final JdbcTemplate jdbc;
     private final Dialect dialect;
-    private final Map<Class<?>, TableBuffer> buffers = new LinkedHashMap<>();
+    private final Map<Class<?>, TableBuffer> buffers = new ConcurrentHashMap<>();
 
-    private final List<Runnable> forgetters = new ArrayList<>();
+    private final Map<Class<?>, Runnable> forgetters = new ConcurrentHashMap<>();
 
     public Rows(DataSource dataSource, Dialect dialect) {
         this.jdbc = new JdbcTemplate(dataSource);
@@ -49,19 +53,19 @@ public final class Rows implements Tables {
         buffer(table).remove(sqlKey(key));
     }
 
-    public void flush() {
-        buffers.values().forEach(TableBuffer::flush);
+    public void flush(List<Class<?>> tables) {
+        tables.forEach(table -> buffer(table).flush());
     }
 
     /** Forgets all that is in memory: after a rollback, or when another node may have had the tables. */
-    public void forget() {
-        buffers.clear();
-        forgetters.forEach(Runnable::run);
+    public void forget(List<Class<?>> tables) {
+        tables.forEach(buffers::remove);
+        tables.forEach(table -> forgetters.getOrDefault(table, () -> {}).run());
     }
 
-    /** For a projection that gathers something of its own over a batch. */
-    public void onForget(Runnable forgetter) {
-        forgetters.add(forgetter);
+    /** For a projection that gathers the rows of a table itself over a batch. */
+    public void onForget(Class<?> table, Runnable forgetter) {
+        forgetters.put(table, forgetter);
     }
 
     private TableBuffer buffer(Class<?> table) {

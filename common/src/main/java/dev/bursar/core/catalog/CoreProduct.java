@@ -1,0 +1,24 @@
+package dev.bursar.core.catalog;
+
+import dev.bursar.core.api.CommonError;
+import dev.bursar.ledger.api.LedgerCommand;
+import dev.bursar.ledger.api.LedgerEvent;
+import dev.bursar.party.api.PartyCommand;
+import dev.bursar.party.api.PartyEvent;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** Parties and the ledger, and the codes that any route may answer. */
+@Component
+@Order(1)
+final class CoreProduct extends Product {
+    CoreProduct() {
+        super(
+                "core",
+                CommonError.values(),
+                PartyCommand.class,
+                PartyEvent.class,
+                LedgerCommand.class,
+                LedgerEvent.class);
+    }
+}

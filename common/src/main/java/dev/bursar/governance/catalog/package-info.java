@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.governance.catalog;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.invoice.catalog;
+
+import org.jspecify.annotations.NullMarked;

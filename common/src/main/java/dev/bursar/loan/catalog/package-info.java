@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.loan.catalog;
+
+import org.jspecify.annotations.NullMarked;

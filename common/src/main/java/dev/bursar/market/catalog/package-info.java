@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.market.catalog;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.offering.catalog;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.operations.catalog;
+
+import org.jspecify.annotations.NullMarked;

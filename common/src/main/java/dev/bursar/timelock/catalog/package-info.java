@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.timelock.catalog;
+
+import org.jspecify.annotations.NullMarked;

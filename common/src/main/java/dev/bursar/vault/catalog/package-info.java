@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.vault.catalog;
+
+import org.jspecify.annotations.NullMarked;

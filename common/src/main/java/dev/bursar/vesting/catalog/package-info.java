@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.vesting.catalog;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,19 @@
+package dev.bursar.vault.query;
+
+import dev.bursar.core.query.ReadModel;
+import java.util.List;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+@Component
+@Order(9)
+final class VaultReadModel extends ReadModel {
+    static final String NAME = "vaults";
+
+    VaultReadModel() {
+        super(
+                NAME,
+                1,
+                List.of(RevenuePoolRow.class, VaultRow.class, ApiRow.class, RequestRow.class, VaultMetadataRow.class));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.server.books;
+
+import org.jspecify.annotations.NullMarked;

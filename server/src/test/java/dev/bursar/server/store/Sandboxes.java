@@ -1,0 +1,29 @@
+package dev.bursar.server.store;
+
+import dev.bursar.core.command.writer.CommandSide;
+import dev.bursar.core.query.projection.Processors;
+import dev.bursar.server.books.BooksContext;
+import dev.bursar.server.books.Opening;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import org.axonframework.config.EventProcessingConfiguration;
+import org.axonframework.eventhandling.TrackingEventProcessor;
+
+/** Opens both sides as a server would, without the web. */
+public final class Sandboxes {
+    private Sandboxes() {}
+
+    public static BooksContext open(SqlStore store, CommandSide.Caches caches) {
+        BooksContext context = new BooksContext(store, caches, LocalBooks.LOOPBACK);
+        context.getBean(Opening.class).open(true, new AdminKey(Path.of("unused"), LocalBooks.ADMIN_KEY));
+        return context;
+    }
+
+    public static void stopReadModels(BooksContext context) {
+        context.getBeansOfType(Background.class).values().forEach(Background::stop);
+        context.getBean(EventProcessingConfiguration.class).eventProcessors().values().stream()
+                .map(processor -> Processors.stop((TrackingEventProcessor) processor))
+                .toList()
+                .forEach(CompletableFuture::join);
+    }
+}
