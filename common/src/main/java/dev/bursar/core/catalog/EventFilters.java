@@ -3,6 +3,7 @@ package dev.bursar.core.catalog;
 import static dev.bursar.core.api.CommonError.MalformedRequest;
 import static dev.bursar.core.api.Refusal.require;
 
+import dev.bursar.core.api.FieldName;
 import dev.bursar.core.api.Id;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -26,7 +27,8 @@ public final class EventFilters {
         require(
                 SOURCE.matcher(source).matches(),
                 MalformedRequest,
-                "source must be like /offerings or /offerings/acme, but is %s.",
+                "%s must be like /parties or /parties/ada, but is %s.",
+                FieldName.field("source"),
                 Binder.quote(source));
     }
 }

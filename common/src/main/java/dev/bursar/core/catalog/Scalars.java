@@ -74,7 +74,7 @@ final class Scalars {
 
     private static Account account(String text, String path) {
         if (!ACCOUNT.matcher(text).matches()) {
-            throw malformed(path, "an account, such as party:ada, offering:acme, treasury or world", text);
+            throw malformed(path, "an account, such as party:ada, treasury or world", text);
         }
         return new Account(text);
     }

@@ -1,6 +1,7 @@
 package dev.bursar.ledger.imports;
 
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.api.LedgerCommand.Fund;
 import dev.bursar.server.imports.Admission;
 import dev.bursar.server.imports.Directory;
 import dev.bursar.server.imports.ImportRows;
@@ -23,7 +24,7 @@ record ImportReceipts(@Nullable AssetId asset) implements Recipe {
 
     @Override
     public void admit(Admission admission) {
-        admission.requireOpen(path(admission.caller().party().value()));
+        admission.requireRight(Fund.class, admission.caller().party());
     }
 
     @Override
@@ -53,12 +54,11 @@ record ImportReceipts(@Nullable AssetId asset) implements Recipe {
                         .put("asset", sum.asset())
                         .put("amount", sum.amount().toString());
                 plan.total(sum.asset(), sum.amount());
-                plan.add(path(party), body.put("reference", reference), plan.at(row, "amount", BLAME));
+                plan.add(
+                        "/v1/parties/" + party + "/fund",
+                        body.put("reference", reference),
+                        plan.at(row, "amount", BLAME));
             }
         }
-    }
-
-    private static String path(String party) {
-        return "/v1/parties/" + party + "/fund";
     }
 }

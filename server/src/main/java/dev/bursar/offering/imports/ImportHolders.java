@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Bps;
 import dev.bursar.offering.api.OfferingId;
+import dev.bursar.offering.api.ShareCommand.SetHolderShares;
 import dev.bursar.server.imports.Admission;
 import dev.bursar.server.imports.Directory;
 import dev.bursar.server.imports.ImportRows;
@@ -55,6 +56,7 @@ record ImportHolders(OfferingId offering) implements Recipe {
 
     @Override
     public void admit(Admission admission) {
+        admission.requireRight(SetHolderShares.class, offering);
         admission.requireOpen(path("/set-holder-shares"));
     }
 

@@ -9,6 +9,7 @@ import dev.bursar.ledger.api.AssetId;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.OfferingResult.ReportOutcome;
 import dev.bursar.offering.api.OfferingResult.ReportResult;
+import dev.bursar.offering.api.ReportCommand.ReportRevenue;
 import dev.bursar.server.imports.Admission;
 import dev.bursar.server.imports.Directory;
 import dev.bursar.server.imports.ImportRows;
@@ -40,12 +41,13 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
 
     @Override
     public void admit(Admission admission) {
+        admission.requireRight(ReportRevenue.class, offering);
         admission.requireOpen(path("/report-revenue"));
     }
 
     @Override
     public List<ImportColumn> columns(Directory directory, Set<String> mapped) {
-        directory.get(path("")); // Refuses an offering that does not exist.
+
         return List.of(PERIOD, REVENUE, ASSET.optional());
     }
 

@@ -9,14 +9,11 @@ import dev.bursar.core.api.Target;
 import dev.bursar.core.catalog.Shape;
 import dev.bursar.server.present.CallerQueries;
 import dev.bursar.server.present.Currency;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -81,7 +78,7 @@ final class FormInput {
                                 : each.getValue().asString())));
     }
 
-    /** Shows the problem beside the input that it names first, or else above them all. */
+    /** Shows the problem beside the input that it names, or else above them all. */
     void refuse(Problem problem) {
         String detail = problem.detail()
                 + (slots.stream().anyMatch(Slot::money)
@@ -91,8 +88,8 @@ final class FormInput {
                         ? " (Amounts here are in minor units.)"
                         : "");
         Optional<Slot> blamed = slots.stream()
-                .filter(slot -> mention(slot, detail) >= 0)
-                .min(Comparator.comparingInt(slot -> mention(slot, detail)))
+                .filter(slot -> isNamedBy(slot, problem))
+                .findFirst()
                 .or(() -> slots.stream()
                         .filter(slot -> slot.money() && ABOUT_THE_AMOUNT.contains(problem.code()))
                         .findFirst());
@@ -148,12 +145,13 @@ final class FormInput {
         return named;
     }
 
-    private int mention(Slot slot, String detail) {
-        String value = valueOf(slot).strip();
-        Matcher name = Pattern.compile(
-                        "(?<![\\w.-])(\\w+\\.)?" + slot.field().name() + "\\b(?= (must|may|is|names|comes))")
-                .matcher(detail);
-        return name.find() ? name.start() : value.isEmpty() ? -1 : detail.indexOf('/' + value + ". ");
+    /** As the field at fault, or by an id typed into it that stands for nothing. */
+    private boolean isNamedBy(Slot slot, Problem problem) {
+        String field = problem.field();
+        return field != null
+                ? ('.' + slot.name()).endsWith('.' + field.replaceAll("\\[(\\d+)]", ".$1"))
+                : !valueOf(slot).isBlank()
+                        && problem.detail().contains('/' + valueOf(slot).strip() + ". ");
     }
 
     private static void put(ObjectNode body, List<String> path, JsonNode value) {

@@ -11,6 +11,7 @@ import dev.bursar.core.command.writer.Reply;
 import dev.bursar.core.command.writer.Request;
 import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Sha256;
+import dev.bursar.party.api.PartyCommand.RegisterParty;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.books.Books;
@@ -78,7 +79,7 @@ public final class Imports {
                             HexFormat.of().formatHex(Sha256.digest().digest(file))));
             // A request of no commands has an outcome only if its key has been used, and the file need not be read.
             Reply.Done earlier =
-                    done(books.commands().submit(new Request(credential, List.of(), true, true, idempotency, null)));
+                    done(books.commands().rehearse(new Request(credential, List.of(), true, true, idempotency, null)));
             if (!earlier.outcomes().isEmpty()) {
                 return earlier;
             }
@@ -117,7 +118,8 @@ public final class Imports {
     private void admit(Credential credential, Caller caller, Options options) {
         options.recipe().admit(new Admission(books, credential, caller));
         if (options.reading().createParties()) {
-            new Admission(books, credential, Caller.of(credential.party())).requireOpen("/v1/parties");
+            new Admission(books, credential, Caller.of(credential.party()))
+                    .requireRight(RegisterParty.class, caller.party());
         }
     }
 

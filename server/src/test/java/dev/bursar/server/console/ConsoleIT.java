@@ -1,11 +1,13 @@
 package dev.bursar.server.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.bursar.server.harness.Client;
 import dev.bursar.server.harness.ConsoleClient;
 import dev.bursar.server.harness.Server;
 import dev.bursar.server.harness.Servers;
+import dev.bursar.server.harness.Store;
 import java.net.http.HttpResponse;
 import java.util.HashMap;
 import java.util.List;
@@ -52,6 +54,16 @@ class ConsoleIT {
             assertThat(page.body()).containsPattern("name=\"amount\"[^>]*aria-invalid");
         }
         assertThat(server.usd(ben)).isZero();
+    }
+
+    @Test
+    void aRefusalStandsBesideTheInputThatItNames() throws Exception {
+        for (String to : List.of(ada.id(), "nobody", "no id")) {
+            assertThat(console.post(transfer, Map.of("_once", "form-1", "to", to, "asset", "USD", "amount", "1"))
+                            .body())
+                    .as(to)
+                    .containsPattern("name=\"to\"[^>]*aria-invalid");
+        }
     }
 
     @Test
@@ -138,6 +150,62 @@ class ConsoleIT {
         assertThat(lines).hasSize(122).first().isEqualTo("\uFEFFposition,time,type,asset,counterparty,amount,balance");
         assertThat(lines.get(121)).endsWith(",funds_transferred,USD,party:" + ben.id() + ",-0.05,94.00");
         assertThat(ada.get(ada.own("keys?format=csv")).body()).contains("\"'=1+1, \"\"x\"\"\"");
+    }
+
+    @Test
+    void theMenuHasEveryCollectionThoughNoProductNamesIt() throws Exception {
+        assertThat(console.get("/").body())
+                .containsSubsequence(
+                        ">Home<",
+                        ">Notifications<",
+                        ">Import<",
+                        ">Contracts<",
+                        ">Offerings<",
+                        ">Loan pools<",
+                        ">Timelocks<",
+                        ">People<",
+                        ">Parties<",
+                        ">Investors<",
+                        ">Installation<",
+                        ">System<");
+    }
+
+    @Test
+    void showingAPageNeverTouchesTheWriter() throws Exception {
+        // A server of its own, so that no other test's webhook or sweep commits meanwhile.
+        Server own = servers.own(Store.H2);
+        own.process().start();
+        own.asset("USD", 2);
+        Client issuer = own.newPartyWith(1);
+        issuer.post(
+                        "/v1/offerings",
+                        "{'id':'acme','namespace':'main','token':'A','revenueShareBps':1,'payoutAsset':'USD'}")
+                .ok();
+        ConsoleClient visitor = new ConsoleClient(own.process().url(), issuer.key());
+        String before = commits(own);
+
+        assertThat(visitor.get("/").body()).contains(">Transfer<");
+        assertThat(visitor.get("/console/offerings").body()).contains(">Register offering<");
+        assertThat(visitor.get("/console/offerings/acme").body())
+                .contains(">Report revenue<", ">Pause<")
+                .doesNotContain(">Unpause<");
+        assertThat(visitor.get("/console/parties/" + issuer.id()).body()).contains(">Revoke key<");
+        assertThat(visitor.get("/console/do/offerings/acme/pause").body()).contains("This would record");
+        assertThat(commits(own)).isEqualTo(before);
+
+        issuer.post("/v1/offerings/acme/pause").ok();
+        await().until(() -> !commits(own).equals(before));
+        assertThat(visitor.get("/console/offerings/acme").body()).contains(">Unpause<");
+    }
+
+    private static String commits(Server server) {
+        return server.admin()
+                .get("/actuator/prometheus")
+                .body()
+                .lines()
+                .filter(line -> line.startsWith("bursar_commit_seconds_count"))
+                .findFirst()
+                .orElseThrow();
     }
 
     private Map<String, String> transferOf(String amount) {
