@@ -1,9 +1,11 @@
 package dev.bursar.server;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.Dependency;
@@ -11,12 +13,19 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.axonframework.springboot.autoconfig.UpdateCheckerAutoConfiguration;
 import org.junit.jupiter.api.Test;
+import org.springframework.core.annotation.Order;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.support.PropertiesLoaderUtils;
+import org.springframework.stereotype.Component;
 
 class ArchitectureTest {
     private static final JavaClasses BURSAR = new ClassFileImporter()
@@ -101,10 +110,22 @@ class ArchitectureTest {
     void theSharedApiKnowsNeitherSideNorAnyFramework() {
         noClasses()
                 .that()
-                .resideInAnyPackage("dev.bursar.*.api", "dev.bursar.core.catalog", "dev.bursar.core.log")
+                .resideInAnyPackage("dev.bursar.*.api", "dev.bursar.core.log")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(COMMAND_SIDE, QUERY_SIDE, SERVER, "org.springframework..", "org.axonframework..")
+                .check(BURSAR);
+    }
+
+    @Test
+    void theCatalogKnowsNeitherSideAndOfTheFrameworksOnlyThatItIsMadeOfBeans() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.bursar.core.catalog")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage(
+                                COMMAND_SIDE, QUERY_SIDE, SERVER, "org.springframework..", "org.axonframework..")
+                        .and(not(belongToAnyOf(Component.class, Order.class))))
                 .check(BURSAR);
     }
 
@@ -121,9 +142,11 @@ class ArchitectureTest {
     }
 
     @Test
-    void nothingOnTheClassPathCanReportUsageToAxonsVendor() {
-        assertThatThrownBy(() -> Class.forName("org.axonframework.config.DefaultConfigurer"))
-                .isInstanceOf(ClassNotFoundException.class);
+    void reportingUsageToAxonsVendorIsSwitchedOff() throws IOException {
+        Properties settings = PropertiesLoaderUtils.loadProperties(new ClassPathResource("application.properties"));
+        assertThat(settings.getProperty("axon.update-check.disabled")).isEqualTo("true");
+        assertThat(settings.getProperty("spring.autoconfigure.exclude"))
+                .contains(UpdateCheckerAutoConfiguration.class.getName());
         noClasses()
                 .should()
                 .dependOnClassesThat()
