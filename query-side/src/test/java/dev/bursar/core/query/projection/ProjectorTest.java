@@ -1,16 +1,21 @@
-package dev.bursar.server.store;
+package dev.bursar.core.query.projection;
 
+import static dev.bursar.core.query.QueryFixture.ADA;
+import static dev.bursar.core.query.QueryFixture.NOW;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.bursar.core.api.CommonError;
 import dev.bursar.core.api.ProjectionStatus;
 import dev.bursar.core.api.ProjectionStatus.ProjectionState;
+import dev.bursar.core.catalog.EventCatalog;
+import dev.bursar.core.catalog.Product;
+import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Dialect;
 import dev.bursar.core.log.EventLog;
+import dev.bursar.core.query.ListLog;
+import dev.bursar.core.query.MemoryStore;
 import dev.bursar.core.query.ReadModel;
-import dev.bursar.core.query.projection.Processors;
-import dev.bursar.core.query.projection.ProjectionRow;
-import dev.bursar.core.query.projection.Projector;
 import dev.bursar.core.query.table.Rows;
 import dev.bursar.party.api.PartyEvent;
 import java.lang.reflect.Proxy;
@@ -33,6 +38,7 @@ import org.axonframework.spring.messaging.unitofwork.SpringTransactionManager;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 
@@ -41,32 +47,33 @@ class ProjectorTest {
     record Trial(Runnable work) {
         @EventHandler
         void on(PartyEvent.PartyRegistered event) {
-            if (event.id().value().equals("ada")) {
-                work.run();
-            }
+            work.run();
         }
     }
 
-    private final LocalBooks books = new LocalBooks();
+    private static final ReadModel MODEL = new ReadModel("trial", 1, List.of()) {};
+
+    private final MemoryStore database = new MemoryStore();
+    private final ListLog events = new ListLog();
     private Projector projector;
     private TrackingEventProcessor processor;
 
     @BeforeEach
     void registerAda() {
-        books.party("ada", 0);
-        books.jdbc().update("INSERT INTO projection (name, position) VALUES ('trial', 0)");
+        events.append(ADA.source(), NOW, Caller.of(ADA), new PartyEvent.PartyRegistered(ADA, null, null));
+        database.create(MODEL);
     }
 
     @AfterEach
     void close() {
         Processors.stop(processor).join();
-        books.close();
+        database.close();
     }
 
     @Test
     void anErrorInAHandlerIsShownAndTriedAgain() {
         AtomicBoolean broken = new AtomicBoolean(true);
-        start(books.books().log(), () -> {
+        start(events, () -> {
             if (broken.get()) {
                 throw new StackOverflowError("planted");
             }
@@ -100,7 +107,7 @@ class ProjectorTest {
     @Test
     void losingTheModelToAnotherNodeIsNoFailure() {
         AtomicInteger tries = new AtomicInteger();
-        start(books.books().log(), () -> {
+        start(events, () -> {
             tries.incrementAndGet();
             throw new UnableToClaimTokenException("planted");
         });
@@ -114,7 +121,7 @@ class ProjectorTest {
     void stoppingWaitsForASlowBatchAndDoesNotInterruptIt() throws InterruptedException {
         CountDownLatch begun = new CountDownLatch(1);
         CompletableFuture<Boolean> interrupted = new CompletableFuture<>();
-        start(books.books().log(), () -> {
+        start(events, () -> {
             begun.countDown();
             try {
                 // Longer than the 5 s that Axon waits by default.
@@ -134,14 +141,14 @@ class ProjectorTest {
     @Test
     void stoppingWaitsForAClaimThatTheStoreHoldsUp() throws Exception {
         Semaphore store = new Semaphore(0);
-        DataSource slow = new DelegatingDataSource(books.store().dataSource()) {
+        DataSource slow = new DelegatingDataSource(database) {
             @Override
             public Connection getConnection() throws SQLException {
                 store.acquireUninterruptibly();
                 return super.getConnection();
             }
         };
-        start(slow, books.books().log(), () -> {});
+        start(slow, events, () -> {});
         try {
             await().until(store::hasQueuedThreads);
 
@@ -156,19 +163,19 @@ class ProjectorTest {
     }
 
     private void start(EventLog log, Runnable work) {
-        start(books.store().dataSource(), log, work);
+        start(database, log, work);
     }
 
     private void start(DataSource store, EventLog log, Runnable work) {
-        Dialect dialect = books.store().dialect();
+
         projector = new Projector(
-                new ReadModel("trial", 1, List.of()) {},
+                MODEL,
                 log,
                 new Processors(
                         store,
-                        new Rows(store, dialect),
-                        books.books().catalog().events(),
-                        Processors.claims(store, dialect),
+                        new Rows(store, Dialect.H2),
+                        new EventCatalog(List.of(new Product("trial", CommonError.values(), PartyEvent.class) {})),
+                        Processors.claims(store, Dialect.H2),
                         new SpringTransactionManager(new JdbcTransactionManager(store))));
         processor = projector.processorFor(SimpleEventHandlerInvoker.builder()
                 .eventHandlers(new Trial(work))
@@ -183,12 +190,13 @@ class ProjectorTest {
                     if (method.getName().equals("read")) {
                         beforeEachRead.run();
                     }
-                    return method.invoke(books.books().log(), arguments);
+                    return method.invoke(events, arguments);
                 });
     }
 
     private ProjectionStatus status() {
-        return projector.review(ProjectionRow.readAll(books.jdbc()).get("trial"), 0);
+        return projector.review(
+                ProjectionRow.readAll(new JdbcTemplate(database)).get("trial"), 0);
     }
 
     private void awaitLive() {

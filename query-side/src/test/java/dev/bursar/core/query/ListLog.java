@@ -1,0 +1,103 @@
+package dev.bursar.core.query;
+
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import dev.bursar.core.api.Event;
+import dev.bursar.core.catalog.Json;
+import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.CloudEvents;
+import dev.bursar.core.log.EventLine;
+import dev.bursar.core.log.EventLog;
+import dev.bursar.core.log.LoggedEvent;
+import dev.bursar.core.log.Stamp;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
+
+/** A log in memory. */
+public class ListLog implements EventLog {
+    private final List<LoggedEvent> events = new CopyOnWriteArrayList<>();
+
+    /** Adds the events as one commit. */
+    public synchronized void append(String source, Instant time, Caller caller, Event... commit) {
+        long end = head() + commit.length;
+        for (Event event : commit) {
+            events.add(CloudEvents.write(
+                    new Stamp(head() + 1, source, time, caller), end, event, Json.MAPPER.writeValueAsBytes(event)));
+        }
+        notifyAll();
+    }
+
+    @Override
+    public synchronized long head() {
+        return events.size();
+    }
+
+    @Override
+    public long freshHead() {
+        return head();
+    }
+
+    @Override
+    public synchronized long awaitAfter(long position, Duration timeout) throws InterruptedException {
+        long deadline = System.nanoTime() + timeout.toNanos();
+        while (head() <= position && deadline - System.nanoTime() > 0) {
+            NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+        }
+        return head();
+    }
+
+    @Override
+    public long lastOf(Set<String> types) {
+        return last(event -> types.contains(event.line().type()));
+    }
+
+    @Override
+    public long positionAt(Instant time) {
+        return last(event -> !event.stamp().time().isAfter(time));
+    }
+
+    @Override
+    public synchronized Slice read(long after, Set<String> types, int wantedEvents) {
+        return new Slice(
+                events.stream()
+                        .skip(after)
+                        .filter(event -> types.contains(event.line().type()))
+                        .toList(),
+                head());
+    }
+
+    @Override
+    public List<EventLine> lines(List<Long> positions) {
+        return positions.stream()
+                .map(position -> events.get(position.intValue() - 1).line())
+                .toList();
+    }
+
+    @Override
+    public List<Long> positionsOf(String source, long after, int limit) {
+        return events.stream()
+                .skip(after)
+                .filter(event -> event.stamp().source().equals(source))
+                .map(LoggedEvent::position)
+                .limit(limit)
+                .toList();
+    }
+
+    @Override
+    public long positionBeforeLast(String source, int count) {
+        List<Long> all = positionsOf(source, 0, Integer.MAX_VALUE);
+        return all.size() <= count ? 0 : all.get(all.size() - count - 1);
+    }
+
+    private synchronized long last(Predicate<LoggedEvent> wanted) {
+        return events.stream()
+                .filter(wanted)
+                .mapToLong(LoggedEvent::position)
+                .max()
+                .orElse(0);
+    }
+}
