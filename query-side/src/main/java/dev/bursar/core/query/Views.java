@@ -9,10 +9,13 @@ import dev.bursar.core.query.table.Select;
 import dev.bursar.core.query.table.Tables;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.CannotGetJdbcConnectionException;
+import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
@@ -39,7 +42,7 @@ public final class Views implements Tables, AutoCloseable {
     private final Map<Class<?>, Projector> owners;
     private final long head;
     private final boolean eventual;
-    private final long startNanos = System.nanoTime();
+    private final Set<Projector> read = new HashSet<>();
     private Map<String, ProjectionRow> projections = Map.of();
 
     private long position;
@@ -86,18 +89,33 @@ public final class Views implements Tables, AutoCloseable {
         return position;
     }
 
-    /** Throws {@link Behind} if a rebuild may have emptied a table under this snapshot. */
+    /**
+     * Ends the snapshot, and throws {@link Behind} if a rebuild may have emptied a table under it. Emptying does not
+     * respect snapshots, but starts only once the rebuild has been counted, so an unchanged count rules it out.
+     */
     void requireNotOvertaken() {
-        if (System.nanoTime() - startNanos >= Projector.CLEARING_DELAY.toNanos() && !projections.isEmpty()) {
-            Map<String, ProjectionRow> now = ProjectionRow.readAll(new JdbcTemplate(dataSource));
-            for (Projector owner : owners.values()) {
-                ProjectionRow row = requireNonNull(now.get(owner.name()));
-                if (row.rebuilds()
-                        != requireNonNull(projections.get(owner.name())).rebuilds()) {
-                    throw new Behind(owner, row.rebuildUntil());
-                }
+        if (jdbc == null) {
+            return;
+        }
+        Map<String, ProjectionRow> now = afterSnapshot(jdbc);
+        for (Projector owner : read) {
+            ProjectionRow row = requireNonNull(now.get(owner.name()));
+            if (row.rebuilds() != requireNonNull(projections.get(owner.name())).rebuilds()) {
+                throw new Behind(owner, row.rebuildUntil());
             }
         }
+    }
+
+    private Map<String, ProjectionRow> afterSnapshot(JdbcTemplate snapshot) {
+        if (dialect == Dialect.POSTGRESQL) {
+            return ProjectionRow.readAllAfter("COMMIT", snapshot);
+        }
+        snapshot.execute((ConnectionCallback<Boolean>) open -> {
+            open.commit();
+            open.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
+            return true;
+        });
+        return ProjectionRow.readAll(snapshot);
     }
 
     private Projector ownerOf(Class<?> table) {
@@ -106,6 +124,7 @@ public final class Views implements Tables, AutoCloseable {
 
     private long reachedBy(Projector owner) {
         snapshot();
+        read.add(owner);
         ProjectionRow row = requireNonNull(projections.get(owner.name()));
         if (row.isRebuilding()) {
             throw new Behind(owner, row.rebuildUntil());
@@ -125,10 +144,11 @@ public final class Views implements Tables, AutoCloseable {
             if (dialect == Dialect.H2) {
                 // H2's REPEATABLE READ fixes each table only when it is first read.
                 connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
+                projections = ProjectionRow.readAll(snapshot);
             } else {
-                snapshot.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY");
+                projections = ProjectionRow.readAllAfter(
+                        "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY", snapshot);
             }
-            projections = ProjectionRow.readAll(snapshot);
             jdbc = snapshot;
             return snapshot;
         } catch (SQLException e) {

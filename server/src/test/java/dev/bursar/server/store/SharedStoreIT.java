@@ -6,8 +6,12 @@ import static org.awaitility.Awaitility.await;
 
 import dev.bursar.server.harness.Postgres;
 import dev.bursar.server.harness.Tools;
+import java.math.BigInteger;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.Statement;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -47,6 +51,33 @@ class SharedStoreIT {
                 Tools.signal("CONT", silent);
             }
         }
+    }
+
+    @Test
+    void aQueryThatARebuildOvertakesIsRunAgain() throws Exception {
+        try (LocalBooks node = new LocalBooks(url);
+                Connection blocker = node.store().dataSource().getConnection();
+                Statement lock = blocker.createStatement()) {
+            node.party("ada", 70);
+            assertThat(node.balance("party:ada")).isEqualTo(70);
+            // The query takes its snapshot, and stops at the party before it has touched the ledger's tables.
+            blocker.setAutoCommit(false);
+            lock.execute("LOCK TABLE party");
+            CompletableFuture<BigInteger> balance = CompletableFuture.supplyAsync(() -> node.balance("party:ada"));
+            await().until(() ->
+                    holds("SELECT 1 FROM pg_locks WHERE relation = 'party'::regclass AND NOT granted", node));
+
+            node.ok("admin", "/v1/system/rebuild-projection", "{'name':'ledger'}");
+            await().until(() ->
+                    holds("SELECT 1 FROM projection WHERE rebuilds = 1 AND position >= rebuild_until", node));
+            blocker.commit();
+
+            assertThat(balance.get()).isEqualTo(70);
+        }
+    }
+
+    private static boolean holds(String select, LocalBooks node) {
+        return !node.jdbc().queryForList(select).isEmpty();
     }
 
     private static int awaitListenerOtherThan(int process, LocalBooks node) {

@@ -19,8 +19,8 @@ final class PositionTracker {
     /** The only message of the batch that takes a read model back to the start of the log. */
     record Rewind(long from, long request, long head) {}
 
-    /** The first message after that. */
-    record Clear() {}
+    /** Then each table is emptied in a batch of its own. Holding one while waiting for the next could deadlock with a query. */
+    record Clear(Class<?> table) {}
 
     private final ReadModel model;
     private final Rows rows;
@@ -40,13 +40,17 @@ final class PositionTracker {
     @EventHandler
     void on(Checkpoint checkpoint, UnitOfWork<?> batch) {
         rows.flush(model.tables());
-        moveFrom(checkpoint.from(), "position = ?", checkpoint.to());
+        moveFrom(checkpoint.from(), "error = NULL, position = ?", checkpoint.to());
         batch.afterCommit(committed -> reach(checkpoint.to()));
     }
 
     @EventHandler
     void on(Rewind rewind, UnitOfWork<?> batch) {
-        moveFrom(rewind.from(), "position = 0, rebuilds = ?, rebuild_until = ?", rewind.request(), rewind.head());
+        moveFrom(
+                rewind.from(),
+                "error = NULL, position = 0, rebuilds = ?, rebuild_until = ?",
+                rewind.request(),
+                rewind.head());
         batch.afterCommit(committed -> reach(0));
     }
 
@@ -54,9 +58,7 @@ final class PositionTracker {
     void on(Clear clear) {
         moveFrom(0, "position = 0");
         rows.forget(model.tables());
-        model.tables()
-                .forEach(table ->
-                        jdbc.execute("TRUNCATE TABLE " + TableShape.of(table).name()));
+        jdbc.execute("TRUNCATE TABLE " + TableShape.of(clear.table()).name());
     }
 
     ProjectionRow resume() {
@@ -88,8 +90,7 @@ final class PositionTracker {
     private void moveFrom(long position, String change, Object... values) {
         Object[] arguments = Stream.concat(Arrays.stream(values), Stream.of(model.name(), position))
                 .toArray();
-        if (jdbc.update("UPDATE projection SET error = NULL, " + change + " WHERE name = ? AND position = ?", arguments)
-                == 0) {
+        if (jdbc.update("UPDATE projection SET " + change + " WHERE name = ? AND position = ?", arguments) == 0) {
             // The store has lost a batch, or another node has run one. Failing makes Axon read its token again.
             throw noLongerAt(position);
         }

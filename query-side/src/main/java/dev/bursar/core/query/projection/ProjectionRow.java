@@ -1,7 +1,10 @@
 package dev.bursar.core.query.projection;
 
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -18,14 +21,30 @@ public record ProjectionRow(
         long rebuilds,
         long rebuildUntil,
         @Nullable String error) {
+    private static final String SELECT = "SELECT name, position, rebuilds, rebuild_until, error FROM projection";
+
     public static Map<String, ProjectionRow> readAll(JdbcTemplate jdbc) {
-        return jdbc
-                .query(
-                        "SELECT name, position, rebuilds, rebuild_until, error FROM projection",
-                        (row, number) -> new ProjectionRow(
-                                row.getString(1), row.getLong(2), row.getLong(3), row.getLong(4), row.getString(5)))
-                .stream()
-                .collect(Collectors.toMap(ProjectionRow::name, row -> row));
+        return jdbc.query(SELECT, ProjectionRow::byName);
+    }
+
+    /** Runs a statement first, in the same round trip. Only PostgreSQL can. */
+    public static Map<String, ProjectionRow> readAllAfter(String statement, JdbcTemplate jdbc) {
+        return jdbc.execute(statement + "; " + SELECT, (PreparedStatement both) -> {
+            both.execute();
+            both.getMoreResults();
+            return byName(both.getResultSet());
+        });
+    }
+
+    private static Map<String, ProjectionRow> byName(ResultSet rows) throws SQLException {
+        Map<String, ProjectionRow> all = new HashMap<>();
+        while (rows.next()) {
+            String name = rows.getString(1);
+            all.put(
+                    name,
+                    new ProjectionRow(name, rows.getLong(2), rows.getLong(3), rows.getLong(4), rows.getString(5)));
+        }
+        return all;
     }
 
     public boolean isRebuilding() {

@@ -8,7 +8,6 @@ import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Peers;
 import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.table.Rows;
-import java.time.Duration;
 import java.util.Set;
 import org.axonframework.common.stream.BlockingStream;
 import org.axonframework.eventhandling.EventHandlerInvoker;
@@ -24,11 +23,6 @@ import org.springframework.core.NestedExceptionUtils;
 
 /** Keeps one read model in step with the log. */
 public final class Projector {
-    /**
-     * How long a rebuild waits between taking a model back and emptying its tables. Emptying does not respect snapshots,
-     * so a query that has run this long looks whether it was overtaken.
-     */
-    public static final Duration CLEARING_DELAY = Duration.ofMillis(300);
 
     private static final int LONGEST_ERROR = 500;
 
@@ -122,7 +116,7 @@ public final class Projector {
     private BlockingStream<TrackedEventMessage<?>> openStream(@Nullable TrackingToken token) {
         rows.forget(model.tables());
         ProjectionRow row = tracker.resume();
-        stream = new SliceStream(log, types, progress, row, () -> rebuildsAsked);
+        stream = new SliceStream(log, types, model.tables(), progress, row, () -> rebuildsAsked);
         return new WatchedStream<>(stream, tracker::requireNothingLost, this::noteFailure);
     }
 

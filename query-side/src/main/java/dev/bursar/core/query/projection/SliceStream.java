@@ -7,6 +7,7 @@ import dev.bursar.core.query.MetaDataByType;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -27,6 +28,8 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
 
     private final EventLog log;
     private final Set<String> types;
+    private final List<Class<?>> tables;
+    private final Deque<Class<?>> uncleared = new ArrayDeque<>();
     private final ProjectionProgress progress;
     private final Deque<TrackedEventMessage<?>> slice = new ArrayDeque<>();
 
@@ -43,15 +46,20 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
     SliceStream(
             EventLog log,
             Set<String> types,
+            List<Class<?>> tables,
             ProjectionProgress progress,
             ProjectionRow start,
             LongSupplier rebuildsAsked) {
         this.log = log;
         this.types = types;
+        this.tables = tables;
         this.progress = progress;
         this.rebuildsAsked = rebuildsAsked;
         this.position = start.position();
         this.rebuilds = start.rebuilds();
+        if (position == 0 && rebuilds > 0) {
+            uncleared.addAll(tables);
+        }
     }
 
     /** The position before the last slice. */
@@ -61,9 +69,15 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
 
     @Override
     public boolean hasNextAvailable(int timeout, TimeUnit unit) throws InterruptedException {
-        if (slice.isEmpty() && timeout > 0 && rebuildsAsked.getAsLong() > rebuilds) {
+        if (!slice.isEmpty() || timeout <= 0) {
+            return !slice.isEmpty();
+        }
+        if (!uncleared.isEmpty()) {
+            sliceStart = 0;
+            add(new PositionTracker.Clear(uncleared.remove()), new GlobalSequenceTrackingToken(0));
+        } else if (rebuildsAsked.getAsLong() > rebuilds) {
             rewind();
-        } else if (slice.isEmpty() && timeout > 0) {
+        } else {
             awaitRelevantEvent(System.nanoTime() + unit.toNanos(timeout));
             // Even with nothing of its own in it, a slice now and then keeps the token near the head.
             if (log.head() > position) {
@@ -97,6 +111,7 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
         rebuilds = rebuildsAsked.getAsLong();
         sliceStart = position;
         add(new PositionTracker.Rewind(position, rebuilds, log.head()), new GlobalSequenceTrackingToken(0));
+        uncleared.addAll(tables);
         position = 0;
         catchingUp = true;
     }
@@ -105,14 +120,11 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
         slice.add(new GenericTrackedEventMessage<>(token, new GenericEventMessage<>(message)));
     }
 
-    private void readSlice() throws InterruptedException {
+    private void readSlice() {
         sliceStart = position;
         EventLog.Slice read = log.read(position, types, wantedEvents);
         TrackingToken token = new GlobalSequenceTrackingToken(read.end());
-        if (position == 0 && rebuilds > 0) {
-            Thread.sleep(Projector.CLEARING_DELAY.toMillis());
-            add(new PositionTracker.Clear(), token);
-        }
+
         for (LoggedEvent event : read.events()) {
             slice.add(new GenericTrackedEventMessage<>(
                     token, new GenericEventMessage<>(event.data(), MetaDataByType.with(Stamp.class, event.stamp()))));
