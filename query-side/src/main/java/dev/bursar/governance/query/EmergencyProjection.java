@@ -1,7 +1,9 @@
 package dev.bursar.governance.query;
 
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
+import dev.bursar.governance.api.EmergencyEvent;
 import dev.bursar.governance.api.EmergencyEvent.EmergencyWithdrawalCancelled;
 import dev.bursar.governance.api.EmergencyEvent.EmergencyWithdrawalExecuted;
 import dev.bursar.governance.api.EmergencyEvent.EmergencyWithdrawalInitiated;
@@ -14,6 +16,7 @@ import org.springframework.stereotype.Component;
 @Component
 @ProcessingGroup(GovernanceReadModel.NAME)
 @Order(4)
+@Ignores({EmergencyEvent.AccountRestored.class})
 final class EmergencyProjection {
 
     private final Rows rows;

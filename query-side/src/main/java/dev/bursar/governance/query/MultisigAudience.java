@@ -1,6 +1,7 @@
 package dev.bursar.governance.query;
 
 import dev.bursar.core.api.Event;
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.feed.query.Audience;
 import dev.bursar.feed.query.Readership;
@@ -13,6 +14,7 @@ import org.springframework.stereotype.Component;
 
 /** The multisig's owners read the events of its proposals. */
 @Component
+@Selective
 final class MultisigAudience implements Audience {
     private static final String OWNERS = "multisig";
 

@@ -1,13 +1,18 @@
 package dev.bursar.invoice.query;
 
 import dev.bursar.core.catalog.EventCatalog;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
+import dev.bursar.invoice.api.BidEvent;
+import dev.bursar.invoice.api.InsuranceEvent;
 import dev.bursar.invoice.api.InvoiceEvent;
 import dev.bursar.invoice.api.InvoiceId;
+import dev.bursar.invoice.api.ListingEvent;
 import dev.bursar.invoice.api.Notice;
 import dev.bursar.invoice.api.NotificationEvent.NotificationMarked;
 import dev.bursar.invoice.api.NotificationEvent.NotificationPreferencesSet;
+import dev.bursar.invoice.api.RepaymentEvent;
 import dev.bursar.party.api.PartyId;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
@@ -17,6 +22,24 @@ import org.springframework.stereotype.Component;
 @Component
 @ProcessingGroup(InvoiceReadModel.NAME)
 @Order(4)
+@Ignores({
+    BidEvent.BidWithdrawn.class,
+    BidEvent.BidExpired.class,
+    InsuranceEvent.InsuranceRequestCancelled.class,
+    InsuranceEvent.InsuranceAdded.class,
+    InsuranceEvent.InsurancePremiumCollected.class,
+    InsuranceEvent.InsuranceReleased.class,
+    InsuranceEvent.InsuranceClaimed.class,
+    ListingEvent.InvoiceMetadataUpdated.class,
+    ListingEvent.InvoiceMetadataCleared.class,
+    ListingEvent.InvoiceCategoryUpdated.class,
+    ListingEvent.InvoiceTagAdded.class,
+    ListingEvent.InvoiceTagRemoved.class,
+    RepaymentEvent.EscrowCreated.class,
+    RepaymentEvent.EscrowReleased.class,
+    RepaymentEvent.InvoiceExpired.class,
+    RepaymentEvent.InvoiceRated.class
+})
 final class InboxProjection {
 
     private final Rows rows;

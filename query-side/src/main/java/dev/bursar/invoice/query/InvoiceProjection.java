@@ -1,16 +1,20 @@
 package dev.bursar.invoice.query;
 
 import dev.bursar.core.api.SystemId;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
+import dev.bursar.invoice.api.BidEvent;
 import dev.bursar.invoice.api.BidEvent.BidPlaced;
+import dev.bursar.invoice.api.InsuranceEvent;
 import dev.bursar.invoice.api.InvoiceEvent;
 import dev.bursar.invoice.api.InvoicePayment;
 import dev.bursar.invoice.api.ListingEvent.InvoiceUploaded;
 import dev.bursar.invoice.api.PolicyEvent;
 import dev.bursar.invoice.api.PolicyEvent.InvoiceRevenueDistributed;
+import dev.bursar.invoice.api.RepaymentEvent;
 import dev.bursar.invoice.api.RepaymentEvent.InvoiceDefaulted;
-import dev.bursar.invoice.api.RepaymentEvent.InvoiceRecoveryPaid;
+import dev.bursar.invoice.api.RepaymentEvent.InvoicePaymentRecorded;
 import dev.bursar.invoice.api.RepaymentEvent.InvoiceSettled;
 import dev.bursar.invoice.api.RepaymentEvent.Repayment;
 import dev.bursar.invoice.api.RepaymentEvent.TakesFees;
@@ -24,6 +28,13 @@ import org.springframework.stereotype.Component;
 @Component
 @ProcessingGroup(InvoiceReadModel.NAME)
 @Order(2)
+@Ignores({
+    BidEvent.BidWithdrawn.class,
+    BidEvent.BidExpired.class,
+    InsuranceEvent.InsurancePremiumCollected.class,
+    RepaymentEvent.EscrowCreated.class,
+    RepaymentEvent.InvoiceOverdueFlagged.class
+})
 final class InvoiceProjection {
     private final Rows rows;
     private final StandingProjection standings;
@@ -61,7 +72,8 @@ final class InvoiceProjection {
             rows.append(new PaymentRow(
                     row.id(),
                     stamp.position(),
-                    new InvoicePayment(e.amount(), e.transactionId(), stamp.time(), e instanceof InvoiceRecoveryPaid)));
+                    new InvoicePayment(
+                            e.amount(), e.transactionId(), stamp.time(), !(e instanceof InvoicePaymentRecorded))));
         }
         if (event instanceof TakesFees e) {
             rows.put(SumRow.of(SystemId.INSTANCE, row.asset(), rows).plus(e.fees()));

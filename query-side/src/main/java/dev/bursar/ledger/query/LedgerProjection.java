@@ -2,6 +2,7 @@ package dev.bursar.ledger.query;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.catalog.EventCatalog;
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.projection.Checkpoint;
 import dev.bursar.core.query.table.Rows;
@@ -22,6 +23,7 @@ import org.springframework.stereotype.Component;
 
 @Component
 @ProcessingGroup(LedgerReadModel.NAME)
+@Selective // All that moves money is handled as one kind.
 final class LedgerProjection {
     private record Holding(Account account, AssetId asset) {}
 

@@ -1,6 +1,7 @@
 package dev.bursar.loan.query;
 
 import dev.bursar.core.api.Event;
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.feed.query.Audience;
 import dev.bursar.feed.query.Readership;
@@ -11,6 +12,7 @@ import org.springframework.stereotype.Component;
 
 /** A loan's vouchers read its events, but not each other's vouches. */
 @Component
+@Selective
 final class LoanAudience implements Audience {
     @Override
     public void on(Event event, Stamp stamp, Readership readers) {

@@ -3,6 +3,7 @@ package dev.bursar.offering.query;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Label;
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
 import dev.bursar.offering.api.ControlEvent.IssuerTransferAccepted;
@@ -17,6 +18,7 @@ import org.springframework.stereotype.Component;
 @Component
 @ProcessingGroup(OfferingReadModel.NAME)
 @Order(4)
+@Selective
 final class IssuerProjection {
 
     private final Rows rows;

@@ -1,6 +1,7 @@
 package dev.bursar.offering.query;
 
 import dev.bursar.core.api.Event;
+import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.feed.query.Audience;
 import dev.bursar.feed.query.Readership;
@@ -10,6 +11,7 @@ import org.springframework.stereotype.Component;
 
 /** An offering's holders read its deposits. */
 @Component
+@Selective
 final class OfferingAudience implements Audience {
     @Override
     public void on(Event event, Stamp stamp, Readership readers) {

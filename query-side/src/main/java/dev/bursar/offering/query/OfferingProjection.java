@@ -1,15 +1,20 @@
 package dev.bursar.offering.query;
 
 import dev.bursar.core.api.SystemId;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
 import dev.bursar.offering.api.AuditSummary;
 import dev.bursar.offering.api.Control;
 import dev.bursar.offering.api.ControlEvent;
+import dev.bursar.offering.api.ListEvent;
 import dev.bursar.offering.api.OfferingEvent;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.OfferingRegistered;
 import dev.bursar.offering.api.OfferingState;
+import dev.bursar.offering.api.PayoutEvent;
+import dev.bursar.offering.api.ReportEvent;
+import dev.bursar.offering.api.SettingsEvent;
 import dev.bursar.offering.api.TestnetModeSet;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -21,6 +26,15 @@ import org.springframework.stereotype.Component;
 @Component
 @ProcessingGroup(OfferingReadModel.NAME)
 @Order(1)
+@Ignores({
+    ListEvent.class,
+    PayoutEvent.SupplyCapReached.class,
+    SettingsEvent.ConcentrationWarned.class,
+    ReportEvent.ReportApproved.class,
+    ReportEvent.ReportBelowThreshold.class,
+    ReportEvent.ReportRejected.class,
+    ReportEvent.RevenueReported.class
+})
 final class OfferingProjection {
     private final Rows rows;
 

@@ -1,13 +1,20 @@
 package dev.bursar.offering.query;
 
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
+import dev.bursar.offering.api.ControlEvent;
 import dev.bursar.offering.api.Holding;
+import dev.bursar.offering.api.ListEvent;
 import dev.bursar.offering.api.OfferingId;
+import dev.bursar.offering.api.OfferingRegistered;
+import dev.bursar.offering.api.PayoutEvent;
 import dev.bursar.offering.api.PayoutEvent.RevenueClaimed;
 import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
 import dev.bursar.offering.api.PayoutEvent.SnapshotRecorded;
 import dev.bursar.offering.api.Period;
+import dev.bursar.offering.api.ReportEvent;
+import dev.bursar.offering.api.SettingsEvent;
 import dev.bursar.offering.api.Settlement;
 import dev.bursar.offering.api.ShareEvent.ShareSet;
 import java.util.stream.LongStream;
@@ -20,6 +27,15 @@ import org.springframework.stereotype.Component;
 @Component
 @ProcessingGroup(OfferingReadModel.NAME)
 @Order(2)
+@Ignores({
+    OfferingRegistered.class,
+    ControlEvent.class,
+    ListEvent.class,
+    ReportEvent.class,
+    SettingsEvent.class,
+    PayoutEvent.SupplyCapReached.class,
+    PayoutEvent.SurplusReclaimed.class
+})
 final class PayoutProjection {
     private final Rows rows;
 

@@ -1,7 +1,9 @@
 package dev.bursar.party.query;
 
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
+import dev.bursar.governance.api.RoleEvent;
 import dev.bursar.governance.api.RoleEvent.RoleGranted;
 import dev.bursar.governance.api.RoleEvent.RoleRevoked;
 import dev.bursar.governance.api.RoleId;
@@ -21,6 +23,7 @@ import org.springframework.stereotype.Component;
 
 @Component
 @ProcessingGroup(PartyReadModel.NAME)
+@Ignores({RoleEvent.RoleAdminChanged.class})
 final class PartyProjection {
 
     private final Rows rows;

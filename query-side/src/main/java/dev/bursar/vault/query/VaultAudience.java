@@ -1,12 +1,14 @@
 package dev.bursar.vault.query;
 
 import dev.bursar.core.api.Event;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
 import dev.bursar.core.query.table.Table;
 import dev.bursar.feed.query.Audience;
 import dev.bursar.feed.query.Readership;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.vault.api.RevenuePoolEvent;
 import dev.bursar.vault.api.RevenuePoolEvent.RevenuePoolCreated;
 import dev.bursar.vault.api.RevenuePoolId;
 import dev.bursar.vault.api.VaultEvent;
@@ -22,6 +24,18 @@ import org.springframework.stereotype.Component;
  * the vault's source in the log.
  */
 @Component
+@Ignores({
+    // These need no more than every event of a vault gets, and a pool's own payout names its readers.
+    RevenuePoolEvent.RevenuePoolDistributed.class,
+    VaultEvent.MetadataWritten.class,
+    VaultEvent.VaultCounterReset.class,
+    VaultEvent.VaultDeposited.class,
+    VaultEvent.VaultPriceSet.class,
+    VaultEvent.VaultQuotaSet.class,
+    VaultEvent.VaultRefunded.class,
+    VaultEvent.VaultWithdrawn.class,
+    VaultEvent.VaultWithdrawnTo.class
+})
 final class VaultAudience implements Audience {
     /** The owner of a pool, or the owners of a vault and of its pool. */
     @Table(name = "feed_owners", key = "source")

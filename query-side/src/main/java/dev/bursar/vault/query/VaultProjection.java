@@ -1,11 +1,14 @@
 package dev.bursar.vault.query;
 
 import dev.bursar.core.api.Label;
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.vault.api.RevenuePoolEvent;
 import dev.bursar.vault.api.RevenuePoolEvent.RevenuePoolCreated;
 import dev.bursar.vault.api.RevenuePoolId;
+import dev.bursar.vault.api.VaultEvent;
 import dev.bursar.vault.api.VaultEvent.MetadataWritten;
 import dev.bursar.vault.api.VaultEvent.MeterEvent;
 import dev.bursar.vault.api.VaultEvent.VaultCharged;
@@ -22,6 +25,12 @@ import org.springframework.stereotype.Component;
 /** A deduct costs no lookup here, and one appended row if it has a request id. */
 @Component
 @ProcessingGroup(VaultReadModel.NAME)
+@Ignores({
+    RevenuePoolEvent.RevenuePoolDistributed.class,
+    VaultEvent.VaultDeposited.class,
+    VaultEvent.VaultWithdrawn.class,
+    VaultEvent.VaultWithdrawnTo.class
+}) // They only move money, which the ledger shows.
 final class VaultProjection {
     private final Rows rows;
 

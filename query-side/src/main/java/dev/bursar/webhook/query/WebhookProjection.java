@@ -1,7 +1,9 @@
 package dev.bursar.webhook.query;
 
+import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
+import dev.bursar.webhook.api.WebhookEvent;
 import dev.bursar.webhook.api.WebhookEvent.WebhookCreated;
 import dev.bursar.webhook.api.WebhookEvent.WebhookDisabled;
 import dev.bursar.webhook.api.WebhookEvent.WebhookEnabled;
@@ -12,6 +14,7 @@ import org.springframework.stereotype.Component;
 
 @Component
 @ProcessingGroup(WebhookReadModel.NAME)
+@Ignores({WebhookEvent.WebhookSecretRotated.class})
 final class WebhookProjection {
     private final Rows rows;
 

@@ -21,7 +21,9 @@ import org.junit.jupiter.api.Test;
  * add its packages to {@link #CHECKED}: {@code "dev.bursar.."} is all of it.
  */
 class ExhaustiveFoldsTest {
-    private static final String[] CHECKED = {"dev.bursar.*.audit..", "dev.bursar.*.api..", "dev.bursar.*.command.."};
+    private static final String[] CHECKED = {
+        "dev.bursar.*.audit..", "dev.bursar.*.api..", "dev.bursar.*.command..", "dev.bursar.*.query.."
+    };
 
     @Test
     void noFoldForgetsAnEvent() {
