@@ -36,6 +36,7 @@
     <axon.version>4.13.0</axon.version>
     <!-- Tests are short-lived: the optimizing compiler would cost more than it saves. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <excludedGroups>slow</excludedGroups>
     <!-- The last Error Prone that runs on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <error-prone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</error-prone.options>
@@ -167,6 +168,14 @@
   </dependencies>
 
   <profiles>
+    <profile>
+      <!-- Only the tests tagged slow: faults, clusters, browsers and whatever starts servers of its own. -->
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups>none()</excludedGroups>
+      </properties>
+    </profile>
     <profile>
       <!-- The formatter and the linters. They run unless -Dquick is given. -->
       <id>checks</id>

@@ -162,6 +162,28 @@
         <artifactId>spring-boot-maven-plugin</artifactId>
       </plugin>
       <plugin>
+        <!-- The tutorial's product is compiled apart, so that only its own test's server finds it. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <testExcludes>dev/bursar/tipjar/**</testExcludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>tutorial</id>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <testIncludes>dev/bursar/tipjar/**</testIncludes>
+              <outputDirectory>${project.build.directory}/tutorial-classes</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>3</forkCount>

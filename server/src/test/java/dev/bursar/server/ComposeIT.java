@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +33,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The topology of docker-compose.yml as processes on loopback. Only hosts, ports, paths and secrets are replaced. */
+@Tag("slow")
 class ComposeIT {
     private static final String TOPIC = "bursar-events";
     private static final String KEY = UUID.randomUUID().toString();

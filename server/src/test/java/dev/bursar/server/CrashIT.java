@@ -16,11 +16,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import tools.jackson.databind.JsonNode;
 
 /** SIGKILL under load loses nothing that was acknowledged or streamed, and repeats nothing. */
+@Tag("slow")
 class CrashIT {
     private static final int KILLS = Integer.getInteger("bursar.kills", 2);
     private static final long SEED = Long.getLong("bursar.seed", 1);

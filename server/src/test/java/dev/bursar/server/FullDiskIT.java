@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** While the H2 file cannot grow, commands get a 503. Given room, the server goes on by itself, with nothing lost. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class FullDiskIT {
     private static final int ROOM_BYTES = 100_000;
 

@@ -9,12 +9,14 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs bin/bursar in a small copy of the project, with stand-ins for mvn and java that print how they were called. */
+@Tag("slow")
 class LauncherIT {
     private static final String BUILD = "mvn -q -Dquick -DskipTests package -pl server -am";
 

@@ -9,6 +9,7 @@ import dev.bursar.server.harness.Reply;
 import dev.bursar.server.harness.Server;
 import dev.bursar.server.harness.TwoNodes;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.parallel.Execution;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Two nodes on one PostgreSQL behave as one server. */
 @Execution(ExecutionMode.SAME_THREAD)
+@Tag("slow")
 class NodesIT {
     private static final int CLIENTS = 32;
 

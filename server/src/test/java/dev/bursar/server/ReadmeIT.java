@@ -13,11 +13,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the README's walk as it is written. Its "#>" lines are what it must print. */
+@Tag("slow")
 class ReadmeIT {
     private static final Path README = Path.of("..", "README.md");
     private static final Pattern WALK = Pattern.compile("(?ms)^## A first offering$(.*?)^## ");

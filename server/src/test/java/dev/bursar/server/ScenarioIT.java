@@ -18,10 +18,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Plays every scenario file, or those named by -Dscenario=core,core-offering, on each store. */
+@Tag("slow")
 class ScenarioIT {
     private static final Path FOLDER = Path.of("src", "test", "resources", "scenarios");
 

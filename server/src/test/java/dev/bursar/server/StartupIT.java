@@ -1,6 +1,7 @@
 package dev.bursar.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bursar.server.harness.Invocation;
 import dev.bursar.server.harness.Output;
@@ -8,15 +9,20 @@ import dev.bursar.server.harness.Server;
 import dev.bursar.server.harness.Servers;
 import dev.bursar.server.harness.Store;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.SocketTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The first start, and the starts that must fail. */
+@Tag("slow")
 class StartupIT {
     @RegisterExtension
     final Servers servers = new Servers();
@@ -117,5 +123,23 @@ class StartupIT {
             assertThat(output.stderr()).containsIgnoringCase(word);
         }
         assertThat(output.all()).doesNotContain("Exception", "memory leak").doesNotContainPattern(Output.STACK_TRACE);
+    }
+
+    @Test
+    void nothingIsReportedToAxonsVendorWhateverTheEnvironmentSays() throws IOException {
+        try (ServerSocket vendor = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            Server server = servers.own(Store.H2);
+            Path home = server.launch().folder();
+            server.launch()
+                    .jvmOption("-Duser.home=" + home)
+                    .environment("AXONIQ_UPDATE_CHECKER_DISABLED", "false")
+                    .environment("AXONIQ_UPDATE_CHECKER_URL", "http://127.0.0.1:" + vendor.getLocalPort());
+            server.process().start();
+
+            // The checker would call a second after the start.
+            vendor.setSoTimeout(3_000);
+            assertThatThrownBy(vendor::accept).isInstanceOf(SocketTimeoutException.class);
+            assertThat(home.resolve(".axoniq")).doesNotExist();
+        }
     }
 }

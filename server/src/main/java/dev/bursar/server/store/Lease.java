@@ -28,7 +28,7 @@ public final class Lease implements AutoCloseable {
         this.name = "duty " + name;
         this.claims = Processors.claims(store.dataSource(), store.dialect());
         this.transactions = new TransactionTemplate(new JdbcTransactionManager(store.dataSource()));
-        this.renewing = PeriodicJob.every(RENEWAL, "bursar-duty-" + name, this::claim);
+        this.renewing = PeriodicJob.every(RENEWAL, "bursar-lease-" + name, this::claim);
     }
 
     public boolean isHeld() {

@@ -15,6 +15,7 @@ public final class Launch {
     private final List<String> jvmOptions = new ArrayList<>();
     private final List<String> options;
     private final Map<String, String> environment = new HashMap<>();
+    private final List<Path> classPath = new ArrayList<>();
     private final Path folder;
     private Path data;
     private int port = Ports.free();
@@ -49,6 +50,11 @@ public final class Launch {
 
     public Launch jvmOption(String option) {
         jvmOptions.add(option);
+        return this;
+    }
+
+    public Launch addToClassPath(Path classes) {
+        classPath.add(classes.toAbsolutePath());
         return this;
     }
 
@@ -100,7 +106,7 @@ public final class Launch {
         command.addAll(jvmOptions);
         // A killed server cannot clear its temporary files, so they go where the test will.
         command.add("-Djava.io.tmpdir=" + folder);
-        command.addAll(ServerJar.arguments());
+        command.addAll(ServerJar.arguments(classPath));
         command.addAll(List.of("--server.port=" + port, "--bursar.data=" + data, "--bursar.sandbox=" + sandbox));
         command.addAll(options);
 

@@ -55,7 +55,11 @@ public record Reply(String request, int status, HttpHeaders headers, String body
 
     /** Asserts an RFC 9457 problem with this code and the status that goes with it. */
     public Reply refused(String code) {
-        assertThat(status).as("the status of %s, for %s", this, code).isEqualTo(ErrorStatuses.of(code));
+        return refused(code, ErrorStatuses.of(code));
+    }
+
+    public Reply refused(String code, int expectedStatus) {
+        assertThat(status).as("the status of %s, for %s", this, code).isEqualTo(expectedStatus);
         assertThat(header("Content-Type")).as("the type of %s", this).startsWith("application/problem+json");
         assertThat(string("title")).isNotBlank();
         assertThat(string("detail")).isNotBlank();

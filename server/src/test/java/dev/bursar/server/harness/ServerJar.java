@@ -1,7 +1,10 @@
 package dev.bursar.server.harness;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bursar.server.cli.Bursar;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -31,14 +34,22 @@ final class ServerJar {
 
     /** The JVM's options, ending with the jar. */
     static synchronized List<String> arguments() {
-        if (Boolean.getBoolean("jar.packed")) {
+        return arguments(List.of());
+    }
+
+    static synchronized List<String> arguments(List<Path> moreClasses) {
+        if (Boolean.getBoolean("jar.packed") && moreClasses.isEmpty()) {
             return withOptions("-jar", BUILT.toString());
         }
         if (!isUnpacked) {
             unpack();
             isUnpacked = true;
         }
-        return withOptions("-XX:SharedArchiveFile=" + CLASSES, "-Xlog:cds*=off", "-jar", UNPACKED);
+        String classPath = Stream.concat(
+                        Stream.of(UNPACKED), moreClasses.stream().map(Path::toString))
+                .collect(joining(File.pathSeparator));
+        return withOptions(
+                "-XX:SharedArchiveFile=" + CLASSES, "-Xlog:cds*=off", "-cp", classPath, Bursar.class.getName());
     }
 
     /** The developer's own settings must not reach a test's server. */

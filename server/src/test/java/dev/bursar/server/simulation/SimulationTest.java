@@ -3,8 +3,10 @@ package dev.bursar.server.simulation;
 import static dev.bursar.server.harness.Declared.CATALOG;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class SimulationTest {
     @Test
     void anEpisodeKeepsEveryInvariantAndReachesNearlyEveryEvent() {

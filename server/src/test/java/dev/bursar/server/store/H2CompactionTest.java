@@ -13,10 +13,12 @@ import java.util.Random;
 import org.h2.mvstore.FileStore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.beans.DirectFieldAccessor;
 
+@Tag("slow")
 class H2CompactionTest {
     @TempDir
     Path folder;

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +30,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** What Bursar assumes of PostgreSQL, its driver and the pool, on databases with other defaults. */
+@Tag("slow")
 class PostgresSessionsIT {
     private final String url = Postgres.createDatabase();
     private final String name = url.substring(url.lastIndexOf('/') + 1);

@@ -12,15 +12,17 @@ import java.sql.Connection;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** What nodes on one PostgreSQL do for each other, in this JVM. */
+@Tag("slow")
 class SharedStoreIT {
     private final String url = Postgres.createDatabase();
 
     @Test
-    void aDutyHasOneHolderAndIsFreeOnceThatCloses() {
+    void aLeaseHasOneHolderAndIsFreeOnceThatCloses() {
         try (SqlStore store =
                 SqlStore.open(new StoreSettings(Path.of("unused"), true, url, "postgres", null), READ_MODELS)) {
             JdbcTemplate jdbc = new JdbcTemplate(store.dataSource());

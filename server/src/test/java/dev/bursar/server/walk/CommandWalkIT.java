@@ -8,10 +8,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Sends every command of the catalog, present and future, and holds it to walk/rights.txt. */
+@Tag("slow")
 class CommandWalkIT {
     @RegisterExtension
     static final World WORLD = new World();

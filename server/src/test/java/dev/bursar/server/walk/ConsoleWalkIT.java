@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bursar.core.query.QueryRoute;
 import dev.bursar.server.harness.ConsoleClient;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Every query has a page and every command a form, and the console shows a stranger no more than the API does. */
+@Tag("slow")
 class ConsoleWalkIT {
     @RegisterExtension
     static final World WORLD = new World();

@@ -10,11 +10,13 @@ import dev.bursar.server.harness.Reply;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.function.Executable;
 
 /** Asks every query of the catalog, present and future, and holds it to walk/rights.txt. */
+@Tag("slow")
 class QueryWalkIT {
     @RegisterExtension
     static final World WORLD = new World();

@@ -23,11 +23,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The log and the private rows are all that matters: whatever is derived from them anew answers every query alike. */
+@Tag("slow")
 class RecoveryWalkIT {
     private static final String TRANSFER = "{'to':'heir','asset':'target','amount':'7'}";
 

@@ -22,7 +22,7 @@ public final class Workspace {
     private final Map<String, Row> rows;
     private final int aggregateCacheSize;
     private final UndoLog undo = new UndoLog();
-    private final Map<Object, Object> parts = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Object> parts = new IdentityHashMap<>();
 
     private Workspace(Map<String, Row> rows, int aggregateCacheSize) {
         this.rows = rows;
