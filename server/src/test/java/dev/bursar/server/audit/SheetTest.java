@@ -6,8 +6,10 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.server.audit.Sheet.Cell;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class SheetTest {
     private static final int ACCOUNTS = 300_000;
 

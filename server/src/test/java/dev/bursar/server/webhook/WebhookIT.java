@@ -7,9 +7,11 @@ import dev.bursar.server.harness.Client;
 import dev.bursar.server.harness.Server;
 import dev.bursar.server.harness.Servers;
 import dev.bursar.server.harness.Store;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
+@Tag("slow")
 class WebhookIT {
     @RegisterExtension
     final Servers servers = new Servers();

@@ -2,6 +2,8 @@ package dev.bursar.core.api;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -68,5 +70,20 @@ public record Problem(
         return refusal == null
                 ? new Refusal(new AnsweredCode(code, status, number, category()), "%s", detail)
                 : refusal.numbered(number);
+    }
+
+    /** Problems are equal if they are answered alike, whatever they were made from. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Problem problem && answered().equals(problem.answered());
+    }
+
+    @Override
+    public int hashCode() {
+        return answered().hashCode();
+    }
+
+    private List<@Nullable Object> answered() {
+        return Arrays.asList(type, title, status, detail, code, number, index);
     }
 }
