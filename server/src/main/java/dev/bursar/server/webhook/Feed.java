@@ -18,12 +18,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 
 /** One webhook's way through the log. For the dispatching thread only. */
 final class Feed {
-    private static final Duration FIRST_RETRY = Duration.ofSeconds(1);
-    private static final Duration LONGEST_RETRY = Duration.ofHours(1);
 
     /** How long events gather for a feed that has caught up. */
     private static final Duration GATHERING = Duration.ofMillis(100);
@@ -54,11 +53,6 @@ final class Feed {
         this.saved = delivery;
     }
 
-    static Duration backoff(int failures) {
-        Duration doubled = FIRST_RETRY.multipliedBy(1L << Math.min(failures - 1, 30));
-        return doubled.compareTo(LONGEST_RETRY) < 0 ? doubled : LONGEST_RETRY;
-    }
-
     /** Its owner has seen to it, so a retry need wait no longer. */
     void change(WebhookState webhook, SigningSecrets secrets) {
         this.webhook = webhook;
@@ -74,7 +68,7 @@ final class Feed {
     /** Sends the next event, if there is one. What becomes of it must be run on the dispatching thread. */
     void sendNext(Courier courier, Consumer<Runnable> onDispatchingThread) {
         // Should this fail, the other feeds go first.
-        waitFor(FIRST_RETRY);
+        waitFor(RetryWaits.FIRST);
         Reader owner = books.authenticator().knownReader(webhook.owner());
         if (chosen.isEmpty()
                 || !owner.powers().equals(chosenWith)
@@ -121,7 +115,7 @@ final class Feed {
             passUnchosen();
             waitFor(chosen.isEmpty() ? GATHERING : Duration.ZERO);
         } else {
-            waitFor(backoff(++failures));
+            waitFor(RetryWaits.after(++failures, receipt.retryAfter(), ThreadLocalRandom.current()));
         }
         if (receipt.isGone()) {
             stored.disable(webhook.id(), delivery);

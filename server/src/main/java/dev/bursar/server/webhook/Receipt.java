@@ -4,18 +4,19 @@ import dev.bursar.core.api.Refusal;
 import java.io.InterruptedIOException;
 import java.net.ConnectException;
 import java.net.UnknownHostException;
+import java.time.Duration;
 import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
 /** What came of a request. The words are Bursar's own: nothing that an endpoint says is shown to anyone. */
-record Receipt(@Nullable Integer status, @Nullable String error) {
-    static Receipt of(int status) {
-        return new Receipt(status, status / 100 == 2 ? null : "The endpoint answered " + status + ".");
+record Receipt(@Nullable Integer status, @Nullable String error, Duration retryAfter) {
+    static Receipt of(int status, Duration retryAfter) {
+        return new Receipt(status, status / 100 == 2 ? null : "The endpoint answered " + status + ".", retryAfter);
     }
 
     static Receipt of(Throwable failure) {
-        return new Receipt(null, describe(failure));
+        return new Receipt(null, describe(failure), Duration.ZERO);
     }
 
     boolean isGone() {

@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.time.Instant;
 import org.apache.hc.client5.http.async.methods.AbstractBinResponseConsumer;
 import org.apache.hc.core5.http.ContentType;
+import org.apache.hc.core5.http.Header;
+import org.apache.hc.core5.http.HttpHeaders;
 import org.apache.hc.core5.http.HttpResponse;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps an answer's status. A short body is read and dropped, so that the connection can be used again. */
+/** Keeps an answer's status and its {@code Retry-After}. A short body is read and dropped, so that the connection can be used again. */
 final class StatusReader extends AbstractBinResponseConsumer<Boolean> {
     private static final int LONGEST_BODY = 64 << 10;
 
@@ -24,7 +28,10 @@ final class StatusReader extends AbstractBinResponseConsumer<Boolean> {
 
     @Override
     protected void start(HttpResponse response, @Nullable ContentType type) {
-        receipt = Receipt.of(response.getCode());
+        Header retryAfter = response.getFirstHeader(HttpHeaders.RETRY_AFTER);
+        receipt = Receipt.of(
+                response.getCode(),
+                retryAfter == null ? Duration.ZERO : RetryWaits.asked(retryAfter.getValue(), Instant.now()));
     }
 
     @Override

@@ -10,7 +10,6 @@ import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +26,7 @@ class CourierTest {
     @Test
     void aRedirectIsNotFollowed() {
         receiver.answer = 307;
-        assertThat(post(courier)).isEqualTo(new Receipt(307, "The endpoint answered 307."));
+        assertThat(post(courier)).isEqualTo(new Receipt(307, "The endpoint answered 307.", Duration.ZERO));
         assertThat(receiver.calls).hasSize(1);
     }
 
@@ -48,13 +47,6 @@ class CourierTest {
         assertThat(receiver.calls).isEmpty();
         assertThatThrownBy(() -> new GuardedResolver(Destinations.PUBLIC_ONLY).resolve("127.0.0.1", 443))
                 .isInstanceOf(UnknownHostException.class);
-    }
-
-    @Test
-    void retriesBackOffFromASecondToAnHour() {
-        assertThat(Stream.of(1, 2, 12, 13, 1_000)
-                        .map(failures -> Feed.backoff(failures).toSeconds()))
-                .containsExactly(1L, 2L, 2_048L, 3_600L, 3_600L);
     }
 
     private Receipt post(Courier by) {

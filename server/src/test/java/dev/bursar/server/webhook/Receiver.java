@@ -54,6 +54,7 @@ public final class Receiver implements AutoCloseable {
 
     final List<Call> calls = new CopyOnWriteArrayList<>();
     volatile int answer = 204;
+    volatile String retryAfter;
     volatile boolean wasHungUpOn;
 
     private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -100,6 +101,9 @@ public final class Receiver implements AutoCloseable {
                     new String(exchange.getRequestBody().readAllBytes(), UTF_8),
                     status));
             exchange.getResponseHeaders().add("Location", url() + "/moved");
+            if (retryAfter != null) {
+                exchange.getResponseHeaders().add("Retry-After", retryAfter);
+            }
             if (status == SILENT) {
                 Thread.sleep(60_000);
             } else if (status == DRIPPING) {

@@ -94,6 +94,21 @@ class WebhookDispatcherTest {
     }
 
     @Test
+    void anEndpointThatAsksForTimeGetsItUntilItsOwnerStepsIn() {
+        receiver.retryAfter = "600";
+        receiver.answer = 429;
+        fund("ada", 1);
+        await().until(() -> !receiver.calls.isEmpty());
+        receiver.answer = 204;
+
+        await().during(Duration.ofMillis(1500)).until(() -> receiver.calls.size() == 1);
+
+        books.ok("ada", "/v1/webhooks/hook/disable", "{}");
+        books.ok("ada", "/v1/webhooks/hook/enable", "{}");
+        assertThat(amounts(1)).containsExactly("1");
+    }
+
+    @Test
     void aSilentEndpointDelaysNobodyElse() {
         try (Receiver silent = new Receiver()) {
             silent.answer = Receiver.SILENT;
