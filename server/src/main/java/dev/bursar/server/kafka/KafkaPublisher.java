@@ -8,6 +8,7 @@ import dev.bursar.server.store.PeriodicJob;
 import dev.bursar.server.store.SqlStore;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -31,6 +32,11 @@ final class KafkaPublisher implements AutoCloseable {
     private volatile boolean holdsLease;
     private volatile boolean closed;
     private volatile long published;
+    private final AtomicLong sentByReference = new AtomicLong();
+
+    /** The position of an event just refused as too large, which the next try ends with and sends by reference. Else 0. */
+    private long oversized;
+
     private long saved;
     private long savedNanos = System.nanoTime();
     private long dueNanos = System.nanoTime();
@@ -52,6 +58,10 @@ final class KafkaPublisher implements AutoCloseable {
         return holdsLease && lease.isHeld() ? Math.max(0, books.log().head() - published) : 0;
     }
 
+    long sentByReference() {
+        return sentByReference.get();
+    }
+
     private void round() {
         if (!lease.isHeld()) {
             holdsLease = false;
@@ -61,6 +71,7 @@ final class KafkaPublisher implements AutoCloseable {
         if (!holdsLease) {
             saved = books.commands().asWriter(() -> cursors.position(settings.topic()));
             published = saved;
+            oversized = 0;
             holdsLease = true;
         }
         if (System.nanoTime() - savedNanos >= BETWEEN_SAVES.toNanos()) {
@@ -74,13 +85,17 @@ final class KafkaPublisher implements AutoCloseable {
     /** An event that failed is tried alone, or each try would repeat the other partitions' events. */
     private List<EventLine> nextLines() {
         return books.log()
-                .lines(LongStream.rangeClosed(published + 1, books.log().head())
+                .lines(LongStream.rangeClosed(
+                                published + 1,
+                                oversized > published ? oversized : books.log().head())
                         .limit(trouble == null ? EVENTS_PER_ROUND : 1)
                         .boxed()
                         .toList());
     }
 
     private void publish(List<EventLine> lines) {
+        long byReference = oversized;
+        oversized = 0;
         try {
             TopicWriter open = writer;
             if (open == null) {
@@ -90,15 +105,27 @@ final class KafkaPublisher implements AutoCloseable {
             if (closed) {
                 return;
             }
-            open.write(lines, position -> published = position);
+            open.write(lines, byReference, position -> {
+                if (position == byReference) {
+                    sentByReference.incrementAndGet();
+                    LOG.warn(
+                            "Event {} is too large for Kafka, and was published with a dataref in place of its data.",
+                            position);
+                }
+                published = position;
+            });
             if (trouble != null) {
                 LOG.info("Publishing to Kafka goes on, from event {}.", published);
                 trouble = null;
             }
         } catch (RuntimeException | OutOfMemoryError e) {
             disconnect();
-            dueNanos = System.nanoTime() + BETWEEN_TRIES.toNanos();
             Throwable cause = NestedExceptionUtils.getMostSpecificCause(e);
+            if (cause instanceof OversizedEvent refused && refused.position() != byReference) {
+                oversized = refused.position();
+                return;
+            }
+            dueNanos = System.nanoTime() + BETWEEN_TRIES.toNanos();
             if (!closed && !cause.getClass().equals(trouble)) {
                 LOG.warn(
                         "Publishing to Kafka waits at event {}, and will keep trying: {}",

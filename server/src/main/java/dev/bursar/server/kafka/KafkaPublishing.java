@@ -5,6 +5,7 @@ import dev.bursar.server.books.Books;
 import dev.bursar.server.store.Background;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.support.OwnOptions;
+import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.boot.ssl.SslBundles;
@@ -33,6 +34,9 @@ class KafkaPublishing {
             KafkaPublisher publisher = new KafkaPublisher(settings, books, cursors, store);
             Gauge.builder("bursar.kafka.backlog", publisher::backlog)
                     .description("Events that Kafka has yet to acknowledge")
+                    .register(meters);
+            FunctionCounter.builder("bursar.kafka.oversized", publisher, KafkaPublisher::sentByReference)
+                    .description("Events too large for Kafka, published with a dataref in place of their data")
                     .register(meters);
             return publisher;
         });

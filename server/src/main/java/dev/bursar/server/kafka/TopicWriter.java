@@ -13,6 +13,7 @@ import java.util.function.LongConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 
 /**
  * A producer that lasts until its first failure. Left open, it would go on to the records behind the one that failed.
@@ -34,11 +35,15 @@ final class TopicWriter implements AutoCloseable {
         producer = new KafkaProducer<>(settings.producer());
     }
 
-    /** Reports each position up to which all is acknowledged, and throws the first failure. */
-    void write(List<EventLine> lines, LongConsumer acknowledged) {
+    /**
+     * Reports each position up to which all is acknowledged, and throws the first failure.
+     *
+     * @param oversized the position of an event to send without its data, or 0
+     */
+    void write(List<EventLine> lines, long oversized, LongConsumer acknowledged) {
         List<CompletableFuture<Long>> sent = lines.stream()
                 .takeWhile(line -> !broken.isDone())
-                .map(this::send)
+                .map(line -> send(line, line.position() == oversized ? DataReference.of(line) : line.bytes()))
                 .toList();
         for (CompletableFuture<Long> position : sent) {
             // The client's timeouts are kept by its one thread, which an Error ends without a word to any record.
@@ -48,15 +53,18 @@ final class TopicWriter implements AutoCloseable {
         broken.getNow(null);
     }
 
-    private CompletableFuture<Long> send(EventLine line) {
+    private CompletableFuture<Long> send(EventLine line, byte[] value) {
         CompletableFuture<Long> position = new CompletableFuture<>();
         var record = new ProducerRecord<>(
-                topic, CloudEvents.read(line.bytes(), events).stamp().source(), line.bytes());
+                topic, CloudEvents.read(line.bytes(), events).stamp().source(), value);
         record.headers().add("content-type", STRUCTURED_MODE);
         try {
             var unused = producer.send(record, (stored, failure) -> {
                 if (failure == null) {
                     position.complete(line.position());
+                } else if (failure instanceof RecordTooLargeException) {
+                    // The client splits a batch that is too large, so this is said only of a single record.
+                    fail(position, new OversizedEvent(line.position(), failure));
                 } else {
                     fail(position, failure);
                 }

@@ -27,6 +27,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("slow")
 class KafkaPublisherIT {
@@ -83,18 +85,58 @@ class KafkaPublisherIT {
         assertThat(broker.read("outage")).hasSize(records + (int) (head() - before));
     }
 
+    @ParameterizedTest
+    @CsvSource({"broker-refuses, 1500, 100000", "producer-refuses, 100000, 1500"})
+    void anEventThatIsTooLargeGoesInItsPlaceWithAReferenceToItsData(String topic, int brokerBytes, String producerBytes)
+            throws Exception {
+        broker.createTopic(topic, brokerBytes);
+        String url = "http://127.0.0.1/" + "x".repeat(1900);
+        List<Long> large = new ArrayList<>();
+        for (String id : List.of("a", "b", "c")) {
+            local.ok("admin", "/v1/webhooks", "{'id':'%s','url':'%s'}", id, url);
+            large.add(head());
+            local.ok("admin", "/v1/webhooks/" + id + "/disable", "{}");
+        }
+
+        try (KafkaPublisher publisher = new KafkaPublisher(
+                KafkaSettingsTest.settings(
+                        topic, broker.address(), Map.of("spring.kafka.properties.max.request.size", producerBytes)),
+                local.books(),
+                local.bean(TopicCursors.class),
+                local.store())) {
+            broker.awaitLog(topic, head());
+            await().until(() -> publisher.backlog() == 0);
+            assertThat(publisher.sentByReference()).isEqualTo(3);
+        }
+
+        for (var record : broker.read(topic)) {
+            long position = Broker.position(record);
+            assertThat(record.value().getData() == null).isEqualTo(large.contains(position));
+            if (large.contains(position)) {
+                assertThat(record.value().getType()).isEqualTo("webhook_created");
+                assertThat(record.value().getExtension("actor")).isEqualTo("admin");
+                assertThat(record.value().getExtension("revision")).isEqualTo(1);
+                assertThat(record.value().getExtension("dataref"))
+                        .isEqualTo("/v1/events?after=" + (position - 1) + "&limit=1");
+                assertThat(local.get("admin", "/v1/events", "after", Long.toString(position - 1), "limit", "1")
+                                .toString())
+                        .contains(url);
+            }
+        }
+    }
+
     @Test
-    void anEventThatTheBrokerRefusesIsNeitherSkippedNorOvertaken() throws Exception {
-        broker.createTopic("narrow", 1500);
-        local.ok("admin", "/v1/webhooks", "{'id':'long','url':'http://127.0.0.1/%s'}", "x".repeat(1900));
-        long refused = head();
-        local.ok("admin", "/v1/webhooks/long/disable", "{}");
+    void anEventWhoseReferenceIsRefusedTooIsNeitherSkippedNorOvertaken() throws Exception {
+        broker.createTopic("narrow", 100);
+
         try (KafkaPublisher publisher = publisher("narrow")) {
-            await().atMost(Duration.ofSeconds(30)).during(Duration.ofSeconds(1)).until(() -> publisher.backlog() == 2);
-            assertThat(broker.read("narrow")).isNotEmpty().allMatch(record -> Broker.position(record) < refused);
+            await().atMost(Duration.ofSeconds(30))
+                    .during(Duration.ofSeconds(1))
+                    .until(() -> publisher.backlog() == head());
+            assertThat(broker.read("narrow")).isEmpty();
+            assertThat(publisher.sentByReference()).isZero();
 
             broker.limitTopic("narrow", ROOMY);
-
             broker.awaitLog("narrow", head());
         }
     }
@@ -107,7 +149,7 @@ class KafkaPublisherIT {
         List<Long> acknowledged = new ArrayList<>();
         try (TopicWriter writer = new TopicWriter(
                 KafkaSettingsTest.settings("wide", broker.address(), Map.of()), Declared.CATALOG.events())) {
-            writer.write(List.of(new EventLine(1, first.type(), padded)), acknowledged::add);
+            writer.write(List.of(new EventLine(1, first.type(), padded)), 0, acknowledged::add);
         }
         assertThat(acknowledged).containsExactly(1L);
         assertThat(broker.read("wide"))
@@ -149,7 +191,7 @@ class KafkaPublisherIT {
 
         try (TopicWriter writer = new TopicWriter(
                 KafkaSettingsTest.settings("dead", broker.address(), options), Declared.CATALOG.events())) {
-            assertThatThrownBy(() -> writer.write(local.books().log().lines(List.of(1L)), position -> {}))
+            assertThatThrownBy(() -> writer.write(local.books().log().lines(List.of(1L)), 0, position -> {}))
                     .hasCauseInstanceOf(TimeoutException.class);
         }
     }
