@@ -17,4 +17,5 @@ ENV SERVER_ADDRESS=0.0.0.0 SERVER_PORT=8080 BURSAR_DATA=/data
 EXPOSE 8080
 HEALTHCHECK --interval=10s --timeout=5s --start-period=60s \
     CMD curl -fsS "http://127.0.0.1:$SERVER_PORT/actuator/health" || exit 1
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=60", "-XX:+ExitOnOutOfMemoryError", "-jar", "/opt/bursar.jar"]
+# Temurin's own entry point, which acts on USE_SYSTEM_CA_CERTS and then becomes the command that follows it.
+ENTRYPOINT ["/__cacert_entrypoint.sh", "java", "-XX:MaxRAMPercentage=60", "-XX:+ExitOnOutOfMemoryError", "-jar", "/opt/bursar.jar"]

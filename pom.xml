@@ -34,6 +34,8 @@
   <properties>
     <java.version>17</java.version>
     <axon.version>4.13.0</axon.version>
+    <!-- Not left to Spring Boot: H2Saves calls a private method of this version, and rests on the order of its writes. -->
+    <h2.version>2.5.252</h2.version>
     <!-- Tests are short-lived: the optimizing compiler would cost more than it saves. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <excludedGroups>slow</excludedGroups>
