@@ -1,5 +1,6 @@
 package dev.bursar.governance.command;
 
+import static dev.bursar.core.api.CommonError.Unauthenticated;
 import static dev.bursar.core.api.CommonError.Unauthorized;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.core.api.Who.ADMIN;
@@ -12,6 +13,7 @@ import dev.bursar.governance.api.Installation;
 import dev.bursar.governance.api.RoleId;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
+import dev.bursar.party.command.Identities;
 import dev.bursar.party.command.Keys;
 import dev.bursar.party.command.Parties;
 import java.util.Arrays;
@@ -30,12 +32,14 @@ public final class Access {
     private final InstallationIndex installation;
     private final Parties parties;
     private final Keys keys;
+    private final Identities identities;
     private final Roles roles;
 
-    Access(InstallationIndex installation, Parties parties, Keys keys, Roles roles) {
+    Access(InstallationIndex installation, Parties parties, Keys keys, Identities identities, Roles roles) {
         this.installation = installation;
         this.parties = parties;
         this.keys = keys;
+        this.identities = identities;
         this.roles = roles;
     }
 
@@ -58,6 +62,32 @@ public final class Access {
 
     public Keys keys() {
         return keys;
+    }
+
+    public Identities identities() {
+        return identities;
+    }
+
+    /** A token is good only while the link that it came by stands, and an agent's link only while the agency does. */
+    public void requireLinked(Credential credential) {
+        Identities.Link link = credential.link();
+        if (link == null) {
+            return;
+        }
+        require(
+                identities.find(credential.party(), link.id()) != null,
+                Unauthenticated,
+                "This token's identity has been unlinked.");
+        if (link.agent() != null) {
+            try {
+                requireAgency(Caller.of(link.agent(), credential.party()));
+            } catch (Refusal lapsed) {
+                throw new Refusal(
+                        Unauthenticated,
+                        "The agent that linked this token's identity may no longer act for %s.",
+                        credential.party());
+            }
+        }
     }
 
     public boolean isAdmin(PartyId party) {

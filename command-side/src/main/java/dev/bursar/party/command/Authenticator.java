@@ -5,6 +5,7 @@ import static dev.bursar.core.api.Refusal.require;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.bursar.core.api.Id;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Who;
 import dev.bursar.core.command.index.Workspace;
@@ -67,19 +68,27 @@ public final class Authenticator {
         return credential;
     }
 
-    /** For a token whose signature has been checked. A party is never removed, so it is looked for only once. */
-    public Credential authenticateToken(PartyId party, Instant expiry) {
-        if (registered.getIfPresent(party) == null) {
-            require(
-                    !party.equals(PartyId.SYSTEM) && Workspace.onCommitted(() -> parties.find(party) != null),
-                    Unauthenticated,
-                    "This token names %s, which is no registered party.",
-                    party);
-            registered.put(party, true);
-        }
-        Credential credential = Credential.ofToken(party, expiry);
+    /** For a token whose signature has been checked. A party's id wins over a link, or anyone could divert its tokens. */
+    public Credential authenticateToken(@Nullable String issuer, String subject, Instant expiry) {
+        Credential credential = Id.isWellFormed(subject) && isRegistered(new PartyId(subject))
+                ? Credential.ofToken(new PartyId(subject), expiry)
+                : Workspace.onCommitted(() -> Refusal.unlessNull(
+                        issuer == null ? null : access.identities().credentialOf(issuer, subject, expiry),
+                        Unauthenticated,
+                        "This token names no registered party, and its identity is linked to none."));
         judge(new Lookup(credential, null), head.known());
         return credential;
+    }
+
+    /** A party is never removed, so it is looked for only until it is found. */
+    private boolean isRegistered(PartyId party) {
+        if (registered.getIfPresent(party) == null) {
+            if (party.equals(PartyId.SYSTEM) || Workspace.onCommitted(() -> parties.find(party) == null)) {
+                return false;
+            }
+            registered.put(party, true);
+        }
+        return true;
     }
 
     /** What a key may read, given all that any node has acknowledged. */
@@ -126,6 +135,7 @@ public final class Authenticator {
         access.expect(credential, caller.party());
         Keys.Standing key = access.keys().of(credential);
         key.requireValid(access.installation().now(wall, at.time()));
+        access.requireLinked(credential);
         access.requireAgency(caller);
         return new Answer(at.accessPosition(), key, access.installation(), access.powersOf(caller.party()));
     }

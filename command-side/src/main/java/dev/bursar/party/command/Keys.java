@@ -29,7 +29,12 @@ import org.springframework.stereotype.Component;
 
 /** Every key's standing, and which key each secret's hash stands for. */
 @Component
-@Ignores({PartyEvent.PartyRegistered.class, PartyEvent.AgentSet.class})
+@Ignores({
+    PartyEvent.PartyRegistered.class,
+    PartyEvent.AgentSet.class,
+    PartyEvent.IdentityLinked.class,
+    PartyEvent.IdentityUnlinked.class
+})
 public final class Keys implements Indexer {
     private static final SecureRandom RANDOM = new SecureRandom();
 
@@ -89,7 +94,7 @@ public final class Keys implements Indexer {
         }
     }
 
-    /** The log holds nothing against a token: {@link Authenticator} judges its expiry, by the real clock. */
+    /** A token is no key: {@link Authenticator} judges its expiry, by the real clock. */
     public Standing of(Credential credential) {
         KeyId id = credential.keyId();
         return id == null ? new Standing(null, false) : keys.get(Key.of(credential.party(), id));

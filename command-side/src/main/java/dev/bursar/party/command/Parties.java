@@ -13,6 +13,7 @@ import dev.bursar.governance.api.RoleEvent.RoleGranted;
 import dev.bursar.governance.api.RoleEvent.RoleRevoked;
 import dev.bursar.party.api.PartyEvent;
 import dev.bursar.party.api.PartyEvent.AgentSet;
+import dev.bursar.party.api.PartyEvent.IdentityLinked;
 import dev.bursar.party.api.PartyEvent.KeyIssued;
 import dev.bursar.party.api.PartyEvent.PartyRegistered;
 import dev.bursar.party.api.PartyId;
@@ -22,16 +23,23 @@ import org.springframework.stereotype.Component;
 
 /** What the rules need to know of each party. */
 @Component
-@Ignores({RoleEvent.RoleAdminChanged.class, PartyEvent.KeyRevoked.class})
+@Ignores({RoleEvent.RoleAdminChanged.class, PartyEvent.KeyRevoked.class, PartyEvent.IdentityUnlinked.class})
 public final class Parties implements Indexer {
-    /** A party has had power if it has ever held a role, a multisig seat or the admin's office. */
+    /** A party has had power if it has ever held a role, a multisig seat or the admin's office. A link counts as a key, unless an agent made it. */
     public record Party(
             @Nullable PartyId agent, Instant registeredAt, boolean hadKey, boolean hadPower, long roleCount) {
+        /** Whether the admin may give it a key or a link, and so act as it. */
+        boolean isOpenToAdmin() {
+            return !hadKey || !hadPower;
+        }
+
         Party after(Event event) {
             return new Party(
                     event instanceof AgentSet e ? e.agent() : agent,
                     registeredAt,
-                    hadKey || event instanceof KeyIssued,
+                    hadKey
+                            || event instanceof KeyIssued
+                            || (event instanceof IdentityLinked link && link.agent() == null),
                     hadPower || event instanceof GivesPower,
                     roleCount + (event instanceof RoleGranted ? 1 : 0) - (event instanceof RoleRevoked ? 1 : 0));
         }
@@ -64,6 +72,8 @@ public final class Parties implements Indexer {
         } else if (event instanceof AgentSet e) {
             update(e.party(), event);
         } else if (event instanceof KeyIssued e) {
+            update(e.party(), event);
+        } else if (event instanceof IdentityLinked e) {
             update(e.party(), event);
         } else if (event instanceof RoleRevoked e) {
             update(e.party(), event);

@@ -24,6 +24,7 @@ import dev.bursar.party.api.PartyEvent.AgentSet;
 import dev.bursar.party.api.PartyEvent.KeyRevoked;
 import dev.bursar.party.api.PartyEvent.PartyRegistered;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.party.api.PartyRelation;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -35,9 +36,13 @@ final class PartyHandlers implements Relations<PartyId> {
     private static final int MOST_KEYS = 1_000;
 
     private final Journal journal;
+    private final Parties parties;
+    private final Roles roles;
 
-    PartyHandlers(Journal journal) {
+    PartyHandlers(Journal journal, Parties parties, Roles roles) {
         this.journal = journal;
+        this.parties = parties;
+        this.roles = roles;
     }
 
     @CommandHandler
@@ -47,7 +52,7 @@ final class PartyHandlers implements Relations<PartyId> {
     }
 
     @CommandHandler
-    void handle(SetAgent command, Parties parties, Roles roles) {
+    void handle(SetAgent command) {
         PartyId agent = command.agent();
         require(
                 agent == null || roles.isHeld(RoleId.of(AGENT), agent),
@@ -60,12 +65,11 @@ final class PartyHandlers implements Relations<PartyId> {
     }
 
     @CommandHandler
-    IssuedKey handle(IssueKey command, Caller caller, Parties parties, Keys keys, Instant now) {
-        Parties.Party party = parties.get(command.id());
+    IssuedKey handle(IssueKey command, Caller caller, Keys keys, Identities identities, Instant now) {
         require(
-                caller.is(command.id()) || !party.hadKey() || !party.hadPower(),
+                caller.is(command.id()) || parties.get(command.id()).isOpenToAdmin(),
                 Unauthorized,
-                "%s has held power and has had a key, so only it may issue itself another.",
+                "%s has held power and has had a key or a link, so only it may issue itself a key.",
                 command.id());
         Instant expiresAt = command.expiresAt();
         require(
@@ -87,6 +91,10 @@ final class PartyHandlers implements Relations<PartyId> {
         List<KeyId> replaced = command.revokeOthers() ? held : List.of();
         IssuedKey issued = keys.issue(command, Keys.newSecret(), journal);
         replaced.forEach(key -> journal.record(command.id(), new KeyRevoked(command.id(), key)));
+        if (command.revokeOthers()) {
+            // A thief with a key can link an identity of its own.
+            identities.of(command.id()).forEach(link -> identities.unlink(command.id(), link.id(), journal));
+        }
         return issued;
     }
 
@@ -105,6 +113,8 @@ final class PartyHandlers implements Relations<PartyId> {
 
     @Override
     public boolean holds(String relation, PartyId party, PartyId id) {
-        return party.equals(id);
+        return relation.equals(PartyRelation.ITS_AGENT)
+                ? party.equals(parties.get(id).agent()) && roles.isHeld(RoleId.of(AGENT), party)
+                : party.equals(id);
     }
 }

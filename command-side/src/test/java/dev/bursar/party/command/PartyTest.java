@@ -10,6 +10,7 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Command;
 import dev.bursar.core.command.RuleFixture;
 import dev.bursar.core.log.Caller;
+import dev.bursar.governance.api.InstallationCommand;
 import dev.bursar.governance.api.RoleCommand.GrantRole;
 import dev.bursar.governance.api.RoleCommand.RevokeRole;
 import dev.bursar.governance.api.RoleId;
@@ -18,6 +19,7 @@ import dev.bursar.ledger.api.LedgerCommand.WithdrawFunds;
 import dev.bursar.party.api.PartyCommand.IssueKey;
 import dev.bursar.party.api.PartyCommand.RegisterParty;
 import dev.bursar.party.api.PartyCommand.SetAgent;
+import dev.bursar.party.api.PartyEvent;
 import dev.bursar.party.api.PartyId;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -49,6 +51,13 @@ class PartyTest {
                 .when(Caller.of(agent, oda), withdraw)
                 .expectSuccessfulHandlerExecution();
         books.given(oda, new SetAgent(oda, null)).refuses(Caller.of(agent, oda), withdraw, Unauthorized);
+    }
+
+    @Test
+    void aPartyRemovesItsAgentWhileHalted() {
+        books.given(THE_ADMIN, new InstallationCommand.PauseSystem())
+                .when(oda, new SetAgent(oda, null))
+                .expectEvents(new PartyEvent.AgentSet(oda, null));
     }
 
     @Test

@@ -8,8 +8,11 @@ import dev.bursar.governance.api.RoleEvent.RoleGranted;
 import dev.bursar.governance.api.RoleEvent.RoleRevoked;
 import dev.bursar.governance.api.RoleId;
 import dev.bursar.party.api.ApiKey;
+import dev.bursar.party.api.IdentityLink;
 import dev.bursar.party.api.Party;
 import dev.bursar.party.api.PartyEvent.AgentSet;
+import dev.bursar.party.api.PartyEvent.IdentityLinked;
+import dev.bursar.party.api.PartyEvent.IdentityUnlinked;
 import dev.bursar.party.api.PartyEvent.KeyIssued;
 import dev.bursar.party.api.PartyEvent.KeyRevoked;
 import dev.bursar.party.api.PartyEvent.PartyRegistered;
@@ -68,6 +71,18 @@ final class PartyProjection {
                 row.keyId(),
                 row.position(),
                 new ApiKey(key.keyId(), key.issuedBy(), key.label(), key.expiresAt(), true)));
+    }
+
+    @EventHandler
+    void on(IdentityLinked event, Stamp stamp) {
+        IdentityLink link =
+                new IdentityLink(event.linkId(), event.issuer(), stamp.caller().party(), stamp.time(), event.agent());
+        rows.append(new IdentityRow(event.party(), event.linkId(), stamp.position(), link));
+    }
+
+    @EventHandler
+    void on(IdentityUnlinked event) {
+        rows.remove(IdentityRow.class, event.party(), event.linkId());
     }
 
     private void changeRoles(PartyId id, UnaryOperator<Stream<RoleId>> change) {

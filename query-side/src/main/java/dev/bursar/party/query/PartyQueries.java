@@ -6,10 +6,12 @@ import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.ledger.query.AccountReaders;
 import dev.bursar.party.api.ApiKey;
+import dev.bursar.party.api.IdentityLink;
 import dev.bursar.party.api.Party;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.api.PartyQuery.GetMe;
 import dev.bursar.party.api.PartyQuery.GetParty;
+import dev.bursar.party.api.PartyQuery.ListIdentities;
 import dev.bursar.party.api.PartyQuery.ListKeys;
 import dev.bursar.party.api.PartyQuery.ListParties;
 import org.axonframework.queryhandling.QueryHandler;
@@ -66,5 +68,14 @@ public final class PartyQueries implements AccountReaders {
                 .where(KeyRow::party)
                 .is(query.id())
                 .page(KeyRow::position, paging, KeyRow::view);
+    }
+
+    @QueryHandler
+    Page<IdentityLink> handle(ListIdentities query, Reader reader, Views views, Paging paging) {
+        requireOwn(query.id(), reader, views);
+        return views.from(IdentityRow.class)
+                .where(IdentityRow::party)
+                .is(query.id())
+                .page(IdentityRow::position, paging, IdentityRow::view);
     }
 }

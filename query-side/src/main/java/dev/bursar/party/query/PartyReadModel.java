@@ -11,6 +11,6 @@ final class PartyReadModel extends ReadModel {
     static final String NAME = "parties";
 
     PartyReadModel() {
-        super(NAME, 1, List.of(PartyRow.class, KeyRow.class));
+        super(NAME, 1, List.of(PartyRow.class, KeyRow.class, IdentityRow.class));
     }
 }

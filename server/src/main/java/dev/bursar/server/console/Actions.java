@@ -48,6 +48,9 @@ public record Actions(Visit visit) {
         if (row.find("keyId") != null && !Boolean.TRUE.equals(row.find("revoked"))) {
             return naming(row, "keyId", thing, "revoke-key");
         }
+        if (row.find("linkId") != null) {
+            return naming(row, "linkId", thing, "unlink-identity");
+        }
         return visit.hints()
                 .products()
                 .flatMap(product -> product.actionsOn(row, visit).stream())

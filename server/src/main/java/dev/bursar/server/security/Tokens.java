@@ -4,9 +4,7 @@ import static dev.bursar.core.api.CommonError.Overloaded;
 import static dev.bursar.core.api.CommonError.Unauthenticated;
 
 import com.nimbusds.jose.KeySourceException;
-import dev.bursar.core.api.Id;
 import dev.bursar.core.api.Refusal;
-import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Authenticator;
 import dev.bursar.party.command.Credential;
 import java.net.URI;
@@ -58,10 +56,10 @@ final class Tokens {
                 Unauthenticated,
                 "This token is bound to a key or a certificate. Send a plain bearer token.");
         Instant expiry = Refusal.unlessNull(token.getExpiresAt(), Unauthenticated, "A token needs an exp claim.");
-        if (token.getClaims().get(partyClaim) instanceof String party && Id.isWellFormed(party)) {
-            return authenticator.authenticateToken(new PartyId(party), expiry);
+        if (token.getClaims().get(partyClaim) instanceof String subject) {
+            return authenticator.authenticateToken(token.getClaimAsString(JwtClaimNames.ISS), subject, expiry);
         }
-        throw new Refusal(Unauthenticated, "This token's %s claim is no party's id.", partyClaim);
+        throw new Refusal(Unauthenticated, "This token has no %s claim that is text.", partyClaim);
     }
 
     private Jwt decode(String secret) {

@@ -24,6 +24,8 @@ public enum CommonError implements ErrorCode {
     AssetNotFound,
     @Status(404)
     KeyNotFound,
+    @Status(404)
+    LinkNotFound,
     @Status(409)
     AlreadyExists,
     @Status(409)

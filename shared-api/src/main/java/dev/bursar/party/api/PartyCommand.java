@@ -1,8 +1,11 @@
 package dev.bursar.party.api;
 
+import static dev.bursar.core.api.CommonError.MalformedRequest;
+import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.core.api.WhenHalted.RUNS;
 import static dev.bursar.core.api.Who.ADMIN;
 import static dev.bursar.core.api.Who.AGENT;
+import static dev.bursar.party.api.PartyRelation.ITS_AGENT;
 import static dev.bursar.party.api.PartyRelation.SELF;
 
 import dev.bursar.core.api.Command;
@@ -18,7 +21,7 @@ public sealed interface PartyCommand extends Command {
     record RegisterParty(
             @GeneratedIfAbsent PartyId id, @Nullable String name) implements PartyCommand {}
 
-    @Post(path = "/parties/{id}/set-agent", relations = SELF, inPerson = true)
+    @Post(path = "/parties/{id}/set-agent", relations = SELF, whenHalted = RUNS, inPerson = true)
     record SetAgent(PartyId id, @Required @Nullable PartyId agent) implements PartyCommand {}
 
     @Post(
@@ -36,4 +39,32 @@ public sealed interface PartyCommand extends Command {
 
     @Post(path = "/parties/{id}/revoke-key", relations = SELF, who = ADMIN, whenHalted = RUNS, inPerson = true)
     record RevokeKey(PartyId id, KeyId keyId) implements PartyCommand {}
+
+    @Post(
+            path = "/parties/{id}/link-identity",
+            relations = {SELF, ITS_AGENT},
+            who = ADMIN,
+            whenHalted = RUNS,
+            inPerson = true,
+            result = NewLink.class)
+    record LinkIdentity(PartyId id, String issuer, String subject) implements PartyCommand {}
+
+    @Post(
+            path = "/parties/{id}/unlink-identity",
+            relations = {SELF, ITS_AGENT},
+            who = ADMIN,
+            whenHalted = RUNS,
+            inPerson = true)
+    record UnlinkIdentity(
+            PartyId id,
+            @Nullable LinkId linkId,
+            @Nullable String issuer,
+            @Nullable String subject) implements PartyCommand {
+        public UnlinkIdentity {
+            require(
+                    (linkId == null) == (issuer != null) && (linkId == null) == (subject != null),
+                    MalformedRequest,
+                    "Send either linkId, or issuer and subject.");
+        }
+    }
 }

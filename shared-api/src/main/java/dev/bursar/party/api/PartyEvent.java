@@ -27,4 +27,19 @@ public sealed interface PartyEvent extends Event {
 
     @EventType("key_revoked")
     record KeyRevoked(PartyId party, KeyId keyId) implements PartyEvent, ChangesAccess {}
+
+    /**
+     * It leaves the subject out, which may be personal data.
+     *
+     * @param agent the agent on whose agency the link rests, if one made it
+     */
+    @EventType("identity_linked")
+    record IdentityLinked(
+            PartyId party,
+            LinkId linkId,
+            String issuer,
+            @Nullable PartyId agent) implements PartyEvent {}
+
+    @EventType("identity_unlinked")
+    record IdentityUnlinked(PartyId party, LinkId linkId) implements PartyEvent, ChangesAccess {}
 }

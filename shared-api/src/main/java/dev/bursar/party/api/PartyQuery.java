@@ -18,4 +18,7 @@ public interface PartyQuery {
 
     @Get(path = "/parties/{id}/keys")
     record ListKeys(PartyId id) implements Query<Page<ApiKey>> {}
+
+    @Get(path = "/parties/{id}/identities")
+    record ListIdentities(PartyId id) implements Query<Page<IdentityLink>> {}
 }

@@ -4,5 +4,8 @@ package dev.bursar.party.api;
 public final class PartyRelation {
     public static final String SELF = "self";
 
+    /** The party's agent, for as long as it holds that role. */
+    public static final String ITS_AGENT = "its agent";
+
     private PartyRelation() {}
 }

@@ -13,9 +13,10 @@ import dev.bursar.core.command.Unchanged;
 import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.command.index.UndoLog;
 import dev.bursar.core.command.index.Workspace;
+import dev.bursar.governance.command.Access;
 import dev.bursar.governance.command.BusinessClock;
 import dev.bursar.party.api.PartyId;
-import dev.bursar.party.command.Keys;
+import dev.bursar.party.command.Credential;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +32,7 @@ final class RequestRunner {
     private static final long EVENT_BYTES_PER_REQUEST = 64 << 20;
 
     private final IdempotencyRecords records;
-    private final Keys keys;
+    private final Access access;
     private final Dispatcher dispatcher;
     private final BusinessClock clock;
     private final List<LookAhead> lookAheads;
@@ -39,13 +40,13 @@ final class RequestRunner {
 
     RequestRunner(
             IdempotencyRecords records,
-            Keys keys,
+            Access access,
             Dispatcher dispatcher,
             BusinessClock clock,
             List<LookAhead> lookAheads,
             List<Obligations> obligations) {
         this.records = records;
-        this.keys = keys;
+        this.access = access;
         this.dispatcher = dispatcher;
         this.clock = clock;
         this.lookAheads = lookAheads;
@@ -54,7 +55,7 @@ final class RequestRunner {
 
     void lookAhead(Request request) {
         PartyId sender = request.credential().party();
-        keys.expect(request.credential());
+        access.keys().expect(request.credential());
         records.expect(sender, request.idempotency());
         for (Step step : request.steps()) {
             if (step instanceof Step.Run run) {
@@ -70,7 +71,8 @@ final class RequestRunner {
         Reply reply;
         try {
             // Judged again under the log's lock: the key may have been revoked while the request waited.
-            keys.of(request.credential()).requireValid(clock.now());
+            access.keys().of(request.credential()).requireValid(clock.now());
+            access.requireLinked(request.credential());
             IdempotencyRecords.Answered earlier =
                     records.find(request.credential().party(), request.idempotency());
             reply = earlier == null
@@ -97,7 +99,7 @@ final class RequestRunner {
         boolean allReplayed = true;
         for (Step step : request.steps()) {
             Attempt attempt = step instanceof Step.Run run
-                    ? attempt(sender, run, request.atomic())
+                    ? attempt(request.credential(), run, request.atomic())
                     : new Attempt(Outcome.refused(((Step.Unreadable) step).problem()), false);
             Problem problem = attempt.outcome().problem();
             if (problem != null && request.atomic()) {
@@ -123,7 +125,7 @@ final class RequestRunner {
         int index = 0;
         for (Step step : request.steps()) {
             Outcome outcome = step instanceof Step.Run run
-                    ? attempt(sender, run, false).outcome()
+                    ? attempt(request.credential(), run, false).outcome()
                     : Outcome.refused(((Step.Unreadable) step).problem());
             if (!review.note(index++, outcome)) {
                 break;
@@ -148,7 +150,8 @@ final class RequestRunner {
 
     private record Attempt(Outcome outcome, boolean replayed) {}
 
-    private Attempt attempt(PartyId sender, Step.Run step, boolean inAtomicBatch) {
+    private Attempt attempt(Credential credential, Step.Run step, boolean inAtomicBatch) {
+        PartyId sender = credential.party();
         UndoLog undo = Workspace.current().undo();
         int mark = undo.mark();
         CommandRoute route = step.match().route();
@@ -158,6 +161,7 @@ final class RequestRunner {
             if (earlier != null) {
                 return new Attempt(earlier.outcomes().get(0), true);
             }
+            credential.requireMaySend(route.post(), step.parsed().command());
             Outcome outcome = execute(step, route);
             if (!inAtomicBatch) {
                 Obligations.firstOf(obligations).ifPresent(open -> {

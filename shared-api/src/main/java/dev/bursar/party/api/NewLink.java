@@ -1,0 +1,3 @@
+package dev.bursar.party.api;
+
+public record NewLink(LinkId linkId) {}
