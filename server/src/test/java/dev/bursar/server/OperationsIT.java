@@ -245,9 +245,12 @@ class OperationsIT {
         await().atMost(PATIENCE).until(() -> metrics().contains("bursar_streams_open 0.0"));
         server.newPartyWith(1);
         for (Socket socket : stalled) {
-            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8).endsWith("\r\n0\r\n\r\n"))
-                    .as("a thread waited to send the reply's end")
-                    .isFalse();
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8)
+                            .lines()
+                            .filter(line -> line.startsWith("id: "))
+                            .count())
+                    .as("the events sent, with no thread waiting to send the rest")
+                    .isLessThan(4_000);
         }
         assertThat(server.process().output().all()).doesNotContainPattern(Output.STACK_TRACE);
     }

@@ -19,7 +19,7 @@ class InvoiceImports {
                         "invoices",
                         ImportInvoices.class,
                         List.of("number", "amount", "dueDate", "asset", "description", "category", "tags"),
-                        /* rowsPerMib= */ 120,
+                        /* rowsPerMib= */ 140,
                         "Creates an invoice for each row. For a verified business.",
                         "Your receivables: a number, an amount, a due date and an asset."));
     }

@@ -19,7 +19,7 @@ class LedgerImports {
                         "receipts",
                         ImportReceipts.class,
                         List.of("party", "amount", "asset", "reference"),
-                        /* rowsPerMib= */ 300,
+                        /* rowsPerMib= */ 330,
                         "Funds parties with money that has come in. For treasurers.",
                         "Money that has come in, for a treasurer: a party, an amount and an asset."));
     }

@@ -11,6 +11,7 @@ import dev.bursar.core.log.EventLog;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.books.Books;
 import dev.bursar.server.security.Bearer;
+import jakarta.servlet.AsyncContext;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpFilter;
@@ -36,8 +37,13 @@ final class ApiFilter extends HttpFilter {
     private static final long serialVersionUID = 1;
     private static final Pattern UNTIDY_PATH = Pattern.compile("//|;|/(\\.|%2[eE])");
 
+    private interface Answer {
+        void write() throws IOException;
+    }
+
     private final transient Bearer bearer;
     private final transient RateLimit rateLimit;
+    private final transient Bodies bodies;
     private final transient EventLog log;
     private final transient CommandEndpoint commands;
     private final transient QueryEndpoint queries;
@@ -46,12 +52,14 @@ final class ApiFilter extends HttpFilter {
     ApiFilter(
             Bearer bearer,
             RateLimit rateLimit,
+            Bodies bodies,
             Books books,
             CommandEndpoint commands,
             QueryEndpoint queries,
             List<Endpoint> endpoints) {
         this.bearer = bearer;
         this.rateLimit = rateLimit;
+        this.bodies = bodies;
         this.log = books.log();
         this.commands = commands;
         this.queries = queries;
@@ -73,11 +81,17 @@ final class ApiFilter extends HttpFilter {
         }
         response.setHeader("Cache-Control", "no-store");
         response.setHeader("X-Content-Type-Options", "nosniff");
-        try {
+        answer(response, () -> {
             Credential credential = bearer.authenticate(request);
             response.setHeader(Replies.POSITION, Long.toString(log.head()));
             rateLimit.admit(credential.party(), response);
             route(credential, request, response);
+        });
+    }
+
+    private static void answer(HttpServletResponse response, Answer answer) throws IOException {
+        try {
+            answer.write();
         } catch (UncheckedIOException clientLeft) {
             throw requireNonNull(clientLeft.getCause());
         } catch (RuntimeException failure) {
@@ -96,9 +110,16 @@ final class ApiFilter extends HttpFilter {
         Routes<Endpoint> endpoints = endpointsByMethod.get(method);
         Routes.Match<Endpoint> endpoint = endpoints == null ? null : endpoints.match(Requests.path(request));
         if (endpoint != null) {
-            endpoint.route().serve(credential, request, response);
+            Answer served = () -> endpoint.route().serve(credential, request, response);
+            if (method.equals("POST")) {
+                int limit = endpoint.route().spec().file() == null ? Bodies.COMMAND_BYTES : Bodies.FILE_BYTES;
+                afterBody(limit, credential, request, response, served);
+            } else {
+                served.write();
+            }
         } else if (method.equals("POST")) {
-            commands.command(credential, request, response);
+            int limit = Requests.path(request).equals("/v1/batch") ? Bodies.BATCH_BYTES : Bodies.COMMAND_BYTES;
+            afterBody(limit, credential, request, response, () -> commands.command(credential, request, response));
         } else if (!method.equals("GET")) {
             throw new Refusal(NotFound, "Commands are sent with POST, and queries with GET. /v3/api-docs lists them.");
 
@@ -110,5 +131,26 @@ final class ApiFilter extends HttpFilter {
                     Requests.actAs(request),
                     response);
         }
+    }
+
+    private void afterBody(
+            int limit, Credential credential, HttpServletRequest request, HttpServletResponse response, Answer answer)
+            throws IOException {
+        if (Bodies.isHere(request, limit)) {
+            answer.write();
+            return;
+        }
+        bodies.await(request, limit, credential.party(), new Bodies.Receiver() {
+            @Override
+            public void resume(AsyncContext waiting) throws IOException {
+                answer(response, answer);
+                waiting.complete();
+            }
+
+            @Override
+            public void refuse(Refusal refusal) throws IOException {
+                Problems.write(response, refusal);
+            }
+        });
     }
 }

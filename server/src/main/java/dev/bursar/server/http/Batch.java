@@ -29,6 +29,9 @@ import tools.jackson.databind.node.JsonNodeFactory;
 public record Batch(boolean atomic, List<Step> steps) {
     static final int MOST_COMMANDS = 10_000;
 
+    /** With its events and rows, apart from its values. */
+    private static final int HEAP_BYTES_PER_COMMAND = 8 << 10;
+
     /** One entry of {@code commands}. */
     public record BatchCommand(
             String path,
@@ -70,6 +73,8 @@ public record Batch(boolean atomic, List<Step> steps) {
             Catalog catalog, JsonParser parser, byte[] body, PartyId sender, @Nullable PartyId actAs) {
         require(parser.currentToken() == JsonToken.START_ARRAY, MalformedRequest, "commands must be a JSON array.");
         List<Step> steps = new ArrayList<>();
+        HeapRoom room = new HeapRoom("batch");
+        room.count(body.length);
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             require(
                     steps.size() < MOST_COMMANDS,
@@ -84,19 +89,28 @@ public record Batch(boolean atomic, List<Step> steps) {
             int start = (int) parser.currentTokenLocation().getByteOffset();
 
             int end = (int) parser.skipChildren().currentLocation().getByteOffset();
-            steps.add(readStep(catalog, body, start, end - start, sender, actAs));
+            steps.add(readStep(catalog, body, start, end - start, sender, actAs, room));
+            room.requireSoFar();
         }
         require(!steps.isEmpty(), InvalidValue, "commands must hold at least one command.");
         return steps;
     }
 
     private static Step readStep(
-            Catalog catalog, byte[] body, int offset, int length, PartyId sender, @Nullable PartyId actAs) {
+            Catalog catalog,
+            byte[] body,
+            int offset,
+            int length,
+            PartyId sender,
+            @Nullable PartyId actAs,
+            HeapRoom room) {
         JsonNode json = null;
         Problem problem;
         try {
             Bodies.requireWithin(length, Bodies.COMMAND_BYTES);
             json = StrictJson.parse(body, offset, length);
+            room.count(HEAP_BYTES_PER_COMMAND);
+            room.countValues(json);
             BatchCommand entry = Binder.bind(BatchCommand.class, json);
             Caller caller = Caller.of(sender, entry.actAs() == null ? actAs : entry.actAs());
             Step step = Step.read(

@@ -42,7 +42,7 @@ public final class CommandEndpoint {
         PartyId actAs = Requests.actAs(request);
         boolean isBatch = path.equals("/v1/batch");
 
-        Reply reply = bodies.read(request, isBatch ? Bodies.BATCH_BYTES : Bodies.COMMAND_BYTES, body -> {
+        Reply reply = bodies.read(request, body -> {
             StrictJson.requireUtf8(body);
             if (isBatch) {
                 Batch batch = Batch.read(books.catalog(), body, credential.party(), actAs);

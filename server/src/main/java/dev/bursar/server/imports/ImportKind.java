@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  * Something that can be imported. A product offers it with an {@link ImportEndpoint} bean.
  *
  * @param name the last part of its route
- * @param rowsPerMib how many of its rows the writer can hold in a MiB of heap
+ * @param rowsPerMib how many of its rows fit in a MiB of heap, as commands, events and rows, apart from their values
  * @param description for the API's documentation
  * @param rowInWords what each row holds, for the console
  */

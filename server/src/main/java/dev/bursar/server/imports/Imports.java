@@ -17,6 +17,7 @@ import dev.bursar.party.command.Credential;
 import dev.bursar.server.books.Books;
 import dev.bursar.server.http.Bodies;
 import dev.bursar.server.http.CommandEndpoint;
+import dev.bursar.server.http.HeapRoom;
 import dev.bursar.server.http.RateLimit;
 import dev.bursar.server.imports.table.ImportColumn;
 import dev.bursar.server.imports.table.ImportFindings;
@@ -68,7 +69,7 @@ public final class Imports {
             HttpServletResponse response) {
         Options options = Options.of(kind, parameters);
         Caller caller = Caller.of(credential.party(), actAs);
-        Reply.Done done = bodies.read(request, TableReader.MOST_BYTES, file -> {
+        Reply.Done done = bodies.read(request, file -> {
             IdempotencyKey idempotency = IdempotencyKey.of(
                     idempotencyKey,
                     () -> String.join(
@@ -89,11 +90,13 @@ public final class Imports {
             takeTurn();
             try {
                 ImportFindings findings = new ImportFindings();
-                ImportRows rows = read(file, options, directory, findings);
-                HeapRoom.requireFor(kind, rows.all().size(), 0);
-                Plan plan = new Plan(books.catalog(), rows, caller, credential.party());
+                HeapRoom room = new HeapRoom("file");
+                room.count(file.length);
+                ImportRows rows = read(file, options, directory, findings, room);
+                room.count(((long) rows.all().size() << 20) / kind.rowsPerMib());
+                Plan plan = new Plan(books.catalog(), rows, caller, credential.party(), room);
                 options.recipe().plan(rows, plan);
-                HeapRoom.requireFor(kind, rows.all().size(), plan.registrations());
+                room.require();
                 if (plan.steps().isEmpty()) {
                     throw findings.rejection();
                 }
@@ -123,10 +126,11 @@ public final class Imports {
         }
     }
 
-    private static ImportRows read(byte[] file, Options options, Directory directory, ImportFindings findings) {
+    private static ImportRows read(
+            byte[] file, Options options, Directory directory, ImportFindings findings, HeapRoom room) {
         List<ImportColumn> columns =
                 options.recipe().columns(directory, options.mapped().keySet());
-        ImportTable table = new TableReader(columns, options.recipe().export(), options.mapped(), findings)
+        ImportTable table = new TableReader(columns, options.recipe().export(), options.mapped(), findings, room)
                 .read(file, options.reading().encoding(), options.reading().sheet());
         return new ImportRows(table, options.reading(), findings, directory);
     }

@@ -14,6 +14,7 @@ import dev.bursar.core.command.writer.Review;
 import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.server.http.HeapRoom;
 import dev.bursar.server.imports.table.ImportFindings;
 import dev.bursar.server.imports.table.Line;
 import java.util.ArrayList;
@@ -32,6 +33,8 @@ public final class Plan implements Review {
     private static final Set<ErrorCategory> OF_THE_WHOLE =
             Set.of(ErrorCategory.WRONG_STATE, ErrorCategory.TOO_LARGE, ErrorCategory.INTERNAL);
 
+    private static final int HEAP_BYTES_PER_PARTY = 4 << 10;
+
     /** Where a command came from, and what to make of its end. */
     public interface Origin {
         void refused(Problem problem);
@@ -43,17 +46,19 @@ public final class Plan implements Review {
     private final ImportRows rows;
     private final Caller caller;
     private final PartyId sender;
+    private final HeapRoom room;
     private final List<Step> steps = new ArrayList<>();
     private final List<Origin> origins = new ArrayList<>();
     private final Map<String, Amount> totals = new TreeMap<>();
     private int registrations;
     private int refusals;
 
-    Plan(Catalog catalog, ImportRows rows, Caller caller, PartyId sender) {
+    Plan(Catalog catalog, ImportRows rows, Caller caller, PartyId sender, HeapRoom room) {
         this.catalog = catalog;
         this.rows = rows;
         this.caller = caller;
         this.sender = sender;
+        this.room = room;
     }
 
     public static ObjectNode body() {
@@ -69,8 +74,16 @@ public final class Plan implements Review {
     }
 
     public void add(String path, JsonNode body, Origin origin) {
-        steps.add(step(path, body, caller));
-        origins.add(origin);
+        add(path, body, caller, origin);
+    }
+
+    /** Past the heap's room it only counts on, so that the refusal can say how much would do. */
+    private void add(String path, JsonNode body, Caller caller, Origin origin) {
+        room.countValues(body);
+        if (!room.isExceeded()) {
+            steps.add(step(path, body, caller));
+            origins.add(origin);
+        }
     }
 
     /** Blames the column given for a refusal's code, else the field that it names, else the usual one. */
@@ -85,17 +98,17 @@ public final class Plan implements Review {
 
     /** An agent registers a party in its own name, whomever it imports for. */
     void register(Line row, String column, String id, String name) {
-        steps.add(step("/v1/parties", body().put("id", id).put("name", name), Caller.of(sender)));
-        origins.add(problem -> rows.problem(row, column, problem.code(), problem.detail()));
+        room.count(HEAP_BYTES_PER_PARTY);
+        add(
+                "/v1/parties",
+                body().put("id", id).put("name", name),
+                Caller.of(sender),
+                problem -> rows.problem(row, column, problem.code(), problem.detail()));
         registrations++;
     }
 
     public void total(String asset, Amount amount) {
         totals.merge(asset, amount, Amount::plus);
-    }
-
-    int registrations() {
-        return registrations;
     }
 
     List<Step> steps() {

@@ -6,11 +6,6 @@ import dev.bursar.core.api.Refusal;
 import dev.bursar.core.log.EventLine;
 import dev.bursar.feed.query.EventQueries.Followed;
 import dev.bursar.party.api.PartyId;
-import jakarta.servlet.AsyncContext;
-import jakarta.servlet.AsyncEvent;
-import jakarta.servlet.AsyncListener;
-import jakarta.servlet.ServletOutputStream;
-import jakarta.servlet.WriteListener;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -23,48 +18,32 @@ import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 
 /** One open stream. It writes only what the socket takes at once, and keeps no backlog but its position. */
-final class EventStream implements WriteListener, AsyncListener {
+final class EventStream {
     private static final Logger LOG = LoggerFactory.getLogger(EventStream.class);
-    /** Short, because a reader that has left is noticed only when a write fails, and counts until then. */
+    /** Short, because a reader that has vanished is noticed only when a write fails, and counts until then. */
     private static final Duration HEARTBEAT = Duration.ofMillis(1900);
 
     private static final Duration LONGEST_STALL = Duration.ofSeconds(30);
 
     private final Subscription subscription;
-    private final AsyncContext connection;
-    private final Runnable hangUp;
-    private final ServletOutputStream out;
+    private final StreamSocket out = new StreamSocket(this::wake, this::end);
     private final Executor pumps;
     private final Consumer<EventStream> onEnd;
     private final AtomicInteger wakeUps = new AtomicInteger();
     private final AtomicBoolean ended = new AtomicBoolean();
 
-    private volatile boolean started;
     private long position;
     private long lastWriteNanos = System.nanoTime() - HEARTBEAT.toNanos();
-    private boolean unflushed;
 
-    EventStream(
-            Subscription subscription,
-            long position,
-            AsyncContext connection,
-            Runnable hangUp,
-            Executor pumps,
-            Consumer<EventStream> onEnd)
-            throws IOException {
+    EventStream(Subscription subscription, long position, Executor pumps, Consumer<EventStream> onEnd) {
         this.subscription = subscription;
         this.position = position;
-        this.connection = connection;
-        this.hangUp = hangUp;
-        this.out = connection.getResponse().getOutputStream();
         this.pumps = pumps;
         this.onEnd = onEnd;
     }
 
-    void start() {
-        connection.setTimeout(0);
-        connection.addListener(this);
-        out.setWriteListener(this);
+    StreamSocket socket() {
+        return out;
     }
 
     PartyId party() {
@@ -73,7 +52,7 @@ final class EventStream implements WriteListener, AsyncListener {
 
     /** At most one pump is queued or running for a stream, however often it is woken. */
     void wake() {
-        if (started && !ended.get() && wakeUps.getAndIncrement() == 0) {
+        if (!ended.get() && wakeUps.getAndIncrement() == 0) {
             pumps.execute(this::pump);
         }
     }
@@ -104,13 +83,13 @@ final class EventStream implements WriteListener, AsyncListener {
     private boolean send() throws IOException {
         if (!out.isReady()) {
             if (System.nanoTime() - lastWriteNanos > LONGEST_STALL.toNanos()) {
-                // The container then calls onTimeout, where the connection is sure to be still this stream's.
-                connection.setTimeout(1);
+                end();
             }
             return false;
         }
         if (System.nanoTime() - lastWriteNanos >= HEARTBEAT.toNanos()) {
             write(":\n\n".getBytes(UTF_8));
+            out.flush();
         }
 
         Followed next = subscription.after(position);
@@ -128,59 +107,19 @@ final class EventStream implements WriteListener, AsyncListener {
             position = line.position();
         }
         position = next.end();
-        if (unflushed && out.isReady()) {
-            unflushed = false;
-            out.flush();
-        }
+        out.flush();
         return next.more();
     }
 
     private void write(byte[] bytes) throws IOException {
-        if (!ended.get()) {
-            out.write(bytes);
-        }
+        out.write(bytes);
         lastWriteNanos = System.nanoTime();
-        unflushed = true;
     }
 
     void end() {
         if (ended.compareAndSet(false, true)) {
             onEnd.accept(this);
-            try {
-                connection.complete();
-            } catch (IllegalStateException e) {
-                LOG.debug("The container had already ended a stream", e);
-            }
+            out.close();
         }
     }
-
-    @Override
-    public void onWritePossible() {
-        started = true;
-        wake();
-    }
-
-    @Override
-    public void onError(Throwable cause) {
-        end();
-    }
-
-    @Override
-    public void onError(AsyncEvent event) {
-        end();
-    }
-
-    @Override
-    public void onTimeout(AsyncEvent event) {
-        hangUp.run();
-        end();
-    }
-
-    @Override
-    public void onComplete(AsyncEvent event) {
-        end();
-    }
-
-    @Override
-    public void onStartAsync(AsyncEvent event) {}
 }

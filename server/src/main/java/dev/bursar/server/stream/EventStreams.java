@@ -12,7 +12,9 @@ import dev.bursar.feed.query.EventQueries.FollowEvents;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.books.Books;
+import dev.bursar.server.http.Connections;
 import dev.bursar.server.http.Endpoint;
+import dev.bursar.server.http.Exchange;
 import dev.bursar.server.http.Requests;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -26,6 +28,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
+import org.springframework.core.env.Environment;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
@@ -33,7 +36,7 @@ import org.springframework.stereotype.Component;
 @Component
 public final class EventStreams implements Endpoint {
     private static final int STREAMS_PER_PARTY = 100;
-    private static final int STREAMS_IN_ALL = 4_000;
+    private static final int MOST_STREAMS = 4_000;
     private static final int PUMP_THREADS = 3;
 
     /** Idle streams are woken too: to beat, and to notice a key that has expired. */
@@ -43,13 +46,17 @@ public final class EventStreams implements Endpoint {
     private static final Duration SHORTEST_ROUND = Duration.ofMillis(10);
 
     private final Books books;
+    private final int limit;
     private final Set<EventStream> open = ConcurrentHashMap.newKeySet();
     private final ExecutorService threads;
 
     private volatile boolean running = true;
 
-    EventStreams(Books books, MeterRegistry meters) {
+    EventStreams(Books books, MeterRegistry meters, Environment environment) {
         this.books = books;
+        // The rest stay free for commands. Tomcat takes a negative number for no limit.
+        int connections = environment.getRequiredProperty(Connections.LIMIT, Integer.class);
+        limit = connections < 0 ? MOST_STREAMS : Math.min(MOST_STREAMS, connections - connections / 4);
         CustomizableThreadFactory factory = new CustomizableThreadFactory("bursar-stream-");
         factory.setDaemon(true);
         threads = Executors.newFixedThreadPool(PUMP_THREADS + 1, factory);
@@ -85,16 +92,30 @@ public final class EventStreams implements Endpoint {
                 new Subscription(books, credential, Requests.actAs(request), asked.type(), asked.source());
         subscription.requireValid();
         if (!request.getMethod().equals("HEAD")) {
-            admit(subscription, after, request, response).start();
+            require(request.getProtocol().startsWith("HTTP/1."), MalformedRequest, "A stream is served over HTTP/1.1.");
+            start(admit(subscription, after), request, response);
         }
     }
 
-    private synchronized EventStream admit(
-            Subscription subscription, long after, HttpServletRequest request, HttpServletResponse response)
+    private static void start(EventStream stream, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
+        response.setContentType("text/event-stream");
+        response.setHeader("X-Accel-Buffering", "no");
+        // The reply then ends with its connection, and needs no chunks.
+        response.setHeader("Connection", "close");
+        try {
+            response.flushBuffer();
+        } catch (IOException clientLeft) {
+            stream.end();
+            throw clientLeft;
+        }
+        Exchange.of(request).handOver(stream.socket());
+    }
+
+    private synchronized EventStream admit(Subscription subscription, long after) {
         PartyId party = subscription.credential().party();
         require(
-                running && open.size() < STREAMS_IN_ALL,
+                running && open.size() < limit,
                 Overloaded,
                 "This node holds all the streams that it can. Try again, or try another.");
         require(
@@ -103,11 +124,7 @@ public final class EventStreams implements Endpoint {
                 "%s holds %d streams already. Close one.",
                 party,
                 STREAMS_PER_PARTY);
-        response.setContentType("text/event-stream");
-
-        response.setHeader("X-Accel-Buffering", "no");
-        EventStream stream = new EventStream(
-                subscription, after, request.startAsync(), Sockets.hangUp(request), threads, open::remove);
+        EventStream stream = new EventStream(subscription, after, threads, open::remove);
         open.add(stream);
         return stream;
     }

@@ -18,8 +18,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ImportsIT {
     private static final String RECEIPTS = "receipts?asset=USD";
@@ -257,7 +260,36 @@ class ImportsIT {
         admin.postFile(path, Workbooks.of(" ".repeat(40 << 20))).refused("RequestTooLarge");
         admin.postFile(path, Workbooks.of(row(1, "<c/>".repeat(5_000_000)))).refused("RequestTooLarge");
         admin.postFile(path, Workbooks.of(row(1, "<c r='ZZZZZZ1'/>"))).refused("RequestTooLarge");
-        assertThat(problems(send(admin, RECEIPTS, ",".repeat(32 << 20)))).containsExactly("1  UnreadableFile");
+        assertThat(problems(send(admin, RECEIPTS, "x,".repeat(16 << 20)))).containsExactly("1  UnreadableFile");
+        send(admin, RECEIPTS, "party,amount\n" + "=\"\"\n".repeat(600_000)).refused("RequestTooLarge");
+        admin.postFile(path, Workbooks.of("<row><c r='XFD1'/></row>".repeat(1_000_000)))
+                .refused("RequestTooLarge");
+    }
+
+    /** Parsing them all would outlast the client's patience. */
+    @Tag("slow")
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r", ",", " ", ";;\r\n", "\"\",\" \"\n"})
+    void aFileOfPaddingHasNoRows(String padding) {
+        String all = padding.repeat(30_000_000 / padding.length());
+
+        assertThat(problems(send(admin, RECEIPTS, "party,amount\n" + all))).containsExactly("1  NoRows");
+        assertThat(problems(send(admin, RECEIPTS, all))).containsExactly("1  NoRows");
+    }
+
+    @Test
+    void paddingCountsInRowNumbersAndStaysWithinQuotes() throws IOException {
+        String file = "\n,\r\nparty,amount,reference\r\r\"\",\n%s,1,\"a\n\n,\nb\"\n \n%<s,%s,";
+
+        Reply read = send(admin, RECEIPTS + "&dryRun=true&preview=true", file.formatted(party.id(), "1"))
+                .ok();
+        assertThat(read.string("preview.0.reference")).isEqualTo("a\n\n,\nb");
+        assertThat(problems(send(admin, RECEIPTS, file.formatted(party.id(), "x"))))
+                .contains("8 amount InvalidAmount");
+        assertThat(problems(admin.postFile(
+                        "/v1/imports/" + RECEIPTS,
+                        Workbooks.of(row(1, "party", "amount") + "<row><c/><c r='Z2'/></row>".repeat(100_000)))))
+                .containsExactly("1  NoRows");
     }
 
     @Test

@@ -58,7 +58,7 @@ public record Cell(String text, boolean numeric) {
         return text.substring(start, end);
     }
 
-    private static boolean isBlank(char c) {
+    public static boolean isBlank(char c) {
         return c <= ' ' || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
     }
 }

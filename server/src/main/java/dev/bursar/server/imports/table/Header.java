@@ -27,7 +27,7 @@ record Header(Line line, Map<ImportColumn, List<Integer>> candidates) {
     static Header of(Line line, List<ImportColumn> columns, Map<String, String> mapped) {
         List<String> keys = new ArrayList<>();
         List<String> bareKeys = new ArrayList<>();
-        line.cells().forEach(cell -> {
+        line.cells().stream().limit(WorkbookLimits.MOST_COLUMNS).forEach(cell -> {
             String text = cell.text().length() > LONGEST ? "" : cell.plain();
             Matcher unit = withUnit(text);
             keys.add(ImportColumn.key(text));

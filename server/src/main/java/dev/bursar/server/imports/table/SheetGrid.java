@@ -1,5 +1,7 @@
 package dev.bursar.server.imports.table;
 
+import static dev.bursar.core.api.CommonError.RequestTooLarge;
+import static dev.bursar.core.api.Refusal.require;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Refusal;
@@ -33,6 +35,9 @@ final class SheetGrid implements Grid {
     private static final BigDecimal NOISE = new BigDecimal("1e-7");
     private static final BigDecimal LAST_DAY = BigDecimal.valueOf(2_958_465);
 
+    /** A few bytes can stand for a row of 16,384 cells, or for a long text that many cells share. */
+    private static final long MOST_CELLS_AND_CHARACTERS = 4L * TableReader.MOST_BYTES;
+
     private byte[] file;
     private final @Nullable String name;
     private boolean checked;
@@ -45,14 +50,34 @@ final class SheetGrid implements Grid {
     @Override
     public void scan(Predicate<Line> visitor, ImportFindings findings) {
         int number = 0;
+        long size = 0;
         try (ReadableWorkbook book = open();
                 Stream<Row> rows = sheet(book, findings).openStream()) {
             for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
                 Row row = each.next();
                 number = Math.max(number + 1, row.getRowNum());
+                size += row.getCellCount();
+                int width = 0;
+                for (int i = 0; i < row.getCellCount(); i++) {
+                    org.dhatim.fastexcel.reader.Cell cell = row.getCell(i);
+                    if (cell != null && (cell.getRawValue() != null || cell.getFormula() != null)) {
+                        size += requireNonNullElse(cell.getRawValue(), "").length();
+                        width = i + 1;
+                    }
+                }
+                require(
+                        size <= MOST_CELLS_AND_CHARACTERS,
+                        RequestTooLarge,
+                        "Spread out, the sheet is too large. Delete its empty rows and columns, or save it as CSV.");
+                if (width == 0) {
+                    continue;
+                }
                 Line line = new Line(
                         number,
-                        row.stream().map(cell -> read(cell, book.isDate1904())).toList());
+                        row.stream()
+                                .limit(width)
+                                .map(cell -> read(cell, book.isDate1904()))
+                                .toList());
                 if (!line.isEmpty() && !visitor.test(line)) {
                     return;
                 }

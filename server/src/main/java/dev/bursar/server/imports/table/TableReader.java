@@ -4,6 +4,8 @@ import static dev.bursar.core.api.CommonError.RequestTooLarge;
 import static dev.bursar.core.api.Refusal.require;
 
 import dev.bursar.core.catalog.Binder;
+import dev.bursar.server.http.Bodies;
+import dev.bursar.server.http.HeapRoom;
 import dev.bursar.server.imports.cell.Cell;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,26 +17,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the table out of one file. */
 public final class TableReader {
-    public static final int MOST_BYTES = 32 << 20;
+    public static final int MOST_BYTES = Bodies.FILE_BYTES;
     public static final int MOST_ROWS = 50_000;
     private static final int MOST_TITLE_ROWS = 100;
     private static final int MOST_CANDIDATES = 4;
+    private static final int HEAP_BYTES_PER_CELL = 72;
 
     private final List<ImportColumn> columns;
     private final Export export;
     private final Map<String, String> mapped;
     private final ImportFindings findings;
+    private final HeapRoom room;
 
     private Header header = new Header(new Line(1, List.of()), Map.of());
     private @Nullable Grid grid;
     private boolean endsLabelled;
 
     /** @param mapped the header that the caller named, by column */
-    public TableReader(List<ImportColumn> columns, Export export, Map<String, String> mapped, ImportFindings findings) {
+    public TableReader(
+            List<ImportColumn> columns,
+            Export export,
+            Map<String, String> mapped,
+            ImportFindings findings,
+            HeapRoom room) {
         this.columns = columns;
         this.export = export;
         this.mapped = mapped;
         this.findings = findings;
+        this.room = room;
     }
 
     public ImportTable read(byte[] file, @Nullable String encoding, @Nullable String sheet) {
@@ -144,14 +154,23 @@ public final class TableReader {
                                     "TooManyCells",
                                     "The row has more cells than the header. Put quotation marks round a value that holds the separator.");
                         }
-                        rows.add(new Line(
-                                line.number(), kept.stream().map(line::cell).toList()));
+                        rows.add(keep(line, kept));
                         endsLabelled = Totals.isLabelled(line);
                     }
                     return true;
                 },
                 findings);
         return rows;
+    }
+
+    private Line keep(Line line, List<Integer> kept) {
+        List<Cell> cells = kept.stream().map(line::cell).toList();
+        for (Cell cell : cells) {
+            room.count(
+                    cell.isEmpty() ? 0 : HEAP_BYTES_PER_CELL + 2L * cell.text().length());
+        }
+        room.requireSoFar();
+        return new Line(line.number(), cells);
     }
 
     /** An empty column is no rival to one that has values. */

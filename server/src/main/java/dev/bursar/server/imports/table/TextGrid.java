@@ -1,10 +1,11 @@
 package dev.bursar.server.imports.table;
 
+import static dev.bursar.core.api.CommonError.RequestTooLarge;
+import static dev.bursar.core.api.Refusal.require;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.server.imports.cell.Cell;
 import java.io.ByteArrayInputStream;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -20,7 +21,9 @@ import org.apache.commons.csv.CSVRecord;
 
 /** A text file, split at one separator. */
 final class TextGrid implements Grid {
-    private static final int LONGEST_ROW = 1 << 18;
+    /** Of rows that only the parser can tell to be empty, such as those of {@code =""}. */
+    private static final int MOST_PARSED_EMPTY_CELLS = 500_000;
+
     private static final Pattern DECLARED =
             Pattern.compile("(?i)\\x{FEFF}*(?:\"?sep=([^\"\\r\\n])\"?[,;\\t| ]*(?:\\r*\\n|\\r))?");
 
@@ -55,14 +58,23 @@ final class TextGrid implements Grid {
                 .setTrailingData(true)
                 .get();
         int row = 0;
-        try (RowLimit text = new RowLimit(new InputStreamReader(new ByteArrayInputStream(file), charset))) {
-            long unused = text.skip(skipped);
+        long emptyCells = 0;
+        Reader decoded = new InputStreamReader(new ByteArrayInputStream(file), charset);
+        try (TextLines text = new TextLines(decoded, separator)) {
+            long unused = decoded.skip(skipped);
+            row += text.skipPadding();
             for (CSVRecord record : CSVParser.parse(text, format)) {
-                text.sinceRow = 0;
                 Line line = new Line(++row, record.stream().map(Cell::of).toList());
-                if (!line.isEmpty() && !visitor.test(line)) {
+                if (line.isEmpty()) {
+                    emptyCells += record.size();
+                    require(
+                            emptyCells <= MOST_PARSED_EMPTY_CELLS,
+                            RequestTooLarge,
+                            "The file has too many rows that only look filled. Delete its empty rows.");
+                } else if (!visitor.test(line)) {
                     return;
                 }
+                row += text.skipPadding();
             }
         } catch (IOException | UncheckedIOException e) {
             throw findings.fatal(
@@ -75,24 +87,5 @@ final class TextGrid implements Grid {
     @Override
     public boolean canSlip() {
         return true;
-    }
-
-    /** The parser holds a whole row, at many times its length. */
-    private static final class RowLimit extends FilterReader {
-        private int sinceRow;
-
-        RowLimit(Reader text) {
-            super(text);
-        }
-
-        @Override
-        public int read(char[] buffer, int offset, int length) throws IOException {
-            if (sinceRow > LONGEST_ROW) {
-                throw new IOException("The row is too long");
-            }
-            int read = super.read(buffer, offset, length);
-            sinceRow += read;
-            return read;
-        }
     }
 }

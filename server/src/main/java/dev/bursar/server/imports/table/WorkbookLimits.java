@@ -22,7 +22,7 @@ import org.apache.commons.io.input.BoundedInputStream;
 /** Refuses a small workbook that would be large in memory. What it says of its own size is not believed. */
 final class WorkbookLimits {
     private static final int MOST_PARTS = 5_000;
-    private static final int MOST_COLUMNS = 16_384;
+    static final int MOST_COLUMNS = 16_384;
     private static final int DEEPEST = 100;
     /** What the reader keeps for as long as it is open. */
     private static final Map<String, Integer> MOST_ELEMENTS = Map.of(
