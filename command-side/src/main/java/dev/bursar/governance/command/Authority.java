@@ -19,6 +19,7 @@ import dev.bursar.core.command.Sources;
 import dev.bursar.core.command.StagedEvents;
 import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.log.Caller;
+import dev.bursar.governance.api.InstallationCommand.ResetClock;
 import dev.bursar.party.api.PartyId;
 import java.util.Arrays;
 import java.util.List;
@@ -36,12 +37,15 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
     private final Access access;
     private final Sources sources;
     private final Relationships relationships;
+    private final BusinessClock clock;
 
-    Authority(CommandCatalog commands, Access access, Sources sources, Relationships relationships) {
+    Authority(
+            CommandCatalog commands, Access access, Sources sources, Relationships relationships, BusinessClock clock) {
         this.commands = commands;
         this.access = access;
         this.sources = sources;
         this.relationships = relationships;
+        this.clock = clock;
     }
 
     @Override
@@ -66,6 +70,11 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
 
     private void check(Caller caller, CommandRoute route, Target target, @Nullable Command command) {
         Post post = route.post();
+        if (route.type() != ResetClock.class) {
+            clock.fault().ifPresent(gap -> {
+                throw gap.refusal();
+            });
+        }
         access.installation().requireLetsRun(post.whenHalted());
         if (!route.creates()) {
             sources.requireExists(target);

@@ -2,11 +2,15 @@ package dev.bursar.governance.command;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
 import static dev.bursar.core.api.CommonError.SandboxOnly;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 
 import dev.bursar.core.api.Limits;
 import dev.bursar.core.command.Journal;
+import dev.bursar.core.command.StagedEvents;
+import dev.bursar.governance.api.ClockEvent.ClockReset;
 import dev.bursar.governance.api.InstallationCommand.AdvanceClock;
+import dev.bursar.governance.api.InstallationCommand.ResetClock;
 import dev.bursar.governance.api.InstallationEvent.ClockAdvanced;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -25,5 +29,14 @@ final class ClockHandler {
         if (command.seconds() > 0) {
             journal.record(command.id(), new ClockAdvanced(command.seconds(), now.plusSeconds(command.seconds())));
         }
+    }
+
+    @CommandHandler
+    void handle(ResetClock command, BusinessClock clock, Journal journal) {
+        require(!command.reason().isBlank(), InvalidValue, "%s must not be blank.", field("reason"));
+        clock.fault().ifPresent(gap -> {
+            StagedEvents.current().actAs(journal.caller(), gap.wallTime());
+            journal.record(command.id(), new ClockReset(command.reason(), gap.logTime()));
+        });
     }
 }

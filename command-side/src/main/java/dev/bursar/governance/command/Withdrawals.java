@@ -61,6 +61,9 @@ final class Withdrawals implements Indexer {
     @Override
     public void on(Event event, Stamp stamp) {
         if (event instanceof EmergencyWithdrawalInitiated e) {
+            if (e.nonce() > 1) {
+                byNonce.update(Key.of(e.nonce() - 1), EmergencyWithdrawal::superseded);
+            }
             byNonce.put(Key.of(e.nonce()), EmergencyWithdrawal.of(e));
             lastNonce.put(Key.NONE, e.nonce());
         } else if (event instanceof EmergencyWithdrawalExecuted e) {

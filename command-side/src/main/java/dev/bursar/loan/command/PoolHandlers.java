@@ -15,6 +15,7 @@ import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.Sources;
 import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.log.Caller;
+import dev.bursar.governance.command.InstallationIndex;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.Posting;
 import dev.bursar.ledger.command.Assets;
@@ -88,11 +89,11 @@ final class PoolHandlers implements LookAhead {
     }
 
     @CommandHandler
-    PoolShares handle(WithdrawFromPool command, Caller lender, Instant now) {
+    PoolShares handle(WithdrawFromPool command, Caller lender, InstallationIndex installation, Instant now) {
         PoolState pool = book.pool(command.id());
         PoolPosition position = book.position(pool.id(), lender.party());
         Amount amount = command.amount();
-        Instant lockedUntil = position.lockedUntil();
+        Instant lockedUntil = position.lockEnd(installation.clockResets());
         amount.requirePositive("amount");
         require(
                 lockedUntil == null || !now.isBefore(lockedUntil),

@@ -7,10 +7,12 @@ import static dev.bursar.market.api.MarketError.OperationPaused;
 import dev.bursar.core.api.Bps;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.Journal;
+import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.governance.api.ClockEvent.ClockReset;
 import dev.bursar.market.api.Health;
 import dev.bursar.market.api.MarketBook;
 import dev.bursar.market.api.MarketEvent;
@@ -19,6 +21,7 @@ import dev.bursar.market.api.MarketOperation;
 import dev.bursar.market.api.MarketPosition;
 import dev.bursar.market.api.MarketState;
 import dev.bursar.party.api.PartyId;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /**
@@ -27,12 +30,14 @@ import org.springframework.stereotype.Component;
  */
 @Component
 final class Markets implements Indexer {
+    private final Index<MarketState> states;
     private final MarketBook book;
     private final Journal journal;
 
     Markets(Indexes indexes, Journal journal) {
+        this.states = indexes.index("market", MarketState.class);
         this.book = new MarketBook(
-                indexes.index("market", MarketState.class).keyedBy(Key::of),
+                states.keyedBy(Key::of),
                 indexes.index("market-position", MarketPosition.class)
                         .keyedBy(owner -> Key.of(owner.market(), owner.party())));
         this.journal = journal;
@@ -40,6 +45,10 @@ final class Markets implements Indexer {
 
     MarketState stored(MarketId id) {
         return book.market(id);
+    }
+
+    Stream<MarketState> all() {
+        return states.scan(Key.NONE);
     }
 
     MarketState accrued(MarketId id) {
@@ -84,6 +93,8 @@ final class Markets implements Indexer {
     public void on(Event event, Stamp stamp) {
         if (event instanceof MarketEvent e) {
             book.on(e, new MarketId(stamp.sourceId()), stamp.time());
+        } else if (event instanceof ClockReset) {
+            all().forEach(market -> book.markets().put(market.id(), market.afterClockReset(stamp.time())));
         }
     }
 }

@@ -11,8 +11,10 @@ import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
+import dev.bursar.core.log.Moment;
 import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.governance.api.ClockEvent.ClockReset;
 import dev.bursar.market.api.Listing;
 import dev.bursar.market.api.MarketCommand.PostPrice;
 import dev.bursar.market.api.MarketEvent.MarketPricePosted;
@@ -62,16 +64,29 @@ final class PriceGuard implements Indexer {
             }
             return new Recent(settled, List.copyOf(seconds));
         }
+
+        Recent afterClockReset(Instant time) {
+            return new Recent(
+                    settled.afterClockReset(time),
+                    since.stream()
+                            .map(second -> new Second(
+                                    Moment.noLaterThan(time, second.time()),
+                                    second.firstPrice(),
+                                    second.after().afterClockReset(time)))
+                            .toList());
+        }
     }
 
     private final Index<Recent> recent;
+    private final Markets markets;
 
-    PriceGuard(Indexes indexes) {
+    PriceGuard(Indexes indexes, Markets markets) {
+        this.markets = markets;
         recent = indexes.index("market-prices", Recent.class);
     }
 
     @CommandHandler
-    MarketPricePosted handle(PostPrice command, Markets markets, Journal journal, Instant now) {
+    MarketPricePosted handle(PostPrice command, Journal journal, Instant now) {
         MarketState market = markets.stored(command.id());
         Listing listing = market.listing(command.asset());
         command.price().requirePositive("price");
@@ -100,6 +115,11 @@ final class PriceGuard implements Indexer {
                     Key.of(stamp.sourceId(), e.asset()),
                     Recent.NONE,
                     posts -> posts.from(stamp.time().minus(WINDOW)).after(e, stamp.time()));
+        } else if (event instanceof ClockReset) {
+            markets.all()
+                    .flatMap(market -> market.assets().stream().map(listing -> Key.of(market.id(), listing.asset())))
+                    .filter(recent::has)
+                    .forEach(key -> recent.update(key, posts -> posts.afterClockReset(stamp.time())));
         }
     }
 

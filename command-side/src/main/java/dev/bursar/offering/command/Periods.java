@@ -9,8 +9,10 @@ import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
 import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.ClockResets;
 import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.governance.command.InstallationIndex;
 import dev.bursar.offering.api.Holding;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.PayoutCommand.DepositRevenue;
@@ -35,11 +37,15 @@ final class Periods implements Indexer, LookAhead {
         }
     }
 
-    private final Index<Period> byOrdinal;
+    private record Deposit(long position, Period period) {}
+
+    private final InstallationIndex installation;
+    private final Index<Deposit> byOrdinal;
     private final Index<Boolean> usedIds;
 
-    Periods(Indexes indexes) {
-        byOrdinal = indexes.index("period", Period.class);
+    Periods(Indexes indexes, InstallationIndex installation) {
+        this.installation = installation;
+        byOrdinal = indexes.index("period", Deposit.class);
         usedIds = indexes.uncachedIndex("period-id", Boolean.class);
     }
 
@@ -55,9 +61,11 @@ final class Periods implements Indexer, LookAhead {
                 .limit(limit)
                 .toList();
         weights.forEach(weight -> byOrdinal.expect(weight.getKey()));
+        ClockResets resets = installation.clockResets();
         return weights.stream()
                 .map(weight -> {
-                    Period period = byOrdinal.get(weight.getKey());
+                    Deposit deposit = byOrdinal.get(weight.getKey());
+                    Period period = deposit.period().asMade(deposit.position(), resets);
                     return new Due(period, period.settle(weight.getValue()));
                 })
                 .toList();
@@ -73,12 +81,15 @@ final class Periods implements Indexer, LookAhead {
     @Override
     public void on(Event event, Stamp stamp) {
         if (event instanceof RevenueDeposited e) {
-            byOrdinal.put(Key.of(stamp.sourceId(), e.ordinal()), Period.of(e, stamp.time()));
+            byOrdinal.put(
+                    Key.of(stamp.sourceId(), e.ordinal()), new Deposit(stamp.position(), Period.of(e, stamp.time())));
             usedIds.put(Key.of(stamp.sourceId(), e.periodId()), true);
         } else if (event instanceof RevenueClaimed e) {
             e.settlements()
                     .forEach(settled -> byOrdinal.update(
-                            Key.of(stamp.sourceId(), settled.ordinal()), period -> period.after(settled)));
+                            Key.of(stamp.sourceId(), settled.ordinal()),
+                            deposit -> new Deposit(
+                                    deposit.position(), deposit.period().after(settled))));
         }
     }
 }

@@ -19,7 +19,9 @@ public interface EventLog {
     /** A position, at most the head, after which the log holds no event of these types. */
     long lastOf(Set<String> types);
 
-    /** The last position at or before a time, or 0. */
+    ClockResets clockResets();
+
+    /** The last position that counts as made at or before a time, or 0. */
     long positionAt(Instant time);
 
     /** The next events of these types. The slice ends early rather than grow large, but never within a commit. */

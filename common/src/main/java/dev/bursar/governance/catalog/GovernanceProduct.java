@@ -1,6 +1,7 @@
 package dev.bursar.governance.catalog;
 
 import dev.bursar.core.catalog.Product;
+import dev.bursar.governance.api.ClockEvent;
 import dev.bursar.governance.api.EmergencyCommand;
 import dev.bursar.governance.api.EmergencyEvent;
 import dev.bursar.governance.api.GovernanceError;
@@ -26,6 +27,7 @@ final class GovernanceProduct extends Product {
                 RoleEvent.class,
                 InstallationCommand.class,
                 InstallationEvent.class,
+                ClockEvent.class,
                 OfficeCommand.class,
                 MultisigCommand.class,
                 ProposalCommand.class,

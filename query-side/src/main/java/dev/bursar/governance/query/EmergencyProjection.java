@@ -27,6 +27,11 @@ final class EmergencyProjection {
 
     @EventHandler
     void on(EmergencyWithdrawalInitiated event, Stamp stamp) {
+        WithdrawalRow previous = rows.find(WithdrawalRow.class, event.nonce() - 1);
+        if (previous != null) {
+            rows.put(new WithdrawalRow(
+                    previous.nonce(), stamp.position(), previous.state().superseded()));
+        }
         rows.put(new WithdrawalRow(event.nonce(), stamp.position(), EmergencyWithdrawal.of(event)));
     }
 

@@ -13,7 +13,7 @@ final class GovernanceReadModel extends ReadModel {
     GovernanceReadModel() {
         super(
                 NAME,
-                1,
+                2,
                 List.of(
                         InstallationRow.class,
                         RoleRow.class,

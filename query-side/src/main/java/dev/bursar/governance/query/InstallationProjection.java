@@ -3,6 +3,7 @@ package dev.bursar.governance.query;
 import dev.bursar.core.api.SystemId;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
+import dev.bursar.governance.api.ClockEvent.ClockReset;
 import dev.bursar.governance.api.InstallationEvent;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
@@ -24,5 +25,11 @@ final class InstallationProjection {
     void on(InstallationEvent event, Stamp stamp) {
         rows.put(new InstallationRow(
                 SystemId.INSTANCE, InstallationRow.read(rows).after(event, stamp.time())));
+    }
+
+    @EventHandler
+    void on(ClockReset event, Stamp stamp) {
+        rows.put(new InstallationRow(
+                SystemId.INSTANCE, InstallationRow.read(rows).afterClockReset(stamp.time())));
     }
 }

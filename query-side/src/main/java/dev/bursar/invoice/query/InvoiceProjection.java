@@ -3,7 +3,9 @@ package dev.bursar.invoice.query;
 import dev.bursar.core.api.SystemId;
 import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.core.query.table.ColumnRef;
 import dev.bursar.core.query.table.Rows;
+import dev.bursar.governance.api.ClockEvent.ClockReset;
 import dev.bursar.invoice.api.BidEvent;
 import dev.bursar.invoice.api.BidEvent.BidPlaced;
 import dev.bursar.invoice.api.InsuranceEvent;
@@ -18,6 +20,8 @@ import dev.bursar.invoice.api.RepaymentEvent.InvoicePaymentRecorded;
 import dev.bursar.invoice.api.RepaymentEvent.InvoiceSettled;
 import dev.bursar.invoice.api.RepaymentEvent.Repayment;
 import dev.bursar.invoice.api.RepaymentEvent.TakesFees;
+import java.time.Instant;
+import java.util.List;
 import java.util.Set;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
@@ -91,6 +95,17 @@ final class InvoiceProjection {
     @EventHandler
     void on(PolicyEvent event) {
         rows.put(new PolicyRow(SystemId.INSTANCE, PolicyRow.read(rows).after(event)));
+    }
+
+    @EventHandler
+    void on(ClockReset event, Stamp stamp) {
+        List<ColumnRef<InvoiceRow, Instant>> times =
+                List.of(InvoiceRow::createdAt, InvoiceRow::fundedAt, InvoiceRow::closedAt);
+        times.forEach(time -> rows.from(InvoiceRow.class)
+                .where(time)
+                .isAbove(stamp.time())
+                .all(InvoiceRow::position)
+                .forEach(row -> rows.put(row.afterClockReset(stamp.time()))));
     }
 
     private void putIfChanged(Record before, Record after) {

@@ -3,6 +3,7 @@ package dev.bursar.invoice.query;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.log.Moment;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Table;
 import dev.bursar.invoice.api.BidEvent.BidAccepted;
@@ -75,6 +76,24 @@ record InvoiceRow(
                 returned.add(returnedBy(event).value()),
                 event instanceof TakesFees e ? fees.add(e.fees().value()) : fees,
                 next);
+    }
+
+    /** What was stamped ahead counts as done at the reset, so that reports agree with the log and no duration is negative. */
+    InvoiceRow afterClockReset(Instant time) {
+        return new InvoiceRow(
+                id,
+                position,
+                business,
+                investor,
+                asset,
+                amount,
+                rating,
+                Moment.noLaterThan(time, createdAt),
+                fundedAt == null ? null : Moment.noLaterThan(time, fundedAt),
+                closedAt == null ? null : Moment.noLaterThan(time, closedAt),
+                returned,
+                fees,
+                state);
     }
 
     Amount advance() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Page;
+import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
@@ -64,7 +65,7 @@ final class PoolQueries implements AccountReaders {
     }
 
     @QueryHandler
-    PoolPositionView handle(GetPoolPosition query, Reader reader, Views views) {
+    PoolPositionView handle(GetPoolPosition query, Reader reader, Views views, EventLog log) {
         PartyId party = requireNonNullElse(query.party(), reader.party());
         views.existing(PoolRow.class, query.id());
         reader.requireIs(party);
@@ -81,7 +82,7 @@ final class PoolQueries implements AccountReaders {
                 flow.deposited(),
                 flow.withdrawn(),
                 flow.slashed(),
-                position.lockedUntil(),
+                position.lockEnd(log.clockResets()),
                 value,
                 position.available(pool),
                 value.value().add(flow.withdrawn()).add(flow.slashed()).subtract(flow.deposited()),

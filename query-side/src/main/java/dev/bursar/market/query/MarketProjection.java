@@ -2,6 +2,7 @@ package dev.bursar.market.query;
 
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
+import dev.bursar.governance.api.ClockEvent.ClockReset;
 import dev.bursar.market.api.Activity;
 import dev.bursar.market.api.MarketBook;
 import dev.bursar.market.api.MarketEvent;
@@ -30,6 +31,14 @@ final class MarketProjection {
             rows.put(new MarketRow(id, stamp.position(), 0, 0));
         }
         Activities.of(event, stamp).ifPresent(activity -> count(activity, rows.get(MarketRow.class, id)));
+    }
+
+    @EventHandler
+    void on(ClockReset event, Stamp stamp) {
+        rows.from(MarketStateRow.class)
+                .all(MarketStateRow::id)
+                .forEach(
+                        row -> rows.put(new MarketStateRow(row.id(), row.state().afterClockReset(stamp.time()))));
     }
 
     private void count(Activity activity, MarketRow market) {

@@ -3,6 +3,8 @@ package dev.bursar.offering.query;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Page;
+import dev.bursar.core.log.ClockResets;
+import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
@@ -32,16 +34,16 @@ final class HolderQueries {
     }
 
     @QueryHandler
-    Claimable handle(GetClaimable query, Reader reader, Views views) {
+    Claimable handle(GetClaimable query, Reader reader, Views views, EventLog log) {
         return OfferingAccess.asHolder(query.id(), query.holder(), reader, views)
-                .claimable(reader.now());
+                .claimable(reader.now(), log.clockResets());
     }
 
     @QueryHandler
-    Page<PendingPeriod> handle(ListPendingPeriods query, Reader reader, Views views, Paging paging) {
+    Page<PendingPeriod> handle(ListPendingPeriods query, Reader reader, Views views, Paging paging, EventLog log) {
         List<Map.Entry<Long, PendingPeriod>> found = new ArrayList<>();
         OfferingAccess.asHolder(query.id(), query.holder(), reader, views)
-                .forEachPending(requireNonNullElse(paging.afterNumber(), 0L), (ordinal, period) -> {
+                .forEachPending(requireNonNullElse(paging.afterNumber(), 0L), log.clockResets(), (ordinal, period) -> {
                     found.add(Map.entry(ordinal, period));
                     return found.size() <= paging.limit();
                 });
@@ -49,8 +51,9 @@ final class HolderQueries {
     }
 
     @QueryHandler
-    Page<PendingClaim> handle(ListPendingClaims query, Reader reader, Views views, Paging paging) {
+    Page<PendingClaim> handle(ListPendingClaims query, Reader reader, Views views, Paging paging, EventLog log) {
         PartyQueries.requireOwn(query.id(), reader, views);
+        ClockResets resets = log.clockResets();
         return views.from(StakeRow.class)
                 .where(StakeRow::party)
                 .is(query.id())
@@ -62,6 +65,7 @@ final class HolderQueries {
                                 .filter(offering -> stake.holding()
                                         .hasPending(offering.funds().periodCount()))
                                 .map(offering -> new PendingClaim(
-                                        stake.offering(), new Stake(offering, stake, views).claimable(reader.now()))));
+                                        stake.offering(),
+                                        new Stake(offering, stake, views).claimable(reader.now(), resets))));
     }
 }

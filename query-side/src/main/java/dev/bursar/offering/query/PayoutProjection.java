@@ -59,8 +59,12 @@ final class PayoutProjection {
 
     @EventHandler
     void on(RevenueDeposited event, Stamp stamp) {
-        rows.put(
-                new PeriodRow(new OfferingId(stamp.sourceId()), event.ordinal(), Period.of(event, stamp.time()), null));
+        rows.put(new PeriodRow(
+                new OfferingId(stamp.sourceId()),
+                event.ordinal(),
+                stamp.position(),
+                Period.of(event, stamp.time()),
+                null));
     }
 
     @EventHandler
@@ -68,7 +72,8 @@ final class PayoutProjection {
         long latest =
                 rows.get(OfferingRow.class, stamp.sourceId()).state().funds().periodCount();
         PeriodRow period = rows.get(PeriodRow.class, stamp.sourceId(), latest);
-        rows.put(new PeriodRow(period.offering(), latest, period.state(), event.snapshotReference()));
+        rows.put(
+                new PeriodRow(period.offering(), latest, period.position(), period.state(), event.snapshotReference()));
     }
 
     @EventHandler
@@ -81,7 +86,11 @@ final class PayoutProjection {
         for (Settlement settled : event.settlements()) {
             PeriodRow period = rows.get(PeriodRow.class, stake.offering(), settled.ordinal());
             rows.put(new PeriodRow(
-                    period.offering(), period.ordinal(), period.state().after(settled), period.snapshotReference()));
+                    period.offering(),
+                    period.ordinal(),
+                    period.position(),
+                    period.state().after(settled),
+                    period.snapshotReference()));
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.bursar.offering.query;
 
+import dev.bursar.core.log.ClockResets;
 import dev.bursar.core.query.table.Table;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.Period;
@@ -9,5 +10,10 @@ import org.jspecify.annotations.Nullable;
 record PeriodRow(
         OfferingId offering,
         long ordinal,
+        long position,
         Period state,
-        @Nullable Long snapshotReference) {}
+        @Nullable Long snapshotReference) {
+    Period asMade(ClockResets resets) {
+        return state.asMade(position, resets);
+    }
+}

@@ -2,6 +2,8 @@ package dev.bursar.offering.query;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Page;
+import dev.bursar.core.log.ClockResets;
+import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
@@ -58,14 +60,15 @@ final class RevenueQueries {
     }
 
     @QueryHandler
-    Page<DepositedPeriod> handle(ListPeriods query, Reader reader, Views views, Paging paging) {
+    Page<DepositedPeriod> handle(ListPeriods query, Reader reader, Views views, Paging paging, EventLog log) {
+        ClockResets resets = log.clockResets();
         Terms terms =
                 OfferingAccess.asParticipant(query.id(), reader, views).state().terms();
         return views.from(PeriodRow.class)
                 .where(PeriodRow::offering)
                 .is(query.id())
                 .page(PeriodRow::ordinal, paging, row -> {
-                    Period period = row.state();
+                    Period period = row.asMade(resets);
                     return new DepositedPeriod(
                             period.periodId(),
                             period.amount(),

@@ -1,6 +1,7 @@
 package dev.bursar.offering.query;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.log.ClockResets;
 import dev.bursar.core.query.Views;
 import dev.bursar.offering.api.Claimable;
 import dev.bursar.offering.api.HolderStanding;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 record Stake(OfferingState offering, StakeRow row, Views views) {
 
     /** Hands over the pending periods after an ordinal, in deposit order, until told to stop. */
-    void forEachPending(long after, BiPredicate<Long, PendingPeriod> wantsMore) {
+    void forEachPending(long after, ClockResets resets, BiPredicate<Long, PendingPeriod> wantsMore) {
         Iterator<PeriodRow> periods = Collections.emptyIterator();
         long next = 0;
         for (Iterator<Holding.Span> spans = spansAfter(after).iterator(); spans.hasNext(); ) {
@@ -34,7 +35,7 @@ record Stake(OfferingState offering, StakeRow row, Views views) {
                         .iterator();
             }
             for (next = span.first(); next <= span.last(); next++) {
-                if (!wantsMore.test(next, pending(periods.next().state(), span.weight()))) {
+                if (!wantsMore.test(next, pending(periods.next().asMade(resets), span.weight()))) {
                     return;
                 }
             }
@@ -61,14 +62,14 @@ record Stake(OfferingState offering, StakeRow row, Views views) {
                 .filter(Holding.Span::isPending);
     }
 
-    Claimable claimable(Instant now) {
+    Claimable claimable(Instant now, ClockResets resets) {
         class Totals {
             Amount owed = Amount.ZERO;
             Amount ripe = Amount.ZERO;
             long count;
         }
         Totals totals = new Totals();
-        forEachPending(0, (ordinal, period) -> {
+        forEachPending(0, resets, (ordinal, period) -> {
             totals.owed = totals.owed.plus(period.payout());
             totals.ripe = now.isBefore(period.claimableAt()) ? totals.ripe : totals.ripe.plus(period.payout());
             totals.count++;

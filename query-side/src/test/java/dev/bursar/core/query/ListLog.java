@@ -5,11 +5,14 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.log.Caller;
+import dev.bursar.core.log.ClockResets;
 import dev.bursar.core.log.CloudEvents;
 import dev.bursar.core.log.EventLine;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.LoggedEvent;
+import dev.bursar.core.log.Moment;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.governance.api.ClockEvent.ClockReset;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -56,8 +59,17 @@ public class ListLog implements EventLog {
     }
 
     @Override
+    public ClockResets clockResets() {
+        return new ClockResets(events.stream()
+                .filter(event -> event.data() instanceof ClockReset)
+                .map(event -> Moment.of(event.stamp()))
+                .toList());
+    }
+
+    @Override
     public long positionAt(Instant time) {
-        return last(event -> !event.stamp().time().isAfter(time));
+        ClockResets resets = clockResets();
+        return last(event -> !resets.madeAt(Moment.of(event.stamp())).isAfter(time));
     }
 
     @Override

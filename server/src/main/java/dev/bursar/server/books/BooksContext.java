@@ -4,6 +4,7 @@ import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.webhook.api.Destinations;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.time.Clock;
 import org.axonframework.springboot.autoconfig.AxonAutoConfiguration;
 import org.axonframework.springboot.autoconfig.EventProcessingAutoConfiguration;
 import org.axonframework.springboot.autoconfig.InfraConfiguration;
@@ -28,13 +29,14 @@ public final class BooksContext extends AnnotationConfigApplicationContext {
     static final class Sides {}
 
     public BooksContext(SqlStore store) {
-        this(store, CommandSide.Caches.USUAL, Destinations.PUBLIC_ONLY);
+        this(store, CommandSide.Caches.USUAL, Destinations.PUBLIC_ONLY, Clock.systemUTC());
     }
 
-    public BooksContext(SqlStore store, CommandSide.Caches caches, Destinations destinations) {
+    public BooksContext(SqlStore store, CommandSide.Caches caches, Destinations destinations, Clock clock) {
         getBeanFactory().registerSingleton("store", store);
         getBeanFactory().registerSingleton("caches", caches);
         getBeanFactory().registerSingleton("destinations", destinations);
+        registerBean("givenClock", Clock.class, () -> clock, bean -> bean.setPrimary(true));
         registerBean(SimpleMeterRegistry.class);
         register(Sides.class);
         refresh();

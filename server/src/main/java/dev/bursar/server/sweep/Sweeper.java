@@ -10,6 +10,7 @@ import dev.bursar.core.command.Journal;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.QueryRequest;
 import dev.bursar.governance.command.Access;
+import dev.bursar.governance.command.BusinessClock;
 import dev.bursar.operations.query.DueQueries;
 import dev.bursar.operations.query.DueWork;
 import dev.bursar.party.api.PartyId;
@@ -34,19 +35,28 @@ public final class Sweeper {
     private final Books books;
     private final List<DueWork> products;
     private final Access access;
+    private final BusinessClock clock;
     private final Journal journal;
     private final Dispatcher dispatcher;
 
-    Sweeper(Books books, List<DueWork> products, Access access, Journal journal, Dispatcher dispatcher) {
+    Sweeper(
+            Books books,
+            List<DueWork> products,
+            Access access,
+            BusinessClock clock,
+            Journal journal,
+            Dispatcher dispatcher) {
         this.books = books;
         this.products = products;
         this.access = access;
+        this.clock = clock;
         this.journal = journal;
         this.dispatcher = dispatcher;
     }
 
     public void sweep() {
-        if (books.commands().asWriter(() -> access.installation().paused())) {
+        if (books.commands()
+                .asWriter(() -> access.installation().paused() || clock.fault().isPresent())) {
             return;
         }
         products.stream()

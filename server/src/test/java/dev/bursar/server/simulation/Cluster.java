@@ -21,6 +21,7 @@ import dev.bursar.server.store.Sandboxes;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.store.StoreSettings;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -149,7 +150,7 @@ final class Cluster implements AutoCloseable {
 
     private void open() {
 
-        second = new BooksContext(failing, caches, LocalBooks.LOOPBACK);
+        second = new BooksContext(failing, caches, LocalBooks.LOOPBACK, Clock.systemUTC());
         // An H2 store has one runner for each read model.
         Sandboxes.stopReadModels(second);
         first = Sandboxes.open(failing, caches);

@@ -14,7 +14,10 @@ class SimulationTest {
         new Episode(1, 4_000).run(coverage);
 
         System.out.println(coverage.report());
+        // A sandbox has no clock to reset, so a reset there must record nothing. WrongClockTest covers the event.
         assertThat(coverage.unseenEvents())
+                .contains("clock_reset")
+                .filteredOn(type -> !type.equals("clock_reset"))
                 .hasSizeLessThan(CATALOG.events().byName().size() / 20);
     }
 

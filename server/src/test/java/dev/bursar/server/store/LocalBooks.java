@@ -25,6 +25,7 @@ import dev.bursar.server.support.Progress;
 import dev.bursar.webhook.api.Destinations;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -43,16 +44,27 @@ public final class LocalBooks implements AutoCloseable {
     private final SqlStore store;
     private final CommandSide.Caches caches;
     private final Map<String, Credential> credentials = new HashMap<>();
+    private final Clock wall;
     private BooksContext context;
     private Books books;
 
     public LocalBooks() {
-        this("jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1");
+        this(inMemory());
+    }
+
+    /** No sandbox: its time is this clock's. */
+    public LocalBooks(Clock wall) {
+        this(inMemory(), wall);
     }
 
     /** On an empty database, with caches so small that they keep evicting. */
     public LocalBooks(String url) {
-        store = SqlStore.open(new StoreSettings(Path.of("unused"), true, url, "postgres", null), READ_MODELS);
+        this(url, null);
+    }
+
+    private LocalBooks(String url, Clock wall) {
+        this.wall = wall;
+        store = SqlStore.open(new StoreSettings(Path.of("unused"), wall == null, url, "postgres", null), READ_MODELS);
         caches = new CommandSide.Caches(20_000, 3);
         open();
         credentials.put("admin", books.authenticator().authenticate(ADMIN_KEY));
@@ -65,6 +77,11 @@ public final class LocalBooks implements AutoCloseable {
 
     public <T> T bean(Class<T> type) {
         return context.getBean(type);
+    }
+
+    /** One of the server's components, wired to these books. */
+    public <T> T create(Class<T> type) {
+        return context.getAutowireCapableBeanFactory().createBean(type);
     }
 
     public <T> List<T> beans(Class<T> type) {
@@ -161,8 +178,12 @@ public final class LocalBooks implements AutoCloseable {
                         String.class);
     }
 
+    private static String inMemory() {
+        return "jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1";
+    }
+
     private void open() {
-        context = Sandboxes.open(store, caches);
+        context = wall == null ? Sandboxes.open(store, caches) : Sandboxes.openOn(wall, store, caches, ADMIN_KEY);
         books = bean(Books.class);
     }
 

@@ -5,6 +5,7 @@ import dev.bursar.core.query.projection.Processors;
 import dev.bursar.server.books.BooksContext;
 import dev.bursar.server.books.Opening;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.concurrent.CompletableFuture;
 import org.axonframework.config.EventProcessingConfiguration;
 import org.axonframework.eventhandling.TrackingEventProcessor;
@@ -14,8 +15,15 @@ public final class Sandboxes {
     private Sandboxes() {}
 
     public static BooksContext open(SqlStore store, CommandSide.Caches caches) {
-        BooksContext context = new BooksContext(store, caches, LocalBooks.LOOPBACK);
+        BooksContext context = new BooksContext(store, caches, LocalBooks.LOOPBACK, Clock.systemUTC());
         context.getBean(Opening.class).open(true, new AdminKey(Path.of("unused"), LocalBooks.ADMIN_KEY));
+        return context;
+    }
+
+    /** Not a sandbox, but a store whose time is this clock's. */
+    public static BooksContext openOn(Clock wall, SqlStore store, CommandSide.Caches caches, String adminKey) {
+        BooksContext context = new BooksContext(store, caches, LocalBooks.LOOPBACK, wall);
+        context.getBean(Opening.class).open(false, new AdminKey(Path.of("unused"), adminKey));
         return context;
     }
 

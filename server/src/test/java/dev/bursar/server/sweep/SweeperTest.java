@@ -7,10 +7,8 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.command.Dispatcher;
 import dev.bursar.core.command.Journal;
-import dev.bursar.governance.command.Access;
 import dev.bursar.loan.api.PoolCommand.DepositToPool;
 import dev.bursar.loan.api.PoolId;
-import dev.bursar.operations.query.DueWork;
 import dev.bursar.server.store.LocalBooks;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -19,12 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class SweeperTest {
     private final LocalBooks books = new LocalBooks();
-    private final Sweeper sweeper = new Sweeper(
-            books.books(),
-            books.beans(DueWork.class),
-            books.bean(Access.class),
-            books.bean(Journal.class),
-            books.bean(Dispatcher.class));
+    private final Sweeper sweeper = books.create(Sweeper.class);
 
     @BeforeEach
     void openInvoicesAndLoans() {

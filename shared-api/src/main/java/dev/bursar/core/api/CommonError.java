@@ -57,5 +57,7 @@ public enum CommonError implements ErrorCode {
     @Status(503)
     ReadModelBehind,
     @Status(503)
-    StoreUnavailable
+    StoreUnavailable,
+    @Status(value = 503, category = WRONG_STATE)
+    ClockWrong
 }

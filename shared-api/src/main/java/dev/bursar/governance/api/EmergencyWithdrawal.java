@@ -52,6 +52,11 @@ public record EmergencyWithdrawal(
         return new EmergencyWithdrawal(window, account, asset, amount, to, status);
     }
 
+    /** One still pending when the next begins has expired, and no reset of the clock may bring it back beside that one. */
+    public EmergencyWithdrawal superseded() {
+        return recorded == Status.Pending ? endedAs(Status.Expired) : this;
+    }
+
     public Status status(Instant now) {
         return recorded == Status.Pending && !now.isBefore(window.expiresAt()) ? Status.Expired : recorded;
     }

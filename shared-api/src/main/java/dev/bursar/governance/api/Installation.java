@@ -10,6 +10,7 @@ import static dev.bursar.governance.api.GovernanceError.MultisigNotInitialized;
 
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.WhenHalted;
+import dev.bursar.core.log.ClockGap;
 import dev.bursar.governance.api.InstallationEvent.ClockAdvanced;
 import dev.bursar.governance.api.InstallationEvent.SystemFrozen;
 import dev.bursar.governance.api.InstallationEvent.SystemInitialized;
@@ -19,7 +20,6 @@ import dev.bursar.governance.api.InstallationEvent.SystemUnpaused;
 import dev.bursar.party.api.PartyId;
 import java.time.Clock;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The state of the installation as a whole. */
@@ -78,12 +78,19 @@ public record Installation(
         return sandboxTime != null;
     }
 
-    /** Business time: the sandbox's clock, or else the wall's, which is never let fall behind the log. */
+    /** A threshold set ahead of the reset would hold up every proposal until the clock got there. */
+    public Installation afterClockReset(Instant time) {
+        return multisig == null
+                ? this
+                : new Installation(office, multisig.afterClockReset(time), sandboxTime, paused, frozen);
+    }
+
+    /** The time for queries and keys: the sandbox's, or else the wall's, which yields to a log that is only a little ahead. */
     public Instant now(Clock wall, Instant lastEventTime) {
         if (sandboxTime != null) {
             return sandboxTime;
         }
-        Instant now = wall.instant().truncatedTo(ChronoUnit.SECONDS);
-        return now.isBefore(lastEventTime) ? lastEventTime : now;
+        ClockGap gap = ClockGap.between(lastEventTime, wall);
+        return gap.isTooWide() ? gap.wallTime() : gap.later();
     }
 }

@@ -11,6 +11,10 @@ public sealed interface InstallationCommand extends SystemCommand {
     @Post(path = "/system/advance-clock", who = ADMIN, whenHalted = RUNS, sparesMultisig = true)
     record AdvanceClock(long seconds) implements InstallationCommand {}
 
+    /** No proposal can run while the log is ahead of the clock, so the admin's key must be enough. */
+    @Post(path = "/system/reset-clock", who = ADMIN, whenHalted = RUNS, sparesMultisig = true)
+    record ResetClock(String reason) implements InstallationCommand {}
+
     @Post(path = "/system/pause", who = SAFETY, whenHalted = RUNS)
     record PauseSystem() implements InstallationCommand {}
 

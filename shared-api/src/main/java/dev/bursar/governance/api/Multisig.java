@@ -2,6 +2,7 @@ package dev.bursar.governance.api;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bursar.core.log.Moment;
 import dev.bursar.governance.api.MultisigEvent.MultisigInitialized;
 import dev.bursar.governance.api.MultisigEvent.MultisigThresholdSet;
 import dev.bursar.governance.api.MultisigEvent.MultisigTimingSet;
@@ -27,6 +28,10 @@ public record Multisig(Seats seats, long threshold, Instant thresholdSetAt, long
             return new Multisig(seats, threshold, thresholdSetAt, e.delaySeconds(), e.expirySeconds());
         }
         return new Multisig(seats.after(event), threshold, thresholdSetAt, delaySeconds, expirySeconds);
+    }
+
+    Multisig afterClockReset(Instant time) {
+        return new Multisig(seats, threshold, Moment.noLaterThan(time, thresholdSetAt), delaySeconds, expirySeconds);
     }
 
     public List<PartyId> owners() {

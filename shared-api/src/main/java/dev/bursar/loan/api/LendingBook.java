@@ -3,6 +3,7 @@ package dev.bursar.loan.api;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.api.Keyed;
 import dev.bursar.core.log.Ignores;
+import dev.bursar.core.log.Moment;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.loan.api.LoanEvent.LoanDefaulted;
 import dev.bursar.loan.api.LoanEvent.LoanRepaid;
@@ -41,7 +42,7 @@ public record LendingBook(
             PoolId id = new PoolId(stamp.sourceId());
             pools.put(id, PoolState.of(id, e));
         } else if (event instanceof PoolEvent) {
-            onPool(pool(new PoolId(stamp.sourceId())), event);
+            onPool(pool(new PoolId(stamp.sourceId())), event, stamp);
         } else if (event instanceof LoanEvent e) {
             onLoan(pool(e.ref().pool()), e.ref().borrower(), e);
         } else if (event instanceof ReputationEvent e) {
@@ -49,12 +50,12 @@ public record LendingBook(
         }
     }
 
-    private void onPool(PoolState pool, Event event) {
+    private void onPool(PoolState pool, Event event, Stamp stamp) {
         if (event instanceof PoolDeposited e) {
             change(
                     pool,
                     e.lender(),
-                    position -> position.plusShares(e.shares(), pool).lockUntil(e.lockedUntil()));
+                    position -> position.plusShares(e.shares(), pool).lockUntil(e.lockedUntil(), Moment.of(stamp)));
         } else if (event instanceof PoolWithdrawn e) {
             change(pool, e.lender(), position -> position.plusShares(e.shares().negate(), pool));
         }

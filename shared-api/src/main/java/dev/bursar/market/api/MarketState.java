@@ -5,6 +5,7 @@ import static dev.bursar.market.api.MarketError.StalePrice;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Refusal;
+import dev.bursar.core.log.Moment;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.market.api.MarketEvent.MarketAccrued;
 import dev.bursar.market.api.MarketEvent.MarketAssetListed;
@@ -68,6 +69,13 @@ public record MarketState(
             market = market.after(accrual);
         }
         return market.countedTo(now);
+    }
+
+    /** The interest that was charged stands, and more runs from the reset. */
+    public MarketState afterClockReset(Instant time) {
+        return withAssets(assets.stream()
+                        .map(listing -> listing.with(listing.prices().afterClockReset(time))))
+                .countedTo(Moment.noLaterThan(time, accruedAt));
     }
 
     MarketState after(MarketAccrued e) {

@@ -1,6 +1,7 @@
 package dev.bursar.market.api;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.log.Moment;
 import dev.bursar.market.api.MarketEvent.MarketPricePosted;
 import java.time.Instant;
 import java.util.Objects;
@@ -25,5 +26,16 @@ public record Prices(@Nullable Quote primary, @Nullable Quote fallback) {
                 .filter(Objects::nonNull)
                 .filter(quote -> !time.isAfter(quote.postedAt().plusSeconds(settings.maxPriceAgeSeconds())))
                 .findFirst();
+    }
+
+    /** A price stamped ahead counts as posted at the reset, and goes stale from there. */
+    public Prices afterClockReset(Instant time) {
+        return new Prices(postedBy(time, primary), postedBy(time, fallback));
+    }
+
+    private static @Nullable Quote postedBy(Instant time, @Nullable Quote quote) {
+        return quote == null
+                ? null
+                : new Quote(quote.feed(), quote.price(), Moment.noLaterThan(time, quote.postedAt()));
     }
 }

@@ -1,6 +1,8 @@
 package dev.bursar.offering.api;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.log.ClockResets;
+import dev.bursar.core.log.Moment;
 import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
 import java.time.Instant;
 
@@ -8,6 +10,11 @@ import java.time.Instant;
 public record Period(long ordinal, long periodId, Amount amount, Instant depositedAt, Pot pot, Amount paid) {
     public static Period of(RevenueDeposited event, Instant time) {
         return new Period(event.ordinal(), event.periodId(), event.amount(), time, event.pot(), Amount.ZERO);
+    }
+
+    /** A deposit that was stamped ahead ripens from the reset of the clock, given the position of its event. */
+    public Period asMade(long position, ClockResets resets) {
+        return new Period(ordinal, periodId, amount, resets.madeAt(new Moment(position, depositedAt)), pot, paid);
     }
 
     public Instant ripeAt(long claimDelaySeconds) {

@@ -1,8 +1,12 @@
 package dev.bursar.core.command.store;
 
+import dev.bursar.core.log.ClockResets;
 import dev.bursar.core.log.EventLine;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.LoggedEvent;
+import dev.bursar.core.log.Moment;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.governance.command.ResetHistory;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -19,10 +23,12 @@ public final class LogReader implements EventLog {
 
     private final SqlLog log;
     private final DurableHead head;
+    private final ResetHistory history;
 
-    public LogReader(SqlLog log, DurableHead head) {
+    public LogReader(SqlLog log, DurableHead head, ResetHistory history) {
         this.log = log;
         this.head = head;
+        this.history = history;
     }
 
     @Override
@@ -45,14 +51,21 @@ public final class LogReader implements EventLog {
         return head.lastOf(types);
     }
 
-    /** Times never go backwards, so a binary search stands in for an index. */
+    @Override
+    public ClockResets clockResets() {
+        return history.upTo(lastOf(ResetHistory.EVENT_TYPES));
+    }
+
+    /** The times at which events count as made never fall, so a binary search stands in for an index. */
     @Override
     public long positionAt(Instant time) {
         long low = 0;
         long high = head();
+        ClockResets resets = clockResets();
         while (low < high) {
             long middle = (low + high + 1) / 2;
-            if (log.read(lines(List.of(middle)).get(0).bytes()).stamp().time().isAfter(time)) {
+            Stamp stamp = log.read(lines(List.of(middle)).get(0).bytes()).stamp();
+            if (resets.madeAt(Moment.of(stamp)).isAfter(time)) {
                 high = middle - 1;
             } else {
                 low = middle;

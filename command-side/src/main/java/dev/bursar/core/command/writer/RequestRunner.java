@@ -71,7 +71,7 @@ final class RequestRunner {
         Reply reply;
         try {
             // Judged again under the log's lock: the key may have been revoked while the request waited.
-            access.keys().of(request.credential()).requireValid(clock.now());
+            access.keys().of(request.credential()).requireValid(clock.nowForKeys());
             access.requireLinked(request.credential());
             IdempotencyRecords.Answered earlier =
                     records.find(request.credential().party(), request.idempotency());

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.server.clock;
+
+import org.jspecify.annotations.NullMarked;
