@@ -2,15 +2,13 @@ package dev.bursar.server;
 
 import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.core.query.ReadModels;
-import dev.bursar.server.books.Books;
 import dev.bursar.server.books.Opening;
 import dev.bursar.server.store.AdminKey;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.store.StoreSettings;
+import java.time.Clock;
 import org.springframework.beans.factory.InitializingBean;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.boot.health.contributor.Health;
-import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
@@ -43,14 +41,8 @@ public class ServerApplication {
         return () -> opening.open(settings.sandbox(), adminKey);
     }
 
-    /** Commands go on, so this is no reason to take the node out of service: the status is not DOWN. */
     @Bean
-    HealthIndicator projectionsHealthIndicator(Books books) {
-        return () -> (books.projections().anyFailed() ? Health.status("DEGRADED") : Health.up()).build();
-    }
-
-    @Bean
-    HealthIndicator writerHealthIndicator(Books books) {
-        return () -> (books.commands().acceptsCommands() ? Health.up() : Health.down()).build();
+    Clock wallClock() {
+        return Clock.systemUTC();
     }
 }

@@ -55,4 +55,18 @@ class FullDiskIT {
             load.assertAllKeptOnce(server, 0);
         }
     }
+
+    @Test
+    void aStartOnAFullDiskNamesTheCause() throws Exception {
+        Server server = servers.own(Store.H2);
+        // Room for the empty store, which H2 saves when it opens, but not for all that the first commit saves.
+        server.launch().launcher("prlimit", "--fsize=" + ROOM_BYTES);
+
+        assertThat(server.process().failToStart()).isEqualTo(1);
+        assertThat(server.process().output().all().strip().lines().reduce((first, last) -> last))
+                .hasValueSatisfying(line -> assertThat(line)
+                        .startsWith("bursar: ")
+                        .contains("File too large")
+                        .doesNotContain("Idempotency-Key"));
+    }
 }

@@ -98,4 +98,15 @@ class IdempotencyIT {
                 .isNotBlank();
         party.post("/v1/batch", batch).matches("{'replies':[{'result':{'key':null}}]}");
     }
+
+    @Test
+    void aKeyInQuotesIsTheBareKey() {
+        Client ada = servers.shared().newPartyWith(10);
+        String body = "{'asset':'USD','amount':'1'}";
+
+        ada.idempotent("\"k-1\"").post(ada.own("withdraw"), body).ok();
+
+        assertThat(ada.idempotent("k-1").post(ada.own("withdraw"), body).ok().isReplayed())
+                .isTrue();
+    }
 }

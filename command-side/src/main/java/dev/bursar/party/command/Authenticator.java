@@ -34,21 +34,26 @@ public final class Authenticator {
 
     private record Powers(long accessPosition, Installation installation, Set<Who> held) {}
 
-    private final Access access;
+    /** What has been looked up since the log was last rewound. Anything older may rest on lost events. */
+private static final class Known {
+final int rewinds;
+final Cache<String, Credential> byHash = cache();
+final Cache<PartyId, Boolean> registered = cache();
+final Cache<Lookup, Answer> answers = cache();
+final Cache<PartyId, Powers> powers = cache();
+
+Known(int rewinds) { this.rewinds = rewinds; }
+
+private static <K, V> Cache<K, V> cache() { return Caffeine.newBuilder().maximumSize(CACHED_ANSWERS).build(); }
+}
+
+private final Access access;
     private final Parties parties;
     private final DurableHead head;
     private final Clock wall;
-    private final Cache<String, Credential> byHash =
-            Caffeine.newBuilder().maximumSize(CACHED_ANSWERS).build();
-    private final Cache<PartyId, Boolean> registered =
-            Caffeine.newBuilder().maximumSize(CACHED_ANSWERS).build();
-    private final Cache<Lookup, Answer> answers =
-            Caffeine.newBuilder().maximumSize(CACHED_ANSWERS).build();
+    private volatile Known known = new Known(0);
 
-    private final Cache<PartyId, Powers> powers =
-            Caffeine.newBuilder().maximumSize(CACHED_ANSWERS).build();
-
-    Authenticator(Access access, Parties parties, DurableHead head, Clock wall) {
+Authenticator(Access access, Parties parties, DurableHead head, Clock wall) {
         this.access = access;
         this.parties = parties;
         this.head = head;
@@ -58,13 +63,14 @@ public final class Authenticator {
     /** Judged as far as this node knows the log. A command is judged again by the writer, a query by {@link #reader}. */
     public Credential authenticate(String secret) {
         String hash = Sha256.hex(secret);
-        Credential credential = byHash.getIfPresent(hash);
+        Cache<String, Credential> byHash = known().byHash;
+Credential credential = byHash.getIfPresent(hash);
         if (credential == null) {
             credential = Workspace.onCommitted(() ->
                     Refusal.unlessNull(access.keys().withHash(hash), Unauthenticated, "This key is not known here."));
             byHash.put(hash, credential);
         }
-        judge(new Lookup(credential, null), head.known());
+        judge(new Lookup(credential, null));
         return credential;
     }
 
@@ -76,13 +82,14 @@ public final class Authenticator {
                         issuer == null ? null : access.identities().credentialOf(issuer, subject, expiry),
                         Unauthenticated,
                         "This token names no registered party, and its identity is linked to none."));
-        judge(new Lookup(credential, null), head.known());
+        judge(new Lookup(credential, null));
         return credential;
     }
 
     /** A party is never removed, so it is looked for only until it is found. */
     private boolean isRegistered(PartyId party) {
-        if (registered.getIfPresent(party) == null) {
+        Cache<PartyId, Boolean> registered = known().registered;
+if (registered.getIfPresent(party) == null) {
             if (party.equals(PartyId.SYSTEM) || Workspace.onCommitted(() -> parties.find(party) == null)) {
                 return false;
             }
@@ -93,27 +100,29 @@ public final class Authenticator {
 
     /** What a key may read, given all that any node has acknowledged. */
     public Reader reader(Credential credential, @Nullable PartyId actAs) {
-        return judge(new Lookup(credential, actAs), head.fresh());
+        head.fresh();
+return knownReader(credential, actAs);
     }
 
     /** The same, as far as this node knows the log. A stream sends nothing past there, so it need not ask the store. */
     public Reader knownReader(Credential credential, @Nullable PartyId actAs) {
-        return judge(new Lookup(credential, actAs), head.known());
+        return judge(new Lookup(credential, actAs));
     }
 
     /** What a party may read, for what is sent to it with no key to ask: its webhooks. */
     public Reader knownReader(PartyId party) {
-        Head at = head.known();
-        Powers known = powers.getIfPresent(party);
-        if (known == null || known.accessPosition() < at.accessPosition()) {
-            known = Workspace.onCommitted(
+        Cache<PartyId, Powers> powers = known().powers;
+Head at = head.known();
+Powers held = powers.getIfPresent(party);
+        if (held == null || held.accessPosition() < at.accessPosition()) {
+            held = Workspace.onCommitted(
                     () -> new Powers(at.accessPosition(), access.installation(), access.powersOf(party)));
-            powers.put(party, known);
+            powers.put(party, held);
         }
-        return new Reader(party, known.held(), known.installation().now(wall, at.time()));
+        return new Reader(party, held.held(), held.installation().now(wall, at.time()));
     }
 
-    private Reader judge(Lookup lookup, Head at) {
+    private Reader judge(Lookup lookup) {
         Instant expiry = lookup.credential().tokenExpiry();
         require(
                 expiry == null || wall.instant().isBefore(expiry),
@@ -121,7 +130,9 @@ public final class Authenticator {
                 "This token expired at %s.",
                 expiry);
         Caller caller = Caller.of(lookup.credential().party(), lookup.actAs());
-        Answer answer = answers.getIfPresent(lookup);
+        Cache<Lookup, Answer> answers = known().answers;
+Head at = head.known();
+Answer answer = answers.getIfPresent(lookup);
         if (answer == null || answer.accessPosition() < at.accessPosition()) {
             answer = Workspace.onCommitted(() -> lookUp(lookup.credential(), caller, at));
             answers.put(lookup, answer);
@@ -139,4 +150,14 @@ public final class Authenticator {
         access.requireAgency(caller);
         return new Answer(at.accessPosition(), key, access.installation(), access.powersOf(caller.party()));
     }
+
+private Known known() {
+int rewinds = head.rewinds();
+Known current = known;
+if (current.rewinds != rewinds) {
+current = new Known(rewinds);
+known = current;
+}
+return current;
+}
 }

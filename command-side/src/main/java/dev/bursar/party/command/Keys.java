@@ -4,6 +4,7 @@ import static dev.bursar.core.api.CommonError.Unauthenticated;
 import static dev.bursar.core.api.Refusal.require;
 
 import dev.bursar.core.api.Event;
+import dev.bursar.core.api.Refusal;
 import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
@@ -97,7 +98,9 @@ public final class Keys implements Indexer {
     /** A token is no key: {@link Authenticator} judges its expiry, by the real clock. */
     public Standing of(Credential credential) {
         KeyId id = credential.keyId();
-        return id == null ? new Standing(null, false) : keys.get(Key.of(credential.party(), id));
+        return id == null
+                ? new Standing(null, false)
+                : Refusal.unlessNull(find(credential.party(), id), Unauthenticated, "This key is not known here.");
     }
 
     public @Nullable Credential withHash(String hash) {

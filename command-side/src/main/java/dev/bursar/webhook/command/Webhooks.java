@@ -17,7 +17,6 @@ import dev.bursar.webhook.api.WebhookEvent.WebhookSecretRotated;
 import dev.bursar.webhook.api.WebhookId;
 import dev.bursar.webhook.api.WebhookSecret;
 import dev.bursar.webhook.api.WebhookState;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
@@ -62,11 +61,8 @@ final class Webhooks implements Indexer {
         return deliveries.get(Key.of(webhook.id()), Delivery.from(webhook.after()));
     }
 
-    /** A node that has lost the duty may yet report, so a report from further back is ignored. */
-    void note(Map<WebhookId, Delivery> reports) {
-        reports.keySet().forEach(id -> deliveries.expect(Key.of(id)));
-        reports.forEach((id, report) ->
-                deliveries.update(Key.of(id), report, known -> known.position() > report.position() ? known : report));
+    void keep(WebhookId id, Delivery delivery) {
+        deliveries.put(Key.of(id), delivery);
     }
 
     void disable(WebhookId id, Journal journal) {

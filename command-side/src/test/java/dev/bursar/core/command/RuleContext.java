@@ -24,7 +24,10 @@ import org.springframework.context.annotation.Import;
         excludeFilters =
                 @ComponentScan.Filter(
                         type = FilterType.REGEX,
-                        pattern = {".*\\.command\\.(store|writer)\\..*", ".*\\.(Authenticator|StoredWebhooks)"}))
+                        pattern = {
+                            ".*\\.command\\.(store|writer)\\..*",
+                            ".*\\.(Authenticator|StoredWebhooks|TopicCursors|CursorMarks)"
+                        }))
 @ImportAutoConfiguration({
     AxonAutoConfiguration.class,
     EventProcessingAutoConfiguration.class,

@@ -13,6 +13,21 @@ public interface EventLog {
     /** The last position that any node has acknowledged. */
     long freshHead();
 
+    /** The head, with its hash. */
+    Mark mark();
+
+    /** Asks the store itself, within the caller's transaction if there is one. */
+    boolean holds(Mark mark);
+
+    /**
+     * How often this node has found that the store lost events, as after a failover to a standby that was behind. Their
+     * positions are then used again, so whatever keeps a position in memory must keep this count beside it.
+     */
+    int rewinds();
+
+    /** A position up to which no event has been lost since there had been this many rewinds. */
+    long intactSince(int rewinds);
+
     /** Waits for the head to pass a position, but no longer than the timeout, and returns the head. */
     long awaitAfter(long position, Duration timeout) throws InterruptedException;
 

@@ -100,7 +100,7 @@ public final class Views implements Tables, AutoCloseable {
         Map<String, ProjectionRow> now = afterSnapshot(jdbc);
         for (Projector owner : read) {
             ProjectionRow row = requireNonNull(now.get(owner.name()));
-            if (row.rebuilds() != requireNonNull(projections.get(owner.name())).rebuilds()) {
+            if (row.clearings() != requireNonNull(projections.get(owner.name())).clearings()) {
                 throw new Behind(owner, row.rebuildUntil());
             }
         }
@@ -126,7 +126,7 @@ public final class Views implements Tables, AutoCloseable {
         snapshot();
         read.add(owner);
         ProjectionRow row = requireNonNull(projections.get(owner.name()));
-        if (row.isRebuilding()) {
+        if (owner.isRebuilding(row)) {
             throw new Behind(owner, row.rebuildUntil());
         }
         return row.position();

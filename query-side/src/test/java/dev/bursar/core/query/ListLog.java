@@ -11,18 +11,22 @@ import dev.bursar.core.log.EventLine;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.core.log.Moment;
+import dev.bursar.core.log.Mark;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.governance.api.ClockEvent.ClockReset;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 
 /** A log in memory. */
 public class ListLog implements EventLog {
     private final List<LoggedEvent> events = new CopyOnWriteArrayList<>();
+
+    private final String history = UUID.randomUUID().toString();
 
     /** Adds the events as one commit. */
     public synchronized void append(String source, Instant time, Caller caller, Event... commit) {
@@ -42,6 +46,26 @@ public class ListLog implements EventLog {
     @Override
     public long freshHead() {
         return head();
+    }
+
+    @Override
+    public Mark mark() {
+        return new Mark(head(), history);
+    }
+
+    @Override
+    public boolean holds(Mark mark) {
+        return mark.hash().equals(history) && mark.position() <= head();
+    }
+
+    @Override
+    public int rewinds() {
+        return 0;
+    }
+
+    @Override
+    public long intactSince(int rewinds) {
+        return Long.MAX_VALUE;
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.bursar.core.log.Dialect;
 import dev.bursar.core.query.table.TableShape;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.UUID;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -18,9 +19,11 @@ public final class MemoryStore extends DriverManagerDataSource implements AutoCl
     public MemoryStore() {
         super("jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1;LOCK_TIMEOUT=10000");
         try {
-            jdbc.execute(new ClassPathResource("db/migration/V2__projections.sql")
-                    .getContentAsString(UTF_8)
-                    .replace("${text}", Dialect.H2.textType()));
+            for (String script : List.of("V2__projections.sql", "V5__projection_marks.sql")) {
+                jdbc.execute(new ClassPathResource("db/migration/" + script)
+                        .getContentAsString(UTF_8)
+                        .replace("${text}", Dialect.H2.textType()));
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

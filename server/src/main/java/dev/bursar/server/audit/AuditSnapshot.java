@@ -1,6 +1,7 @@
 package dev.bursar.server.audit;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.CommonError;
 import dev.bursar.core.api.Refusal;
@@ -10,7 +11,6 @@ import dev.bursar.core.command.store.Head;
 import dev.bursar.core.command.store.SqlLog;
 import dev.bursar.core.command.store.SqlRowStore;
 import dev.bursar.core.log.Dialect;
-import dev.bursar.core.query.projection.ProjectionRow;
 import dev.bursar.core.query.table.TableShape;
 import dev.bursar.ledger.query.BalanceRow;
 import dev.bursar.ledger.query.LedgerReadModel;
@@ -51,7 +51,7 @@ record AuditSnapshot(Head head, Optional<Long> pastHead, List<StoredBalances> si
                 dialect == Dialect.H2
                         ? TransactionDefinition.ISOLATION_SERIALIZABLE
                         : TransactionDefinition.ISOLATION_REPEATABLE_READ);
-        long rebuilds = ledgerModel(jdbc).rebuilds();
+        long clearings = ledgerModel(jdbc).clearings();
         AuditSnapshot snapshot = transaction.execute(status -> {
             Head head = SqlLog.headOf(database);
             List<StoredBalances> sides = new ArrayList<>();
@@ -67,15 +67,22 @@ record AuditSnapshot(Head head, Optional<Long> pastHead, List<StoredBalances> si
         });
         // Emptying a table does not respect snapshots.
         Refusal.require(
-                ledgerModel(jdbc).rebuilds() == rebuilds,
+                ledgerModel(jdbc).clearings() == clearings,
                 CommonError.ReadModelBehind,
                 "A rebuild of the read model %s began meanwhile. Try again.",
                 LEDGER_MODEL);
         return requireNonNull(snapshot);
     }
 
-    private static ProjectionRow ledgerModel(JdbcTemplate jdbc) {
-        return ProjectionRow.readAll(jdbc).getOrDefault(LEDGER_MODEL, new ProjectionRow(LEDGER_MODEL, 0, 0, 0, null));
+    private record LedgerModel(long position, long clearings) {}
+
+    /** A stopped store may be in format 1, which does not count clearings. */
+    private static LedgerModel ledgerModel(JdbcTemplate jdbc) {
+        return jdbc.queryForList("SELECT * FROM projection WHERE name = ?", LEDGER_MODEL).stream()
+                .map(row -> new LedgerModel((Long) requireNonNull(row.get("position")), (Long)
+                        requireNonNullElse(row.get("clearings"), 0L)))
+                .findFirst()
+                .orElse(new LedgerModel(0, 0));
     }
 
     private static StoredBalances writeSide(SqlRowStore rows, Head head, Scratch scratch, Progress progress) {

@@ -12,11 +12,13 @@ import dev.bursar.core.query.Views;
 import dev.bursar.core.query.projection.Processors;
 import dev.bursar.core.query.projection.SliceProcessing;
 import dev.bursar.core.query.table.Paging;
+import java.time.ZoneOffset;
 import java.util.Set;
 import javax.sql.DataSource;
 import org.axonframework.commandhandling.CommandBus;
 import org.axonframework.commandhandling.SimpleCommandBus;
 import org.axonframework.config.ConfigurerModule;
+import org.axonframework.eventhandling.tokenstore.AbstractTokenEntry;
 import org.axonframework.eventhandling.tokenstore.TokenStore;
 import org.axonframework.messaging.annotation.ParameterResolverFactory;
 import org.axonframework.modelling.command.CommandTargetResolver;
@@ -79,9 +81,15 @@ class AxonDepartures {
         return new SliceProcessing(queries);
     }
 
-    /** The starter's claims last 10 s and name the process, so a restart would wait for its own to lapse. */
+    /**
+     * The starter's claims last 10 s and name the process, so a restart would wait for its own to lapse. They also
+     * follow each node's clock, so a node that was a year ahead would hold one for a year.
+     */
     @Bean
-    TokenStore tokenStore(DataSource dataSource, Dialect dialect) {
+    TokenStore tokenStore(DataSource dataSource, Dialect dialect, DatabaseClock clock) {
+        if (clock.isShared()) {
+            AbstractTokenEntry.clock = clock.withZone(ZoneOffset.UTC);
+        }
         return Processors.claims(dataSource, dialect);
     }
 }

@@ -6,8 +6,10 @@ import dev.bursar.core.log.Dialect;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.query.QuerySide;
 import dev.bursar.server.store.Background;
+import dev.bursar.server.store.PeriodicJob;
 import dev.bursar.server.store.SqlStore;
 import java.time.Clock;
+import java.time.Duration;
 import javax.sql.DataSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -39,8 +41,13 @@ class BooksConfiguration {
     }
 
     @Bean
-    Clock wallClock() {
-        return Clock.systemUTC();
+    DatabaseClock databaseClock(SqlStore store, Clock wall) {
+        return new DatabaseClock(store, wall);
+    }
+
+    @Bean
+    Background readingTheDatabasesClock(DatabaseClock clock) {
+        return new Background(() -> PeriodicJob.every(Duration.ofSeconds(1), "bursar-clock", clock::read));
     }
 
     @Bean(destroyMethod = "")

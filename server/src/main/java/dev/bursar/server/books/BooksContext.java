@@ -5,6 +5,7 @@ import dev.bursar.server.store.SqlStore;
 import dev.bursar.webhook.api.Destinations;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Clock;
+import java.util.Arrays;
 import org.axonframework.springboot.autoconfig.AxonAutoConfiguration;
 import org.axonframework.springboot.autoconfig.EventProcessingAutoConfiguration;
 import org.axonframework.springboot.autoconfig.InfraConfiguration;
@@ -32,11 +33,12 @@ public final class BooksContext extends AnnotationConfigApplicationContext {
         this(store, CommandSide.Caches.USUAL, Destinations.PUBLIC_ONLY, Clock.systemUTC());
     }
 
-    public BooksContext(SqlStore store, CommandSide.Caches caches, Destinations destinations, Clock clock) {
+    /** The beans include the caches' sizes, the destinations of webhooks, and a clock. */
+    public BooksContext(SqlStore store, Object... beans) {
         getBeanFactory().registerSingleton("store", store);
-        getBeanFactory().registerSingleton("caches", caches);
-        getBeanFactory().registerSingleton("destinations", destinations);
-        registerBean("givenClock", Clock.class, () -> clock, bean -> bean.setPrimary(true));
+        Arrays.stream(beans)
+                .forEach(bean ->
+                        getBeanFactory().registerSingleton(bean.getClass().getName(), bean));
         registerBean(SimpleMeterRegistry.class);
         register(Sides.class);
         refresh();

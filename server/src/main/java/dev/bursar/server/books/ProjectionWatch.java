@@ -8,6 +8,7 @@ import dev.bursar.core.api.ProjectionStatus.ProjectionState;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.query.QuerySide;
+import dev.bursar.party.api.PartyId;
 import dev.bursar.server.store.PeriodicJob;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -38,6 +39,7 @@ public final class ProjectionWatch {
     private final Duration longestHold;
     private final Deque<Sample> recentHeads = new ArrayDeque<>();
     private final MeterRegistry meters;
+    private final RecentLoad load = new RecentLoad();
     private volatile List<ProjectionStatus> statuses = List.of();
     private volatile @Nullable String laggard;
 
@@ -78,9 +80,9 @@ public final class ProjectionWatch {
         return statuses.stream().anyMatch(status -> status.status() == ProjectionState.Failed);
     }
 
-    /** Returns once the live read models are near enough to the log, and refuses if that takes too long. */
-    public void admitWriter() {
-        if (laggard != null) {
+    /** Returns once the live read models are near enough to the log, and refuses if that takes too long. A party that sends little is not held. */
+    public void admitWriter(PartyId sender, int commands) {
+        if (load.isHeavyWith(sender, commands) && laggard != null) {
             awaitCatchUp();
         }
     }
@@ -104,6 +106,7 @@ public final class ProjectionWatch {
     }
 
     private void look() {
+        load.fade();
         long now = System.nanoTime();
         recentHeads.add(new Sample(now, log.head()));
         long due = 0;
@@ -112,7 +115,7 @@ public final class ProjectionWatch {
         }
         statuses = queries.projections();
         if (due > 0) {
-            judge(due);
+            judge(Math.min(due, log.head()));
         }
     }
 

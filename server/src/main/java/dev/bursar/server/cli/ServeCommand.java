@@ -26,6 +26,7 @@ final class ServeCommand extends StoreOptions implements Runnable {
     }
 
     static ConfigurableApplicationContext start(SpringApplication server, String... options) {
+        VitalThreads.watch();
         AtomicReference<String> managementPort = new AtomicReference<>("");
 
         server.addInitializers(context -> managementPort.set(

@@ -38,7 +38,7 @@ public final class CommandEndpoint {
         String path = Requests.path(request);
         boolean dryRun =
                 Binder.bind(Options.class, Requests.parameters(request)).dryRun();
-        String key = Requests.header(request, "Idempotency-Key");
+        String key = Requests.idempotencyKey(request);
         PartyId actAs = Requests.actAs(request);
         boolean isBatch = path.equals("/v1/batch");
 
@@ -73,7 +73,9 @@ public final class CommandEndpoint {
         long start = System.nanoTime();
         try {
             if (!request.runsWhenHalted()) {
-                books.projections().admitWriter();
+                books.projections()
+                        .admitWriter(
+                                request.credential().party(), request.steps().size());
             }
             Reply reply = books.commands().submit(request);
             metrics.record(request, reply, System.nanoTime() - start);

@@ -34,9 +34,9 @@ final class ManagementPort {
 
     /** It would take health off the API's port, where clients and load balancers look for it. */
     @GetMapping("/actuator/health")
-    ResponseEntity<Map<String, String>> health() {
+    ResponseEntity<Status> health() {
         Status status = health.health().getStatus();
         boolean down = status.equals(Status.DOWN) || status.equals(Status.OUT_OF_SERVICE);
-        return ResponseEntity.status(down ? 503 : 200).body(Map.of("status", status.getCode()));
+        return ResponseEntity.status(down ? 503 : 200).body(status);
     }
 }

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bursar.core.api.Id;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Binder;
+import dev.bursar.core.command.writer.IdempotencyKey;
 import dev.bursar.party.api.PartyId;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URLDecoder;
@@ -49,6 +50,11 @@ public final class Requests {
         List<String> values = Collections.list(request.getHeaders(name));
         require(values.size() <= 1, MalformedRequest, "The header %s is given twice.", name);
         return values.isEmpty() ? null : values.get(0);
+    }
+
+    public static @Nullable String idempotencyKey(HttpServletRequest request) {
+        String value = header(request, "Idempotency-Key");
+        return value == null ? null : IdempotencyKey.inHeader(value);
     }
 
     public static @Nullable PartyId actAs(HttpServletRequest request) {

@@ -42,7 +42,7 @@ public record ImportEndpoint(Imports imports, ImportKind kind) implements Endpoi
                     Requests.actAs(request),
                     kind,
                     Requests.parameters(request),
-                    Requests.header(request, "Idempotency-Key"),
+                    Requests.idempotencyKey(request),
                     request,
                     response);
             response.setHeader(Replies.POSITION, Long.toString(imported.position()));

@@ -38,6 +38,7 @@ final class KafkaPublisher implements AutoCloseable {
     private long oversized;
 
     private long saved;
+    private int rewinds;
     private long savedNanos = System.nanoTime();
     private long dueNanos = System.nanoTime();
 
@@ -68,7 +69,8 @@ final class KafkaPublisher implements AutoCloseable {
             disconnect();
             return;
         }
-        if (!holdsLease) {
+        if (!holdsLease || rewinds != books.log().rewinds()) {
+            rewinds = books.log().rewinds();
             saved = books.commands().asWriter(() -> cursors.position(settings.topic()));
             published = saved;
             oversized = 0;
@@ -141,7 +143,7 @@ final class KafkaPublisher implements AutoCloseable {
         long position = published;
         if (position > saved) {
             books.commands().asWriter(() -> {
-                cursors.advance(settings.topic(), position);
+                cursors.advance(settings.topic(), position, rewinds);
                 return true;
             });
             saved = position;

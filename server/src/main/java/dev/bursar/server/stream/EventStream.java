@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.log.EventLine;
+import dev.bursar.core.log.EventLog;
 import dev.bursar.feed.query.EventQueries.Followed;
 import dev.bursar.party.api.PartyId;
 import java.io.IOException;
@@ -33,11 +34,13 @@ final class EventStream {
     private final AtomicBoolean ended = new AtomicBoolean();
 
     private long position;
+    private int rewinds;
     private long lastWriteNanos = System.nanoTime() - HEARTBEAT.toNanos();
 
     EventStream(Subscription subscription, long position, Executor pumps, Consumer<EventStream> onEnd) {
         this.subscription = subscription;
         this.position = position;
+        this.rewinds = subscription.books().log().rewinds();
         this.pumps = pumps;
         this.onEnd = onEnd;
     }
@@ -92,6 +95,11 @@ final class EventStream {
             out.flush();
         }
 
+        EventLog log = subscription.books().log();
+        int rewindsNow = log.rewinds();
+        // Where the store has lost events, their positions are sent again with the events that took their place.
+        position = Math.min(position, log.intactSince(rewinds));
+        rewinds = rewindsNow;
         Followed next = subscription.after(position);
         for (EventLine line : next.lines()) {
             if (!out.isReady()) {

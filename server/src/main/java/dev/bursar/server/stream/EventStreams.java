@@ -91,6 +91,12 @@ public final class EventStreams implements Endpoint {
         Subscription subscription =
                 new Subscription(books, credential, Requests.actAs(request), asked.type(), asked.source());
         subscription.requireValid();
+        require(
+                !resumes || after <= books.log().head(),
+                InvalidValue,
+                "Last-Event-ID is %d, but the log ends at %d. If this server sent that event, the store has since lost it. Resume from an earlier one.",
+                after,
+                books.log().head());
         if (!request.getMethod().equals("HEAD")) {
             require(request.getProtocol().startsWith("HTTP/1."), MalformedRequest, "A stream is served over HTTP/1.1.");
             start(admit(subscription, after), request, response);

@@ -8,6 +8,7 @@ import java.security.UnrecoverableKeyException;
 import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.ssl.SslBundle;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.dao.DataAccessException;
 
 /** Something that stops a command of the command line, said in one line that names the cause and the cure. */
 public final class Failure extends RuntimeException {
@@ -27,6 +28,10 @@ public final class Failure extends RuntimeException {
         }
         if (failure instanceof Refusal refusal) {
             return refusal.detail();
+        }
+        if (failure instanceof DataAccessException store) {
+            return "The store failed: "
+                    + requireNonNullElse(store.getMostSpecificCause().getMessage(), store.getMessage());
         }
         if (isAboutTlsFiles(failure)) {
             return "Cannot read the TLS key (%s). Check its file and its password in the --server.ssl options."

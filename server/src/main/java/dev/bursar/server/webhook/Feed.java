@@ -10,7 +10,6 @@ import dev.bursar.webhook.api.Delivery;
 import dev.bursar.webhook.api.WebhookId;
 import dev.bursar.webhook.api.WebhookState;
 import dev.bursar.webhook.command.SigningSecrets;
-import dev.bursar.webhook.command.StoredWebhooks;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -31,7 +30,7 @@ final class Feed {
     private static final Duration CHOICE_STANDS = Duration.ofSeconds(1);
 
     private final Books books;
-    private final StoredWebhooks stored;
+    private final Consumer<Delivery> disable;
     private final Deque<Long> chosen = new ArrayDeque<>();
     private WebhookState webhook;
     private SigningSecrets secrets;
@@ -44,9 +43,9 @@ final class Feed {
     private int failures;
     private boolean inFlight;
 
-    Feed(Books books, StoredWebhooks stored, WebhookState webhook, SigningSecrets secrets, Delivery delivery) {
+    Feed(Books books, Consumer<Delivery> disable, WebhookState webhook, SigningSecrets secrets, Delivery delivery) {
         this.books = books;
-        this.stored = stored;
+        this.disable = disable;
         this.webhook = webhook;
         this.secrets = secrets;
         this.delivery = delivery;
@@ -118,7 +117,7 @@ final class Feed {
             waitFor(RetryWaits.after(++failures, receipt.retryAfter(), ThreadLocalRandom.current()));
         }
         if (receipt.isGone()) {
-            stored.disable(webhook.id(), delivery);
+            disable.accept(delivery);
         }
     }
 

@@ -24,11 +24,13 @@ final class Feeds {
     private final Books books;
     private final StoredWebhooks stored;
     private final Map<WebhookId, Feed> byId = new HashMap<>();
+    private final int rewinds;
     private long seen;
 
     Feeds(Books books, StoredWebhooks stored) {
         this.stored = stored;
         this.books = books;
+        rewinds = books.log().rewinds();
         seen = books.log().head();
 
         stored.enabled().forEach(this::load);
@@ -36,6 +38,11 @@ final class Feeds {
 
     Collection<Feed> all() {
         return byId.values();
+    }
+
+    /** The store has lost events since these feeds were loaded, so their positions may be wrong. */
+    boolean areOutdated() {
+        return rewinds != books.log().rewinds();
     }
 
     void refresh() {
@@ -53,7 +60,7 @@ final class Feeds {
         Map<WebhookId, Delivery> reports =
                 all().stream().filter(feed -> !feed.isSaved()).collect(Collectors.toMap(Feed::id, Feed::delivery));
         if (!reports.isEmpty()) {
-            stored.note(reports);
+            stored.note(reports, rewinds);
             all().forEach(Feed::markSaved);
         }
     }
@@ -62,7 +69,14 @@ final class Feeds {
         StoredWebhooks.Stored webhook = stored.get(id);
         Feed feed = byId.get(id);
         if (feed == null) {
-            byId.put(id, new Feed(books, stored, webhook.state(), webhook.secrets(), webhook.delivery()));
+            byId.put(
+                    id,
+                    new Feed(
+                            books,
+                            last -> stored.disable(id, last, rewinds),
+                            webhook.state(),
+                            webhook.secrets(),
+                            webhook.delivery()));
         } else {
             feed.change(webhook.state(), webhook.secrets());
         }

@@ -55,7 +55,7 @@ final class WebhookDispatcher implements AutoCloseable {
     private void round() {
         settleReceipts();
         boolean held = lease != null && lease.isHeld();
-        if (feeds == null || held != holdsLease) {
+        if (feeds == null || feeds.areOutdated() || held != holdsLease) {
             // Another node may have moved the cursors meanwhile.
             feeds = new Feeds(books, stored);
             holdsLease = held;

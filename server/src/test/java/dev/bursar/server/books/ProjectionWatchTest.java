@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.bursar.core.api.Refusal;
+import dev.bursar.party.api.PartyId;
 import dev.bursar.server.store.LocalBooks;
 import dev.bursar.server.store.PeriodicJob;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -36,7 +37,7 @@ class ProjectionWatchTest {
             try (PeriodicJob unused = watch.start()) {
                 await().untilAsserted(() -> {
                     long start = System.nanoTime();
-                    assertThatThrownBy(watch::admitWriter)
+                    assertThatThrownBy(() -> watch.admitWriter(new PartyId("ada"), 1_000))
                             .hasMessage("Overloaded")
                             .isInstanceOfSatisfying(
                                     Refusal.class,
@@ -44,8 +45,10 @@ class ProjectionWatchTest {
                     assertThat(System.nanoTime() - start).isGreaterThanOrEqualTo(HOLD.toNanos());
                 });
 
+                watch.admitWriter(new PartyId("seldom"), 1);
                 books.jdbc().update("UPDATE TokenEntry SET owner = NULL WHERE processorName = 'ledger'");
-                await().ignoreExceptionsInstanceOf(Refusal.class).untilAsserted(watch::admitWriter);
+                await().ignoreExceptionsInstanceOf(Refusal.class)
+                        .untilAsserted(() -> watch.admitWriter(new PartyId("ada"), 1_000));
                 assertThat(books.balance("party:ada")).isEqualTo(75);
             }
         }

@@ -16,6 +16,7 @@ public final class Launch {
     private final List<String> options;
     private final Map<String, String> environment = new HashMap<>();
     private final List<Path> classPath = new ArrayList<>();
+    private final List<String> launcher = new ArrayList<>();
     private final Path folder;
     private Path data;
     private int port = Ports.free();
@@ -55,6 +56,12 @@ public final class Launch {
 
     public Launch addToClassPath(Path classes) {
         classPath.add(classes.toAbsolutePath());
+        return this;
+    }
+
+    /** A program that runs the JVM. */
+    public Launch launcher(String... command) {
+        launcher.addAll(List.of(command));
         return this;
     }
 
@@ -102,7 +109,8 @@ public final class Launch {
     }
 
     ProcessBuilder processBuilder() {
-        List<String> command = new ArrayList<>(List.of(ServerJar.JAVA));
+        List<String> command = new ArrayList<>(launcher);
+        command.add(ServerJar.JAVA);
         command.addAll(jvmOptions);
         // A killed server cannot clear its temporary files, so they go where the test will.
         command.add("-Djava.io.tmpdir=" + folder);

@@ -37,6 +37,23 @@ public final class OwnPostgres implements AutoCloseable {
         cluster.close();
     }
 
+    /** A copy of the database as it stands, like a standby that hears nothing from here on. */
+    public Path standby() throws IOException {
+        cluster.close();
+        Path copy = data.resolveSibling(data.getFileName() + "-standby");
+        Tools.run("cp", "-a", data.toString(), copy.toString());
+        start();
+        return copy;
+    }
+
+    /** Puts the standby in the database's place, on the same port. */
+    public void failOverTo(Path standby) throws IOException {
+        crash();
+        FileSystemUtils.deleteRecursively(data);
+        Files.move(standby, data);
+        start();
+    }
+
     public JdbcTemplate jdbc() {
         return new JdbcTemplate(cluster.getPostgresDatabase());
     }

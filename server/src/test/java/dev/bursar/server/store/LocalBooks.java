@@ -45,6 +45,7 @@ public final class LocalBooks implements AutoCloseable {
     private final CommandSide.Caches caches;
     private final Map<String, Credential> credentials = new HashMap<>();
     private final Clock wall;
+private final Object[] moreBeans;
     private BooksContext context;
     private Books books;
 
@@ -54,15 +55,14 @@ public final class LocalBooks implements AutoCloseable {
 
     /** No sandbox: its time is this clock's. */
     public LocalBooks(Clock wall) {
-        this(inMemory(), wall);
+        this(wall, inMemory(), new Object[0]);
     }
 
     /** On an empty database, with caches so small that they keep evicting. */
-    public LocalBooks(String url) {
-        this(url, null);
-    }
+    public LocalBooks(String url, Object... moreBeans) { this(null, url, moreBeans); }
 
-    private LocalBooks(String url, Clock wall) {
+    private LocalBooks(Clock wall, String url, Object[] moreBeans) {
+this.moreBeans = moreBeans;
         this.wall = wall;
         store = SqlStore.open(new StoreSettings(Path.of("unused"), wall == null, url, "postgres", null), READ_MODELS);
         caches = new CommandSide.Caches(20_000, 3);
@@ -125,6 +125,10 @@ public final class LocalBooks implements AutoCloseable {
         return Step.read(CATALOG, path, () -> Json.MAPPER.readTree(json), Caller.of(new PartyId(party)), null);
     }
 
+    public Credential credential(String party) {
+        return credentials.get(party);
+    }
+
     public Reply batch(String party, boolean atomic, boolean dryRun, List<Step> steps) {
         return books.commands().submit(Request.batch(credentials.get(party), steps, atomic, dryRun, null));
     }
@@ -178,12 +182,12 @@ public final class LocalBooks implements AutoCloseable {
                         String.class);
     }
 
-    private static String inMemory() {
+    public static String inMemory() {
         return "jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1";
     }
 
     private void open() {
-        context = wall == null ? Sandboxes.open(store, caches) : Sandboxes.openOn(wall, store, caches, ADMIN_KEY);
+        context = wall == null ? Sandboxes.open(store, caches, moreBeans) : Sandboxes.openOn(wall, store, caches, ADMIN_KEY);
         books = bean(Books.class);
     }
 

@@ -6,6 +6,8 @@ import dev.bursar.server.books.BooksContext;
 import dev.bursar.server.books.Opening;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.axonframework.config.EventProcessingConfiguration;
 import org.axonframework.eventhandling.TrackingEventProcessor;
@@ -14,8 +16,13 @@ import org.axonframework.eventhandling.TrackingEventProcessor;
 public final class Sandboxes {
     private Sandboxes() {}
 
-    public static BooksContext open(SqlStore store, CommandSide.Caches caches) {
-        BooksContext context = new BooksContext(store, caches, LocalBooks.LOOPBACK, Clock.systemUTC());
+    public static BooksContext open(SqlStore store, CommandSide.Caches caches, Object... moreBeans) {
+        List<Object> beans = new ArrayList<>(List.of(moreBeans));
+        beans.addAll(List.of(caches, LocalBooks.LOOPBACK));
+        if (beans.stream().noneMatch(Clock.class::isInstance)) {
+            beans.add(Clock.systemUTC());
+        }
+        BooksContext context = new BooksContext(store, beans.toArray());
         context.getBean(Opening.class).open(true, new AdminKey(Path.of("unused"), LocalBooks.ADMIN_KEY));
         return context;
     }

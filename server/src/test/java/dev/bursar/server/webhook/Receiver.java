@@ -79,6 +79,12 @@ public final class Receiver implements AutoCloseable {
                 .toList();
     }
 
+    public List<String> amounts() {
+        return taken().stream()
+                .map(call -> call.event().at("/data/amount").asString(""))
+                .toList();
+    }
+
     public String url() {
         return "http://127.0.0.1:" + server.getAddress().getPort() + "/hook";
     }

@@ -167,7 +167,7 @@ class WebhookDispatcherTest {
     void aCursorNeverMovesBack() {
         WebhookId id = new WebhookId("hook");
         for (long position : List.of(900L, 800L)) {
-            books.bean(StoredWebhooks.class).note(Map.of(id, Delivery.from(position)));
+            books.bean(StoredWebhooks.class).note(Map.of(id, Delivery.from(position)), 0);
         }
         assertThat(hook().get("position").asLong()).isEqualTo(900);
     }

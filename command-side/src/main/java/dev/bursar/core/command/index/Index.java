@@ -51,7 +51,7 @@ public final class Index<V> {
         Row row = known(rowKey);
         if (row == null) {
             indexes.want(rowKey, this);
-            indexes.fetchWanted();
+            indexes.fetchWanted(rowKey);
             row = requireNonNull(group().fetched().get(rowKey));
         }
         return type.cast(row.value());
@@ -191,8 +191,10 @@ public final class Index<V> {
     private void stage(Key key, Row row) {
         String rowKey = name + key.text();
         Map<String, Row> staged = group().staged();
-        Row before = staged.put(rowKey, row);
+        Row before = staged.get(rowKey);
+        // The undo comes first: whichever step fails, nothing is changed that cannot be taken back.
         Workspace.current().undo().add(before == null ? () -> staged.remove(rowKey) : () -> staged.put(rowKey, before));
+        staged.put(rowKey, row);
     }
 
     private Row parse(@Nullable String json) {

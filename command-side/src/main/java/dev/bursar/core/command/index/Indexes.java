@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.springframework.stereotype.Component;
+import tools.jackson.core.JacksonException;
 
 /** Every index. What they have staged and cached is in the current {@link Workspace}. */
 @Component
@@ -80,12 +81,22 @@ public final class Indexes {
         wanted().computeIfAbsent(index.table(), table -> new HashMap<>()).put(rowKey, index);
     }
 
-    void fetchWanted() {
-        wanted().forEach((table, keys) -> {
-            Map<String, String> found = store.read(table, keys.keySet());
-            keys.forEach((rowKey, index) -> index.receive(rowKey, found.get(rowKey)));
-        });
+    /** A row that cannot be read fails only whoever needs it, and not those for whom it merely came along. */
+    void fetchWanted(String needed) {
+        Map<RowTable, Map<String, Index<?>>> asked = Map.copyOf(wanted());
         wanted().clear();
+        asked.forEach((table, keys) -> {
+            Map<String, String> found = store.read(table, keys.keySet());
+            keys.forEach((rowKey, index) -> {
+                try {
+                    index.receive(rowKey, found.get(rowKey));
+                } catch (JacksonException unreadable) {
+                    if (rowKey.equals(needed)) {
+                        throw unreadable;
+                    }
+                }
+            });
+        });
     }
 
     private Map<RowTable, Map<String, Index<?>>> wanted() {

@@ -3,6 +3,7 @@ package dev.bursar.core.command.store;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.log.Dialect;
+import java.time.Duration;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -15,11 +16,15 @@ public final class Database {
     public static final String H2_SYNC = "CHECKPOINT SYNC";
 
     private static final int FETCH_ROWS = 1000;
+    private static final Duration LONGEST_SILENCE = Duration.ofSeconds(2);
 
     private final JdbcTemplate jdbc;
     private final TransactionTemplate transactions;
     private final TransactionTemplate snapshots;
     private final Dialect dialect;
+
+    @SuppressWarnings("ThreadLocalUsage") // Each store has its own transactions.
+    private final ThreadLocal<long[]> lastSpokeNanos = ThreadLocal.withInitial(() -> new long[1]);
 
     public Database(DataSource dataSource, Dialect dialect) {
         this.jdbc = new JdbcTemplate(dataSource);
@@ -35,12 +40,23 @@ public final class Database {
     }
 
     public <T> T inTransaction(Supplier<T> work) {
+        lastSpokeNanos.get()[0] = System.nanoTime();
         return requireNonNull(transactions.execute(status -> work.get()));
     }
 
     /** Reads the store as of one moment. */
     public <T> T inSnapshot(Supplier<T> work) {
+        lastSpokeNanos.get()[0] = System.nanoTime();
         return requireNonNull(snapshots.execute(status -> work.get()));
+    }
+
+    /** For long work within a transaction, which PostgreSQL would otherwise take for a stalled node and end. */
+    public void keepAlive() {
+        long[] last = lastSpokeNanos.get();
+        if (isShared() && System.nanoTime() - last[0] > LONGEST_SILENCE.toNanos()) {
+            jdbc.execute("SELECT 1");
+            last[0] = System.nanoTime();
+        }
     }
 
     /** Returns once all that is committed is on disk. H2 acknowledges a commit before it has written it. */

@@ -1,65 +1,67 @@
 package dev.bursar.core.command.store;
 
 import dev.bursar.core.log.LoggedEvent;
+import dev.bursar.core.log.Mark;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
 /** How far the log is known to be on disk. Readers never look past it, and are woken when it moves. */
 @Component
 public final class DurableHead {
-    private static final long LONGEST_GAP_TO_INSPECT = 100_000;
+    private static final Logger LOG = LoggerFactory.getLogger(DurableHead.class);
+
+    /** A head as read from the store, and the history that it belongs to. */
+    public record Stored(Head head, Timeline timeline) {}
 
     private final SqlLog log;
     private final boolean shared;
-    private final RecentEvents recent = new RecentEvents();
-    private final Map<String, Long> lastByType = new ConcurrentHashMap<>();
-
-    private volatile Head head;
-
-    /** Up to here the types of the events are not known, so any type may have occurred. */
-    private volatile long uninspected;
+    private volatile Timeline timeline;
+    private volatile long rewoundNanos;
 
     public DurableHead(Database database, SqlLog log) {
         // A crash may have left a commit that was written but never synced.
         database.sync();
         this.log = log;
         this.shared = database.isShared();
-        this.head = log.head();
-        this.uninspected = head.position();
+        this.timeline = new Timeline(log.head(), List.of());
     }
 
     public Head known() {
-        return head;
+        return timeline.head();
+    }
+
+    public int rewinds() {
+        return timeline.rewinds();
+    }
+
+    public boolean hasRewoundWithin(Duration time) {
+        return rewinds() > 0 && System.nanoTime() - rewoundNanos < time.toNanos();
     }
 
     public Head fresh() {
         if (shared) {
-            advance(log.head(), List.of());
+            Stored stored = read(log::head);
+            advance(stored.timeline(), stored.head(), List.of());
         }
-        return head;
+        return known();
+    }
+
+    /** Makes this transaction the only writer, on any node, until it ends. */
+    public Stored lock() {
+        return read(log::lockHead);
     }
 
     /** Moves to a durable head, given the last events before it if this node wrote them. */
-    public void advance(Head next, List<LoggedEvent> written) {
-        long from = head.position();
-        long unseenUpTo = next.position() - written.size();
-        if (unseenUpTo - from > LONGEST_GAP_TO_INSPECT) {
-            uninspected = unseenUpTo;
-        } else if (unseenUpTo > from) {
-            log.lastOfEachType(from, unseenUpTo).forEach(this::saw);
-        }
-        for (LoggedEvent event : written) {
-            recent.add(event);
-            saw(event.line().type(), event.position());
-        }
-        synchronized (this) {
-            if (next.commits() > head.commits()) {
-                head = next;
+    public void advance(Timeline on, Head next, List<LoggedEvent> written) {
+        long before = on.head().position();
+        on.advance(next, written, log);
+        if (next.position() > before) {
+            synchronized (this) {
                 notifyAll();
             }
         }
@@ -68,27 +70,45 @@ public final class DurableHead {
     synchronized long awaitAfter(long position, Duration timeout) throws InterruptedException {
         long deadline = System.nanoTime() + timeout.toNanos();
         for (long left = timeout.toNanos();
-                head.position() <= position && left > 0;
+                known().position() <= position && left > 0;
                 left = deadline - System.nanoTime()) {
             TimeUnit.NANOSECONDS.timedWait(this, left);
         }
-        return head.position();
+        return known().position();
     }
 
-    long lastOf(Set<String> types) {
-        long end = head.position();
-        long last = uninspected;
-        for (String type : types) {
-            last = Math.max(last, lastByType.getOrDefault(type, 0L));
+    Timeline timeline() {
+        return timeline;
+    }
+
+    /** What was known before the store was asked must be in it, hash and all. */
+    private Stored read(Supplier<Head> store) {
+        while (true) {
+            Timeline on = timeline;
+            Mark known = on.head().mark();
+            Head stored = store.get();
+            if (stored.mark().equals(known) || (stored.position() > known.position() && log.holds(known))) {
+                return new Stored(stored, on);
+            }
+            rewind(on, stored);
         }
-        return Math.min(last, end);
     }
 
-    RecentEvents recent() {
-        return recent;
-    }
-
-    private void saw(String type, long position) {
-        lastByType.merge(type, position, Math::max);
+    private void rewind(Timeline lost, Head stored) {
+        Mark kept = lost.milestonesLatestFirst().stream()
+                .filter(log::holds)
+                .findFirst()
+                .orElse(Mark.START);
+        synchronized (this) {
+            if (timeline.equals(lost)) {
+                rewoundNanos = System.nanoTime();
+                timeline = lost.forkedAt(kept.position(), stored);
+                LOG.error(
+                        "The store has lost acknowledged events, as after a failover to a standby that was behind. This node knew the log up to position {}; the store has the same up to at least {}, and now ends at {}. The node has dropped what it remembered, and goes on from the store.",
+                        lost.head().position(),
+                        kept.position(),
+                        stored.position());
+            }
+        }
     }
 }

@@ -1,12 +1,13 @@
 package dev.bursar.core.command.store;
 
+import dev.bursar.core.log.Mark;
 import dev.bursar.core.log.Sha256;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 
 /** hash(n) = SHA-256(hash(n-1), line n), from 32 zero bytes. */
 public final class HashChain {
-    public static final String START = "0".repeat(64);
+    public static final String START = Mark.START.hash();
 
     private final MessageDigest digest = Sha256.digest();
     private byte[] hash;

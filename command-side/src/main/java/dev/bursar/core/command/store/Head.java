@@ -1,5 +1,6 @@
 package dev.bursar.core.command.store;
 
+import dev.bursar.core.log.Mark;
 import java.time.Instant;
 
 /**
@@ -9,4 +10,8 @@ import java.time.Instant;
  * @param accessPosition the last event that changed who may do or read what
  * @param commits counts every commit, those that stored rows but no event too
  */
-public record Head(long position, String hash, Instant time, long accessPosition, long commits) {}
+public record Head(long position, String hash, Instant time, long accessPosition, long commits) {
+    public Mark mark() {
+        return new Mark(position, hash);
+    }
+}

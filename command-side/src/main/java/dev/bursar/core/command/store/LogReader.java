@@ -7,6 +7,7 @@ import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.core.log.Moment;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.governance.command.ResetHistory;
+import dev.bursar.core.log.Mark;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -42,13 +43,33 @@ public final class LogReader implements EventLog {
     }
 
     @Override
+    public Mark mark() {
+        return head.known().mark();
+    }
+
+    @Override
+    public boolean holds(Mark mark) {
+        return log.holds(mark);
+    }
+
+    @Override
+    public int rewinds() {
+        return head.rewinds();
+    }
+
+    @Override
+    public long intactSince(int rewinds) {
+        return head.timeline().intactSince(rewinds);
+    }
+
+    @Override
     public long awaitAfter(long position, Duration timeout) throws InterruptedException {
         return head.awaitAfter(position, timeout);
     }
 
     @Override
     public long lastOf(Set<String> types) {
-        return head.lastOf(types);
+        return head.timeline().lastOf(types);
     }
 
     @Override
@@ -101,7 +122,7 @@ public final class LogReader implements EventLog {
         List<EventLine> lines = new ArrayList<>();
         long bytes = 0;
         while (lines.size() < positions.size() && bytes < SLICE_BYTES) {
-            LoggedEvent recent = head.recent().at(positions.get(lines.size()));
+            LoggedEvent recent = head.timeline().recent().at(positions.get(lines.size()));
             List<Long> next =
                     positions.subList(lines.size(), Math.min(positions.size(), lines.size() + LINES_PER_QUERY));
             List<EventLine> found = recent != null ? List.of(recent.line()) : log.at(next);
@@ -126,7 +147,7 @@ public final class LogReader implements EventLog {
     }
 
     private Slice step(long after, long upTo, Set<String> types, int limit) {
-        LoggedEvent recent = head.recent().at(after + 1);
+        LoggedEvent recent = head.timeline().recent().at(after + 1);
         if (recent != null) {
             return new Slice(types.contains(recent.line().type()) ? List.of(recent) : List.of(), after + 1);
         }

@@ -1,33 +1,44 @@
 package dev.bursar.core.command.store;
 
+import static dev.bursar.core.api.CommonError.StoreUnavailable;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.ChangesAccess;
+import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.command.History;
 import dev.bursar.core.log.CloudEvents;
 import dev.bursar.core.log.Dialect;
 import dev.bursar.core.log.EventLine;
 import dev.bursar.core.log.LoggedEvent;
+import dev.bursar.core.log.Mark;
+import dev.bursar.core.log.WriteGuard;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
 /** The table of events, and the row that holds its head. */
 @Component
-public final class SqlLog implements History {
+public final class SqlLog implements History, WriteGuard {
+    /** Of the tables as a whole. A migration that raises it fences out the running nodes of earlier releases. */
+    public static final int FORMAT = 2;
+
     /** The channel on which PostgreSQL announces each commit, with the id of the node that made it. */
     public static final String COMMITS = "bursar_commits";
 
-    private static final String HEAD =
-            "SELECT position, hash, epoch_second, access_position, commits FROM log_head WHERE id = 1";
+    private static final String COLUMNS = "SELECT position, hash, epoch_second, access_position, commits";
+    private static final String HEAD = COLUMNS + ", format FROM log_head WHERE id = 1";
     private static final String LINES = "SELECT position, type, line FROM event_log WHERE ";
     private static final int HISTORY_PAGE = 200;
 
@@ -37,6 +48,7 @@ public final class SqlLog implements History {
 
     private final String nodeId = UUID.randomUUID().toString();
     private final String announcement;
+    private volatile int storedFormat = FORMAT;
 
     public SqlLog(Database database, EventCatalog eventTypes) {
         this.eventTypes = eventTypes;
@@ -50,16 +62,43 @@ public final class SqlLog implements History {
     }
 
     public Head head() {
-        return head(jdbc, HEAD);
+        return head(HEAD);
     }
 
+    /** For a store in any format. */
     public static Head headOf(Database database) {
-        return head(database.jdbc(), HEAD);
+        return requireNonNull(
+                database.jdbc().queryForObject(COLUMNS + " FROM log_head WHERE id = 1", (row, number) -> head(row)));
+    }
+
+    public boolean holds(Mark mark) {
+        return mark.equals(markAt(mark.position()));
+    }
+
+    /** Null if the log does not reach the position. */
+    public @Nullable Mark markAt(long position) {
+        return position == 0
+                ? Mark.START
+                : jdbc.query(
+                        "SELECT hash FROM event_log WHERE position = ?",
+                        row -> row.next() ? new Mark(position, HexFormat.of().formatHex(row.getBytes(1))) : null,
+                        position);
+    }
+
+    @Override
+    public @Nullable Refusal objection() {
+        return storedFormat == FORMAT
+                ? null
+                : new Refusal(
+                        StoreUnavailable,
+                        "The store is in format %d, and this node's release uses format %d. Stop the node, and run the store's release.",
+                        storedFormat,
+                        FORMAT);
     }
 
     /** Makes this transaction the only writer, on any node, until it ends. */
     public Head lockHead() {
-        return head(jdbc, HEAD + " FOR UPDATE");
+        return head(HEAD + " FOR UPDATE");
     }
 
     /** Stores the events that follow the locked head, each with its chain hash, and returns the new head. */
@@ -80,12 +119,13 @@ public final class SqlLog implements History {
         }
         Head next = new Head(head.position() + events.size(), chain.hex(), time, accessPosition, head.commits() + 1);
         jdbc.update(
-                "UPDATE log_head SET position = ?, hash = ?, epoch_second = ?, access_position = ?, commits = ? WHERE id = 1"
+                "UPDATE log_head SET position = ?, hash = ?, epoch_second = ?, access_position = ?, commits = ?, format_commits = ? WHERE id = 1"
                         + announcement,
                 next.position(),
                 next.hash(),
                 next.time().getEpochSecond(),
                 next.accessPosition(),
+                next.commits(),
                 next.commits());
         return next;
     }
@@ -199,14 +239,21 @@ public final class SqlLog implements History {
                 arguments);
     }
 
-    private static Head head(JdbcTemplate jdbc, String sql) {
-        return requireNonNull(jdbc.queryForObject(
-                sql,
-                (row, number) -> new Head(
-                        row.getLong(1),
-                        row.getString(2),
-                        Instant.ofEpochSecond(row.getLong(3)),
-                        row.getLong(4),
-                        row.getLong(5))));
+    private Head head(String sql) {
+        Head head = requireNonNull(jdbc.queryForObject(sql, (row, number) -> {
+            storedFormat = row.getInt(6);
+            return head(row);
+        }));
+        requireMet();
+        return head;
+    }
+
+    private static Head head(ResultSet row) throws SQLException {
+        return new Head(
+                row.getLong(1),
+                row.getString(2),
+                Instant.ofEpochSecond(row.getLong(3)),
+                row.getLong(4),
+                row.getLong(5));
     }
 }

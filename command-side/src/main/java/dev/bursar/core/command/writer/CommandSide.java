@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
 
 /** The command side, running on a migrated store. */
@@ -66,6 +65,7 @@ public final class CommandSide implements AutoCloseable {
     /** Returns once the request is judged and all that the answer rests on is durable. */
     public Reply submit(Request request) {
         return writer.await(new Job<>(
+                request.credential().party(),
                 Math.min(request.steps().size(), MOST_QUEUE_PLACES),
                 () -> runner.lookAhead(request),
                 () -> runner.run(request),
@@ -111,9 +111,8 @@ public final class CommandSide implements AutoCloseable {
             T result = work.get();
             StagedEvents.current().seal();
             return () -> result;
-        } catch (DataAccessException e) {
-            throw e;
         } catch (RuntimeException e) {
+            Faults.requireConfined(e);
             undo.undoTo(mark);
             return () -> {
                 throw e;
@@ -121,8 +120,9 @@ public final class CommandSide implements AutoCloseable {
         }
     }
 
-    public boolean acceptsCommands() {
-        return writer.isHealthy();
+    /** Why commands are not being accepted, if they are not. */
+    public Optional<String> trouble() {
+        return writer.trouble();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.bursar.core.command.writer;
 
+import dev.bursar.core.api.Refusal;
 import dev.bursar.core.command.Aggregates;
 import dev.bursar.core.command.StagedEvents;
 import dev.bursar.core.command.index.Indexes;
@@ -7,8 +8,11 @@ import dev.bursar.core.command.store.Database;
 import dev.bursar.core.command.store.DurableHead;
 import dev.bursar.core.command.store.Head;
 import dev.bursar.core.command.store.SqlLog;
+import dev.bursar.core.command.store.Timeline;
 import dev.bursar.core.log.LoggedEvent;
+import dev.bursar.core.log.WriteGuard;
 import io.micrometer.core.instrument.DistributionSummary;
+import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -27,18 +31,23 @@ final class GroupCommit {
 
     private static final long LONGEST_CATCH_UP = 20_000;
 
-    private record Written(Head head, List<LoggedEvent> events) {}
+    private record Written(Timeline timeline, Head head, List<LoggedEvent> events) {}
 
     private final Database database;
     private final SqlLog log;
     private final DurableHead durable;
     private final Indexes indexes;
     private final Aggregates aggregates;
+    private final IndexRebuild rebuild;
+    private final List<WriteGuard> guards;
     private final Timer commitTime;
     private final DistributionSummary groupSize;
 
     /** The head that the caches reflect, or null if they are empty and the store's state is in doubt. */
     private volatile @Nullable Head cachedAt;
+
+    private @Nullable Timeline cachedOn;
+    private volatile String trouble = "The writer is starting.";
 
     GroupCommit(
             Database database,
@@ -46,12 +55,19 @@ final class GroupCommit {
             DurableHead durable,
             Indexes indexes,
             Aggregates aggregates,
+            IndexRebuild rebuild,
+            List<WriteGuard> guards,
             MeterRegistry meters) {
         this.database = database;
         this.log = log;
         this.durable = durable;
         this.indexes = indexes;
         this.aggregates = aggregates;
+        this.rebuild = rebuild;
+        this.guards = guards;
+        FunctionCounter.builder("bursar.log.rewinds", durable, DurableHead::rewinds)
+                .description("Times that the store was found to have lost events")
+                .register(meters);
         Gauge.builder("bursar.log.position", () -> durable.known().position())
                 .description("The last event on disk")
                 .register(meters);
@@ -74,8 +90,9 @@ final class GroupCommit {
                 requireKept(written.head());
             }
             cachedAt = written.head();
-            durable.advance(written.head(), written.events());
-        } catch (RuntimeException | OutOfMemoryError e) {
+            cachedOn = written.timeline();
+            durable.advance(written.timeline(), written.head(), written.events());
+        } catch (RuntimeException | Error e) {
             fail(jobs, e);
             return;
         }
@@ -90,10 +107,19 @@ final class GroupCommit {
         return cachedAt != null;
     }
 
+    /** Why the last commit failed. */
+    String trouble() {
+        return trouble;
+    }
+
     private Written write(List<Job<?>> jobs, List<Runnable> answers) {
-        Head head = log.lockHead();
-        if (!head.equals(cachedAt)) {
-            catchUp(head);
+        guards.forEach(WriteGuard::requireMet);
+        DurableHead.Stored locked = durable.lock();
+        Head head = locked.head();
+        boolean sameHistory = locked.timeline().equals(cachedOn);
+        if (!sameHistory || !head.equals(cachedAt)) {
+            catchUp(sameHistory ? cachedAt : null, head);
+            rebuild.requireStillOwn();
         }
         StagedEvents staged = StagedEvents.current();
         staged.startGroup(head.position(), head.time());
@@ -101,11 +127,14 @@ final class GroupCommit {
         while (answers.size() < jobs.size() && staged.bytes() < GROUP_BYTES) {
             answers.add(jobs.get(answers.size()).run());
         }
+        // A clock may have jumped while the group ran.
+        guards.forEach(WriteGuard::requireMet);
+        database.keepAlive();
         aggregates.endGroup();
         List<LoggedEvent> events = staged.sealedAfter(head.position());
         staged.startGroup(staged.position(), staged.lastTime());
         boolean changed = indexes.flush() || !events.isEmpty();
-        return new Written(changed ? log.append(head, events) : head, events);
+        return new Written(locked.timeline(), changed ? log.append(head, events) : head, events);
     }
 
     /** An H2 file that failed and was reopened between the commit and the sync has lost the commit. */
@@ -116,8 +145,7 @@ final class GroupCommit {
     }
 
     /** Another node has written. Aggregates are dear to load, so they take its events; rows are cheap, and are fetched anew. */
-    private void catchUp(Head head) {
-        Head from = cachedAt;
+    private void catchUp(@Nullable Head from, Head head) {
         if (from == null || head.commits() <= from.commits() || head.position() - from.position() > LONGEST_CATCH_UP) {
             dropCaches();
             return;
@@ -128,14 +156,21 @@ final class GroupCommit {
     }
 
     private void fail(List<Job<?>> jobs, Throwable cause) {
-        if (isHealthy()) {
+        // The writer's own refusals come before anything is stored, so their outcome is known.
+        String why = cause instanceof Refusal refusal ? refusal.detail() : "The store is failing commits.";
+        if (cause instanceof Refusal) {
+            if (!why.equals(trouble)) {
+                LOG.error("This node writes nothing. {}", why);
+            }
+        } else if (isHealthy()) {
             LOG.error("A commit failed", cause);
         } else {
             LOG.error("A commit failed again: {}", cause.toString());
         }
+        trouble = why;
         cachedAt = null;
         dropCaches();
-        jobs.forEach(job -> job.answer().completeExceptionally(Writer.outcomeUnknown()));
+        jobs.forEach(job -> job.answer().completeExceptionally(cause));
         jobs.clear();
     }
 

@@ -10,6 +10,7 @@ import dev.bursar.core.log.Sha256;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record IdempotencyKey(String key, String fingerprint) {
     private static final int FINGERPRINT_BYTES = 16;
+    private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"\\\\]|\\\\[\"\\\\]){1,255}+\"");
+    private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
 
     public static @Nullable IdempotencyKey of(@Nullable String key, Supplier<String> meaning) {
         if (key == null) {
@@ -30,5 +33,17 @@ public record IdempotencyKey(String key, String fingerprint) {
         byte[] digest = Sha256.digest().digest(meaning.get().getBytes(UTF_8));
         return new IdempotencyKey(
                 key, Base64.getEncoder().withoutPadding().encodeToString(Arrays.copyOf(digest, FINGERPRINT_BYTES)));
+    }
+
+    /** The key in a header's value, which the IETF's draft puts in quotes, with a backslash before a quote or a backslash. */
+    public static String inHeader(String value) {
+        return QUOTED.matcher(value).matches()
+                ? ESCAPE.matcher(value.substring(1, value.length() - 1)).replaceAll("$1")
+                : value;
+    }
+
+    /** The first release stored a header's quotes as part of its key. */
+    String quoted() {
+        return '"' + key.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 }

@@ -27,6 +27,7 @@ final class IdempotencyRecords {
     void expect(PartyId party, @Nullable IdempotencyKey idempotency) {
         if (idempotency != null) {
             answers.expect(Key.of(party, idempotency.key()));
+            answers.expect(Key.of(party, idempotency.quoted()));
         }
     }
 
@@ -36,6 +37,10 @@ final class IdempotencyRecords {
             return null;
         }
         Answered answered = answers.find(Key.of(party, idempotency.key()));
+        if (answered == null || !answered.fingerprint().equals(idempotency.fingerprint())) {
+            Answered inQuotes = answers.find(Key.of(party, idempotency.quoted()));
+            answered = inQuotes == null ? answered : inQuotes;
+        }
         require(
                 answered == null || answered.fingerprint().equals(idempotency.fingerprint()),
                 IdempotencyKeyReused,

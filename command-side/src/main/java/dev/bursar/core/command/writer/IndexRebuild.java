@@ -1,5 +1,8 @@
 package dev.bursar.core.command.writer;
 
+import static dev.bursar.core.api.CommonError.StoreUnavailable;
+import static dev.bursar.core.api.Refusal.require;
+
 import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.index.Index;
@@ -8,6 +11,7 @@ import dev.bursar.core.command.index.Key;
 import dev.bursar.core.command.index.RowTable;
 import dev.bursar.core.command.store.SqlRowStore;
 import dev.bursar.core.log.EventLog;
+import dev.bursar.core.log.Mark;
 import dev.bursar.core.log.Sha256;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -20,8 +24,12 @@ final class IndexRebuild {
 
     private static final int EVENTS_PER_STEP = 5_000;
 
-    /** @param upTo how far a rebuild has got, or null when the indexes are whole */
-    private record Rebuilt(String signature, @Nullable Long upTo) {}
+    /**
+     * @param upTo how far a rebuild has got, or null when the indexes are whole
+     * @param head of the log that it has got that far in
+     */
+    private record Rebuilt(
+            String signature, @Nullable Long upTo, @Nullable Mark head) {}
 
     private final Indexes indexes;
     private final Journal journal;
@@ -29,6 +37,8 @@ final class IndexRebuild {
     private final SqlRowStore rows;
     private final EventLog log;
     private final Index<Rebuilt> progress;
+    private String own = "";
+    private boolean whole;
 
     IndexRebuild(Indexes indexes, Journal journal, EventCatalog events, SqlRowStore rows, EventLog log) {
         this.indexes = indexes;
@@ -42,20 +52,36 @@ final class IndexRebuild {
     /** One step, to be committed by itself, so that a rebuild takes bounded memory and survives a crash. True when done. */
     boolean step() {
         String signature = Sha256.hex(REVISION + indexes.signature());
+        own = signature;
         Rebuilt stored = progress.find(Key.NONE);
-        if (stored == null || !stored.signature().equals(signature)) {
+        if (stored == null
+                || !stored.signature().equals(signature)
+                || (stored.head() != null && !log.holds(stored.head()))) {
             rows.clear(RowTable.DERIVED);
             indexes.drop();
-            progress.put(Key.NONE, new Rebuilt(signature, 0L));
+            progress.put(Key.NONE, new Rebuilt(signature, 0L, null));
             return false;
         }
         Long upTo = stored.upTo();
         if (upTo == null) {
+            whole = true;
             return true;
         }
         EventLog.Slice slice = log.read(upTo, events.byName().keySet(), EVENTS_PER_STEP);
         slice.events().forEach(event -> journal.index(event.data(), event.stamp()));
-        progress.put(Key.NONE, new Rebuilt(signature, slice.end() < log.freshHead() ? slice.end() : null));
+        progress.put(
+                Key.NONE,
+                slice.end() < log.freshHead()
+                        ? new Rebuilt(signature, slice.end(), log.mark())
+                        : new Rebuilt(signature, null, null));
         return false;
+    }
+
+    /** For when another node has written. If it has rebuilt the indexes in its own shape, no rule here may trust them. */
+    void requireStillOwn() {
+        require(
+                !whole || new Rebuilt(own, null, null).equals(progress.find(Key.NONE)),
+                StoreUnavailable,
+                "A node of another release has rebuilt the store's indexes. Stop this node, and run one release at a time.");
     }
 }

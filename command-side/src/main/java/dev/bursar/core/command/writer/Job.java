@@ -1,5 +1,6 @@
 package dev.bursar.core.command.writer;
 
+import dev.bursar.party.api.PartyId;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
@@ -8,9 +9,9 @@ import java.util.function.Supplier;
  *
  * @param commands how much of the queue it takes up
  */
-record Job<T>(int commands, Runnable lookAhead, Supplier<T> work, CompletableFuture<T> answer) {
+record Job<T>(PartyId sender, int commands, Runnable lookAhead, Supplier<T> work, CompletableFuture<T> answer) {
     static <T> Job<T> of(Supplier<T> work) {
-        return new Job<>(1, () -> {}, work, new CompletableFuture<>());
+        return new Job<>(PartyId.SYSTEM, 1, () -> {}, work, new CompletableFuture<>());
     }
 
     /** Does the work now, and returns what gives the answer, to be run once the work is durable. */

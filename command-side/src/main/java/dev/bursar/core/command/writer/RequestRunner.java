@@ -14,6 +14,7 @@ import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.command.index.UndoLog;
 import dev.bursar.core.command.index.Workspace;
 import dev.bursar.governance.command.Access;
+import dev.bursar.core.command.store.Database;
 import dev.bursar.governance.command.BusinessClock;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
@@ -22,7 +23,6 @@ import java.util.List;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
 
 /** Runs a request against the staged state: its steps in order, each undone if it is refused. */
@@ -37,6 +37,7 @@ final class RequestRunner {
     private final BusinessClock clock;
     private final List<LookAhead> lookAheads;
     private final List<Obligations> obligations;
+    private final Database database;
 
     RequestRunner(
             IdempotencyRecords records,
@@ -44,7 +45,9 @@ final class RequestRunner {
             Dispatcher dispatcher,
             BusinessClock clock,
             List<LookAhead> lookAheads,
-            List<Obligations> obligations) {
+            List<Obligations> obligations,
+            Database database) {
+        this.database = database;
         this.records = records;
         this.access = access;
         this.dispatcher = dispatcher;
@@ -60,8 +63,19 @@ final class RequestRunner {
         for (Step step : request.steps()) {
             if (step instanceof Step.Run run) {
                 records.expect(sender, run.idempotency());
-                lookAheads.forEach(each -> each.expect(run.parsed().command(), run.caller()));
+                lookAhead(run);
             }
+        }
+    }
+
+    /** It only saves trips, so its failure is nobody's. If the command shares the fault, that will fail by itself. */
+    private void lookAhead(Step.Run run) {
+        database.keepAlive();
+        try {
+            lookAheads.forEach(each -> each.expect(run.parsed().command(), run.caller()));
+        } catch (RuntimeException e) {
+            Faults.requireConfined(e);
+            LOG.debug("Looking ahead for {} failed", run.match().route().name(), e);
         }
     }
 
@@ -78,8 +92,8 @@ final class RequestRunner {
             reply = earlier == null
                     ? runSteps(request)
                     : new Reply.Done(earlier.position(), earlier.outcomes(), List.of(), true);
-        } catch (Refusal refusal) {
-            reply = new Reply.Refused(Problem.of(refusal));
+        } catch (RuntimeException e) {
+            reply = new Reply.Refused(Problem.of(refusalFor(e, "A request")));
         }
         if (request.dryRun() || reply instanceof Reply.Refused) {
             undo.undoTo(mark);
@@ -151,11 +165,11 @@ final class RequestRunner {
     private record Attempt(Outcome outcome, boolean replayed) {}
 
     private Attempt attempt(Credential credential, Step.Run step, boolean inAtomicBatch) {
+        database.keepAlive();
         PartyId sender = credential.party();
         UndoLog undo = Workspace.current().undo();
         int mark = undo.mark();
         CommandRoute route = step.match().route();
-        Refusal refusal;
         try {
             IdempotencyRecords.Answered earlier = records.find(sender, step.idempotency());
             if (earlier != null) {
@@ -170,18 +184,22 @@ final class RequestRunner {
             }
             records.keep(sender, step.idempotency(), outcome.position(), List.of(outcome));
             return new Attempt(outcome, false);
-        } catch (Refusal e) {
-            refusal = e;
-        } catch (DataAccessException e) {
-            throw e;
         } catch (RuntimeException e) {
-            LOG.error("{} failed", route.name(), e);
-            refusal = new Refusal(
-                    InternalError,
-                    "The command met a fault in Bursar, and changed nothing. The server's log has the cause.");
+            Refusal refusal = refusalFor(e, route.name());
+            undo.undoTo(mark);
+            return new Attempt(Outcome.refused(route.product().problem(refusal)), false);
         }
-        undo.undoTo(mark);
-        return new Attempt(Outcome.refused(route.product().problem(refusal)), false);
+    }
+
+    private static Refusal refusalFor(RuntimeException failure, String what) {
+        if (failure instanceof Refusal refusal) {
+            return refusal;
+        }
+        Faults.requireConfined(failure);
+        LOG.error("{} failed", what, failure);
+        return new Refusal(
+                InternalError,
+                "The command met a fault in Bursar, and changed nothing. The server's log has the cause.");
     }
 
     private Outcome execute(Step.Run step, CommandRoute route) {

@@ -1,4 +1,6 @@
 package dev.bursar.core.query.projection;
 
-/** The last message of every batch: the log has been looked through from one position to another. */
-public record Checkpoint(long from, long to) {}
+import dev.bursar.core.log.Mark;
+
+/** The last message of every batch: the log has been looked through from one position to another, under this head. */
+public record Checkpoint(long from, long to, Mark head) {}

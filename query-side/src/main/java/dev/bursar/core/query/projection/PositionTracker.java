@@ -2,6 +2,8 @@ package dev.bursar.core.query.projection;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bursar.core.log.EventLog;
+import dev.bursar.core.log.Mark;
 import dev.bursar.core.query.ReadModel;
 import dev.bursar.core.query.table.Rows;
 import dev.bursar.core.query.table.TableShape;
@@ -17,12 +19,13 @@ import org.springframework.jdbc.core.JdbcTemplate;
  */
 final class PositionTracker {
     /** The only message of the batch that takes a read model back to the start of the log. */
-    record Rewind(long from, long request, long head) {}
+    record Rewind(long from, long request) {}
 
     /** Then each table is emptied in a batch of its own. Holding one while waiting for the next could deadlock with a query. */
     record Clear(Class<?> table) {}
 
     private final ReadModel model;
+    private final EventLog log;
     private final Rows rows;
     private final JdbcTemplate jdbc;
     private final ProjectionProgress progress;
@@ -30,7 +33,8 @@ final class PositionTracker {
     /** Where this node found the model or last left it. */
     private volatile long reached;
 
-    PositionTracker(ReadModel model, Rows rows, JdbcTemplate jdbc, ProjectionProgress progress) {
+    PositionTracker(ReadModel model, EventLog log, Rows rows, JdbcTemplate jdbc, ProjectionProgress progress) {
+        this.log = log;
         this.model = model;
         this.rows = rows;
         this.jdbc = jdbc;
@@ -40,7 +44,17 @@ final class PositionTracker {
     @EventHandler
     void on(Checkpoint checkpoint, UnitOfWork<?> batch) {
         rows.flush(model.tables());
-        moveFrom(checkpoint.from(), "error = NULL, position = ?", checkpoint.to());
+        Mark head = checkpoint.head();
+        // The slice may have come from this node's memory, and the store may since have lost its events.
+        if (!log.holds(head)) {
+            throw new LogWentBack();
+        }
+        moveFrom(
+                checkpoint.from(),
+                "error = NULL, position = ?, mark_position = ?, mark_hash = ?",
+                checkpoint.to(),
+                head.position(),
+                head.hash());
         batch.afterCommit(committed -> reach(checkpoint.to()));
     }
 
@@ -48,9 +62,9 @@ final class PositionTracker {
     void on(Rewind rewind, UnitOfWork<?> batch) {
         moveFrom(
                 rewind.from(),
-                "error = NULL, position = 0, rebuilds = ?, rebuild_until = ?",
+                "error = NULL, position = 0, clearings = clearings + 1, rebuilds = ?, rebuild_until = ?",
                 rewind.request(),
-                rewind.head());
+                log.freshHead());
         batch.afterCommit(committed -> reach(0));
     }
 

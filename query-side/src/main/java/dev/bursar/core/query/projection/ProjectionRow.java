@@ -1,5 +1,6 @@
 package dev.bursar.core.query.projection;
 
+import dev.bursar.core.log.Mark;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -13,6 +14,8 @@ import org.springframework.jdbc.core.JdbcTemplate;
  *
  * @param rebuilds how many requests to rebuild it have been taken up
  * @param rebuildUntil the head when it was last cleared; until it is back there, it answers no query
+ * @param mark a head of the log whose history it has followed
+ * @param clearings how often it was cleared, on request or because the log no longer held its mark
  * @param error why its last batch failed, if it did
  */
 public record ProjectionRow(
@@ -20,8 +23,11 @@ public record ProjectionRow(
         long position,
         long rebuilds,
         long rebuildUntil,
-        @Nullable String error) {
-    private static final String SELECT = "SELECT name, position, rebuilds, rebuild_until, error FROM projection";
+        @Nullable String error,
+        Mark mark,
+        long clearings) {
+    private static final String SELECT =
+            "SELECT name, position, rebuilds, rebuild_until, error, mark_position, mark_hash, clearings FROM projection";
 
     public static Map<String, ProjectionRow> readAll(JdbcTemplate jdbc) {
         return jdbc.query(SELECT, ProjectionRow::byName);
@@ -42,7 +48,14 @@ public record ProjectionRow(
             String name = rows.getString(1);
             all.put(
                     name,
-                    new ProjectionRow(name, rows.getLong(2), rows.getLong(3), rows.getLong(4), rows.getString(5)));
+                    new ProjectionRow(
+                            name,
+                            rows.getLong(2),
+                            rows.getLong(3),
+                            rows.getLong(4),
+                            rows.getString(5),
+                            new Mark(rows.getLong(6), rows.getString(7)),
+                            rows.getLong(8)));
         }
         return all;
     }

@@ -19,11 +19,14 @@ import org.axonframework.eventhandling.TrackingEventProcessor;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventhandling.async.SequentialPolicy;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
 
 /** Keeps one read model in step with the log. */
 public final class Projector {
 
+    private static final Logger LOG = LoggerFactory.getLogger(Projector.class);
     private static final int LONGEST_ERROR = 500;
 
     private final String name;
@@ -41,6 +44,9 @@ public final class Projector {
     private volatile @Nullable SliceStream stream;
     private volatile long rebuildsAsked;
 
+    /** The log's rewinds when the model was last found to follow its history. Each slice keeps it so. */
+    private volatile int soundAt = -1;
+
     public Projector(ReadModel model, EventLog log, Processors processors) {
         this.name = model.name();
         this.log = log;
@@ -48,7 +54,7 @@ public final class Projector {
         this.model = model;
         this.processors = processors;
         this.rows = processors.rows();
-        this.tracker = new PositionTracker(model, rows, processors.jdbc(), progress);
+        this.tracker = new PositionTracker(model, log, rows, processors.jdbc(), progress);
     }
 
     /** Builds the processor that runs these projections. Starting and stopping it is up to Axon. */
@@ -74,13 +80,26 @@ public final class Projector {
         return log.lastOf(types);
     }
 
+    /** Whether the model is being filled anew, or must be because it holds events that the log does not. */
+    public boolean isRebuilding(ProjectionRow row) {
+        return row.isRebuilding() || isAstray(row);
+    }
+
+    private boolean isAstray(ProjectionRow row) {
+        int rewinds = log.rewinds();
+        if (soundAt != rewinds && (row.position() == 0 || log.holds(row.mark()))) {
+            soundAt = rewinds;
+        }
+        return soundAt != rewinds;
+    }
+
     /** Passes on how often a rebuild has been asked for, and says where the model stands. */
     public ProjectionStatus review(ProjectionRow row, long rebuildsAsked) {
         this.rebuildsAsked = rebuildsAsked;
         resumeIfPaused();
         long head = Math.max(log.head(), row.position());
-        long position = !row.isRebuilding() && row.position() >= lastRelevantPosition() ? head : row.position();
-        ProjectionStatus.ProjectionState running = row.isRebuilding() || row.rebuilds() < rebuildsAsked
+        long position = !isRebuilding(row) && row.position() >= lastRelevantPosition() ? head : row.position();
+        ProjectionStatus.ProjectionState running = isRebuilding(row) || row.rebuilds() < rebuildsAsked
                 ? ProjectionStatus.ProjectionState.Rebuilding
                 : ProjectionStatus.ProjectionState.Live;
         return new ProjectionStatus(
@@ -116,14 +135,19 @@ public final class Projector {
     private BlockingStream<TrackedEventMessage<?>> openStream(@Nullable TrackingToken token) {
         rows.forget(model.tables());
         ProjectionRow row = tracker.resume();
-        stream = new SliceStream(log, types, model.tables(), progress, row, () -> rebuildsAsked);
+        boolean astray = row.position() > 0 && !log.holds(row.mark());
+        if (astray) {
+            soundAt = -1;
+            LOG.error("The read model {} holds events that the log does not, and will be rebuilt.", name);
+        }
+        stream = new SliceStream(log, types, model.tables(), progress, row, astray, () -> rebuildsAsked);
         return new WatchedStream<>(stream, tracker::requireNothingLost, this::noteFailure);
     }
 
     /** Called outside the batch's transaction, which has been rolled back. */
     private void noteFailure(Throwable failure) {
         SliceStream failed = stream;
-        if (failed != null) {
+        if (failed != null && !(NestedExceptionUtils.getMostSpecificCause(failure) instanceof LogWentBack)) {
             String cause = Binder.printable(
                     NestedExceptionUtils.getMostSpecificCause(failure).toString(), LONGEST_ERROR);
             tracker.noteFailure(failed.sliceStart(), "After position " + failed.sliceStart() + ": " + cause);

@@ -16,6 +16,9 @@ import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** A repeatable Flyway migration: whenever a read model's shape has changed, it is made anew and replayed into. */
 public record ReadModelMigration(ReadModel model, Dialect dialect) implements JavaMigration {
+    /** Raise this to rebuild every read model. */
+    private static final int ALL_REVISION = 2;
+
     public static JavaMigration[] all(ReadModels models, Dialect dialect) {
         return models.all().stream()
                 .map(model -> new ReadModelMigration(model, dialect))
@@ -35,6 +38,7 @@ public record ReadModelMigration(ReadModel model, Dialect dialect) implements Ja
     @Override
     public Integer getChecksum() {
         return Objects.hash(
+                ALL_REVISION,
                 model.revision(),
                 statements(),
                 model.tables().stream().map(Shapes::signature).toList());

@@ -2,6 +2,7 @@ package dev.bursar.core.query.projection;
 
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.LoggedEvent;
+import dev.bursar.core.log.Mark;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.MetaDataByType;
 import java.time.Duration;
@@ -34,6 +35,8 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
     private final Deque<TrackedEventMessage<?>> slice = new ArrayDeque<>();
 
     private final LongSupplier rebuildsAsked;
+    private final int rewinds;
+    private boolean astray;
     private long rebuilds;
     private long sliceStart;
     private long position;
@@ -49,15 +52,18 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
             List<Class<?>> tables,
             ProjectionProgress progress,
             ProjectionRow start,
+            boolean astray,
             LongSupplier rebuildsAsked) {
         this.log = log;
+        this.rewinds = log.rewinds();
+        this.astray = astray;
         this.types = types;
         this.tables = tables;
         this.progress = progress;
         this.rebuildsAsked = rebuildsAsked;
         this.position = start.position();
         this.rebuilds = start.rebuilds();
-        if (position == 0 && rebuilds > 0) {
+        if (position == 0 && start.clearings() > 0) {
             uncleared.addAll(tables);
         }
     }
@@ -72,10 +78,11 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
         if (!slice.isEmpty() || timeout <= 0) {
             return !slice.isEmpty();
         }
+        requireSameHistory();
         if (!uncleared.isEmpty()) {
             sliceStart = 0;
             add(new PositionTracker.Clear(uncleared.remove()), new GlobalSequenceTrackingToken(0));
-        } else if (rebuildsAsked.getAsLong() > rebuilds) {
+        } else if (astray || rebuildsAsked.getAsLong() > rebuilds) {
             rewind();
         } else {
             awaitRelevantEvent(System.nanoTime() + unit.toNanos(timeout));
@@ -107,10 +114,17 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
         }
     }
 
+    private void requireSameHistory() {
+        if (log.rewinds() != rewinds) {
+            throw new LogWentBack();
+        }
+    }
+
     private void rewind() {
-        rebuilds = rebuildsAsked.getAsLong();
+        rebuilds = Math.max(rebuilds, rebuildsAsked.getAsLong());
+        astray = false;
         sliceStart = position;
-        add(new PositionTracker.Rewind(position, rebuilds, log.head()), new GlobalSequenceTrackingToken(0));
+        add(new PositionTracker.Rewind(position, rebuilds), new GlobalSequenceTrackingToken(0));
         uncleared.addAll(tables);
         position = 0;
         catchingUp = true;
@@ -123,13 +137,15 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
     private void readSlice() {
         sliceStart = position;
         EventLog.Slice read = log.read(position, types, wantedEvents);
+        Mark head = log.mark();
+        requireSameHistory();
         TrackingToken token = new GlobalSequenceTrackingToken(read.end());
 
         for (LoggedEvent event : read.events()) {
             slice.add(new GenericTrackedEventMessage<>(
                     token, new GenericEventMessage<>(event.data(), MetaDataByType.with(Stamp.class, event.stamp()))));
         }
-        add(new Checkpoint(position, read.end()), token);
+        add(new Checkpoint(position, read.end(), head), token);
         position = read.end();
         catchingUp = read.events().size() >= wantedEvents || log.head() - position >= LARGEST_SLICE_EVENTS;
         wantedEvents = Math.min(LARGEST_SLICE_EVENTS, wantedEvents * 4);

@@ -1,0 +1,84 @@
+package dev.bursar.core.command.writer;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.IntSupplier;
+
+/**
+ * The bounded queue before the writer. A large request is a group by itself, and takes turns with a group of all the
+ * small ones. So a single command waits for at most one batch, however many are queued.
+ */
+final class FairQueue {
+    static final int LARGEST_SMALL_JOB = 100;
+    private static final int GROUP_COMMANDS = 4_000;
+    private static final Duration LULL = Duration.ofMillis(1);
+
+    private final Lane small = new Lane(10_000);
+    private final Lane large = new Lane(50_000);
+    private final ReentrantLock lock = new ReentrantLock();
+    private final Condition arrival = lock.newCondition();
+    private boolean largeGoesNext;
+
+    boolean offer(Job<?> job) {
+        lock.lock();
+        try {
+            arrival.signal();
+            return (job.commands() > LARGEST_SMALL_JOB ? large : small).offer(job);
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /**
+     * The next group, which is empty if nothing arrives for a while. While small jobs keep arriving, it waits for the
+     * number expected, though for no longer than it may gather.
+     */
+    List<Job<?>> take(Duration patience, int expectedJobs, Duration gathering) throws InterruptedException {
+        lock.lock();
+        try {
+            if (commands() == 0 && !arrival.await(patience.toNanos(), TimeUnit.NANOSECONDS)) {
+                return List.of();
+            }
+            if (large.jobs() > 0 && (largeGoesNext || small.jobs() == 0)) {
+                largeGoesNext = false;
+                return List.of(large.take());
+            }
+            long deadline = System.nanoTime() + gathering.toNanos();
+            boolean arriving = true;
+            while (arriving && small.jobs() < expectedJobs && large.jobs() == 0 && System.nanoTime() - deadline < 0) {
+                arriving = arrival.await(LULL.toNanos(), TimeUnit.NANOSECONDS);
+            }
+            largeGoesNext = true;
+            List<Job<?>> group = new ArrayList<>();
+            for (int taken = 0; taken < GROUP_COMMANDS && small.jobs() > 0; ) {
+                Job<?> job = small.take();
+                group.add(job);
+                taken += job.commands();
+            }
+            return group;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    int commands() {
+        return locked(() -> small.commands() + large.commands());
+    }
+
+    int smallJobs() {
+        return locked(small::jobs);
+    }
+
+    private int locked(IntSupplier count) {
+        lock.lock();
+        try {
+            return count.getAsInt();
+        } finally {
+            lock.unlock();
+        }
+    }
+}
