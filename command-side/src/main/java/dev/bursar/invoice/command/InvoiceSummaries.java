@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Keeps each invoice's brief, and tells the indexes that span invoices when one changes. */
+/** Keeps each invoice's summary, and tells the indexes that span invoices when one changes. */
 @Component
 @Ignores({
     InsuranceEvent.class,

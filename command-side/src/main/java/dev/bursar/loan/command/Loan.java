@@ -51,7 +51,7 @@ final class Loan implements Relations<LoanId> {
     private final Vouching vouching = new Vouching();
 
     @AggregateMember
-    private final LoanClosing endings = new LoanClosing();
+    private final LoanClosing closing = new LoanClosing();
 
     @CommandHandler
     @CreationPolicy(CREATE_IF_MISSING)

@@ -48,8 +48,10 @@ final class ServerJar {
         String classPath = Stream.concat(
                         Stream.of(UNPACKED), moreClasses.stream().map(Path::toString))
                 .collect(joining(File.pathSeparator));
-        return withOptions(
-                "-XX:SharedArchiveFile=" + CLASSES, "-Xlog:cds*=off", "-cp", classPath, Bursar.class.getName());
+        String archive = "-XX:SharedArchiveFile=" + CLASSES;
+        return moreClasses.isEmpty()
+                ? withOptions(archive, "-Xlog:cds*=off", "-jar", UNPACKED)
+                : withOptions(archive, "-Xlog:cds*=off", "-cp", classPath, Bursar.class.getName());
     }
 
     /** The developer's own settings must not reach a test's server. */
