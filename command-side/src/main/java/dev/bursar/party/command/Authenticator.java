@@ -35,25 +35,29 @@ public final class Authenticator {
     private record Powers(long accessPosition, Installation installation, Set<Who> held) {}
 
     /** What has been looked up since the log was last rewound. Anything older may rest on lost events. */
-private static final class Known {
-final int rewinds;
-final Cache<String, Credential> byHash = cache();
-final Cache<PartyId, Boolean> registered = cache();
-final Cache<Lookup, Answer> answers = cache();
-final Cache<PartyId, Powers> powers = cache();
+    private static final class Known {
+        final int rewinds;
+        final Cache<String, Credential> byHash = cache();
+        final Cache<PartyId, Boolean> registered = cache();
+        final Cache<Lookup, Answer> answers = cache();
+        final Cache<PartyId, Powers> powers = cache();
 
-Known(int rewinds) { this.rewinds = rewinds; }
+        Known(int rewinds) {
+            this.rewinds = rewinds;
+        }
 
-private static <K, V> Cache<K, V> cache() { return Caffeine.newBuilder().maximumSize(CACHED_ANSWERS).build(); }
-}
+        private static <K, V> Cache<K, V> cache() {
+            return Caffeine.newBuilder().maximumSize(CACHED_ANSWERS).build();
+        }
+    }
 
-private final Access access;
+    private final Access access;
     private final Parties parties;
     private final DurableHead head;
     private final Clock wall;
     private volatile Known known = new Known(0);
 
-Authenticator(Access access, Parties parties, DurableHead head, Clock wall) {
+    Authenticator(Access access, Parties parties, DurableHead head, Clock wall) {
         this.access = access;
         this.parties = parties;
         this.head = head;
@@ -64,7 +68,7 @@ Authenticator(Access access, Parties parties, DurableHead head, Clock wall) {
     public Credential authenticate(String secret) {
         String hash = Sha256.hex(secret);
         Cache<String, Credential> byHash = known().byHash;
-Credential credential = byHash.getIfPresent(hash);
+        Credential credential = byHash.getIfPresent(hash);
         if (credential == null) {
             credential = Workspace.onCommitted(() ->
                     Refusal.unlessNull(access.keys().withHash(hash), Unauthenticated, "This key is not known here."));
@@ -89,7 +93,7 @@ Credential credential = byHash.getIfPresent(hash);
     /** A party is never removed, so it is looked for only until it is found. */
     private boolean isRegistered(PartyId party) {
         Cache<PartyId, Boolean> registered = known().registered;
-if (registered.getIfPresent(party) == null) {
+        if (registered.getIfPresent(party) == null) {
             if (party.equals(PartyId.SYSTEM) || Workspace.onCommitted(() -> parties.find(party) == null)) {
                 return false;
             }
@@ -101,7 +105,7 @@ if (registered.getIfPresent(party) == null) {
     /** What a key may read, given all that any node has acknowledged. */
     public Reader reader(Credential credential, @Nullable PartyId actAs) {
         head.fresh();
-return knownReader(credential, actAs);
+        return knownReader(credential, actAs);
     }
 
     /** The same, as far as this node knows the log. A stream sends nothing past there, so it need not ask the store. */
@@ -112,8 +116,8 @@ return knownReader(credential, actAs);
     /** What a party may read, for what is sent to it with no key to ask: its webhooks. */
     public Reader knownReader(PartyId party) {
         Cache<PartyId, Powers> powers = known().powers;
-Head at = head.known();
-Powers held = powers.getIfPresent(party);
+        Head at = head.known();
+        Powers held = powers.getIfPresent(party);
         if (held == null || held.accessPosition() < at.accessPosition()) {
             held = Workspace.onCommitted(
                     () -> new Powers(at.accessPosition(), access.installation(), access.powersOf(party)));
@@ -131,8 +135,8 @@ Powers held = powers.getIfPresent(party);
                 expiry);
         Caller caller = Caller.of(lookup.credential().party(), lookup.actAs());
         Cache<Lookup, Answer> answers = known().answers;
-Head at = head.known();
-Answer answer = answers.getIfPresent(lookup);
+        Head at = head.known();
+        Answer answer = answers.getIfPresent(lookup);
         if (answer == null || answer.accessPosition() < at.accessPosition()) {
             answer = Workspace.onCommitted(() -> lookUp(lookup.credential(), caller, at));
             answers.put(lookup, answer);
@@ -151,13 +155,13 @@ Answer answer = answers.getIfPresent(lookup);
         return new Answer(at.accessPosition(), key, access.installation(), access.powersOf(caller.party()));
     }
 
-private Known known() {
-int rewinds = head.rewinds();
-Known current = known;
-if (current.rewinds != rewinds) {
-current = new Known(rewinds);
-known = current;
-}
-return current;
-}
+    private Known known() {
+        int rewinds = head.rewinds();
+        Known current = known;
+        if (current.rewinds != rewinds) {
+            current = new Known(rewinds);
+            known = current;
+        }
+        return current;
+    }
 }

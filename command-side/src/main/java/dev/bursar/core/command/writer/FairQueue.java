@@ -40,9 +40,9 @@ final class FairQueue {
     List<Job<?>> take(Duration patience, int expectedJobs, Duration gathering) throws InterruptedException {
         lock.lock();
         try {
-            if (commands() == 0 && !arrival.await(patience.toNanos(), TimeUnit.NANOSECONDS)) {
-                return List.of();
-            }
+            for (long left = patience.toNanos(); commands() == 0; left = arrival.awaitNanos(left)) {
+if (left <= 0) { return List.of(); }
+}
             if (large.jobs() > 0 && (largeGoesNext || small.jobs() == 0)) {
                 largeGoesNext = false;
                 return List.of(large.take());
