@@ -13,20 +13,20 @@ public final class ResetHistory {
     public static final Set<String> EVENT_TYPES =
             Set.of(EventCatalog.typeOf(ClockReset.class).value());
 
-    private record Known(long lastPosition, ClockResets resets) {}
+    private record Known(long lastPosition, int rewinds, ClockResets resets) {}
 
     private final InstallationIndex installation;
-    private volatile Known known = new Known(0, ClockResets.NONE);
+    private volatile Known known = new Known(0, 0, ClockResets.NONE);
 
     ResetHistory(InstallationIndex installation) {
         this.installation = installation;
     }
 
-    /** Given a position after which the log holds no reset. */
-    public ClockResets upTo(long lastPosition) {
+    /** Given a position after which the log holds no reset, and the log's rewinds. */
+    public ClockResets upTo(long lastPosition, int rewinds) {
         Known found = known;
-        if (found.lastPosition() != lastPosition) {
-            found = new Known(lastPosition, Workspace.onCommitted(installation::clockResets));
+        if (found.lastPosition() != lastPosition || found.rewinds() != rewinds) {
+            found = new Known(lastPosition, rewinds, Workspace.onCommitted(installation::clockResets));
             known = found;
         }
         return found.resets();

@@ -122,7 +122,7 @@ class WrongClockTest {
         books.ok("firm", "/v1/webhooks", "{'id':'hook','url':'http://127.0.0.1:1/'}");
         ahead(YEAR, () -> fund(1));
 
-        books.bean(StoredWebhooks.class).disable(new WebhookId("hook"), Delivery.from(0));
+        books.bean(StoredWebhooks.class).disable(new WebhookId("hook"), Delivery.from(0), 0);
         IssuedKey key = books.books()
                 .commands()
                 .asWriter(() -> books.bean(Keys.class)

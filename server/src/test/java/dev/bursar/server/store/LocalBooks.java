@@ -45,7 +45,7 @@ public final class LocalBooks implements AutoCloseable {
     private final CommandSide.Caches caches;
     private final Map<String, Credential> credentials = new HashMap<>();
     private final Clock wall;
-private final Object[] moreBeans;
+    private final Object[] moreBeans;
     private BooksContext context;
     private Books books;
 
@@ -59,10 +59,12 @@ private final Object[] moreBeans;
     }
 
     /** On an empty database, with caches so small that they keep evicting. */
-    public LocalBooks(String url, Object... moreBeans) { this(null, url, moreBeans); }
+    public LocalBooks(String url, Object... moreBeans) {
+        this(null, url, moreBeans);
+    }
 
     private LocalBooks(Clock wall, String url, Object[] moreBeans) {
-this.moreBeans = moreBeans;
+        this.moreBeans = moreBeans;
         this.wall = wall;
         store = SqlStore.open(new StoreSettings(Path.of("unused"), wall == null, url, "postgres", null), READ_MODELS);
         caches = new CommandSide.Caches(20_000, 3);
@@ -187,7 +189,9 @@ this.moreBeans = moreBeans;
     }
 
     private void open() {
-        context = wall == null ? Sandboxes.open(store, caches, moreBeans) : Sandboxes.openOn(wall, store, caches, ADMIN_KEY);
+        context = wall == null
+                ? Sandboxes.open(store, caches, moreBeans)
+                : Sandboxes.openOn(wall, store, caches, ADMIN_KEY);
         books = bean(Books.class);
     }
 

@@ -4,10 +4,10 @@ import dev.bursar.core.log.ClockResets;
 import dev.bursar.core.log.EventLine;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.LoggedEvent;
+import dev.bursar.core.log.Mark;
 import dev.bursar.core.log.Moment;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.governance.command.ResetHistory;
-import dev.bursar.core.log.Mark;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -74,7 +74,7 @@ public final class LogReader implements EventLog {
 
     @Override
     public ClockResets clockResets() {
-        return history.upTo(lastOf(ResetHistory.EVENT_TYPES));
+        return history.upTo(lastOf(ResetHistory.EVENT_TYPES), rewinds());
     }
 
     /** The times at which events count as made never fall, so a binary search stands in for an index. */

@@ -77,8 +77,18 @@ public final class SqlLog implements History, WriteGuard {
 
     /** Null if the log does not reach the position. */
     public @Nullable Mark markAt(long position) {
-        return position == 0 ? Mark.START : jdbc.query("SELECT hash FROM event_log WHERE position = ?", (row, number) -> new Mark(position, HexFormat.of().formatHex(row.getBytes(1))), position).stream().findFirst().orElse(null);
-}
+        return position == 0
+                ? Mark.START
+                : jdbc
+                        .query(
+                                "SELECT hash FROM event_log WHERE position = ?",
+                                (row, number) ->
+                                        new Mark(position, HexFormat.of().formatHex(row.getBytes(1))),
+                                position)
+                        .stream()
+                        .findFirst()
+                        .orElse(null);
+    }
 
     @Override
     public @Nullable Refusal objection() {

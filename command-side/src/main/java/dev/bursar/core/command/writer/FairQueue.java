@@ -41,8 +41,10 @@ final class FairQueue {
         lock.lock();
         try {
             for (long left = patience.toNanos(); commands() == 0; left = arrival.awaitNanos(left)) {
-if (left <= 0) { return List.of(); }
-}
+                if (left <= 0) {
+                    return List.of();
+                }
+            }
             if (large.jobs() > 0 && (largeGoesNext || small.jobs() == 0)) {
                 largeGoesNext = false;
                 return List.of(large.take());
