@@ -79,7 +79,7 @@ class WriterFaultsTest {
                     .commands()
                     .submit(Request.batch(local.credential("admin"), List.of(fund(local, 5)), true, false, key));
             String header = "\"a \\\"b\\\"\"";
-            send.apply(header);
+            assertThat(send.apply(header).replayed()).isFalse();
 
             assertThat(IdempotencyKey.inHeader(header)).isEqualTo("a \"b\"");
             assertThat(send.apply(IdempotencyKey.inHeader(header)).replayed()).isTrue();
