@@ -22,10 +22,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /** Random lives of invoices, against the invariants and naive versions of the scan and the filters. */
+@Tag("slow")
 class InvoiceHistoryTest {
     private static final int STEPS = 1_200;
     private static final int ACTIVE_AT_ONCE = 6;

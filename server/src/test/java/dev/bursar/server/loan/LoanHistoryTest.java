@@ -13,11 +13,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** Random histories of one pool, which must hold every invariant after every command. */
+@Tag("slow")
 class LoanHistoryTest {
     private static final List<String> PARTIES = List.of("ada", "bob", "kim", "lee");
     private static final String POOL = "/v1/pools/p";

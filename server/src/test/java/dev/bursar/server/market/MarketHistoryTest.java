@@ -23,10 +23,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /** Seeded random histories, held to the invariants after every step. */
+@Tag("slow")
 class MarketHistoryTest {
     private final LocalBooks books = LocalMarket.openBooks();
     private final Random random = new Random(7);

@@ -10,12 +10,14 @@ import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 
 /** Random histories must go as they do in a naive model. They share one store, each with its own offering and asset. */
+@Tag("slow")
 class OfferingModelTest {
     private static final List<String> ENDINGS = List.of("""
             set-holder-share set-holder-shares deposit-revenue claim pay-out reclaim

@@ -16,8 +16,10 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 
 /** Random timelocks, claimed and reclaimed around their bounds, and every party's lists of them. */
+@Tag("slow")
 class TimelockHistoryTest {
     private static final List<String> PARTIES = List.of("a", "b", "c", "d");
 

@@ -11,11 +11,13 @@ import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import tools.jackson.databind.JsonNode;
 
 /** Random histories of two vaults on one pool, against a naive model. */
+@Tag("slow")
 class VaultHistoryTest {
     private static final int REQUEST_IDS = 10;
 

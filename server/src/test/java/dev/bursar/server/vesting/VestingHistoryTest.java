@@ -9,11 +9,13 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import tools.jackson.databind.JsonNode;
 
 /** Random claims, amendments, cancellings and waits, against a naive model. */
+@Tag("slow")
 class VestingHistoryTest {
     private static final long FUNDS = 1_000_000;
     private static LocalBooks books;

@@ -16,11 +16,11 @@ public final class DurableHead {
     private static final Logger LOG = LoggerFactory.getLogger(DurableHead.class);
 
     /** A head as read from the store, and the history that it belongs to. */
-    public record Stored(Head head, Timeline timeline) {}
+    public record Stored(Head head, KnownHistory history) {}
 
     private final SqlLog log;
     private final boolean shared;
-    private volatile Timeline timeline;
+    private volatile KnownHistory history;
     private volatile long rewoundNanos;
 
     public DurableHead(Database database, SqlLog log) {
@@ -28,15 +28,15 @@ public final class DurableHead {
         database.sync();
         this.log = log;
         this.shared = database.isShared();
-        this.timeline = new Timeline(log.head(), List.of());
+        this.history = new KnownHistory(log.head(), List.of());
     }
 
     public Head known() {
-        return timeline.head();
+        return history.head();
     }
 
     public int rewinds() {
-        return timeline.rewinds();
+        return history.rewinds();
     }
 
     public boolean hasRewoundWithin(Duration time) {
@@ -46,7 +46,7 @@ public final class DurableHead {
     public Head fresh() {
         if (shared) {
             Stored stored = read(log::head);
-            advance(stored.timeline(), stored.head(), List.of());
+            advance(stored.history(), stored.head(), List.of());
         }
         return known();
     }
@@ -57,7 +57,7 @@ public final class DurableHead {
     }
 
     /** Moves to a durable head, given the last events before it if this node wrote them. */
-    public void advance(Timeline on, Head next, List<LoggedEvent> written) {
+    public void advance(KnownHistory on, Head next, List<LoggedEvent> written) {
         long before = on.head().position();
         on.advance(next, written, log);
         if (next.position() > before) {
@@ -77,14 +77,14 @@ public final class DurableHead {
         return known().position();
     }
 
-    Timeline timeline() {
-        return timeline;
+    KnownHistory history() {
+        return history;
     }
 
     /** What was known before the store was asked must be in it, hash and all. */
     private Stored read(Supplier<Head> store) {
         while (true) {
-            Timeline on = timeline;
+            KnownHistory on = history;
             Mark known = on.head().mark();
             Head stored = store.get();
             if (stored.mark().equals(known) || (stored.position() > known.position() && log.holds(known))) {
@@ -94,15 +94,15 @@ public final class DurableHead {
         }
     }
 
-    private void rewind(Timeline lost, Head stored) {
+    private void rewind(KnownHistory lost, Head stored) {
         Mark kept = lost.milestonesLatestFirst().stream()
                 .filter(log::holds)
                 .findFirst()
                 .orElse(Mark.START);
         synchronized (this) {
-            if (timeline.equals(lost)) {
+            if (history.equals(lost)) {
                 rewoundNanos = System.nanoTime();
-                timeline = lost.forkedAt(kept.position(), stored);
+                history = lost.forkedAt(kept.position(), stored);
                 LOG.error(
                         "The store has lost acknowledged events, as after a failover to a standby that was behind. This node knew the log up to position {}; the store has the same up to at least {}, and now ends at {}. The node has dropped what it remembered, and goes on from the store.",
                         lost.head().position(),

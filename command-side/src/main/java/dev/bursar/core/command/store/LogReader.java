@@ -59,7 +59,7 @@ public final class LogReader implements EventLog {
 
     @Override
     public long intactSince(int rewinds) {
-        return head.timeline().intactSince(rewinds);
+        return head.history().intactSince(rewinds);
     }
 
     @Override
@@ -69,7 +69,7 @@ public final class LogReader implements EventLog {
 
     @Override
     public long lastOf(Set<String> types) {
-        return head.timeline().lastOf(types);
+        return head.history().lastOf(types);
     }
 
     @Override
@@ -122,7 +122,7 @@ public final class LogReader implements EventLog {
         List<EventLine> lines = new ArrayList<>();
         long bytes = 0;
         while (lines.size() < positions.size() && bytes < SLICE_BYTES) {
-            LoggedEvent recent = head.timeline().recent().at(positions.get(lines.size()));
+            LoggedEvent recent = head.history().recent().at(positions.get(lines.size()));
             List<Long> next =
                     positions.subList(lines.size(), Math.min(positions.size(), lines.size() + LINES_PER_QUERY));
             List<EventLine> found = recent != null ? List.of(recent.line()) : log.at(next);
@@ -147,7 +147,7 @@ public final class LogReader implements EventLog {
     }
 
     private Slice step(long after, long upTo, Set<String> types, int limit) {
-        LoggedEvent recent = head.timeline().recent().at(after + 1);
+        LoggedEvent recent = head.history().recent().at(after + 1);
         if (recent != null) {
             return new Slice(types.contains(recent.line().type()) ? List.of(recent) : List.of(), after + 1);
         }

@@ -7,8 +7,8 @@ import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.store.Database;
 import dev.bursar.core.command.store.DurableHead;
 import dev.bursar.core.command.store.Head;
+import dev.bursar.core.command.store.KnownHistory;
 import dev.bursar.core.command.store.SqlLog;
-import dev.bursar.core.command.store.Timeline;
 import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.core.log.WriteGuard;
 import io.micrometer.core.instrument.DistributionSummary;
@@ -31,7 +31,7 @@ final class GroupCommit {
 
     private static final long LONGEST_CATCH_UP = 20_000;
 
-    private record Written(Timeline timeline, Head head, List<LoggedEvent> events) {}
+    private record Written(KnownHistory history, Head head, List<LoggedEvent> events) {}
 
     private final Database database;
     private final SqlLog log;
@@ -46,7 +46,7 @@ final class GroupCommit {
     /** The head that the caches reflect, or null if they are empty and the store's state is in doubt. */
     private volatile @Nullable Head cachedAt;
 
-    private @Nullable Timeline cachedOn;
+    private @Nullable KnownHistory cachedOn;
     private volatile String trouble = "The writer is starting.";
 
     GroupCommit(
@@ -90,8 +90,8 @@ final class GroupCommit {
                 requireKept(written.head());
             }
             cachedAt = written.head();
-            cachedOn = written.timeline();
-            durable.advance(written.timeline(), written.head(), written.events());
+            cachedOn = written.history();
+            durable.advance(written.history(), written.head(), written.events());
         } catch (RuntimeException | Error e) {
             fail(jobs, e);
             return;
@@ -116,7 +116,7 @@ final class GroupCommit {
         guards.forEach(WriteGuard::requireMet);
         DurableHead.Stored locked = durable.lock();
         Head head = locked.head();
-        boolean sameHistory = locked.timeline().equals(cachedOn);
+        boolean sameHistory = locked.history().equals(cachedOn);
         if (!sameHistory || !head.equals(cachedAt)) {
             catchUp(sameHistory ? cachedAt : null, head);
             rebuild.requireStillOwn();
@@ -134,7 +134,7 @@ final class GroupCommit {
         List<LoggedEvent> events = staged.sealedAfter(head.position());
         staged.startGroup(staged.position(), staged.lastTime());
         boolean changed = indexes.flush() || !events.isEmpty();
-        return new Written(locked.timeline(), changed ? log.append(head, events) : head, events);
+        return new Written(locked.history(), changed ? log.append(head, events) : head, events);
     }
 
     /** An H2 file that failed and was reopened between the commit and the sync has lost the commit. */

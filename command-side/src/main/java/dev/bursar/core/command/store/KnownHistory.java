@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** What this node knows of one history of the log. When the store turns out to have another, all of it is replaced. */
-public final class Timeline {
+public final class KnownHistory {
     private static final long LONGEST_GAP_TO_INSPECT = 100_000;
 
     /** For each rewind so far, a position up to which it lost nothing. */
@@ -30,7 +30,7 @@ public final class Timeline {
     /** Up to here the types of the events are not known, so any type may have occurred. */
     private volatile long uninspected;
 
-    Timeline(Head head, List<Long> forks) {
+    KnownHistory(Head head, List<Long> forks) {
         this.head = head;
         this.uninspected = head.position();
         this.forks = forks;
@@ -42,8 +42,8 @@ public final class Timeline {
     }
 
     /** The history that shares this one's events up to a position, and goes on to another head. */
-    Timeline forkedAt(long position, Head stored) {
-        return new Timeline(
+    KnownHistory forkedAt(long position, Head stored) {
+        return new KnownHistory(
                 stored, Stream.concat(forks.stream(), Stream.of(position)).toList());
     }
 
