@@ -1,6 +1,7 @@
 package dev.bursar.server;
 
 import static dev.bursar.server.harness.Server.newId;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bursar.server.harness.Client;
@@ -10,11 +11,21 @@ import dev.bursar.server.harness.Reply;
 import dev.bursar.server.harness.Server;
 import dev.bursar.server.harness.Servers;
 import dev.bursar.server.harness.Store;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -187,5 +198,48 @@ class EventsIT {
 
     private static String amount(JsonNode event) {
         return event.at("/data/amount").stringValue();
+    }
+
+    @Test
+    void aReaderThatHasFinishedSendingStillGetsItsEvents() throws Exception {
+        Server server = servers.shared();
+        Client ada = server.newParty();
+        try (Socket socket =
+                new Socket(InetAddress.getLoopbackAddress(), server.launch().port())) {
+            socket.setSoTimeout(20_000);
+            socket.getOutputStream()
+                    .write("GET /v1/events/stream HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer %s\r\n\r\n"
+                            .formatted(ada.key())
+                            .getBytes(UTF_8));
+            socket.shutdownOutput();
+            server.fund(ada.id(), "USD", "1");
+
+            assertThat(new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8))
+                            .lines()
+                            .limit(40)
+                            .anyMatch("event: funds_received"::equals))
+                    .isTrue();
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void aStreamIsServedOverHttp2Too() throws Exception {
+        Server server = servers.own(Store.H2);
+        server.launch().option("--server.http2.enabled=true");
+        server.process().start();
+        HttpRequest request = HttpRequest.newBuilder(URI.create(server.process().url() + "/v1/events/stream"))
+                .header("Authorization", "Bearer " + server.admin().key())
+                .build();
+
+        HttpResponse<Stream<String>> response =
+                HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofLines());
+        server.asset("USD", 2);
+
+        assertThat(response.version()).isEqualTo(HttpClient.Version.HTTP_2);
+        try (Stream<String> lines = response.body()) {
+            assertThat(lines.limit(40).anyMatch("event: asset_registered"::equals))
+                    .isTrue();
+        }
     }
 }

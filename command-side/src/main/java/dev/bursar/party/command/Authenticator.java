@@ -32,13 +32,15 @@ public final class Authenticator {
 
     private record Answer(long accessPosition, Keys.Standing key, Installation installation, Set<Who> powers) {}
 
+    private record Identity(@Nullable String issuer, String subject) {}
+
     private record Powers(long accessPosition, Installation installation, Set<Who> held) {}
 
     /** What has been looked up since the log was last rewound. Anything older may rest on lost events. */
     private static final class Known {
         final int rewinds;
         final Cache<String, Credential> byHash = cache();
-        final Cache<PartyId, Boolean> registered = cache();
+        final Cache<Identity, PartyId> namingTheirParty = cache();
         final Cache<Lookup, Answer> answers = cache();
         final Cache<PartyId, Powers> powers = cache();
 
@@ -78,28 +80,37 @@ public final class Authenticator {
         return credential;
     }
 
-    /** For a token whose signature has been checked. A party's id wins over a link, or anyone could divert its tokens. */
+    /**
+     * For a token whose signature has been checked. A link wins over a party's id: no link can be made for
+     * the id of a party that exists, so whichever came first keeps its tokens.
+     */
     public Credential authenticateToken(@Nullable String issuer, String subject, Instant expiry) {
-        Credential credential = Id.isWellFormed(subject) && isRegistered(new PartyId(subject))
-                ? Credential.ofToken(new PartyId(subject), expiry)
-                : Workspace.onCommitted(() -> Refusal.unlessNull(
-                        issuer == null ? null : access.identities().credentialOf(issuer, subject, expiry),
-                        Unauthenticated,
-                        "This token names no registered party, and its identity is linked to none."));
+        Cache<Identity, PartyId> unlinked = known().namingTheirParty;
+        Identity identity = new Identity(issuer, subject);
+        PartyId named = unlinked.getIfPresent(identity);
+        Credential credential = named != null
+                ? Credential.ofToken(named, expiry)
+                : Workspace.onCommitted(() -> credentialOf(identity, expiry));
+        if (credential.link() == null) {
+            unlinked.put(identity, credential.party());
+        }
         judge(new Lookup(credential, null));
         return credential;
     }
 
-    /** A party is never removed, so it is looked for only until it is found. */
-    private boolean isRegistered(PartyId party) {
-        Cache<PartyId, Boolean> registered = known().registered;
-        if (registered.getIfPresent(party) == null) {
-            if (party.equals(PartyId.SYSTEM) || Workspace.onCommitted(() -> parties.find(party) == null)) {
-                return false;
-            }
-            registered.put(party, true);
-        }
-        return true;
+    private Credential credentialOf(Identity identity, Instant expiry) {
+        // The party is looked for first, so that no link can come between the two reads.
+        PartyId named = new PartyId(identity.subject());
+        boolean isParty =
+                Id.isWellFormed(named.value()) && !named.equals(PartyId.SYSTEM) && parties.find(named) != null;
+        String issuer = identity.issuer();
+        Credential linked =
+                issuer == null ? null : access.identities().credentialOf(issuer, identity.subject(), expiry);
+        require(
+                linked != null || isParty,
+                Unauthenticated,
+                "This token names no registered party, and its identity is linked to none.");
+        return linked != null ? linked : Credential.ofToken(named, expiry);
     }
 
     /** What a key may read, given all that any node has acknowledged. */

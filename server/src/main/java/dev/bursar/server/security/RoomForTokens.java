@@ -6,7 +6,7 @@ import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
-/** Widens the limit on a request's headers, but only where tokens are taken: every open stream holds a buffer that large. */
+/** Widens the limit on a request's headers, but only where tokens are taken: every open request holds a buffer that large. */
 @Component
 final class RoomForTokens implements WebServerFactoryCustomizer<ConfigurableTomcatWebServerFactory> {
     /** Entra names up to 200 groups in a token, which then takes about 12 KiB. */

@@ -27,7 +27,7 @@ final class EventStream {
     private static final Duration LONGEST_STALL = Duration.ofSeconds(30);
 
     private final Subscription subscription;
-    private final StreamSocket out = new StreamSocket(this::wake, this::end);
+    private final StreamOutput out;
     private final Executor pumps;
     private final Consumer<EventStream> onEnd;
     private final AtomicInteger wakeUps = new AtomicInteger();
@@ -37,7 +37,13 @@ final class EventStream {
     private int rewinds;
     private long lastWriteNanos = System.nanoTime() - HEARTBEAT.toNanos();
 
-    EventStream(Subscription subscription, long position, Executor pumps, Consumer<EventStream> onEnd) {
+    EventStream(
+            Subscription subscription,
+            long position,
+            boolean ownsConnection,
+            Executor pumps,
+            Consumer<EventStream> onEnd) {
+        this.out = ownsConnection ? new StreamSocket(this::wake, this::end) : new OpenReply(this::wake, this::end);
         this.subscription = subscription;
         this.position = position;
         this.rewinds = subscription.books().log().rewinds();
@@ -45,7 +51,7 @@ final class EventStream {
         this.onEnd = onEnd;
     }
 
-    StreamSocket socket() {
+    StreamOutput output() {
         return out;
     }
 

@@ -98,8 +98,7 @@ public final class EventStreams implements Endpoint {
                 after,
                 books.log().head());
         if (!request.getMethod().equals("HEAD")) {
-            require(request.getProtocol().startsWith("HTTP/1."), MalformedRequest, "A stream is served over HTTP/1.1.");
-            start(admit(subscription, after), request, response);
+            start(admit(subscription, after, request.getProtocol().startsWith("HTTP/1.")), request, response);
         }
     }
 
@@ -107,21 +106,25 @@ public final class EventStreams implements Endpoint {
             throws IOException {
         response.setContentType("text/event-stream");
         response.setHeader("X-Accel-Buffering", "no");
-        // The reply then ends with its connection, and needs no chunks.
-        response.setHeader("Connection", "close");
         try {
-            response.flushBuffer();
-        } catch (IOException clientLeft) {
+            if (stream.output() instanceof StreamSocket socket) {
+                // The reply then ends with its connection, and needs no chunks.
+                response.setHeader("Connection", "close");
+                response.flushBuffer();
+                Exchange.of(request).handOver(socket);
+            } else {
+                ((OpenReply) stream.output()).start(request);
+            }
+        } catch (IOException | RuntimeException clientLeft) {
             stream.end();
             throw clientLeft;
         }
-        Exchange.of(request).handOver(stream.socket());
     }
 
-    private synchronized EventStream admit(Subscription subscription, long after) {
+    private synchronized EventStream admit(Subscription subscription, long after, boolean ownsConnection) {
         PartyId party = subscription.credential().party();
         require(
-                running && open.size() < limit,
+                running && open.stream().mapToInt(EventStreams::weightOf).sum() < limit,
                 Overloaded,
                 "This node holds all the streams that it can. Try again, or try another.");
         require(
@@ -130,9 +133,14 @@ public final class EventStreams implements Endpoint {
                 "%s holds %d streams already. Close one.",
                 party,
                 STREAMS_PER_PARTY);
-        EventStream stream = new EventStream(subscription, after, threads, open::remove);
+        EventStream stream = new EventStream(subscription, after, ownsConnection, threads, open::remove);
         open.add(stream);
         return stream;
+    }
+
+    /** An open reply holds about six times the heap of a bare socket. */
+    private static int weightOf(EventStream stream) {
+        return stream.output() instanceof OpenReply ? 6 : 1;
     }
 
     private void wakeOnCommits() {

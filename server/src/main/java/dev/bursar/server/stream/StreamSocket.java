@@ -3,6 +3,7 @@ package dev.bursar.server.stream;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.servlet.http.WebConnection;
+import java.io.EOFException;
 import java.io.IOException;
 import org.apache.coyote.http11.upgrade.InternalHttpUpgradeHandler;
 import org.apache.tomcat.util.net.AbstractEndpoint.Handler.SocketState;
@@ -14,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A connection whose headers have been sent, taken over from Tomcat as a WebSocket's is. A request that stayed open
- * would hold five times the memory, in buffers that a stream never uses. No call waits for the reader.
+ * would hold five times the memory, in buffers that a stream never uses.
  */
-final class StreamSocket implements InternalHttpUpgradeHandler {
+final class StreamSocket implements StreamOutput, InternalHttpUpgradeHandler {
     private interface Action {
         boolean on(SocketWrapperBase<?> socket) throws IOException;
     }
@@ -31,24 +32,27 @@ final class StreamSocket implements InternalHttpUpgradeHandler {
         this.onClosed = onClosed;
     }
 
-    /** If not, {@code onWritable} is called when it is. */
-    boolean isReady() throws IOException {
+    @Override
+    public boolean isReady() throws IOException {
         return socket != null && locked(open -> open.canWrite() || !open.flush(false) || open.isReadyForWrite());
     }
 
-    void write(byte[] bytes) throws IOException {
+    @Override
+    public void write(byte[] bytes) throws IOException {
         locked(open -> {
             open.write(false, bytes, 0, bytes.length);
             return true;
         });
     }
 
-    void flush() throws IOException {
+    @Override
+    public void flush() throws IOException {
         locked(open -> !open.flush(false) || open.isReadyForWrite());
     }
 
     /** Drops what the socket has not taken. */
-    void close() {
+    @Override
+    public void close() {
         closed = true;
         SocketWrapperBase<?> open = socket;
         if (open != null) {
@@ -93,15 +97,18 @@ final class StreamSocket implements InternalHttpUpgradeHandler {
             onWritable.run();
             return SocketState.UPGRADED;
         }
-        return event == SocketEvent.OPEN_READ && !closed && isSilent() ? SocketState.UPGRADED : SocketState.CLOSED;
+        return event == SocketEvent.OPEN_READ && !closed ? afterReading() : SocketState.CLOSED;
     }
 
     /** A reader has nothing more to say, unless it is leaving. */
-    private boolean isSilent() {
+    private SocketState afterReading() {
         try {
-            return locked(open -> open.read(false, new byte[1], 0, 1) == 0);
+            return locked(open -> open.read(false, new byte[1], 0, 1) == 0) ? SocketState.UPGRADED : SocketState.CLOSED;
+        } catch (EOFException doneSending) {
+            // It may still be listening. Tomcat stops reading, and a heartbeat finds out.
+            return SocketState.SUSPENDED;
         } catch (IOException left) {
-            return false;
+            return SocketState.CLOSED;
         }
     }
 

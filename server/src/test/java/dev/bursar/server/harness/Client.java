@@ -136,7 +136,7 @@ public final class Client {
             String method, String path, HttpRequest.BodyPublisher body, BodyHandler<T> handler) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(server.url() + path))
                 .method(method, body)
-                .timeout(TIMEOUT);
+                .timeout(path.startsWith("/v1/imports/") ? TIMEOUT.multipliedBy(3) : TIMEOUT);
         headers.forEach(request::header);
         try {
             return server.http().send(request.build(), handler);

@@ -80,7 +80,7 @@ class LinkedIdentitiesTest {
     }
 
     @Test
-    void anIdentityNamesOnePartyAndAPartysIdWins() {
+    void anIdentityNamesOnePartyAndTheFirstClaimStands() {
         String link = link("ada", "ada", "a-uuid");
         assertThat(problem("bob", "bob/link-identity", IDENTITY, "a-uuid").detail())
                 .doesNotContain("ada");
@@ -94,6 +94,8 @@ class LinkedIdentitiesTest {
 
         books.party("a-uuid", 0);
 
+        assertThat(signIn("a-uuid").party().value()).isEqualTo("ada");
+        books.ok("ada", "/v1/parties/ada/unlink-identity", IDENTITY, "a-uuid");
         assertThat(signIn("a-uuid").party().value()).isEqualTo("a-uuid");
     }
 

@@ -22,6 +22,10 @@ import org.springframework.dao.DataAccessResourceFailureException;
 /** The one thread that changes state. */
 final class Writer implements AutoCloseable {
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
+
+    /** The largest import can itself take half a minute on a busy machine. */
+    private static final Duration WAIT_PER_COMMAND = Duration.ofMillis(10);
+
     private static final Duration LONGEST_GATHERING = Duration.ofMillis(10);
     private static final Duration IDLE_ROUND = Duration.ofMillis(500);
 
@@ -46,7 +50,12 @@ final class Writer implements AutoCloseable {
                 Overloaded,
                 "Too many commands are waiting. This one was not run; try again shortly.");
         try {
-            return job.answer().get(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS);
+            return job.answer()
+                    .get(
+                            LONGEST_WAIT
+                                    .plus(WAIT_PER_COMMAND.multipliedBy(job.commands()))
+                                    .toMillis(),
+                            TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw outcomeUnknown(job, e);

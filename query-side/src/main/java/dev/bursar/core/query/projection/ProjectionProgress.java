@@ -22,6 +22,12 @@ final class ProjectionProgress {
         notifyAll();
     }
 
+    /** After a rewind of the log, its positions are wanted and reached anew. */
+    synchronized void forget() {
+        wanted = 0;
+        reached = 0;
+    }
+
     /** Ends any gathering. True if nobody here had asked for as much. */
     synchronized boolean want(long position) {
         boolean further = position > wanted;

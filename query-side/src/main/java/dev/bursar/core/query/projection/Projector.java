@@ -89,6 +89,7 @@ public final class Projector {
         int rewinds = log.rewinds();
         if (soundAt != rewinds && (row.position() == 0 || log.holds(row.mark()))) {
             soundAt = rewinds;
+            progress.forget();
         }
         return soundAt != rewinds;
     }

@@ -55,7 +55,7 @@ public record ReadModelMigration(ReadModel model, Dialect dialect) implements Ja
         jdbc.update("DELETE FROM TokenEntry WHERE processorName = ?", model.name());
         jdbc.update(dialect.upsert("projection", List.of("name", "position"), List.of("name")), model.name(), 0L);
         jdbc.update(
-                "UPDATE projection SET error = NULL, rebuild_until = (SELECT position FROM log_head) WHERE name = ?",
+                "UPDATE projection SET error = NULL, mark_position = 0, rebuild_until = (SELECT position FROM log_head) WHERE name = ?",
                 model.name());
         statements().forEach(jdbc::execute);
     }
