@@ -1,12 +1,15 @@
 package dev.bursar.server;
 
 import dev.bursar.core.command.writer.CommandSide;
+import dev.bursar.core.log.PersonalValues;
 import dev.bursar.core.query.ReadModels;
 import dev.bursar.server.books.Opening;
 import dev.bursar.server.store.AdminKey;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.store.StoreSettings;
 import java.time.Clock;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.InitializingBean;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
@@ -15,6 +18,8 @@ import org.springframework.core.env.Environment;
 
 @SpringBootApplication(scanBasePackages = "dev.bursar", proxyBeanMethods = false)
 public class ServerApplication {
+    private static final Logger LOG = LoggerFactory.getLogger(ServerApplication.class);
+
     @Bean
     StoreSettings storeSettings(Environment environment) {
         return StoreSettings.from(environment);
@@ -37,8 +42,14 @@ public class ServerApplication {
     }
 
     @Bean
-    InitializingBean openBooks(Opening opening, StoreSettings settings, AdminKey adminKey) {
-        return () -> opening.open(settings.sandbox(), adminKey);
+    InitializingBean openBooks(Opening opening, StoreSettings settings, AdminKey adminKey, PersonalValues personal) {
+        return () -> {
+            opening.open(settings.sandbox(), adminKey);
+            if (!personal.areSealed()) {
+                LOG.warn(
+                        "Names and other personal data go into the log in clear, and can never be erased. To seal them, have the admin send POST /v1/system/seal-personal-data.");
+            }
+        };
     }
 
     @Bean

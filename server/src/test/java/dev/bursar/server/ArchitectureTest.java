@@ -36,8 +36,8 @@ class ArchitectureTest {
     private static final String SERVER = "dev.bursar.server..";
 
     /** Any other package below dev.bursar is a product. */
-    private static final Set<String> NO_PRODUCTS =
-            Set.of("core", "server", "party", "ledger", "governance", "webhook", "operations", "feed", "lending");
+    private static final Set<String> NO_PRODUCTS = Set.of(
+            "core", "server", "party", "ledger", "governance", "webhook", "operations", "feed", "lending", "privacy");
 
     @Test
     void nothingOutsideAProductDependsOnIt() {

@@ -20,7 +20,10 @@ public final class Journal {
     /** Found on first use, since an indexer may also be a handler that needs the journal. */
     private final Supplier<List<Indexer>> indexers;
 
-    Journal(ObjectProvider<Indexer> found) {
+    private final Sealer sealer;
+
+    Journal(ObjectProvider<Indexer> found, Sealer sealer) {
+        this.sealer = sealer;
         Comparator<Object> order = AnnotationAwareOrderComparator.INSTANCE.thenComparing(
                 bean -> bean.getClass().getName());
         indexers = SingletonSupplier.of(() -> found.stream().sorted(order).toList());
@@ -32,7 +35,7 @@ public final class Journal {
     }
 
     void record(String source, Event event) {
-        StagedEvents.current().add(source, event, this::index);
+        StagedEvents.current().add(source, sealer.seal(event, position() + 1), this::index);
     }
 
     public void index(Event event, Stamp stamp) {

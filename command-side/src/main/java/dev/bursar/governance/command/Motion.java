@@ -6,6 +6,7 @@ import static dev.bursar.core.api.Refusal.require;
 
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Id;
+import dev.bursar.core.api.Personal;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.catalog.CommandCatalog;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** The command that a proposal holds, as it was written. It is read afresh, as the admin's, when it is run. */
-record Motion(String path, JsonNode body) {
+record Motion(String path, @Personal JsonNode body) {
     void requireRunnable(PartyId admin, CommandCatalog commands) {
         parse(admin, commands);
     }

@@ -9,26 +9,32 @@ import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.governance.api.ProposalEvent.ProposalCreated;
 import dev.bursar.governance.api.ProposalId;
+import dev.bursar.privacy.command.PersonalData;
 import org.springframework.stereotype.Component;
 
 /** What each proposal proposes. A body may take 1 MiB, which is too much to keep in a cached aggregate. */
 @Component
 @Selective
 final class Motions implements Indexer {
-    private final Index<Motion> motions;
+    private record Kept(long position, Motion sealed) {}
 
-    Motions(Indexes indexes) {
-        motions = indexes.uncachedIndex("motion", Motion.class);
+    private final Index<Kept> motions;
+    private final PersonalData personal;
+
+    Motions(Indexes indexes, PersonalData personal) {
+        this.personal = personal;
+        motions = indexes.uncachedIndex("motion", Kept.class);
     }
 
     Motion of(ProposalId proposal) {
-        return motions.get(Key.of(proposal));
+        Kept kept = motions.get(Key.of(proposal));
+        return personal.opened(kept.sealed(), kept.position());
     }
 
     @Override
     public void on(Event event, Stamp stamp) {
         if (event instanceof ProposalCreated e) {
-            motions.put(Key.of(e.proposalId()), new Motion(e.path(), e.body()));
+            motions.put(Key.of(e.proposalId()), new Kept(stamp.position(), new Motion(e.path(), e.body())));
         }
     }
 }

@@ -11,6 +11,7 @@ import dev.bursar.invoice.api.InvoiceId;
 import dev.bursar.invoice.api.InvoiceMetadata;
 import dev.bursar.invoice.api.ListingEvent.InvoiceMetadataCleared;
 import dev.bursar.invoice.api.ListingEvent.InvoiceMetadataUpdated;
+import dev.bursar.privacy.command.PersonalData;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -18,21 +19,26 @@ import org.springframework.stereotype.Component;
 @Component
 @Selective
 final class InvoiceMetadataIndex implements Indexer {
-    private final Index<InvoiceMetadata> metadata;
+    private record Kept(long position, InvoiceMetadata sealed) {}
 
-    InvoiceMetadataIndex(Indexes indexes) {
-        metadata = indexes.uncachedIndex("invoice-metadata", InvoiceMetadata.class);
+    private final Index<Kept> metadata;
+    private final PersonalData personal;
+
+    InvoiceMetadataIndex(Indexes indexes, PersonalData personal) {
+        this.personal = personal;
+        metadata = indexes.uncachedIndex("invoice-metadata", Kept.class);
     }
 
     @Nullable
     InvoiceMetadata of(InvoiceId invoice) {
-        return metadata.find(Key.of(invoice));
+        Kept kept = metadata.find(Key.of(invoice));
+        return kept == null ? null : personal.opened(kept.sealed(), kept.position());
     }
 
     @Override
     public void on(Event event, Stamp stamp) {
         if (event instanceof InvoiceMetadataUpdated e) {
-            metadata.put(Key.of(stamp.sourceId()), e.metadata());
+            metadata.put(Key.of(stamp.sourceId()), new Kept(stamp.position(), e.metadata()));
         } else if (event instanceof InvoiceMetadataCleared) {
             metadata.remove(Key.of(stamp.sourceId()));
         }

@@ -13,6 +13,7 @@ import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
 import dev.bursar.core.log.Caller;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.privacy.command.Belongings;
 import dev.bursar.webhook.api.Destinations;
 import dev.bursar.webhook.api.WebhookCommand.CreateWebhook;
 import dev.bursar.webhook.api.WebhookCommand.DisableWebhook;
@@ -30,7 +31,7 @@ import org.axonframework.commandhandling.CommandHandler;
 import org.springframework.stereotype.Component;
 
 @Component
-final class WebhookHandlers implements Relations<WebhookId> {
+final class WebhookHandlers implements Relations<WebhookId>, Belongings {
     private static final int MOST_ENABLED = 100;
 
     private final Journal journal;
@@ -90,9 +91,14 @@ final class WebhookHandlers implements Relations<WebhookId> {
         return relation.equals(OWNER) && party.equals(webhooks.get(id).owner());
     }
 
+    @Override
+    public void end(PartyId party) {
+        webhooks.enabledOf(party).toList().forEach(id -> webhooks.disable(id, journal));
+    }
+
     private void requireRoom(PartyId owner) {
         require(
-                webhooks.countEnabled(owner) < MOST_ENABLED,
+                webhooks.enabledOf(owner).count() < MOST_ENABLED,
                 InvalidValue,
                 "%s has %d enabled webhooks. Disable one first.",
                 owner,

@@ -44,8 +44,8 @@ final class Webhooks implements Indexer {
         return enabledByOwner.scan(Key.NONE);
     }
 
-    long countEnabled(PartyId owner) {
-        return enabledByOwner.scan(Key.of(owner)).count();
+    Stream<WebhookId> enabledOf(PartyId owner) {
+        return enabledByOwner.scan(Key.of(owner));
     }
 
     SigningSecrets secrets(WebhookId id) {

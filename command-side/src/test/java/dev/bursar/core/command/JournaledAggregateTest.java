@@ -37,7 +37,7 @@ class JournaledAggregateTest {
                 "/parties/ada",
                 new Till(),
                 kind,
-                new Journal(new StaticListableBeanFactory().getBeanProvider(Indexer.class)),
+                new Journal(new StaticListableBeanFactory().getBeanProvider(Indexer.class), (event, position) -> event),
                 () -> {});
         Event oneMore = new LedgerEvent.FundsReceived(new AssetId("USD"), Amount.of(1), null, List.of());
 

@@ -19,7 +19,7 @@ public final class CommandCatalog {
     private final Routes<CommandRoute> routes;
     private final Map<Class<?>, CommandRoute> byType;
 
-    CommandCatalog(List<Product> products) {
+    public CommandCatalog(List<Product> products) {
         all = products.stream()
                 .flatMap(product -> product.messages(Command.class)
                         .map(type -> new CommandRoute(product, type, type.getAnnotation(Post.class), Shape.of(type))))

@@ -1,8 +1,11 @@
 package dev.bursar.core.catalog;
 
+import org.openqa.selenium.By;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.bursar.core.api.Implied;
 import dev.bursar.core.api.Patch;
+import dev.bursar.core.api.Personal;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
@@ -84,10 +87,22 @@ public sealed interface Shape {
             boolean ownLimit,
             boolean namesReaders,
             @Nullable String defaultText,
-            Implied.@Nullable By implied) {
+            Implied.@Nullable By implied,
+            @Nullable Personal personal) {
         Field optional() {
             return new Field(
-                    name, shape, type, accessor, true, false, generated, ownLimit, namesReaders, defaultText, implied);
+                    name,
+                    shape,
+                    type,
+                    accessor,
+                    true,
+                    false,
+                    generated,
+                    ownLimit,
+                    namesReaders,
+                    defaultText,
+                    implied,
+                    personal);
         }
 
         public @Nullable Object read(Object record) {

@@ -12,6 +12,7 @@ import dev.bursar.core.api.Implied;
 import dev.bursar.core.api.NotAReader;
 import dev.bursar.core.api.OwnLimit;
 import dev.bursar.core.api.Patch;
+import dev.bursar.core.api.Personal;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Required;
 import dev.bursar.ledger.api.Account;
@@ -144,7 +145,8 @@ public final class Shapes {
                 component.isAnnotationPresent(OwnLimit.class),
                 !component.isAnnotationPresent(NotAReader.class),
                 fallback == null ? null : fallback.value(),
-                implied == null ? null : implied.value());
+                implied == null ? null : implied.value(),
+                component.getAnnotation(Personal.class));
     }
 
     private static Shape.Struct patchOf(Class<?>[] records) {

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Get;
 import dev.bursar.core.api.ProjectionStatus;
+import dev.bursar.core.api.Query;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Parameters;
 import dev.bursar.core.log.Dialect;
@@ -48,6 +49,7 @@ public final class QuerySide {
     private final Peers peers;
     private final RebuildRequests rebuildRequests;
     private final QueryCatalog routes;
+    private final PersonalAnswers personal;
     private final QueryDispatcher dispatcher;
     private final List<Projector> projectors = new ArrayList<>();
     private final Map<Class<?>, Projector> owners = new HashMap<>();
@@ -62,7 +64,9 @@ public final class QuerySide {
             QueryBus bus,
             QueryCatalog routes,
             ReadModels models,
-            Processors processors) {
+            Processors processors,
+            PersonalAnswers personal) {
+        this.personal = personal;
         this.peers = peers;
         this.rebuildRequests = rebuildRequests;
         this.dataSource = dataSource;
@@ -150,7 +154,7 @@ public final class QuerySide {
         try (Views views = new Views(dataSource, dialect, owners, head, request.eventual())) {
             try {
                 Object body = dispatcher.run(request.query(), reader, request.paging(), views);
-                return new Answer(body, views.position());
+                return new Answer(request.query() instanceof Query<?> ? personal.open(body) : body, views.position());
             } finally {
                 views.requireNotOvertaken();
             }

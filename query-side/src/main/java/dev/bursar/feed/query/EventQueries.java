@@ -15,6 +15,7 @@ import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.feed.api.CloudEvent;
 import dev.bursar.feed.api.EventQuery.ListEvents;
+import dev.bursar.privacy.query.PersonalEvents;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,13 @@ public final class EventQueries {
 
     @QueryHandler
     Page<CloudEvent> handle(
-            ListEvents query, Reader reader, Views views, Paging paging, EventLog log, EventCatalog events) {
+            ListEvents query,
+            Reader reader,
+            Views views,
+            Paging paging,
+            EventLog log,
+            EventCatalog events,
+            PersonalEvents personal) {
         Limits.requireAtLeast(query.after(), 0, InvalidValue, "after");
         long after = Math.max(query.after(), requireNonNullElse(paging.afterNumber(), 0L));
         if (query.from() != null) {
@@ -49,7 +56,10 @@ public final class EventQueries {
         String next = lines.size() < positions.size()
                 ? paging.cursorAt(lines.get(lines.size() - 1).position())
                 : null;
-        return new Page<>(lines, next).map(line -> new CloudEvent(new String(line.bytes(), UTF_8)));
+        List<String> texts = query.open()
+                ? personal.opened(lines)
+                : lines.stream().map(line -> new String(line.bytes(), UTF_8)).toList();
+        return new Page<>(texts, next).map(CloudEvent::new);
     }
 
     @QueryHandler

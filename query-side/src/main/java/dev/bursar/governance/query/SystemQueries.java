@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Page;
 import dev.bursar.core.catalog.Catalog;
+import dev.bursar.core.log.PersonalValues;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
@@ -28,7 +29,7 @@ public final class SystemQueries {
     }
 
     @QueryHandler
-    SystemStatus handle(GetSystem query, Reader reader, Views views) {
+    SystemStatus handle(GetSystem query, Reader reader, Views views, PersonalValues personal) {
         Installation state = InstallationRow.read(views);
         return new SystemStatus(
                 VERSION,
@@ -37,7 +38,8 @@ public final class SystemQueries {
                 views.position(),
                 state.admin(),
                 state.paused(),
-                state.frozen());
+                state.frozen(),
+                personal.areSealed());
     }
 
     @QueryHandler

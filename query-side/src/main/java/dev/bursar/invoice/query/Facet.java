@@ -2,7 +2,6 @@ package dev.bursar.invoice.query;
 
 import dev.bursar.core.api.Id;
 import dev.bursar.invoice.api.DisputeStatus;
-import dev.bursar.invoice.api.InvoiceMetadata;
 import dev.bursar.invoice.api.InvoiceState;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -35,10 +34,9 @@ enum Facet {
     }
 
     /** All an invoice's marks but its bidders'. */
-    static Set<Mark> marksOf(InvoiceState invoice, @Nullable InvoiceMetadata metadata) {
+    static Set<Mark> marksOf(InvoiceState invoice, CustomerDigests customer) {
         return Stream.of(
-                        TAX_ID.of(metadata == null ? null : metadata.taxId()),
-                        CUSTOMER_NAME.of(metadata == null ? null : metadata.customerName()),
+                        customer.marks(),
                         INSURER.of(invoice.insurer()),
                         INVESTOR.of(invoice.investor()),
                         BUSINESS.of(invoice.business()),

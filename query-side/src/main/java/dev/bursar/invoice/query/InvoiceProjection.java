@@ -2,6 +2,7 @@ package dev.bursar.invoice.query;
 
 import dev.bursar.core.api.SystemId;
 import dev.bursar.core.log.Ignores;
+import dev.bursar.core.log.PersonalValues;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.ColumnRef;
 import dev.bursar.core.query.table.Rows;
@@ -11,6 +12,7 @@ import dev.bursar.invoice.api.BidEvent.BidPlaced;
 import dev.bursar.invoice.api.InsuranceEvent;
 import dev.bursar.invoice.api.InvoiceEvent;
 import dev.bursar.invoice.api.InvoicePayment;
+import dev.bursar.invoice.api.ListingEvent.InvoiceMetadataUpdated;
 import dev.bursar.invoice.api.ListingEvent.InvoiceUploaded;
 import dev.bursar.invoice.api.PolicyEvent;
 import dev.bursar.invoice.api.PolicyEvent.InvoiceRevenueDistributed;
@@ -20,6 +22,8 @@ import dev.bursar.invoice.api.RepaymentEvent.InvoicePaymentRecorded;
 import dev.bursar.invoice.api.RepaymentEvent.InvoiceSettled;
 import dev.bursar.invoice.api.RepaymentEvent.Repayment;
 import dev.bursar.invoice.api.RepaymentEvent.TakesFees;
+import dev.bursar.privacy.api.PrivacyEvent;
+import dev.bursar.privacy.api.PrivacyEvent.PartyErased;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
@@ -37,13 +41,16 @@ import org.springframework.stereotype.Component;
     BidEvent.BidExpired.class,
     InsuranceEvent.InsurancePremiumCollected.class,
     RepaymentEvent.EscrowCreated.class,
-    RepaymentEvent.InvoiceOverdueFlagged.class
+    RepaymentEvent.InvoiceOverdueFlagged.class,
+    PrivacyEvent.PersonalDataSealed.class
 })
 final class InvoiceProjection {
     private final Rows rows;
     private final StandingProjection standings;
+    private final PersonalValues personal;
 
-    InvoiceProjection(Rows rows, StandingProjection standings) {
+    InvoiceProjection(Rows rows, StandingProjection standings, PersonalValues personal) {
+        this.personal = personal;
         this.rows = rows;
         this.standings = standings;
     }
@@ -52,8 +59,8 @@ final class InvoiceProjection {
     void on(InvoiceUploaded event, Stamp stamp) {
         InvoiceRow row = InvoiceRow.of(event, stamp);
         rows.put(row);
-        rows.put(new PapersRow(row.id(), event.number(), event.description(), null, null, null));
-        Facet.marksOf(row.state(), null).forEach(mark -> add(mark, row));
+        rows.put(new PapersRow(row.id(), event.number(), event.description(), null, null, null, CustomerDigests.NONE));
+        Facet.marksOf(row.state(), CustomerDigests.NONE).forEach(mark -> add(mark, row));
     }
 
     @EventHandler
@@ -62,11 +69,14 @@ final class InvoiceProjection {
         PapersRow papersBefore = rows.get(PapersRow.class, stamp.sourceId());
         InvoiceRow row = before.after(event, stamp.time());
         PapersRow papers = papersBefore.after(event, stamp);
+        if (event instanceof InvoiceMetadataUpdated e) {
+            papers = papers.with(CustomerDigests.of(e, personal));
+        }
         putIfChanged(before, row);
         putIfChanged(papersBefore, papers);
         remark(
-                Facet.marksOf(before.state(), papersBefore.metadata()),
-                Facet.marksOf(row.state(), papers.metadata()),
+                Facet.marksOf(before.state(), papersBefore.customer()),
+                Facet.marksOf(row.state(), papers.customer()),
                 row);
 
         if (event instanceof BidPlaced e) {
@@ -85,6 +95,20 @@ final class InvoiceProjection {
         if (event instanceof InvoiceSettled || event instanceof InvoiceDefaulted) {
             standings.count(row);
         }
+    }
+
+    @EventHandler
+    void on(PartyErased event) {
+        Facet.BUSINESS
+                .of(event.party())
+                .flatMap(own -> MarkRow.of(own, rows).all(MarkRow::position))
+                .forEach(invoice -> {
+                    PapersRow papers = rows.get(PapersRow.class, invoice.id());
+                    papers.customer()
+                            .marks()
+                            .forEach(mark -> rows.remove(MarkRow.class, mark.facet(), mark.text(), invoice.position()));
+                    putIfChanged(papers, papers.with(CustomerDigests.NONE));
+                });
     }
 
     @EventHandler

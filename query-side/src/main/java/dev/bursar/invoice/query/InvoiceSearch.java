@@ -51,8 +51,7 @@ record InvoiceSearch(ListInvoices query) {
                                 .distinct()
                                 .limit(MOST_TAGS_LOOKED_AT)
                                 .flatMap(Facet.TAG::of),
-                        Facet.CUSTOMER_NAME.of(query.customerName()),
-                        Facet.TAX_ID.of(query.taxId()),
+                        CustomerDigests.of(query.customerName(), query.taxId()).marks(),
                         Facet.RATED.of(query.minRating() == null ? null : true),
                         Facet.DISPUTE_STATUS.of(query.disputeStatus()),
                         Boolean.FALSE.equals(query.disputed())

@@ -23,7 +23,11 @@ record PapersRow(
         String description,
         @Nullable InvoiceMetadata metadata,
         @Nullable String feedback,
-        @Nullable Dispute dispute) {
+        @Nullable Dispute dispute,
+        CustomerDigests customer) {
+    PapersRow with(CustomerDigests digests) {
+        return new PapersRow(id, number, description, metadata, feedback, dispute, digests);
+    }
 
     PapersRow after(InvoiceEvent event, Stamp stamp) {
         InvoiceMetadata kept = event instanceof InvoiceMetadataCleared ? null : metadata;
@@ -33,7 +37,8 @@ record PapersRow(
                 description,
                 event instanceof InvoiceMetadataUpdated e ? e.metadata() : kept,
                 event instanceof InvoiceRated e ? e.feedback() : feedback,
-                disputeAfter(event, stamp.caller().party(), stamp.time()));
+                disputeAfter(event, stamp.caller().party(), stamp.time()),
+                kept == null ? CustomerDigests.NONE : customer);
     }
 
     private @Nullable Dispute disputeAfter(InvoiceEvent event, PartyId actor, Instant time) {

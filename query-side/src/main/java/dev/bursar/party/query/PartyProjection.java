@@ -17,6 +17,8 @@ import dev.bursar.party.api.PartyEvent.KeyIssued;
 import dev.bursar.party.api.PartyEvent.KeyRevoked;
 import dev.bursar.party.api.PartyEvent.PartyRegistered;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.privacy.api.PrivacyEvent;
+import dev.bursar.privacy.api.PrivacyEvent.PartyErased;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -26,7 +28,7 @@ import org.springframework.stereotype.Component;
 
 @Component
 @ProcessingGroup(PartyReadModel.NAME)
-@Ignores({RoleEvent.RoleAdminChanged.class})
+@Ignores({RoleEvent.RoleAdminChanged.class, PrivacyEvent.PersonalDataSealed.class})
 final class PartyProjection {
 
     private final Rows rows;
@@ -38,12 +40,19 @@ final class PartyProjection {
     @EventHandler
     void on(PartyRegistered event, Stamp stamp) {
         rows.append(new PartyRow(
-                event.id(), stamp.position(), new Party(event.id(), event.name(), List.of(), event.agent())));
+                event.id(), stamp.position(), new Party(event.id(), event.name(), List.of(), event.agent(), false)));
     }
 
     @EventHandler
     void on(AgentSet event) {
-        change(event.party(), party -> new Party(party.id(), party.name(), party.roles(), event.agent()));
+        change(
+                event.party(),
+                party -> new Party(party.id(), party.name(), party.roles(), event.agent(), party.erased()));
+    }
+
+    @EventHandler
+    void on(PartyErased event) {
+        change(event.party(), party -> new Party(party.id(), party.name(), party.roles(), party.agent(), true));
     }
 
     @EventHandler
@@ -92,7 +101,8 @@ final class PartyProjection {
                         party.id(),
                         party.name(),
                         change.apply(party.roles().stream()).toList(),
-                        party.agent()));
+                        party.agent(),
+                        party.erased()));
     }
 
     private void change(PartyId id, UnaryOperator<Party> change) {

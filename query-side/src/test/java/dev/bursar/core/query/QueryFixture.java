@@ -14,6 +14,7 @@ import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Dialect;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Peers;
+import dev.bursar.core.log.PersonalValues;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.log.RebuildRequests;
 import dev.bursar.core.log.Stamp;
@@ -117,6 +118,7 @@ public final class QueryFixture implements AfterEachCallback {
                 .addFirst(new MapPropertySource("test", Map.of("axon.serializer.general", "jackson3")));
         context.registerBean(EventLog.class, () -> log);
         context.registerBean(Dialect.class, () -> Dialect.H2);
+        context.registerBean(PersonalValues.class, ClearValues::new);
         context.registerBean(Peers.class, () -> Peers.NONE);
         context.registerBean(RebuildRequests.class, () -> () -> rebuilds);
         context.registerBean(Deliveries.class, () -> webhook -> Delivery.from(0));

@@ -107,7 +107,7 @@ class VaultProjectionTest {
     }
 
     private List<String> events(PartyId reader) {
-        return side.list(reader, new ListEvents(0, null, VAULT.source(), null, null, null)).stream()
+        return side.list(reader, new ListEvents(0, null, VAULT.source(), null, null, null, false)).stream()
                 .map(event -> Json.MAPPER.readTree(event.json()).get("type").asString())
                 .toList();
     }

@@ -8,7 +8,8 @@ public record Verdict(boolean ok, long position, List<Finding> problems) {
     public enum Check {
         chain,
         balances,
-        contracts
+        contracts,
+        seals
     }
 
     /** It names a position or an account. */

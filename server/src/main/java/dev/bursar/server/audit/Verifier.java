@@ -5,11 +5,11 @@ import static dev.bursar.server.audit.Verdict.Check.chain;
 import dev.bursar.core.api.CommonError;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Catalog;
+import dev.bursar.core.catalog.PersonalFields;
 import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.server.store.SqlStore;
 import dev.bursar.server.support.Progress;
 import java.util.List;
-import javax.sql.DataSource;
 import org.h2.mvstore.MVStoreException;
 import org.springframework.stereotype.Component;
 
@@ -27,7 +27,7 @@ public final class Verifier {
     public Verdict verify(SqlStore store, Progress progress) {
         try (Scratch scratch = new Scratch()) {
             return check(
-                    store.dataSource(),
+                    store,
                     AuditSnapshot.take(store.dataSource(), store.dialect(), scratch, progress),
                     scratch,
                     progress);
@@ -38,18 +38,20 @@ public final class Verifier {
         }
     }
 
-    private Verdict check(DataSource store, AuditSnapshot snapshot, Scratch scratch, Progress progress) {
+    private Verdict check(SqlStore store, AuditSnapshot snapshot, Scratch scratch, Progress progress) {
         long end = snapshot.head().position();
         AuditFindings findings = new AuditFindings();
         ChainCheck links = new ChainCheck(catalog.events(), findings);
+        SealCheck seals = new SealCheck(store, new PersonalFields(catalog.commands()), findings);
         Replay replay = new Replay(invariants, catalog.accounts(), scratch, findings);
 
         progress.begin("Replaying the log", end);
-        new StoredEvents(store).forEach(Long.MIN_VALUE, end, row -> {
+        new StoredEvents(store.dataSource()).forEach(Long.MIN_VALUE, end, row -> {
             snapshot.sides().forEach(side -> side.compareIfBefore(row.position(), replay.balances(), findings));
             LoggedEvent event = links.add(row);
             if (event != null) {
                 replay.apply(row.position(), event);
+                seals.check(event);
             }
             scratch.spill();
             progress.reach(row.position());

@@ -57,6 +57,7 @@ record Timeline(Visit visit) {
     private Block latest(String heading, Map<String, String> filter, long after, boolean withSource) {
         Map<String, String> parameters = new HashMap<>(filter);
         parameters.put("after", Long.toString(after));
+        parameters.put("open", "true");
         Deque<Object> newest = new ArrayDeque<>();
         visit.queries().all("/events", parameters).limit(2L * WINDOW).forEach(line -> {
             newest.addFirst(line);

@@ -65,6 +65,7 @@ public final class Story {
     }
 
     private void introduceCast() {
+        stage.post(ADMIN, "system/seal-personal-data");
         stage.post(ADMIN, "assets", "{'id': 'USD', 'decimals': 2}");
         stage.post(ADMIN, "assets", "{'id': 'EUR', 'decimals': 2}");
         stage.post(ADMIN, "assets", "{'id': 'GOLD', 'decimals': 3}");

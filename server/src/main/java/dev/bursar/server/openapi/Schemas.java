@@ -102,6 +102,9 @@ final class Schemas {
 
     ObjectNode of(Shape.Field field) {
         ObjectNode schema = of(field.shape());
+        if (field.personal() != null) {
+            schema.put("x-personal", true);
+        }
         String fallback = field.defaultText();
         if (fallback != null) {
             String type = schema.path("type").asString();

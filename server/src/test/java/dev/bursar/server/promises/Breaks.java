@@ -93,6 +93,10 @@ final class Breaks {
         Set<String> wasRequired = texts(was.path("required"));
         Set<String> isRequired = texts(is.path("required"));
         boolean sent = flow == Flow.SENT;
+        if (!sent && is.path("x-personal").asBoolean(false)) {
+            // It is null only about a party that has been erased, which no earlier release could do.
+            wasTypes.add("null");
+        }
         expect(sent ? isTypes.containsAll(wasTypes) : wasTypes.containsAll(isTypes), where + " has another type");
         expect(
                 sent ? wasRequired.containsAll(isRequired) : isRequired.containsAll(wasRequired),

@@ -27,6 +27,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.UUID;
 import org.springframework.jdbc.core.JdbcTemplate;
 import tools.jackson.databind.JsonNode;
@@ -41,6 +42,10 @@ final class Cluster implements AutoCloseable {
     private final SqlStore failing = new SqlStore(commits, store.dialect(), store.tidying());
     private final JdbcTemplate jdbc = new JdbcTemplate(store.dataSource());
     private final CommandSide.Caches caches;
+
+    /** Salts go into the log, which the seed alone must decide. */
+    private final Random salts = new Random(0);
+
     private final Credential admin;
     private Books books;
     private BooksContext first;
@@ -150,10 +155,10 @@ final class Cluster implements AutoCloseable {
 
     private void open() {
 
-        second = new BooksContext(failing, caches, LocalBooks.LOOPBACK, Clock.systemUTC());
+        second = new BooksContext(failing, caches, LocalBooks.LOOPBACK, Clock.systemUTC(), salts);
         // An H2 store has one runner for each read model.
         Sandboxes.stopReadModels(second);
-        first = Sandboxes.open(failing, caches);
+        first = Sandboxes.open(failing, caches, salts);
         books = first.getBean(Books.class);
     }
 

@@ -17,6 +17,7 @@ public interface EventQuery {
             @Nullable String source,
             @Nullable PartyId actor,
             @Nullable Instant from,
-            @Nullable Instant to)
+            @Nullable Instant to,
+            @Default("false") boolean open)
             implements Query<Page<CloudEvent>> {}
 }

@@ -4,6 +4,7 @@ import dev.bursar.core.api.Event;
 import dev.bursar.core.api.EventType;
 import dev.bursar.core.api.NotAReader;
 import dev.bursar.core.api.Opens;
+import dev.bursar.core.api.Personal;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.List;
@@ -14,7 +15,12 @@ public sealed interface ProposalEvent extends Event {
 
     @EventType("prop_new")
     record ProposalCreated(
-            ProposalId proposalId, PartyId proposer, String path, JsonNode body, Instant expiresAt, long delaySeconds)
+            ProposalId proposalId,
+            PartyId proposer,
+            String path,
+            @Personal JsonNode body,
+            Instant expiresAt,
+            long delaySeconds)
             implements ProposalEvent, Opens {}
 
     /** The approval counts for as long as the approver keeps this seat. */

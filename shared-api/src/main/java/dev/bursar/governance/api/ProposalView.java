@@ -1,5 +1,6 @@
 package dev.bursar.governance.api;
 
+import dev.bursar.core.api.Personal;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.List;
@@ -10,7 +11,7 @@ public record ProposalView(
         ProposalId id,
         PartyId proposer,
         String path,
-        JsonNode body,
+        @Personal JsonNode body,
         ProposalStatus status,
         List<PartyId> approvals,
         @Nullable Instant executableAt,

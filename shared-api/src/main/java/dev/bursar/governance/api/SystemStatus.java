@@ -11,4 +11,5 @@ public record SystemStatus(
         long position,
         @Nullable PartyId admin,
         boolean paused,
-        boolean frozen) {}
+        boolean frozen,
+        boolean sealing) {}

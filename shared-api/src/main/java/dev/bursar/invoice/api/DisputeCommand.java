@@ -8,6 +8,7 @@ import static dev.bursar.invoice.api.InvoiceRelation.INVESTOR;
 import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.NamesItsRefusal;
 import dev.bursar.core.api.OwnLimit;
+import dev.bursar.core.api.Personal;
 import dev.bursar.core.api.Post;
 
 public sealed interface DisputeCommand extends InvoiceCommand {
@@ -15,8 +16,9 @@ public sealed interface DisputeCommand extends InvoiceCommand {
             path = "/invoices/{id}/open-dispute",
             relations = {BUSINESS, INVESTOR})
     record OpenDispute(
-            InvoiceId id, @OwnLimit String reason, @OwnLimit String evidence)
-            implements DisputeCommand, NamesItsRefusal {
+            InvoiceId id,
+            @Personal @OwnLimit String reason,
+            @Personal @OwnLimit String evidence) implements DisputeCommand, NamesItsRefusal {
         @Override
         public ErrorCode withoutRight() {
             return DisputeNotAuthorized;

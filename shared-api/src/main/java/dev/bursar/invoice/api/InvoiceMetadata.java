@@ -1,5 +1,7 @@
 package dev.bursar.invoice.api;
 
+import dev.bursar.core.api.Required;
+
 import static dev.bursar.core.api.CommonError.InvalidAmount;
 import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
@@ -10,16 +12,17 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Limits;
 import dev.bursar.core.api.OwnLimit;
+import dev.bursar.core.api.Personal;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Who owes the receivable, and for what. */
 public record InvoiceMetadata(
-        String customerName,
-        String customerAddress,
-        String taxId,
-        @Nullable String notes,
+        @Personal @Required @Nullable String customerName,
+        @Personal @Required @Nullable String customerAddress,
+        @Personal @Required @Nullable String taxId,
+        @Personal @Nullable String notes,
         List<LineItem> lineItems) {
     public record LineItem(@OwnLimit String description, long quantity, Amount unitPrice, Amount total) {
         private void requireAddsUp() {
@@ -38,9 +41,9 @@ public record InvoiceMetadata(
     }
 
     public void requireDescribes(Amount amount) {
-        Limits.requireLength(customerName, 1, 150, InvalidDescription, "customerName");
-        Limits.requireLength(customerAddress, 1, 300, InvalidDescription, "customerAddress");
-        Limits.requireLength(taxId, 1, 50, InvalidDescription, "taxId");
+        Limits.requireLength(requireNonNullElse(customerName, ""), 1, 150, InvalidDescription, "customerName");
+        Limits.requireLength(requireNonNullElse(customerAddress, ""), 1, 300, InvalidDescription, "customerAddress");
+        Limits.requireLength(requireNonNullElse(taxId, ""), 1, 50, InvalidDescription, "taxId");
         Limits.requireLength(requireNonNullElse(notes, ""), 0, 2_000, InvalidDescription, "notes");
         Limits.requireWithin(
                 lineItems.size(), 1, 100, InvalidDescription, field("lineItems").called("The number of lineItems"));

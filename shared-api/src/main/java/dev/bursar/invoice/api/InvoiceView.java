@@ -2,6 +2,7 @@ package dev.bursar.invoice.api;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Bps;
+import dev.bursar.core.api.Personal;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
@@ -31,7 +32,7 @@ public record InvoiceView(
         @Nullable Instant fundedAt,
         @Nullable Instant closedAt,
         @Nullable Long rating,
-        @Nullable String feedback,
+        @Personal @Nullable String feedback,
         DisputeStatus disputeStatus,
         @Nullable Dispute dispute,
         @Nullable Insurance insurance) {}

@@ -8,6 +8,7 @@ import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Default;
 import dev.bursar.core.api.Implied;
 import dev.bursar.core.api.OwnLimit;
+import dev.bursar.core.api.Personal;
 import dev.bursar.core.api.Post;
 import dev.bursar.invoice.api.KycId.BusinessId;
 import dev.bursar.invoice.api.KycId.InvestorId;
@@ -20,31 +21,35 @@ public sealed interface KycCommand extends Command {
     @Post(path = "/businesses", who = ANYONE)
     record SubmitBusinessKyc(
             @Implied(Implied.By.CALLER) BusinessId id,
-            @OwnLimit String kycData) implements KycCommand {}
+            @Personal(of = "id") @OwnLimit String kycData) implements KycCommand {}
 
     @Post(path = "/businesses/{id}/verify", who = VERIFIER)
     record VerifyBusiness(BusinessId id) implements KycCommand {}
 
     @Post(path = "/businesses/{id}/reject", who = VERIFIER)
-    record RejectBusiness(BusinessId id, @OwnLimit String reason) implements KycCommand {}
+    record RejectBusiness(
+            BusinessId id, @Personal(of = "id") @OwnLimit String reason) implements KycCommand {}
 
     @Post(path = "/businesses/{id}/revoke", who = VERIFIER)
-    record RevokeBusiness(BusinessId id, @OwnLimit String reason) implements KycCommand {}
+    record RevokeBusiness(
+            BusinessId id, @Personal(of = "id") @OwnLimit String reason) implements KycCommand {}
 
     @Post(path = "/investors", who = ANYONE)
     record SubmitInvestorKyc(
             @Implied(Implied.By.CALLER) InvestorId id,
-            @OwnLimit String kycData) implements KycCommand {}
+            @Personal(of = "id") @OwnLimit String kycData) implements KycCommand {}
 
     @Post(path = "/investors/{id}/verify", who = VERIFIER)
     record VerifyInvestor(
             InvestorId id, Amount baseLimit, @Default("30") long baseRisk) implements KycCommand {}
 
     @Post(path = "/investors/{id}/reject", who = VERIFIER)
-    record RejectInvestor(InvestorId id, @OwnLimit String reason) implements KycCommand {}
+    record RejectInvestor(
+            InvestorId id, @Personal(of = "id") @OwnLimit String reason) implements KycCommand {}
 
     @Post(path = "/investors/{id}/revoke", who = VERIFIER)
-    record RevokeInvestor(InvestorId id, @OwnLimit String reason) implements KycCommand {}
+    record RevokeInvestor(
+            InvestorId id, @Personal(of = "id") @OwnLimit String reason) implements KycCommand {}
 
     @Post(path = "/investors/{id}/set-limit", who = VERIFIER)
     record SetInvestorLimit(InvestorId id, Amount baseLimit) implements KycCommand {}

@@ -4,6 +4,7 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.api.EventType;
 import dev.bursar.core.api.Opens;
+import dev.bursar.core.api.Personal;
 import dev.bursar.party.api.PartyId;
 
 public sealed interface KycEvent extends Event {
@@ -32,28 +33,34 @@ public sealed interface KycEvent extends Event {
     }
 
     @EventType("business_kyc_submitted")
-    record BusinessKycSubmitted(PartyId party, String kycData) implements Submission {}
+    record BusinessKycSubmitted(
+            PartyId party, @Personal(of = "party") String kycData) implements Submission {}
 
     @EventType("business_verified")
     record BusinessVerified(PartyId party) implements KycEvent {}
 
     @EventType("business_rejected")
-    record BusinessRejected(PartyId party, String reason) implements Rejection {}
+    record BusinessRejected(
+            PartyId party, @Personal(of = "party") String reason) implements Rejection {}
 
     @EventType("business_revoked")
-    record BusinessRevoked(PartyId party, String reason) implements Rejection {}
+    record BusinessRevoked(
+            PartyId party, @Personal(of = "party") String reason) implements Rejection {}
 
     @EventType("investor_kyc_submitted")
-    record InvestorKycSubmitted(PartyId party, String kycData) implements Submission {}
+    record InvestorKycSubmitted(
+            PartyId party, @Personal(of = "party") String kycData) implements Submission {}
 
     @EventType("investor_verified")
     record InvestorVerified(PartyId party, Amount baseLimit, long baseRisk) implements KycEvent {}
 
     @EventType("investor_rejected")
-    record InvestorRejected(PartyId party, String reason) implements Rejection {}
+    record InvestorRejected(
+            PartyId party, @Personal(of = "party") String reason) implements Rejection {}
 
     @EventType("investor_revoked")
-    record InvestorRevoked(PartyId party, String reason) implements Rejection {}
+    record InvestorRevoked(
+            PartyId party, @Personal(of = "party") String reason) implements Rejection {}
 
     @EventType("investor_limit_set")
     record InvestorLimitSet(PartyId party, Amount baseLimit) implements KycEvent {}

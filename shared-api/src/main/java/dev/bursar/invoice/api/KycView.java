@@ -1,5 +1,8 @@
 package dev.bursar.invoice.api;
 
+import dev.bursar.core.api.Required;
+
+import dev.bursar.core.api.Personal;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -7,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 public record KycView(
         PartyId id,
         KycStatus status,
-        String kycData,
+        @Personal @Required @Nullable String kycData,
         Instant submittedAt,
         @Nullable Instant verifiedAt,
         @Nullable PartyId verifiedBy,
-        @Nullable String rejectionReason) {}
+        @Personal @Nullable String rejectionReason) {}

@@ -8,6 +8,7 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Default;
 import dev.bursar.core.api.GeneratedIfAbsent;
 import dev.bursar.core.api.OwnLimit;
+import dev.bursar.core.api.Personal;
 import dev.bursar.core.api.Post;
 import dev.bursar.ledger.api.AssetId;
 import java.time.Instant;
@@ -37,10 +38,10 @@ public sealed interface ListingCommand extends InvoiceCommand {
     @Post(path = "/invoices/{id}/set-metadata", relations = BUSINESS)
     record SetInvoiceMetadata(
             InvoiceId id,
-            @OwnLimit String customerName,
-            @OwnLimit String customerAddress,
-            @OwnLimit String taxId,
-            @OwnLimit @Nullable String notes,
+            @Personal @OwnLimit String customerName,
+            @Personal @OwnLimit String customerAddress,
+            @Personal @OwnLimit String taxId,
+            @Personal @OwnLimit @Nullable String notes,
             List<InvoiceMetadata.LineItem> lineItems)
             implements ListingCommand {}
 

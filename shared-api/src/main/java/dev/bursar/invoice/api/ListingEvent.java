@@ -3,6 +3,7 @@ package dev.bursar.invoice.api;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.EventType;
 import dev.bursar.core.api.Opens;
+import dev.bursar.core.api.Personal;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
@@ -34,10 +35,10 @@ public sealed interface ListingEvent extends InvoiceEvent {
     record InvoiceMetadataUpdated(
             PartyId business,
             @Nullable PartyId investor,
-            String customerName,
-            String customerAddress,
-            String taxId,
-            @Nullable String notes,
+            @Personal(of = "business") String customerName,
+            @Personal(of = "business") String customerAddress,
+            @Personal(of = "business") String taxId,
+            @Personal(of = "business") @Nullable String notes,
             List<InvoiceMetadata.LineItem> lineItems)
             implements ListingEvent {
         public InvoiceMetadata metadata() {

@@ -11,6 +11,7 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.ErrorCode;
 import dev.bursar.core.api.NamesItsRefusal;
 import dev.bursar.core.api.OwnLimit;
+import dev.bursar.core.api.Personal;
 import dev.bursar.core.api.Post;
 import dev.bursar.invoice.api.InvoiceResult.AppliedPayment;
 import org.jspecify.annotations.Nullable;
@@ -42,8 +43,9 @@ public sealed interface RepaymentCommand extends InvoiceCommand {
 
     @Post(path = "/invoices/{id}/rate", relations = INVESTOR)
     record RateInvoice(
-            InvoiceId id, long rating, @OwnLimit @Nullable String feedback)
-            implements RepaymentCommand, NamesItsRefusal {
+            InvoiceId id,
+            long rating,
+            @Personal @OwnLimit @Nullable String feedback) implements RepaymentCommand, NamesItsRefusal {
         @Override
         public ErrorCode withoutRight() {
             return NotRater;

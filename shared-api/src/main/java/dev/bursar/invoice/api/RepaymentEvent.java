@@ -2,6 +2,7 @@ package dev.bursar.invoice.api;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.EventType;
+import dev.bursar.core.api.Personal;
 import dev.bursar.ledger.api.MovesMoney;
 import dev.bursar.ledger.api.Posting;
 import dev.bursar.party.api.PartyId;
@@ -103,5 +104,5 @@ public sealed interface RepaymentEvent extends InvoiceEvent {
             PartyId business,
             PartyId investor,
             long rating,
-            @Nullable String feedback) implements RepaymentEvent {}
+            @Personal @Nullable String feedback) implements RepaymentEvent {}
 }

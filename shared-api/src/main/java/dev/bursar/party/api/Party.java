@@ -1,11 +1,13 @@
 package dev.bursar.party.api;
 
+import dev.bursar.core.api.Personal;
 import dev.bursar.governance.api.RoleId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 public record Party(
         PartyId id,
-        @Nullable String name,
+        @Personal @Nullable String name,
         List<RoleId> roles,
-        @Nullable PartyId agent) {}
+        @Nullable PartyId agent,
+        boolean erased) {}

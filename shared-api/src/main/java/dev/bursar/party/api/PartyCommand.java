@@ -11,6 +11,7 @@ import static dev.bursar.party.api.PartyRelation.SELF;
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Default;
 import dev.bursar.core.api.GeneratedIfAbsent;
+import dev.bursar.core.api.Personal;
 import dev.bursar.core.api.Post;
 import dev.bursar.core.api.Required;
 import java.time.Instant;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 public sealed interface PartyCommand extends Command {
     @Post(path = "/parties", who = AGENT)
     record RegisterParty(
-            @GeneratedIfAbsent PartyId id, @Nullable String name) implements PartyCommand {}
+            @GeneratedIfAbsent PartyId id,
+            @Personal(of = "id") @Nullable String name) implements PartyCommand {}
 
     @Post(path = "/parties/{id}/set-agent", relations = SELF, whenHalted = RUNS, inPerson = true)
     record SetAgent(PartyId id, @Required @Nullable PartyId agent) implements PartyCommand {}

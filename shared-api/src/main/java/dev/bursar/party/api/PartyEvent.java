@@ -4,13 +4,16 @@ import dev.bursar.core.api.ChangesAccess;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.api.EventType;
 import dev.bursar.core.api.Opens;
+import dev.bursar.core.api.Personal;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 public sealed interface PartyEvent extends Event {
     @EventType("party_registered")
     record PartyRegistered(
-            PartyId id, @Nullable String name, @Nullable PartyId agent) implements PartyEvent, Opens {}
+            PartyId id,
+            @Personal(of = "id") @Nullable String name,
+            @Nullable PartyId agent) implements PartyEvent, Opens {}
 
     @EventType("party_agent_set")
     record AgentSet(PartyId party, @Nullable PartyId agent) implements PartyEvent, ChangesAccess {}

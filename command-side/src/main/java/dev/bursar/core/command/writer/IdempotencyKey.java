@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bursar.core.api.Limits;
 import dev.bursar.core.log.Sha256;
+import dev.bursar.party.api.PartyId;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.function.Supplier;
@@ -30,9 +31,18 @@ public record IdempotencyKey(String key, String fingerprint) {
         Limits.requireLength(
                 key, 1, 255, MalformedRequest, field("idempotencyKey").called("the idempotency key"));
         require(key.indexOf(0) < 0, MalformedRequest, "The idempotency key holds a NUL.");
-        byte[] digest = Sha256.digest().digest(meaning.get().getBytes(UTF_8));
-        return new IdempotencyKey(
-                key, Base64.getEncoder().withoutPadding().encodeToString(Arrays.copyOf(digest, FINGERPRINT_BYTES)));
+        return new IdempotencyKey(key, digest(meaning.get()));
+    }
+
+    /** As it is stored. A request may hold personal values, so no two records may share a hash of them. */
+    String saltedFor(PartyId party, long position) {
+        return digest(party.value() + ' ' + position + ' ' + fingerprint + ' ' + key);
+    }
+
+    private static String digest(String text) {
+        return Base64.getEncoder()
+                .withoutPadding()
+                .encodeToString(Arrays.copyOf(Sha256.digest().digest(text.getBytes(UTF_8)), FINGERPRINT_BYTES));
     }
 
     /** The key in a header's value, which the IETF's draft puts in quotes, with a backslash before a quote or a backslash. */

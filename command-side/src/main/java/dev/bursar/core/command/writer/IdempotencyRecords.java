@@ -16,7 +16,12 @@ import org.springframework.stereotype.Component;
 @Component
 final class IdempotencyRecords {
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
-    record Answered(String fingerprint, long position, List<Outcome> outcomes) {}
+    record Answered(String fingerprint, long position, List<Outcome> outcomes) {
+        /** The first release stored fingerprints without a salt. */
+        boolean isFor(PartyId party, IdempotencyKey sent) {
+            return fingerprint.equals(sent.saltedFor(party, position)) || fingerprint.equals(sent.fingerprint());
+        }
+    }
 
     private final Index<Answered> answers;
 
@@ -37,12 +42,12 @@ final class IdempotencyRecords {
             return null;
         }
         Answered answered = answers.find(Key.of(party, idempotency.key()));
-        if (answered == null || !answered.fingerprint().equals(idempotency.fingerprint())) {
+        if (answered == null || !answered.isFor(party, idempotency)) {
             Answered inQuotes = answers.find(Key.of(party, idempotency.quoted()));
             answered = inQuotes == null ? answered : inQuotes;
         }
         require(
-                answered == null || answered.fingerprint().equals(idempotency.fingerprint()),
+                answered == null || answered.isFor(party, idempotency),
                 IdempotencyKeyReused,
                 "This idempotency key was first sent with another path, acting party or body. Use a new key.");
         return answered;
@@ -53,7 +58,7 @@ final class IdempotencyRecords {
             answers.put(
                     Key.of(party, idempotency.key()),
                     new Answered(
-                            idempotency.fingerprint(),
+                            idempotency.saltedFor(party, position),
                             position,
                             outcomes.stream().map(Outcome::withoutSecret).toList()));
         }

@@ -1,7 +1,11 @@
 package dev.bursar.core.query.projection;
 
+import dev.bursar.core.api.Event;
 import dev.bursar.core.catalog.EventCatalog;
+import dev.bursar.core.catalog.PersonalFields;
 import dev.bursar.core.log.Dialect;
+import dev.bursar.core.log.LoggedEvent;
+import dev.bursar.core.log.PersonalValues;
 import dev.bursar.core.query.table.Rows;
 import java.time.Duration;
 import java.util.Map;
@@ -39,14 +43,21 @@ public final class Processors {
     private final DataSource dataSource;
     private final Rows rows;
     private final EventCatalog events;
+    private final PersonalFields personal;
     private final TokenStore tokens;
     private final TransactionManager transactions;
 
     public Processors(
-            DataSource dataSource, Rows rows, EventCatalog events, TokenStore tokens, TransactionManager transactions) {
+            DataSource dataSource,
+            Rows rows,
+            EventCatalog events,
+            PersonalFields personal,
+            TokenStore tokens,
+            TransactionManager transactions) {
         this.dataSource = dataSource;
         this.rows = rows;
         this.events = events;
+        this.personal = personal;
         this.tokens = tokens;
         this.transactions = transactions;
     }
@@ -80,6 +91,12 @@ public final class Processors {
 
     Rows rows() {
         return rows;
+    }
+
+    /** What projections see of an event: each personal value is a reference to it. */
+    Event forProjections(LoggedEvent event) {
+        return personal.replace(
+                event.data(), (field, text) -> new PersonalValues.Reference(event.position(), field, text).written());
     }
 
     Set<String> typesHandledBy(EventHandlerInvoker projections) {

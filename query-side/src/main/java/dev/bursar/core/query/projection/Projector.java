@@ -141,7 +141,8 @@ public final class Projector {
             soundAt = -1;
             LOG.error("The read model {} holds events that the log does not, and will be rebuilt.", name);
         }
-        stream = new SliceStream(log, types, model.tables(), progress, row, astray, () -> rebuildsAsked);
+        stream = new SliceStream(
+                log, types, processors::forProjections, model.tables(), progress, row, astray, () -> rebuildsAsked);
         return new WatchedStream<>(stream, tracker::requireNothingLost, this::noteFailure);
     }
 

@@ -17,7 +17,7 @@ import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 /** A repeatable Flyway migration: whenever a read model's shape has changed, it is made anew and replayed into. */
 public record ReadModelMigration(ReadModel model, Dialect dialect) implements JavaMigration {
     /** Raise this to rebuild every read model. */
-    private static final int ALL_REVISION = 2;
+    private static final int ALL_REVISION = 3;
 
     public static JavaMigration[] all(ReadModels models, Dialect dialect) {
         return models.all().stream()

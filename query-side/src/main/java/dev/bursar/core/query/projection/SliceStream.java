@@ -1,5 +1,6 @@
 package dev.bursar.core.query.projection;
 
+import dev.bursar.core.api.Event;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.core.log.Mark;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.axonframework.common.stream.BlockingStream;
 import org.axonframework.eventhandling.GenericEventMessage;
@@ -29,6 +31,7 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
 
     private final EventLog log;
     private final Set<String> types;
+    private final Function<LoggedEvent, Event> payload;
     private final List<Class<?>> tables;
     private final Deque<Class<?>> uncleared = new ArrayDeque<>();
     private final ProjectionProgress progress;
@@ -49,6 +52,7 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
     SliceStream(
             EventLog log,
             Set<String> types,
+            Function<LoggedEvent, Event> payload,
             List<Class<?>> tables,
             ProjectionProgress progress,
             ProjectionRow start,
@@ -58,6 +62,7 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
         this.rewinds = log.rewinds();
         this.astray = astray;
         this.types = types;
+        this.payload = payload;
         this.tables = tables;
         this.progress = progress;
         this.rebuildsAsked = rebuildsAsked;
@@ -143,7 +148,8 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
 
         for (LoggedEvent event : read.events()) {
             slice.add(new GenericTrackedEventMessage<>(
-                    token, new GenericEventMessage<>(event.data(), MetaDataByType.with(Stamp.class, event.stamp()))));
+                    token,
+                    new GenericEventMessage<>(payload.apply(event), MetaDataByType.with(Stamp.class, event.stamp()))));
         }
         add(new Checkpoint(position, read.end(), head), token);
         position = read.end();

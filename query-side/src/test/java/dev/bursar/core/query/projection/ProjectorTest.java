@@ -8,7 +8,9 @@ import static org.awaitility.Awaitility.await;
 import dev.bursar.core.api.CommonError;
 import dev.bursar.core.api.ProjectionStatus;
 import dev.bursar.core.api.ProjectionStatus.ProjectionState;
+import dev.bursar.core.catalog.CommandCatalog;
 import dev.bursar.core.catalog.EventCatalog;
+import dev.bursar.core.catalog.PersonalFields;
 import dev.bursar.core.catalog.Product;
 import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Dialect;
@@ -175,6 +177,7 @@ class ProjectorTest {
                         store,
                         new Rows(store, Dialect.H2),
                         new EventCatalog(List.of(new Product("trial", CommonError.values(), PartyEvent.class) {})),
+                        new PersonalFields(new CommandCatalog(List.of())),
                         Processors.claims(store, Dialect.H2),
                         new SpringTransactionManager(new JdbcTransactionManager(store))));
         processor = projector.processorFor(SimpleEventHandlerInvoker.builder()

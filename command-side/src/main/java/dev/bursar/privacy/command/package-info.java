@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.privacy.command;
+
+import org.jspecify.annotations.NullMarked;

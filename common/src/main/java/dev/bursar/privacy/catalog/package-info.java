@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.privacy.catalog;
+
+import org.jspecify.annotations.NullMarked;

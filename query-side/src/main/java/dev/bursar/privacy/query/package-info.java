@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.privacy.query;
+
+import org.jspecify.annotations.NullMarked;

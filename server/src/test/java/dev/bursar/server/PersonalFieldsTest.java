@@ -1,0 +1,86 @@
+package dev.bursar.server;
+
+import static dev.bursar.server.harness.Declared.CATALOG;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bursar.core.catalog.CommandRoute;
+import dev.bursar.core.catalog.Shape;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Nothing can be erased once it is hashed, so every text of every event must be sealed or be known to name nobody. */
+class PersonalFieldsTest {
+    /** Ids, paths and free text, which docs/privacy.md leaves to the operator. Think before you add to it. */
+    private static final Set<String> NOT_PERSONAL = Set.of(
+            "clock_reset.reason",
+            "funds_received.reference",
+            "funds_transferred.reference",
+            "funds_withdrawn.reference",
+            "identity_linked.issuer",
+            "invoice_dispute_resolved.resolution",
+            "invoice_metadata_updated.lineItems.description",
+            "invoice_payment_recorded.transactionId",
+            "invoice_recovery_paid.transactionId",
+            "invoice_tag_added.tag",
+            "invoice_tag_removed.tag",
+            "invoice_uploaded.description",
+            "invoice_uploaded.number",
+            "invoice_uploaded.tags",
+            "key_issued.label",
+            "market_configured.settings",
+            "meta_set.metadata",
+            "meta_upd.metadata",
+            "party_erased.reason",
+            "prop_new.path",
+            "vault_charged.requestId",
+            "vault_deducted.requestId",
+            "vault_metadata_set.metadata",
+            "vault_metadata_updated.metadata",
+            "vault_metadata_updated.previous",
+            "vault_refunded.requestId",
+            "webhook_created.source",
+            "webhook_created.types",
+            "webhook_created.url");
+
+    @Test
+    void everyTextInAnEventIsSealedOrListedAsNotPersonal() {
+        assertThat(CATALOG.events().byName().entrySet().stream()
+                        .flatMap(type -> clearTexts(type.getKey(), Shape.of(type.getValue()))))
+                .containsExactlyInAnyOrderElementsOf(NOT_PERSONAL);
+    }
+
+    @Test
+    void commandsAndEventsMarkTheSameFields() {
+        Set<String> inCommands = marked(CATALOG.commands().all().stream().map(CommandRoute::shape));
+
+        assertThat(marked(CATALOG.events().byName().values().stream().map(Shape::of)))
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.concat(inCommands.stream(), Stream.of("body")).toList());
+    }
+
+    private static Stream<String> clearTexts(String path, Shape shape) {
+        if (shape instanceof Shape.Struct struct) {
+            // Only an event's own fields are sealed, so a mark further down does not count.
+            return struct.fields().stream()
+                    .filter(field -> field.personal() == null || path.contains("."))
+                    .flatMap(field -> clearTexts(path + '.' + field.name(), field.shape()));
+        }
+        if (shape instanceof Shape.ListOf list) {
+            return clearTexts(path, list.item());
+        }
+        if (shape instanceof Shape.MapOf map) {
+            return clearTexts(path, map.value());
+        }
+        Shape.Kind kind = ((Shape.Scalar) shape).kind();
+        return kind == Shape.Kind.TEXT || kind == Shape.Kind.JSON ? Stream.of(path) : Stream.of();
+    }
+
+    private static Set<String> marked(Stream<Shape.Struct> records) {
+        return records.flatMap(record -> record.fields().stream())
+                .filter(field -> field.personal() != null)
+                .map(Shape.Field::name)
+                .collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.privacy.api;
+
+import org.jspecify.annotations.NullMarked;
