@@ -2,6 +2,7 @@ package dev.bursar.bench;
 
 import dev.bursar.bench.deducts.DeductsCommand;
 import dev.bursar.bench.deducts.GrowthCommand;
+import dev.bursar.bench.deducts.ProofsCommand;
 import dev.bursar.bench.invoices.InvoicesCommand;
 import dev.bursar.bench.loans.LoansCommand;
 import dev.bursar.bench.offerings.OfferingsCommand;
@@ -18,6 +19,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             DeductsCommand.class,
             GrowthCommand.class,
+            ProofsCommand.class,
             OfferingsCommand.class,
             VaultsCommand.class,
             InvoicesCommand.class,

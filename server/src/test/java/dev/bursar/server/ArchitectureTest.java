@@ -37,7 +37,17 @@ class ArchitectureTest {
 
     /** Any other package below dev.bursar is a product. */
     private static final Set<String> NO_PRODUCTS = Set.of(
-            "core", "server", "party", "ledger", "governance", "webhook", "operations", "feed", "lending", "privacy");
+            "core",
+            "server",
+            "party",
+            "ledger",
+            "governance",
+            "webhook",
+            "operations",
+            "feed",
+            "lending",
+            "privacy",
+            "proof");
 
     @Test
     void nothingOutsideAProductDependsOnIt() {

@@ -7,6 +7,7 @@ import dev.bursar.server.harness.Client;
 import dev.bursar.server.harness.EventStream;
 import dev.bursar.server.harness.Server;
 import dev.bursar.server.harness.TwoNodes;
+import dev.bursar.server.proof.WholeTree;
 import dev.bursar.server.webhook.Receiver;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -36,6 +37,7 @@ class FailoverIT {
             NODES.both().forEach(node -> lost.via(node).get("/v1/me").ok());
             IntStream.range(0, 20).forEach(number -> NODES.node(number).fund("ada", "USD", "1000"));
             long lostHead = first.position();
+            WholeTree.assertSigned(first.admin());
             await().until(() -> receiver.positions().contains(lostHead));
             try (EventStream stream = ada.via(NODES.second()).stream("?type=funds_received&after=" + (lostHead - 1))) {
                 assertThat(stream.next().id()).isEqualTo(lostHead);
@@ -78,6 +80,7 @@ class FailoverIT {
         lost.via(node).get("/v1/me").refused("Unauthenticated");
         assertThat(node.usd(ada)).isEqualTo(130);
         node.verify();
+        WholeTree.assertSigned(node.admin());
     }
 
     /** Until then, a request may meet a connection to the database that has gone. */

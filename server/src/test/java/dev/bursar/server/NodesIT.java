@@ -8,7 +8,9 @@ import dev.bursar.server.harness.Race;
 import dev.bursar.server.harness.Reply;
 import dev.bursar.server.harness.Server;
 import dev.bursar.server.harness.TwoNodes;
+import dev.bursar.server.proof.WholeTree;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -62,6 +64,24 @@ class NodesIT {
         assertThat(replies.stream().map(reply -> reply.ok().json()).distinct()).hasSize(1);
         assertThat(replies).filteredOn(Reply::isReplayed).hasSize(CLIENTS - 1);
         assertThat(second.usd(payer)).isEqualTo(999);
+    }
+
+    @Test
+    void oneKeySignsOneTree() throws Exception {
+        assertThat(Set.copyOf(Race.run(
+                        CLIENTS,
+                        number -> nodes.node(number)
+                                .admin()
+                                .get("/v1/audit/key")
+                                .ok()
+                                .body())))
+                .hasSize(1);
+
+        Client party = first.newParty();
+        for (int turn = 1; turn <= 40; turn++) {
+            nodes.node(turn).fund(party.id(), "USD", "1");
+        }
+        nodes.both().forEach(node -> WholeTree.assertSigned(node.admin()));
     }
 
     @Test

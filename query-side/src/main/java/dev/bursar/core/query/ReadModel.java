@@ -29,4 +29,12 @@ public abstract class ReadModel {
     public List<Class<?>> tables() {
         return tables;
     }
+
+    /**
+     * For a model that handles no event, and reads the log's lines itself at each checkpoint: the position that it must
+     * reach to be up to date with this head.
+     */
+    public long lastLineNeeded(long head) {
+        return 0;
+    }
 }

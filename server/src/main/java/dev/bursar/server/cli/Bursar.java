@@ -18,7 +18,9 @@ import picocli.CommandLine;
             BackupCommand.class,
             RestoreCommand.class,
             VerifyCommand.class,
-            IssueKeyCommand.class
+            IssueKeyCommand.class,
+            CheckReceiptCommand.class,
+            WitnessCommand.class
         },
         mixinStandardHelpOptions = true,
         versionProvider = Bursar.Version.class,

@@ -22,6 +22,7 @@ import tools.jackson.databind.JsonNode;
 class ReleasedDataTest {
     private static final Path RELEASED = Released.FOLDER.resolve("format-1");
     private static final String HASH = "d78f8a9e4a08ca3715bd3d9a90b4ce9ddd539018ee067d759f7f3727a867c65f";
+    private static final String ROOT = "1YKWh3XJ8SDLmfpHyPYQfVTt7Z3fwyMWBLeAfe+KTyk=";
     private static final int EVENT_TYPES = 178;
 
     @TempDir
@@ -47,6 +48,7 @@ class ReleasedDataTest {
         JsonNode answers = Json.parse(new String(unpacked("answers.json"), UTF_8));
         try (StoredBooks books = new StoredBooks(settings())) {
             assertThat(books.hash()).isEqualTo(HASH);
+            assertThat(books.treeRoot()).isEqualTo(ROOT);
             assertThat(books.eventTypes()).hasSize(EVENT_TYPES);
             assertThat(books.admin().party().value()).isEqualTo("admin");
             assertThat(books.verify().problems()).isEmpty();

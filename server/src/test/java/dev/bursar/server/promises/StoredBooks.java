@@ -11,8 +11,10 @@ import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.core.command.writer.Reply;
 import dev.bursar.core.command.writer.Request;
 import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.QueryRequest;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
+import dev.bursar.proof.query.TreeQueries.GetRoot;
 import dev.bursar.server.audit.Verdict;
 import dev.bursar.server.audit.Verifier;
 import dev.bursar.server.books.Books;
@@ -62,6 +64,13 @@ public final class StoredBooks implements AutoCloseable {
 
     public String hash() {
         return new JdbcTemplate(store.dataSource()).queryForObject("SELECT hash FROM log_head", String.class);
+    }
+
+    Object treeRoot() {
+        Reader reader = books.authenticator().reader(admin(), null);
+        return books.queries()
+                .ask(QueryRequest.of(new GetRoot(books.log().head())), reader)
+                .body();
     }
 
     Credential admin() {

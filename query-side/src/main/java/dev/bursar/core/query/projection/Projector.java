@@ -77,7 +77,7 @@ public final class Projector {
 
     /** The read model is up to date once it has reached this position, however far the log goes on. */
     public long lastRelevantPosition() {
-        return log.lastOf(types);
+        return Math.max(log.lastOf(types), model.lastLineNeeded(log.head()));
     }
 
     /** Whether the model is being filled anew, or must be because it holds events that the log does not. */
@@ -142,7 +142,15 @@ public final class Projector {
             LOG.error("The read model {} holds events that the log does not, and will be rebuilt.", name);
         }
         stream = new SliceStream(
-                log, types, processors::forProjections, model.tables(), progress, row, astray, () -> rebuildsAsked);
+                log,
+                types,
+                processors::forProjections,
+                this::lastRelevantPosition,
+                model.tables(),
+                progress,
+                row,
+                astray,
+                () -> rebuildsAsked);
         return new WatchedStream<>(stream, tracker::requireNothingLost, this::noteFailure);
     }
 

@@ -32,6 +32,7 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
     private final EventLog log;
     private final Set<String> types;
     private final Function<LoggedEvent, Event> payload;
+    private final LongSupplier lastRelevant;
     private final List<Class<?>> tables;
     private final Deque<Class<?>> uncleared = new ArrayDeque<>();
     private final ProjectionProgress progress;
@@ -53,6 +54,7 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
             EventLog log,
             Set<String> types,
             Function<LoggedEvent, Event> payload,
+            LongSupplier lastRelevant,
             List<Class<?>> tables,
             ProjectionProgress progress,
             ProjectionRow start,
@@ -63,6 +65,7 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
         this.astray = astray;
         this.types = types;
         this.payload = payload;
+        this.lastRelevant = lastRelevant;
         this.tables = tables;
         this.progress = progress;
         this.rebuildsAsked = rebuildsAsked;
@@ -101,7 +104,7 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
 
     private void awaitRelevantEvent(long deadlineNanos) throws InterruptedException {
         boolean woken = false;
-        for (long head = log.head(); log.lastOf(types) <= position && !(catchingUp && head > position); ) {
+        for (long head = log.head(); lastRelevant.getAsLong() <= position && !(catchingUp && head > position); ) {
             long left = deadlineNanos - System.nanoTime();
             if (left <= 0) {
                 return;
@@ -141,7 +144,10 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
 
     private void readSlice() {
         sliceStart = position;
-        EventLog.Slice read = log.read(position, types, wantedEvents);
+        // A model that handles no event only needs to be told how far to read the lines.
+        EventLog.Slice read = types.isEmpty()
+                ? new EventLog.Slice(List.of(), Math.min(log.head(), position + LARGEST_SLICE_EVENTS))
+                : log.read(position, types, wantedEvents);
         Mark head = log.mark();
         requireSameHistory();
         TrackingToken token = new GlobalSequenceTrackingToken(read.end());

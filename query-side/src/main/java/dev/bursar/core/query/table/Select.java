@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +63,11 @@ public final class Select<R> {
         public Select<R> is(V value) {
             fixed.add(column);
             return compared("=", value);
+        }
+
+        public Select<R> isAmong(List<V> some) {
+            String places = String.join(", ", Collections.nCopies(some.size(), "?"));
+            return matching(some.isEmpty() ? "FALSE" : column.name() + " IN (" + places + ')', some.toArray());
         }
 
         public Select<R> isAbove(V value) {
