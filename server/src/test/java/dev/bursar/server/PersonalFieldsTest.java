@@ -29,6 +29,7 @@ class PersonalFieldsTest {
             "invoice_uploaded.number",
             "invoice_uploaded.tags",
             "key_issued.label",
+            "key_issued.scopes",
             "market_configured.settings",
             "meta_set.metadata",
             "meta_upd.metadata",

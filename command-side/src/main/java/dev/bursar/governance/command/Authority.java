@@ -21,6 +21,7 @@ import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.log.Caller;
 import dev.bursar.governance.api.InstallationCommand.ResetClock;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.party.command.ScopeGuard;
 import java.util.Arrays;
 import java.util.List;
 import org.axonframework.commandhandling.CommandMessage;
@@ -35,14 +36,21 @@ import org.springframework.stereotype.Component;
 public final class Authority implements MessageHandlerInterceptor<CommandMessage<?>>, LookAhead {
     private final CommandCatalog commands;
     private final Access access;
+    private final ScopeGuard scopes;
     private final Sources sources;
     private final Relationships relationships;
     private final BusinessClock clock;
 
     Authority(
-            CommandCatalog commands, Access access, Sources sources, Relationships relationships, BusinessClock clock) {
+            CommandCatalog commands,
+            Access access,
+            Sources sources,
+            Relationships relationships,
+            BusinessClock clock,
+            ScopeGuard scopes) {
         this.commands = commands;
         this.access = access;
+        this.scopes = scopes;
         this.sources = sources;
         this.relationships = relationships;
         this.clock = clock;
@@ -52,7 +60,11 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
     public Object handle(UnitOfWork<? extends CommandMessage<?>> unitOfWork, InterceptorChain handler)
             throws Exception {
         Command command = (Command) unitOfWork.getMessage().getPayload();
-        check(StagedEvents.current().caller(), commands.routeOf(command.getClass()), command.id(), command);
+        Caller caller = StagedEvents.current().caller();
+        if (caller.proposal() != null) {
+            scopes.requireMayExecute(command);
+        }
+        check(caller, commands.routeOf(command.getClass()), command.id(), command);
         return handler.proceed();
     }
 

@@ -2,6 +2,7 @@ package dev.bursar.party.command;
 
 import static dev.bursar.core.api.CommonError.Unauthenticated;
 import static dev.bursar.core.api.Refusal.require;
+import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -16,6 +17,7 @@ import dev.bursar.core.log.Reader;
 import dev.bursar.core.log.Sha256;
 import dev.bursar.governance.api.Installation;
 import dev.bursar.governance.command.Access;
+import dev.bursar.party.api.KeyId;
 import dev.bursar.party.api.PartyId;
 import java.time.Clock;
 import java.time.Instant;
@@ -57,13 +59,15 @@ public final class Authenticator {
     private final Parties parties;
     private final DurableHead head;
     private final Clock wall;
+    private final KeyUseRecords uses;
     private volatile Known known = new Known(0);
 
-    Authenticator(Access access, Parties parties, DurableHead head, Clock wall) {
+    Authenticator(Access access, Parties parties, DurableHead head, Clock wall, KeyUseRecords uses) {
         this.access = access;
         this.parties = parties;
         this.head = head;
         this.wall = wall;
+        this.uses = uses;
     }
 
     /** Judged as far as this node knows the log. A command is judged again by the writer, a query by {@link #reader}. */
@@ -76,8 +80,18 @@ public final class Authenticator {
                     Refusal.unlessNull(access.keys().withHash(hash), Unauthenticated, "This key is not known here."));
             byHash.put(hash, credential);
         }
-        judge(new Lookup(credential, null));
-        return credential;
+        return used(credential);
+    }
+
+    /** For a key whose secret was shown earlier, as when a session was opened with it. */
+    public Credential resume(PartyId party, KeyId key) {
+        return used(Workspace.onCommitted(() -> Refusal.unlessNull(
+                access.keys().credentialOf(party, key), Unauthenticated, "This key is not known here.")));
+    }
+
+    private Credential used(Credential key) {
+        uses.note(requireNonNull(key.keyId()), judge(new Lookup(key, null)).now());
+        return key;
     }
 
     /**

@@ -17,17 +17,21 @@ import org.jspecify.annotations.Nullable;
  * @param link what leads from the token to the party, unless the token names it
  */
 public record Credential(
-        PartyId party, @Nullable KeyId keyId, @Nullable Instant tokenExpiry, Identities.@Nullable Link link) {
-    public static Credential ofKey(PartyId party, KeyId keyId) {
-        return new Credential(party, keyId, null, null);
+        PartyId party,
+        @Nullable KeyId keyId,
+        @Nullable Instant tokenExpiry,
+        Identities.@Nullable Link link,
+        Scopes scopes) {
+    static Credential ofKey(PartyId party, KeyId keyId, Scopes scopes) {
+        return new Credential(party, keyId, null, null, scopes);
     }
 
     static Credential ofToken(PartyId party, Instant expiry) {
-        return new Credential(party, null, expiry, null);
+        return new Credential(party, null, expiry, null, Scopes.ALL);
     }
 
     static Credential ofLink(PartyId party, Identities.Link link, Instant expiry) {
-        return new Credential(party, null, expiry, link);
+        return new Credential(party, null, expiry, link, Scopes.ALL);
     }
 
     /** An agent can link an identity of its own, so its link sends only what it could, and can give itself up. */

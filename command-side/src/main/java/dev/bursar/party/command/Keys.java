@@ -39,7 +39,10 @@ import org.springframework.stereotype.Component;
 public final class Keys implements Indexer {
     private static final SecureRandom RANDOM = new SecureRandom();
 
-    public record Standing(@Nullable Instant expiresAt, boolean revoked) {
+    public record Standing(
+            @Nullable Instant expiresAt,
+            boolean revoked,
+            @Nullable List<String> scopes) {
         public void requireValid(Instant now) {
             require(!revoked, Unauthenticated, "This key has been revoked.");
             require(
@@ -84,7 +87,8 @@ public final class Keys implements Indexer {
                         journal.caller().party(),
                         command.label(),
                         command.expiresAt(),
-                        command.revokeOthers()));
+                        command.revokeOthers(),
+                        command.scopes()));
         byHash.put(Key.of(Sha256.hex(secret)), new Holder(command.id(), id));
         return new IssuedKey(id, secret);
     }
@@ -99,13 +103,20 @@ public final class Keys implements Indexer {
     public Standing of(Credential credential) {
         KeyId id = credential.keyId();
         return id == null
-                ? new Standing(null, false)
+                ? new Standing(null, false, null)
                 : Refusal.unlessNull(find(credential.party(), id), Unauthenticated, "This key is not known here.");
     }
 
     public @Nullable Credential withHash(String hash) {
         Holder holder = byHash.find(Key.of(hash));
-        return holder == null ? null : Credential.ofKey(holder.party(), holder.keyId());
+        return holder == null ? null : credentialOf(holder.party(), holder.keyId());
+    }
+
+    /** A key's scopes never change, so its credential carries them. */
+    @Nullable
+    Credential credentialOf(PartyId party, KeyId id) {
+        Standing key = find(party, id);
+        return key == null ? null : Credential.ofKey(party, id, new Scopes(key.scopes()));
     }
 
     @Nullable
@@ -120,13 +131,13 @@ public final class Keys implements Indexer {
     @Override
     public void on(Event event, Stamp stamp) {
         if (event instanceof KeyIssued e) {
-            keys.put(Key.of(e.party(), e.keyId()), new Standing(e.expiresAt(), false));
+            keys.put(Key.of(e.party(), e.keyId()), new Standing(e.expiresAt(), false, e.scopes()));
             unrevoked.put(
                     Key.of(e.party()),
                     new Unrevoked(Stream.concat(unrevoked(e.party()).stream(), Stream.of(e.keyId()))
                             .toList()));
         } else if (event instanceof KeyRevoked e) {
-            keys.update(Key.of(e.party(), e.keyId()), key -> new Standing(key.expiresAt(), true));
+            keys.update(Key.of(e.party(), e.keyId()), key -> new Standing(key.expiresAt(), true, key.scopes()));
             unrevoked.put(
                     Key.of(e.party()),
                     new Unrevoked(unrevoked(e.party()).stream()

@@ -65,7 +65,7 @@ final class PartyHandlers implements Relations<PartyId> {
     }
 
     @CommandHandler
-    IssuedKey handle(IssueKey command, Caller caller, Keys keys, Identities identities, Instant now) {
+    IssuedKey handle(IssueKey command, Caller caller, Keys keys, Identities identities, ScopeGuard guard, Instant now) {
         require(
                 caller.is(command.id()) || parties.get(command.id()).isOpenToAdmin(),
                 Unauthorized,
@@ -80,6 +80,7 @@ final class PartyHandlers implements Relations<PartyId> {
                 now,
                 expiresAt);
 
+        IssueKey bounded = guard.bounded(command);
         List<KeyId> held = keys.unrevoked(command.id());
         require(
                 command.revokeOthers() || held.size() < MOST_KEYS,
@@ -89,7 +90,7 @@ final class PartyHandlers implements Relations<PartyId> {
                 MOST_KEYS);
 
         List<KeyId> replaced = command.revokeOthers() ? held : List.of();
-        IssuedKey issued = keys.issue(command, Keys.newSecret(), journal);
+        IssuedKey issued = keys.issue(bounded, Keys.newSecret(), journal);
         replaced.forEach(key -> journal.record(command.id(), new KeyRevoked(command.id(), key)));
         if (command.revokeOthers()) {
             // A thief with a key can link an identity of its own.

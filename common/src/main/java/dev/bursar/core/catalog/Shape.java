@@ -1,7 +1,5 @@
 package dev.bursar.core.catalog;
 
-import org.openqa.selenium.By;
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.bursar.core.api.Implied;
 import dev.bursar.core.api.Patch;

@@ -7,14 +7,16 @@ import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.catalog.Catalog;
 import dev.bursar.core.catalog.Routes;
+import dev.bursar.core.catalog.ServedPaths;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.stereotype.Component;
 
 /** Every query that has a route, found on the beans that handle them. */
 @Component
-public final class QueryCatalog {
+public final class QueryCatalog implements ServedPaths {
     private final List<QueryRoute> all;
     private final Routes<QueryRoute> routes;
 
@@ -30,6 +32,11 @@ public final class QueryCatalog {
 
     public List<QueryRoute> all() {
         return all;
+    }
+
+    @Override
+    public Stream<String> paths() {
+        return all.stream().map(route -> route.get().path());
     }
 
     public Routes.Match<QueryRoute> match(String path) {

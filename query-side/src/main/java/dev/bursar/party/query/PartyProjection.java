@@ -67,7 +67,8 @@ final class PartyProjection {
 
     @EventHandler
     void on(KeyIssued event, Stamp stamp) {
-        ApiKey key = new ApiKey(event.keyId(), event.issuedBy(), event.label(), event.expiresAt(), false);
+        ApiKey key = new ApiKey(
+                event.keyId(), event.issuedBy(), event.label(), event.expiresAt(), false, event.scopes(), null);
         rows.append(new KeyRow(event.party(), event.keyId(), stamp.position(), key));
     }
 
@@ -79,7 +80,7 @@ final class PartyProjection {
                 row.party(),
                 row.keyId(),
                 row.position(),
-                new ApiKey(key.keyId(), key.issuedBy(), key.label(), key.expiresAt(), true)));
+                new ApiKey(key.keyId(), key.issuedBy(), key.label(), key.expiresAt(), true, key.scopes(), null)));
     }
 
     @EventHandler

@@ -1,12 +1,14 @@
 package dev.bursar.party.query;
 
 import dev.bursar.core.api.Page;
+import dev.bursar.core.log.KeyUses;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.ledger.query.AccountReaders;
 import dev.bursar.party.api.ApiKey;
 import dev.bursar.party.api.IdentityLink;
+import dev.bursar.party.api.KeyId;
 import dev.bursar.party.api.Party;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.api.PartyQuery.GetMe;
@@ -14,6 +16,8 @@ import dev.bursar.party.api.PartyQuery.GetParty;
 import dev.bursar.party.api.PartyQuery.ListIdentities;
 import dev.bursar.party.api.PartyQuery.ListKeys;
 import dev.bursar.party.api.PartyQuery.ListParties;
+import java.time.Instant;
+import java.util.Map;
 import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
@@ -62,12 +66,22 @@ public final class PartyQueries implements AccountReaders {
     }
 
     @QueryHandler
-    Page<ApiKey> handle(ListKeys query, Reader reader, Views views, Paging paging) {
+    Page<ApiKey> handle(ListKeys query, Reader reader, Views views, Paging paging, KeyUses uses) {
         requireOwn(query.id(), reader, views);
-        return views.from(KeyRow.class)
+        Page<ApiKey> keys = views.from(KeyRow.class)
                 .where(KeyRow::party)
                 .is(query.id())
                 .page(KeyRow::position, paging, KeyRow::view);
+        Map<KeyId, Instant> used =
+                uses.lastOf(keys.items().stream().map(ApiKey::keyId).toList());
+        return keys.map(key -> new ApiKey(
+                key.keyId(),
+                key.issuedBy(),
+                key.label(),
+                key.expiresAt(),
+                key.revoked(),
+                key.scopes(),
+                used.get(key.keyId())));
     }
 
     @QueryHandler

@@ -13,6 +13,7 @@ import dev.bursar.core.api.Who;
 import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Dialect;
 import dev.bursar.core.log.EventLog;
+import dev.bursar.core.log.KeyUses;
 import dev.bursar.core.log.Peers;
 import dev.bursar.core.log.PersonalValues;
 import dev.bursar.core.log.Reader;
@@ -119,6 +120,7 @@ public final class QueryFixture implements AfterEachCallback {
         context.registerBean(EventLog.class, () -> log);
         context.registerBean(Dialect.class, () -> Dialect.H2);
         context.registerBean(PersonalValues.class, ClearValues::new);
+        context.registerBean(KeyUses.class, () -> keys -> Map.of());
         context.registerBean(Peers.class, () -> Peers.NONE);
         context.registerBean(RebuildRequests.class, () -> () -> rebuilds);
         context.registerBean(Deliveries.class, () -> webhook -> Delivery.from(0));

@@ -102,6 +102,9 @@ final class InvoicePages implements ProductPages {
     }
 
     private List<Block> bestBids(Visit visit) {
+        if (!visit.queries().isInScope("/invoices")) {
+            return List.of();
+        }
         List<?> live = visit.queries()
                 .all("/invoices", Map.of("business", visit.party().value(), "status", "Verified"))
                 .limit(INVOICES_LOOKED_AT)

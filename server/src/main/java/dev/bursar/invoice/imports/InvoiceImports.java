@@ -1,5 +1,6 @@
 package dev.bursar.invoice.imports;
 
+import dev.bursar.invoice.api.ListingCommand.UploadInvoice;
 import dev.bursar.server.imports.ImportEndpoint;
 import dev.bursar.server.imports.ImportKind;
 import dev.bursar.server.imports.Imports;
@@ -18,6 +19,7 @@ class InvoiceImports {
                 new ImportKind(
                         "invoices",
                         ImportInvoices.class,
+                        UploadInvoice.class,
                         List.of("number", "amount", "dueDate", "asset", "description", "category", "tags"),
                         /* rowsPerMib= */ 140,
                         "Creates an invoice for each row. For a verified business.",

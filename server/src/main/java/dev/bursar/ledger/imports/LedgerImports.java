@@ -1,5 +1,6 @@
 package dev.bursar.ledger.imports;
 
+import dev.bursar.ledger.api.LedgerCommand.Fund;
 import dev.bursar.server.imports.ImportEndpoint;
 import dev.bursar.server.imports.ImportKind;
 import dev.bursar.server.imports.Imports;
@@ -18,6 +19,7 @@ class LedgerImports {
                 new ImportKind(
                         "receipts",
                         ImportReceipts.class,
+                        Fund.class,
                         List.of("party", "amount", "asset", "reference"),
                         /* rowsPerMib= */ 330,
                         "Funds parties with money that has come in. For treasurers.",

@@ -1,5 +1,7 @@
 package dev.bursar.offering.imports;
 
+import dev.bursar.offering.api.ReportCommand.ReportRevenue;
+import dev.bursar.offering.api.ShareCommand.SetHolderShares;
 import dev.bursar.server.imports.ImportEndpoint;
 import dev.bursar.server.imports.ImportKind;
 import dev.bursar.server.imports.Imports;
@@ -18,6 +20,7 @@ class OfferingImports {
                 new ImportKind(
                         "holders",
                         ImportHolders.class,
+                        SetHolderShares.class,
                         List.of("holder", "share", "shareBps", "units"),
                         /* rowsPerMib= */ 300,
                         "Sets an offering's shares from a cap table. For its issuer or delegate.",
@@ -32,6 +35,7 @@ class OfferingImports {
                 new ImportKind(
                         "reports",
                         ImportReports.class,
+                        ReportRevenue.class,
                         List.of("period", "amount", "asset"),
                         /* rowsPerMib= */ 200,
                         "Reports an offering's revenue for many periods. For its issuer.",

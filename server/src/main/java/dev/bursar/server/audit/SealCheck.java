@@ -1,7 +1,5 @@
 package dev.bursar.server.audit;
 
-import dev.bursar.core.log.Selective;
-
 import dev.bursar.core.catalog.PersonalFields;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexes;
@@ -10,6 +8,7 @@ import dev.bursar.core.command.index.Workspace;
 import dev.bursar.core.command.store.SqlRowStore;
 import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.core.log.Seal;
+import dev.bursar.core.log.Selective;
 import dev.bursar.governance.api.ProposalEvent;
 import dev.bursar.privacy.api.PrivacyEvent.PersonalDataSealed;
 import dev.bursar.privacy.command.PersonalData;

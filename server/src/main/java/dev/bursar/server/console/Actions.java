@@ -54,6 +54,7 @@ public record Actions(Visit visit) {
         return visit.hints()
                 .products()
                 .flatMap(product -> product.actionsOn(row, visit).stream())
+                .filter(link -> link.once() == null || visit.maySend(link.command()))
                 .toList();
     }
 

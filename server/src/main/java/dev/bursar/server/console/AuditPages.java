@@ -31,18 +31,20 @@ record AuditPages(Visit visit) {
     Screen books() {
         Object trial = visit.queries().ask("/audit/trial-balance", Map.of());
         Fields balance = Fields.of(trial);
-        return new Screen("Books")
+        Screen screen = new Screen("Books")
                 .offer(List.of(Link.button("Verify the books", VERIFY)))
                 .add(new Block("Trial balance")
                         .grid(Layout.at("", visit).grid(balance.get("assets", List.class)), "")
                         .note(
                                 balance.get("balanced", Boolean.class)
                                         ? "Every asset's debits equal its credits."
-                                        : "The books do not balance."))
-                .add(new Block("Statement")
-                        .form(new FormInput(Shape.of(FindAccount.class).fields(), "", visit)
-                                .form(Link.href("/accounts", Map.of()), "Show", null)))
-                .add(new Timeline(visit).live());
+                                        : "The books do not balance."));
+        if (visit.queries().isInScope("/accounts")) {
+            screen.add(new Block("Statement")
+                    .form(new FormInput(Shape.of(FindAccount.class).fields(), "", visit)
+                            .form(Link.href("/accounts", Map.of()), "Show", null)));
+        }
+        return visit.queries().isInScope("/events") ? screen.add(new Timeline(visit).live()) : screen;
     }
 
     Screen verdict(Verdict verdict) {

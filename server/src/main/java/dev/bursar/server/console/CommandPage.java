@@ -40,6 +40,7 @@ record CommandPage(Visit visit, String path, CommandRoute route, FormInput entry
         String path = visit.path().substring(PATH.length());
         CommandRoute route =
                 visit.books().catalog().commands().match("/v1" + path).route();
+        visit.credential().scopes().requireCommand(route.post().path());
         return new CommandPage(visit, path, route, new FormInput(route.bodyFields(), path, visit));
     }
 
@@ -89,9 +90,12 @@ record CommandPage(Visit visit, String path, CommandRoute route, FormInput entry
     private Screen form(String idempotency) {
         String title = Words.of(route.creates() ? route.name() : path.substring(path.lastIndexOf('/') + 1));
         String above = route.creates() ? path : target();
-        return new Screen(title)
-                .below(route.hasIdInPath() ? Target.idIn(above) : visit.hints().titleOf(above.substring(1)), above)
-                .add(new Block("").form(entry.form(Link.href(PATH + path, Map.of()), title, idempotency)));
+        Screen screen = new Screen(title);
+        if (visit.queries().isInScope(above)) {
+            screen.below(
+                    route.hasIdInPath() ? Target.idIn(above) : visit.hints().titleOf(above.substring(1)), above);
+        }
+        return screen.add(new Block("").form(entry.form(Link.href(PATH + path, Map.of()), title, idempotency)));
     }
 
     private Screen preview(Screen screen, Reply.Done done) {
@@ -115,9 +119,10 @@ record CommandPage(Visit visit, String path, CommandRoute route, FormInput entry
         String thing = route.creates() ? path + '/' + outcome.id() : target();
         Object result = outcome.result();
         if (result instanceof HoldsSecret) {
-            Screen secret = new Screen("Keep this secret")
-                    .below(Target.idIn(thing), thing)
-                    .notice("Copy it now. It is not shown again.");
+            Screen secret = new Screen("Keep this secret").notice("Copy it now. It is not shown again.");
+            if (visit.queries().isInScope(thing)) {
+                secret.below(Target.idIn(thing), thing);
+            }
             Layout.at(path, visit).blocks("", result).forEach(secret::add);
             return new Next(secret, "", 200);
         }

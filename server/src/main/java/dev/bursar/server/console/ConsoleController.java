@@ -95,6 +95,7 @@ final class ConsoleController {
     void post(HttpServletRequest request, HttpServletResponse response) throws IOException {
         visit(request, response, visit -> {
             if (visit.path().equals(CommandPage.PATH + AuditPages.VERIFY)) {
+                visit.credential().scopes().requireQuery("/audit/verify");
                 visit.queries().reader().requireAmong(Readers.AUDITORS);
                 show(new AuditPages(visit).verdict(verification.verify()), visit, request, response);
                 return;
@@ -124,7 +125,7 @@ final class ConsoleController {
         if (done != null) {
             screen.notice(done.equals("nothing") ? "Done. It put nothing new on record." : "Done, and on record.");
         }
-        templates.page(screen, Navigation.of(visit), request, response);
+        templates.page(screen, Navigation.of(visit, importKinds), request, response);
     }
 
     private void visit(HttpServletRequest request, HttpServletResponse response, Responder responder)
@@ -151,7 +152,7 @@ final class ConsoleController {
             } else {
                 templates.refuse(
                         refusal,
-                        visit == null || refusal.code().status() >= 500 ? null : Navigation.of(visit),
+                        visit == null || refusal.code().status() >= 500 ? null : Navigation.of(visit, importKinds),
                         request,
                         response);
             }

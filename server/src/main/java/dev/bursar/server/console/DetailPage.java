@@ -38,12 +38,14 @@ record DetailPage(Visit visit, String path) {
                     .currencyAt(path)
                     .ifPresent(currency -> visit.hints()
                             .products()
-                            .forEach(product -> product.chartOf(id, fields, currency, visit.queries())
+                            .forEach(product -> visit.withinScopes(
+                                            () -> product.chartOf(id, fields, currency, visit.queries()),
+                                            Optional.<Block>empty())
                                     .ifPresent(screen::add)));
         }
         addViews(screen, path.equals("/system") ? "/system/" : '/' + collection + "/{id}/");
         state.stream().skip(1).forEach(screen::add);
-        return screen.add(new Timeline(visit).of(path));
+        return visit.queries().isInScope("/events") ? screen.add(new Timeline(visit).of(path)) : screen;
     }
 
     private static Optional<Account> accountOf(@Nullable Object id, String collection) {
@@ -55,7 +57,8 @@ record DetailPage(Visit visit, String path) {
 
     private void addViews(Screen screen, String prefix) {
         for (QueryRoute route : visit.books().queries().routes().all()) {
-            if (route.get().path().startsWith(prefix)) {
+            if (route.get().path().startsWith(prefix)
+                    && visit.queries().isInScope(route.get().path())) {
                 String name = route.get().path().substring(prefix.length());
                 QueryPage view = new QueryPage(visit, path + '/' + name, route);
                 if (view.parameters().stream().anyMatch(Shape.Field::required)) {

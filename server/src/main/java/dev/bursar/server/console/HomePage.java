@@ -16,11 +16,23 @@ record HomePage(Visit visit) {
                 .offer(new Actions(visit)
                         .at(me).stream()
                                 .filter(action -> everyday.contains(action.text()))
-                                .toList())
-                .link("My keys", me);
-        screen.add(AuditPages.balances("My balances", account, Map.of(), visit).link(Link.to("Statement", account)));
+                                .toList());
+        if (visit.queries().isInScope(me)) {
+            screen.link("My keys", me);
+        }
+        List<String> scopes = visit.credential().scopes().names();
+        if (scopes != null) {
+            screen.add(new Block("This key's scopes").note(String.join(", ", scopes)));
+        }
+        if (visit.queries().isInScope(account)) {
+            screen.add(
+                    AuditPages.balances("My balances", account, Map.of(), visit).link(Link.to("Statement", account)));
+        }
         List<Block> waiting = Stream.concat(
-                        visit.hints().products().flatMap(product -> product.waiting(visit).stream()),
+                        visit.hints()
+                                .products()
+                                .flatMap(product ->
+                                        visit.withinScopes(() -> product.waiting(visit), List.<Block>of()).stream()),
                         visit.list("Open proposals", "/proposals", Map.of("status", "Open")).stream())
                 .toList();
         waiting.forEach(screen::add);

@@ -51,6 +51,14 @@ record ImportPage(Visit visit, ImportKind kind) {
     }
 
     Screen form() {
+        visit.credential()
+                .scopes()
+                .requireCommand(visit.books()
+                        .catalog()
+                        .commands()
+                        .routeOf(kind.command())
+                        .post()
+                        .path());
         List<Form.Input> inputs = new ArrayList<>(List.of(new Form.Input(
                 "file", "File", "file", "", true, "CSV, TSV or xlsx, of up to 50,000 rows", null, List.of())));
         Slot.of(kind.options(), visit).forEach(slot -> inputs.add(slot.input("", "", null)));

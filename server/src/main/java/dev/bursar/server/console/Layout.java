@@ -99,7 +99,9 @@ public record Layout(Visit visit, Optional<Currency> currency) {
 
     private GridCell cell(String name, Fields record) {
         Object value = record.find(name);
-        if (value instanceof Target id && visit.hints().isLinked(id)) {
+        if (value instanceof Target id
+                && visit.hints().isLinked(id)
+                && visit.queries().isInScope(id.source())) {
             return GridCell.link(id.value(), id.source());
         }
         if (value instanceof Enum<?> status && name.toLowerCase(Locale.ROOT).endsWith("status")) {

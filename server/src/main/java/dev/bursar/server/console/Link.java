@@ -34,6 +34,11 @@ public record Link(String text, String href, @Nullable String once, boolean fold
                 false);
     }
 
+    /** The path of the command that a button sends. */
+    String command() {
+        return href.substring((ROOT + CommandPage.PATH).length());
+    }
+
     static String href(String path, Map<String, String> parameters) {
         String query = new TreeMap<>(parameters)
                 .entrySet().stream()

@@ -1,6 +1,7 @@
 package dev.bursar.server.console;
 
 import dev.bursar.core.log.Reader;
+import dev.bursar.server.imports.ImportKind;
 import dev.bursar.server.present.Fields;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,7 @@ record Navigation(
 
     record Group(String name, List<Item> items) {}
 
-    static Navigation of(Visit visit) {
+    static Navigation of(Visit visit, List<ImportKind> importKinds) {
         PageHints hints = visit.hints();
         Reader reader = visit.queries().reader();
         Fields system = Fields.of(visit.queries().ask("/system", Map.of("consistency", "eventual")));
@@ -25,6 +26,7 @@ record Navigation(
         BiFunction<String, List<String>, Group> group = (name, pages) -> new Group(
                 name,
                 pages.stream()
+                        .filter(page -> isOffered(page, visit, importKinds))
                         .map(page -> new Item(hints.titleOf(page), Link.href('/' + page, Map.of()), page.equals(here)))
                         .toList());
         List<String> collections = collections(visit);
@@ -34,6 +36,7 @@ record Navigation(
                     menu == PageHints.Menu.OWN ? "" : Words.of(menu.name()), hints.entriesOf(menu, collections)));
         }
         groups.add(group.apply("Audit", reader.readsEverything() ? List.of("events", "audit") : List.of("events")));
+        groups.removeIf(each -> each.items().isEmpty());
         return new Navigation(
                 reader.party().value(),
                 groups,
@@ -54,5 +57,12 @@ record Navigation(
                 .map(path -> path.substring(1))
                 .sorted()
                 .toList();
+    }
+
+    private static boolean isOffered(String page, Visit visit, List<ImportKind> importKinds) {
+        String path = '/' + page;
+        return path.equals(ImportPage.PATH)
+                ? !visit.importable(importKinds).isEmpty()
+                : page.isEmpty() || visit.queries().isInScope(path);
     }
 }

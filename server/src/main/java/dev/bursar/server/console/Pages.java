@@ -14,7 +14,7 @@ record Pages(Visit visit, List<ImportKind> importKinds) {
             return CommandPage.of(visit).open();
         }
         if (path.equals(ImportPage.PATH)) {
-            return ImportPage.choice(importKinds);
+            return ImportPage.choice(visit.importable(importKinds));
         }
         if (path.startsWith(ImportPage.PATH + '/')) {
             return ImportPage.of(visit, importKinds).form();
@@ -25,6 +25,7 @@ record Pages(Visit visit, List<ImportKind> importKinds) {
     private Screen ofQuery(String path) {
         QueryPage query = QueryPage.of(visit, path);
         String route = query.route().get().path();
+        visit.credential().scopes().requireQuery(route);
         if (route.equals("/accounts/{id}")) {
             return new AuditPages(visit).statement(path);
         }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Any query of the catalog as a page: its parameters as a form, and its answer as facts or as a paged grid. */
@@ -112,8 +113,9 @@ record QueryPage(Visit visit, String path, QueryRoute route) {
         if (cursor == null) {
             visit.hints()
                     .products()
-                    .forEach(product ->
-                            product.chartOfList(path, filter, visit.queries()).ifPresent(blocks::add));
+                    .forEach(product -> visit.withinScopes(
+                                    () -> product.chartOfList(path, filter, visit.queries()), Optional.<Block>empty())
+                            .ifPresent(blocks::add));
         }
         Block block = list(path.equals("/events") ? "From the start" : "", page, filter);
         Map<String, String> typed = new HashMap<>(visit.parameters());

@@ -7,6 +7,7 @@ import dev.bursar.core.api.Refusal;
 import dev.bursar.core.log.Sha256;
 import dev.bursar.party.api.KeyId;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.party.command.Authenticator;
 import dev.bursar.party.command.Credential;
 import dev.bursar.party.command.Keys;
 import dev.bursar.server.store.SqlStore;
@@ -28,10 +29,14 @@ final class Sessions {
     private static final Duration LIFE = Duration.ofHours(12);
     private static final int MOST_PER_PARTY = 20;
 
+    private record Opener(PartyId party, KeyId key) {}
+
+    private final Authenticator authenticator;
     private final JdbcTemplate jdbc;
     private final CsrfTokenRepository formTokens;
 
-    Sessions(SqlStore store, CsrfTokenRepository formTokens) {
+    Sessions(SqlStore store, CsrfTokenRepository formTokens, Authenticator authenticator) {
+        this.authenticator = authenticator;
         this.formTokens = formTokens;
         jdbc = new JdbcTemplate(store.dataSource());
     }
@@ -59,11 +64,12 @@ final class Sessions {
         return jdbc
                 .query(
                         "SELECT party, key_id FROM console_session WHERE hash = ? AND expires_at > ?",
-                        (row, number) -> Credential.ofKey(new PartyId(row.getString(1)), new KeyId(row.getString(2))),
+                        (row, number) -> new Opener(new PartyId(row.getString(1)), new KeyId(row.getString(2))),
                         hashIn(request),
                         Instant.now().getEpochSecond())
                 .stream()
                 .findFirst()
+                .map(opener -> authenticator.resume(opener.party(), opener.key()))
                 .orElseThrow(() -> new Refusal(Unauthenticated, "Sign in first."));
     }
 

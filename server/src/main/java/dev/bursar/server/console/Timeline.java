@@ -76,7 +76,11 @@ record Timeline(Visit visit) {
                 GridCell.of("time", stamp.time(), Optional.empty()),
                 new GridCell(titleOf(event), null, "name strong")));
         if (withSource) {
-            cells.add(GridCell.link(stamp.source().substring(1), stamp.source()));
+            String source = stamp.source();
+            cells.add(
+                    visit.queries().isInScope(source)
+                            ? GridCell.link(source.substring(1), source)
+                            : GridCell.text(source.substring(1)));
         }
         cells.add(new GridCell(
                 stamp.caller().party().value() + (via == null ? "" : " via " + via.value()), null, "name"));

@@ -1,6 +1,8 @@
 package dev.bursar.server.console;
 
+import dev.bursar.core.api.CommonError;
 import dev.bursar.core.api.Problem;
+import dev.bursar.core.api.Refusal;
 import dev.bursar.core.command.writer.Reply;
 import dev.bursar.core.command.writer.Request;
 import dev.bursar.core.command.writer.Step;
@@ -8,10 +10,12 @@ import dev.bursar.core.log.Caller;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.books.Books;
+import dev.bursar.server.imports.ImportKind;
 import dev.bursar.server.present.CallerQueries;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -30,6 +34,33 @@ public record Visit(
     /** The start of a list as part of another page, unless it is empty or not the visitor's to read. */
     public List<Block> list(String heading, String path, Map<String, String> filter) {
         return QueryPage.of(this, path).within(heading, filter);
+    }
+
+    /** Whether the key's scopes allow the command at this path. Its party may still lack the right. */
+    boolean maySend(String command) {
+        return credential.scopes().allowCommand(command);
+    }
+
+    List<ImportKind> importable(List<ImportKind> kinds) {
+        return kinds.stream()
+                .filter(kind -> maySend(books.catalog()
+                        .commands()
+                        .routeOf(kind.command())
+                        .post()
+                        .path()))
+                .toList();
+    }
+
+    /** A product's part of a page, which is left out if it reads beyond the key's scopes. */
+    <T> T withinScopes(Supplier<T> part, T otherwise) {
+        try {
+            return part.get();
+        } catch (Refusal refusal) {
+            if (refusal.code().name().equals(CommonError.ScopeMissing.name())) {
+                return otherwise;
+            }
+            throw refusal;
+        }
     }
 
     Request request(String command, JsonNode body, boolean dryRun, @Nullable String idempotencyKey) {

@@ -110,6 +110,7 @@ final class ApiFilter extends HttpFilter {
         Routes<Endpoint> endpoints = endpointsByMethod.get(method);
         Routes.Match<Endpoint> endpoint = endpoints == null ? null : endpoints.match(Requests.path(request));
         if (endpoint != null) {
+            EndpointScopes.requireAllowed(credential.scopes(), endpoint, request);
             Answer served = () -> endpoint.route().serve(credential, request, response);
             if (method.equals("POST")) {
                 int limit = endpoint.route().spec().file() == null ? Bodies.COMMAND_BYTES : Bodies.FILE_BYTES;

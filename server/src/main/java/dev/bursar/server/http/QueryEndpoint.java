@@ -60,8 +60,10 @@ public final class QueryEndpoint {
                         .write(item, response);
                 return;
             }
-            QuerySide.Answer answer = books.queries()
-                    .ask(QueryRequest.read(match, given), books.authenticator().reader(credential, actAs));
+            QueryRequest asked = QueryRequest.read(match, given);
+            credential.scopes().requireQuery(match.route().get().path());
+            QuerySide.Answer answer =
+                    books.queries().ask(asked, books.authenticator().reader(credential, actAs));
             response.setContentType(Replies.MEDIA_TYPE);
             response.setHeader(Replies.POSITION, Long.toString(answer.position()));
             response.getOutputStream().write(Json.MAPPER.writeValueAsBytes(answer.body()));

@@ -1,5 +1,6 @@
 package dev.bursar.server.imports;
 
+import dev.bursar.core.api.Command;
 import dev.bursar.core.catalog.Shape;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
  * Something that can be imported. A product offers it with an {@link ImportEndpoint} bean.
  *
  * @param name the last part of its route
+ * @param command what its rows become, which a key needs the scope for
  * @param rowsPerMib how many of its rows fit in a MiB of heap, as commands, events and rows, apart from their values
  * @param description for the API's documentation
  * @param rowInWords what each row holds, for the console
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
 public record ImportKind(
         String name,
         Class<? extends Recipe> recipe,
+        Class<? extends Command> command,
         List<String> columns,
         int rowsPerMib,
         String description,

@@ -4,6 +4,7 @@ import static dev.bursar.core.api.CommonError.ImportRejected;
 import static dev.bursar.core.api.CommonError.Overloaded;
 import static dev.bursar.core.api.Refusal.require;
 
+import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.command.writer.IdempotencyKey;
@@ -68,6 +69,11 @@ public final class Imports {
             HttpServletRequest request,
             HttpServletResponse response) {
         Options options = Options.of(kind, parameters);
+        // Ahead of a replay too, which would give this key what another was answered.
+        requireScope(credential, kind.command());
+        if (options.reading().createParties()) {
+            requireScope(credential, RegisterParty.class);
+        }
         Caller caller = Caller.of(credential.party(), actAs);
         Reply.Done done = bodies.read(request, file -> {
             IdempotencyKey idempotency = IdempotencyKey.of(
@@ -116,6 +122,13 @@ public final class Imports {
             response.setHeader("Idempotent-Replayed", "true");
         }
         return Json.MAPPER.convertValue(done.outcomes().get(0).result(), Imported.class);
+    }
+
+    private void requireScope(Credential credential, Class<? extends Command> command) {
+        credential
+                .scopes()
+                .requireCommand(
+                        books.catalog().commands().routeOf(command).post().path());
     }
 
     private void admit(Credential credential, Caller caller, Options options) {

@@ -4,7 +4,11 @@ import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Target;
 import dev.bursar.core.catalog.Catalog;
+import dev.bursar.core.catalog.Parameters;
+import dev.bursar.core.catalog.Routes;
 import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.QueryRequest;
+import dev.bursar.core.query.QueryRoute;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.PartyId;
@@ -13,6 +17,7 @@ import dev.bursar.server.books.Books;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +47,15 @@ public final class CallerQueries {
     }
 
     public Object ask(String path, Map<String, String> parameters) {
-        return books.queries().ask("/v1" + path, parameters, reader());
+        Routes.Match<QueryRoute> match = books.queries().routes().match("/v1" + path);
+        QueryRequest asked = QueryRequest.read(match, new Parameters(parameters));
+        credential.scopes().requireQuery(match.route().get().path());
+        return books.queries().ask(asked, reader()).body();
+    }
+
+    /** Whether the key's scopes allow it. Its party may still lack the right. */
+    public boolean isInScope(String path) {
+        return credential.scopes().allowQuery(path);
     }
 
     public Page<?> page(String path, Map<String, String> parameters) {
@@ -51,8 +64,12 @@ public final class CallerQueries {
 
     /** Empty if there is no such thing, or it is not the caller's to read. */
     public Optional<Object> ifReadable(String path, Map<String, String> parameters) {
+        return unlessClosed(() -> ask(path, parameters));
+    }
+
+    private static Optional<Object> unlessClosed(Supplier<Object> query) {
         try {
-            return Optional.of(ask(path, parameters));
+            return Optional.of(query.get());
         } catch (Refusal refusal) {
             if (refusal.code().status() == 403 || refusal.code().status() == 404) {
                 return Optional.empty();
@@ -66,7 +83,7 @@ public final class CallerQueries {
         return Paging.all(parameters, paging -> page(path, paging));
     }
 
-    /** What the money of the thing at a path, or above it, is counted in. */
+    /** What the money of the thing at a path, or above it, is counted in. It takes no scope, or a narrow key would get amounts in the wrong unit. */
     public Optional<Currency> currencyAt(String path) {
         String[] parts = path.split("/", -1);
         String thing = parts.length < 3 || parts[1].equals("system") ? "" : '/' + parts[1] + '/' + parts[2];
@@ -74,7 +91,9 @@ public final class CallerQueries {
         if (currency == null) {
             currency = thing.isEmpty()
                     ? Optional.empty()
-                    : ifReadable(thing, Map.of()).map(Fields::of).flatMap(this::currencyOfThing);
+                    : unlessClosed(() -> books.queries().ask("/v1" + thing, Map.of(), reader()))
+                            .map(Fields::of)
+                            .flatMap(this::currencyOfThing);
             if (currencies.size() >= REMEMBERED) {
                 currencies.clear();
             }

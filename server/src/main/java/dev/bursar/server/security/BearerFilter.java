@@ -27,6 +27,7 @@ final class BearerFilter extends OncePerRequestFilter {
         try {
             Credential credential = bearer.authenticate(request);
             if (Requests.path(request).startsWith("/actuator")) {
+                credential.scopes().requireRead("Reading the metrics");
                 books.authenticator().reader(credential, null).requireTakesPart(false, "the metrics");
             }
         } catch (RuntimeException failure) {

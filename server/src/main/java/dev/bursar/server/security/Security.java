@@ -1,15 +1,22 @@
 package dev.bursar.server.security;
 
+import dev.bursar.party.command.KeyUseRecords;
 import dev.bursar.server.books.Books;
 import dev.bursar.server.http.Problems;
 import dev.bursar.server.http.Requests;
+import dev.bursar.server.store.Background;
+import dev.bursar.server.store.PeriodicJob;
+import java.time.Duration;
 import java.util.regex.Pattern;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.actuate.autoconfigure.web.server.ConditionalOnManagementPort;
 import org.springframework.boot.actuate.autoconfigure.web.server.ManagementPortType;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.env.Environment;
+import org.springframework.dao.DataAccessException;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.web.SecurityFilterChain;
@@ -18,6 +25,7 @@ import org.springframework.security.web.firewall.RequestRejectedHandler;
 
 @Configuration(proxyBeanMethods = false)
 class Security {
+    private static final Logger LOG = LoggerFactory.getLogger(Security.class);
     private static final Pattern OPEN =
             Pattern.compile("/actuator/health(/.*)?|/v3/api-docs|/swagger-ui(\\.html|/.*)?|/webjars/swagger-ui/.*");
 
@@ -45,6 +53,21 @@ class Security {
         return stateless(http)
                 .addFilterBefore(new BearerFilter(bearer, books), AuthorizationFilter.class)
                 .build();
+    }
+
+    @Bean
+    Background savingKeyUses(KeyUseRecords uses) {
+        return new Background(() -> {
+            PeriodicJob job = PeriodicJob.every(Duration.ofSeconds(1), "bursar-key-uses", uses::save);
+            return () -> {
+                job.close();
+                try {
+                    uses.save();
+                } catch (DataAccessException e) {
+                    LOG.warn("The last uses of keys were not stored: {}", e.toString());
+                }
+            };
+        });
     }
 
     @Bean

@@ -3,6 +3,7 @@ package dev.bursar.vault.imports;
 import dev.bursar.server.imports.ImportEndpoint;
 import dev.bursar.server.imports.ImportKind;
 import dev.bursar.server.imports.Imports;
+import dev.bursar.vault.api.VaultCommand.ChargeCalls;
 import java.util.List;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -18,6 +19,7 @@ class VaultImports {
                 new ImportKind(
                         "usage",
                         ImportUsage.class,
+                        ChargeCalls.class,
                         List.of("vault", "apiId", "calls", "requestId"),
                         /* rowsPerMib= */ 200,
                         "Charges vaults for calls. For their operators.",

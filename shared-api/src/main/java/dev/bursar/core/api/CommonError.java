@@ -16,6 +16,8 @@ public enum CommonError implements ErrorCode {
     NotAdmin,
     @Status(403)
     MultisigRequired,
+    @Status(403)
+    ScopeMissing,
     @Status(404)
     NotFound,
     @Status(404)

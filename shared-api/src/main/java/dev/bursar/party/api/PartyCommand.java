@@ -1,6 +1,8 @@
 package dev.bursar.party.api;
 
+import static dev.bursar.core.api.CommonError.InvalidValue;
 import static dev.bursar.core.api.CommonError.MalformedRequest;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.core.api.WhenHalted.RUNS;
 import static dev.bursar.core.api.Who.ADMIN;
@@ -11,10 +13,12 @@ import static dev.bursar.party.api.PartyRelation.SELF;
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Default;
 import dev.bursar.core.api.GeneratedIfAbsent;
+import dev.bursar.core.api.Limits;
 import dev.bursar.core.api.Personal;
 import dev.bursar.core.api.Post;
 import dev.bursar.core.api.Required;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 public sealed interface PartyCommand extends Command {
@@ -37,7 +41,26 @@ public sealed interface PartyCommand extends Command {
             PartyId id,
             @Nullable String label,
             @Nullable Instant expiresAt,
-            @Default("false") boolean revokeOthers) implements PartyCommand {}
+            @Default("false") boolean revokeOthers,
+            @Nullable List<String> scopes)
+            implements PartyCommand {
+        private static final int MOST_SCOPES = 50;
+
+        public IssueKey {
+            if (scopes != null) {
+                Limits.requireWithin(
+                        scopes.size(),
+                        1,
+                        MOST_SCOPES,
+                        InvalidValue,
+                        field("scopes").called("The number of scopes"));
+            }
+        }
+
+        public IssueKey(PartyId id, @Nullable String label, @Nullable Instant expiresAt, boolean revokeOthers) {
+            this(id, label, expiresAt, revokeOthers, null);
+        }
+    }
 
     @Post(path = "/parties/{id}/revoke-key", relations = SELF, who = ADMIN, whenHalted = RUNS, inPerson = true)
     record RevokeKey(PartyId id, KeyId keyId) implements PartyCommand {}

@@ -6,6 +6,7 @@ import dev.bursar.core.api.EventType;
 import dev.bursar.core.api.Opens;
 import dev.bursar.core.api.Personal;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 public sealed interface PartyEvent extends Event {
@@ -25,8 +26,19 @@ public sealed interface PartyEvent extends Event {
             PartyId issuedBy,
             @Nullable String label,
             @Nullable Instant expiresAt,
-            boolean revokeOthers)
-            implements PartyEvent {}
+            boolean revokeOthers,
+            @Nullable List<String> scopes)
+            implements PartyEvent {
+        public KeyIssued(
+                PartyId party,
+                KeyId keyId,
+                PartyId issuedBy,
+                @Nullable String label,
+                @Nullable Instant expiresAt,
+                boolean revokeOthers) {
+            this(party, keyId, issuedBy, label, expiresAt, revokeOthers, null);
+        }
+    }
 
     @EventType("key_revoked")
     record KeyRevoked(PartyId party, KeyId keyId) implements PartyEvent, ChangesAccess {}

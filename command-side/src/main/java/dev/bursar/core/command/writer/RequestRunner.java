@@ -18,6 +18,7 @@ import dev.bursar.governance.command.Access;
 import dev.bursar.governance.command.BusinessClock;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
+import dev.bursar.party.command.ScopeGuard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +34,7 @@ final class RequestRunner {
 
     private final IdempotencyRecords records;
     private final Access access;
+    private final ScopeGuard scopes;
     private final Dispatcher dispatcher;
     private final BusinessClock clock;
     private final List<LookAhead> lookAheads;
@@ -42,6 +44,7 @@ final class RequestRunner {
     RequestRunner(
             IdempotencyRecords records,
             Access access,
+            ScopeGuard scopes,
             Dispatcher dispatcher,
             BusinessClock clock,
             List<LookAhead> lookAheads,
@@ -50,6 +53,7 @@ final class RequestRunner {
         this.database = database;
         this.records = records;
         this.access = access;
+        this.scopes = scopes;
         this.dispatcher = dispatcher;
         this.clock = clock;
         this.lookAheads = lookAheads;
@@ -89,9 +93,7 @@ final class RequestRunner {
             access.requireLinked(request.credential());
             IdempotencyRecords.Answered earlier =
                     records.find(request.credential().party(), request.idempotency());
-            reply = earlier == null
-                    ? runSteps(request)
-                    : new Reply.Done(earlier.position(), earlier.outcomes(), List.of(), true);
+            reply = earlier == null ? runSteps(request) : replay(request, earlier);
         } catch (RuntimeException e) {
             reply = new Reply.Refused(Problem.of(refusalFor(e, "A request")));
         }
@@ -99,6 +101,27 @@ final class RequestRunner {
             undo.undoTo(mark);
         }
         return reply;
+    }
+
+    /** All of a party's keys share its idempotency keys, but each is told only of what it could have sent itself. */
+    private Reply replay(Request request, IdempotencyRecords.Answered earlier) {
+        List<Outcome> outcomes = new ArrayList<>(earlier.outcomes());
+        for (int index = 0; index < request.steps().size(); index++) {
+            if (request.steps().get(index) instanceof Step.Run run) {
+                CommandRoute route = run.match().route();
+                try {
+                    scopes.requireMaySend(
+                            request.credential(), route.post(), run.parsed().command());
+                } catch (Refusal refusal) {
+                    Problem problem = route.product().problem(refusal);
+                    if (request.atomic()) {
+                        return new Reply.Refused(problem.at(index));
+                    }
+                    outcomes.set(index, Outcome.refused(problem));
+                }
+            }
+        }
+        return new Reply.Done(earlier.position(), outcomes, List.of(), true);
     }
 
     private Reply runSteps(Request request) {
@@ -171,12 +194,13 @@ final class RequestRunner {
         int mark = undo.mark();
         CommandRoute route = step.match().route();
         try {
+            scopes.requireMaySend(credential, route.post(), step.parsed().command());
             IdempotencyRecords.Answered earlier = records.find(sender, step.idempotency());
             if (earlier != null) {
                 return new Attempt(earlier.outcomes().get(0), true);
             }
             credential.requireMaySend(route.post(), step.parsed().command());
-            Outcome outcome = execute(step, route);
+            Outcome outcome = scopes.sentWith(credential, () -> execute(step, route));
             if (!inAtomicBatch) {
                 Obligations.firstOf(obligations).ifPresent(open -> {
                     throw open.refusal();
