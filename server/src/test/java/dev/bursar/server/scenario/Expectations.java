@@ -23,6 +23,8 @@ final class Expectations {
                 case "events" -> assertThat(reply.each("events", "type")).isEqualTo(words.arguments());
                 case "emits" -> checkEmits(reply, Words.of(words.rest()));
                 case "reply" -> reply.matches(Json.parse(words.rest()));
+                case "contains" -> assertThat(reply.body()).contains(words.rest());
+                case "lacks" -> assertThat(reply.body()).doesNotContain(words.rest());
                 case "save" -> variables.save(words.argument(0), reply.string(words.argument(1)));
                 default -> throw new IllegalArgumentException(words.first() + " is not an expectation");
             }
