@@ -82,6 +82,7 @@ public final class Player {
         switch (words.first()) {
             case "asset" -> server.asset(words.argument(0), Integer.parseInt(words.argument(1)));
             case "parties" -> words.arguments().forEach(id -> parties.put(id, server.party(id)));
+            case "key" -> parties.put(words.argument(0), server.nobody().as(words.argument(0), words.argument(1)));
             case "role" -> server.grant(words.argument(0), words.argument(1));
             case "fund" -> server.fund(words.argument(0), words.argument(1), words.argument(2));
             case "clock" -> advanceClock(Long.parseLong(words.rest()));
