@@ -1,5 +1,6 @@
 package dev.bursar.core.command;
 
+import dev.bursar.core.api.Target;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.bursar.core.command.index.Indexes;
@@ -77,6 +78,11 @@ public final class Aggregates {
         if (cache().getIfPresent(source) == null) {
             snapshots.expect(source);
         }
+    }
+
+    /** An existing aggregate, for a rule outside it to read. */
+    public <T> T rootOf(Target target, Class<T> type) {
+        return load(target.source(), type).getAggregateRoot();
     }
 
     public boolean isCached(String source) {

@@ -56,7 +56,7 @@ final class Defaulting {
         Amount amount = command.amount().min(funding.outstanding());
         Insurance insurance = invoice.state().insurance();
         Recovery recovery = Recovery.of(
-                amount, funding, requireNonNullElse(insurance == null ? null : insurance.claim(), Amount.ZERO));
+                amount, funding, invoice.insuranceClaim());
         Postings postings = invoice.postings();
         if (insurance != null) {
             postings.move(

@@ -1,5 +1,9 @@
 package dev.bursar.invoice.command;
 
+import dev.bursar.core.api.Amount;
+import dev.bursar.invoice.api.Insurance;
+import static java.util.Objects.requireNonNullElse;
+
 import static dev.bursar.core.api.CommonError.Unauthorized;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.invoice.api.InvoiceError.InvalidStatus;
@@ -125,6 +129,12 @@ final class Invoice implements Relations<InvoiceId> {
 
     PartyId investor() {
         return funding().investor();
+    }
+
+    /** What its insurer has made good, if anything. */
+    Amount insuranceClaim() {
+        Insurance insurance = state().insurance();
+        return requireNonNullElse(insurance == null ? null : insurance.claim(), Amount.ZERO);
     }
 
     Account escrow() {

@@ -1,5 +1,7 @@
 package dev.bursar.ledger.command;
 
+import java.util.Optional;
+
 import static dev.bursar.core.api.CommonError.InsufficientFunds;
 import static dev.bursar.core.api.Refusal.require;
 
@@ -47,6 +49,19 @@ public final class Ledger implements Indexer {
 
     public Amount balance(Account account, AssetId asset) {
         return balances.get(Key.of(account, asset), Amount.ZERO);
+    }
+
+    Optional<AssetId> firstAssetIn(Account account) {
+        return balances.scanWithKeys(Key.of(account))
+                .filter(balance -> balance.getValue().isPositive())
+                .findFirst()
+                .map(balance -> new AssetId(balance.getKey()));
+    }
+
+    /** Has a balance and its shortfall come along with the next row that is fetched. */
+    void expectWithShortfall(Account account, AssetId asset) {
+        expect(account, asset);
+        shortfalls.expect(Key.of(account, asset));
     }
 
     private void expect(Account account, AssetId asset) {

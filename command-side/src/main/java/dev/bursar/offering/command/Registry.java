@@ -1,5 +1,7 @@
 package dev.bursar.offering.command;
 
+import org.springframework.core.annotation.Order;
+
 import static dev.bursar.core.api.CommonError.AlreadyExists;
 import static dev.bursar.core.api.Refusal.require;
 
@@ -22,6 +24,7 @@ import org.springframework.stereotype.Component;
 /** Keeps each issuer to one offering for a namespace and token. */
 @Component
 @Selective
+@Order(1)
 final class Registry implements Indexer {
     private final Index<Terms> byName;
 

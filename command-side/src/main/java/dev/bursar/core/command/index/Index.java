@@ -115,7 +115,7 @@ public final class Index<V> {
 
     /** The first row whose key goes on from these parts. Its cost does not depend on how many follow. */
     public Optional<V> first(Key prefix) {
-        return scan(prefix, prefix, 1).findFirst();
+        return scan(prefix, prefix, 1).findFirst().map(Map.Entry::getValue);
     }
 
     /** The rows whose keys go on from these parts, in key order, read a page at a time. */
@@ -125,20 +125,26 @@ public final class Index<V> {
 
     /** The same, leaving out those that sort before the rows that go on from {@code first}. */
     public Stream<V> scanFrom(Key prefix, Key first) {
-        return scan(prefix, first, SCAN_PAGE);
+        return scan(prefix, first, SCAN_PAGE).map(Map.Entry::getValue);
     }
 
-    private Stream<V> scan(Key prefix, Key first, int firstPageSize) {
+    /** As {@link #scan}, with the rest of each row's key. */
+    public Stream<Map.Entry<String, V>> scanWithKeys(Key prefix) {
+        int restStart = name.length() + prefix.text().length() + 1;
+        return scan(prefix, prefix, SCAN_PAGE).map(row -> Map.entry(row.getKey().substring(restStart), row.getValue()));
+    }
+
+    private Stream<Map.Entry<String, V>> scan(Key prefix, Key first, int firstPageSize) {
         String start = name + first.text() + ' ';
         String end = name + prefix.text() + '!';
-        Iterator<V> rows = new Iterator<>() {
+        Iterator<Map.Entry<String, V>> rows = new Iterator<>() {
             private String after = start;
-            private Iterator<V> page = Collections.emptyIterator();
+            private Iterator<Map.Entry<String, V>> page = Collections.emptyIterator();
 
             @Override
             public boolean hasNext() {
                 while (!page.hasNext() && !after.equals(end)) {
-                    List<V> values = new ArrayList<>();
+                    List<Map.Entry<String, V>> values = new ArrayList<>();
                     after = readPage(after, end, after.equals(start) ? firstPageSize : SCAN_PAGE, values);
                     page = values.iterator();
                 }
@@ -146,15 +152,15 @@ public final class Index<V> {
             }
 
             @Override
-            public V next() {
-                return hasNext() ? page.next() : Collections.<V>emptyIterator().next();
+            public Map.Entry<String, V> next() {
+                return hasNext() ? page.next() : Collections.<Map.Entry<String, V>>emptyIterator().next();
             }
         };
         return StreamSupport.stream(Spliterators.spliteratorUnknownSize(rows, Spliterator.ORDERED), false);
     }
 
     /** Lays the staged rows over a page of stored ones, and returns the key up to which both are complete. */
-    private String readPage(String after, String end, int size, List<V> values) {
+    private String readPage(String after, String end, int size, List<Map.Entry<String, V>> values) {
         NavigableMap<String, Row> merged = new TreeMap<>();
         indexes.store().readBetween(table, after, end, size).forEach((key, json) -> merged.put(key, parse(json)));
         String reached = merged.size() < size ? end : merged.lastKey();
@@ -167,11 +173,12 @@ public final class Index<V> {
                 break;
             }
         }
-        merged.headMap(reached, true).values().stream()
-                .map(Row::value)
-                .filter(Objects::nonNull)
-                .map(type::cast)
-                .forEach(values::add);
+        merged.headMap(reached, true).forEach((key, row) -> {
+            Object value = row.value();
+            if (value != null) {
+                values.add(Map.entry(key, type.cast(value)));
+            }
+        });
         return reached;
     }
 

@@ -1,0 +1,17 @@
+package dev.bursar.ledger.command;
+
+import org.springframework.stereotype.Component;
+import dev.bursar.privacy.command.Involvement;
+import java.util.Optional;
+import org.springframework.core.annotation.Order;
+import dev.bursar.party.api.PartyId;
+
+/** A cause names no amount: a multisig owner who executes an erasure may read no balance. */
+@Component
+@Order(2)
+record OwnMoney(Ledger ledger) implements Involvement {
+    @Override
+    public Optional<String> of(PartyId party) {
+        return ledger.firstAssetIn(party.account()).map(asset -> "holds " + asset.value());
+    }
+}

@@ -1,0 +1,43 @@
+package dev.bursar.offering.command;
+
+import dev.bursar.core.command.Aggregates;
+import org.springframework.stereotype.Component;
+import dev.bursar.privacy.command.Dealings;
+import dev.bursar.core.api.Event;
+import dev.bursar.core.command.index.Indexes;
+import dev.bursar.offering.api.OfferingId;
+import java.util.Optional;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.core.log.Selective;
+import dev.bursar.offering.api.ShareEvent.ShareSet;
+import dev.bursar.core.log.Stamp;
+
+/** A share is no money until a deposit has made it earn. */
+@Component
+@Selective
+final class OfferingHolders extends Dealings<OfferingId> {
+    private final Holdings holdings;
+    private final Aggregates aggregates;
+
+    OfferingHolders(Indexes indexes, Holdings holdings, Aggregates aggregates) {
+        super(indexes, "offering-holder", OfferingId.class);
+        this.holdings = holdings;
+        this.aggregates = aggregates;
+    }
+
+    @Override
+    public void on(Event event, Stamp stamp) {
+        if (event instanceof ShareSet e && e.previous() == 0) {
+            OfferingId offering = new OfferingId(stamp.sourceId());
+            begin(e.holder(), offering, offering);
+        }
+    }
+
+    @Override
+    protected Optional<String> openIn(OfferingId offering, PartyId holder) {
+        long periodCount = aggregates.rootOf(offering, Offering.class).funds().periodCount();
+        return holdings.of(offering, holder).hasPending(periodCount)
+                ? Optional.of("has revenue to claim from the offering " + offering.value())
+                : Optional.empty();
+    }
+}
