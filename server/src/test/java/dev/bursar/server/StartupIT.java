@@ -96,6 +96,24 @@ class StartupIT {
     }
 
     @Test
+    void anEncryptedStoreWithAnotherKey() {
+        String first = "A".repeat(43) + '=';
+        String other = "B".repeat(42) + "A=";
+        Server server = servers.own(Store.H2);
+        server.launch().environment("BURSAR_SECRETS_KEY", first);
+        server.process().start();
+        server.process().kill();
+
+        server.launch().environment("BURSAR_SECRETS_KEY", other);
+        assertStops(server, "encrypted", "wrong", "bursar.secrets.key");
+        assertThat(server.process().output().all()).doesNotContain(first, other);
+
+        server.launch().environment("BURSAR_SECRETS_PREVIOUSKEY", first);
+        server.process().start();
+        server.admin().get("/v1/me").ok();
+    }
+
+    @Test
     void aFirstStartWithoutOptions() throws IOException {
         Server server = servers.own(Store.H2);
         server.launch().sandbox(false).generatedAdminKey();

@@ -1,8 +1,8 @@
 package dev.bursar.core.command;
 
-import dev.bursar.core.api.Target;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.bursar.core.api.Target;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Workspace;
 import dev.bursar.core.log.LoggedEvent;

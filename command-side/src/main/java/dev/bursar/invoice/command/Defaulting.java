@@ -2,7 +2,6 @@ package dev.bursar.invoice.command;
 
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.invoice.api.InvoiceError.InvalidStatus;
-import static java.util.Objects.requireNonNullElse;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
 import dev.bursar.core.api.Amount;
@@ -55,8 +54,7 @@ final class Defaulting {
 
         Amount amount = command.amount().min(funding.outstanding());
         Insurance insurance = invoice.state().insurance();
-        Recovery recovery = Recovery.of(
-                amount, funding, invoice.insuranceClaim());
+        Recovery recovery = Recovery.of(amount, funding, invoice.insuranceClaim());
         Postings postings = invoice.postings();
         if (insurance != null) {
             postings.move(

@@ -1,9 +1,5 @@
 package dev.bursar.invoice.command;
 
-import dev.bursar.core.api.Amount;
-import dev.bursar.invoice.api.Insurance;
-import static java.util.Objects.requireNonNullElse;
-
 import static dev.bursar.core.api.CommonError.Unauthorized;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.invoice.api.InvoiceError.InvalidStatus;
@@ -11,15 +7,18 @@ import static dev.bursar.invoice.api.InvoiceRelation.BUSINESS;
 import static dev.bursar.invoice.api.InvoiceRelation.INSURER;
 import static dev.bursar.invoice.api.InvoiceRelation.INVESTOR;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE_IF_MISSING;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
+import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Target;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Ignores;
 import dev.bursar.invoice.api.BidEvent;
 import dev.bursar.invoice.api.Funding;
+import dev.bursar.invoice.api.Insurance;
 import dev.bursar.invoice.api.InsuranceEvent;
 import dev.bursar.invoice.api.InvoiceEvent;
 import dev.bursar.invoice.api.InvoiceId;

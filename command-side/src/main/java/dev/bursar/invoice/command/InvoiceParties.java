@@ -1,21 +1,21 @@
 package dev.bursar.invoice.command;
 
-import dev.bursar.core.command.Aggregates;
 import dev.bursar.core.api.Amount;
-import org.springframework.stereotype.Component;
-import dev.bursar.privacy.command.Dealings;
 import dev.bursar.core.api.Event;
-import dev.bursar.invoice.api.Funding;
+import dev.bursar.core.command.Aggregates;
 import dev.bursar.core.command.index.Indexes;
+import dev.bursar.core.log.Selective;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.invoice.api.Funding;
 import dev.bursar.invoice.api.InsuranceEvent.InsuranceAdded;
 import dev.bursar.invoice.api.InsuranceEvent.InsuranceReleased;
 import dev.bursar.invoice.api.InvoiceId;
 import dev.bursar.invoice.api.InvoiceStatus;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.bursar.party.api.PartyId;
-import dev.bursar.core.log.Selective;
-import dev.bursar.core.log.Stamp;
+import dev.bursar.privacy.command.Dealings;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** A default is owed until it is recovered. A bid and a request for insurance lock no money, so they do not count. */
 @Component
@@ -56,7 +56,9 @@ final class InvoiceParties extends Dealings<InvoiceId> implements InvoiceSummari
     @Override
     protected Optional<String> openIn(InvoiceId id, PartyId party) {
         Invoice invoice = aggregates.rootOf(id, Invoice.class);
-        String role = party.equals(invoice.business()) ? "business" : party.equals(invoice.investor()) ? "investor" : "insurer";
+        String role = party.equals(invoice.business())
+                ? "business"
+                : party.equals(invoice.investor()) ? "investor" : "insurer";
         if (invoice.state().status().isActive()) {
             return Optional.of("is the %s of the active invoice %s".formatted(role, id.value()));
         }

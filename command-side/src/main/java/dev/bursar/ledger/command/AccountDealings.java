@@ -1,16 +1,16 @@
 package dev.bursar.ledger.command;
 
+import dev.bursar.core.command.index.Indexes;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.ContractId;
-import dev.bursar.privacy.command.Dealings;
-import dev.bursar.core.command.index.Indexes;
-import java.util.Optional;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.privacy.command.Dealings;
+import java.util.Optional;
 
 /** Contracts that involve their parties for as long as their accounts hold anything, or lack it. */
 public abstract class AccountDealings extends Dealings<AccountDealings.Part> {
-    /** @param role such as "the owner" */
+    /** The role reads like "the owner". */
     public record Part(String role, Account account, AssetId asset) {}
 
     private final Ledger ledger;
@@ -35,6 +35,11 @@ public abstract class AccountDealings extends Dealings<AccountDealings.Part> {
         if (!holds && ledger.shortfall(part.account(), part.asset()).isZero()) {
             return Optional.empty();
         }
-        return Optional.of("is %s of %s, which %s %s".formatted(part.role(), part.account().value(), holds ? "holds" : "has a shortfall in", part.asset().value()));
+        return Optional.of("is %s of %s, which %s %s"
+                .formatted(
+                        part.role(),
+                        part.account().value(),
+                        holds ? "holds" : "has a shortfall in",
+                        part.asset().value()));
     }
 }

@@ -1,7 +1,5 @@
 package dev.bursar.ledger.command;
 
-import java.util.Optional;
-
 import static dev.bursar.core.api.CommonError.InsufficientFunds;
 import static dev.bursar.core.api.Refusal.require;
 
@@ -20,6 +18,7 @@ import dev.bursar.ledger.api.ChangesShortfall;
 import dev.bursar.ledger.api.MovesMoney;
 import dev.bursar.ledger.api.Posting;
 import dev.bursar.party.api.PartyId;
+import java.util.Optional;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;

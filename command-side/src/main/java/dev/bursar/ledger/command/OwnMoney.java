@@ -1,10 +1,10 @@
 package dev.bursar.ledger.command;
 
-import org.springframework.stereotype.Component;
+import dev.bursar.party.api.PartyId;
 import dev.bursar.privacy.command.Involvement;
 import java.util.Optional;
 import org.springframework.core.annotation.Order;
-import dev.bursar.party.api.PartyId;
+import org.springframework.stereotype.Component;
 
 /** A cause names no amount: a multisig owner who executes an erasure may read no balance. */
 @Component

@@ -1,21 +1,21 @@
 package dev.bursar.loan.command;
 
-import org.springframework.stereotype.Component;
-import dev.bursar.privacy.command.Dealings;
 import dev.bursar.core.api.Event;
-import dev.bursar.core.log.Ignores;
 import dev.bursar.core.command.index.Indexes;
+import dev.bursar.core.log.Ignores;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.loan.api.LoanEvent;
 import dev.bursar.loan.api.LoanEvent.LoanCancelled;
 import dev.bursar.loan.api.LoanEvent.LoanDefaulted;
-import dev.bursar.loan.api.LoanEvent;
 import dev.bursar.loan.api.LoanEvent.LoanExpired;
-import dev.bursar.loan.api.LoanId;
-import dev.bursar.loan.api.LoanRef;
 import dev.bursar.loan.api.LoanEvent.LoanRepaid;
 import dev.bursar.loan.api.LoanEvent.LoanRequested;
-import java.util.Optional;
+import dev.bursar.loan.api.LoanId;
+import dev.bursar.loan.api.LoanRef;
 import dev.bursar.party.api.PartyId;
-import dev.bursar.core.log.Stamp;
+import dev.bursar.privacy.command.Dealings;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
 
 @Component
 @Ignores({LoanEvent.VouchCreated.class, LoanEvent.VouchResolved.class, LoanEvent.LoanDisbursed.class})
@@ -28,7 +28,10 @@ final class PoolBorrowers extends Dealings<LoanId> {
     public void on(Event event, Stamp stamp) {
         if (event instanceof LoanRequested e) {
             begin(e.ref().borrower(), e.ref().loan(), e.ref().loan());
-        } else if (event instanceof LoanRepaid || event instanceof LoanDefaulted || event instanceof LoanCancelled || event instanceof LoanExpired) {
+        } else if (event instanceof LoanRepaid
+                || event instanceof LoanDefaulted
+                || event instanceof LoanCancelled
+                || event instanceof LoanExpired) {
             LoanRef ended = ((LoanEvent) event).ref();
             end(ended.borrower(), ended.loan());
         }

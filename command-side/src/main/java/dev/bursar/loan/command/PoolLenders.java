@@ -1,18 +1,18 @@
 package dev.bursar.loan.command;
 
-import org.springframework.stereotype.Component;
-import dev.bursar.privacy.command.Dealings;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.index.Indexes;
+import dev.bursar.core.log.Selective;
+import dev.bursar.core.log.Stamp;
 import dev.bursar.loan.api.LendingBook;
-import java.util.Optional;
-import org.springframework.core.annotation.Order;
-import dev.bursar.party.api.PartyId;
 import dev.bursar.loan.api.PoolEvent.PoolDeposited;
 import dev.bursar.loan.api.PoolId;
 import dev.bursar.loan.api.PoolPosition;
-import dev.bursar.core.log.Selective;
-import dev.bursar.core.log.Stamp;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.privacy.command.Dealings;
+import java.util.Optional;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
 
 /** Only a lender can vouch. Shares that are worth nothing cannot be withdrawn, so they do not count. */
 @Component
@@ -42,6 +42,8 @@ final class PoolLenders extends Dealings<PoolId> {
         if (position.staked().isPositive()) {
             return Optional.of("has a vouch at stake in the pool " + pool.value());
         }
-        return position.value(book.pool(pool)).isPositive() ? Optional.of("has shares in the pool " + pool.value()) : Optional.empty();
+        return position.value(book.pool(pool)).isPositive()
+                ? Optional.of("has shares in the pool " + pool.value())
+                : Optional.empty();
     }
 }

@@ -1,18 +1,18 @@
 package dev.bursar.market.command;
 
-import org.springframework.stereotype.Component;
-import dev.bursar.privacy.command.Dealings;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.index.Indexes;
-import dev.bursar.market.api.MarketId;
-import dev.bursar.market.api.MarketEvent.MarketLiquidated;
-import dev.bursar.market.api.MarketPosition;
-import dev.bursar.market.api.MarketEvent.MarketSupplied;
-import java.util.Optional;
-import org.springframework.core.annotation.Order;
-import dev.bursar.party.api.PartyId;
 import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.market.api.MarketEvent.MarketLiquidated;
+import dev.bursar.market.api.MarketEvent.MarketSupplied;
+import dev.bursar.market.api.MarketId;
+import dev.bursar.market.api.MarketPosition;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.privacy.command.Dealings;
+import java.util.Optional;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
 
 /** A position begins with a supply, or with collateral won in a liquidation: nobody borrows without one. */
 @Component
@@ -47,6 +47,8 @@ final class MarketParties extends Dealings<MarketId> {
         if (position.hasDebt()) {
             return Optional.of("has a debt in the market " + market.value());
         }
-        return position.hasBalance(markets.accrued(market)) ? Optional.of("has a balance in the market " + market.value()) : Optional.empty();
+        return position.hasBalance(markets.accrued(market))
+                ? Optional.of("has a balance in the market " + market.value())
+                : Optional.empty();
     }
 }

@@ -1,16 +1,16 @@
 package dev.bursar.offering.command;
 
-import dev.bursar.core.command.Aggregates;
-import org.springframework.stereotype.Component;
-import dev.bursar.privacy.command.Dealings;
 import dev.bursar.core.api.Event;
+import dev.bursar.core.command.Aggregates;
 import dev.bursar.core.command.index.Indexes;
-import dev.bursar.offering.api.OfferingId;
-import java.util.Optional;
-import dev.bursar.party.api.PartyId;
 import dev.bursar.core.log.Selective;
-import dev.bursar.offering.api.ShareEvent.ShareSet;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.offering.api.OfferingId;
+import dev.bursar.offering.api.ShareEvent.ShareSet;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.privacy.command.Dealings;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
 
 /** A share is no money until a deposit has made it earn. */
 @Component

@@ -1,17 +1,18 @@
 package dev.bursar.offering.command;
 
-import dev.bursar.ledger.command.AccountDealings;
-import org.springframework.stereotype.Component;
+import static java.util.Objects.requireNonNull;
+
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.index.Indexes;
-import dev.bursar.offering.api.ControlEvent.IssuerTransferAccepted;
-import dev.bursar.ledger.command.Ledger;
-import dev.bursar.offering.api.OfferingId;
-import dev.bursar.offering.api.OfferingRegistered;
 import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.ledger.command.AccountDealings;
+import dev.bursar.ledger.command.Ledger;
+import dev.bursar.offering.api.ControlEvent.IssuerTransferAccepted;
+import dev.bursar.offering.api.OfferingId;
+import dev.bursar.offering.api.OfferingRegistered;
 import dev.bursar.offering.api.Terms;
-import static java.util.Objects.requireNonNull;
+import org.springframework.stereotype.Component;
 
 /** All that an offering holds is its issuer's to reclaim, or to pay out. */
 @Component

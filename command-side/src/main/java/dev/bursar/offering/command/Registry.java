@@ -1,7 +1,5 @@
 package dev.bursar.offering.command;
 
-import org.springframework.core.annotation.Order;
-
 import static dev.bursar.core.api.CommonError.AlreadyExists;
 import static dev.bursar.core.api.Refusal.require;
 
@@ -19,6 +17,7 @@ import dev.bursar.offering.api.OfferingRegistered;
 import dev.bursar.offering.api.Terms;
 import dev.bursar.party.api.PartyId;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /** Keeps each issuer to one offering for a namespace and token. */

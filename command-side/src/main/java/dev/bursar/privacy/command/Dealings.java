@@ -1,15 +1,15 @@
 package dev.bursar.privacy.command;
 
-import java.util.ArrayList;
 import dev.bursar.core.api.Id;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
-import java.util.Iterator;
 import dev.bursar.core.command.index.Key;
+import dev.bursar.party.api.PartyId;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import dev.bursar.party.api.PartyId;
 
 /**
  * One kind of contract, by the parties that have had a part in each. A row says only where to look, so the events that

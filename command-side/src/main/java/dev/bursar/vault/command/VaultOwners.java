@@ -1,16 +1,16 @@
 package dev.bursar.vault.command;
 
-import dev.bursar.ledger.command.AccountDealings;
-import org.springframework.stereotype.Component;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.index.Indexes;
+import dev.bursar.core.log.Selective;
+import dev.bursar.core.log.Stamp;
+import dev.bursar.ledger.command.AccountDealings;
 import dev.bursar.ledger.command.Ledger;
 import dev.bursar.vault.api.RevenuePoolEvent.RevenuePoolCreated;
 import dev.bursar.vault.api.RevenuePoolId;
-import dev.bursar.core.log.Selective;
-import dev.bursar.core.log.Stamp;
 import dev.bursar.vault.api.VaultEvent.VaultCreated;
 import dev.bursar.vault.api.VaultId;
+import org.springframework.stereotype.Component;
 
 @Component
 @Selective
@@ -21,10 +21,10 @@ final class VaultOwners extends AccountDealings {
 
     @Override
     public void on(Event event, Stamp stamp) {
-if (event instanceof VaultCreated e) {
-begin(e.owner(), "the owner", new VaultId(stamp.sourceId()), e.asset());
-} else if (event instanceof RevenuePoolCreated e) {
-begin(e.owner(), "the owner", new RevenuePoolId(stamp.sourceId()), e.asset());
-}
+        if (event instanceof VaultCreated e) {
+            begin(e.owner(), "the owner", new VaultId(stamp.sourceId()), e.asset());
+        } else if (event instanceof RevenuePoolCreated e) {
+            begin(e.owner(), "the owner", new RevenuePoolId(stamp.sourceId()), e.asset());
+        }
     }
 }

@@ -1,20 +1,20 @@
 package dev.bursar.invoice.command;
 
-import dev.bursar.invoice.api.InsuranceCommand.AcceptInsurance;
+import static dev.bursar.core.command.RuleFixture.THE_ADMIN;
+
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.command.RuleFixture;
 import dev.bursar.invoice.api.DisputeStatus;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.bursar.privacy.command.Erasures;
+import dev.bursar.invoice.api.InsuranceCommand.AcceptInsurance;
 import dev.bursar.invoice.api.InvoiceId;
 import dev.bursar.invoice.api.RepaymentCommand.MarkInvoiceDefaulted;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.bursar.invoice.api.RepaymentCommand.RecoverInvoice;
-import dev.bursar.core.command.RuleFixture;
 import dev.bursar.invoice.api.RepaymentCommand.SettleInvoice;
+import dev.bursar.privacy.command.Erasures;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
-import static dev.bursar.core.command.RuleFixture.THE_ADMIN;
-import static dev.bursar.core.command.RuleFixture.USD;
 class InvoicePartiesTest {
     private final Market market = new Market();
     private final RuleFixture books = market.rules;

@@ -1,17 +1,17 @@
 package dev.bursar.ledger.command;
 
-import dev.bursar.core.api.Amount;
-import dev.bursar.ledger.api.AssetId;
-import dev.bursar.privacy.command.Erasures;
-import dev.bursar.ledger.api.LedgerCommand.Fund;
-import dev.bursar.party.api.PartyId;
-import dev.bursar.ledger.api.LedgerCommand.RegisterAsset;
-import dev.bursar.core.command.RuleFixture;
-import org.junit.jupiter.api.Test;
-import dev.bursar.ledger.api.LedgerCommand.WithdrawFunds;
-
 import static dev.bursar.core.command.RuleFixture.THE_ADMIN;
-import static dev.bursar.core.command.RuleFixture.USD;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.command.RuleFixture;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.api.LedgerCommand.Fund;
+import dev.bursar.ledger.api.LedgerCommand.RegisterAsset;
+import dev.bursar.ledger.api.LedgerCommand.WithdrawFunds;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.privacy.command.Erasures;
+import org.junit.jupiter.api.Test;
+
 class OwnMoneyTest {
     private final RuleFixture books = new RuleFixture();
     private final Erasures erasures = new Erasures(books);

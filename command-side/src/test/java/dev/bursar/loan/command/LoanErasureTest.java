@@ -1,26 +1,27 @@
 package dev.bursar.loan.command;
 
-import dev.bursar.core.api.Amount;
-import dev.bursar.core.api.Bps;
-import dev.bursar.loan.api.LoanCommand.CancelLoan;
-import dev.bursar.loan.api.LoanCommand.CheckLoanDefault;
-import dev.bursar.loan.api.PoolCommand.CreatePool;
-import dev.bursar.loan.api.PoolCommand.DepositToPool;
-import dev.bursar.privacy.command.Erasures;
-import java.util.List;
-import dev.bursar.loan.api.LoanId;
-import java.util.Map;
-import dev.bursar.party.api.PartyId;
-import dev.bursar.core.api.Patch;
-import dev.bursar.loan.api.PoolId;
-import dev.bursar.loan.api.LoanCommand.RequestLoan;
-import dev.bursar.core.command.RuleFixture;
-import org.junit.jupiter.api.Test;
-import dev.bursar.loan.api.LoanCommand.VouchForLoan;
-import dev.bursar.loan.api.PoolCommand.WithdrawFromPool;
-
 import static dev.bursar.core.command.RuleFixture.THE_ADMIN;
 import static dev.bursar.core.command.RuleFixture.USD;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Bps;
+import dev.bursar.core.api.Patch;
+import dev.bursar.core.command.RuleFixture;
+import dev.bursar.loan.api.LoanCommand.CancelLoan;
+import dev.bursar.loan.api.LoanCommand.CheckLoanDefault;
+import dev.bursar.loan.api.LoanCommand.RequestLoan;
+import dev.bursar.loan.api.LoanCommand.VouchForLoan;
+import dev.bursar.loan.api.LoanId;
+import dev.bursar.loan.api.PoolCommand.CreatePool;
+import dev.bursar.loan.api.PoolCommand.DepositToPool;
+import dev.bursar.loan.api.PoolCommand.WithdrawFromPool;
+import dev.bursar.loan.api.PoolId;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.privacy.command.Erasures;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
 class LoanErasureTest {
     private static final PoolId POOL = new PoolId("p");
     private static final LoanId LOAN = new LoanId("l");
@@ -33,7 +34,19 @@ class LoanErasureTest {
     private final PartyId bob = books.party("bob", 0);
 
     LoanErasureTest() {
-        Patch settings = new Patch(Map.of("exposureCapBps", new Bps(10_000), "minCoverageBps", Bps.ZERO, "minStarsToVouch", 0L, "graceSeconds", 0L, "lockSeconds", 0L, "tierVouches", List.of(1L, 1L, 1L)));
+        Patch settings = new Patch(Map.of(
+                "exposureCapBps",
+                new Bps(10_000),
+                "minCoverageBps",
+                Bps.ZERO,
+                "minStarsToVouch",
+                0L,
+                "graceSeconds",
+                0L,
+                "lockSeconds",
+                0L,
+                "tierVouches",
+                List.of(1L, 1L, 1L)));
         books.given(THE_ADMIN, new CreatePool(POOL, USD, settings))
                 .given(ada, new DepositToPool(POOL, Amount.of(100)))
                 .given(lee, new DepositToPool(POOL, Amount.of(900)))

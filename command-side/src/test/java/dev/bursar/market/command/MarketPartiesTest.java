@@ -1,28 +1,29 @@
 package dev.bursar.market.command;
 
-import dev.bursar.core.api.Amount;
-import dev.bursar.market.api.MarketCommand.BorrowFromMarket;
-import dev.bursar.core.api.Bps;
-import dev.bursar.market.api.MarketCommand.ConfigureMarket;
-import dev.bursar.market.api.MarketCommand.CreateMarket;
-import dev.bursar.privacy.command.Erasures;
-import dev.bursar.market.api.MarketCommand.Liquidate;
-import dev.bursar.market.api.MarketCommand.ListMarketAsset;
-import java.util.Map;
-import dev.bursar.market.api.MarketId;
-import dev.bursar.party.api.PartyId;
-import dev.bursar.core.api.Patch;
-import dev.bursar.market.api.MarketCommand.PostPrice;
-import dev.bursar.market.api.PriceFeed;
-import dev.bursar.market.api.MarketCommand.RepayToMarket;
-import dev.bursar.core.command.RuleFixture;
-import dev.bursar.market.api.MarketCommand.SupplyToMarket;
-import org.junit.jupiter.api.Test;
-import dev.bursar.core.api.Who;
-import dev.bursar.market.api.MarketCommand.WithdrawFromMarket;
-
 import static dev.bursar.core.command.RuleFixture.THE_ADMIN;
 import static dev.bursar.core.command.RuleFixture.USD;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Bps;
+import dev.bursar.core.api.Patch;
+import dev.bursar.core.api.Who;
+import dev.bursar.core.command.RuleFixture;
+import dev.bursar.market.api.MarketCommand.BorrowFromMarket;
+import dev.bursar.market.api.MarketCommand.ConfigureMarket;
+import dev.bursar.market.api.MarketCommand.CreateMarket;
+import dev.bursar.market.api.MarketCommand.Liquidate;
+import dev.bursar.market.api.MarketCommand.ListMarketAsset;
+import dev.bursar.market.api.MarketCommand.PostPrice;
+import dev.bursar.market.api.MarketCommand.RepayToMarket;
+import dev.bursar.market.api.MarketCommand.SupplyToMarket;
+import dev.bursar.market.api.MarketCommand.WithdrawFromMarket;
+import dev.bursar.market.api.MarketId;
+import dev.bursar.market.api.PriceFeed;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.privacy.command.Erasures;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
 class MarketPartiesTest {
     private static final MarketId ID = new MarketId("m");
 
@@ -34,7 +35,10 @@ class MarketPartiesTest {
         PartyId oracle = books.holderOf(Who.ORACLE, "olive");
         books.given(THE_ADMIN, new CreateMarket(ID, null), new ListMarketAsset(ID, USD, null))
                 .given(oracle, new PostPrice(ID, USD, Amount.of(100), PriceFeed.Primary))
-                .given(bea, new SupplyToMarket(ID, USD, Amount.of(100_000)), new BorrowFromMarket(ID, USD, Amount.of(60_000)));
+                .given(
+                        bea,
+                        new SupplyToMarket(ID, USD, Amount.of(100_000)),
+                        new BorrowFromMarket(ID, USD, Amount.of(60_000)));
     }
 
     @Test

@@ -1,13 +1,11 @@
 package dev.bursar.offering.command;
 
 import dev.bursar.offering.api.ControlCommand.AcceptIssuerTransfer;
-import dev.bursar.privacy.command.Erasures;
 import dev.bursar.offering.api.ControlCommand.ProposeIssuerTransfer;
 import dev.bursar.offering.api.PayoutCommand.ReclaimSurplus;
+import dev.bursar.privacy.command.Erasures;
 import org.junit.jupiter.api.Test;
 
-import static dev.bursar.core.command.RuleFixture.THE_ADMIN;
-import static dev.bursar.core.command.RuleFixture.USD;
 class OfferingErasureTest extends OfferingFixture {
     private final Erasures erasures = new Erasures(books);
 

@@ -1,18 +1,18 @@
 package dev.bursar.timelock.command;
 
+import static dev.bursar.core.command.RuleFixture.USD;
+
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.command.RuleFixture;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.privacy.command.Erasures;
+import dev.bursar.timelock.api.TimeBound;
 import dev.bursar.timelock.api.TimelockCommand.ClaimTimelock;
 import dev.bursar.timelock.api.TimelockCommand.CreateTimelock;
-import dev.bursar.privacy.command.Erasures;
-import java.util.List;
-import dev.bursar.party.api.PartyId;
-import dev.bursar.core.command.RuleFixture;
-import org.junit.jupiter.api.Test;
-import dev.bursar.timelock.api.TimeBound;
 import dev.bursar.timelock.api.TimelockId;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
-import static dev.bursar.core.command.RuleFixture.THE_ADMIN;
-import static dev.bursar.core.command.RuleFixture.USD;
 class TimelockPartiesTest {
     private final RuleFixture books = new RuleFixture();
     private final Erasures erasures = new Erasures(books);
@@ -23,7 +23,10 @@ class TimelockPartiesTest {
         PartyId ada = books.party("ada", 10);
         PartyId ben = books.party("ben", 0);
         PartyId kim = books.party("kim", 0);
-        books.given(ada, new CreateTimelock(id, USD, Amount.of(10), List.of(ben, kim), new TimeBound(TimeBound.Kind.After, books.now())));
+        books.given(
+                ada,
+                new CreateTimelock(
+                        id, USD, Amount.of(10), List.of(ben, kim), new TimeBound(TimeBound.Kind.After, books.now())));
 
         erasures.refused(ada, "is the depositor of timelock:t, which holds USD");
         erasures.refused(kim, "is a claimant of timelock:t, which holds USD");

@@ -1,17 +1,17 @@
 package dev.bursar.vesting.command;
 
+import static dev.bursar.core.command.RuleFixture.USD;
+
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.command.RuleFixture;
+import dev.bursar.party.api.PartyId;
+import dev.bursar.privacy.command.Erasures;
 import dev.bursar.vesting.api.VestingCommand.CancelVesting;
 import dev.bursar.vesting.api.VestingCommand.ClaimVesting;
 import dev.bursar.vesting.api.VestingCommand.CreateVesting;
-import dev.bursar.privacy.command.Erasures;
-import dev.bursar.party.api.PartyId;
-import dev.bursar.core.command.RuleFixture;
-import org.junit.jupiter.api.Test;
 import dev.bursar.vesting.api.VestingId;
+import org.junit.jupiter.api.Test;
 
-import static dev.bursar.core.command.RuleFixture.THE_ADMIN;
-import static dev.bursar.core.command.RuleFixture.USD;
 class VestingPartiesTest {
     private final RuleFixture books = new RuleFixture();
     private final Erasures erasures = new Erasures(books);

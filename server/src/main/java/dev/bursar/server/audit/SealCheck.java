@@ -1,11 +1,11 @@
 package dev.bursar.server.audit;
 
+import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.PersonalFields;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
 import dev.bursar.core.command.index.Workspace;
-import dev.bursar.core.command.store.SqlRowStore;
 import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.core.log.Seal;
 import dev.bursar.core.log.Selective;
@@ -22,13 +22,15 @@ import tools.jackson.core.JacksonException;
 final class SealCheck {
     private final PersonalFields fields;
     private final Index<Seal.OfEvent> seals;
+    private final SqlStore store;
     private final JdbcTemplate jdbc;
     private final AuditFindings findings;
     private boolean sealing;
 
     SealCheck(SqlStore store, PersonalFields fields, AuditFindings findings) {
+        this.store = store;
         this.fields = fields;
-        this.seals = PersonalData.sealsIn(new Indexes(new SqlRowStore(store.database())));
+        this.seals = PersonalData.sealsIn(new Indexes(store.rows()));
         this.jdbc = new JdbcTemplate(store.dataSource());
         this.findings = findings;
     }
@@ -51,7 +53,9 @@ final class SealCheck {
                                 ? "The sealed values are gone, but were not erased."
                                 : "A sealed value is not the one that the event sealed.");
             }
-        } catch (JacksonException unreadable) {
+        } catch (JacksonException | Refusal unreadable) {
+            // A change of key meanwhile is no fault in the books.
+            store.requireKeys();
             findings.at(Verdict.Check.seals, event.position(), "The sealed values cannot be read.");
         }
     }

@@ -25,6 +25,7 @@ public final class Verifier {
     }
 
     public Verdict verify(SqlStore store, Progress progress) {
+        store.requireKeys();
         try (Scratch scratch = new Scratch()) {
             return check(
                     store,

@@ -2,6 +2,7 @@ package dev.bursar.server.backup;
 
 import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.catalog.Json;
+import dev.bursar.core.command.store.EncryptionState;
 import dev.bursar.core.command.store.HashChain;
 import dev.bursar.core.log.CloudEvents;
 import dev.bursar.core.log.LoggedEvent;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
@@ -24,6 +26,7 @@ final class ArchiveReader {
     private final EventCatalog events;
     private final Lines lines;
     private boolean sandbox;
+    private @Nullable String encryptionJson;
 
     interface Receiver {
         Receiver NOBODY = new Receiver() {};
@@ -65,14 +68,22 @@ final class ArchiveReader {
         for (long count = 0; count < header.rows(); count++) {
             JsonNode row = json(lines.next());
             check(row.path("key").isString() && row.path("value").isString(), "a private row is unreadable");
-            receiver.row(new Archive.PrivateRow(
-                    row.path("key").stringValue(), row.path("value").stringValue()));
+            Archive.PrivateRow kept = new Archive.PrivateRow(
+                    row.path("key").stringValue(), row.path("value").stringValue());
+            if (kept.key().equals(EncryptionState.ROW)) {
+                encryptionJson = kept.value();
+            }
+            receiver.row(kept);
             progress.reach(header.position() + count + 1);
         }
         byte[] trailer = Json.MAPPER.writeValueAsBytes(lines.trailerSoFar());
         check(Arrays.equals(trailer, lines.next()), "it does not match its checksum");
         check(!lines.hasMore(), "something follows its checksum");
-        return new Restore.Summary(header.position(), header.hash(), sandbox);
+        return new Restore.Summary(
+                header.position(),
+                header.hash(),
+                sandbox,
+                encryptionJson == null ? null : EncryptionState.parse(encryptionJson));
     }
 
     private Archive.Header header() throws IOException {

@@ -33,6 +33,7 @@ public final class LostKey {
         PartyId id = new PartyId(party);
         try (StoppedStore stopped = new StoppedStore(settings, SqlStore::openExisting)) {
             StoreContents.of(stopped.store()).requireBooks(settings);
+            stopped.store().requireKeys();
             stopped.store().migrate(models);
             try (BooksContext books = new BooksContext(stopped.store())) {
                 return books.getBean(CommandSide.class).asWriter(() -> {

@@ -3,6 +3,7 @@ package dev.bursar.server.backup;
 import dev.bursar.core.api.ProjectionStatus;
 import dev.bursar.core.api.ProjectionStatus.ProjectionState;
 import dev.bursar.core.catalog.EventCatalog;
+import dev.bursar.core.command.store.EncryptionState;
 import dev.bursar.core.query.QuerySide;
 import dev.bursar.core.query.ReadModels;
 import dev.bursar.server.books.BooksContext;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Loads an archive into an empty store, and derives all else from its log. */
@@ -23,7 +25,12 @@ import org.springframework.stereotype.Component;
 public final class Restore {
     private static final Duration LOOK_AGAIN = Duration.ofMillis(200);
 
-    public record Summary(long position, String hash, boolean sandbox) {}
+    /** The encryption is null if the archive's secrets are in clear */
+    public record Summary(
+            long position,
+            String hash,
+            boolean sandbox,
+            @Nullable EncryptionState encryption) {}
 
     private final EventCatalog events;
     private final ReadModels models;
@@ -37,7 +44,14 @@ public final class Restore {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new Failure(file + " must be a regular file, since it is read twice.");
         }
-        ArchiveReader.read(file, events, ArchiveReader.Receiver.NOBODY, "Checking the archive", progress);
+        EncryptionState encryption = ArchiveReader.read(
+                        file, events, ArchiveReader.Receiver.NOBODY, "Checking the archive", progress)
+                .encryption();
+        // Read models open sealed values, so without the key they are left for the first server to build.
+        boolean rebuilds = encryption == null || settings.keys().current() != null;
+        if (rebuilds) {
+            settings.keys().requireOpens(encryption);
+        }
         try (StoppedStore stopped = new StoppedStore(settings, SqlStore::connect)) {
             SqlStore store = stopped.store();
             if (StoreContents.of(store) == StoreContents.BOOKS) {
@@ -48,9 +62,11 @@ public final class Restore {
             Loader loader = new Loader(store, events);
             Summary summary = ArchiveReader.read(file, events, loader, "Loading", progress);
             loader.finish();
-            progress.begin("Rebuilding indexes", Progress.UNKNOWN);
-            try (BooksContext books = new BooksContext(store)) {
-                awaitLive(books.getBean(QuerySide.class), summary.position(), progress);
+            if (rebuilds) {
+                progress.begin("Rebuilding indexes", Progress.UNKNOWN);
+                try (BooksContext books = new BooksContext(store)) {
+                    awaitLive(books.getBean(QuerySide.class), summary.position(), progress);
+                }
             }
             store.database().sync();
             return summary;

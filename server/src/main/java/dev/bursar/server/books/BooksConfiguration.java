@@ -1,6 +1,7 @@
 package dev.bursar.server.books;
 
 import dev.bursar.core.command.store.Database;
+import dev.bursar.core.command.store.Keyring;
 import dev.bursar.core.command.store.SqlLog;
 import dev.bursar.core.log.Dialect;
 import dev.bursar.core.log.EventLog;
@@ -33,6 +34,11 @@ class BooksConfiguration {
     @Bean
     Dialect dialect(SqlStore store) {
         return store.dialect();
+    }
+
+    @Bean
+    Keyring keyring(SqlStore store) {
+        return store.keys();
     }
 
     @Bean

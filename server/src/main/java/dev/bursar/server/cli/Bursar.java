@@ -1,6 +1,5 @@
 package dev.bursar.server.cli;
 
-import dev.bursar.core.catalog.Binder;
 import dev.bursar.governance.query.SystemQueries;
 import dev.bursar.server.support.Failure;
 import java.util.ArrayList;
@@ -47,7 +46,8 @@ public final class Bursar {
     /** Picocli would repeat all that follows an unknown command, and that may hold a password. */
     private static String describe(CommandLine.ParameterException mistake) {
         return mistake instanceof CommandLine.UnmatchedArgumentException unknown
-                ? "There is no command " + Binder.quote(unknown.getUnmatched().get(0))
+                ? "There is no command "
+                        + StoreOptions.quoteName(unknown.getUnmatched().get(0))
                 : String.valueOf(mistake.getMessage());
     }
 

@@ -1,5 +1,6 @@
 package dev.bursar.server.cli;
 
+import dev.bursar.core.command.store.EncryptionState;
 import dev.bursar.server.backup.Restore;
 import java.nio.file.Path;
 import picocli.CommandLine;
@@ -18,6 +19,10 @@ final class RestoreCommand extends StoreOptions implements Runnable {
                 with(Restore.class, (restore, settings, progress) -> restore.run(file, settings, progress));
         System.out.println(
                 "Restored up to position " + restored.position() + ", whose hash is " + restored.hash() + ".");
+        EncryptionState encryption = restored.encryption();
+        if (encryption != null) {
+            System.out.println("Its secrets are encrypted. To start it, " + encryption.requirement() + ".");
+        }
         if (restored.sandbox()) {
             System.out.println("This store is a sandbox. Start it with --bursar.sandbox=true.");
         }

@@ -21,22 +21,28 @@ abstract class StoreOptions {
     static final String HELP = """
 
             Options are written --name=value, or set in the environment as Spring Boot spells them:
-              --bursar.data            the folder of the H2 store and admin.key (./data)
-              --spring.datasource.url  PostgreSQL in place of H2; also .username, .password
-              --bursar.sandbox         true for a clock that moves only when told (false)
-              --server.port            (8080)
-              --server.address         (127.0.0.1)
+              --bursar.data              the folder of the H2 store and admin.key (./data)
+              --spring.datasource.url    PostgreSQL in place of H2; also .username, .password
+              --bursar.sandbox           true for a clock that moves only when told (false)
+              --bursar.secrets.key-file  holds the key that encrypts secrets; or set BURSAR_SECRETS_KEY
+              --server.port              (8080)
+              --server.address           (127.0.0.1)
             """;
 
     final String[] options() {
         for (String option : options) {
             if (!option.matches("(?s)--[\\w.\\[\\]-]+=.*|--debug|--trace")) {
-                throw new Failure("Options are written --name=value, and " + Binder.quote(option)
-                        + " is not. See bursar --help.");
+                throw new Failure(
+                        "Options are written --name=value, and " + quoteName(option) + " is not. See bursar --help.");
             }
             OwnOptions.requireKnown(option.substring(2).split("[=\\[]", 2)[0]);
         }
         return options.toArray(String[]::new);
+    }
+
+    /** What follows the name may be a password or a key. */
+    static Object quoteName(String option) {
+        return Binder.quote(option.replaceFirst("(?s)([= ]).+", "$1..."));
     }
 
     /** Hands one bean the store that {@code serve} would open with these options and this environment. */

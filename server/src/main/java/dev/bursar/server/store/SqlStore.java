@@ -5,7 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool;
+import dev.bursar.core.command.index.RowStore;
 import dev.bursar.core.command.store.Database;
+import dev.bursar.core.command.store.EncryptedRows;
+import dev.bursar.core.command.store.EncryptionState;
+import dev.bursar.core.command.store.Keyring;
+import dev.bursar.core.command.store.SqlRowStore;
 import dev.bursar.core.log.Dialect;
 import dev.bursar.core.query.ReadModels;
 import dev.bursar.core.query.projection.ReadModelMigration;
@@ -21,7 +26,8 @@ import org.flywaydb.core.Flyway;
 import org.h2.api.ErrorCode;
 
 /** A pool of connections to a store whose schema is this release's. */
-public record SqlStore(HikariDataSource dataSource, Dialect dialect, PeriodicJob tidying) implements AutoCloseable {
+public record SqlStore(HikariDataSource dataSource, Dialect dialect, PeriodicJob tidying, Keyring keys)
+        implements AutoCloseable {
     private static final int CONNECTIONS = 28;
 
     /**
@@ -34,7 +40,11 @@ public record SqlStore(HikariDataSource dataSource, Dialect dialect, PeriodicJob
     public static SqlStore open(StoreSettings settings, ReadModels models) {
         SqlStore store = connect(settings);
         try {
-            StoreContents.of(store).requireWhole(settings);
+            StoreContents contents = StoreContents.of(store);
+            contents.requireWhole(settings);
+            if (contents == StoreContents.BOOKS) {
+                store.requireKeys();
+            }
             store.migrate(models);
             return store;
         } catch (RuntimeException e) {
@@ -62,6 +72,16 @@ public record SqlStore(HikariDataSource dataSource, Dialect dialect, PeriodicJob
 
     public Database database() {
         return new Database(dataSource, dialect);
+    }
+
+    /** The keyed rows, with the secret ones decrypted. */
+    public RowStore rows() {
+        return new EncryptedRows(new SqlRowStore(database()), keys);
+    }
+
+    /** Refuses unless the keys given open the store's secrets. It only reads, and needs no migration. */
+    public void requireKeys() {
+        keys.requireOpens(EncryptionState.in(rows()));
     }
 
     public void migrate(ReadModels models) {
@@ -109,7 +129,8 @@ public record SqlStore(HikariDataSource dataSource, Dialect dialect, PeriodicJob
                     Dialect.of(url),
                     file == null
                             ? StalledSessions.watch(connections)
-                            : PeriodicJob.every(Duration.ofSeconds(1), "bursar-h2", file::tidy));
+                            : PeriodicJob.every(Duration.ofSeconds(1), "bursar-h2", file::tidy),
+                    settings.keys());
         } catch (HikariPool.PoolInitializationException e) {
             if (e.getCause() instanceof SQLException sql && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
                 throw new Failure(

@@ -1,5 +1,6 @@
 package dev.bursar.server.store;
 
+import dev.bursar.core.command.store.Keyring;
 import dev.bursar.server.support.OwnOptions;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +13,18 @@ public record StoreSettings(
         boolean sandbox,
         @Nullable String url,
         @Nullable String username,
-        @Nullable String password) {
+        @Nullable String password,
+        Keyring keys) {
     public StoreSettings {
         if (url != null && url.startsWith("jdbc:postgresql:")) {
             PostgresSessions.requireReadable(url);
         }
+    }
+
+    /** With no key for its secrets. */
+    public StoreSettings(
+            Path data, boolean sandbox, @Nullable String url, @Nullable String username, @Nullable String password) {
+        this(data, sandbox, url, username, password, Keyring.NONE);
     }
 
     public static StoreSettings from(Environment environment) {
@@ -29,7 +37,8 @@ public record StoreSettings(
                         settings.bind(OwnOptions.SANDBOX, Boolean.class).orElse(false)),
                 environment.getProperty("spring.datasource.url"),
                 environment.getProperty("spring.datasource.username"),
-                environment.getProperty("spring.datasource.password"));
+                environment.getProperty("spring.datasource.password"),
+                KeyOptions.from(environment));
     }
 
     @Override

@@ -13,8 +13,22 @@ public final class OwnOptions {
     public static final String ALLOWED_HOSTS = "bursar.webhooks.allow-hosts";
     public static final String KAFKA_TOPIC = "bursar.kafka.topic";
 
-    public static final List<String> ALL =
-            List.of(DATA, SANDBOX, SWEEP_INTERVAL, RATE_LIMIT, PARTY_CLAIM, ALLOWED_HOSTS, KAFKA_TOPIC);
+    public static final String SECRETS_KEY = "bursar.secrets.key";
+    public static final String SECRETS_KEY_FILE = "bursar.secrets.key-file";
+    public static final String PREVIOUS_KEY = "bursar.secrets.previous-key";
+    public static final String PREVIOUS_KEY_FILE = "bursar.secrets.previous-key-file";
+    public static final List<String> ALL = List.of(
+            DATA,
+            SANDBOX,
+            SWEEP_INTERVAL,
+            RATE_LIMIT,
+            PARTY_CLAIM,
+            ALLOWED_HOSTS,
+            KAFKA_TOPIC,
+            SECRETS_KEY,
+            SECRETS_KEY_FILE,
+            PREVIOUS_KEY,
+            PREVIOUS_KEY_FILE);
 
     private OwnOptions() {}
 

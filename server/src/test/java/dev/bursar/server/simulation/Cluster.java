@@ -39,7 +39,7 @@ final class Cluster implements AutoCloseable {
             Path.of("unused"), true, "jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1", null, null);
     private final SqlStore store = SqlStore.open(settings, READ_MODELS);
     private final FailingCommits commits = new FailingCommits(store.dataSource());
-    private final SqlStore failing = new SqlStore(commits, store.dialect(), store.tidying());
+    private final SqlStore failing = new SqlStore(commits, store.dialect(), store.tidying(), store.keys());
     private final JdbcTemplate jdbc = new JdbcTemplate(store.dataSource());
     private final CommandSide.Caches caches;
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.command.Aggregates;
+import dev.bursar.core.command.store.Keyring;
 import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.core.command.writer.Outcome;
 import dev.bursar.core.command.writer.Reply;
@@ -41,7 +42,7 @@ public final class LocalBooks implements AutoCloseable {
 
     public static final Destinations LOOPBACK = new Destinations(Set.of("127.0.0.1"));
 
-    private final SqlStore store;
+    private SqlStore store;
     private final CommandSide.Caches caches;
     private final Map<String, Credential> credentials = new HashMap<>();
     private final Clock wall;
@@ -105,6 +106,11 @@ public final class LocalBooks implements AutoCloseable {
     public void restart() {
         context.close();
         open();
+    }
+
+    public void restartWith(Keyring keys) {
+        store = new SqlStore(store.dataSource(), store.dialect(), store.tidying(), keys);
+        restart();
     }
 
     /** Registers a party, issues it a key and gives it this much USD. */

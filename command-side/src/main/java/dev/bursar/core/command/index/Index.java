@@ -14,7 +14,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -153,7 +152,9 @@ public final class Index<V> {
 
             @Override
             public Map.Entry<String, V> next() {
-                return hasNext() ? page.next() : Collections.<Map.Entry<String, V>>emptyIterator().next();
+                return hasNext()
+                        ? page.next()
+                        : Collections.<Map.Entry<String, V>>emptyIterator().next();
             }
         };
         return StreamSupport.stream(Spliterators.spliteratorUnknownSize(rows, Spliterator.ORDERED), false);

@@ -9,6 +9,7 @@ import dev.bursar.core.command.store.DurableHead;
 import dev.bursar.core.command.store.Head;
 import dev.bursar.core.command.store.KnownHistory;
 import dev.bursar.core.command.store.SqlLog;
+import dev.bursar.core.command.store.StoreEncryption;
 import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.core.log.WriteGuard;
 import io.micrometer.core.instrument.DistributionSummary;
@@ -39,6 +40,7 @@ final class GroupCommit {
     private final Indexes indexes;
     private final Aggregates aggregates;
     private final IndexRebuild rebuild;
+    private final StoreEncryption encryption;
     private final List<WriteGuard> guards;
     private final Timer commitTime;
     private final DistributionSummary groupSize;
@@ -56,6 +58,7 @@ final class GroupCommit {
             Indexes indexes,
             Aggregates aggregates,
             IndexRebuild rebuild,
+            StoreEncryption encryption,
             List<WriteGuard> guards,
             MeterRegistry meters) {
         this.database = database;
@@ -64,6 +67,7 @@ final class GroupCommit {
         this.indexes = indexes;
         this.aggregates = aggregates;
         this.rebuild = rebuild;
+        this.encryption = encryption;
         this.guards = guards;
         FunctionCounter.builder("bursar.log.rewinds", durable, DurableHead::rewinds)
                 .description("Times that the store was found to have lost events")
@@ -120,6 +124,7 @@ final class GroupCommit {
         if (!sameHistory || !head.equals(cachedAt)) {
             catchUp(sameHistory ? cachedAt : null, head);
             rebuild.requireStillOwn();
+            encryption.requireStillOwn();
         }
         StagedEvents staged = StagedEvents.current();
         staged.startGroup(head.position(), head.time());
