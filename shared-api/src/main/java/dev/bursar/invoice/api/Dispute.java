@@ -1,8 +1,7 @@
 package dev.bursar.invoice.api;
 
-import dev.bursar.core.api.Required;
-
 import dev.bursar.core.api.Personal;
+import dev.bursar.core.api.Required;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,5 @@
 package dev.bursar.invoice.api;
 
-import dev.bursar.core.api.Required;
-
 import static dev.bursar.core.api.CommonError.InvalidAmount;
 import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
@@ -13,6 +11,7 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Limits;
 import dev.bursar.core.api.OwnLimit;
 import dev.bursar.core.api.Personal;
+import dev.bursar.core.api.Required;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
