@@ -26,7 +26,7 @@ import org.springframework.context.annotation.Import;
                         type = FilterType.REGEX,
                         pattern = {
                             ".*\\.command\\.(store|writer)\\..*",
-                            ".*\\.(Authenticator|StoredWebhooks|TopicCursors|CursorMarks)"
+                            ".*\\.(Authenticator|StoredWebhooks|TopicCursors|CursorMarks|LogKeys)"
                         }))
 @ImportAutoConfiguration({
     AxonAutoConfiguration.class,

@@ -34,9 +34,9 @@ public record IdempotencyKey(String key, String fingerprint) {
         return new IdempotencyKey(key, digest(meaning.get()));
     }
 
-    /** As it is stored. A request may hold personal values, so no two records may share a hash of them. */
+    /** As it is stored. A request may hold personal values, so its hash is salted with its party and its position. */
     String saltedFor(PartyId party, long position) {
-        return digest(party.value() + ' ' + position + ' ' + fingerprint + ' ' + key);
+        return digest(party.value() + ' ' + position + ' ' + fingerprint);
     }
 
     private static String digest(String text) {
