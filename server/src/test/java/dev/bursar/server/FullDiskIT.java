@@ -66,7 +66,9 @@ class FullDiskIT {
         assertThat(server.process().output().all().strip().lines().reduce((first, last) -> last))
                 .hasValueSatisfying(line -> assertThat(line)
                         .startsWith("bursar: ")
-                        .contains("File too large")
+
+                        // The second, if the file was closed by another thread's write.
+                        .containsAnyOf("File too large", "Is its disk full?")
                         .doesNotContain("Idempotency-Key"));
     }
 }

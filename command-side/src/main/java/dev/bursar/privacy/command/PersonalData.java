@@ -3,6 +3,7 @@ package dev.bursar.privacy.command;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.catalog.PersonalFields;
 import dev.bursar.core.command.Sealer;
+import dev.bursar.core.command.Sources;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
@@ -32,6 +33,7 @@ import org.springframework.stereotype.Component;
 @Component
 public final class PersonalData implements Sealer, Indexer, PersonalValues {
     private final PersonalFields fields;
+    private final Sources sources;
     private final RandomGenerator salts;
     private final Index<Seal.OfEvent> seals;
     private final Index<Long> sealing;
@@ -39,7 +41,8 @@ public final class PersonalData implements Sealer, Indexer, PersonalValues {
     private final Index<Held> byProposal;
     private final Index<Boolean> erased;
 
-    PersonalData(Indexes indexes, PersonalFields fields, ObjectProvider<RandomGenerator> salts) {
+    PersonalData(Indexes indexes, PersonalFields fields, Sources sources, ObjectProvider<RandomGenerator> salts) {
+        this.sources = sources;
         this.fields = fields;
         this.salts = salts.getIfAvailable(SecureRandom::new);
         seals = sealsIn(indexes);
@@ -145,6 +148,10 @@ public final class PersonalData implements Sealer, Indexer, PersonalValues {
             }
         } else if (stamp.source().equals(new ProposalId(stamp.sourceId()).source())) {
             byProposal.put(Key.of(stamp.sourceId()), held);
+            if (!sources.exists(subject)) {
+                // It may never be registered, and then only its proposer could have these values erased.
+                bySubject.put(keyOf(stamp.caller().party(), held), held);
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package dev.bursar.server.imports;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.HoldsSecret;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,4 +20,11 @@ public record Imported(
         Map<String, String> columns,
         Map<String, Amount> totals,
         List<String> warnings,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Map<String, String>> preview) {}
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Map<String, String>> preview)
+        implements HoldsSecret {
+    /** A preview repeats the file's cells, which may name people, so it is not stored. */
+    @Override
+    public Imported withoutSecret() {
+        return new Imported(position, rows, columns, totals, warnings, null);
+    }
+}

@@ -397,4 +397,20 @@ class ImportsIT {
                         + problem.get("code").asString())
                 .toList();
     }
+
+    @Test
+    void aPreviewIsNotStoredSinceItsCellsMayNamePeople() {
+        String path = "reports?preview=true&offering=" + offering();
+        assertThat(send(party.idempotent("shown"), path, "period,amount\n1,5")
+                        .ok()
+                        .json()
+                        .has("preview"))
+                .isTrue();
+
+        Reply again =
+                send(party.idempotent("shown"), path, "period,amount\n1,5").ok().matches("{'rows':1}");
+
+        assertThat(again.isReplayed()).isTrue();
+        assertThat(again.json().has("preview")).isFalse();
+    }
 }

@@ -88,4 +88,20 @@ class SealsTest {
                 .at("/items/0/data/name")
                 .asString();
     }
+
+    @Test
+    void aProposalAboutNobodyYetIsHeldAboutItsProposer() {
+        local.party("signer", 0);
+        local.ok("admin", "/v1/system/seal-personal-data", "{}");
+        local.ok("admin", "/v1/system/init-multisig", "{'owners':['signer'],'threshold':1,'delaySeconds':1}");
+
+        local.ok("signer", "/v1/proposals", "{'path':'/v1/parties','body':{'id':'bob','name':'Bob'}}");
+
+        assertThat(local.get("signer", "/v1/parties/signer/personal-data")
+                        .get("items")
+                        .values())
+                .map(item ->
+                        item.get("field").asString() + ' ' + item.get("value").asString())
+                .containsExactly("body.name Bob");
+    }
 }
