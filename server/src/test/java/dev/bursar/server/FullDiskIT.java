@@ -59,16 +59,14 @@ class FullDiskIT {
     @Test
     void aStartOnAFullDiskNamesTheCause() throws Exception {
         Server server = servers.own(Store.H2);
-        // Room for the empty store, which H2 saves when it opens, but not for all that the first commit saves.
-        server.launch().launcher("prlimit", "--fsize=" + ROOM_BYTES);
+        // Less than an H2 file's header. With more, timing decides which write fails.
+        server.launch().launcher("prlimit", "--fsize=6000");
 
         assertThat(server.process().failToStart()).isEqualTo(1);
         assertThat(server.process().output().all().strip().lines().reduce((first, last) -> last))
                 .hasValueSatisfying(line -> assertThat(line)
                         .startsWith("bursar: ")
-
-                        // The second, if the file was closed by another thread's write.
-                        .containsAnyOf("File too large", "Is its disk full?")
+                        .contains("File too large")
                         .doesNotContain("Idempotency-Key"));
     }
 }

@@ -15,6 +15,7 @@ import dev.bursar.core.log.Dialect;
 import dev.bursar.core.query.ReadModels;
 import dev.bursar.core.query.projection.ReadModelMigration;
 import dev.bursar.server.support.Failure;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -24,6 +25,7 @@ import java.time.Duration;
 import java.util.Map;
 import org.flywaydb.core.Flyway;
 import org.h2.api.ErrorCode;
+import org.springframework.core.NestedExceptionUtils;
 
 /** A pool of connections to a store whose schema is this release's. */
 public record SqlStore(HikariDataSource dataSource, Dialect dialect, PeriodicJob tidying, Keyring keys)
@@ -138,10 +140,11 @@ public record SqlStore(HikariDataSource dataSource, Dialect dialect, PeriodicJob
                                 + ": it is in use by another process. Stop that one, or choose another --bursar.data.",
                         e);
             }
-            throw new Failure(
-                    "Cannot open " + settings + ": "
-                            + requireNonNullElse(e.getCause(), e).getMessage(),
-                    e);
+            // Of a failed write, H2's own message names only the file.
+            Throwable cause = file != null && NestedExceptionUtils.getMostSpecificCause(e) instanceof IOException write
+                    ? write
+                    : requireNonNullElse(e.getCause(), e);
+            throw new Failure("Cannot open " + settings + ": " + cause.getMessage(), e);
         }
     }
 
