@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.position.query;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+package dev.bursar.position.api;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.ledger.api.AssetId;
+
+/**
+ * What a party has or owes in one place and one asset.
+ *
+ * @param kind that of the account which holds the money, where there is one
+ * @param amount negative if the party owes it
+ * @param available what the party could take out now
+ */
+public record PartyPosition(String kind, String id, AssetId asset, Amount amount, Amount available) {}

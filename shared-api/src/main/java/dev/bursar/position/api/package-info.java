@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.position.api;
+
+import org.jspecify.annotations.NullMarked;
