@@ -21,7 +21,9 @@ public record Reader(PartyId party, Set<Who> powers, Instant now) {
         return powers.contains(AUDITOR);
     }
 
-    public boolean is(@Nullable PartyId other) {
+    public boolean has(Who role) { return powers.contains(role); }
+
+public boolean is(@Nullable PartyId other) {
         return party.equals(other);
     }
 
@@ -36,6 +38,6 @@ public record Reader(PartyId party, Set<Who> powers, Instant now) {
 
     /** Refuses whoever can be ruled out before anything is read. */
     public void requireAmong(Readers readers) {
-        requireTakesPart(readers != Readers.AUDITORS, "what is for auditors");
+        requireTakesPart(readers.admits(powers), "what is for " + readers.inWords());
     }
 }

@@ -122,7 +122,7 @@ public final class OpenApi {
 
     private void addQuery(QueryRoute route) {
         ObjectNode operation = operation("get", route.get().path(), route.name());
-        operation.put("description", "Read by: " + route.get().readers().name().toLowerCase(Locale.ROOT) + '.');
+        operation.put("description", "Read by: " + route.get().readers().inWords() + '.');
         parameters(operation, route.type());
         parameters(operation, QueryRequest.Options.class);
         Type item = route.itemType();

@@ -1,5 +1,9 @@
 package dev.bursar.server.simulation;
 
+import java.nio.file.Path;
+import dev.bursar.server.harness.SubjectFiles;
+
+import java.net.URISyntaxException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -9,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A plausible run of commands, as written in {@code stories.txt}. */
+/** A plausible run of commands, as written in {@code simulation/stories}. */
 record Story(String name, int weight, Pace pace, List<String> lines) {
     enum Pace {
         /** Its lines come between those of other stories, and some are skipped. */
@@ -27,14 +31,11 @@ record Story(String name, int weight, Pace pace, List<String> lines) {
     }
 
     private static List<Story> read() {
-        try (InputStream file = Story.class.getResourceAsStream("/simulation/stories.txt")) {
-            return Arrays.stream(new String(file.readAllBytes(), UTF_8).split("\n== "))
-                    .skip(1)
-                    .map(Story::parse)
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Arrays.stream(String.join("\n", SubjectFiles.lines(SubjectFiles.in(folder()))).split("\n== ")).skip(1).map(Story::parse).toList();
+}
+
+private static Path folder() {
+ try { return Path.of(Story.class.getResource("/simulation/stories").toURI()); } catch (URISyntaxException e) { throw new IllegalStateException(e); }
     }
 
     private static Story parse(String text) {

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** Sends every command of the catalog, present and future, and holds it to walk/rights.txt. */
+/** Sends every command of the catalog, present and future, and holds it to walk/rights. */
 @Tag("slow")
 class CommandWalkIT {
     @RegisterExtension
@@ -111,7 +111,7 @@ class CommandWalkIT {
     private static void walk(List<Attempt> commands, Consumer<Attempt> check) {
         long before = WORLD.position();
         assertAll(
-                "Commands that depart from walk/rights.txt",
+                "Commands that depart from walk/rights",
                 commands.stream().map(command -> () -> check.accept(command)));
         assertThat(WORLD.position()).as("the log after refusals and dry runs").isEqualTo(before);
     }

@@ -43,8 +43,8 @@ class FuzzIT {
     private int accepted;
 
     @Test
-    void noRequestBreaksTheServerAndNoRefusalChangesIt(@TempDir Path folder) throws IOException {
-        Player player = worldWithoutItsMultisig(folder);
+    void noRequestBreaksTheServerAndNoRefusalChangesIt() {
+        Player player = worldWithoutItsMultisig();
         JsonNode document = server.nobody().get("/v3/api-docs").ok().json();
         List<Operation> operations = Operation.allOf(document).stream()
                 .filter(operation -> !operation.path().endsWith("/stream"))
@@ -98,16 +98,14 @@ class FuzzIT {
         }
     }
 
-    /** Under the multisig, no command of the admin's would reach its rules. */
-    private Player worldWithoutItsMultisig(Path folder) throws IOException {
-        List<String> lines = Files.readAllLines(World.FOLDER.resolve("world.scn")).stream()
-                .takeWhile(line -> !line.contains("init-multisig"))
-                .toList();
+    
+    private Player worldWithoutItsMultisig() {
+        
         server = servers.own(STORE);
         server.process().start();
         Player player = new Player(server);
         player.play(
-                Scenario.read(Files.write(folder.resolve("world.scn"), lines)).setUp());
+                World.beforeTheMultisig());
         senders = Stream.of(World.TARGET, "admin", "vera", "funder", "heir")
                 .map(player::party)
                 .toList();

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.function.Executable;
 
-/** Asks every query of the catalog, present and future, and holds it to walk/rights.txt. */
+/** Asks every query of the catalog, present and future, and holds it to walk/rights. */
 @Tag("slow")
 class QueryWalkIT {
     @RegisterExtension
@@ -52,7 +52,7 @@ class QueryWalkIT {
                 if (isPrivateCollection(route)) {
                     // Without this, a stranger's empty list would prove nothing.
                     assertThat(reply.body())
-                            .as("%s, which walk/world.scn must fill", path)
+                            .as("%s, which walk/world must fill", path)
                             .contains(World.TARGET);
                 }
             }
@@ -95,6 +95,6 @@ class QueryWalkIT {
                 checks.add(() -> check.accept(route, Aim.path(template, id) + Aim.parameters(route)));
             }
         }
-        assertAll("Queries that depart from walk/rights.txt", checks);
+        assertAll("Queries that depart from walk/rights", checks);
     }
 }

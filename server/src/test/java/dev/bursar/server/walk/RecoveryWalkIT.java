@@ -46,11 +46,9 @@ class RecoveryWalkIT {
         Player player = new Player(first);
         // Under a multisig a rebuild takes a proposal, whose events would change the answers. So that comes later.
         List<Scenario.Step> world =
-                Scenario.read(World.FOLDER.resolve("world.scn")).setUp().steps();
-        int multisig = (int) world.stream()
-                .takeWhile(step -> !step.line().contains("init-multisig"))
-                .count();
-        player.play(new Scenario.Case("The world", world.subList(0, multisig)));
+                World.steps();
+        int multisig = World.beforeTheMultisig().steps().size();
+        player.play(World.beforeTheMultisig());
         player.play(Scenario.read(World.FOLDER.resolve("later.scn")).setUp());
         String adminKey = first.launch().adminKey();
         String ownerKey =

@@ -1,5 +1,7 @@
 package dev.bursar.server.walk;
 
+import dev.bursar.server.harness.SubjectFiles;
+
 import static dev.bursar.server.harness.Declared.CATALOG;
 import static dev.bursar.server.harness.Declared.QUERIES;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -18,7 +20,7 @@ import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import tools.jackson.databind.JsonNode;
 
-/** A server for one test class, holding what walk/world.scn makes: a target in each collection, under a multisig. */
+/** A server for one test class, holding what walk/world makes: a target in each collection, under a multisig. */
 final class World implements BeforeAllCallback, AfterEachCallback, AfterAllCallback {
     static final Path FOLDER = Path.of("src", "test", "resources", "walk");
     static final String TARGET = "target";
@@ -31,9 +33,9 @@ final class World implements BeforeAllCallback, AfterEachCallback, AfterAllCallb
         server = new Server(Store.H2);
         server.process().start();
         player = new Player(server);
-        player.play(Scenario.read(FOLDER.resolve("world.scn")).setUp());
+        player.play(new Scenario.Case("The world", steps()));
         assertThat(collections().filter(collection -> !hasTarget(collection)))
-                .as("The collections in which walk/world.scn must yet create something with the id '%s'", TARGET)
+                .as("The collections in which walk/world must yet create something with the id '%s'", TARGET)
                 .isEmpty();
     }
 
@@ -53,7 +55,17 @@ final class World implements BeforeAllCallback, AfterEachCallback, AfterAllCallb
         }
     }
 
-    Client party(String id) {
+    static List<Scenario.Step> steps() {
+ return Stream.of(List.of(FOLDER.resolve("first.scn")), SubjectFiles.in(FOLDER.resolve("world")), List.of(FOLDER.resolve("last.scn")))
+ .flatMap(List::stream).flatMap(file -> Scenario.read(file).setUp().steps().stream()).toList();
+}
+
+/** Under the multisig, no command of the admin's would reach its rules. */
+static Scenario.Case beforeTheMultisig() {
+ return new Scenario.Case("The world", steps().stream().takeWhile(step -> !step.line().contains("init-multisig")).toList());
+}
+
+Client party(String id) {
         return player.party(id);
     }
 
