@@ -12,13 +12,17 @@ import dev.bursar.core.api.Bps;
 import dev.bursar.core.api.Id;
 import dev.bursar.core.api.Limits;
 import dev.bursar.core.api.Refusal;
+import dev.bursar.core.api.TimeOrDate;
 import dev.bursar.ledger.api.Account;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
+import java.time.zone.ZoneRulesProvider;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,6 +35,9 @@ final class Scalars {
     private static final Pattern RFC_3339 = Pattern.compile(
             "(\\d{4}-\\d\\d-\\d\\d[Tt]\\d\\d:\\d\\d:\\d\\d)(?:\\.\\d+)?(?:[Zz]|([+-])([01]\\d|2[0-3]):([0-5]\\d))");
     private static final int AMOUNT_DIGITS = Amount.MAX.toString().length();
+
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+    private static final String A_TIME = "an RFC 3339 time, such as 2030-01-01T00:00:00Z";
 
     private Scalars() {}
 
@@ -46,9 +53,9 @@ final class Scalars {
                         ? integer(json, path)
                         : count(json, path);
             case BOOLEAN -> bool(json, path);
-            case TIME -> time(string(json, path), path);
+            case TIME -> time(string(json, path), path, A_TIME);
             case ENUM -> constant(shape.type(), string(json, path), path);
-            case TEXT -> text(string(json, path), field, path);
+            case TEXT -> textual(shape.type(), string(json, path), field, path);
             case JSON -> json;
         };
     }
@@ -125,8 +132,33 @@ final class Scalars {
         return json.booleanValue();
     }
 
-    private static Instant time(String text, String path) {
-        String expected = "an RFC 3339 time, such as 2030-01-01T00:00:00Z";
+    private static Object textual(Class<?> type, String text, Shape.Field field, String path) {
+        // A plus arrives in a query string as a space, unless the caller thought to escape it.
+        if (type == TimeOrDate.class) {
+            return timeOrDate(text.replace(' ', '+'), path);
+        }
+        return type == ZoneId.class ? zone(text.replace(' ', '+'), path) : text(text, field, path);
+    }
+
+    private static TimeOrDate timeOrDate(String text, String path) {
+        String expected = "a date, such as 2030-01-31, or " + A_TIME;
+        try {
+            return DATE.matcher(text).matches()
+                    ? new TimeOrDate.WholeDay(LocalDate.parse(text))
+                    : new TimeOrDate.ExactTime(time(text, path, expected));
+        } catch (DateTimeParseException e) {
+            throw malformed(path, expected, text);
+        }
+    }
+
+    private static ZoneId zone(String text, String path) {
+        if (!ZoneRulesProvider.getAvailableZoneIds().contains(text)) {
+            throw malformed(path, "the IANA name of a time zone, such as Europe/Berlin", text);
+        }
+        return ZoneId.of(text);
+    }
+
+    private static Instant time(String text, String path, String expected) {
         Matcher parts = RFC_3339.matcher(text);
         if (!parts.matches()) {
             throw malformed(path, expected, text);

@@ -15,6 +15,7 @@ import dev.bursar.core.api.Patch;
 import dev.bursar.core.api.Personal;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Required;
+import dev.bursar.core.api.TimeOrDate;
 import dev.bursar.ledger.api.Account;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -25,6 +26,7 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.math.BigInteger;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +56,8 @@ public final class Shapes {
             Map.entry(boolean.class, Shape.Kind.BOOLEAN),
             Map.entry(Boolean.class, Shape.Kind.BOOLEAN),
             Map.entry(Instant.class, Shape.Kind.TIME),
+            Map.entry(TimeOrDate.class, Shape.Kind.TEXT),
+            Map.entry(ZoneId.class, Shape.Kind.TEXT),
             Map.entry(String.class, Shape.Kind.TEXT));
 
     private Shapes() {}
