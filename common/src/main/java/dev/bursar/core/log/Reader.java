@@ -21,9 +21,11 @@ public record Reader(PartyId party, Set<Who> powers, Instant now) {
         return powers.contains(AUDITOR);
     }
 
-    public boolean has(Who role) { return powers.contains(role); }
+    public boolean has(Who role) {
+        return powers.contains(role);
+    }
 
-public boolean is(@Nullable PartyId other) {
+    public boolean is(@Nullable PartyId other) {
         return party.equals(other);
     }
 

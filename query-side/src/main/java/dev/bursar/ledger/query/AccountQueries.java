@@ -1,23 +1,26 @@
 package dev.bursar.ledger.query;
 
 import static dev.bursar.governance.api.GovernanceError.AccountNotFound;
-import static java.util.Comparator.comparingLong;
-import static java.util.Objects.requireNonNullElse;
 
+import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Refusal;
+import dev.bursar.core.api.Who;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AccountBalances;
+import dev.bursar.ledger.api.AccountSummary;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.LedgerQuery.GetAccount;
+import dev.bursar.ledger.api.LedgerQuery.GetAccountSummary;
 import dev.bursar.ledger.api.LedgerQuery.GetShortfall;
 import dev.bursar.ledger.api.LedgerQuery.ListEntries;
 import dev.bursar.ledger.api.Shortfall;
 import dev.bursar.ledger.api.StatementEntry;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -52,16 +55,43 @@ final class AccountQueries {
     }
 
     @QueryHandler
-    Page<StatementEntry> handle(ListEntries query, Reader reader, Views views, Paging paging) {
+    Page<StatementEntry> handle(ListEntries query, Reader reader, Views views, Paging paging, EventLog log) {
         requireReads(query.id(), reader, views);
-        long after = requireNonNullElse(paging.afterNumber(), 0L);
         Stream<AssetId> assets = query.asset() == null
                 ? held(query.id(), views).map(BalanceRow::asset)
                 : Stream.of(views.existing(AssetRow.class, query.asset()).id());
-        Stream<Entry> entries = assets.flatMap(
-                        asset -> EntryRow.after(after, query.id(), asset, paging.limit() + 1, views))
-                .sorted(comparingLong(Entry::place));
+        var window = AccountHistory.Window.of(
+                PositionSpan.of(query.from(), query.to(), query.zone(), log), query.order(), paging.afterNumber());
+        Stream<Entry> entries = assets.map(asset -> new AccountHistory(query.id(), asset, views))
+                .flatMap(history -> history.entries(window, query.reference(), paging.limit() + 1).stream())
+                .sorted(window.sorting());
         return paging.page(entries, Entry::place).map(Entry::view);
+    }
+
+    @QueryHandler
+    AccountSummary handle(GetAccountSummary query, Reader reader, Views views, EventLog log) {
+        requireReads(query.id(), reader, views);
+        views.existing(AssetRow.class, query.asset());
+        PositionSpan span = PositionSpan.of(query.from(), query.to(), query.zone(), log);
+        AccountHistory history = new AccountHistory(query.id(), query.asset(), views);
+        Turnovers before = history.turnoversAt(span.after());
+        Turnovers after = history.turnoversAt(span.last());
+        List<AccountSummary.TypeMovement> byType = new ArrayList<>();
+        for (String type : after.names()) {
+            Turnover moved = after.of(type).minus(before.of(type));
+            if (!moved.equals(Turnover.NONE)) {
+                byType.add(new AccountSummary.TypeMovement(type, moved.in(), moved.out()));
+            }
+        }
+        Turnover moved = after.total().minus(before.total());
+        return new AccountSummary(
+                query.id(),
+                query.asset(),
+                new Amount(before.total().net()),
+                moved.in(),
+                moved.out(),
+                new Amount(after.total().net()),
+                byType);
     }
 
     @QueryHandler
@@ -73,7 +103,7 @@ final class AccountQueries {
 
     private void requireReads(Account account, Reader reader, Views views) {
         if (account.equals(Account.WORLD) || account.equals(Account.TREASURY)) {
-            reader.requireTakesPart(false, "the account " + account.value());
+            reader.requireTakesPart(reader.has(Who.TREASURER), "the account " + account.value());
         } else {
             Refusal.unlessNull(
                             kinds.get(account.kind()), AccountNotFound, "No account is of the kind %s.", account.kind())

@@ -1,15 +1,46 @@
 package dev.bursar.ledger.query;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.query.table.Select;
 import dev.bursar.core.query.table.Table;
-import dev.bursar.core.query.table.Tables;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
+import java.util.List;
 
-@Table(name = "account_balance", key = "account, asset", indexes = "asset, account")
-public record BalanceRow(Account account, AssetId asset, Amount balance) {
-    static Amount read(Account account, AssetId asset, Tables tables) {
-        BalanceRow row = tables.find(BalanceRow.class, account, asset);
-        return row == null ? Amount.ZERO : row.balance();
+/**
+ * @param holding the account and the asset as one text, which lists page by
+ * @param opened the position of the first entry
+ * @param changed the position of the last
+ * @param byType its {@link Turnovers}
+ */
+@Table(
+        name = "account_balance",
+        key = "account, asset",
+        indexes = {"holding", "asset, holding"})
+public record BalanceRow(
+        Account account, AssetId asset, Amount balance, String holding, long opened, long changed, String byType) {
+    /** It sorts before every character of an id. */
+    private static final char SEPARATOR = ' ';
+
+    static BalanceRow opening(Account account, AssetId asset, long position) {
+        return new BalanceRow(
+                account, asset, Amount.ZERO, account.value() + SEPARATOR + asset.value(), position, position, "");
+    }
+
+    /** Keeps the accounts of one kind. Their holdings start alike, so that is a range of an index. */
+    static Select<BalanceRow> ofKind(String kind, Select<BalanceRow> rows) {
+        char next =
+                Account.WORLD.value().equals(kind) || Account.TREASURY.value().equals(kind) ? SEPARATOR : ':';
+        return rows.where(BalanceRow::holding)
+                .isAbove(kind + next)
+                .where(BalanceRow::holding)
+                .isBelow(kind + (char) (next + 1));
+    }
+
+    BalanceRow after(List<Entry> run) {
+        Turnovers turnovers = Turnovers.unpack(byType);
+        run.forEach(entry -> turnovers.add(entry.origin().type(), entry.amount()));
+        Entry last = run.get(run.size() - 1);
+        return new BalanceRow(account, asset, last.balance(), holding, opened, last.position(), turnovers.packed());
     }
 }

@@ -41,11 +41,12 @@ public final class Balances {
         return row == null ? Amount.ZERO : row.amount();
     }
 
-    /** The balance before the first entry that came later, or else today's. */
     static Amount at(long position, BalanceRow now, Views views) {
-        return EntryRow.after(Entry.firstPlaceOf(position + 1) - 1, now.account(), now.asset(), 1, views)
-                .map(next -> next.balance().minus(next.amount()))
-                .findFirst()
-                .orElse(now.balance());
+        return now.changed() <= position
+                ? now.balance()
+                : new Amount(new AccountHistory(now.account(), now.asset(), views)
+                        .turnoversAt(position)
+                        .total()
+                        .net());
     }
 }

@@ -1,84 +1,78 @@
 package dev.bursar.ledger.query;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.query.table.Table;
-import dev.bursar.core.query.table.Tables;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
 import java.math.BigInteger;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A run of one account's entries in one asset. A busy account costs one row a batch, not one an entry.
  *
  * @param upto the place of the last
  * @param opening the balance before the first
- * @param entries a line each: how far its place and its time are past the one before, in base 36, then its type and
- *     its counterparty, which are left empty when they repeat, and its amount
+ * @param byType the account's {@link Turnovers} before the first
+ * @param entries a line each: how far its place and its time are past the one before, in base 36; its type, its source
+ *     and its counterparty, which are left empty when they repeat; its amount; and its reference, escaped, if it has one
  */
 @Table(name = "account_entries", key = "account, asset, upto")
-record EntryRow(Account account, AssetId asset, long upto, Amount opening, String entries) {
+record EntryRow(Account account, AssetId asset, long upto, Amount opening, String byType, String entries) {
     static final int MOST_ENTRIES = 64;
 
     private static final int RADIX = Character.MAX_RADIX;
 
-    static EntryRow of(Account account, List<Entry> run) {
+    static EntryRow of(BalanceRow before, List<Entry> run) {
         StringBuilder lines = new StringBuilder();
-        Entry first = run.get(0);
-        Entry last = blank(first.asset(), Amount.ZERO);
+        Entry last = blank(before.asset(), before.balance());
         for (Entry entry : run) {
+            Entry.Origin origin = entry.origin();
             lines.append(Long.toString(entry.place() - last.place(), RADIX))
                     .append(' ')
                     .append(Long.toString(
-                            entry.time().getEpochSecond() - last.time().getEpochSecond(), RADIX))
+                            origin.time().getEpochSecond()
+                                    - last.origin().time().getEpochSecond(),
+                            RADIX))
                     .append(' ')
-                    .append(entry.type().equals(last.type()) ? "" : entry.type())
+                    .append(unlessRepeated(origin.type(), last.origin().type()))
                     .append(' ')
-                    .append(
-                            entry.counterparty().equals(last.counterparty())
-                                    ? ""
-                                    : entry.counterparty().value())
+                    .append(unlessRepeated(origin.source(), last.origin().source()))
                     .append(' ')
-                    .append(entry.amount())
-                    .append('\n');
+                    .append(unlessRepeated(
+                            entry.counterparty().value(), last.counterparty().value()))
+                    .append(' ')
+                    .append(entry.amount());
+            if (origin.reference() != null) {
+                lines.append(' ').append(URLEncoder.encode(origin.reference(), UTF_8));
+            }
+            lines.append('\n');
             last = entry;
         }
         return new EntryRow(
-                account, first.asset(), last.place(), first.balance().minus(first.amount()), lines.toString());
+                before.account(), before.asset(), last.place(), before.balance(), before.byType(), lines.toString());
     }
 
-    /** The account's entries past a place, oldest first. */
-    static Stream<Entry> after(long place, Account account, AssetId asset, int limit, Tables tables) {
-        return tables
-                .from(EntryRow.class)
-                .where(EntryRow::account)
-                .is(account)
-                .where(EntryRow::asset)
-                .is(asset)
-                .where(EntryRow::upto)
-                .isAbove(place)
-                .first(EntryRow::upto, limit)
-                .stream()
-                .flatMap(row -> row.unpacked().stream())
-                .filter(entry -> entry.place() > place)
-                .limit(limit);
-    }
-
-    private List<Entry> unpacked() {
+    List<Entry> unpacked() {
         List<Entry> run = new ArrayList<>();
         Entry last = blank(asset, opening);
         for (String line : entries.lines().toList()) {
             String[] parts = line.split(" ", -1);
-            Amount amount = new Amount(new BigInteger(parts[4]));
+            Amount amount = new Amount(new BigInteger(parts[5]));
             last = new Entry(
                     last.place() + Long.parseLong(parts[0], RADIX),
-                    last.time().plusSeconds(Long.parseLong(parts[1], RADIX)),
-                    parts[2].isEmpty() ? last.type() : parts[2],
+                    new Entry.Origin(
+                            last.origin().time().plusSeconds(Long.parseLong(parts[1], RADIX)),
+                            parts[2].isEmpty() ? last.origin().type() : parts[2],
+                            parts[3].isEmpty() ? last.origin().source() : parts[3],
+                            parts.length > 6 ? URLDecoder.decode(parts[6], UTF_8) : null),
                     asset,
-                    parts[3].isEmpty() ? last.counterparty() : new Account(parts[3]),
+                    parts[4].isEmpty() ? last.counterparty() : new Account(parts[4]),
                     amount,
                     last.balance().plus(amount));
             run.add(last);
@@ -86,7 +80,11 @@ record EntryRow(Account account, AssetId asset, long upto, Amount opening, Strin
         return run;
     }
 
+    private static String unlessRepeated(String text, String before) {
+        return text.equals(before) ? "" : text;
+    }
+
     private static Entry blank(AssetId asset, Amount balance) {
-        return new Entry(0, Instant.EPOCH, "", asset, Account.WORLD, Amount.ZERO, balance);
+        return new Entry(0, new Entry.Origin(Instant.EPOCH, "", "", null), asset, Account.WORLD, Amount.ZERO, balance);
     }
 }

@@ -6,13 +6,13 @@ import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.projection.Checkpoint;
 import dev.bursar.core.query.table.Rows;
+import dev.bursar.governance.api.ClockEvent.ClockReset;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.ChangesShortfall;
 import dev.bursar.ledger.api.LedgerEvent.AssetRegistered;
 import dev.bursar.ledger.api.MovesMoney;
 import dev.bursar.ledger.api.Posting;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,14 +27,27 @@ import org.springframework.stereotype.Component;
 final class LedgerProjection {
     private record Holding(Account account, AssetId asset) {}
 
+    private record Unstored(BalanceRow before, List<Entry> entries) {
+        Amount balance() {
+            return entries.isEmpty()
+                    ? before.balance()
+                    : entries.get(entries.size() - 1).balance();
+        }
+    }
+
+    private static final int REMEMBERED_ASSETS = 1_000;
+
     private final Rows rows;
 
     /** The entries of this batch that are not yet in a row. */
-    private final Map<Holding, List<Entry>> runs = new HashMap<>();
+    private final Map<Holding, Unstored> runs = new HashMap<>();
+
+    private final Map<AssetId, RunningBooks> books = new HashMap<>();
 
     LedgerProjection(Rows rows) {
         this.rows = rows;
         rows.onForget(EntryRow.class, runs::clear);
+        rows.onForget(BooksRow.class, books::clear);
     }
 
     @EventHandler
@@ -50,7 +63,11 @@ final class LedgerProjection {
 
     @EventHandler
     void post(MovesMoney event, Stamp stamp) {
-        String type = EventCatalog.typeOf(event.getClass()).value();
+        if (event.postings().size() > Entry.PLACES_PER_EVENT / 2) {
+            throw new IllegalStateException("The event at " + stamp.position() + " has more postings than places");
+        }
+        var origin = new Entry.Origin(
+                stamp.time(), EventCatalog.typeOf(event.getClass()).value(), stamp.source(), EntryReference.of(event));
         long place = Entry.firstPlaceOf(stamp.position());
         for (Posting posting : event.postings()) {
             enter(
@@ -59,39 +76,51 @@ final class LedgerProjection {
                     posting.asset(),
                     posting.amount().negate(),
                     place++,
-                    stamp.time(),
-                    type);
-            enter(posting.to(), posting.from(), posting.asset(), posting.amount(), place++, stamp.time(), type);
+                    origin);
+            enter(posting.to(), posting.from(), posting.asset(), posting.amount(), place++, origin);
         }
+    }
+
+    /** Events on either side of a reset may be stamped with one second, and yet count as made in two. */
+    @EventHandler
+    void on(ClockReset event) {
+        books.values().forEach(RunningBooks::write);
     }
 
     @EventHandler
     void on(Checkpoint end) {
-        runs.forEach(this::store);
+        runs.values().forEach(this::store);
         runs.clear();
-    }
-
-    private void store(Holding holding, List<Entry> run) {
-        rows.put(new BalanceRow(
-                holding.account(), holding.asset(), run.get(run.size() - 1).balance()));
-        for (int from = 0; from < run.size(); from += EntryRow.MOST_ENTRIES) {
-            rows.append(EntryRow.of(
-                    holding.account(), run.subList(from, Math.min(run.size(), from + EntryRow.MOST_ENTRIES))));
+        books.values().forEach(RunningBooks::write);
+        if (books.size() > REMEMBERED_ASSETS) {
+            books.clear();
         }
     }
 
+    private void store(Unstored unstored) {
+        BalanceRow balance = unstored.before();
+        List<Entry> entries = unstored.entries();
+        for (int from = 0; from < entries.size(); from += EntryRow.MOST_ENTRIES) {
+            List<Entry> run = entries.subList(from, Math.min(entries.size(), from + EntryRow.MOST_ENTRIES));
+            EntryRow row = EntryRow.of(balance, run);
+            rows.append(row);
+            ReferenceRow.of(row, run).forEach(rows::append);
+            balance = balance.after(run);
+        }
+        rows.put(balance);
+    }
+
     private void enter(
-            Account account,
-            Account counterparty,
-            AssetId asset,
-            Amount amount,
-            long place,
-            Instant time,
-            String type) {
-        List<Entry> run = runs.computeIfAbsent(new Holding(account, asset), first -> new ArrayList<>());
-        Amount before = run.isEmpty()
-                ? BalanceRow.read(account, asset, rows)
-                : run.get(run.size() - 1).balance();
-        run.add(new Entry(place, time, type, asset, counterparty, amount, before.plus(amount)));
+            Account account, Account counterparty, AssetId asset, Amount amount, long place, Entry.Origin origin) {
+        Unstored run = runs.computeIfAbsent(new Holding(account, asset), first -> {
+            BalanceRow stored = rows.find(BalanceRow.class, account, asset);
+            return new Unstored(
+                    stored == null ? BalanceRow.opening(account, asset, place / Entry.PLACES_PER_EVENT) : stored,
+                    new ArrayList<>());
+        });
+        Entry entry = new Entry(
+                place, origin, asset, counterparty, amount, run.balance().plus(amount));
+        run.entries().add(entry);
+        books.computeIfAbsent(asset, first -> new RunningBooks(asset, rows)).enter(account, entry);
     }
 }

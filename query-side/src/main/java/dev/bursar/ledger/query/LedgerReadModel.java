@@ -11,6 +11,15 @@ public final class LedgerReadModel extends ReadModel {
     public static final String NAME = "ledger";
 
     LedgerReadModel() {
-        super(NAME, 1, List.of(AssetRow.class, BalanceRow.class, EntryRow.class, ShortfallRow.class));
+        super(
+                NAME,
+                2,
+                List.of(
+                        AssetRow.class,
+                        BalanceRow.class,
+                        EntryRow.class,
+                        ReferenceRow.class,
+                        BooksRow.class,
+                        ShortfallRow.class));
     }
 }

@@ -135,6 +135,10 @@ public final class QueryFixture implements AfterEachCallback {
         log.append(source.source(), NOW, Caller.of(actor), events);
     }
 
+    public void givenAt(Instant time, Target source, Event... events) {
+        log.append(source.source(), time, Caller.of(ADMIN), events);
+    }
+
     public <A> A ask(PartyId reader, Query<A> query) {
         return ask(reader, query, null);
     }

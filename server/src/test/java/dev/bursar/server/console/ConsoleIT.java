@@ -147,8 +147,12 @@ class ConsoleIT {
                 .lines()
                 .toList();
 
-        assertThat(lines).hasSize(122).first().isEqualTo("\uFEFFposition,time,type,asset,counterparty,amount,balance");
-        assertThat(lines.get(121)).endsWith(",funds_transferred,USD,party:" + ben.id() + ",-0.05,94.00");
+        assertThat(lines)
+                .hasSize(122)
+                .first()
+                .isEqualTo("\uFEFFposition,time,type,asset,counterparty,amount,balance,source,reference");
+        assertThat(lines.get(121))
+                .endsWith(",funds_transferred,USD,party:" + ben.id() + ",-0.05,94.00,/parties/" + ada.id() + ',');
         assertThat(ada.get(ada.own("keys?format=csv")).body()).contains("\"'=1+1, \"\"x\"\"\"");
     }
 

@@ -1,14 +1,8 @@
 package dev.bursar.server.simulation;
 
-import java.nio.file.Path;
 import dev.bursar.server.harness.SubjectFiles;
-
 import java.net.URISyntaxException;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,11 +25,19 @@ record Story(String name, int weight, Pace pace, List<String> lines) {
     }
 
     private static List<Story> read() {
-        return Arrays.stream(String.join("\n", SubjectFiles.lines(SubjectFiles.in(folder()))).split("\n== ")).skip(1).map(Story::parse).toList();
-}
+        return Arrays.stream(String.join("\n", SubjectFiles.lines(SubjectFiles.in(folder())))
+                        .split("\n== "))
+                .skip(1)
+                .map(Story::parse)
+                .toList();
+    }
 
-private static Path folder() {
- try { return Path.of(Story.class.getResource("/simulation/stories").toURI()); } catch (URISyntaxException e) { throw new IllegalStateException(e); }
+    private static Path folder() {
+        try {
+            return Path.of(Story.class.getResource("/simulation/stories").toURI());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static Story parse(String text) {

@@ -111,8 +111,7 @@ class CommandWalkIT {
     private static void walk(List<Attempt> commands, Consumer<Attempt> check) {
         long before = WORLD.position();
         assertAll(
-                "Commands that depart from walk/rights",
-                commands.stream().map(command -> () -> check.accept(command)));
+                "Commands that depart from walk/rights", commands.stream().map(command -> () -> check.accept(command)));
         assertThat(WORLD.position()).as("the log after refusals and dry runs").isEqualTo(before);
     }
 }

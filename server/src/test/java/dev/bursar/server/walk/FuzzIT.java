@@ -10,10 +10,6 @@ import dev.bursar.server.harness.Server;
 import dev.bursar.server.harness.Servers;
 import dev.bursar.server.harness.Store;
 import dev.bursar.server.scenario.Player;
-import dev.bursar.server.scenario.Scenario;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -21,7 +17,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 /** Sends every route requests drawn from its schema. -Dfuzz.seed, -Dfuzz.rounds and -Dfuzz.store vary the run. */
@@ -98,14 +93,12 @@ class FuzzIT {
         }
     }
 
-    
     private Player worldWithoutItsMultisig() {
-        
+
         server = servers.own(STORE);
         server.process().start();
         Player player = new Player(server);
-        player.play(
-                World.beforeTheMultisig());
+        player.play(World.beforeTheMultisig());
         senders = Stream.of(World.TARGET, "admin", "vera", "funder", "heir")
                 .map(player::party)
                 .toList();

@@ -45,8 +45,7 @@ class RecoveryWalkIT {
         first.process().start();
         Player player = new Player(first);
         // Under a multisig a rebuild takes a proposal, whose events would change the answers. So that comes later.
-        List<Scenario.Step> world =
-                World.steps();
+        List<Scenario.Step> world = World.steps();
         int multisig = World.beforeTheMultisig().steps().size();
         player.play(World.beforeTheMultisig());
         player.play(Scenario.read(World.FOLDER.resolve("later.scn")).setUp());

@@ -1,11 +1,6 @@
 package dev.bursar.server.walk;
 
 import dev.bursar.server.harness.SubjectFiles;
-
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -37,7 +32,11 @@ enum Right {
     /** A query that any party may read. */
     PUBLIC;
 
-    private static final List<List<String>> TABLE = SubjectFiles.lines(SubjectFiles.in(World.FOLDER.resolve("rights"))).stream().filter(line -> !line.isBlank() && !line.startsWith("#")).map(line -> List.of(line.split(" +"))).toList();
+    private static final List<List<String>> TABLE =
+            SubjectFiles.lines(SubjectFiles.in(World.FOLDER.resolve("rights"))).stream()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .map(line -> List.of(line.split(" +")))
+                    .toList();
 
     boolean covers(String route) {
         return patterns().anyMatch(pattern -> matches(pattern, route));
@@ -59,6 +58,4 @@ enum Right {
     private static boolean matches(String pattern, String route) {
         return route.matches(Pattern.quote(pattern).replace("*", "\\E.*\\Q"));
     }
-
-    
 }

@@ -1,7 +1,5 @@
 package dev.bursar.server.walk;
 
-import dev.bursar.server.harness.SubjectFiles;
-
 import static dev.bursar.server.harness.Declared.CATALOG;
 import static dev.bursar.server.harness.Declared.QUERIES;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bursar.server.harness.Client;
 import dev.bursar.server.harness.Server;
 import dev.bursar.server.harness.Store;
+import dev.bursar.server.harness.SubjectFiles;
 import dev.bursar.server.scenario.Player;
 import dev.bursar.server.scenario.Scenario;
 import java.nio.file.Path;
@@ -56,16 +55,25 @@ final class World implements BeforeAllCallback, AfterEachCallback, AfterAllCallb
     }
 
     static List<Scenario.Step> steps() {
- return Stream.of(List.of(FOLDER.resolve("first.scn")), SubjectFiles.in(FOLDER.resolve("world")), List.of(FOLDER.resolve("last.scn")))
- .flatMap(List::stream).flatMap(file -> Scenario.read(file).setUp().steps().stream()).toList();
-}
+        return Stream.of(
+                        List.of(FOLDER.resolve("first.scn")),
+                        SubjectFiles.in(FOLDER.resolve("world")),
+                        List.of(FOLDER.resolve("last.scn")))
+                .flatMap(List::stream)
+                .flatMap(file -> Scenario.read(file).setUp().steps().stream())
+                .toList();
+    }
 
-/** Under the multisig, no command of the admin's would reach its rules. */
-static Scenario.Case beforeTheMultisig() {
- return new Scenario.Case("The world", steps().stream().takeWhile(step -> !step.line().contains("init-multisig")).toList());
-}
+    /** Under the multisig, no command of the admin's would reach its rules. */
+    static Scenario.Case beforeTheMultisig() {
+        return new Scenario.Case(
+                "The world",
+                steps().stream()
+                        .takeWhile(step -> !step.line().contains("init-multisig"))
+                        .toList());
+    }
 
-Client party(String id) {
+    Client party(String id) {
         return player.party(id);
     }
 

@@ -12,18 +12,24 @@ public enum Readers {
     PARTICIPANTS,
     /** Nobody else. */
     AUDITORS,
-AUDITORS_AND_TREASURERS(Who.TREASURER),
-AUDITORS_TREASURERS_AND_VERIFIERS(Who.TREASURER, Who.VERIFIER);
+    AUDITORS_AND_TREASURERS(Who.TREASURER),
+    AUDITORS_TREASURERS_AND_VERIFIERS(Who.TREASURER, Who.VERIFIER);
 
-@SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
-private final Set<Who> roles;
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+    private final Set<Who> roles;
 
-Readers(Who... roles) { this.roles = Set.of(roles); }
+    Readers(Who... roles) {
+        this.roles = Set.of(roles);
+    }
 
-/** Whether a party with these roles may ask at all, if it is no auditor. */
-public boolean admits(Set<Who> held) {
- return this == PUBLIC || this == PARTICIPANTS || !Collections.disjoint(roles, held);
-}
+    /** Whether a party with these roles may ask at all, if it is no auditor. */
+    public boolean admits(Set<Who> held) {
+        return this == PUBLIC || this == PARTICIPANTS || !Collections.disjoint(roles, held);
+    }
 
-public String inWords() { return name().toLowerCase(Locale.ROOT).replace("auditors_t", "auditors, t").replace('_', ' '); }
+    public String inWords() {
+        return name().toLowerCase(Locale.ROOT)
+                .replace("auditors_t", "auditors, t")
+                .replace('_', ' ');
+    }
 }

@@ -1,9 +1,8 @@
 package dev.bursar.ledger.api;
 
-import java.util.Set;
-
 import dev.bursar.core.api.Id;
 import dev.bursar.party.api.PartyId;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A place in the ledger: {@code party:ada}, a contract's {@code offering:acme}, the treasury or the world. */
@@ -16,12 +15,14 @@ public record Account(String value) implements Id {
     public static final Account TREASURY = new Account("treasury");
 
     private static final String DEBT = "debt";
-private static final Set<String> OUTSIDE_KINDS = Set.of("world", DEBT, "bank", "suspense");
+    private static final Set<String> OUTSIDE_KINDS = Set.of("world", DEBT, "bank", "suspense");
 
-/** Below zero by what the party owes. */
-public static Account debtOf(PartyId party) { return of(DEBT, party); }
+    /** Below zero by what the party owes. */
+    public static Account debtOf(PartyId party) {
+        return of(DEBT, party);
+    }
 
-public static Account of(String kind, Id owner) {
+    public static Account of(String kind, Id owner) {
         return new Account(kind + ':' + owner.value());
     }
 
@@ -31,12 +32,16 @@ public static Account of(String kind, Id owner) {
     }
 
     /** Only such an account may go below zero. */
-public boolean isOutside() { return OUTSIDE_KINDS.contains(kind()); }
+    public boolean isOutside() {
+        return OUTSIDE_KINDS.contains(kind());
+    }
 
-/** The party whose debt this account is, if it is one. */
-public @Nullable PartyId debtor() { return value.startsWith(DEBT + ':') ? new PartyId(ownerId()) : null; }
+    /** The party whose debt this account is, if it is one. */
+    public @Nullable PartyId debtor() {
+        return value.startsWith(DEBT + ':') ? new PartyId(ownerId()) : null;
+    }
 
-public String ownerId() {
+    public String ownerId() {
         return value.substring(value.indexOf(':') + 1);
     }
 

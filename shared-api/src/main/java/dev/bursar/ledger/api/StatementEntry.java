@@ -2,6 +2,27 @@ package dev.bursar.ledger.api;
 
 import dev.bursar.core.api.Amount;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
+/** @param reference the event's own {@code reference}, {@code requestId} or {@code transactionId} */
 public record StatementEntry(
-        long position, Instant time, String type, AssetId asset, Account counterparty, Amount amount, Amount balance) {}
+        long position,
+        Instant time,
+        String type,
+        AssetId asset,
+        Account counterparty,
+        Amount amount,
+        Amount balance,
+        String source,
+        @Nullable String reference) {
+    public StatementEntry(
+            long position,
+            Instant time,
+            String type,
+            AssetId asset,
+            Account counterparty,
+            Amount amount,
+            Amount balance) {
+        this(position, time, type, asset, counterparty, amount, balance, "", null);
+    }
+}

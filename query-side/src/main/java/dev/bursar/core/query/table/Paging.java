@@ -33,8 +33,7 @@ public record Paging(String list, int limit, @Nullable String cursor) {
         }
     }
 
-    @Nullable
-    String afterText() {
+    public @Nullable String afterText() {
         if (cursor == null) {
             return null;
         }

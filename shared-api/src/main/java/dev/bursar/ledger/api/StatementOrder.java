@@ -1,0 +1,7 @@
+package dev.bursar.ledger.api;
+
+/** Oldest first, or newest first. */
+public enum StatementOrder {
+    asc,
+    desc
+}
