@@ -1,5 +1,6 @@
 package dev.bursar.bench;
 
+import dev.bursar.bench.deducts.BooksCommand;
 import dev.bursar.bench.deducts.DeductsCommand;
 import dev.bursar.bench.deducts.GrowthCommand;
 import dev.bursar.bench.deducts.ProofsCommand;
@@ -20,6 +21,7 @@ import picocli.CommandLine.ScopeType;
             DeductsCommand.class,
             GrowthCommand.class,
             ProofsCommand.class,
+            BooksCommand.class,
             OfferingsCommand.class,
             VaultsCommand.class,
             InvoicesCommand.class,

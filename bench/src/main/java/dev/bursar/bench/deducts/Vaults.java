@@ -75,6 +75,10 @@ record Vaults(List<String> keys, String agentKey) {
         return deduct(vault, amount());
     }
 
+    static Api.AgentStep deductStep(int vault, Map<String, ?> body) {
+        return new Api.AgentStep(owner(vault), path(vault) + "/deduct", body);
+    }
+
     Request view(int vault) {
         return Request.get(path(vault)).bearer(keys.get(vault));
     }
@@ -105,7 +109,7 @@ record Vaults(List<String> keys, String agentKey) {
         return "/v1/vaults/" + id(vault);
     }
 
-    private static String id(int vault) {
+    static String id(int vault) {
         return "vault-" + vault;
     }
 

@@ -61,6 +61,11 @@ public final class ServerProcess implements AutoCloseable {
         start();
     }
 
+    public void restartWithHeap(int mebibytes) throws IOException, InterruptedException {
+        launcher.command().add(launcher.command().indexOf("-jar"), "-Xmx" + mebibytes + 'm');
+        restart();
+    }
+
     /** Restarts, and says how long it was from the launch until this command was acknowledged. */
     public Duration timeRestart(Request command) throws IOException, InterruptedException {
         close();
