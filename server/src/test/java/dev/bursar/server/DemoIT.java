@@ -72,6 +72,7 @@ class DemoIT {
                 .containsOnly("Pending", "Verified", "Funded", "Paid", "Cancelled", "Refunded", "Defaulted");
         assertThat(statuses("lena", "loans")).containsOnly("Pending", "Active", "Repaid", "Defaulted");
         assertThat(statuses("northwind", "timelocks")).containsOnly("Open", "Claimed", "Reclaimed");
+        assertThat(statuses("hana", "holds")).containsOnly("Open", "Closed");
         assertThat(statuses("northwind", "vestings")).containsOnly("Active", "Cancelled");
         assertThat(statuses("sam", "proposals")).containsExactly("Executed", "Open");
         assertThat(statuses("vera", "businesses")).contains("Pending");

@@ -22,6 +22,9 @@ public final class Story {
     private static final int MONTHS = 12;
     private static final int DAYS_BETWEEN_PLOTS = 4;
 
+    /** Counted from a month's first plot, so that the last comes before the next month's even in February. */
+    private static final int LAST_PLOT_DAY = 26;
+
     private final List<Plot> plots = List.of(
             new OfferingPlot(),
             new InvoicePlot(),
@@ -29,7 +32,8 @@ public final class Story {
             new MarketPlot(),
             new VaultPlot(),
             new VestingPlot(),
-            new TimelockPlot());
+            new TimelockPlot(),
+            new HoldPlot());
     private final Stage stage;
 
     /** The address is that of a new sandbox. */
@@ -44,10 +48,11 @@ public final class Story {
         plots.forEach(plot -> plot.begin(stage));
         for (int month = 1; month <= MONTHS; month++) {
             ZonedDateTime day = firstMorning.plusMonths(month - 1).plusDays(2);
-            for (Plot plot : plots) {
-                stage.advanceTo(day.toInstant());
-                plot.month(stage, month);
-                day = day.plusDays(DAYS_BETWEEN_PLOTS).plusMinutes(65);
+            for (int turn = 0; turn < plots.size(); turn++) {
+                stage.advanceTo(day.plusDays(Math.min(turn * DAYS_BETWEEN_PLOTS, LAST_PLOT_DAY))
+                        .plusMinutes(turn * 65L)
+                        .toInstant());
+                plots.get(turn).month(stage, month);
             }
             progress.reach(month);
         }

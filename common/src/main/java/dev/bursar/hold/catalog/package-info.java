@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.hold.catalog;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.hold.audit;
+
+import org.jspecify.annotations.NullMarked;

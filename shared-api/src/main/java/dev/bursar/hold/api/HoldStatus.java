@@ -1,0 +1,6 @@
+package dev.bursar.hold.api;
+
+public enum HoldStatus {
+    Open,
+    Closed
+}

@@ -1,0 +1,5 @@
+/** Money set aside for a payee whose final price is not yet known. */
+@NullMarked
+package dev.bursar.hold.api;
+
+import org.jspecify.annotations.NullMarked;
