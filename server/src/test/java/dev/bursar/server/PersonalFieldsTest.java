@@ -15,7 +15,9 @@ class PersonalFieldsTest {
     /** Ids, paths and free text, which docs/privacy.md leaves to the operator. Think before you add to it. */
     private static final Set<String> NOT_PERSONAL = Set.of(
             "clock_reset.reason",
+            "debt_written_off.reason",
             "funds_received.reference",
+            "funds_reversed.reason",
             "funds_transferred.reference",
             "funds_withdrawn.reference",
             "identity_linked.issuer",
@@ -35,6 +37,7 @@ class PersonalFieldsTest {
             "meta_upd.metadata",
             "party_erased.reason",
             "prop_new.path",
+            "treasury_funded.reference",
             "vault_charged.requestId",
             "vault_deducted.requestId",
             "vault_metadata_set.metadata",

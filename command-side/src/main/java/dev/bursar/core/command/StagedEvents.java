@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /** The events of one workspace's current group. */
@@ -66,6 +67,13 @@ public final class StagedEvents {
     /** The position of the last event, staged or stored. */
     public long position() {
         return start + staged.size();
+    }
+
+    /** Empty if the event at this position was stored before the group began. */
+    public Optional<Event> at(long position) {
+        return position > start
+                ? Optional.of(staged.get((int) (position - start - 1)).event())
+                : Optional.empty();
     }
 
     public Instant lastTime() {

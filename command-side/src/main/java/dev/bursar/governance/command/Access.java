@@ -1,5 +1,6 @@
 package dev.bursar.governance.command;
 
+import static dev.bursar.core.api.CommonError.NotAdmin;
 import static dev.bursar.core.api.CommonError.Unauthenticated;
 import static dev.bursar.core.api.CommonError.Unauthorized;
 import static dev.bursar.core.api.Refusal.require;
@@ -16,6 +17,7 @@ import dev.bursar.party.command.Credential;
 import dev.bursar.party.command.Identities;
 import dev.bursar.party.command.Keys;
 import dev.bursar.party.command.Parties;
+import dev.bursar.party.command.Suspensions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -34,13 +36,21 @@ public final class Access {
     private final Keys keys;
     private final Identities identities;
     private final Roles roles;
+    private final Suspensions suspensions;
 
-    Access(InstallationIndex installation, Parties parties, Keys keys, Identities identities, Roles roles) {
+    Access(
+            InstallationIndex installation,
+            Parties parties,
+            Keys keys,
+            Identities identities,
+            Roles roles,
+            Suspensions suspensions) {
         this.installation = installation;
         this.parties = parties;
         this.keys = keys;
         this.identities = identities;
         this.roles = roles;
+        this.suspensions = suspensions;
     }
 
     /** Has all that authenticating a reader looks at fetched in one query. */
@@ -99,8 +109,22 @@ public final class Access {
         return isAdmin(caller.party()) && (installation().multisig() == null || caller.proposal() != null);
     }
 
+    /** For a command that others may send too, but not in this case. */
+    public void requireAdmin(Caller caller, String toDoWhat) {
+        require(
+                isAdmin(caller.party()),
+                NotAdmin,
+                "Only the admin may %s, and %s is not the admin.",
+                toDoWhat,
+                caller.party());
+        if (caller.proposal() == null) {
+            requireNoMultisig();
+        }
+    }
+
+    /** A suspended party's roles give it nothing. */
     boolean holds(Who role, PartyId party) {
-        return roles.isHeld(RoleId.of(role), party);
+        return roles.isHeld(RoleId.of(role), party) && !suspensions.includes(party);
     }
 
     public Set<Who> powersOf(PartyId party) {
@@ -122,7 +146,7 @@ public final class Access {
             return;
         }
         if (!holds(AGENT, agent)) {
-            require(isAdmin(agent), Unauthorized, "%s may not act for others: it is no agent.", agent);
+            require(isAdmin(agent), Unauthorized, "%s may not act for others: it is no agent, or is suspended.", agent);
             requireNoMultisig();
         }
         Parties.Party customer = parties.find(caller.party());

@@ -22,6 +22,7 @@ import dev.bursar.core.log.Caller;
 import dev.bursar.governance.api.InstallationCommand.ResetClock;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.ScopeGuard;
+import dev.bursar.party.command.Suspensions;
 import java.util.Arrays;
 import java.util.List;
 import org.axonframework.commandhandling.CommandMessage;
@@ -40,6 +41,7 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
     private final Sources sources;
     private final Relationships relationships;
     private final BusinessClock clock;
+    private final Suspensions suspensions;
 
     Authority(
             CommandCatalog commands,
@@ -47,13 +49,15 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
             Sources sources,
             Relationships relationships,
             BusinessClock clock,
-            ScopeGuard scopes) {
+            ScopeGuard scopes,
+            Suspensions suspensions) {
         this.commands = commands;
         this.access = access;
         this.scopes = scopes;
         this.sources = sources;
         this.relationships = relationships;
         this.clock = clock;
+        this.suspensions = suspensions;
     }
 
     @Override
@@ -75,6 +79,7 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
 
     @Override
     public void expect(Command command, Caller caller) {
+        suspensions.expect(caller.party());
         if (caller.via() != null) {
             access.expectCustomer(caller.party());
         }
@@ -82,6 +87,7 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
 
     private void check(Caller caller, CommandRoute route, Target target, @Nullable Command command) {
         Post post = route.post();
+        requireNotSuspended(caller, post);
         if (route.type() != ResetClock.class) {
             clock.fault().ifPresent(gap -> {
                 throw gap.refusal();
@@ -100,6 +106,17 @@ public final class Authority implements MessageHandlerInterceptor<CommandMessage
         access.requireAgency(caller);
         if (!qualified) {
             requireAdmin(route, command, caller);
+        }
+    }
+
+    private void requireNotSuspended(Caller caller, Post post) {
+        if (caller.via() != null) {
+            suspensions.requireInGoodStanding(caller.via());
+        }
+        if (!post.whileSuspended() && suspensions.includes(caller.party())) {
+            // Only the party's own agent learns of it.
+            access.requireAgency(caller);
+            suspensions.requireInGoodStanding(caller.party());
         }
     }
 

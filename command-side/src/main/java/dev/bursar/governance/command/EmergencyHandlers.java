@@ -127,7 +127,7 @@ final class EmergencyHandlers {
 
     private static void requireContract(Account account, Sources sources, ContractAccounts accounts) {
         require(
-                account.party() == null && !account.equals(Account.WORLD) && !account.equals(Account.TREASURY),
+                account.party() == null && !account.isOutside() && !account.equals(Account.TREASURY),
                 InvalidValue,
                 "%s must be a contract's, but is %s.",
                 field("account"),

@@ -26,6 +26,7 @@ import dev.bursar.governance.api.MultisigEvent.OwnerRemoved;
 import dev.bursar.governance.api.MultisigEvent.OwnerRotated;
 import dev.bursar.governance.api.ProposalId;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.party.command.Suspensions;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -41,11 +42,13 @@ final class MultisigHandlers implements Relations<ProposalId> {
     private final Journal journal;
     private final InstallationIndex installation;
     private final Sources sources;
+    private final Suspensions suspensions;
 
-    MultisigHandlers(Journal journal, InstallationIndex installation, Sources sources) {
+    MultisigHandlers(Journal journal, InstallationIndex installation, Sources sources, Suspensions suspensions) {
         this.journal = journal;
         this.installation = installation;
         this.sources = sources;
+        this.suspensions = suspensions;
     }
 
     @CommandHandler
@@ -54,7 +57,7 @@ final class MultisigHandlers implements Relations<ProposalId> {
         require(installation.get().multisig() == null, AlreadyExists, "The multisig is set up once, for good.");
         requireOwnerCount(owners.size());
         require(Set.copyOf(owners).size() == owners.size(), InvalidValue, "%s names a party twice.", field("owners"));
-        owners.forEach(sources::requireExists);
+        owners.forEach(this::requireAbleToSign);
         requireThreshold(command.threshold(), owners);
         requireTiming(command.delaySeconds(), command.expirySeconds());
         journal.record(
@@ -112,8 +115,14 @@ final class MultisigHandlers implements Relations<ProposalId> {
         return multisig().isOwner(party);
     }
 
-    private void requireNewcomer(PartyId party) {
+    /** Reinstating takes a proposal, which a suspended owner could not approve. */
+    private void requireAbleToSign(PartyId party) {
         sources.requireExists(party);
+        require(!suspensions.includes(party), InvalidValue, "%s is suspended. Reinstate it first.", party);
+    }
+
+    private void requireNewcomer(PartyId party) {
+        requireAbleToSign(party);
         require(!multisig().isOwner(party), AlreadyExists, "%s is an owner already.", party);
     }
 

@@ -1,5 +1,6 @@
 package dev.bursar.ledger.command;
 
+import static dev.bursar.core.api.CommonError.InDebt;
 import static dev.bursar.core.api.CommonError.InsufficientFunds;
 import static dev.bursar.core.api.Refusal.require;
 
@@ -17,7 +18,9 @@ import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.ChangesShortfall;
 import dev.bursar.ledger.api.MovesMoney;
 import dev.bursar.ledger.api.Posting;
+import dev.bursar.ledger.api.Repays;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.party.command.Suspensions;
 import java.util.Optional;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
@@ -25,7 +28,8 @@ import org.springframework.stereotype.Component;
 
 /**
  * Every account's balance in every asset. It applies each event's postings, and refuses an overdraft, as well as any
- * payment from an account with a shortfall, where the first to ask would be paid at the cost of the last.
+ * payment from an account with a shortfall, where the first to ask would be paid at the cost of the last. A party that
+ * is suspended, or owes the asset, can only repay.
  */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE) // Lack of funds is the refusal, whatever else the event would overflow.
@@ -36,7 +40,14 @@ public final class Ledger implements Indexer {
     /** Absent until the first emergency withdrawal, so that until then no posting looks for a shortfall. */
     private final Index<Boolean> anyShortfall;
 
-    Ledger(Indexes indexes) {
+    /** Likewise absent until the first debt. */
+    private final Index<Boolean> anyDebt;
+
+    private final Suspensions suspensions;
+
+    Ledger(Indexes indexes, Suspensions suspensions) {
+        this.suspensions = suspensions;
+        anyDebt = indexes.index("debt-ever", Boolean.class);
         balances = indexes.index("balance", Amount.class);
         shortfalls = indexes.index("shortfall", Amount.class);
         anyShortfall = indexes.index("shortfall-ever", Boolean.class);
@@ -50,9 +61,23 @@ public final class Ledger implements Indexer {
         return balances.get(Key.of(account, asset), Amount.ZERO);
     }
 
+    public Amount debt(PartyId party, AssetId asset) {
+        return anyDebt.has(Key.NONE) ? balance(Account.debtOf(party), asset).negate() : Amount.ZERO;
+    }
+
+    public void requireNoDebt(PartyId party, AssetId asset) {
+        require(
+                debt(party, asset).isZero(),
+                InDebt,
+                "%s owes %s, so it can pay none out until that debt is settled.",
+                party,
+                asset);
+    }
+
+    /** The first in which the account holds or owes anything. */
     Optional<AssetId> firstAssetIn(Account account) {
         return balances.scanWithKeys(Key.of(account))
-                .filter(balance -> balance.getValue().isPositive())
+                .filter(balance -> !balance.getValue().isZero())
                 .findFirst()
                 .map(balance -> new AssetId(balance.getKey()));
     }
@@ -70,14 +95,28 @@ public final class Ledger implements Indexer {
     @Override
     public void on(Event event, Stamp stamp) {
         if (event instanceof ChangesShortfall e) {
-            e.postings().forEach(posting -> post(posting, stamp.caller()));
+            for (Posting posting : e.postings()) {
+                requireFreeToPay(posting);
+                post(posting, stamp.caller());
+            }
             shortfalls.put(Key.of(e.account(), e.asset()), e.shortfall());
             anyShortfall.put(Key.NONE, true);
         } else if (event instanceof MovesMoney e) {
             for (Posting posting : e.postings()) {
+                if (!(e instanceof Repays)) {
+                    requireFreeToPay(posting);
+                }
                 requireNoShortfall(posting);
                 post(posting, stamp.caller());
             }
+        }
+    }
+
+    private void requireFreeToPay(Posting posting) {
+        PartyId payer = posting.from().party();
+        if (payer != null) {
+            suspensions.requireInGoodStanding(payer);
+            requireNoDebt(payer, posting.asset());
         }
     }
 
@@ -97,8 +136,13 @@ public final class Ledger implements Indexer {
         }
         expect(posting.to(), posting.asset());
         Amount available = balance(posting.from(), posting.asset());
-        if (!posting.from().equals(Account.WORLD) && !available.isAtLeast(posting.amount())) {
-            throw insufficientFunds(posting, available, caller);
+        if (!available.isAtLeast(posting.amount())) {
+            if (!posting.from().isOutside()) {
+                throw insufficientFunds(posting, available, caller);
+            }
+            if (posting.from().debtor() != null) {
+                anyDebt.put(Key.NONE, true);
+            }
         }
         balances.put(Key.of(posting.from(), posting.asset()), available.minus(posting.amount()));
         balances.update(Key.of(posting.to(), posting.asset()), Amount.ZERO, posting.amount()::plus);

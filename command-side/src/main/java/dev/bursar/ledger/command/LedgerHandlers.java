@@ -12,6 +12,7 @@ import dev.bursar.core.command.Sources;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.LedgerCommand.Fund;
+import dev.bursar.ledger.api.LedgerCommand.FundTreasury;
 import dev.bursar.ledger.api.LedgerCommand.PayFromTreasury;
 import dev.bursar.ledger.api.LedgerCommand.RegisterAsset;
 import dev.bursar.ledger.api.LedgerCommand.Transfer;
@@ -20,6 +21,7 @@ import dev.bursar.ledger.api.LedgerEvent.AssetRegistered;
 import dev.bursar.ledger.api.LedgerEvent.FundsReceived;
 import dev.bursar.ledger.api.LedgerEvent.FundsTransferred;
 import dev.bursar.ledger.api.LedgerEvent.FundsWithdrawn;
+import dev.bursar.ledger.api.LedgerEvent.TreasuryFunded;
 import dev.bursar.ledger.api.LedgerEvent.TreasuryPaid;
 import dev.bursar.ledger.api.Posting;
 import java.util.List;
@@ -44,10 +46,18 @@ final class LedgerHandlers {
     }
 
     @CommandHandler
-    void handle(Fund command) {
+    void handle(Fund command, Debts debts) {
         List<Posting> postings = move(Account.WORLD, command.id().account(), command.asset(), command.amount());
         journal.record(
                 command.id(), new FundsReceived(command.asset(), command.amount(), command.reference(), postings));
+        debts.settleAsFarAsPossible(command.id(), command.asset());
+    }
+
+    @CommandHandler
+    void handle(FundTreasury command) {
+        List<Posting> postings = move(Account.WORLD, Account.TREASURY, command.asset(), command.amount());
+        journal.record(
+                command.id(), new TreasuryFunded(command.asset(), command.amount(), command.reference(), postings));
     }
 
     @CommandHandler

@@ -1,5 +1,6 @@
 package dev.bursar.ledger.command;
 
+import dev.bursar.ledger.api.Account;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.privacy.command.Involvement;
 import java.util.Optional;
@@ -12,6 +13,8 @@ import org.springframework.stereotype.Component;
 record OwnMoney(Ledger ledger) implements Involvement {
     @Override
     public Optional<String> of(PartyId party) {
-        return ledger.firstAssetIn(party.account()).map(asset -> "holds " + asset.value());
+        return ledger.firstAssetIn(party.account())
+                .map(asset -> "holds " + asset.value())
+                .or(() -> ledger.firstAssetIn(Account.debtOf(party)).map(asset -> "owes " + asset.value()));
     }
 }

@@ -69,7 +69,7 @@ public final class PersonalData implements Sealer, Indexer, PersonalValues {
     /** Its values are staged beside it. */
     @Override
     public Event seal(Event event, long position) {
-        if (!PersonalFields.areIn(event.getClass()) || !isSealing()) {
+        if (!PersonalFields.areIn(event.getClass()) || !isSealed(event)) {
             return event;
         }
         Map<String, Seal> kept = new LinkedHashMap<>();
@@ -132,12 +132,15 @@ public final class PersonalData implements Sealer, Indexer, PersonalValues {
         } else if (event instanceof PartyErased e) {
             bySubject.scan(Key.of(e.party())).toList().forEach(held -> erase(e.party(), held));
         } else if (PersonalFields.areIn(event.getClass()) && !fields.of(event).isEmpty()) {
-            note(fields.subjectOf(event, stamp), stamp);
+            note(fields.subjectOf(event, stamp), new Held(stamp.position(), isSealed(event)), stamp);
         }
     }
 
-    private void note(PartyId subject, Stamp stamp) {
-        Held held = new Held(stamp.position(), isSealing());
+    private boolean isSealed(Event event) {
+        return isSealing() || fields.areAlwaysSealedIn(event);
+    }
+
+    private void note(PartyId subject, Held held, Stamp stamp) {
         bySubject.put(keyOf(subject, held), held);
         String proposal = stamp.caller().proposal();
         if (proposal != null) {

@@ -43,6 +43,7 @@ final class Prepayment {
         Amount amount = command.amount();
         amount.requirePositive("amount");
         sources.requireExists(command.to());
+        ledger.requireNoDebt(vault.state().owner(), vault.state().asset());
 
         apply(new VaultWithdrawnTo(command.to(), amount, vault.pay(command.to().account(), amount)));
         return new PaidOut(command.to(), amount, vault.balance(ledger));

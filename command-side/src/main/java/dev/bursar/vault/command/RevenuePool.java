@@ -55,6 +55,7 @@ final class RevenuePool implements Relations<RevenuePoolId> {
 
         Account account = command.id().account();
         AssetId asset = terms().asset();
+        ledger.requireNoDebt(terms().owner(), asset);
         apply(new RevenuePoolDistributed(
                 command.to(), command.amount(), Posting.of(account, command.to().account(), asset, command.amount())));
         return new PaidOut(command.to(), command.amount(), ledger.balance(account, asset));

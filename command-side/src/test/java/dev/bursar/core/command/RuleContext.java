@@ -1,10 +1,13 @@
 package dev.bursar.core.command;
 
+import dev.bursar.core.api.Event;
 import dev.bursar.core.command.index.MemoryRows;
+import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.core.log.ReadModelNames;
 import dev.bursar.webhook.api.Destinations;
 import java.time.Clock;
 import java.util.List;
+import java.util.function.Consumer;
 import org.axonframework.springboot.autoconfig.AxonAutoConfiguration;
 import org.axonframework.springboot.autoconfig.EventProcessingAutoConfiguration;
 import org.axonframework.springboot.autoconfig.InfraConfiguration;
@@ -44,7 +47,15 @@ final class RuleContext {
 
     @Bean
     History history() {
-        return (source, after, action) -> {};
+        return new History() {
+            @Override
+            public void forEach(String source, long after, Consumer<LoggedEvent> action) {}
+
+            @Override
+            public Event at(long position) {
+                throw new IllegalStateException("Nothing is ever stored");
+            }
+        };
     }
 
     @Bean

@@ -120,6 +120,10 @@ public final class RuleFixture {
                 .expectEventsMatching(Matchers.noEvents());
     }
 
+    public long position() {
+        return workspace.call(() -> StagedEvents.current().position());
+    }
+
     public Instant now() {
         return workspace.call(BEANS.getBean(BusinessClock.class)::now);
     }

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Event;
 import dev.bursar.core.api.Id;
+import dev.bursar.core.api.Personal;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.party.api.PartyId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -75,6 +77,22 @@ public final class PersonalFields {
                             : change.of(field.name(), (String) value);
                 })
                 .toArray());
+    }
+
+    /** How an event's values are marked, or those of the command that it proposes. */
+    public Optional<Personal> markOf(Event event) {
+        return MARKED.get(event.getClass()).stream()
+                .findFirst()
+                .flatMap(first -> first.read(event) instanceof JsonNode
+                        ? Optional.ofNullable(proposedIn(event))
+                                .flatMap(command -> MARKED.get(command.route().type()).stream()
+                                        .findFirst())
+                        : Optional.of(first))
+                .map(Shape.Field::personal);
+    }
+
+    public boolean areAlwaysSealedIn(Event event) {
+        return markOf(event).filter(Personal::alwaysSealed).isPresent();
     }
 
     /** Whom an event's values are about. A proposal that names nobody yet counts as its proposer's. */

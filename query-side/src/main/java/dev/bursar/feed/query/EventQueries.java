@@ -57,7 +57,7 @@ public final class EventQueries {
                 ? paging.cursorAt(lines.get(lines.size() - 1).position())
                 : null;
         List<String> texts = query.open()
-                ? personal.opened(lines)
+                ? personal.opened(lines, reader)
                 : lines.stream().map(line -> new String(line.bytes(), UTF_8)).toList();
         return new Page<>(texts, next).map(CloudEvent::new);
     }

@@ -1,5 +1,6 @@
 package dev.bursar.feed.query;
 
+import dev.bursar.core.api.Who;
 import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.catalog.EventFilters;
 import dev.bursar.core.log.EventLog;
@@ -48,7 +49,9 @@ final class EventSelection {
 
     private void addRights() {
         if (!reader.readsEverything()) {
-            Stream<Positions> own = Stream.of(Topics.actor(reader.party()), Topics.reader(reader.party()))
+            Stream<Positions> own = Stream.concat(
+                            Stream.of(Topics.actor(reader.party()), Topics.reader(reader.party())),
+                            reader.has(Who.TREASURER) ? Stream.of(Topics.treasurers()) : Stream.empty())
                     .map(this::topic);
             Stream<Positions> audiences = views.from(MemberRow.class)
                     .where(MemberRow::party)

@@ -10,6 +10,7 @@ import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.projection.Checkpoint;
 import dev.bursar.core.query.table.Rows;
 import dev.bursar.ledger.api.Account;
+import dev.bursar.ledger.api.MovesMoney;
 import dev.bursar.party.api.PartyId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -42,11 +44,16 @@ final class FeedProjection {
             topics.add(Topics.reader(caller.via()));
         }
         Shapes.forEachId(event, Shape.Field::namesReaders, id -> {
-            Id named = id instanceof Account account ? account.party() : id;
+            Id named = id instanceof Account account ? ownerOf(account) : id;
             if (named instanceof PartyId party) {
                 topics.add(Topics.reader(party));
             }
         });
+        if (event instanceof MovesMoney e
+                && e.postings().stream()
+                        .anyMatch(posting -> isForTreasurers(posting.from()) || isForTreasurers(posting.to()))) {
+            topics.add(Topics.treasurers());
+        }
         Readership readers = new Readership(rows, topics);
         audiences.forEach(audience -> audience.on(event, stamp, readers));
         topics.remove(Topics.reader(caller.party()));
@@ -66,5 +73,13 @@ final class FeedProjection {
             }
         });
         batch.clear();
+    }
+
+    private static @Nullable PartyId ownerOf(Account account) {
+        return account.party() != null ? account.party() : account.debtor();
+    }
+
+    private static boolean isForTreasurers(Account account) {
+        return account.party() != null || account.isOutside() || account.equals(Account.TREASURY);
     }
 }

@@ -24,6 +24,11 @@ final class Topics {
         return "for " + party.value();
     }
 
+    /** What posts to an account that treasurers read. */
+    static String treasurers() {
+        return "role treasurer";
+    }
+
     /** What a group may read, whenever its members joined. */
     static String audience(String name) {
         return "to " + name;

@@ -17,6 +17,7 @@ import dev.bursar.party.api.PartyEvent.KeyIssued;
 import dev.bursar.party.api.PartyEvent.KeyRevoked;
 import dev.bursar.party.api.PartyEvent.PartyRegistered;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.party.api.SuspensionEvent;
 import dev.bursar.privacy.api.PrivacyEvent;
 import dev.bursar.privacy.api.PrivacyEvent.PartyErased;
 import java.util.List;
@@ -40,20 +41,31 @@ final class PartyProjection {
     @EventHandler
     void on(PartyRegistered event, Stamp stamp) {
         rows.append(new PartyRow(
-                event.id(), stamp.position(), new Party(event.id(), event.name(), List.of(), event.agent(), false)));
+                event.id(),
+                stamp.position(),
+                new Party(event.id(), event.name(), List.of(), event.agent(), false, false)));
     }
 
     @EventHandler
     void on(AgentSet event) {
         change(
                 event.party(),
-                party -> new Party(party.id(), party.name(), party.roles(), event.agent(), party.erased()));
+                party -> new Party(
+                        party.id(), party.name(), party.roles(), event.agent(), party.erased(), party.suspended()));
     }
 
     @EventHandler
     void on(PartyErased event) {
-        change(event.party(), party -> new Party(party.id(), party.name(), party.roles(), party.agent(), true));
+        change(
+                event.party(),
+                party -> new Party(party.id(), party.name(), party.roles(), party.agent(), true, party.suspended()));
     }
+
+    @EventHandler
+    void on(SuspensionEvent.PartySuspended event) { setSuspended(event.party(), true); }
+
+@EventHandler
+void on(SuspensionEvent.PartyReinstated event) { setSuspended(event.party(), false); }
 
     @EventHandler
     void on(RoleGranted event) {
@@ -95,7 +107,10 @@ final class PartyProjection {
         rows.remove(IdentityRow.class, event.party(), event.linkId());
     }
 
-    private void changeRoles(PartyId id, UnaryOperator<Stream<RoleId>> change) {
+    private void setSuspended(PartyId id, boolean suspended) {
+change(id, party -> new Party(id, party.name(), party.roles(), party.agent(), party.erased(), suspended)); }
+
+private void changeRoles(PartyId id, UnaryOperator<Stream<RoleId>> change) {
         change(
                 id,
                 party -> new Party(
@@ -103,7 +118,8 @@ final class PartyProjection {
                         party.name(),
                         change.apply(party.roles().stream()).toList(),
                         party.agent(),
-                        party.erased()));
+                        party.erased(),
+                        party.suspended()));
     }
 
     private void change(PartyId id, UnaryOperator<Party> change) {

@@ -1,10 +1,12 @@
 package dev.bursar.party.query;
 
 import dev.bursar.core.api.Page;
+import dev.bursar.core.api.Who;
 import dev.bursar.core.log.KeyUses;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
+import dev.bursar.core.query.table.Select;
 import dev.bursar.ledger.query.AccountReaders;
 import dev.bursar.party.api.ApiKey;
 import dev.bursar.party.api.IdentityLink;
@@ -38,6 +40,18 @@ public final class PartyQueries implements AccountReaders {
         reader.requireIs(party);
     }
 
+    /** The same, but a treasurer reads any party. */
+    public static void requireOwnOrTreasurer(PartyId party, Reader reader, Views views) {
+        requireExists(party, views);
+        if (!reader.has(Who.TREASURER)) {
+            reader.requireIs(party);
+        }
+    }
+
+    public static boolean isSuspended(PartyId party, Views views) {
+        return views.existing(PartyRow.class, party).view().suspended();
+    }
+
     @Override
     public String accountKind() {
         return "party";
@@ -45,19 +59,20 @@ public final class PartyQueries implements AccountReaders {
 
     @Override
     public void requireReadsAccount(String id, Reader reader, Views views) {
-        requireOwn(new PartyId(id), reader, views);
+        requireOwnOrTreasurer(new PartyId(id), reader, views);
     }
 
     @QueryHandler
     Page<Party> handle(ListParties query, Reader reader, Views views, Paging paging) {
-        return views.from(PartyRow.class).readBy(reader, PartyRow::id).page(PartyRow::position, paging, PartyRow::view);
+        Select<PartyRow> all = views.from(PartyRow.class);
+        return (reader.has(Who.TREASURER) ? all : all.readBy(reader, PartyRow::id))
+                .page(PartyRow::position, paging, PartyRow::view);
     }
 
     @QueryHandler
     Party handle(GetParty query, Reader reader, Views views) {
-        PartyRow party = views.existing(PartyRow.class, query.id());
-        reader.requireIs(query.id());
-        return party.view();
+        requireOwnOrTreasurer(query.id(), reader, views);
+        return views.existing(PartyRow.class, query.id()).view();
     }
 
     @QueryHandler

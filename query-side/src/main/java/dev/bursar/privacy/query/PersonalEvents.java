@@ -3,6 +3,9 @@ package dev.bursar.privacy.query;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.bursar.core.api.Event;
+import dev.bursar.core.api.Personal;
+import dev.bursar.core.api.Who;
 import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.catalog.PersonalFields;
@@ -10,6 +13,7 @@ import dev.bursar.core.log.CloudEvents;
 import dev.bursar.core.log.EventLine;
 import dev.bursar.core.log.PersonalValues;
 import dev.bursar.core.log.PersonalValues.Reference;
+import dev.bursar.core.log.Reader;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -20,10 +24,11 @@ import tools.jackson.databind.JsonNode;
 /** Reads the personal values of logged events. */
 @Component
 public record PersonalEvents(EventCatalog events, PersonalFields fields, PersonalValues values) {
-    /** The lines with each personal value filled in, or null where it has been erased. */
-    public List<String> opened(List<EventLine> lines) {
+    /** The lines with each personal value that the reader may see filled in, or null where it has been erased. */
+    public List<String> opened(List<EventLine> lines, Reader reader) {
+        boolean trusted = reader.readsEverything() || reader.has(Who.SAFETY);
         Map<Long, List<Reference>> references = lines.stream()
-                .flatMap(line -> referencesIn(line).stream())
+                .flatMap(line -> referencesIn(line, trusted).stream())
                 .collect(Collectors.groupingBy(Reference::position));
         Map<Reference, String> opened =
                 values.open(references.values().stream().flatMap(List::stream).toList());
@@ -32,11 +37,16 @@ public record PersonalEvents(EventCatalog events, PersonalFields fields, Persona
                 .toList();
     }
 
-    List<Reference> referencesIn(EventLine line) {
+    /** @param trusted whether to include those that are kept from their subject */
+    List<Reference> referencesIn(EventLine line, boolean trusted) {
         if (!PersonalFields.areIn(requireNonNull(events.byName().get(line.type())))) {
             return List.of();
         }
-        return fields.of(CloudEvents.read(line.bytes(), events).data()).entrySet().stream()
+        Event event = CloudEvents.read(line.bytes(), events).data();
+        if (!trusted && fields.markOf(event).filter(Personal::keptFromSubject).isPresent()) {
+            return List.of();
+        }
+        return fields.of(event).entrySet().stream()
                 .map(field -> new Reference(line.position(), field.getKey(), field.getValue()))
                 .toList();
     }

@@ -9,6 +9,7 @@ import dev.bursar.core.log.PersonalValues.Reference;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
+import dev.bursar.party.api.PartyId;
 import dev.bursar.party.query.PartyQueries;
 import dev.bursar.privacy.api.PersonalDatum;
 import dev.bursar.privacy.api.PrivacyQuery.ListPersonalData;
@@ -31,15 +32,12 @@ final class PrivacyQueries {
             ListPersonalData query, Reader reader, Views views, Paging paging, EventLog log, PersonalEvents events) {
         PartyQueries.requireOwn(query.id(), reader, views);
         long after = Math.max(0, requireNonNullElse(paging.afterNumber(), 0L));
-        // The first event may have been used up by the last page, and one more shows whether a page follows.
-        Stream<Placed> following =
-                events.values().heldAbout(query.id(), after / PLACES_PER_EVENT, paging.limit() + 2).stream()
-                        .filter(held -> held.position() <= log.head())
-                        .flatMap(held -> placed(
-                                held,
-                                events.referencesIn(
-                                        log.lines(List.of(held.position())).get(0))))
-                        .filter(value -> value.place() > after);
+        Stream<Placed> following = heldFrom(after / PLACES_PER_EVENT, query.id(), paging.limit() + 2, events)
+                .filter(held -> held.position() <= log.head())
+                .flatMap(held -> placed(
+                        held,
+                        events.referencesIn(log.lines(List.of(held.position())).get(0), reader.readsEverything())))
+                .filter(value -> value.place() > after);
         Page<Placed> page = paging.page(following, Placed::place);
         Map<Reference, String> opened = events.values()
                 .open(page.items().stream().map(Placed::reference).toList());
@@ -48,6 +46,18 @@ final class PrivacyQueries {
                 value.reference().field(),
                 opened.get(value.reference()),
                 value.sealed()));
+    }
+
+    /** Fetched a few at a time, since some events have nothing to show this reader. */
+    private static Stream<Held> heldFrom(long position, PartyId party, int few, PersonalEvents events) {
+        return Stream.iterate(
+                        events.values().heldAbout(party, position, few),
+                        page -> !page.isEmpty(),
+                        page -> page.size() < few
+                                ? List.of()
+                                : events.values()
+                                        .heldAbout(party, page.get(few - 1).position() + 1, few))
+                .flatMap(List::stream);
     }
 
     private static Stream<Placed> placed(Held event, List<Reference> references) {

@@ -19,6 +19,7 @@ final class Replay {
     private final Scratch scratch;
     private final Sheet balances;
     private final Liabilities liabilities;
+    private final CorrectionCheck corrections;
     private final List<Invariant> invariants;
     private final AuditFindings findings;
 
@@ -27,6 +28,7 @@ final class Replay {
         this.scratch = scratch;
         this.balances = new Sheet(scratch, "replayed");
         this.liabilities = new Liabilities(scratch);
+        this.corrections = new CorrectionCheck(scratch, balances, findings);
         this.invariants = invariants;
         this.findings = findings;
     }
@@ -39,6 +41,7 @@ final class Replay {
         try {
             if (event.data() instanceof MovesMoney e) {
                 e.postings().forEach(this::post);
+                corrections.check(position, e);
             }
             if (event.data() instanceof ChangesShortfall e) {
                 liabilities.on(e);

@@ -45,7 +45,8 @@ final class SealCheck {
             Map<String, Seal> kept = Workspace.onCommitted(
                             () -> seals.get(Key.of(event.position()), new Seal.OfEvent(Map.of())))
                     .fields();
-            if (kept.isEmpty() ? sealing && !mayBeErased(event) : !match(kept, texts)) {
+            boolean sealed = sealing || fields.areAlwaysSealedIn(event.data());
+            if (kept.isEmpty() ? sealed && !mayBeErased(event) : !match(kept, texts)) {
                 findings.at(
                         Verdict.Check.seals,
                         event.position(),

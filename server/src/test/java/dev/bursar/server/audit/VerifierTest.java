@@ -98,13 +98,22 @@ class VerifierTest {
     void aContractThatHoldsOtherThanItsBooksSayIsNamedThoughTheChainIsForgedToMatch() {
         jdbc.update(
                 "UPDATE event_log SET line = STRINGTOUTF8(REPLACE(UTF8TOSTRING(line), '\"70\",\"claimants', '\"71\",\"claimants'))");
-        HashChain chain = new HashChain(HashChain.START);
-        for (long position = 1; position <= last; position++) {
-            byte[] line = jdbc.queryForObject("SELECT line FROM event_log WHERE position = ?", byte[].class, position);
-            jdbc.update("UPDATE event_log SET hash = ? WHERE position = ?", chain.add(line), position);
-        }
-        jdbc.update("UPDATE log_head SET hash = ?", chain.hex());
+        forgeTheChain();
         assertThat(problems()).containsExactly("contracts timelock:t");
+    }
+
+    @Test
+    void aReversalOfMoreThanItsEventIsNamedThoughTheChainIsForgedToMatch() {
+        books.ok("admin", "/v1/reversals", "{'position':%d,'amount':'900','reason':'x'}".formatted(funded));
+        books.ok("admin", "/v1/reversals", "{'position':%d,'amount':'100','reason':'x'}".formatted(funded));
+        last += 2;
+        assertThat(problems()).isEmpty();
+
+        jdbc.update(
+                "UPDATE event_log SET line = STRINGTOUTF8(REPLACE(UTF8TOSTRING(line), '\"100\",\"asset', '\"101\",\"asset'))");
+        forgeTheChain();
+
+        assertThat(problems()).containsExactly("contracts " + last);
     }
 
     @Test
@@ -158,5 +167,14 @@ class VerifierTest {
                 .map(problem ->
                         problem.check() + " " + (problem.position() == null ? problem.account() : problem.position()))
                 .toList();
+    }
+
+    private void forgeTheChain() {
+        HashChain chain = new HashChain(HashChain.START);
+        for (long position = 1; position <= last; position++) {
+            byte[] line = jdbc.queryForObject("SELECT line FROM event_log WHERE position = ?", byte[].class, position);
+            jdbc.update("UPDATE event_log SET hash = ? WHERE position = ?", chain.add(line), position);
+        }
+        jdbc.update("UPDATE log_head SET hash = ?", chain.hex());
     }
 }

@@ -23,6 +23,7 @@ final class Generator {
 
     /** Sent at random, these would have most of an episode refused or rebuilding, so only stories send them. */
     private static final Set<String> SWEEPING = Set.of(
+            "/parties/{id}/suspend",
             "/system/pause",
             "/system/freeze",
             "/system/init-multisig",

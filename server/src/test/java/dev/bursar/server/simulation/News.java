@@ -7,6 +7,7 @@ import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.governance.api.EmergencyEvent;
 import dev.bursar.governance.api.Installation;
 import dev.bursar.governance.api.InstallationEvent;
+import dev.bursar.ledger.api.Reversible;
 import dev.bursar.party.api.PartyEvent;
 import java.time.Instant;
 import java.util.HashMap;
@@ -18,11 +19,14 @@ import tools.jackson.databind.JsonNode;
 final class News {
     private Instant now = Installation.SANDBOX_START;
     private long position;
+    private long reversible;
     private final Map<String, String> latest = new HashMap<>(Map.of("keyId", "key-0", "nonce", "0"));
 
     void learn(LoggedEvent event) {
         position = event.position();
-        if (event.data() instanceof InstallationEvent.ClockAdvanced advanced) {
+        if (event.data() instanceof Reversible) {
+            reversible = position;
+        } else if (event.data() instanceof InstallationEvent.ClockAdvanced advanced) {
             now = advanced.now();
         } else if (event.data() instanceof PartyEvent || event.data() instanceof EmergencyEvent) {
             JsonNode data = Json.MAPPER.valueToTree(event.data());
@@ -43,6 +47,11 @@ final class News {
 
     long position() {
         return position;
+    }
+
+    /** The position of the last event that can be reversed. */
+    long reversible() {
+        return reversible;
     }
 
     String latest(String field) {

@@ -93,6 +93,7 @@ final class Telling {
             case "era" -> cast.era();
             case "asset" -> cast.asset();
             case "position" -> Long.toString(news.position());
+            case "reversible" -> Long.toString(news.reversible());
             default -> news.latest(name);
         };
     }

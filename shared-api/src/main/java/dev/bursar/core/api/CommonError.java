@@ -18,6 +18,8 @@ public enum CommonError implements ErrorCode {
     MultisigRequired,
     @Status(403)
     ScopeMissing,
+    @Status(403)
+    PartySuspended,
     @Status(404)
     NotFound,
     @Status(404)
@@ -28,10 +30,22 @@ public enum CommonError implements ErrorCode {
     KeyNotFound,
     @Status(404)
     LinkNotFound,
+    @Status(404)
+    EventNotFound,
+    @Status(404)
+    ReversalNotFound,
     @Status(409)
     AlreadyExists,
     @Status(409)
     InsufficientFunds,
+    @Status(409)
+    InDebt,
+    @Status(409)
+    NoDebt,
+    @Status(409)
+    NotReversible,
+    @Status(409)
+    AlreadyReversed,
     @Status(value = 409, category = WRONG_STATE)
     ContractPaused,
     @Status(value = 409, category = WRONG_STATE)

@@ -37,6 +37,11 @@ public final class Limits {
         requireWithin(text.codePointCount(0, text.length()), min, max, code, field.called("The length of " + field));
     }
 
+    /** Why something was done, for the record. */
+    public static void requireReason(String reason) {
+        requireLength(reason, 1, 500, CommonError.InvalidValue, "reason");
+    }
+
     public static void requireBytes(String text, int max, ErrorCode code, String field) {
         int bytes = text.getBytes(UTF_8).length;
         require(bytes <= max, code, "%s may take %d bytes of UTF-8, but takes %d.", field(field), max, bytes);

@@ -14,4 +14,10 @@ import java.lang.annotation.RetentionPolicy;
 public @interface Personal {
     /** In a command or an event, the component that names the party whom it is about. By default that is the actor. */
     String of() default "";
+
+    /** True if it is sealed even before the installation has turned sealing on. */
+    boolean alwaysSealed() default false;
+
+    /** True if only auditors and {@code safety} may open it in an event, and not the party whom it is about. */
+    boolean keptFromSubject() default false;
 }

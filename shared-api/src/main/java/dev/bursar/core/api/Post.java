@@ -19,6 +19,9 @@ public @interface Post {
 
     WhenHalted whenHalted() default WhenHalted.STOPS;
 
+    /** True if a suspended party may still send it. */
+    boolean whileSuspended() default false;
+
     /** True if no agent may send it for a customer. */
     boolean inPerson() default false;
 

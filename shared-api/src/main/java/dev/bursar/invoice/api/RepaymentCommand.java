@@ -28,16 +28,16 @@ public sealed interface RepaymentCommand extends InvoiceCommand {
             whenHalted = EXIT)
     record RefundEscrow(InvoiceId id) implements RepaymentCommand {}
 
-    @Post(path = "/invoices/{id}/pay", relations = BUSINESS, result = AppliedPayment.class)
+    @Post(path = "/invoices/{id}/pay", relations = BUSINESS, result = AppliedPayment.class, whileSuspended = true)
     record PayInvoice(InvoiceId id, Amount amount, @OwnLimit String transactionId) implements RepaymentCommand {}
 
-    @Post(path = "/invoices/{id}/settle", relations = BUSINESS, result = AppliedPayment.class)
+    @Post(path = "/invoices/{id}/settle", relations = BUSINESS, result = AppliedPayment.class, whileSuspended = true)
     record SettleInvoice(InvoiceId id, Amount amount) implements RepaymentCommand {}
 
     @Post(path = "/invoices/{id}/mark-defaulted", who = ADMIN, swept = true)
     record MarkInvoiceDefaulted(InvoiceId id, @Nullable Long gracePeriodSeconds) implements RepaymentCommand {}
 
-    @Post(path = "/invoices/{id}/recover", relations = BUSINESS, result = AppliedPayment.class)
+    @Post(path = "/invoices/{id}/recover", relations = BUSINESS, result = AppliedPayment.class, whileSuspended = true)
     record RecoverInvoice(
             InvoiceId id, Amount amount, @OwnLimit String transactionId) implements RepaymentCommand {}
 

@@ -5,6 +5,7 @@ import dev.bursar.core.api.EventType;
 import dev.bursar.core.api.Personal;
 import dev.bursar.ledger.api.MovesMoney;
 import dev.bursar.ledger.api.Posting;
+import dev.bursar.ledger.api.Repays;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.List;
@@ -52,7 +53,7 @@ public sealed interface RepaymentEvent extends InvoiceEvent {
             @Nullable String transactionId,
             Amount paid,
             List<Posting> postings)
-            implements Repayment {}
+            implements Repayment, Repays {}
 
     @EventType("invoice_settled")
     record InvoiceSettled(
@@ -62,7 +63,7 @@ public sealed interface RepaymentEvent extends InvoiceEvent {
             Amount platformFee,
             Amount serviceFee,
             List<Posting> postings)
-            implements TakesFees {
+            implements TakesFees, Repays {
         @Override
         public Amount fees() {
             return platformFee.plus(serviceFee);
@@ -97,7 +98,7 @@ public sealed interface RepaymentEvent extends InvoiceEvent {
             Amount toInsurer,
             Amount platformFee,
             List<Posting> postings)
-            implements Repayment, TakesFees {}
+            implements Repayment, TakesFees, Repays {}
 
     @EventType("invoice_rated")
     record InvoiceRated(

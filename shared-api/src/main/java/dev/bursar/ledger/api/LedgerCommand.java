@@ -42,4 +42,8 @@ public sealed interface LedgerCommand extends Command {
 
     @Post(path = "/system/pay-from-treasury", who = ADMIN)
     record PayFromTreasury(PartyId to, AssetId asset, Amount amount) implements LedgerCommand, SystemCommand {}
+
+    @Post(path = "/system/fund-treasury", who = TREASURER)
+    record FundTreasury(
+            AssetId asset, Amount amount, @Nullable String reference) implements LedgerCommand, SystemCommand {}
 }

@@ -30,7 +30,7 @@ public sealed interface LoanCommand extends Command {
     @Post(path = "/loans/{id}/vouch", who = ANYONE, result = VouchOutcome.class)
     record VouchForLoan(LoanId id, long stars, Bps capitalBps) implements LoanCommand {}
 
-    @Post(path = "/loans/{id}/repay", relations = BORROWER, whenHalted = EXIT)
+    @Post(path = "/loans/{id}/repay", relations = BORROWER, whenHalted = EXIT, whileSuspended = true)
     record RepayLoan(LoanId id, Amount amount) implements LoanCommand {}
 
     @Post(path = "/loans/{id}/check-default", who = ANYONE, swept = true, whenHalted = EXIT)

@@ -7,6 +7,7 @@ import dev.bursar.core.api.Opens;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.MovesMoney;
 import dev.bursar.ledger.api.Posting;
+import dev.bursar.ledger.api.Repays;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.List;
@@ -32,5 +33,5 @@ public sealed interface PoolEvent extends Event {
     @EventType("RepaymentReceived")
     record RepaymentReceived(
             LoanId loan, Amount amount, Amount principal, Amount interest, Amount toReserves, List<Posting> postings)
-            implements PoolEvent, MovesMoney {}
+            implements PoolEvent, Repays {}
 }

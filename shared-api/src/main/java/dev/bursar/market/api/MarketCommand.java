@@ -77,7 +77,12 @@ public sealed interface MarketCommand extends Command {
     record BorrowFromMarket(MarketId id, AssetId asset, Amount amount) implements MarketCommand {}
 
     /** It takes no more than the caller owes. */
-    @Post(path = "/markets/{id}/repay", who = ANYONE, whenHalted = EXIT, result = DebtChange.class)
+    @Post(
+            path = "/markets/{id}/repay",
+            who = ANYONE,
+            whenHalted = EXIT,
+            result = DebtChange.class,
+            whileSuspended = true)
     record RepayToMarket(MarketId id, AssetId asset, Amount amount) implements MarketCommand {}
 
     @Post(path = "/markets/{id}/liquidate", who = ANYONE, result = Liquidation.class)
@@ -91,7 +96,7 @@ public sealed interface MarketCommand extends Command {
     @Post(path = "/markets/{id}/flash-borrow", who = ANYONE, result = FlashLoan.class)
     record FlashBorrow(MarketId id, AssetId asset, Amount amount) implements MarketCommand {}
 
-    @Post(path = "/markets/{id}/flash-repay", who = ANYONE, result = FlashLoan.class)
+    @Post(path = "/markets/{id}/flash-repay", who = ANYONE, result = FlashLoan.class, whileSuspended = true)
     record FlashRepay(MarketId id, AssetId asset) implements MarketCommand {}
 
     @Post(path = "/markets/{id}/collect-reserves", who = ADMIN, result = CollectedReserves.class)

@@ -8,6 +8,7 @@ import dev.bursar.core.api.Opens;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.MovesMoney;
 import dev.bursar.ledger.api.Posting;
+import dev.bursar.ledger.api.Repays;
 import dev.bursar.party.api.PartyId;
 import java.math.BigInteger;
 import java.util.List;
@@ -55,7 +56,7 @@ public sealed interface MarketEvent extends Event {
             implements MarketEvent, MovesMoney {}
 
     @EventType("market_repaid")
-    record MarketRepaid(@JsonUnwrapped DebtChange change, List<Posting> postings) implements MarketEvent, MovesMoney {}
+    record MarketRepaid(@JsonUnwrapped DebtChange change, List<Posting> postings) implements MarketEvent, Repays {}
 
     @EventType("market_liquidated")
     record MarketLiquidated(@JsonUnwrapped Liquidation liquidation, List<Posting> postings)
@@ -70,8 +71,7 @@ public sealed interface MarketEvent extends Event {
             implements MarketEvent, MovesMoney {}
 
     @EventType("market_flash_repaid")
-    record MarketFlashRepaid(@JsonUnwrapped FlashLoan loan, List<Posting> postings)
-            implements MarketEvent, MovesMoney {}
+    record MarketFlashRepaid(@JsonUnwrapped FlashLoan loan, List<Posting> postings) implements MarketEvent, Repays {}
 
     @EventType("market_reserves_collected")
     record MarketReservesCollected(@JsonUnwrapped CollectedReserves collected, List<Posting> postings)

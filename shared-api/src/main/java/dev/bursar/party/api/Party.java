@@ -10,4 +10,5 @@ public record Party(
         @Personal @Nullable String name,
         List<RoleId> roles,
         @Nullable PartyId agent,
-        boolean erased) {}
+        boolean erased,
+        boolean suspended) {}

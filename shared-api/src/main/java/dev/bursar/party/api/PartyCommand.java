@@ -62,7 +62,13 @@ public sealed interface PartyCommand extends Command {
         }
     }
 
-    @Post(path = "/parties/{id}/revoke-key", relations = SELF, who = ADMIN, whenHalted = RUNS, inPerson = true)
+    @Post(
+            path = "/parties/{id}/revoke-key",
+            relations = SELF,
+            who = ADMIN,
+            whenHalted = RUNS,
+            whileSuspended = true,
+            inPerson = true)
     record RevokeKey(PartyId id, KeyId keyId) implements PartyCommand {}
 
     @Post(

@@ -125,7 +125,7 @@ public final class LogReader implements EventLog {
             LoggedEvent recent = head.history().recent().at(positions.get(lines.size()));
             List<Long> next =
                     positions.subList(lines.size(), Math.min(positions.size(), lines.size() + LINES_PER_QUERY));
-            List<EventLine> found = recent != null ? List.of(recent.line()) : log.at(next);
+            List<EventLine> found = recent != null ? List.of(recent.line()) : log.linesAt(next);
             if (recent == null && found.size() < next.size()) {
                 throw new IllegalStateException("The log lacks an event between positions " + next.get(0) + " and "
                         + next.get(next.size() - 1));

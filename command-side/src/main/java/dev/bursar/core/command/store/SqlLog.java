@@ -4,6 +4,7 @@ import static dev.bursar.core.api.CommonError.StoreUnavailable;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.ChangesAccess;
+import dev.bursar.core.api.Event;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.command.History;
@@ -148,6 +149,11 @@ public final class SqlLog implements History, WriteGuard {
         } while (page.size() == HISTORY_PAGE);
     }
 
+    @Override
+    public Event at(long position) {
+        return read(linesAt(List.of(position)).get(0).bytes()).data();
+    }
+
     /** The events between two positions whose sources pass the filter, which is asked before an event is parsed. */
     public void forEachBetween(long after, long upTo, Predicate<String> sources, Consumer<LoggedEvent> action) {
         jdbc.query(
@@ -173,7 +179,7 @@ public final class SqlLog implements History, WriteGuard {
                 types.toArray(String[]::new));
     }
 
-    List<EventLine> at(List<Long> positions) {
+    List<EventLine> linesAt(List<Long> positions) {
         Object array = positions.toArray(Long[]::new);
         return lines("position = ANY(?) ORDER BY position", array);
     }
