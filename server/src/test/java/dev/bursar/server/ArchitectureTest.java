@@ -47,7 +47,8 @@ class ArchitectureTest {
             "feed",
             "lending",
             "privacy",
-            "proof");
+            "proof",
+            "accounting");
 
     @Test
     void nothingOutsideAProductDependsOnIt() {

@@ -6,6 +6,8 @@ import static org.awaitility.Awaitility.await;
 import dev.bursar.server.harness.Output;
 import dev.bursar.server.harness.Ports;
 import dev.bursar.server.harness.Reply;
+import dev.bursar.server.journal.Hledger;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -13,6 +15,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +60,7 @@ class DemoIT {
                     .forEach(words -> keys.put(words.get(0), words.get(words.size() - 1)));
             assertThat(temporary).isDirectoryContaining("glob:**/bursar-demo-*");
             checkTheBooks();
+            checkTheJournal(folder);
         } finally {
             demo.destroy();
             demo.waitFor();
@@ -65,7 +69,7 @@ class DemoIT {
         assertThat(temporary).isDirectoryNotContaining("glob:**/bursar-demo-*");
     }
 
-    private void checkTheBooks() throws Exception {
+    private void checkTheBooks() {
         get("audrey", "audit/verify").matches("{'ok':true}");
         get("admin", "system").matches("{'sandbox':true}");
         assertThat(statuses("audrey", "invoices"))
@@ -87,16 +91,29 @@ class DemoIT {
         assertThat(get("lena", "markets/main").each("assets", "price")).containsExactly("100", "111", "233500");
     }
 
-    private List<String> statuses(String party, String collection) throws Exception {
+    private void checkTheJournal(Path folder) throws IOException {
+        if (!Hledger.isWanted()) {
+            return;
+        }
+        Hledger hledger = new Hledger(path -> get("audrey", path), folder);
+        LocalDate today = LocalDate.parse(get("admin", "system").string("now").substring(0, 10));
+        assertThat(hledger.agreesOn(null, null)).isGreaterThan(20);
+        assertThat(hledger.agreesOn(today.minusMonths(9), null)).isGreaterThan(20);
+        assertThat(hledger.agreesOn(today.minusMonths(6), today.minusMonths(3))).isPositive();
+        assertThat(hledger.agreesOn(today, null)).isGreaterThan(20);
+    }
+
+    private List<String> statuses(String party, String collection) {
         return get(party, collection + "?limit=100").each("items", "status");
     }
 
-    private Reply get(String party, String path) throws Exception {
-        HttpResponse<String> response = http.send(
-                HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/v1/" + path))
-                        .header("Authorization", "Bearer " + keys.get(party))
-                        .build(),
-                HttpResponse.BodyHandlers.ofString());
+    private Reply get(String party, String path) {
+        HttpResponse<String> response = http.sendAsync(
+                        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/v1/" + path))
+                                .header("Authorization", "Bearer " + keys.get(party))
+                                .build(),
+                        HttpResponse.BodyHandlers.ofString())
+                .join();
         return new Reply(party + " GET " + path, response.statusCode(), response.headers(), response.body()).ok();
     }
 }

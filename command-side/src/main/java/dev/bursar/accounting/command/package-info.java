@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.accounting.command;
+
+import org.jspecify.annotations.NullMarked;

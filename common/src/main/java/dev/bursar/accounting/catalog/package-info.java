@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.accounting.catalog;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.accounting.query;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.server.journal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.accounting.api;
+
+import org.jspecify.annotations.NullMarked;
