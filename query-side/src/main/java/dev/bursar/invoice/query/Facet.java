@@ -2,7 +2,9 @@ package dev.bursar.invoice.query;
 
 import dev.bursar.core.api.Id;
 import dev.bursar.invoice.api.DisputeStatus;
+import dev.bursar.invoice.api.Funding;
 import dev.bursar.invoice.api.InvoiceState;
+import dev.bursar.party.api.PartyId;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 enum Facet {
     TAX_ID,
     CUSTOMER_NAME,
+    /** The parties of an invoice on which money is still owed. */
+    UNSETTLED_PARTY,
     INSURER,
     BIDDER,
     INVESTOR,
@@ -37,6 +41,7 @@ enum Facet {
     static Set<Mark> marksOf(InvoiceState invoice, CustomerDigests customer) {
         return Stream.of(
                         customer.marks(),
+                        unsettledParties(invoice).flatMap(UNSETTLED_PARTY::of),
                         INSURER.of(invoice.insurer()),
                         INVESTOR.of(invoice.investor()),
                         BUSINESS.of(invoice.business()),
@@ -49,5 +54,13 @@ enum Facet {
                         CATEGORY.of(invoice.classification().category()))
                 .flatMap(marks -> marks)
                 .collect(Collectors.toSet());
+    }
+
+    private static Stream<PartyId> unsettledParties(InvoiceState invoice) {
+        Funding funding = invoice.funding();
+        return funding == null || funding.outstanding().isZero()
+                ? Stream.of()
+                : Stream.concat(
+                        Stream.of(invoice.business(), funding.investor()), Stream.ofNullable(invoice.insurer()));
     }
 }

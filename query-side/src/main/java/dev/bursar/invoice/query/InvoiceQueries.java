@@ -22,6 +22,7 @@ import dev.bursar.invoice.api.InvoiceQuery.ListInvoices;
 import dev.bursar.invoice.api.InvoiceState;
 import dev.bursar.invoice.api.InvoiceView;
 import dev.bursar.ledger.query.Balances;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -33,12 +34,12 @@ final class InvoiceQueries {
 
     @QueryHandler
     InvoiceView handle(GetInvoice query, Reader reader, Views views) {
-        return view(InvoiceAccess.asReader(query.id(), reader, views), views);
+        return view(InvoiceAccess.asReader(query.id(), reader, views), reader.now(), views);
     }
 
     @QueryHandler
     Page<InvoiceView> handle(ListInvoices query, Reader reader, Views views, Paging paging) {
-        InvoiceSearch search = new InvoiceSearch(query);
+        InvoiceSearch search = new InvoiceSearch(query, reader.now());
         List<Select<? extends InvoiceListing>> readable = InvoiceAccess.readsAll(reader)
                 ? List.of(search.among(Stream.of(), views))
                 : InvoiceAccess.grounds(reader, views).stream()
@@ -50,6 +51,7 @@ final class InvoiceQueries {
                         paging,
                         listed -> view(
                                 listed instanceof InvoiceRow row ? row : views.get(InvoiceRow.class, listed.id()),
+                                reader.now(),
                                 views));
     }
 
@@ -82,7 +84,7 @@ final class InvoiceQueries {
                 : new Defaultability(false, InsufficientFunds.name());
     }
 
-    private static InvoiceView view(InvoiceRow row, Views views) {
+    private static InvoiceView view(InvoiceRow row, Instant now, Views views) {
         InvoiceState state = row.state();
         PapersRow papers = views.get(PapersRow.class, row.id());
         Optional<Funding> funding = Optional.ofNullable(state.funding());
@@ -93,6 +95,7 @@ final class InvoiceQueries {
                 row.asset(),
                 row.amount(),
                 state.dueDate(),
+                row.isOverdueAt(now),
                 papers.description(),
                 state.classification().category(),
                 state.classification().tags(),

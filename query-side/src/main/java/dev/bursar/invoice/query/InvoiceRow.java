@@ -11,6 +11,7 @@ import dev.bursar.invoice.api.InsuranceEvent.InsuranceClaimed;
 import dev.bursar.invoice.api.InvoiceEvent;
 import dev.bursar.invoice.api.InvoiceId;
 import dev.bursar.invoice.api.InvoiceState;
+import dev.bursar.invoice.api.InvoiceStatus;
 import dev.bursar.invoice.api.ListingEvent.InvoiceUploaded;
 import dev.bursar.invoice.api.RepaymentEvent.InvoiceDefaulted;
 import dev.bursar.invoice.api.RepaymentEvent.InvoiceRecoveryPaid;
@@ -18,6 +19,7 @@ import dev.bursar.invoice.api.RepaymentEvent.InvoiceSettled;
 import dev.bursar.invoice.api.RepaymentEvent.TakesFees;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.position.query.Receivable;
 import java.math.BigInteger;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,13 @@ import org.jspecify.annotations.Nullable;
 @Table(
         name = "invoice",
         key = "id",
-        indexes = {"position", "asset, position", "business, asset, position", "investor, asset, position"})
+        indexes = {
+            "position",
+            "asset, position",
+            "business, asset, position",
+            "investor, asset, position",
+            "asset, lateAfter"
+        })
 record InvoiceRow(
         InvoiceId id,
         long position,
@@ -40,8 +48,10 @@ record InvoiceRow(
         @Nullable Instant closedAt,
         BigInteger returned,
         BigInteger fees,
+        Instant lateAfter,
+        Amount outstanding,
         InvoiceState state)
-        implements InvoiceListing {
+        implements InvoiceListing, Receivable {
     static InvoiceRow of(InvoiceUploaded e, Stamp stamp) {
         InvoiceId id = new InvoiceId(stamp.sourceId());
         return new InvoiceRow(
@@ -57,6 +67,8 @@ record InvoiceRow(
                 null,
                 BigInteger.ZERO,
                 BigInteger.ZERO,
+                NEVER,
+                Amount.ZERO,
                 InvoiceState.of(id, e));
     }
 
@@ -75,6 +87,8 @@ record InvoiceRow(
                 closedAt == null && !next.status().isActive() ? time : closedAt,
                 returned.add(returnedBy(event).value()),
                 event instanceof TakesFees e ? fees.add(e.fees().value()) : fees,
+                next.status() == InvoiceStatus.Funded ? next.dueDate() : NEVER,
+                next.funding() == null ? Amount.ZERO : next.funding().outstanding(),
                 next);
     }
 
@@ -93,6 +107,8 @@ record InvoiceRow(
                 closedAt == null ? null : Moment.noLaterThan(time, closedAt),
                 returned,
                 fees,
+                lateAfter,
+                outstanding,
                 state);
     }
 

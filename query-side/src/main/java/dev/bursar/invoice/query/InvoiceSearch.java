@@ -4,13 +4,16 @@ import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Select;
 import dev.bursar.invoice.api.DisputeStatus;
 import dev.bursar.invoice.api.InvoiceQuery.ListInvoices;
+import dev.bursar.invoice.api.InvoiceStatus;
 import dev.bursar.invoice.api.Normalised;
+import dev.bursar.position.query.Receivable;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Turns the filters of a list into a select. */
-record InvoiceSearch(ListInvoices query) {
+record InvoiceSearch(ListInvoices query, Instant now) {
     /** More than an invoice can have, so that any beyond these could change nothing. */
     private static final int MOST_TAGS_LOOKED_AT = 11;
 
@@ -20,7 +23,7 @@ record InvoiceSearch(ListInvoices query) {
                 .distinct()
                 .sorted(Comparator.comparing(Facet.Mark::facet))
                 .toList();
-        Select<InvoiceRow> inRange = views.from(InvoiceRow.class)
+        Select<InvoiceRow> inRange = Receivable.overdueIfGiven(views.from(InvoiceRow.class), query.overdue(), now)
                 .where(InvoiceRow::amount)
                 .isAtLeastIfGiven(query.minAmount())
                 .where(InvoiceRow::amount)
@@ -34,7 +37,10 @@ record InvoiceSearch(ListInvoices query) {
         marks.stream()
                 .skip(1)
                 .forEach(mark -> marked.whereSome(MarkRow::position, MarkRow.of(mark, views), MarkRow::position));
-        return query.minAmount() == null && query.maxAmount() == null && query.minRating() == null
+        return query.minAmount() == null
+                        && query.maxAmount() == null
+                        && query.minRating() == null
+                        && query.overdue() == null
                 ? marked
                 : marked.whereSome(MarkRow::position, inRange, InvoiceRow::position);
     }
@@ -42,6 +48,7 @@ record InvoiceSearch(ListInvoices query) {
     private Stream<Facet.Mark> marks() {
         return Stream.of(
                         Facet.STATUS.of(query.status()),
+                        Facet.STATUS.of(Boolean.TRUE.equals(query.overdue()) ? InvoiceStatus.Funded : null),
                         Facet.BUSINESS.of(query.business()),
                         Facet.INVESTOR.of(query.investor()),
                         Facet.ASSET.of(query.asset()),

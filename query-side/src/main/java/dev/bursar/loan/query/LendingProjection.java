@@ -3,6 +3,7 @@ package dev.bursar.loan.query;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
+import dev.bursar.ledger.api.AssetId;
 import dev.bursar.loan.api.LendingBook;
 import dev.bursar.loan.api.LoanEvent;
 import dev.bursar.loan.api.LoanEvent.LoanRequested;
@@ -45,14 +46,15 @@ final class LendingProjection {
 
     @EventHandler
     void on(LoanRequested event, Stamp stamp) {
-        rows.put(LoanRow.of(LoanState.of(event), stamp.position(), stamp.time()));
+        AssetId asset = rows.get(PoolRow.class, event.ref().pool()).asset();
+        rows.put(LoanRow.of(LoanState.of(event), asset, stamp.position(), stamp.time()));
     }
 
     @EventHandler
     void on(LoanEvent event, Stamp stamp) {
         LoanRow row = rows.get(LoanRow.class, event.ref().loan());
         book.on(event, stamp);
-        rows.put(LoanRow.of(row.state().after(event), row.position(), row.requestedAt()));
+        rows.put(LoanRow.of(row.state().after(event), row.asset(), row.position(), row.requestedAt()));
         if (event instanceof VouchCreated e) {
             rows.append(new VouchRow(e.voucher(), row.position(), row.id()));
         } else if (event instanceof VouchResolved e && e.capitalLost().isPositive()) {

@@ -16,7 +16,8 @@ final class LendingRows {
                         PoolPositionRow.class,
                         holder -> List.of(holder.party(), holder.pool()),
                         PoolPositionRow::state,
-                        (holder, state) -> new PoolPositionRow(holder.party(), holder.pool(), state)),
+                        (holder, state) ->
+                                PoolPositionRow.of(tables.get(PoolRow.class, holder.pool()), holder.party(), state)),
                 tables.keyed(ReputationRow.class, List::of, ReputationRow::state, ReputationRow::new));
     }
 }

@@ -18,7 +18,7 @@ final class LoanDueWork implements DueWork {
         return views.from(PoolRow.class)
                 .all(PoolRow::position)
                 .flatMap(pool -> Stream.of(LoanStatus.Pending, LoanStatus.Active)
-                        .flatMap(status -> LoanRow.overdue(pool.id(), status, now, limit, views).stream()))
+                        .flatMap(status -> LoanRow.pastDeadline(pool.id(), status, now, limit, views).stream()))
                 .limit(limit)
                 .map(loan -> loan.status() == LoanStatus.Pending
                         ? new ExpireLoan(loan.id())

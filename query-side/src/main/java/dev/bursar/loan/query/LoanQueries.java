@@ -12,6 +12,7 @@ import dev.bursar.loan.api.LoanState;
 import dev.bursar.loan.api.LoanStatus;
 import dev.bursar.loan.api.LoanView;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.position.query.Receivable;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,13 +30,15 @@ final class LoanQueries {
     @QueryHandler
     Page<LoanView> handle(ListLoans query, Reader reader, Views views, Paging paging) {
         List<Select<? extends LoanListing>> readable = reader.readsEverything()
-                ? List.of(select(query, loans -> loans, null, views))
-                : readableBy(reader.party(), query, views);
+                ? List.of(select(query, loans -> loans, null, reader.now(), views))
+                : readableBy(reader.party(), query, reader.now(), views);
         return new Union<LoanListing>(readable)
                 .page(
                         LoanListing::position,
                         paging,
-                        listed -> view(listed instanceof LoanRow row ? row : views.get(LoanRow.class, listed.id())));
+                        listed -> view(
+                                listed instanceof LoanRow row ? row : views.get(LoanRow.class, listed.id()),
+                                reader.now()));
     }
 
     @QueryHandler
@@ -47,14 +50,15 @@ final class LoanQueries {
                         || row.state().isVouchedBy(reader.party())
                         || PoolQueries.holdsShares(row.pool(), reader.party(), views),
                 "the loan " + query.id().value());
-        return view(row);
+        return view(row, reader.now());
     }
 
-    private static List<Select<? extends LoanListing>> readableBy(PartyId party, ListLoans query, Views views) {
+    private static List<Select<? extends LoanListing>> readableBy(
+            PartyId party, ListLoans query, Instant now, Views views) {
         List<Select<? extends LoanListing>> selects = new ArrayList<>(List.of(
-                select(query, loans -> loans.where(LoanRow::status).is(LoanStatus.Pending), null, views),
-                select(query, loans -> loans.where(LoanRow::borrower).is(party), null, views),
-                select(query, loans -> loans, party, views)));
+                select(query, loans -> loans.where(LoanRow::status).is(LoanStatus.Pending), null, now, views),
+                select(query, loans -> loans.where(LoanRow::borrower).is(party), null, now, views),
+                select(query, loans -> loans, party, now, views)));
         views.from(PoolPositionRow.class)
                 .where(PoolPositionRow::party)
                 .is(party)
@@ -64,11 +68,11 @@ final class LoanQueries {
                 .map(PoolPositionRow::pool)
                 .filter(pool -> PoolQueries.holdsShares(pool, party, views))
                 .forEach(pool -> selects.add(
-                        select(query, loans -> loans.where(LoanRow::pool).is(pool), null, views)));
+                        select(query, loans -> loans.where(LoanRow::pool).is(pool), null, now, views)));
         return selects;
     }
 
-    private static LoanView view(LoanRow row) {
+    private static LoanView view(LoanRow row, Instant now) {
         LoanState loan = row.state();
         Instant dueAt = loan.dueAt();
         return new LoanView(
@@ -80,20 +84,29 @@ final class LoanQueries {
                 row.requestedAt(),
                 dueAt == null ? null : dueAt.minusSeconds(loan.terms().termSeconds()),
                 dueAt,
+                row.isOverdueAt(now),
                 loan.vouches(),
                 loan.totalCapital());
     }
 
     /** The loans that pass the filters, and a further condition, and have the vouchers given as well. */
     private static Select<? extends LoanListing> select(
-            ListLoans query, UnaryOperator<Select<LoanRow>> condition, @Nullable PartyId alsoVoucher, Views views) {
-        Select<LoanRow> loans = condition.apply(views.from(LoanRow.class)
-                .where(LoanRow::pool)
-                .isIfGiven(query.pool())
-                .where(LoanRow::status)
-                .isIfGiven(query.status())
-                .where(LoanRow::borrower)
-                .isIfGiven(query.borrower()));
+            ListLoans query,
+            UnaryOperator<Select<LoanRow>> condition,
+            @Nullable PartyId alsoVoucher,
+            Instant now,
+            Views views) {
+        Select<LoanRow> loans =
+                condition.apply(Receivable.overdueIfGiven(views.from(LoanRow.class), query.overdue(), now)
+                        // Only an active loan is overdue, and this has an index.
+                        .where(LoanRow::status)
+                        .isIfGiven(Boolean.TRUE.equals(query.overdue()) ? LoanStatus.Active : null)
+                        .where(LoanRow::pool)
+                        .isIfGiven(query.pool())
+                        .where(LoanRow::status)
+                        .isIfGiven(query.status())
+                        .where(LoanRow::borrower)
+                        .isIfGiven(query.borrower()));
         return Stream.of(query.voucher(), alsoVoucher)
                 .filter(Objects::nonNull)
                 .map(party ->

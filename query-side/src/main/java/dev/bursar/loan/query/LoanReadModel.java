@@ -13,7 +13,7 @@ final class LoanReadModel extends ReadModel {
     LoanReadModel() {
         super(
                 NAME,
-                1,
+                2,
                 List.of(
                         PoolRow.class,
                         PoolStateRow.class,

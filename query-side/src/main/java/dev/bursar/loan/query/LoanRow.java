@@ -1,13 +1,18 @@
 package dev.bursar.loan.query;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.bursar.core.api.Amount;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Table;
+import dev.bursar.ledger.api.AssetId;
 import dev.bursar.loan.api.LoanId;
 import dev.bursar.loan.api.LoanRef;
 import dev.bursar.loan.api.LoanState;
 import dev.bursar.loan.api.LoanStatus;
 import dev.bursar.loan.api.PoolId;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.position.query.Receivable;
 import java.time.Instant;
 import java.util.List;
 
@@ -21,33 +26,42 @@ import java.util.List;
             "status, position",
             "pool, status, position",
             "borrower, position",
-            "pool, status, deadline"
+            "pool, status, deadline",
+            "borrower, status, position",
+            "asset, lateAfter"
         })
 record LoanRow(
         LoanId id,
         long position,
         PoolId pool,
+        AssetId asset,
         PartyId borrower,
         LoanStatus status,
         Instant deadline,
+        Instant lateAfter,
+        Amount outstanding,
         Instant requestedAt,
         LoanState state)
-        implements LoanListing {
-    static LoanRow of(LoanState loan, long position, Instant requestedAt) {
+        implements LoanListing, Receivable {
+    static LoanRow of(LoanState loan, AssetId asset, long position, Instant requestedAt) {
         LoanRef ref = loan.ref();
+        boolean active = loan.status() == LoanStatus.Active;
         return new LoanRow(
                 ref.loan(),
                 position,
                 ref.pool(),
+                asset,
                 ref.borrower(),
                 loan.status(),
                 loan.dueAt() == null ? loan.terms().expiresAt() : loan.graceEnds(),
+                active ? requireNonNull(loan.dueAt()) : NEVER,
+                active ? loan.terms().repaymentAmount() : Amount.ZERO,
                 requestedAt,
                 loan);
     }
 
     /** Those longest past their deadline. */
-    static List<LoanRow> overdue(PoolId pool, LoanStatus status, Instant now, int limit, Views views) {
+    static List<LoanRow> pastDeadline(PoolId pool, LoanStatus status, Instant now, int limit, Views views) {
         return views.from(LoanRow.class)
                 .where(LoanRow::pool)
                 .is(pool)

@@ -5,5 +5,12 @@ import dev.bursar.loan.api.PoolId;
 import dev.bursar.loan.api.PoolPosition;
 import dev.bursar.party.api.PartyId;
 
-@Table(name = "pool_position", key = "party, pool")
-record PoolPositionRow(PartyId party, PoolId pool, PoolPosition state) {}
+/** @param position the pool's */
+@Table(name = "pool_position", key = "party, pool", indexes = "party, hasShares, position")
+record PoolPositionRow(PartyId party, PoolId pool, long position, boolean hasShares, PoolPosition state) {
+
+    static PoolPositionRow of(PoolRow pool, PartyId party, PoolPosition state) {
+        return new PoolPositionRow(
+                party, pool.id(), pool.position(), state.shares().count().isPositive(), state);
+    }
+}

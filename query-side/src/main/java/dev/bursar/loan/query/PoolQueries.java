@@ -92,7 +92,7 @@ final class PoolQueries implements AccountReaders {
     private static PoolView view(PoolRow row, Instant now, Views views) {
         PoolState pool = LendingRows.book(views).pool(row.id());
         List<LoanId> defaultable =
-                LoanRow.overdue(row.id(), LoanStatus.Active, now, MOST_DEFAULTABLE_LISTED, views).stream()
+                LoanRow.pastDeadline(row.id(), LoanStatus.Active, now, MOST_DEFAULTABLE_LISTED, views).stream()
                         .sorted(comparingLong(LoanRow::position))
                         .map(LoanRow::id)
                         .toList();

@@ -13,7 +13,7 @@ final class MarketReadModel extends ReadModel {
     MarketReadModel() {
         super(
                 NAME,
-                1,
+                2,
                 List.of(
                         MarketRow.class,
                         MarketStateRow.class,

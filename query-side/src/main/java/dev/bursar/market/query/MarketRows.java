@@ -15,7 +15,7 @@ final class MarketRows {
                         MarketPositionRow.class,
                         owner -> List.of(owner.market(), owner.party()),
                         MarketPositionRow::state,
-                        (owner, state) ->
-                                new MarketPositionRow(owner.market(), owner.party(), state.hasDebt(), state)));
+                        (owner, state) -> MarketPositionRow.of(
+                                tables.get(MarketRow.class, owner.market()), owner.party(), state)));
     }
 }

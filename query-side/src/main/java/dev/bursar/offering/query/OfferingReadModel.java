@@ -13,7 +13,7 @@ final class OfferingReadModel extends ReadModel {
     OfferingReadModel() {
         super(
                 NAME,
-                1,
+                2,
                 List.of(
                         OfferingRow.class,
                         StakeRow.class,

@@ -13,19 +13,33 @@ import dev.bursar.party.api.PartyId;
 @Table(
         name = "offering",
         key = "id",
-        indexes = {"position", "issuer, position", "namespace, position", "token, position"})
+        indexes = {
+            "position",
+            "issuer, position",
+            "namespace, position",
+            "token, position",
+            "issuer, hasSurplus, position"
+        })
 record OfferingRow(
         OfferingId id,
         long position,
         PartyId issuer,
         Label namespace,
         Label token,
+        boolean hasSurplus,
         OfferingState state,
         AuditSummary summary) {
     static OfferingRow of(long position, OfferingState state, AuditSummary summary) {
         Terms terms = state.terms();
         return new OfferingRow(
-                terms.id(), position, state.control().issuer(), terms.namespace(), terms.token(), state, summary);
+                terms.id(),
+                position,
+                state.control().issuer(),
+                terms.namespace(),
+                terms.token(),
+                state.funds().reclaimable().isPositive(),
+                state,
+                summary);
     }
 
     OfferingRow after(OfferingEvent event) {

@@ -48,7 +48,7 @@ final class PayoutProjection {
         OfferingRow offering = rows.get(OfferingRow.class, stamp.sourceId());
         // Before the first deposit there is no history to look up, which spares a query per holder of a new cap table.
         StakeRow stake = event.periodCount() == 0
-                ? new StakeRow(offering.id(), event.holder(), offering.position(), false, true, Holding.NONE)
+                ? new StakeRow(offering.id(), event.holder(), offering.position(), false, true, false, Holding.NONE)
                 : StakeRow.of(offering, event.holder(), rows);
         Holding before = stake.holding();
         before.closedBy(event)

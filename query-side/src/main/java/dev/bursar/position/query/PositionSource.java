@@ -9,12 +9,13 @@ import java.util.stream.Stream;
 /** What parties have or owe in one product. */
 public interface PositionSource {
 
-    /** @param place the log position at which the contract was created, or at which the party joined it */
+    /** A position and its place in the list: where in the log the contract was created, or the party joined it. */
     record Placed(long place, PartyPosition position) {}
 
     /**
-     * The party's positions whose place is at least {@code from}, by rising place. Several may share a place if they
-     * differ in kind, id, asset or sign. The caller leaves out amounts of 0, and reads no further than it needs.
+     * The party's positions whose place is at least {@code from}, by rising place. The caller adds up those that
+     * share a place, kind, id, asset and sign, leaves out amounts of 0, and reads no further than it needs. It also sets
+     * {@code available} to 0 for a pause of the installation, a suspension or a shortfall.
      */
     Stream<Placed> positionsOf(PartyId party, long from, Instant now, Views views);
 }

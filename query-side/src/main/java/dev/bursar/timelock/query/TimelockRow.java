@@ -9,7 +9,7 @@ import dev.bursar.timelock.api.TimelockStatus;
 @Table(
         name = "timelock",
         key = "id",
-        indexes = {"position", "depositor, position", "status, position"})
+        indexes = {"position", "depositor, position", "status, position", "depositor, status, position"})
 record TimelockRow(
         TimelockId id, long position, long changedAt, PartyId depositor, TimelockStatus status, TimelockState state)
         implements TimelockListing {}

@@ -62,7 +62,7 @@ class LendingProjectionTest {
                                 new Bps(0),
                                 0,
                                 NOW.plusSeconds(60))));
-        ListLoans all = new ListLoans(null, null, null, null);
+        ListLoans all = new ListLoans(null, null, null, null, null);
         assertThat(side.list(EVE, all)).extracting(LoanView::status).containsExactly(LoanStatus.Pending);
 
         side.given(ADA, ref.loan(), new LoanCancelled(ref));

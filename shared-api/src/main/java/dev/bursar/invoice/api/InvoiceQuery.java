@@ -35,6 +35,7 @@ public interface InvoiceQuery {
             @Nullable Amount maxAmount,
             @Nullable Long minRating,
             @Nullable DisputeStatus disputeStatus,
-            @Nullable Boolean disputed)
+            @Nullable Boolean disputed,
+            @Nullable Boolean overdue)
             implements Query<Page<InvoiceView>> {}
 }

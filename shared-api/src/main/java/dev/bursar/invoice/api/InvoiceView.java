@@ -16,6 +16,7 @@ public record InvoiceView(
         AssetId asset,
         Amount amount,
         Instant dueDate,
+        boolean overdue,
         String description,
         Category category,
         List<String> tags,

@@ -12,7 +12,9 @@ public interface LoanQuery {
             @Nullable PoolId pool,
             @Nullable LoanStatus status,
             @Nullable PartyId borrower,
-            @Nullable PartyId voucher) implements Query<Page<LoanView>> {}
+            @Nullable PartyId voucher,
+            @Nullable Boolean overdue)
+            implements Query<Page<LoanView>> {}
 
     @Get(path = "/loans/{id}")
     record GetLoan(LoanId id) implements Query<LoanView> {}

@@ -16,5 +16,6 @@ public record LoanView(
         Instant requestedAt,
         @Nullable Instant disbursedAt,
         @Nullable Instant dueAt,
+        boolean overdue,
         List<Vouch> vouches,
         Amount totalCapital) {}
