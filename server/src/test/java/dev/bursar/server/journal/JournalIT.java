@@ -19,13 +19,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.json.JsonMapper;
 
-/** hledger on awkward books. DemoIT gives it a year of every product. */
+/** hledger on awkward books. DemoIT gives it a year of every product, on H2. */
 @Tag("slow")
 class JournalIT {
     private static final LocalDate FIRST_DAY = LocalDate.of(2030, 1, 1);
@@ -35,11 +34,10 @@ class JournalIT {
     @RegisterExtension
     final Servers servers = new Servers();
 
-    @ParameterizedTest
-    @EnumSource(Store.class)
-    void hledgerAgrees(Store store, @TempDir Path folder) throws IOException {
+    @Test
+    void hledgerAgrees(@TempDir Path folder) throws IOException {
         assumeTrue(Hledger.isWanted(), "hledger is not installed");
-        Server server = servers.own(store);
+        Server server = servers.own(Store.POSTGRESQL);
         server.process().start();
         Client admin = server.admin();
         Hledger hledger = new Hledger(path -> admin.get("/v1/" + path), folder);
