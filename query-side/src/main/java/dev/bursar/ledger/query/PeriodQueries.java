@@ -31,14 +31,14 @@ public final class PeriodQueries {
     /** A page of the balances at {@code upTo} that are not 0, or that moved after {@code since}. */
     public record FindBalances(AssetId asset, long since, long upTo, String cursor) {}
 
-    /** @param nextCursor null after the last page */
+    /** The last page has no next cursor. */
     public record FoundBalances(
             Map<Account, Amount> balances, @Nullable String nextCursor) {}
 
-    /** @param position the last of its second, or one where the ledger has stood */
+    /** Each kind's balance, at a position that ends its second or where the ledger has stood. */
     public record FindKinds(AssetId asset, long position) {}
 
-    /** @param nextMove the position of the next posting in the asset, or {@link Long#MAX_VALUE} */
+    /** The next move is the position of the asset's next posting, or {@link Long#MAX_VALUE}. */
     public record FoundKinds(Map<String, BigInteger> balances, long nextMove) {}
 
     @QueryHandler
