@@ -35,11 +35,11 @@ public abstract class AccountDealings extends Dealings<AccountDealings.Part> {
         if (!holds && ledger.shortfall(part.account(), part.asset()).isZero()) {
             return Optional.empty();
         }
-        return Optional.of("is %s of %s, which %s %s"
+        return Optional.of("is %s of %s, %s %s"
                 .formatted(
                         part.role(),
                         part.account().value(),
-                        holds ? "holds" : "has a shortfall in",
+                        holds ? "which holds" : "which has a shortfall in",
                         part.asset().value()));
     }
 }

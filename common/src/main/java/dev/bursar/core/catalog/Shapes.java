@@ -3,6 +3,7 @@ package dev.bursar.core.catalog;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Bps;
 import dev.bursar.core.api.Default;
@@ -138,8 +139,10 @@ public final class Shapes {
         Patch.Of patched = component.getAnnotation(Patch.Of.class);
         Method accessor = component.getAccessor();
         accessor.setAccessible(true);
+        // A field whose name is a Java keyword gives it to Jackson.
+        JsonProperty renamed = accessor.getAnnotation(JsonProperty.class);
         return new Shape.Field(
-                component.getName(),
+                renamed == null ? component.getName() : renamed.value(),
                 patched == null ? of(component.getGenericType()) : patchOf(patched.value()),
                 component.getGenericType(),
                 accessor,
