@@ -20,7 +20,7 @@ class PersonalFieldsTest {
             "funds_reversed.reason",
             "funds_transferred.reference",
             "funds_withdrawn.reference",
-            "identity_linked.issuer",
+            "hold_placed.reference", "identity_linked.issuer",
             "invoice_dispute_resolved.resolution",
             "invoice_metadata_updated.lineItems.description",
             "invoice_payment_recorded.transactionId",

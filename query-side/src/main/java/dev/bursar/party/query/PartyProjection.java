@@ -62,10 +62,14 @@ final class PartyProjection {
     }
 
     @EventHandler
-    void on(SuspensionEvent.PartySuspended event) { setSuspended(event.party(), true); }
+    void on(SuspensionEvent.PartySuspended event) {
+        setSuspended(event.party(), true);
+    }
 
-@EventHandler
-void on(SuspensionEvent.PartyReinstated event) { setSuspended(event.party(), false); }
+    @EventHandler
+    void on(SuspensionEvent.PartyReinstated event) {
+        setSuspended(event.party(), false);
+    }
 
     @EventHandler
     void on(RoleGranted event) {
@@ -108,9 +112,10 @@ void on(SuspensionEvent.PartyReinstated event) { setSuspended(event.party(), fal
     }
 
     private void setSuspended(PartyId id, boolean suspended) {
-change(id, party -> new Party(id, party.name(), party.roles(), party.agent(), party.erased(), suspended)); }
+        change(id, party -> new Party(id, party.name(), party.roles(), party.agent(), party.erased(), suspended));
+    }
 
-private void changeRoles(PartyId id, UnaryOperator<Stream<RoleId>> change) {
+    private void changeRoles(PartyId id, UnaryOperator<Stream<RoleId>> change) {
         change(
                 id,
                 party -> new Party(

@@ -12,7 +12,8 @@ enum Cast {
     VERA("Vera Lindqvist", "verifier: has KYC and invoices to approve"),
     LENA("Lena Okafor", "lender: vouches for loans, supplies the market"),
     PIXEL("Pixel Couriers", "vault owner: prepays for API calls"),
-    SAM("Sam Whitlock", "signer: has a proposal to approve"),
+    TESS("Tess Moreau", "treasurer: has a debt to chase and a month to close"),
+SAM("Sam Whitlock", "signer: has a proposal to approve"),
     AUDREY("Audrey Marsh", "auditor: reads everything"),
     ADMIN("Admin", "admin: reads everything, moves the clock"),
     BRIGHTWATER("Brightwater Brewing"),
@@ -24,7 +25,7 @@ enum Cast {
     OMAR("Omar Haddad"),
     RAJ("Raj Menon"),
     FELIX("Felix Brandt"),
-    TESS("Tess Moreau"),
+    NOOR("Noor Rahman"),
     TICKER("Ticker Price Feeds");
 
     final String fullName;

@@ -33,7 +33,7 @@ public final class Story {
             new VaultPlot(),
             new VestingPlot(),
             new TimelockPlot(),
-            new HoldPlot());
+            new HoldPlot(), new CorrectionPlot());
     private final Stage stage;
 
     /** The address is that of a new sandbox. */

@@ -6,7 +6,6 @@ import dev.bursar.core.api.EventType;
 import dev.bursar.core.api.Personal;
 
 public sealed interface SuspensionEvent extends Event, ChangesAccess {
-    
 
     @EventType("party_suspended")
     record PartySuspended(
