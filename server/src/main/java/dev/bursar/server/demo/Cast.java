@@ -13,7 +13,7 @@ enum Cast {
     LENA("Lena Okafor", "lender: vouches for loans, supplies the market"),
     PIXEL("Pixel Couriers", "vault owner: prepays for API calls"),
     TESS("Tess Moreau", "treasurer: has a debt to chase and a month to close"),
-SAM("Sam Whitlock", "signer: has a proposal to approve"),
+    SAM("Sam Whitlock", "signer: has a proposal to approve"),
     AUDREY("Audrey Marsh", "auditor: reads everything"),
     ADMIN("Admin", "admin: reads everything, moves the clock"),
     BRIGHTWATER("Brightwater Brewing"),

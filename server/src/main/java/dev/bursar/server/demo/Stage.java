@@ -45,10 +45,13 @@ final class Stage {
     }
 
     void fund(Cast party, String asset, long amount) {
- post(Cast.TESS, "parties/" + party + "/fund", "{'asset': '%s', 'amount': %d}", asset, amount); }
+        post(Cast.TESS, "parties/" + party + "/fund", "{'asset': '%s', 'amount': %d}", asset, amount);
+    }
 
-/** That of the last event. */
-long position() { return send(Cast.ADMIN, request("system")).required("position").asLong(); }
+    /** That of the last event. */
+    long position() {
+        return send(Cast.ADMIN, request("system")).required("position").asLong();
+    }
 
     String key(Cast party) {
         return Objects.requireNonNull(keys.get(party));

@@ -33,7 +33,8 @@ public final class Story {
             new VaultPlot(),
             new VestingPlot(),
             new TimelockPlot(),
-            new HoldPlot(), new CorrectionPlot());
+            new HoldPlot(),
+            new CorrectionPlot());
     private final Stage stage;
 
     /** The address is that of a new sandbox. */
