@@ -8,9 +8,12 @@ import dev.bursar.ledger.api.AssetId;
 import java.util.List;
 
 /**
+ * What an account holds of one asset.
+ *
  * @param holding the account and the asset as one text, which lists page by
  * @param opened the position of the first entry
  * @param changed the position of the last
+ * @param emptied that of the entry that left the balance at 0, or else past every position
  * @param byType its {@link Turnovers}
  */
 @Table(
@@ -18,13 +21,27 @@ import java.util.List;
         key = "account, asset",
         indexes = {"holding", "asset, holding"})
 public record BalanceRow(
-        Account account, AssetId asset, Amount balance, String holding, long opened, long changed, String byType) {
+        Account account,
+        AssetId asset,
+        Amount balance,
+        String holding,
+        long opened,
+        long changed,
+        long emptied,
+        String byType) {
     /** It sorts before every character of an id. */
     private static final char SEPARATOR = ' ';
 
     static BalanceRow opening(Account account, AssetId asset, long position) {
         return new BalanceRow(
-                account, asset, Amount.ZERO, account.value() + SEPARATOR + asset.value(), position, position, "");
+                account,
+                asset,
+                Amount.ZERO,
+                account.value() + SEPARATOR + asset.value(),
+                position,
+                position,
+                position,
+                "");
     }
 
     /** Keeps the accounts of one kind. Their holdings start alike, so that is a range of an index. */
@@ -41,6 +58,14 @@ public record BalanceRow(
         Turnovers turnovers = Turnovers.unpack(byType);
         run.forEach(entry -> turnovers.add(entry.origin().type(), entry.amount()));
         Entry last = run.get(run.size() - 1);
-        return new BalanceRow(account, asset, last.balance(), holding, opened, last.position(), turnovers.packed());
+        return new BalanceRow(
+                account,
+                asset,
+                last.balance(),
+                holding,
+                opened,
+                last.position(),
+                last.balance().isZero() ? last.position() : Long.MAX_VALUE,
+                turnovers.packed());
     }
 }

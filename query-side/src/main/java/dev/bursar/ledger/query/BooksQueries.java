@@ -49,7 +49,9 @@ final class BooksQueries {
                 .where(BalanceRow::asset)
                 .isIfGiven(query.asset())
                 .where(BalanceRow::opened)
-                .isAtMost(position);
+                .isAtMost(position)
+                .where(BalanceRow::emptied)
+                .isAbove(position);
         return (query.kind() == null ? rows : BalanceRow.ofKind(query.kind(), rows))
                 .pageOfSome(
                         BalanceRow::holding,

@@ -4,7 +4,7 @@ import dev.bursar.core.api.Amount;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** @param reference the event's own {@code reference}, {@code requestId} or {@code transactionId} */
+/** One side of a posting. Its reference is the event's own {@code reference}, {@code requestId} or {@code transactionId}. */
 public record StatementEntry(
         long position,
         Instant time,
