@@ -48,7 +48,8 @@ class ArchitectureTest {
             "lending",
             "privacy",
             "proof",
-            "accounting");
+            "accounting",
+            "position");
 
     @Test
     void nothingOutsideAProductDependsOnIt() {

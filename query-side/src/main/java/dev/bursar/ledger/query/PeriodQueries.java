@@ -69,6 +69,8 @@ public final class PeriodQueries {
                 .isAbove(query.cursor())
                 .where(BalanceRow::opened)
                 .isAtMost(query.upTo())
+                .where(BalanceRow::emptied)
+                .isAbove(query.since())
                 .first(BalanceRow::holding, PAGE);
         Map<Account, Amount> balances = new LinkedHashMap<>();
         for (BalanceRow row : rows) {
