@@ -6,7 +6,7 @@ import dev.bursar.ledger.api.ReversalId;
 import dev.bursar.party.api.PartyId;
 import org.jspecify.annotations.Nullable;
 
-/** @param payer who gets back what it had transferred to the party */
+/** The payer is who gets back what it had transferred to the party */
 @Table(
         name = "reversal",
         key = "id",

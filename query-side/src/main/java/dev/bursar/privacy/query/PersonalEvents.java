@@ -37,7 +37,7 @@ public record PersonalEvents(EventCatalog events, PersonalFields fields, Persona
                 .toList();
     }
 
-    /** @param trusted whether to include those that are kept from their subject */
+    /** Those that are kept from their subject are only for a trusted reader. */
     List<Reference> referencesIn(EventLine line, boolean trusted) {
         if (!PersonalFields.areIn(requireNonNull(events.byName().get(line.type())))) {
             return List.of();

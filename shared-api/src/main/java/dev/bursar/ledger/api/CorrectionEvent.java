@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 public sealed interface CorrectionEvent extends Repays {
     /**
+     * Money goes back the way it came.
+     *
      * @param position of the event that it corrects
      * @param party the one that had gained, or for a withdrawal the one repaid
      */

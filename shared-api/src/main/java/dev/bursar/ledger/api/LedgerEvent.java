@@ -15,12 +15,12 @@ public sealed interface LedgerEvent extends Event {
     @EventType("funds_received")
     record FundsReceived(
             AssetId asset, Amount amount, @Nullable String reference, List<Posting> postings)
-            implements LedgerEvent, Reversible {}
+            implements LedgerEvent, MovesMoney, Reversible {}
 
     @EventType("funds_withdrawn")
     record FundsWithdrawn(
             AssetId asset, Amount amount, @Nullable String reference, List<Posting> postings)
-            implements LedgerEvent, Reversible {}
+            implements LedgerEvent, MovesMoney, Reversible {}
 
     @EventType("funds_transferred")
     record FundsTransferred(
@@ -28,11 +28,11 @@ public sealed interface LedgerEvent extends Event {
             AssetId asset,
             Amount amount,
             @Nullable String reference,
-            List<Posting> postings) implements LedgerEvent, Reversible {}
+            List<Posting> postings) implements LedgerEvent, MovesMoney, Reversible {}
 
     @EventType("treasury_paid")
     record TreasuryPaid(PartyId to, AssetId asset, Amount amount, List<Posting> postings)
-            implements LedgerEvent, Reversible {}
+            implements LedgerEvent, MovesMoney, Reversible {}
 
     @EventType("treasury_funded")
     record TreasuryFunded(

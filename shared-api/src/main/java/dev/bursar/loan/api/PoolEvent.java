@@ -33,5 +33,5 @@ public sealed interface PoolEvent extends Event {
     @EventType("RepaymentReceived")
     record RepaymentReceived(
             LoanId loan, Amount amount, Amount principal, Amount interest, Amount toReserves, List<Posting> postings)
-            implements PoolEvent, Repays {}
+            implements PoolEvent, MovesMoney, Repays {}
 }

@@ -56,7 +56,8 @@ public sealed interface MarketEvent extends Event {
             implements MarketEvent, MovesMoney {}
 
     @EventType("market_repaid")
-    record MarketRepaid(@JsonUnwrapped DebtChange change, List<Posting> postings) implements MarketEvent, Repays {}
+    record MarketRepaid(@JsonUnwrapped DebtChange change, List<Posting> postings)
+            implements MarketEvent, MovesMoney, Repays {}
 
     @EventType("market_liquidated")
     record MarketLiquidated(@JsonUnwrapped Liquidation liquidation, List<Posting> postings)
@@ -71,7 +72,8 @@ public sealed interface MarketEvent extends Event {
             implements MarketEvent, MovesMoney {}
 
     @EventType("market_flash_repaid")
-    record MarketFlashRepaid(@JsonUnwrapped FlashLoan loan, List<Posting> postings) implements MarketEvent, Repays {}
+    record MarketFlashRepaid(@JsonUnwrapped FlashLoan loan, List<Posting> postings)
+            implements MarketEvent, MovesMoney, Repays {}
 
     @EventType("market_reserves_collected")
     record MarketReservesCollected(@JsonUnwrapped CollectedReserves collected, List<Posting> postings)
