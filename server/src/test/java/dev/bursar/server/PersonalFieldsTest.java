@@ -14,6 +14,9 @@ import org.junit.jupiter.api.Test;
 class PersonalFieldsTest {
     /** Ids, paths and free text, which docs/privacy.md leaves to the operator. Think before you add to it. */
     private static final Set<String> NOT_PERSONAL = Set.of(
+            "chart_set.accounts.code",
+            "chart_set.accounts.kind",
+            "chart_set.accounts.name",
             "clock_reset.reason",
             "debt_written_off.reason",
             "funds_received.reference",
