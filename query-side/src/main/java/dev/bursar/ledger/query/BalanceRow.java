@@ -5,7 +5,10 @@ import dev.bursar.core.query.table.Select;
 import dev.bursar.core.query.table.Table;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * What an account holds of one asset.
@@ -19,7 +22,7 @@ import java.util.List;
 @Table(
         name = "account_balance",
         key = "account, asset",
-        indexes = {"holding", "asset, holding"})
+        indexes = {"holding", "emptied, holding", "asset, emptied, holding"})
 public record BalanceRow(
         Account account,
         AssetId asset,
@@ -52,6 +55,25 @@ public record BalanceRow(
                 .isAbove(kind + next)
                 .where(BalanceRow::holding)
                 .isBelow(kind + (char) (next + 1));
+    }
+
+    /**
+     * The next rows that were not empty for good at a position. Those that hold money now and those emptied since are read
+     * apart, so that neither read passes the accounts that were closed earlier.
+     */
+    static List<BalanceRow> notClosedBy(long position, String cursor, int limit, Supplier<Select<BalanceRow>> rows) {
+        return Stream.of(
+                        rows.get().where(BalanceRow::emptied).is(Long.MAX_VALUE),
+                        rows.get()
+                                .where(BalanceRow::emptied)
+                                .isAbove(position)
+                                .where(BalanceRow::emptied)
+                                .isBelow(Long.MAX_VALUE))
+                .flatMap(some ->
+                        some.where(BalanceRow::holding).isAbove(cursor).first(BalanceRow::holding, limit).stream())
+                .sorted(Comparator.comparing(BalanceRow::holding))
+                .limit(limit)
+                .toList();
     }
 
     BalanceRow after(List<Entry> run) {

@@ -18,8 +18,10 @@ import dev.bursar.ledger.api.LedgerQuery.ListMovements;
 import dev.bursar.ledger.api.TrialBalance;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
@@ -45,21 +47,31 @@ final class BooksQueries {
         if (query.asset() != null) {
             views.existing(AssetRow.class, query.asset());
         }
-        Select<BalanceRow> rows = views.from(BalanceRow.class)
-                .where(BalanceRow::asset)
-                .isIfGiven(query.asset())
-                .where(BalanceRow::opened)
-                .isAtMost(position)
-                .where(BalanceRow::emptied)
-                .isAbove(position);
-        return (query.kind() == null ? rows : BalanceRow.ofKind(query.kind(), rows))
-                .pageOfSome(
-                        BalanceRow::holding,
-                        paging,
-                        row -> Optional.of(Balances.at(position, row, views))
-                                .filter(balance -> !balance.isZero())
-                                .map(balance -> new AccountBalance(
-                                        row.account(), row.account().kind(), row.asset(), balance)));
+        Supplier<Select<BalanceRow>> asked = () -> {
+            Select<BalanceRow> rows = views.from(BalanceRow.class)
+                    .where(BalanceRow::asset)
+                    .isIfGiven(query.asset())
+                    .where(BalanceRow::opened)
+                    .isAtMost(position);
+            return query.kind() == null ? rows : BalanceRow.ofKind(query.kind(), rows);
+        };
+        int few = paging.limit() + 1;
+        Stream<Map.Entry<BalanceRow, Amount>> held = Stream.iterate(
+                        BalanceRow.notClosedBy(position, requireNonNullElse(paging.afterText(), ""), few, asked),
+                        rows -> !rows.isEmpty(),
+                        rows -> rows.size() < few
+                                ? List.of()
+                                : BalanceRow.notClosedBy(
+                                        position, rows.get(few - 1).holding(), few, asked))
+                .flatMap(List::stream)
+                .map(row -> Map.entry(row, Balances.at(position, row, views)))
+                .filter(row -> !row.getValue().isZero());
+        return paging.page(held, row -> row.getKey().holding())
+                .map(row -> new AccountBalance(
+                        row.getKey().account(),
+                        row.getKey().account().kind(),
+                        row.getKey().asset(),
+                        row.getValue()));
     }
 
     @QueryHandler

@@ -62,16 +62,15 @@ public final class PeriodQueries {
 
     @QueryHandler
     FoundBalances handle(FindBalances query, Views views) {
-        List<BalanceRow> rows = views.from(BalanceRow.class)
-                .where(BalanceRow::asset)
-                .is(query.asset())
-                .where(BalanceRow::holding)
-                .isAbove(query.cursor())
-                .where(BalanceRow::opened)
-                .isAtMost(query.upTo())
-                .where(BalanceRow::emptied)
-                .isAbove(query.since())
-                .first(BalanceRow::holding, PAGE);
+        List<BalanceRow> rows = BalanceRow.notClosedBy(
+                query.since(),
+                query.cursor(),
+                PAGE,
+                () -> views.from(BalanceRow.class)
+                        .where(BalanceRow::asset)
+                        .is(query.asset())
+                        .where(BalanceRow::opened)
+                        .isAtMost(query.upTo()));
         Map<Account, Amount> balances = new LinkedHashMap<>();
         for (BalanceRow row : rows) {
             Amount balance = Balances.at(query.upTo(), row, views);

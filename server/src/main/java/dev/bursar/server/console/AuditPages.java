@@ -22,6 +22,15 @@ import org.jspecify.annotations.Nullable;
 record AuditPages(Visit visit) {
     static final String VERIFY = "/verify";
 
+    private static final List<String> MONTH_END = List.of(
+            "/audit/balances",
+            "/audit/movements",
+            "/system/arrears",
+            "/debts",
+            "/system/chart",
+            "/accounts/world",
+            "/accounts/treasury");
+
     private record Named(Account account) {}
 
     private record FindAccount(Account account, @Nullable Instant asOf) {}
@@ -32,13 +41,22 @@ record AuditPages(Visit visit) {
         Object trial = visit.queries().ask("/audit/trial-balance", Map.of());
         Fields balance = Fields.of(trial);
         Screen screen = new Screen("Books")
-                .offer(List.of(Link.button("Verify the books", VERIFY)))
+                .offer(
+                        visit.queries().reader().readsEverything()
+                                ? List.of(Link.button("Verify the books", VERIFY))
+                                : List.of())
                 .add(new Block("Trial balance")
                         .grid(Layout.at("", visit).grid(balance.get("assets", List.class)), "")
                         .note(
                                 balance.get("balanced", Boolean.class)
                                         ? "Every asset's debits equal its credits."
                                         : "The books do not balance."));
+        Block reports = new Block("Month end");
+        MONTH_END.stream()
+                .filter(visit.queries()::isInScope)
+                .forEach(path ->
+                        reports.link(Link.to(Words.of(path.substring(path.lastIndexOf('/') + 1)), path, Map.of())));
+        screen.add(reports);
         if (visit.queries().isInScope("/accounts")) {
             screen.add(new Block("Statement")
                     .form(new FormInput(Shape.of(FindAccount.class).fields(), "", visit)

@@ -1,5 +1,6 @@
 package dev.bursar.server.console;
 
+import dev.bursar.core.api.Who;
 import dev.bursar.core.log.Reader;
 import dev.bursar.server.imports.ImportKind;
 import dev.bursar.server.present.Fields;
@@ -35,7 +36,11 @@ record Navigation(
             groups.add(group.apply(
                     menu == PageHints.Menu.OWN ? "" : Words.of(menu.name()), hints.entriesOf(menu, collections)));
         }
-        groups.add(group.apply("Audit", reader.readsEverything() ? List.of("events", "audit") : List.of("events")));
+        groups.add(group.apply(
+                "Audit",
+                reader.readsEverything() || reader.has(Who.TREASURER)
+                        ? List.of("events", "audit")
+                        : List.of("events")));
         groups.removeIf(each -> each.items().isEmpty());
         return new Navigation(
                 reader.party().value(),

@@ -17,6 +17,7 @@ import dev.bursar.server.books.Books;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Asks queries for one request, by their routes and with its caller's rights. Paths are below {@code /v1}. */
 public final class CallerQueries {
     private static final int REMEMBERED = 1_000;
+    private static final Set<String> NOT_COLLECTIONS = Set.of("system", "audit");
 
     private final Books books;
     private final MoneyFields money;
@@ -86,7 +88,7 @@ public final class CallerQueries {
     /** What the money of the thing at a path, or above it, is counted in. It takes no scope, or a narrow key would get amounts in the wrong unit. */
     public Optional<Currency> currencyAt(String path) {
         String[] parts = path.split("/", -1);
-        String thing = parts.length < 3 || parts[1].equals("system") ? "" : '/' + parts[1] + '/' + parts[2];
+        String thing = parts.length < 3 || NOT_COLLECTIONS.contains(parts[1]) ? "" : '/' + parts[1] + '/' + parts[2];
         Optional<Currency> currency = currencies.get(thing);
         if (currency == null) {
             currency = thing.isEmpty()

@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -40,7 +39,6 @@ public final class CsvExport {
     public static final String MEDIA_TYPE = "text/csv";
 
     private static final char BYTE_ORDER_MARK = '\uFEFF';
-    private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*[=+\\-@＝＋－＠]");
 
     /** An event's line, laid out in columns. */
     private record EventColumns(
@@ -134,7 +132,7 @@ public final class CsvExport {
             return json.asString();
         }
         boolean words = json.isArray() && json.valueStream().allMatch(JsonNode::isValueNode);
-        return neutralised(
+        return CsvText.neutralised(
                 words
                         ? json.valueStream().map(JsonNode::asString).collect(joining(", "))
                         : json.isValueNode() ? json.asString() : json.toString());
@@ -176,10 +174,5 @@ public final class CsvExport {
                 stamp.caller().party(),
                 stamp.caller().via(),
                 event.data());
-    }
-
-    /** A leading apostrophe makes a spreadsheet show as text what it would otherwise run. */
-    private static String neutralised(String text) {
-        return FORMULA.matcher(text).lookingAt() ? '\'' + text : text;
     }
 }

@@ -18,7 +18,7 @@ import java.util.TreeMap;
 /** Checks that all that is derived from the log comes out the same when it is derived again. */
 final class Replays {
     /** How their rows are packed depends on how the log was sliced, so their answers are compared instead. */
-    private static final Set<String> PACKED = Set.of("feed_topic", "account_entries");
+    private static final Set<String> PACKED = Set.of("feed_topic", "account_entries", "account_reference");
 
     private static final List<String> TABLES = READ_MODELS.all().stream()
             .flatMap(model -> model.tables().stream())
@@ -85,6 +85,12 @@ final class Replays {
         for (String account : List.of("party:ada", "party:ben", "treasury", "pool:era0")) {
             all.put("the statement of " + account, cluster.list("/accounts/" + account + "/entries"));
         }
+        cluster.list("/accounts/world/entries").stream()
+                .map(entry -> entry.path("reference").stringValue(""))
+                .filter(reference -> !reference.isEmpty())
+                .forEach(reference -> all.put(
+                        "the entries of " + reference,
+                        cluster.list("/accounts/world/entries", "reference", reference)));
         all.put("ada's events", cluster.list("/events", "actor", "ada"));
         all.put("clock events", cluster.list("/events", "type", "clock_advanced"));
         return all;
