@@ -14,17 +14,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import tools.jackson.databind.JsonNode;
 
 /** Checks that all that is derived from the log comes out the same when it is derived again. */
 final class Replays {
     /** How their rows are packed depends on how the log was sliced, so their answers are compared instead. */
-    private static final Set<String> PACKED = Set.of("feed_topic", "account_entries", "account_reference");
+    private static final Set<String> PACKED =
+            Set.of("feed_topic", "account_entries", "account_reference", "asset_books");
 
     private static final List<String> TABLES = READ_MODELS.all().stream()
             .flatMap(model -> model.tables().stream())
             .map(row -> row.getAnnotation(Table.class).name())
             .filter(table -> !PACKED.contains(table))
             .toList();
+
+    private static final int TIMES_COMPARED = 100;
 
     private final Cluster cluster;
 
@@ -92,7 +96,17 @@ final class Replays {
                         "the entries of " + reference,
                         cluster.list("/accounts/world/entries", "reference", reference)));
         all.put("ada's events", cluster.list("/events", "actor", "ada"));
-        all.put("clock events", cluster.list("/events", "type", "clock_advanced"));
+        List<JsonNode> clockEvents = cluster.list("/events", "type", "clock_advanced");
+        all.put("clock events", clockEvents);
+        clockEvents.stream()
+                .map(event -> event.required("time").stringValue())
+                .limit(TIMES_COMPARED)
+                .forEach(time -> {
+                    all.put(
+                            "the movements up to " + time,
+                            cluster.list("/audit/movements", "asset", "USD", "to", time));
+                    all.put("the trial balance at " + time, List.of(cluster.get("/audit/trial-balance", "asOf", time)));
+                });
         return all;
     }
 
