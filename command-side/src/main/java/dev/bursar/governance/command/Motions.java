@@ -9,6 +9,7 @@ import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.governance.api.ProposalEvent.ProposalCreated;
 import dev.bursar.governance.api.ProposalId;
+import dev.bursar.party.api.PartyId;
 import dev.bursar.privacy.command.PersonalData;
 import org.springframework.stereotype.Component;
 
@@ -16,7 +17,7 @@ import org.springframework.stereotype.Component;
 @Component
 @Selective
 final class Motions implements Indexer {
-    private record Kept(long position, Motion sealed) {}
+    private record Kept(long position, PartyId proposer, Motion sealed) {}
 
     private final Index<Kept> motions;
     private final PersonalData personal;
@@ -31,10 +32,15 @@ final class Motions implements Indexer {
         return personal.opened(kept.sealed(), kept.position());
     }
 
+    PartyId proposerOf(ProposalId proposal) {
+        return motions.get(Key.of(proposal)).proposer();
+    }
+
     @Override
     public void on(Event event, Stamp stamp) {
         if (event instanceof ProposalCreated e) {
-            motions.put(Key.of(e.proposalId()), new Kept(stamp.position(), new Motion(e.path(), e.body())));
+            motions.put(
+                    Key.of(e.proposalId()), new Kept(stamp.position(), e.proposer(), new Motion(e.path(), e.body())));
         }
     }
 }

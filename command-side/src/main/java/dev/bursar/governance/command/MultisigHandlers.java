@@ -11,6 +11,7 @@ import dev.bursar.core.api.Limits;
 import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
+import dev.bursar.governance.api.GovernanceRelation;
 import dev.bursar.governance.api.Multisig;
 import dev.bursar.governance.api.MultisigCommand.AddOwner;
 import dev.bursar.governance.api.MultisigCommand.InitMultisig;
@@ -43,12 +44,19 @@ final class MultisigHandlers implements Relations<ProposalId> {
     private final InstallationIndex installation;
     private final Sources sources;
     private final Suspensions suspensions;
+    private final Motions motions;
 
-    MultisigHandlers(Journal journal, InstallationIndex installation, Sources sources, Suspensions suspensions) {
+    MultisigHandlers(
+            Journal journal,
+            InstallationIndex installation,
+            Sources sources,
+            Suspensions suspensions,
+            Motions motions) {
         this.journal = journal;
         this.installation = installation;
         this.sources = sources;
         this.suspensions = suspensions;
+        this.motions = motions;
     }
 
     @CommandHandler
@@ -112,7 +120,8 @@ final class MultisigHandlers implements Relations<ProposalId> {
 
     @Override
     public boolean holds(String relation, PartyId party, ProposalId id) {
-        return multisig().isOwner(party);
+        return multisig().isOwner(party)
+                && (!relation.equals(GovernanceRelation.PROPOSER) || party.equals(motions.proposerOf(id)));
     }
 
     /** Reinstating takes a proposal, which a suspended owner could not approve. */

@@ -2,6 +2,7 @@ package dev.bursar.governance.command;
 
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.governance.api.GovernanceError.AlreadyExecuted;
+import static dev.bursar.governance.api.GovernanceError.ProposalCancelled;
 import static dev.bursar.governance.api.GovernanceError.ProposalExpired;
 import static dev.bursar.governance.api.GovernanceError.ProposalTimelockNotElapsed;
 import static dev.bursar.governance.api.GovernanceError.ThresholdNotMet;
@@ -18,12 +19,16 @@ import dev.bursar.core.command.Sources;
 import dev.bursar.core.log.Caller;
 import dev.bursar.governance.api.Multisig;
 import dev.bursar.governance.api.ProposalCommand.ApproveProposal;
+import dev.bursar.governance.api.ProposalCommand.CancelProposal;
 import dev.bursar.governance.api.ProposalCommand.CreateProposal;
 import dev.bursar.governance.api.ProposalCommand.ExecuteProposal;
+import dev.bursar.governance.api.ProposalCommand.UnapproveProposal;
 import dev.bursar.governance.api.ProposalEvent;
 import dev.bursar.governance.api.ProposalEvent.ProposalApproved;
 import dev.bursar.governance.api.ProposalEvent.ProposalCreated;
 import dev.bursar.governance.api.ProposalEvent.ProposalExecuted;
+import dev.bursar.governance.api.ProposalEvent.ProposalUnapproved;
+import dev.bursar.governance.api.ProposalEvent.ProposalWithdrawn;
 import dev.bursar.governance.api.ProposalId;
 import dev.bursar.governance.api.ProposalState;
 import dev.bursar.governance.api.ProposalStatus;
@@ -67,12 +72,23 @@ final class Proposal {
 
     @CommandHandler
     void handle(ApproveProposal command, Caller owner, InstallationIndex installation, Instant now) {
-        installation.get().office().requireAdmin();
-        requireOpen(command.id(), now);
-        Multisig multisig = installation.get().requireMultisig();
-        if (!state().tally(multisig).approvals().contains(owner.party())) {
+        Multisig multisig = requireOpen(command.id(), installation, now);
+        if (!tally(multisig).approvals().contains(owner.party())) {
             approve(command.id(), owner.party(), multisig, now);
         }
+    }
+
+    @CommandHandler
+    void handle(UnapproveProposal command, Caller owner, InstallationIndex installation, Instant now) {
+        if (tally(requireOpen(command.id(), installation, now)).approvals().contains(owner.party())) {
+            apply(new ProposalUnapproved(command.id(), owner.party()));
+        }
+    }
+
+    @CommandHandler
+    void handle(CancelProposal command, InstallationIndex installation, Instant now) {
+        requireOpen(command.id(), installation, now);
+        apply(new ProposalWithdrawn(command.id()));
     }
 
     @CommandHandler
@@ -84,10 +100,9 @@ final class Proposal {
             Dispatcher dispatcher,
             CommandCatalog commands,
             Instant now) {
+        Multisig multisig = requireOpen(command.id(), installation, now);
         PartyId admin = installation.get().office().requireAdmin();
-        requireOpen(command.id(), now);
-        Multisig multisig = installation.get().requireMultisig();
-        ProposalState.Tally tally = state().tally(multisig);
+        ProposalState.Tally tally = tally(multisig);
         Instant executableAt = Refusal.unlessNull(
                 tally.executableAt(),
                 ThresholdNotMet,
@@ -122,10 +137,17 @@ final class Proposal {
         apply(new ProposalApproved(id, owner, multisig.seats().heldBy(owner).number(), now));
     }
 
-    private void requireOpen(ProposalId id, Instant now) {
+    ProposalState.Tally tally(Multisig multisig) {
+        return state().tally(multisig);
+    }
+
+    Multisig requireOpen(ProposalId id, InstallationIndex installation, Instant now) {
+        installation.get().office().requireAdmin();
         ProposalStatus status = state().status(now);
         require(status != ProposalStatus.Executed, AlreadyExecuted, "%s has been executed.", id);
         require(status != ProposalStatus.Expired, ProposalExpired, "%s expired at %s.", id, state().expiresAt());
+        require(status != ProposalStatus.Cancelled, ProposalCancelled, "%s was cancelled by its proposer.", id);
+        return installation.get().requireMultisig();
     }
 
     private ProposalState state() {

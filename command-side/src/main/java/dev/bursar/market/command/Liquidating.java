@@ -42,7 +42,7 @@ final class Liquidating {
     }
 
     @CommandHandler
-    Liquidation handle(Liquidate command, Caller liquidator, Instant now) {
+    Liquidation handle(Liquidate command, Caller liquidator, LiquidationGraces graces, Instant now) {
         PartyId borrower = command.borrower();
         MarketState market = markets.openFor(MarketOperation.Liquidate, command.id());
         Listing owed = market.listing(command.debtAsset());
@@ -53,6 +53,7 @@ final class Liquidating {
                 OperationPaused,
                 "Nobody is liquidated while Repay is paused in %s.",
                 market.id());
+        graces.requireOver(market.id(), now);
         sources.requireExists(borrower);
         require(!liquidator.is(borrower), SelfLiquidation, "%s may not liquidate itself. It can repay.", borrower);
         MarketPosition position = markets.position(market.id(), borrower);

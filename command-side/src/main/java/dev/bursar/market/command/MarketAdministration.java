@@ -8,6 +8,7 @@ import static dev.bursar.market.api.MarketError.InsufficientLiquidity;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Limits;
 import dev.bursar.core.api.Patch;
 import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.Sources;
@@ -29,6 +30,7 @@ import dev.bursar.market.api.MarketEvent.MarketConfigured;
 import dev.bursar.market.api.MarketEvent.MarketCreated;
 import dev.bursar.market.api.MarketEvent.MarketPauseSet;
 import dev.bursar.market.api.MarketEvent.MarketReservesCollected;
+import dev.bursar.market.api.MarketOperation;
 import dev.bursar.market.api.MarketSettings;
 import dev.bursar.market.api.MarketState;
 import org.axonframework.commandhandling.CommandHandler;
@@ -38,6 +40,7 @@ import org.springframework.stereotype.Component;
 @Component
 final class MarketAdministration {
     private static final int MOST_ASSETS = 32;
+    private static final long LONGEST_GRACE_SECONDS = 86_400;
 
     private final Markets markets;
 
@@ -90,10 +93,16 @@ final class MarketAdministration {
     @CommandHandler
     @Nullable
     MarketPauseSet handle(SetMarketPaused command, Journal journal) {
+        Limits.requireWithin(command.graceSeconds(), 0, LONGEST_GRACE_SECONDS, InvalidValue, "graceSeconds");
+        require(
+                command.graceSeconds() == 0 || (command.operation() == MarketOperation.Repay && !command.paused()),
+                InvalidValue,
+                "%s is only for resuming Repay.",
+                field("graceSeconds"));
         if (markets.stored(command.id()).paused().contains(command.operation()) == command.paused()) {
             return null;
         }
-        MarketPauseSet set = new MarketPauseSet(command.operation(), command.paused());
+        MarketPauseSet set = new MarketPauseSet(command.operation(), command.paused(), command.graceSeconds());
         journal.record(command.id(), set);
         return set;
     }

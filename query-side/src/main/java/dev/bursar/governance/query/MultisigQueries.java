@@ -1,6 +1,7 @@
 package dev.bursar.governance.query;
 
 import dev.bursar.core.api.Page;
+import dev.bursar.core.log.ProposalPreviews;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
@@ -10,7 +11,9 @@ import dev.bursar.governance.api.Multisig;
 import dev.bursar.governance.api.MultisigQuery.GetMultisig;
 import dev.bursar.governance.api.MultisigQuery.GetProposal;
 import dev.bursar.governance.api.MultisigQuery.ListProposals;
+import dev.bursar.governance.api.MultisigQuery.PreviewProposal;
 import dev.bursar.governance.api.MultisigView;
+import dev.bursar.governance.api.ProposalPreview;
 import dev.bursar.governance.api.ProposalState;
 import dev.bursar.governance.api.ProposalStatus;
 import dev.bursar.governance.api.ProposalView;
@@ -20,7 +23,10 @@ import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
 @Component
-final class MultisigQueries {
+public final class MultisigQueries {
+    public static boolean isOwner(Reader reader, Views views) {
+        return InstallationRow.read(views).isMultisigOwner(reader.party());
+    }
 
     @QueryHandler
     MultisigView handle(GetMultisig query, Views views) {
@@ -50,12 +56,20 @@ final class MultisigQueries {
         return view(row, installation, reader.now());
     }
 
+    @QueryHandler
+    ProposalPreview handle(PreviewProposal query, Reader reader, Views views, ProposalPreviews previews) {
+        views.existing(ProposalRow.class, query.id());
+        reader.requireTakesPart(isOwner(reader, views), "the multisig's proposals");
+        return previews.of(query.id(), reader.party());
+    }
+
     private static Select<ProposalRow> having(ProposalStatus status, Instant now, Select<ProposalRow> all) {
-        Select<ProposalRow> proposals = all.where(ProposalRow::executed).is(status == ProposalStatus.Executed);
+        Select<ProposalRow> proposals =
+                all.where(ProposalRow::outcome).is(status == ProposalStatus.Expired ? ProposalStatus.Open : status);
         return switch (status) {
             case Open -> proposals.where(ProposalRow::expiresAt).isAbove(now);
             case Expired -> proposals.where(ProposalRow::expiresAt).isAtMost(now);
-            case Executed -> proposals;
+            case Executed, Cancelled -> proposals;
         };
     }
 

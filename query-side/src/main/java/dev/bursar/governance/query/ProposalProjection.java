@@ -4,8 +4,9 @@ import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
 import dev.bursar.governance.api.ProposalEvent;
 import dev.bursar.governance.api.ProposalEvent.ProposalCreated;
-import dev.bursar.governance.api.ProposalEvent.ProposalExecuted;
 import dev.bursar.governance.api.ProposalState;
+import dev.bursar.governance.api.ProposalStatus;
+import java.time.Instant;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 import org.springframework.core.annotation.Order;
@@ -27,7 +28,7 @@ final class ProposalProjection {
         rows.put(new ProposalRow(
                 e.proposalId(),
                 stamp.position(),
-                false,
+                ProposalStatus.Open,
                 e.expiresAt(),
                 e.proposer(),
                 e.path(),
@@ -38,14 +39,15 @@ final class ProposalProjection {
     @EventHandler
     void on(ProposalEvent event) {
         ProposalRow row = rows.get(ProposalRow.class, event.proposalId());
+        ProposalState state = row.state().after(event);
         rows.put(new ProposalRow(
                 row.id(),
                 row.position(),
-                event instanceof ProposalExecuted,
+                state.status(Instant.MIN),
                 row.expiresAt(),
                 row.proposer(),
                 row.path(),
                 row.body(),
-                row.state().after(event)));
+                state));
     }
 }

@@ -6,10 +6,13 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Who;
+import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
+import dev.bursar.feed.query.ReadableEvents;
+import dev.bursar.governance.query.MultisigQueries;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AccountBalances;
 import dev.bursar.ledger.api.AccountSummary;
@@ -34,12 +37,17 @@ final class AccountQueries {
 
     private final Map<String, AccountReaders> kinds;
 
-    AccountQueries(List<AccountReaders> kinds) {
+    private final EventLog log;
+    private final EventCatalog events;
+
+    AccountQueries(List<AccountReaders> kinds, EventLog log, EventCatalog events) {
+        this.log = log;
+        this.events = events;
         this.kinds = kinds.stream().collect(Collectors.toUnmodifiableMap(AccountReaders::accountKind, kind -> kind));
     }
 
     @QueryHandler
-    AccountBalances handle(GetAccount query, Reader reader, Views views, EventLog log) {
+    AccountBalances handle(GetAccount query, Reader reader, Views views) {
         requireReads(query.id(), reader, views);
         Long position = query.asOf() == null ? null : log.positionAt(query.asOf());
         AccountBalances account = new AccountBalances(query.id(), new TreeMap<>(), new TreeMap<>());
@@ -55,7 +63,7 @@ final class AccountQueries {
     }
 
     @QueryHandler
-    Page<StatementEntry> handle(ListEntries query, Reader reader, Views views, Paging paging, EventLog log) {
+    Page<StatementEntry> handle(ListEntries query, Reader reader, Views views, Paging paging) {
         requireReads(query.id(), reader, views);
         Stream<AssetId> assets = query.asset() == null
                 ? held(query.id(), views).map(BalanceRow::asset)
@@ -63,14 +71,21 @@ final class AccountQueries {
         var window = AccountHistory.Window.of(
                 PositionSpan.of(query.from(), query.to(), query.zone(), log), query.order(), paging.afterNumber());
         Stream<Entry> entries = assets.map(asset -> new AccountHistory(query.id(), asset, views))
-                .flatMap(history -> history.entries(window, query.reference(), paging.limit() + 1).stream())
+                .flatMap(history -> (isShared(query.id(), reader)
+                                ? shared(history, reader, views).entries(window, query.reference(), paging.limit() + 1)
+                                : history.entries(window, query.reference(), paging.limit() + 1))
+                        .stream())
                 .sorted(window.sorting());
-        return paging.page(entries, Entry::place).map(Entry::view);
+        boolean whole = readsEveryEntry(query.id(), reader, views);
+        return paging.page(entries, Entry::place).map(entry -> entry.view(whole));
     }
 
     @QueryHandler
-    AccountSummary handle(GetAccountSummary query, Reader reader, Views views, EventLog log) {
+    AccountSummary handle(GetAccountSummary query, Reader reader, Views views) {
         requireReads(query.id(), reader, views);
+        reader.requireTakesPart(
+                readsEveryEntry(query.id(), reader, views),
+                "the sum of others' entries in " + query.id().value());
         views.existing(AssetRow.class, query.asset());
         PositionSpan span = PositionSpan.of(query.from(), query.to(), query.zone(), log);
         AccountHistory history = new AccountHistory(query.id(), query.asset(), views);
@@ -103,12 +118,31 @@ final class AccountQueries {
 
     private void requireReads(Account account, Reader reader, Views views) {
         if (account.equals(Account.WORLD) || account.equals(Account.TREASURY)) {
-            reader.requireTakesPart(reader.has(Who.TREASURER), "the account " + account.value());
+            reader.requireTakesPart(
+                    reader.has(Who.TREASURER)
+                            || (account.equals(Account.TREASURY) && MultisigQueries.isOwner(reader, views)),
+                    "the account " + account.value());
         } else {
             Refusal.unlessNull(
                             kinds.get(account.kind()), AccountNotFound, "No account is of the kind %s.", account.kind())
                     .requireReadsAccount(account.ownerId(), reader, views);
         }
+    }
+
+    private boolean isShared(Account account, Reader reader) {
+        AccountReaders kind = kinds.get(account.kind());
+        return kind != null && kind.isShared() && !reader.readsEverything();
+    }
+
+    private boolean readsEveryEntry(Account account, Reader reader, Views views) {
+        return !isShared(account, reader)
+                || held(account, views)
+                        .noneMatch(row -> shared(new AccountHistory(account, row.asset(), views), reader, views)
+                                .hidesAny());
+    }
+
+    private SharedHistory shared(AccountHistory history, Reader reader, Views views) {
+        return new SharedHistory(history, () -> new ReadableEvents(reader, views, log, events));
     }
 
     private static Stream<BalanceRow> held(Account account, Views views) {

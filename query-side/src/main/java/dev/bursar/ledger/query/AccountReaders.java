@@ -10,4 +10,9 @@ public interface AccountReaders {
 
     /** Refuses if there is no such owner, or the reader may not read its account. */
     void requireReadsAccount(String ownerId, Reader reader, Views views);
+
+    /** True if many parties share each account, so that its statement shows a reader only the events that it may read. */
+    default boolean isShared() {
+        return false;
+    }
 }

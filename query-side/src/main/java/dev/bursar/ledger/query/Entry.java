@@ -40,7 +40,7 @@ record Entry(long place, Origin origin, AssetId asset, Account counterparty, Amo
         return balance.minus(amount);
     }
 
-    StatementEntry view() {
+    StatementEntry view(boolean withBalance) {
         return new StatementEntry(
                 position(),
                 origin.time(),
@@ -48,7 +48,7 @@ record Entry(long place, Origin origin, AssetId asset, Account counterparty, Amo
                 asset,
                 counterparty,
                 amount,
-                balance,
+                withBalance ? balance : null,
                 origin.source(),
                 origin.reference());
     }

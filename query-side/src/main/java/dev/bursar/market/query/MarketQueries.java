@@ -37,6 +37,11 @@ final class MarketQueries implements AccountReaders {
     }
 
     @Override
+    public boolean isShared() {
+        return true;
+    }
+
+    @Override
     public void requireReadsAccount(String id, Reader reader, Views views) {
         views.existing(MarketRow.class, new MarketId(id));
         reader.requireTakesPart(

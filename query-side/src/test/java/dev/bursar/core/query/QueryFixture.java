@@ -16,6 +16,7 @@ import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.KeyUses;
 import dev.bursar.core.log.Peers;
 import dev.bursar.core.log.PersonalValues;
+import dev.bursar.core.log.ProposalPreviews;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.log.RebuildRequests;
 import dev.bursar.core.log.Stamp;
@@ -121,6 +122,9 @@ public final class QueryFixture implements AfterEachCallback {
         context.registerBean(Dialect.class, () -> Dialect.H2);
         context.registerBean(PersonalValues.class, ClearValues::new);
         context.registerBean(KeyUses.class, () -> keys -> Map.of());
+        context.registerBean(ProposalPreviews.class, () -> (proposal, executor) -> {
+            throw new IllegalStateException("No rules run here");
+        });
         context.registerBean(Peers.class, () -> Peers.NONE);
         context.registerBean(RebuildRequests.class, () -> () -> rebuilds);
         context.registerBean(Deliveries.class, () -> webhook -> Delivery.from(0));

@@ -40,6 +40,8 @@ public enum GovernanceError implements ErrorCode {
     @Status(409)
     ProposalExpired,
     @Status(409)
+    ProposalCancelled,
+    @Status(409)
     ProposalTimelockNotElapsed,
     @Status(409)
     AlreadyExecuted,

@@ -9,5 +9,8 @@ public final class GovernanceRelation {
 
     public static final String MULTISIG_OWNER = "multisig owner";
 
+    /** The owner who made the proposal, for as long as it is an owner. */
+    public static final String PROPOSER = "proposer";
+
     private GovernanceRelation() {}
 }

@@ -16,4 +16,7 @@ public interface MultisigQuery {
 
     @Get(path = "/proposals/{id}")
     record GetProposal(ProposalId id) implements Query<ProposalView> {}
+
+    @Get(path = "/proposals/{id}/preview")
+    record PreviewProposal(ProposalId id) implements Query<ProposalPreview> {}
 }

@@ -24,6 +24,12 @@ public sealed interface ProposalCommand extends Command {
     @Post(path = "/proposals/{id}/approve", relations = MULTISIG_OWNER, whenHalted = RUNS)
     record ApproveProposal(ProposalId id) implements ProposalCommand {}
 
+    @Post(path = "/proposals/{id}/unapprove", relations = MULTISIG_OWNER, whenHalted = RUNS)
+    record UnapproveProposal(ProposalId id) implements ProposalCommand {}
+
+    @Post(path = "/proposals/{id}/cancel", relations = GovernanceRelation.PROPOSER, whenHalted = RUNS)
+    record CancelProposal(ProposalId id) implements ProposalCommand {}
+
     /** Its result is that of the proposed command. */
     @Post(path = "/proposals/{id}/execute", relations = MULTISIG_OWNER, whenHalted = RUNS, result = JsonNode.class)
     record ExecuteProposal(ProposalId id) implements ProposalCommand {}

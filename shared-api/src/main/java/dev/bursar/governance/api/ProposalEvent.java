@@ -28,6 +28,12 @@ public sealed interface ProposalEvent extends Event {
     record ProposalApproved(ProposalId proposalId, PartyId approver, long seat, Instant approvedAt)
             implements ProposalEvent {}
 
+    @EventType("prop_unapproved")
+    record ProposalUnapproved(ProposalId proposalId, PartyId approver) implements ProposalEvent {}
+
+    @EventType("prop_cancelled")
+    record ProposalWithdrawn(ProposalId proposalId) implements ProposalEvent {}
+
     /** It carries the approvals that the proposal was executed on. */
     @EventType("prop_exe")
     record ProposalExecuted(

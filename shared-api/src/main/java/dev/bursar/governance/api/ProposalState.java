@@ -3,6 +3,8 @@ package dev.bursar.governance.api;
 import dev.bursar.governance.api.ProposalEvent.ProposalApproved;
 import dev.bursar.governance.api.ProposalEvent.ProposalCreated;
 import dev.bursar.governance.api.ProposalEvent.ProposalExecuted;
+import dev.bursar.governance.api.ProposalEvent.ProposalUnapproved;
+import dev.bursar.governance.api.ProposalEvent.ProposalWithdrawn;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.List;
@@ -19,7 +21,12 @@ public record ProposalState(
         Instant expiresAt,
         long delaySeconds,
         List<Approval> approvals,
-        @Nullable Tally executedOn) {
+        @Nullable Tally executedOn,
+        boolean cancelled) {
+    public ProposalState(Instant expiresAt, long delaySeconds, List<Approval> approvals, @Nullable Tally executedOn) {
+        this(expiresAt, delaySeconds, approvals, executedOn, false);
+    }
+
     public record Approval(Seats.Seat seat, Instant time) {}
 
     /** The approvals that count, and when they let the proposal run: never, while they are too few. */
@@ -38,6 +45,18 @@ public record ProposalState(
                     Stream.concat(approvals.stream(), Stream.of(added)).toList(),
                     null);
         }
+        if (event instanceof ProposalUnapproved e) {
+            return new ProposalState(
+                    expiresAt,
+                    delaySeconds,
+                    approvals.stream()
+                            .filter(approval -> !approval.seat().owner().equals(e.approver()))
+                            .toList(),
+                    null);
+        }
+        if (event instanceof ProposalWithdrawn) {
+            return new ProposalState(expiresAt, delaySeconds, approvals, null, true);
+        }
         if (event instanceof ProposalExecuted e) {
             return new ProposalState(expiresAt, delaySeconds, List.of(), new Tally(e.approvals(), e.executableAt()));
         }
@@ -47,6 +66,9 @@ public record ProposalState(
     public ProposalStatus status(Instant now) {
         if (executedOn != null) {
             return ProposalStatus.Executed;
+        }
+        if (cancelled) {
+            return ProposalStatus.Cancelled;
         }
         return now.isBefore(expiresAt) ? ProposalStatus.Open : ProposalStatus.Expired;
     }

@@ -3,5 +3,6 @@ package dev.bursar.governance.api;
 public enum ProposalStatus {
     Open,
     Executed,
-    Expired
+    Expired,
+    Cancelled
 }

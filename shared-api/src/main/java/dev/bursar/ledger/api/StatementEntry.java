@@ -12,7 +12,7 @@ public record StatementEntry(
         AssetId asset,
         Account counterparty,
         Amount amount,
-        Amount balance,
+        @Nullable Amount balance,
         String source,
         @Nullable String reference) {
     public StatementEntry(

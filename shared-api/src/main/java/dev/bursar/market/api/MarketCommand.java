@@ -55,7 +55,15 @@ public sealed interface MarketCommand extends Command {
             @Patch.Of(ListingSettings.class) @Nullable Patch settings) implements MarketCommand {}
 
     @Post(path = "/markets/{id}/set-paused", who = SAFETY, result = JsonNode.class)
-    record SetMarketPaused(MarketId id, MarketOperation operation, boolean paused) implements MarketCommand {}
+    record SetMarketPaused(
+            MarketId id,
+            MarketOperation operation,
+            boolean paused,
+            @Default("0") long graceSeconds) implements MarketCommand {
+        public SetMarketPaused(MarketId id, MarketOperation operation, boolean paused) {
+            this(id, operation, paused, 0);
+        }
+    }
 
     /** The price is that of one whole unit, in whatever unit of account the market's oracles agree on. */
     @Post(path = "/markets/{id}/post-price", who = ORACLE, result = MarketPricePosted.class)

@@ -33,8 +33,16 @@ public sealed interface MarketEvent extends Event {
     @EventType("market_asset_listed")
     record MarketAssetListed(AssetId asset, int decimals, ListingSettings settings) implements MarketEvent {}
 
+    /** The first release's have no {@code graceSeconds}. */
     @EventType("market_pause_set")
-    record MarketPauseSet(MarketOperation operation, boolean paused) implements MarketEvent {}
+    record MarketPauseSet(
+            MarketOperation operation,
+            boolean paused,
+            @Nullable Long graceSeconds) implements MarketEvent {
+        public MarketPauseSet(MarketOperation operation, boolean paused) {
+            this(operation, paused, 0L);
+        }
+    }
 
     @EventType("market_price_posted")
     record MarketPricePosted(AssetId asset, PriceFeed feed, Amount price) implements MarketEvent {}
