@@ -125,12 +125,13 @@ final class BidRules {
     private void requireWithinStanding(PartyId investor, Amount amount, AssetId asset, List<Bid> live) {
         Standing standing = Standing.of(kycs.assessmentOf(investor), portfolios.recordOf(investor));
         RiskLevel risk = standing.riskLevel();
+        Amount largest = policy.settings().largestBid(risk);
         require(
-                amount.isAtMost(risk.largestBid()),
+                amount.isAtMost(largest),
                 InvalidAmount,
                 "At %s risk a bid may be %s, but %s is %s.",
                 risk,
-                asset.amount(risk.largestBid()),
+                asset.amount(largest),
                 field("amount"),
                 asset.amount(amount));
         BigInteger exposure = live.stream()

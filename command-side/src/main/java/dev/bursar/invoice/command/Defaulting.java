@@ -1,11 +1,8 @@
 package dev.bursar.invoice.command;
 
-import static dev.bursar.core.api.Refusal.require;
-import static dev.bursar.invoice.api.InvoiceError.InvalidStatus;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
 import dev.bursar.core.api.Amount;
-import dev.bursar.core.log.Caller;
 import dev.bursar.invoice.api.Funding;
 import dev.bursar.invoice.api.Insurance;
 import dev.bursar.invoice.api.InvoiceResult.AppliedPayment;
@@ -45,33 +42,32 @@ final class Defaulting {
     }
 
     @CommandHandler
-    AppliedPayment handle(RecoverInvoice command, Invoice invoice, Caller business, TransactionIds transactionIds) {
+    AppliedPayment handle(RecoverInvoice command, Invoice invoice, TransactionIds transactionIds) {
         command.amount().requirePositive("amount");
         invoice.requireIs(InvoiceStatus.Defaulted);
-        Funding funding = invoice.funding();
-        require(funding.outstanding().isPositive(), InvalidStatus, "Nothing is outstanding on %s.", command.id());
+        invoice.requireOutstanding();
         transactionIds.requireNew(command.id(), command.transactionId());
+        return recover(invoice, command.amount(), command.transactionId());
+    }
 
-        Amount amount = command.amount().min(funding.outstanding());
+    /** Takes no more than is outstanding. */
+    static AppliedPayment recover(Invoice invoice, Amount offered, String transactionId) {
+        Funding funding = invoice.funding();
+        Account business = invoice.business().account();
+        Amount amount = offered.min(funding.outstanding());
         Insurance insurance = invoice.state().insurance();
         Recovery recovery = Recovery.of(amount, funding, invoice.insuranceClaim());
         Postings postings = invoice.postings();
         if (insurance != null) {
-            postings.move(
-                    recovery.toInsurer(),
-                    business.account(),
-                    insurance.insurer().account());
+            postings.move(recovery.toInsurer(), business, insurance.insurer().account());
         }
-        postings.move(recovery.platformFee(), business.account(), Account.TREASURY)
-                .move(
-                        recovery.toInvestor(),
-                        business.account(),
-                        invoice.investor().account());
+        postings.move(recovery.platformFee(), business, Account.TREASURY)
+                .move(recovery.toInvestor(), business, invoice.investor().account());
         apply(new InvoiceRecoveryPaid(
                 invoice.business(),
                 invoice.investor(),
                 amount,
-                command.transactionId(),
+                transactionId,
                 recovery.toInvestor(),
                 recovery.toInsurer(),
                 recovery.platformFee(),

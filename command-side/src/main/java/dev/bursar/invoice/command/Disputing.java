@@ -29,10 +29,11 @@ final class Disputing {
     void handle(OpenDispute command, Invoice invoice) {
         InvoiceState state = invoice.state();
         require(
-                state.dispute() == DisputeStatus.None,
+                !state.hasHadItsDispute(),
                 DisputeAlreadyExists,
-                "%s has had its one dispute, which is %s.",
+                "%s has had its one dispute %s funding, which is %s.",
                 command.id(),
+                state.funding() == null ? "before" : "since",
                 state.dispute());
         state.requireStatus(
                 InvoiceNotAvailableForFunding,

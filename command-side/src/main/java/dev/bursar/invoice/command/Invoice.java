@@ -54,6 +54,7 @@ import org.jspecify.annotations.Nullable;
     ListingEvent.InvoiceMetadataUpdated.class,
     ListingEvent.InvoiceMetadataCleared.class,
     RepaymentEvent.EscrowCreated.class,
+    RepaymentEvent.InvoiceCollected.class,
     RepaymentEvent.InvoiceOverdueFlagged.class,
     RepaymentEvent.InvoiceDefaulted.class
 })
@@ -83,6 +84,9 @@ final class Invoice implements Relations<InvoiceId> {
 
     @AggregateMember
     private final Defaulting defaulting = new Defaulting();
+
+    @AggregateMember
+    private final Collecting collecting = new Collecting();
 
     @AggregateMember
     private final Disputing disputing = new Disputing();
@@ -142,6 +146,10 @@ final class Invoice implements Relations<InvoiceId> {
 
     void requireIs(InvoiceStatus... allowed) {
         state().requireStatus(InvalidStatus, allowed);
+    }
+
+    void requireOutstanding() {
+        require(funding().outstanding().isPositive(), InvalidStatus, "Nothing is outstanding on %s.", state().id());
     }
 
     void requireNoDispute() {

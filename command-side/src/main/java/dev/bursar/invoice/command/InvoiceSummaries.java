@@ -35,7 +35,8 @@ import org.springframework.stereotype.Component;
     ListingEvent.InvoiceTagAdded.class,
     ListingEvent.InvoiceTagRemoved.class,
     RepaymentEvent.EscrowCreated.class,
-    RepaymentEvent.EscrowReleased.class,
+    RepaymentEvent.InvoiceCollected.class,
+    RepaymentEvent.InvoiceForgiven.class,
     RepaymentEvent.InvoiceDefaulted.class,
     RepaymentEvent.InvoiceRated.class
 })

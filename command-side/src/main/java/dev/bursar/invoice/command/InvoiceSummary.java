@@ -12,6 +12,7 @@ import dev.bursar.invoice.api.InvoiceId;
 import dev.bursar.invoice.api.InvoiceStatus;
 import dev.bursar.invoice.api.ListingEvent.InvoiceUploaded;
 import dev.bursar.invoice.api.Normalised;
+import dev.bursar.invoice.api.RepaymentEvent.EscrowReleased;
 import dev.bursar.invoice.api.RepaymentEvent.InvoiceOverdueFlagged;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.PartyId;
@@ -35,6 +36,7 @@ record InvoiceSummary(
         @Nullable PartyId investor,
         Amount advance,
         InvoiceStatus status,
+        boolean released,
         boolean disputed,
         boolean flagged) {
     static InvoiceSummary of(InvoiceUploaded e, Stamp stamp) {
@@ -48,6 +50,7 @@ record InvoiceSummary(
                 null,
                 Amount.ZERO,
                 InvoiceStatus.Pending,
+                false,
                 false,
                 false);
     }
@@ -63,6 +66,7 @@ record InvoiceSummary(
                 event instanceof BidAccepted e ? e.investor() : investor,
                 event instanceof BidAccepted e ? e.amount() : advance,
                 status.after(event),
+                released || event instanceof EscrowReleased,
                 event instanceof DisputeOpened || (disputed && !(event instanceof DisputeResolved)),
                 flagged || event instanceof InvoiceOverdueFlagged);
     }

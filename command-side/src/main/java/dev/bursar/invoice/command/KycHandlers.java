@@ -8,6 +8,7 @@ import static dev.bursar.invoice.api.InvoiceError.KYCAlreadyVerified;
 
 import dev.bursar.core.api.Limits;
 import dev.bursar.core.command.Journal;
+import dev.bursar.invoice.api.Assessment;
 import dev.bursar.invoice.api.KycCommand.RejectBusiness;
 import dev.bursar.invoice.api.KycCommand.RejectInvestor;
 import dev.bursar.invoice.api.KycCommand.RevokeBusiness;
@@ -74,8 +75,12 @@ final class KycHandlers {
         PartyId investor = command.id().party();
         requireAnothers(command.id(), KycStatus.Verified);
         command.baseLimit().requirePositive("baseLimit");
-        if (!command.baseLimit().equals(kycs.assessmentOf(investor).baseLimit())) {
-            journal.record(command.id(), new InvestorLimitSet(investor, command.baseLimit()));
+        InvestorLimitSet set = new InvestorLimitSet(investor, command.baseLimit(), command.baseRisk());
+        Assessment before = kycs.assessmentOf(investor);
+        Assessment after = set.over(before);
+        Limits.requireWithin(after.baseRisk(), 0, 100, InvalidValue, "baseRisk");
+        if (!after.equals(before)) {
+            journal.record(command.id(), set);
         }
     }
 

@@ -72,7 +72,7 @@ final class Kycs implements Indexer {
         if (event instanceof InvestorVerified e) {
             assessments.put(Key.of(e.party()), new Assessment(e.baseLimit(), e.baseRisk()));
         } else if (event instanceof InvestorLimitSet e) {
-            assessments.update(Key.of(e.party()), old -> new Assessment(e.baseLimit(), old.baseRisk()));
+            assessments.update(Key.of(e.party()), e::over);
         }
     }
 }

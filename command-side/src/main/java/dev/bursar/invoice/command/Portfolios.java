@@ -52,7 +52,7 @@ final class Portfolios implements InvoiceSummaries.Listener {
                 ? invoice.advance()
                 : invoice.advance().negate();
         advanced.update(Key.of(investor, invoice.asset()), BigInteger.ZERO, change.value()::add);
-        if (status == InvoiceStatus.Paid || status == InvoiceStatus.Defaulted) {
+        if (status == InvoiceStatus.Paid || (status == InvoiceStatus.Defaulted && invoice.released())) {
             records.put(
                     Key.of(investor), recordOf(investor).after(status, addVolume(InvestorId.of(investor), invoice)));
         }

@@ -25,6 +25,11 @@ final class Postings {
         return this;
     }
 
+    Postings then(List<Posting> more) {
+        postings.addAll(more);
+        return this;
+    }
+
     List<Posting> list() {
         return List.copyOf(postings);
     }

@@ -10,14 +10,15 @@ import dev.bursar.invoice.api.Funding;
 record Recovery(Amount toInvestor, Amount toInsurer, Amount platformFee) {
     static Recovery of(Amount amount, Funding before, Amount claim) {
         Amount paid = before.paid().plus(amount);
-        Amount toInsurer = repaid(claim, paid, before.advance()).minus(repaid(claim, before.paid(), before.advance()));
+        Amount toInsurer =
+                repaid(claim, paid, before.principal()).minus(repaid(claim, before.paid(), before.principal()));
         Amount fee = before.proceedsOf(paid)
                 .platformFee()
                 .minus(before.proceedsOf(before.paid()).platformFee());
         return new Recovery(amount.minus(toInsurer).minus(fee), toInsurer, fee);
     }
 
-    private static Amount repaid(Amount claim, Amount paid, Amount advance) {
-        return paid.minus(advance.minus(claim)).max(Amount.ZERO).min(claim);
+    private static Amount repaid(Amount claim, Amount paid, Amount principal) {
+        return paid.minus(principal.minus(claim)).max(Amount.ZERO).min(claim);
     }
 }

@@ -50,7 +50,7 @@ final class Underwriting {
                 field("insurer"),
                 insurer);
         command.coverageBps().requireWithin(100, Bps.WHOLE, InvalidCoveragePercentage, "coverageBps");
-        Amount cover = command.coverageBps().of(invoice.funding().advance());
+        Amount cover = command.coverageBps().of(invoice.funding().principal());
         require(
                 cover.isPositive(),
                 InvalidAmount,
@@ -61,7 +61,8 @@ final class Underwriting {
         InsuranceQuote quote = new InsuranceQuote(cover, Insurance.premiumFor(cover));
         if (present == null
                 || !present.insurer().equals(insurer)
-                || !present.coverageBps().equals(command.coverageBps())) {
+                || !present.coverageBps().equals(command.coverageBps())
+                || !present.cover().equals(cover)) {
             apply(new InsuranceRequested(
                     invoice.business(), invoice.investor(), insurer, command.coverageBps(), cover, quote.premium()));
         }

@@ -33,6 +33,8 @@ import dev.bursar.invoice.api.ListingCommand.RemoveInvoiceTag;
 import dev.bursar.invoice.api.ListingCommand.SetInvoiceCategory;
 import dev.bursar.invoice.api.ListingCommand.SetInvoiceMetadata;
 import dev.bursar.invoice.api.ListingCommand.VerifyInvoice;
+import dev.bursar.invoice.api.RepaymentCommand.CollectInvoice;
+import dev.bursar.invoice.api.RepaymentCommand.ForgiveInvoice;
 import dev.bursar.invoice.api.RepaymentCommand.MarkInvoiceDefaulted;
 import dev.bursar.invoice.api.RepaymentCommand.PayInvoice;
 import dev.bursar.invoice.api.RepaymentCommand.RateInvoice;
@@ -75,6 +77,10 @@ class InvoiceStateTableTest {
             settle            business -     -     -     D     D     D     D     -     -     -     -
             mark-defaulted    admin    n/a   n/a   n/a   no    no    D     D     n/a   n/a   again again
             recover           business -     -     -     -     -     -     -     -     -     ok    -
+            collect           admin    -     -     -     ok    ok    ok    ok    -     -     ok    -
+            collect:all       admin    -     -     -     D     D     D     D     -     -     ok    -
+            forgive           investor who   who   who   -     ok    -     ok    -     -     -     -
+            forgive:all       investor who   who   who   -     D     -     D     -     -     -     -
             request-insurance investor who   who   who   D     D     -     -     -     -     -     -
             cancel-insurance  investor who   who   who   ok    ok    ok    ok    -     -     -     -
             accept-insurance  insurer  who   who   who   D     D     -     -     who   who   who   who
@@ -182,6 +188,10 @@ class InvoiceStateTableTest {
             case "settle" -> new SettleInvoice(id, all);
             case "mark-defaulted" -> new MarkInvoiceDefaulted(id, 0L);
             case "recover" -> new RecoverInvoice(id, all, "t1");
+            case "collect" -> new CollectInvoice(id, Amount.of(999), "t1");
+            case "collect:all" -> new CollectInvoice(id, all, "t1");
+            case "forgive" -> new ForgiveInvoice(id, Amount.of(999), "Damaged");
+            case "forgive:all" -> new ForgiveInvoice(id, all, "Damaged");
             case "request-insurance" -> new RequestInsurance(id, market.insurer, new Bps(8_000));
             case "cancel-insurance" -> new CancelInsurance(id);
             case "accept-insurance" -> new AcceptInsurance(id, Stage.COVERAGE);

@@ -24,6 +24,7 @@ enum Facet {
     DISPUTE_STATUS,
     DISPUTED,
     RATED,
+    ESCROW_STATUS,
     STATUS,
     ASSET,
     CATEGORY;
@@ -49,6 +50,10 @@ enum Facet {
                         DISPUTE_STATUS.of(invoice.dispute()),
                         DISPUTED.of(invoice.dispute() == DisputeStatus.None ? null : true),
                         RATED.of(invoice.rating() == null ? null : true),
+                        ESCROW_STATUS.of(
+                                invoice.funding() == null
+                                        ? null
+                                        : invoice.funding().escrow()),
                         STATUS.of(invoice.status()),
                         ASSET.of(invoice.asset()),
                         CATEGORY.of(invoice.classification().category()))

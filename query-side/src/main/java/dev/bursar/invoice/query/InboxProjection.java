@@ -37,6 +37,8 @@ import org.springframework.stereotype.Component;
     ListingEvent.InvoiceTagRemoved.class,
     RepaymentEvent.EscrowCreated.class,
     RepaymentEvent.EscrowReleased.class,
+    RepaymentEvent.InvoiceCollected.class,
+    RepaymentEvent.InvoiceForgiven.class,
     RepaymentEvent.InvoiceExpired.class,
     RepaymentEvent.InvoiceRated.class
 })

@@ -25,7 +25,7 @@ final class InvoiceAccess implements AccountReaders {
 
     @Override
     public void requireReadsAccount(String id, Reader reader, Views views) {
-        asReader(new InvoiceId(id), reader, views);
+        asFullReader(new InvoiceId(id), reader, views);
     }
 
     static boolean readsAll(Reader reader) {
@@ -53,6 +53,34 @@ final class InvoiceAccess implements AccountReaders {
                                         views.find(MarkRow.class, mark.facet(), mark.text(), row.position()) != null),
                 "the invoice " + id.value());
         return row;
+    }
+
+    /** The same, but not for a losing bidder. */
+    static InvoiceRow asFullReader(InvoiceId id, Reader reader, Views views) {
+        InvoiceRow row = asReader(id, reader, views);
+        reader.requireTakesPart(!isLosingBidder(reader, row), "the funding of the invoice " + id.value());
+        return row;
+    }
+
+    /** Of a funded invoice's readers, those who have no part in the deal. */
+    static boolean isLosingBidder(Reader reader, InvoiceRow row) {
+        return row.investor() != null
+                && !readsAll(reader)
+                && !reader.is(row.business())
+                && !reader.is(row.investor())
+                && !reader.is(row.state().insurer());
+    }
+
+    /** An invoice that has all the marks of one of these lists is the reader's to read in full. */
+    static Stream<List<Facet.Mark>> groundsInFull(Reader reader, Views views) {
+        Stream<List<Facet.Mark>> alone = Stream.concat(
+                        grounds(reader, views).stream().filter(mark -> mark.facet() != Facet.BIDDER),
+                        Facet.INVESTOR.of(reader.party()))
+                .map(List::of);
+        Stream<List<Facet.Mark>> bidOnUnfunded = Stream.of(InvoiceStatus.Verified, InvoiceStatus.Cancelled)
+                .map(status -> Stream.concat(Facet.BIDDER.of(reader.party()), Facet.STATUS.of(status))
+                        .toList());
+        return Stream.concat(alone, bidOnUnfunded);
     }
 
     static KycRow asOwner(KycId id, Reader reader, Views views) {

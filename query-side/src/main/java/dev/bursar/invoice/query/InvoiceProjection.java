@@ -41,6 +41,7 @@ import org.springframework.stereotype.Component;
     BidEvent.BidExpired.class,
     InsuranceEvent.InsurancePremiumCollected.class,
     RepaymentEvent.EscrowCreated.class,
+    RepaymentEvent.InvoiceCollected.class,
     RepaymentEvent.InvoiceOverdueFlagged.class,
     PrivacyEvent.PersonalDataSealed.class
 })
@@ -92,7 +93,8 @@ final class InvoiceProjection {
         if (event instanceof TakesFees e) {
             rows.put(SumRow.of(SystemId.INSTANCE, row.asset(), rows).plus(e.fees()));
         }
-        if (event instanceof InvoiceSettled || event instanceof InvoiceDefaulted) {
+        if (event instanceof InvoiceSettled
+                || (event instanceof InvoiceDefaulted && !row.state().isUnwound())) {
             standings.count(row);
         }
     }

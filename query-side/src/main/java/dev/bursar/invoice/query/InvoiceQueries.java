@@ -3,6 +3,7 @@ package dev.bursar.invoice.query;
 import static dev.bursar.core.api.CommonError.InsufficientFunds;
 import static dev.bursar.core.api.WhenHalted.STOPS;
 
+import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.log.Reader;
@@ -12,6 +13,7 @@ import dev.bursar.core.query.table.Select;
 import dev.bursar.core.query.table.Union;
 import dev.bursar.governance.api.Installation;
 import dev.bursar.governance.query.SystemQueries;
+import dev.bursar.invoice.api.BusinessRecord;
 import dev.bursar.invoice.api.Defaultability;
 import dev.bursar.invoice.api.Funding;
 import dev.bursar.invoice.api.InvoicePayment;
@@ -21,7 +23,11 @@ import dev.bursar.invoice.api.InvoiceQuery.ListInvoicePayments;
 import dev.bursar.invoice.api.InvoiceQuery.ListInvoices;
 import dev.bursar.invoice.api.InvoiceState;
 import dev.bursar.invoice.api.InvoiceView;
+import dev.bursar.invoice.api.KycId.BusinessId;
+import dev.bursar.invoice.api.Timing;
+import dev.bursar.invoice.api.TrackRecord;
 import dev.bursar.ledger.query.Balances;
+import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -34,30 +40,28 @@ final class InvoiceQueries {
 
     @QueryHandler
     InvoiceView handle(GetInvoice query, Reader reader, Views views) {
-        return view(InvoiceAccess.asReader(query.id(), reader, views), reader.now(), views);
+        return view(InvoiceAccess.asReader(query.id(), reader, views), reader, views);
     }
 
     @QueryHandler
     Page<InvoiceView> handle(ListInvoices query, Reader reader, Views views, Paging paging) {
         InvoiceSearch search = new InvoiceSearch(query, reader.now());
-        List<Select<? extends InvoiceListing>> readable = InvoiceAccess.readsAll(reader)
-                ? List.of(search.among(Stream.of(), views))
-                : InvoiceAccess.grounds(reader, views).stream()
-                        .<Select<? extends InvoiceListing>>map(ground -> search.among(Stream.of(ground), views))
-                        .toList();
+        List<Select<? extends InvoiceListing>> readable = grounds(search, reader, views)
+                .<Select<? extends InvoiceListing>>map(marks -> search.among(marks.stream(), views))
+                .toList();
         return new Union<InvoiceListing>(readable)
                 .page(
                         InvoiceListing::position,
                         paging,
                         listed -> view(
                                 listed instanceof InvoiceRow row ? row : views.get(InvoiceRow.class, listed.id()),
-                                reader.now(),
+                                reader,
                                 views));
     }
 
     @QueryHandler
     Page<InvoicePayment> handle(ListInvoicePayments query, Reader reader, Views views, Paging paging) {
-        InvoiceAccess.asReader(query.id(), reader, views);
+        InvoiceAccess.asFullReader(query.id(), reader, views);
         return views.from(PaymentRow.class)
                 .where(PaymentRow::invoice)
                 .is(query.id())
@@ -66,7 +70,8 @@ final class InvoiceQueries {
 
     @QueryHandler
     Defaultability handle(CanInvoiceDefault query, Reader reader, Views views) {
-        InvoiceState invoice = InvoiceAccess.asReader(query.id(), reader, views).state();
+        InvoiceState invoice =
+                InvoiceAccess.asFullReader(query.id(), reader, views).state();
         try {
             Installation installation = SystemQueries.installation(views);
             installation.requireLetsRun(STOPS);
@@ -84,7 +89,27 @@ final class InvoiceQueries {
                 : new Defaultability(false, InsufficientFunds.name());
     }
 
-    private static InvoiceView view(InvoiceRow row, Instant now, Views views) {
+    private static Stream<List<Facet.Mark>> grounds(InvoiceSearch search, Reader reader, Views views) {
+        if (InvoiceAccess.readsAll(reader)) {
+            return Stream.of(List.of());
+        }
+        return search.asksBeyondOffer()
+                ? InvoiceAccess.groundsInFull(reader, views)
+                : InvoiceAccess.grounds(reader, views).stream().map(List::of);
+    }
+
+    private static InvoiceView view(InvoiceRow row, Reader reader, Views views) {
+        InvoiceView full = fullView(row, reader.now(), views);
+        return InvoiceAccess.isLosingBidder(reader, row) ? full.redacted() : full;
+    }
+
+    private static BusinessRecord recordOf(PartyId business, Views views) {
+        KycRow kyc = KycRow.find(BusinessId.of(business), views);
+        TrackRecord ended = kyc == null ? TrackRecord.NONE : kyc.trackRecord();
+        return new BusinessRecord(ended.paidCount(), ended.defaultedCount());
+    }
+
+    private static InvoiceView fullView(InvoiceRow row, Instant now, Views views) {
         InvoiceState state = row.state();
         PapersRow papers = views.get(PapersRow.class, row.id());
         Optional<Funding> funding = Optional.ofNullable(state.funding());
@@ -115,6 +140,11 @@ final class InvoiceQueries {
                 papers.feedback(),
                 state.dispute(),
                 papers.dispute(),
-                state.insurance());
+                state.insurance(),
+                funding.map(deal -> state.status().isActive()
+                                ? deal.serviceFees().when(Timing.of(now, state.dueDate()))
+                                : Amount.ZERO)
+                        .orElse(null),
+                recordOf(row.business(), views));
     }
 }

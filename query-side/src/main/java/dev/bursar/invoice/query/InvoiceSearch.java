@@ -10,7 +10,9 @@ import dev.bursar.position.query.Receivable;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the filters of a list into a select. */
 record InvoiceSearch(ListInvoices query, Instant now) {
@@ -45,10 +47,25 @@ record InvoiceSearch(ListInvoices query, Instant now) {
                 : marked.whereSome(MarkRow::position, inRange, InvoiceRow::position);
     }
 
+    /** Whether a match would tell a losing bidder something that its view of the invoice leaves out. */
+    boolean asksBeyondOffer() {
+        return Stream.<@Nullable Object>of(
+                        query.investor(),
+                        query.customerName(),
+                        query.taxId(),
+                        query.minRating(),
+                        query.disputeStatus(),
+                        query.disputed(),
+                        query.overdue(),
+                        query.escrowStatus())
+                .anyMatch(Objects::nonNull);
+    }
+
     private Stream<Facet.Mark> marks() {
         return Stream.of(
                         Facet.STATUS.of(query.status()),
                         Facet.STATUS.of(Boolean.TRUE.equals(query.overdue()) ? InvoiceStatus.Funded : null),
+                        Facet.ESCROW_STATUS.of(query.escrowStatus()),
                         Facet.BUSINESS.of(query.business()),
                         Facet.INVESTOR.of(query.investor()),
                         Facet.ASSET.of(query.asset()),

@@ -24,11 +24,14 @@ final class InvoiceTally {
     private final Map<String, Long> byStatus = zeroes(InvoiceStatus.values());
     private final Map<String, Long> byCategory = zeroes(Category.values());
     private final Mean amounts = new Mean();
-    private final Mean advances = new Mean();
+
     private final Mean fundingSeconds = new Mean();
     private final Mean settlementSeconds = new Mean();
     private final Mean ratingHundredths = new Mean();
+    private long lostCount;
+    private BigInteger advanced = BigInteger.ZERO;
     private BigInteger returned = BigInteger.ZERO;
+    private BigInteger netReturn = BigInteger.ZERO;
     private BigInteger fees = BigInteger.ZERO;
 
     void add(InvoiceRow row) {
@@ -39,14 +42,27 @@ final class InvoiceTally {
         returned = returned.add(row.returned());
         fees = fees.add(row.fees());
         if (FUNDED.contains(status)) {
-            advances.add(row.advance().value());
+
             fundingSeconds.add(secondsBetween(row.createdAt(), row.fundedAt()));
+            if (!row.state().isUnwound()) {
+                addAdvance(row, status);
+            }
         }
         if (status == InvoiceStatus.Paid) {
             settlementSeconds.add(secondsBetween(row.fundedAt(), row.closedAt()));
         }
         if (row.rating() != null) {
             ratingHundredths.add(BigInteger.valueOf(100 * row.rating()));
+        }
+    }
+
+    private void addAdvance(InvoiceRow row, InvoiceStatus status) {
+        advanced = advanced.add(row.advance().value());
+        if (!status.isActive()) {
+            netReturn = netReturn.add(row.returned()).subtract(row.advance().value());
+        }
+        if (status == InvoiceStatus.Defaulted) {
+            lostCount++;
         }
     }
 
@@ -57,20 +73,21 @@ final class InvoiceTally {
                 byCategory,
                 amounts.sum,
                 amounts.value(),
-                advances.count,
-                advances.sum,
-                shareOfFunded(InvoiceStatus.Paid),
-                shareOfFunded(InvoiceStatus.Defaulted),
+                fundingSeconds.count,
+                advanced,
+                shareOfFunded(settlementSeconds.count),
+                shareOfFunded(lostCount),
                 fundingSeconds.value().longValue(),
                 settlementSeconds.value().longValue(),
                 returned,
+                netReturn,
                 fees,
                 ratingHundredths.count,
                 ratingHundredths.value().longValue());
     }
 
-    private Bps shareOfFunded(InvoiceStatus status) {
-        return new Bps(byStatus.getOrDefault(status.name(), 0L) * Bps.WHOLE / Math.max(1, advances.count));
+    private Bps shareOfFunded(long count) {
+        return new Bps(count * Bps.WHOLE / Math.max(1, fundingSeconds.count));
     }
 
     private static BigInteger secondsBetween(@Nullable Instant from, @Nullable Instant to) {

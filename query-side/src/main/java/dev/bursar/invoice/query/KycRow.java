@@ -65,9 +65,7 @@ record KycRow(
                 event instanceof InvestorVerified e ? new Assessment(e.baseLimit(), e.baseRisk()) : assessment;
         return with(
                 fileAfter(event, stamp),
-                event instanceof InvestorLimitSet e
-                        ? new Assessment(e.baseLimit(), requireNonNull(assessed).baseRisk())
-                        : assessed,
+                event instanceof InvestorLimitSet e ? e.over(requireNonNull(assessed)) : assessed,
                 trackRecord);
     }
 

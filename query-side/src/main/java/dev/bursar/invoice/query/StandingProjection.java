@@ -34,15 +34,18 @@ final class StandingProjection {
         rows.put(row == null ? KycRow.of((Submission) event, investor, stamp) : row.after(event, stamp));
     }
 
-    /** Counts an invoice that has been paid or has defaulted. */
+    /** Counts an invoice that has been paid, or has defaulted after its advance was released. */
     void count(InvoiceRow invoice) {
         InvoiceStatus end = invoice.state().status();
         InvestorId investor = InvestorId.of(requireNonNull(invoice.investor()));
-        KycRow row = requireNonNull(KycRow.find(investor, rows));
-        rows.put(row.with(row.file(), row.assessment(), row.trackRecord().after(end, addVolume(investor, invoice))));
-        if (end == InvoiceStatus.Paid) {
-            addVolume(BusinessId.of(invoice.business()), invoice);
-        }
+        BusinessId business = BusinessId.of(invoice.business());
+        addToRecord(investor, end, addVolume(investor, invoice));
+        addToRecord(business, end, end == InvoiceStatus.Paid ? addVolume(business, invoice) : BigInteger.ZERO);
+    }
+
+    private void addToRecord(KycId side, InvoiceStatus end, BigInteger volume) {
+        KycRow row = requireNonNull(KycRow.find(side, rows));
+        rows.put(row.with(row.file(), row.assessment(), row.trackRecord().after(end, volume)));
     }
 
     private BigInteger addVolume(KycId side, InvoiceRow invoice) {

@@ -16,9 +16,13 @@ import dev.bursar.invoice.api.InvoiceStatus;
 import dev.bursar.invoice.api.ListingEvent;
 import dev.bursar.invoice.api.ListingEvent.InvoiceUploaded;
 import dev.bursar.invoice.api.RepaymentEvent;
+import dev.bursar.invoice.api.RepaymentEvent.InvoiceCollected;
+import dev.bursar.invoice.api.RepaymentEvent.InvoiceForgiven;
+import dev.bursar.ledger.api.Posting;
 import dev.bursar.server.audit.Invariant;
 import dev.bursar.server.audit.Liabilities;
 import dev.bursar.server.audit.Scratch;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -51,8 +55,29 @@ final class InvoiceInvariant implements Invariant {
                 boolean funded = invoice.status() == InvoiceStatus.Funded;
                 liabilities.set(id, invoice.asset(), funded ? held(funding, invoice.insurance()) : Amount.ZERO);
                 liabilities.rule(id, funding.paid().isAtMost(funding.owed()), "More is paid than was owed.");
+                if (e instanceof InvoiceForgiven note) {
+                    liabilities.rule(
+                            id,
+                            note.amount().isPositive() && note.owed().equals(funding.owed()),
+                            "The credit note at position " + stamp.position()
+                                    + " does not lower what is owed by its amount.");
+                } else if (e instanceof InvoiceCollected collected) {
+                    liabilities.rule(
+                            id,
+                            bringsInItsAmount(collected, invoice),
+                            "The collection at position " + stamp.position()
+                                    + " does not bring its amount in to the business.");
+                }
             }
         }
+    }
+
+    private static boolean bringsInItsAmount(InvoiceCollected collected, InvoiceState invoice) {
+        List<Posting> postings = collected.postings();
+        return postings.size() == 1
+                && postings.get(0).from().isOutside()
+                && postings.equals(Posting.of(
+                        postings.get(0).from(), invoice.business().account(), invoice.asset(), collected.amount()));
     }
 
     private static Amount held(Funding funding, @Nullable Insurance insurance) {

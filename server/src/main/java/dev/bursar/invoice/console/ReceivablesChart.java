@@ -34,6 +34,8 @@ record ReceivablesChart(CallerQueries queries) {
         List<Fields> invoices = queries.all("/invoices", funded)
                 .limit(Charts.MOST_READ)
                 .map(Fields::of)
+                // A losing bidder is not told what is outstanding.
+                .filter(invoice -> invoice.find("outstanding") != null)
                 .toList();
         return invoices.stream().findFirst().flatMap(queries::currencyOf).map(currency -> in(currency, invoices));
     }

@@ -8,6 +8,7 @@ import static dev.bursar.server.demo.Cast.JUNIPER;
 import static dev.bursar.server.demo.Cast.KEEL;
 import static dev.bursar.server.demo.Cast.MERIDIAN;
 import static dev.bursar.server.demo.Cast.OMAR;
+import static dev.bursar.server.demo.Cast.TESS;
 import static dev.bursar.server.demo.Cast.VERA;
 import static dev.bursar.server.demo.Stage.cents;
 
@@ -74,6 +75,16 @@ final class InvoicePlot implements Plot {
             case 6 -> pay(stage, DEFAULTED, "pay", 2_000);
             case 7 -> stage.post(ADMIN, DEFAULTED.path("mark-defaulted"));
             case 9 -> pay(stage, DEFAULTED, "recover", 3_000);
+            case 10 -> {
+                Invoice late = harbors(8);
+                stage.post(
+                        late.investor(),
+                        late.path("forgive"),
+                        "{'amount': %d, 'reason': 'One container arrived damaged'}",
+                        cents(300));
+                stage.post(
+                        TESS, late.path("collect"), "{'amount': %d, 'transactionId': 'remittance-3310'}", cents(1_500));
+            }
             case 11 -> pay(stage, harbors(9), "pay", 2_500);
             case 12 -> insure(stage, alders(month));
             default -> {}

@@ -2,6 +2,7 @@ package dev.bursar.server.openapi;
 
 import dev.bursar.core.api.Id;
 import dev.bursar.core.api.Patch;
+import dev.bursar.core.api.Redactable;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.catalog.Shape;
 import dev.bursar.feed.api.CloudEvent;
@@ -104,6 +105,9 @@ final class Schemas {
         ObjectNode schema = of(field.shape());
         if (field.personal() != null) {
             schema.put("x-personal", true);
+        }
+        if (field.accessor().isAnnotationPresent(Redactable.class)) {
+            schema.put("x-redactable", true);
         }
         String fallback = field.defaultText();
         if (fallback != null) {

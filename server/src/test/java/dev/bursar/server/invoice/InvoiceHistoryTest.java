@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bursar.core.command.writer.Outcome;
 import dev.bursar.core.command.writer.Reply;
+import dev.bursar.server.harness.Json;
 import dev.bursar.server.store.LocalBooks;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -41,6 +42,7 @@ class InvoiceHistoryTest {
     private final Map<String, Long> balances = new HashMap<>();
     private final Set<String> flagged = new HashSet<>();
     private final Set<String> reached = new HashSet<>();
+    private long collected;
     private Instant now = Instant.parse("2030-01-01T00:00:00Z");
 
     @AfterEach
@@ -75,7 +77,16 @@ class InvoiceHistoryTest {
         }
         assertThat(reached)
                 .contains(
-                        "Paid", "Defaulted", "Refunded", "Cancelled", "Claimed", "Released", "recover", "scan-default");
+                        "Paid",
+                        "Defaulted",
+                        "Refunded",
+                        "Cancelled",
+                        "Claimed",
+                        "Released",
+                        "recover",
+                        "collect",
+                        "forgive",
+                        "scan-default");
         assertThat(flagged).isNotEmpty();
         books.assertEqualsColdReplay();
     }
@@ -124,6 +135,9 @@ class InvoiceHistoryTest {
             assertThat(after).as(path).isEqualTo(invoice);
         } else {
             reached.add(move.verb());
+            if (move.verb().equals("collect")) {
+                collected += Json.parse(body.replace('\'', '"')).get("amount").asLong();
+            }
             checkMoney(move.caller(), move.alsoDebits());
         }
     }
@@ -167,7 +181,7 @@ class InvoiceHistoryTest {
         if (before.is("insurance/status", "Active") && invoice.is("status", "Defaulted")) {
             long lost = before.is("escrowStatus", "Held")
                     ? 0
-                    : Math.max(0, before.number("advance") - before.number("paid"));
+                    : Math.max(0, Math.min(before.number("advance"), before.number("owed")) - before.number("paid"));
             assertThat(invoice.number("insurance/claim")).isEqualTo(Math.min(before.number("insurance/cover"), lost));
         }
         reached.add(invoice.text("status"));
@@ -186,7 +200,7 @@ class InvoiceHistoryTest {
             balances.put(party, balance);
             total += balance;
         }
-        assertThat(total).isEqualTo(FUNDS * PARTIES.size());
+        assertThat(total).isEqualTo(FUNDS * PARTIES.size() + collected);
     }
 
     private void checkFilters() {
@@ -194,7 +208,8 @@ class InvoiceHistoryTest {
             List<String> parameters = new ArrayList<>(List.of("limit", "100"));
             Predicate<SeenInvoice> matches = any -> true;
             SeenInvoice sample = pick(where(matches));
-            for (String field : List.of("status", "business", "investor", "asset", "category", "disputeStatus")) {
+            for (String field :
+                    List.of("status", "business", "investor", "asset", "category", "disputeStatus", "escrowStatus")) {
                 if (random.nextInt(5) == 0 && !sample.is(field, "")) {
                     parameters.addAll(List.of(field, sample.text(field)));
                     matches = matches.and(invoice -> invoice.is(field, sample.text(field)));

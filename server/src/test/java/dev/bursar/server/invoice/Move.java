@@ -23,8 +23,8 @@ record Move(String caller, String verb, String body, String alsoDebits) {
             case "Verified" ->
                 "place-bid place-bid place-bid place-bid accept-bid accept-bid accept-bid accept-bid withdraw-bid expire-bids";
             case "Funded" ->
-                "release-escrow release-escrow release-escrow request-insurance request-insurance request-insurance accept-insurance accept-insurance accept-insurance accept-insurance accept-insurance accept-insurance pay pay pay settle refund-escrow mark-defaulted dispute rate";
-            case "Defaulted" -> "recover";
+                "release-escrow release-escrow release-escrow request-insurance request-insurance request-insurance accept-insurance accept-insurance accept-insurance accept-insurance accept-insurance accept-insurance pay pay collect forgive settle refund-escrow mark-defaulted dispute rate";
+            case "Defaulted" -> "recover recover collect";
             default ->
                 "verify cancel accept-bid release-escrow refund-escrow cancel-insurance pay settle mark-defaulted recover dispute";
         };
@@ -45,6 +45,8 @@ record Move(String caller, String verb, String body, String alsoDebits) {
             case "accept-insurance" -> new Move(INSURER, verb, cover, investor);
             case "cancel-insurance" -> new Move(investor, verb, "", "");
             case "pay", "recover" -> new Move(business, verb, payment, "");
+            case "collect" -> new Move("admin", verb, payment, business);
+            case "forgive" -> new Move(investor, verb, "'reason':'Damaged','amount':" + (1 + random.nextInt(600)), "");
             case "settle" ->
                 new Move(business, verb, "'amount':" + (invoice.number("outstanding") - random.nextInt(2)), "");
             case "mark-defaulted" -> new Move("admin", verb, "'gracePeriodSeconds':0", "");

@@ -97,6 +97,10 @@ final class Breaks {
             // It is null only about a party that has been erased, which no earlier release could do.
             wasTypes.add("null");
         }
+        if (!sent && is.path("x-redactable").asBoolean(false)) {
+            // It is null only for a reader who should never have been shown it.
+            wasTypes.add("null");
+        }
         expect(sent ? isTypes.containsAll(wasTypes) : wasTypes.containsAll(isTypes), where + " has another type");
         expect(
                 sent ? wasRequired.containsAll(isRequired) : isRequired.containsAll(wasRequired),

@@ -52,6 +52,7 @@ class ReleasedApiIT {
             /components/schemas/FundsReceivedEvent/properties   | amount     |                       | event funds_received.amount is gone
             /components/schemas/FundsReceivedEvent              | x-event-type | 'funded'            | event funds_received is gone
             /components/schemas/FundsReceivedEvent/properties/amount | type  | ['string', 'null']    | amount has another type
+            /components/schemas/InvoiceView/properties | createdAt | {'type': ['string', 'null'], 'format': 'date-time', 'x-redactable': true} |
             /components/schemas/RegisterPartyRequest            | required   | ['name']              | body requires other fields
             /components/schemas/RegisterPartyRequest/properties | name       |                       | body.name is gone
             /components/schemas/RegisterPartyRequest/properties | colour     | {'type': 'string'}    |

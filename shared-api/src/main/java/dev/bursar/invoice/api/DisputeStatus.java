@@ -4,7 +4,7 @@ import dev.bursar.invoice.api.DisputeEvent.DisputeOpened;
 import dev.bursar.invoice.api.DisputeEvent.DisputeResolved;
 import dev.bursar.invoice.api.DisputeEvent.DisputeReviewed;
 
-/** An invoice has one dispute, ever. */
+/** That of an invoice's latest dispute. */
 public enum DisputeStatus {
     None,
     Disputed,

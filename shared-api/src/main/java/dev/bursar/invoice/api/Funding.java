@@ -3,15 +3,19 @@ package dev.bursar.invoice.api;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Bps;
 import dev.bursar.invoice.api.BidEvent.BidAccepted;
+import dev.bursar.invoice.api.DisputeEvent.DisputeOpened;
 import dev.bursar.invoice.api.RepaymentEvent.EscrowRefunded;
 import dev.bursar.invoice.api.RepaymentEvent.EscrowReleased;
+import dev.bursar.invoice.api.RepaymentEvent.InvoiceForgiven;
 import dev.bursar.invoice.api.RepaymentEvent.Repayment;
 import dev.bursar.party.api.PartyId;
 
 /**
  * The accepted bid, and how much of it has come back.
  *
+ * @param owed the bid's expected return, less what has been forgiven
  * @param paid payments and recoveries together
+ * @param disputed whether a dispute has been opened since the bid was accepted
  */
 public record Funding(
         PartyId investor,
@@ -20,7 +24,20 @@ public record Funding(
         Bps platformFeeBps,
         ServiceFees serviceFees,
         EscrowStatus escrow,
-        Amount paid) {
+        Amount paid,
+        boolean disputed) {
+
+    public Funding(
+            PartyId investor,
+            Amount advance,
+            Amount owed,
+            Bps platformFeeBps,
+            ServiceFees serviceFees,
+            EscrowStatus escrow,
+            Amount paid) {
+        this(investor, advance, owed, platformFeeBps, serviceFees, escrow, paid, false);
+    }
+
     static Funding of(BidAccepted e) {
         return new Funding(
                 e.investor(),
@@ -33,13 +50,16 @@ public record Funding(
     }
 
     Funding after(InvoiceEvent event) {
-        if (event instanceof Repayment e) {
-            return with(escrow, paid.plus(e.amount()));
-        }
-        if (event instanceof EscrowReleased) {
-            return with(EscrowStatus.Released, paid);
-        }
-        return event instanceof EscrowRefunded ? with(EscrowStatus.Refunded, paid) : this;
+        EscrowStatus released = event instanceof EscrowReleased ? EscrowStatus.Released : escrow;
+        return new Funding(
+                investor,
+                advance,
+                event instanceof InvoiceForgiven e ? owed.minus(e.amount()) : owed,
+                platformFeeBps,
+                serviceFees,
+                event instanceof EscrowRefunded ? EscrowStatus.Refunded : released,
+                event instanceof Repayment e ? paid.plus(e.amount()) : paid,
+                disputed || event instanceof DisputeOpened);
     }
 
     public boolean isHeld() {
@@ -50,15 +70,16 @@ public record Funding(
         return escrow == EscrowStatus.Refunded ? Amount.ZERO : owed.minus(paid);
     }
 
+    /** What insurance covers and a recovery restores first. An investor cannot claim what it has forgiven. */
+    public Amount principal() {
+        return advance.min(owed);
+    }
+
     public Amount lostPrincipal() {
-        return advance.minus(paid).max(Amount.ZERO);
+        return principal().minus(paid).max(Amount.ZERO);
     }
 
     public Proceeds proceedsOf(Amount total) {
         return Proceeds.of(total, advance, platformFeeBps);
-    }
-
-    private Funding with(EscrowStatus escrow, Amount paid) {
-        return new Funding(investor, advance, owed, platformFeeBps, serviceFees, escrow, paid);
     }
 }

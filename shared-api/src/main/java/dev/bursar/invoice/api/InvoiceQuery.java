@@ -36,6 +36,7 @@ public interface InvoiceQuery {
             @Nullable Long minRating,
             @Nullable DisputeStatus disputeStatus,
             @Nullable Boolean disputed,
-            @Nullable Boolean overdue)
+            @Nullable Boolean overdue,
+            @Nullable EscrowStatus escrowStatus)
             implements Query<Page<InvoiceView>> {}
 }

@@ -17,6 +17,7 @@ public record InvoiceReport(
         long averageFundingSeconds,
         long averageSettlementSeconds,
         BigInteger returned,
+        BigInteger netReturn,
         BigInteger fees,
         long ratingCount,
         long averageRatingHundredths) {}

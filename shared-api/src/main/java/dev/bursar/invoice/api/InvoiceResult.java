@@ -11,6 +11,9 @@ public interface InvoiceResult {
 
     record AppliedPayment(Amount applied, Amount outstanding) {}
 
+    /** The surplus is what the invoice did not take, which stays with the business. */
+    record CollectedPayment(Amount applied, Amount outstanding, Amount surplus) {}
+
     record InsuranceQuote(Amount cover, Amount premium) {}
 
     record OverdueScan(List<InvoiceId> defaulted, List<InvoiceId> flagged, boolean more) {}

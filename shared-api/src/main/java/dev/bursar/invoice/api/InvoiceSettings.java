@@ -19,7 +19,7 @@ import dev.bursar.ledger.api.AssetId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the admin may configure. A {@code maxActive} of 0 is no limit, and no {@code currencies} allows every asset. */
+/** What the admin may configure. A maximum count or bid of 0 is no limit, and no {@code currencies} allows every asset. */
 public record InvoiceSettings(
         Amount minInvoiceAmount,
         Amount minBidAmount,
@@ -31,7 +31,9 @@ public record InvoiceSettings(
         long maxActiveBids,
         Bps platformFeeBps,
         boolean serviceFeesEnabled,
-        List<AssetId> currencies) {
+        List<AssetId> currencies,
+        Amount highRiskMaxBid,
+        Amount veryHighRiskMaxBid) {
     private static final long DAY = 86_400;
 
     static final InvoiceSettings DEFAULT = new InvoiceSettings(
@@ -49,6 +51,34 @@ public record InvoiceSettings(
 
     public InvoiceSettings {
         currencies = currencies.stream().distinct().toList();
+    }
+
+    public InvoiceSettings(
+            Amount minInvoiceAmount,
+            Amount minBidAmount,
+            Bps minBidBps,
+            long maxTermSeconds,
+            long gracePeriodSeconds,
+            long bidTtlSeconds,
+            long maxActiveInvoices,
+            long maxActiveBids,
+            Bps platformFeeBps,
+            boolean serviceFeesEnabled,
+            List<AssetId> currencies) {
+        this(
+                minInvoiceAmount,
+                minBidAmount,
+                minBidBps,
+                maxTermSeconds,
+                gracePeriodSeconds,
+                bidTtlSeconds,
+                maxActiveInvoices,
+                maxActiveBids,
+                platformFeeBps,
+                serviceFeesEnabled,
+                currencies,
+                RiskLevel.High.largestBid(),
+                RiskLevel.VeryHigh.largestBid());
     }
 
     /** These with some changed. The result is judged as a whole. */
@@ -72,6 +102,17 @@ public record InvoiceSettings(
         Limits.requireWithin(maxActiveInvoices, 0, Limits.MAX_COUNT, InvalidValue, "maxActiveInvoices");
         Limits.requireWithin(maxActiveBids, 0, Limits.MAX_COUNT, InvalidValue, "maxActiveBids");
         platformFeeBps.requireWithin(0, 1_000, InvalidFeeBasisPoints, "platformFeeBps");
+        highRiskMaxBid.requireNotNegative("highRiskMaxBid");
+        veryHighRiskMaxBid.requireNotNegative("veryHighRiskMaxBid");
+    }
+
+    public Amount largestBid(RiskLevel risk) {
+        Amount most = switch (risk) {
+            case Low, Medium -> Amount.ZERO;
+            case High -> highRiskMaxBid;
+            case VeryHigh -> veryHighRiskMaxBid;
+        };
+        return most.isZero() ? new Amount(Amount.MAX) : most;
     }
 
     public void requireAllows(AssetId asset) {

@@ -82,6 +82,16 @@ public record InvoiceState(
                 List.of(allowed));
     }
 
+    /** True once its advance has gone back unreleased, by a refund or a default, so that nobody lost anything. */
+    public boolean isUnwound() {
+        return funding != null && funding.escrow() == EscrowStatus.Refunded;
+    }
+
+    /** It may be disputed once before it is funded, and once after. */
+    public boolean hasHadItsDispute() {
+        return funding == null ? dispute != DisputeStatus.None : funding.disputed();
+    }
+
     public void requireNoDispute() {
         require(!dispute.isOpen(), DisputeActive, "%s has an open dispute. The admin must resolve it first.", id);
     }

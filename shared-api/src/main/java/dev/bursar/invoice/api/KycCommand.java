@@ -12,6 +12,7 @@ import dev.bursar.core.api.Personal;
 import dev.bursar.core.api.Post;
 import dev.bursar.invoice.api.KycId.BusinessId;
 import dev.bursar.invoice.api.KycId.InvestorId;
+import org.jspecify.annotations.Nullable;
 
 /** Knowing a customer, as a business that sells invoices or as an investor that buys them. */
 public sealed interface KycCommand extends Command {
@@ -52,5 +53,11 @@ public sealed interface KycCommand extends Command {
             InvestorId id, @Personal(of = "id") @OwnLimit String reason) implements KycCommand {}
 
     @Post(path = "/investors/{id}/set-limit", who = VERIFIER)
-    record SetInvestorLimit(InvestorId id, Amount baseLimit) implements KycCommand {}
+    record SetInvestorLimit(
+            InvestorId id, Amount baseLimit, @Nullable Long baseRisk) implements KycCommand {
+
+        public SetInvestorLimit(InvestorId id, Amount baseLimit) {
+            this(id, baseLimit, null);
+        }
+    }
 }

@@ -1,11 +1,15 @@
 package dev.bursar.invoice.api;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.api.EventType;
 import dev.bursar.core.api.Opens;
 import dev.bursar.core.api.Personal;
 import dev.bursar.party.api.PartyId;
+import org.jspecify.annotations.Nullable;
 
 public sealed interface KycEvent extends Event {
     PartyId party();
@@ -62,6 +66,18 @@ public sealed interface KycEvent extends Event {
     record InvestorRevoked(
             PartyId party, @Personal(of = "party") String reason) implements Rejection {}
 
+    /** Without a {@code baseRisk}, that stays as it was. */
     @EventType("investor_limit_set")
-    record InvestorLimitSet(PartyId party, Amount baseLimit) implements KycEvent {}
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record InvestorLimitSet(
+            PartyId party, Amount baseLimit, @Nullable Long baseRisk) implements KycEvent {
+
+        public InvestorLimitSet(PartyId party, Amount baseLimit) {
+            this(party, baseLimit, null);
+        }
+
+        public Assessment over(Assessment before) {
+            return new Assessment(baseLimit, requireNonNullElse(baseRisk, before.baseRisk()));
+        }
+    }
 }

@@ -29,8 +29,39 @@ public sealed interface PolicyCommand extends SystemCommand {
             @Nullable Long maxActiveBids,
             @Nullable Bps platformFeeBps,
             @Nullable Boolean serviceFeesEnabled,
-            @Nullable List<AssetId> currencies)
-            implements PolicyCommand {}
+            @Nullable List<AssetId> currencies,
+            @Nullable Amount highRiskMaxBid,
+            @Nullable Amount veryHighRiskMaxBid)
+            implements PolicyCommand {
+
+        public ConfigureInvoices(
+                @Nullable Amount minInvoiceAmount,
+                @Nullable Amount minBidAmount,
+                @Nullable Bps minBidBps,
+                @Nullable Long maxTermSeconds,
+                @Nullable Long gracePeriodSeconds,
+                @Nullable Long bidTtlSeconds,
+                @Nullable Long maxActiveInvoices,
+                @Nullable Long maxActiveBids,
+                @Nullable Bps platformFeeBps,
+                @Nullable Boolean serviceFeesEnabled,
+                @Nullable List<AssetId> currencies) {
+            this(
+                    minInvoiceAmount,
+                    minBidAmount,
+                    minBidBps,
+                    maxTermSeconds,
+                    gracePeriodSeconds,
+                    bidTtlSeconds,
+                    maxActiveInvoices,
+                    maxActiveBids,
+                    platformFeeBps,
+                    serviceFeesEnabled,
+                    currencies,
+                    null,
+                    null);
+        }
+    }
 
     @Post(path = "/system/add-invoice-currency", who = ADMIN)
     record AddInvoiceCurrency(AssetId asset) implements PolicyCommand {}

@@ -27,8 +27,39 @@ public sealed interface PolicyEvent extends Event {
             @Nullable Long maxActiveBids,
             @Nullable Bps platformFeeBps,
             @Nullable Boolean serviceFeesEnabled,
-            @Nullable List<AssetId> currencies)
-            implements PolicyEvent {}
+            @Nullable List<AssetId> currencies,
+            @Nullable Amount highRiskMaxBid,
+            @Nullable Amount veryHighRiskMaxBid)
+            implements PolicyEvent {
+
+        public InvoiceSettingsChanged(
+                @Nullable Amount minInvoiceAmount,
+                @Nullable Amount minBidAmount,
+                @Nullable Bps minBidBps,
+                @Nullable Long maxTermSeconds,
+                @Nullable Long gracePeriodSeconds,
+                @Nullable Long bidTtlSeconds,
+                @Nullable Long maxActiveInvoices,
+                @Nullable Long maxActiveBids,
+                @Nullable Bps platformFeeBps,
+                @Nullable Boolean serviceFeesEnabled,
+                @Nullable List<AssetId> currencies) {
+            this(
+                    minInvoiceAmount,
+                    minBidAmount,
+                    minBidBps,
+                    maxTermSeconds,
+                    gracePeriodSeconds,
+                    bidTtlSeconds,
+                    maxActiveInvoices,
+                    maxActiveBids,
+                    platformFeeBps,
+                    serviceFeesEnabled,
+                    currencies,
+                    null,
+                    null);
+        }
+    }
 
     @EventType("invoice_fee_set")
     record InvoiceFeeSet(FeeType feeType, Bps feeBps, Amount minFee, Amount maxFee, boolean active)

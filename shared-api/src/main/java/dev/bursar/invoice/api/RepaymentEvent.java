@@ -3,9 +3,11 @@ package dev.bursar.invoice.api;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.EventType;
 import dev.bursar.core.api.Personal;
+import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.MovesMoney;
 import dev.bursar.ledger.api.Posting;
 import dev.bursar.ledger.api.Repays;
+import dev.bursar.ledger.api.Reversible;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.List;
@@ -54,6 +56,21 @@ public sealed interface RepaymentEvent extends InvoiceEvent {
             Amount paid,
             List<Posting> postings)
             implements Repayment, Repays {}
+
+    /** The debtor's money has reached the business. Reversing it takes that back, and leaves the payment that followed. */
+    @EventType("invoice_collected")
+    record InvoiceCollected(
+            PartyId business,
+            PartyId investor,
+            AssetId asset,
+            Amount amount,
+            String transactionId,
+            List<Posting> postings)
+            implements RepaymentEvent, Reversible {}
+
+    @EventType("invoice_forgiven")
+    record InvoiceForgiven(PartyId business, PartyId investor, Amount amount, String reason, Amount owed)
+            implements RepaymentEvent {}
 
     @EventType("invoice_settled")
     record InvoiceSettled(

@@ -24,6 +24,7 @@ public enum RiskLevel {
                 .orElseThrow();
     }
 
+    /** Until the settings say otherwise. */
     public Amount largestBid() {
         return switch (this) {
             case Low, Medium -> new Amount(Amount.MAX);
