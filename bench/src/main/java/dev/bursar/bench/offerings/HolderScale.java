@@ -26,7 +26,16 @@ record HolderScale(Offering small, Offering large) implements Scale {
     public List<Contrast> warm(Comparison comparison, int samples) throws IOException {
         List<Contrast> queries = comparison.measure(samples, List.of(claimable()));
         List<Contrast> commands = comparison.measure(samples, List.of(deposit(), claim()));
-        return List.of(commands.get(0), queries.get(0), commands.get(1));
+        List<Contrast> voids =
+                comparison.measure(samples, List.of(deposit(), operation("Void a deposit", Offering::voidDeposit)));
+        List<Contrast> withholding = comparison.measure(
+                samples,
+                List.of(
+                        operation("Set withholding", Offering::setWithholding),
+                        deposit(),
+                        operation("Claim, with withholding", Offering::claim)));
+        return List.of(
+                commands.get(0), queries.get(0), commands.get(1), voids.get(1), withholding.get(0), withholding.get(2));
     }
 
     @Override

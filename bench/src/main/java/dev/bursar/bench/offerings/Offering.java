@@ -23,6 +23,7 @@ final class Offering {
     private int deposits;
     private int reports;
     private int claims;
+    private int withholdingBps;
 
     private Offering(Platform platform, String id, int holderCount) {
         this.platform = platform;
@@ -57,6 +58,22 @@ final class Offering {
         return new Probe(
                 revenue("deposit-revenue", ++deposits),
                 Map.of("/events/0/type", "rev_dep", "/events/0/data/postings/0/amount", amount()));
+    }
+
+    /** Takes back the newest deposit, which no holder has reached. */
+    Probe voidDeposit() {
+        return new Probe(
+                platform.asIssuer(Request.post(path() + "/void-deposit", "{\"periodId\":" + deposits-- + "}")),
+                Map.of("/events/0/type", "deposit_voided", "/events/0/data/returned", amount()));
+    }
+
+    /** Changes the default rate, which holds for every holder. */
+    Probe setWithholding() {
+        withholdingBps = withholdingBps == 1_000 ? 2_000 : 1_000;
+        String body = "{\"rateBps\":" + withholdingBps + ",\"to\":\"" + Platform.ISSUER + "\"}";
+        return new Probe(
+                platform.asAdmin(Request.post(path() + "/set-withholding", body)),
+                Map.of("/events/0/type", "withholding_set"));
     }
 
     Probe claimable() {
@@ -102,7 +119,13 @@ final class Offering {
         periodsBehindHolder.merge(holder, 1, Integer::sum);
         return new Probe(
                 platform.asHolder(holder, Request.post(path() + "/claim", "{\"maxPeriods\":1}")),
-                Map.of("/result/payout", PAYOUT, "/events/0/data/postings/0/to", "party:" + holder));
+                Map.of(
+                        "/result/payout",
+                        PAYOUT,
+                        "/result/withheld",
+                        PAYOUT * withholdingBps / 10_000,
+                        "/events/0/data/postings/" + (withholdingBps == 0 ? 0 : 1) + "/to",
+                        "party:" + holder));
     }
 
     private Request revenue(String verb, int periodId) {

@@ -47,7 +47,7 @@ public final class OfferingsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        long sampledHolders = 2 * rounds.samplesInAll();
+        long sampledHolders = 4 * rounds.samplesInAll();
         if (holders < sampledHolders) {
             throw new BenchFailure("Each query and claim takes a new holder: give --holders " + sampledHolders
                     + " or more, or take fewer samples");

@@ -8,9 +8,10 @@ import java.util.Map;
 record Platform(Api admin, String agentKey, String issuerKey) {
 
     static final String ASSET = "USD";
+    static final String ISSUER = "issuer";
 
     private static final String AGENT = "platform";
-    private static final String ISSUER = "issuer";
+
     private static final long FUNDS = Long.MAX_VALUE;
 
     static Platform register(Api admin) {
@@ -26,6 +27,10 @@ record Platform(Api admin, String agentKey, String issuerKey) {
 
     Api issuer() {
         return admin.withKey(issuerKey);
+    }
+
+    Request asAdmin(Request request) {
+        return request.bearer(admin.key());
     }
 
     Request asIssuer(Request request) {

@@ -27,16 +27,22 @@ final class CapTable {
     private static final int MOST_SHARES_AT_ONCE = 10_000;
 
     @CommandHandler
-    void handle(SetHolderShare command, Offering offering, Holdings holdings, Sources sources) {
-        set(List.of(new Share(command.holder(), command.shareBps(), command.units())), offering, holdings, sources);
+    void handle(SetHolderShare command, Offering offering, Holdings holdings, DepositOrder order, Sources sources) {
+        set(
+                List.of(new Share(command.holder(), command.shareBps(), command.units())),
+                offering,
+                holdings,
+                order,
+                sources);
     }
 
     @CommandHandler
-    void handle(SetHolderShares command, Offering offering, Holdings holdings, Sources sources) {
-        set(command.shares(), offering, holdings, sources);
+    void handle(SetHolderShares command, Offering offering, Holdings holdings, DepositOrder order, Sources sources) {
+        set(command.shares(), offering, holdings, order, sources);
     }
 
-    private static void set(List<Share> shares, Offering offering, Holdings holdings, Sources sources) {
+    private static void set(
+            List<Share> shares, Offering offering, Holdings holdings, DepositOrder order, Sources sources) {
         Terms terms = offering.terms();
         shares.forEach(share -> sources.requireExists(share.holder()));
         Limits.requireWithin(
@@ -57,7 +63,7 @@ final class CapTable {
                         share.shareBps(),
                         share.units(),
                         holdings.of(terms.id(), share.holder()).weight(),
-                        offering.funds().periodCount()))
+                        order.lastOrdinal(terms.id())))
                 .filter(change -> change.weight() != change.previous())
                 .toList();
         BigInteger allocated = changes.stream()

@@ -34,12 +34,12 @@ import org.jspecify.annotations.Nullable;
 /** The rules on the issuer's money. A deposit reads and writes nothing per holder. */
 final class Deposits {
     @CommandHandler
-    void handle(DepositRevenue command, Offering offering, Periods periods) {
-        deposit(command.periodId(), command.amount(), command.asset(), offering, periods);
+    void handle(DepositRevenue command, Offering offering, Periods periods, DepositOrder order) {
+        deposit(command.periodId(), command.amount(), command.asset(), offering, periods, order);
     }
 
     @CommandHandler
-    void handle(DepositRevenueWithSnapshot command, Offering offering, Periods periods) {
+    void handle(DepositRevenueWithSnapshot command, Offering offering, Periods periods, DepositOrder order) {
         long reference = command.snapshotReference();
         long last = offering.funds().lastSnapshotReference();
         Limits.requireAtLeast(reference, 1, InvalidAmount, "snapshotReference");
@@ -54,7 +54,7 @@ final class Deposits {
                 field("snapshotReference"),
                 last,
                 reference);
-        deposit(command.periodId(), command.amount(), command.asset(), offering, periods);
+        deposit(command.periodId(), command.amount(), command.asset(), offering, periods, order);
         apply(new SnapshotRecorded(offering.issuer(), command.periodId(), command.amount(), reference));
     }
 
@@ -74,7 +74,12 @@ final class Deposits {
     }
 
     private static void deposit(
-            long periodId, Amount amount, @Nullable AssetId sentAsset, Offering offering, Periods periods) {
+            long periodId,
+            Amount amount,
+            @Nullable AssetId sentAsset,
+            Offering offering,
+            Periods periods,
+            DepositOrder order) {
         Terms terms = offering.terms();
         AssetId asset = terms.payoutAsset();
         Amount deposited = offering.funds().totalDeposited();
@@ -106,7 +111,7 @@ final class Deposits {
         List<Posting> postings =
                 Posting.of(offering.issuer().account(), terms.id().account(), asset, amount);
         apply(new RevenueDeposited(
-                offering.issuer(), periodId, amount, asset, offering.funds().periodCount() + 1, pot, postings));
+                offering.issuer(), periodId, amount, asset, order.lastOrdinal(terms.id()) + 1, pot, postings));
         if (offering.funds().totalDeposited().equals(terms.supplyCap())) {
             apply(new SupplyCapReached(offering.issuer(), terms.supplyCap()));
         }

@@ -19,8 +19,7 @@ import org.springframework.stereotype.Component;
 
 /** Which periods a holder may claim now. */
 @Component
-record Dues(Holdings holdings, Periods periods, InvestorLists lists) {
-    private static final int MOST_PERIODS = 50;
+record Dues(Holdings holdings, Periods periods, DepositOrder order, InvestorLists lists) {
 
     /** At least one, or else the refusal that says why there is none. */
     List<Periods.Due> claimable(OfferingState offering, PartyId holder, long maxPeriods, Instant now) {
@@ -35,9 +34,8 @@ record Dues(Holdings holdings, Periods periods, InvestorLists lists) {
                 settings.claimWindow(),
                 now);
 
-        long limit = maxPeriods == 0 ? MOST_PERIODS : Math.min(maxPeriods, MOST_PERIODS);
-        List<Periods.Due> pending =
-                periods.due(id, holdings.pending(id, holder, offering.funds().periodCount()), limit);
+        long limit = maxPeriods == 0 ? Period.MOST_PER_CLAIM : Math.min(maxPeriods, Period.MOST_PER_CLAIM);
+        List<Periods.Due> pending = periods.due(id, holdings.pending(id, holder, order.lastOrdinal(id)), limit);
         require(!pending.isEmpty(), NoPendingClaims, "%s has no period to claim from %s.", holder, id);
 
         long delay = settings.claimDelaySeconds();
@@ -51,5 +49,10 @@ record Dues(Holdings holdings, Periods periods, InvestorLists lists) {
         return pending.stream()
                 .takeWhile(due -> due.period().isRipe(delay, now))
                 .toList();
+    }
+
+    /** How many periods the holder has yet to claim, ripe or not. */
+    long pendingCount(OfferingId offering, PartyId holder) {
+        return order.countIn(offering, holdings.allPending(offering, holder, order.lastOrdinal(offering)));
     }
 }

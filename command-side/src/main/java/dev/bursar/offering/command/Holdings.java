@@ -19,6 +19,7 @@ import dev.bursar.offering.api.ShareCommand.SetHolderShare;
 import dev.bursar.offering.api.ShareCommand.SetHolderShares;
 import dev.bursar.offering.api.ShareEvent.ShareSet;
 import dev.bursar.party.api.PartyId;
+import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
@@ -39,8 +40,16 @@ final class Holdings implements Indexer, LookAhead {
         return holdings.get(Key.of(offering, holder), Holding.NONE);
     }
 
-    Stream<Holding.Span> pending(OfferingId offering, PartyId holder, long periodCount) {
-        return of(offering, holder).pending(periodCount, number -> spans.get(Key.of(offering, holder, number)));
+    Stream<Holding.Span> pending(OfferingId offering, PartyId holder, long lastOrdinal) {
+        return of(offering, holder).pending(lastOrdinal, number -> spans.get(Key.of(offering, holder, number)));
+    }
+
+    /** The same, fetched in one query. */
+    List<Holding.Span> allPending(OfferingId offering, PartyId holder, long lastOrdinal) {
+        Holding holding = of(offering, holder);
+        LongStream.range(holding.firstSpan(), holding.nextSpan())
+                .forEach(number -> spans.expect(Key.of(offering, holder, number)));
+        return pending(offering, holder, lastOrdinal).toList();
     }
 
     @Override

@@ -46,6 +46,7 @@ import org.jspecify.annotations.Nullable;
     ReportEvent.class,
     ListEvent.class,
     PayoutEvent.SupplyCapReached.class,
+    PayoutEvent.WithholdingSet.class,
     SettingsEvent.ConcentrationWarned.class
 })
 final class Offering implements Relations<OfferingId> {
@@ -62,6 +63,9 @@ final class Offering implements Relations<OfferingId> {
 
     @AggregateMember
     private final Deposits deposits = new Deposits();
+
+    @AggregateMember
+    private final Voiding voiding = new Voiding();
 
     @AggregateMember
     private final Claims claims = new Claims();

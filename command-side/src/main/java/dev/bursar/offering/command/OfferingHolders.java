@@ -1,7 +1,6 @@
 package dev.bursar.offering.command;
 
 import dev.bursar.core.api.Event;
-import dev.bursar.core.command.Aggregates;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
@@ -16,13 +15,11 @@ import org.springframework.stereotype.Component;
 @Component
 @Selective
 final class OfferingHolders extends Dealings<OfferingId> {
-    private final Holdings holdings;
-    private final Aggregates aggregates;
+    private final Dues dues;
 
-    OfferingHolders(Indexes indexes, Holdings holdings, Aggregates aggregates) {
+    OfferingHolders(Indexes indexes, Dues dues) {
         super(indexes, "offering-holder", OfferingId.class);
-        this.holdings = holdings;
-        this.aggregates = aggregates;
+        this.dues = dues;
     }
 
     @Override
@@ -35,8 +32,7 @@ final class OfferingHolders extends Dealings<OfferingId> {
 
     @Override
     protected Optional<String> openIn(OfferingId offering, PartyId holder) {
-        long periodCount = aggregates.rootOf(offering, Offering.class).funds().periodCount();
-        return holdings.of(offering, holder).hasPending(periodCount)
+        return dues.pendingCount(offering, holder) > 0
                 ? Optional.of("has revenue to claim from the offering " + offering.value())
                 : Optional.empty();
     }

@@ -9,19 +9,20 @@ import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
 import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.log.Caller;
-import dev.bursar.core.log.ClockResets;
 import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.governance.command.InstallationIndex;
 import dev.bursar.offering.api.Holding;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.PayoutCommand.DepositRevenue;
+import dev.bursar.offering.api.PayoutEvent.DepositVoided;
 import dev.bursar.offering.api.PayoutEvent.RevenueClaimed;
 import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
 import dev.bursar.offering.api.Period;
 import dev.bursar.offering.api.Settlement;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
@@ -40,10 +41,12 @@ final class Periods implements Indexer, LookAhead {
     private record Deposit(long position, Period period) {}
 
     private final InstallationIndex installation;
+    private final DepositOrder order;
     private final Index<Deposit> byOrdinal;
     private final Index<Boolean> usedIds;
 
-    Periods(Indexes indexes, InstallationIndex installation) {
+    Periods(Indexes indexes, InstallationIndex installation, DepositOrder order) {
+        this.order = order;
         this.installation = installation;
         byOrdinal = indexes.index("period", Deposit.class);
         usedIds = indexes.uncachedIndex("period-id", Boolean.class);
@@ -53,22 +56,33 @@ final class Periods implements Indexer, LookAhead {
         return usedIds.has(Key.of(offering, periodId));
     }
 
+    Period at(OfferingId offering, long ordinal) {
+        Deposit deposit = byOrdinal.get(Key.of(offering, ordinal));
+        return deposit.period().asMade(deposit.position(), installation.clockResets());
+    }
+
     /** The first periods of these spans. */
     List<Due> due(OfferingId offering, Stream<Holding.Span> spans, long limit) {
-        List<Map.Entry<Key, Long>> weights = spans.flatMap(span -> LongStream.rangeClosed(span.first(), span.last())
-                        .limit(limit)
-                        .mapToObj(ordinal -> Map.entry(Key.of(offering, ordinal), span.weight())))
-                .limit(limit)
-                .toList();
-        weights.forEach(weight -> byOrdinal.expect(weight.getKey()));
-        ClockResets resets = installation.clockResets();
-        return weights.stream()
-                .map(weight -> {
-                    Deposit deposit = byOrdinal.get(weight.getKey());
-                    Period period = deposit.period().asMade(deposit.position(), resets);
-                    return new Due(period, period.settle(weight.getValue()));
-                })
-                .toList();
+        List<Due> due = new ArrayList<>();
+        for (Iterator<Holding.Span> each = spans.iterator(); due.size() < limit && each.hasNext(); ) {
+            Holding.Span span = each.next();
+            LongStream.rangeClosed(span.first(), span.last())
+                    .limit(limit - due.size())
+                    .forEach(ordinal -> byOrdinal.expect(Key.of(offering, ordinal)));
+            long ordinal = span.first();
+            while (ordinal <= span.last() && due.size() < limit) {
+                if (byOrdinal.has(Key.of(offering, ordinal))) {
+                    Period period = at(offering, ordinal);
+                    due.add(new Due(period, period.settle(span.weight())));
+                    ordinal++;
+                } else {
+                    ordinal = order.firstFrom(offering, ordinal + 1)
+                            .map(DepositOrder.Place::ordinal)
+                            .orElse(Long.MAX_VALUE);
+                }
+            }
+        }
+        return due;
     }
 
     @Override
@@ -84,6 +98,9 @@ final class Periods implements Indexer, LookAhead {
             byOrdinal.put(
                     Key.of(stamp.sourceId(), e.ordinal()), new Deposit(stamp.position(), Period.of(e, stamp.time())));
             usedIds.put(Key.of(stamp.sourceId(), e.periodId()), true);
+        } else if (event instanceof DepositVoided e) {
+            byOrdinal.remove(Key.of(stamp.sourceId(), e.ordinal()));
+            usedIds.remove(Key.of(stamp.sourceId(), e.periodId()));
         } else if (event instanceof RevenueClaimed e) {
             e.settlements()
                     .forEach(settled -> byOrdinal.update(

@@ -1,5 +1,6 @@
 package dev.bursar.offering.command;
 
+import static dev.bursar.core.api.CommonError.Unauthorized;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.offering.api.OfferingError.IssuerTransferPending;
 import static dev.bursar.offering.api.OfferingError.NoTransferPending;
@@ -65,12 +66,21 @@ final class Stewardship {
     }
 
     @CommandHandler
-    void handle(PauseOffering command, Offering offering) {
-        change(offering, new OfferingWasPaused(offering.issuer()));
+    void handle(PauseOffering command, Caller caller, Offering offering, SafetyPauses safetyPauses) {
+        boolean takesOver =
+                safetyPauses.actsForSafety(caller, offering.issuer()) && !safetyPauses.includes(command.id());
+        if (takesOver || !offering.control().paused()) {
+            apply(new OfferingWasPaused(offering.issuer()));
+        }
     }
 
     @CommandHandler
-    void handle(UnpauseOffering command, Offering offering) {
+    void handle(UnpauseOffering command, Caller caller, Offering offering, SafetyPauses safetyPauses) {
+        require(
+                safetyPauses.actsForSafety(caller, offering.issuer()) || !safetyPauses.includes(command.id()),
+                Unauthorized,
+                "%s was paused by safety or the admin, and only one of them may unpause it.",
+                command.id());
         change(offering, new OfferingWasUnpaused(offering.issuer()));
     }
 

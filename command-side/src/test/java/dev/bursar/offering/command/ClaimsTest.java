@@ -19,6 +19,7 @@ import dev.bursar.offering.api.Pot;
 import dev.bursar.offering.api.RegisterOffering;
 import dev.bursar.offering.api.RoundingMode;
 import dev.bursar.offering.api.Share;
+import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
@@ -35,7 +36,7 @@ class ClaimsTest extends OfferingFixture {
                 share(ada, 2500),
                 deposit(1, 1000));
 
-        books.when(ada, claim(0)).expectResultMessagePayload(payout(350, 3L, 1L));
+        books.when(ada, claim(0)).expectResultMessagePayload(payout(350, 0, List.of(3L, 1L)));
         books.refuses(ada, claim(0), NoPendingClaims);
     }
 
@@ -50,8 +51,8 @@ class ClaimsTest extends OfferingFixture {
                 share(ada, 10_000),
                 deposit(4, 80));
 
-        books.when(ada, claim(2)).expectResultMessagePayload(payout(15, 1L, 2L));
-        books.when(ada, claim(2)).expectResultMessagePayload(payout(100, 3L, 4L));
+        books.when(ada, claim(2)).expectResultMessagePayload(payout(15, 2, List.of(1L, 2L)));
+        books.when(ada, claim(2)).expectResultMessagePayload(payout(100, 0, List.of(3L, 4L)));
     }
 
     @Test
@@ -61,7 +62,7 @@ class ClaimsTest extends OfferingFixture {
 
         books.when(ada, claim(51))
                 .expectResultMessagePayload(
-                        payout(0, LongStream.rangeClosed(1, 50).boxed().toArray(Long[]::new)));
+                        payout(0, 20, LongStream.rangeClosed(1, 50).boxed().toList()));
     }
 
     @Test

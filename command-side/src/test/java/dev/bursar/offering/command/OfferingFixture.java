@@ -48,7 +48,7 @@ abstract class OfferingFixture {
         return new ClaimRevenue(ACME, maxPeriods);
     }
 
-    static Payout payout(long amount, Long... periods) {
-        return new Payout(Amount.of(amount), List.of(periods));
+    static Payout payout(long amount, long remaining, List<Long> periods) {
+        return new Payout(Amount.of(amount), periods, Amount.ZERO, remaining);
     }
 }

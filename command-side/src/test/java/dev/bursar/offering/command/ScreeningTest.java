@@ -30,8 +30,8 @@ class ScreeningTest extends OfferingFixture {
 
         books.given(issuer, new RemoveFromBlacklist(ACME, ada), new RemoveFromWhitelist(ACME, ada));
 
-        books.when(ada, claim(0)).expectResultMessagePayload(payout(5, 1L));
-        books.when(issuer, new PayOut(ACME, bob, 0)).expectResultMessagePayload(payout(5, 1L));
+        books.when(ada, claim(0)).expectResultMessagePayload(payout(5, 0, List.of(1L)));
+        books.when(issuer, new PayOut(ACME, bob, 0)).expectResultMessagePayload(payout(5, 0, List.of(1L)));
     }
 
     @Test

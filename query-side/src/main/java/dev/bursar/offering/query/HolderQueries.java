@@ -5,18 +5,24 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bursar.core.api.Page;
 import dev.bursar.core.log.ClockResets;
 import dev.bursar.core.log.EventLog;
+import dev.bursar.core.log.Moment;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
+import dev.bursar.ledger.api.TimeSpan;
 import dev.bursar.offering.api.Claimable;
 import dev.bursar.offering.api.HolderQuery.GetClaimable;
 import dev.bursar.offering.api.HolderQuery.GetHolding;
+import dev.bursar.offering.api.HolderQuery.ListPayouts;
 import dev.bursar.offering.api.HolderQuery.ListPendingClaims;
 import dev.bursar.offering.api.HolderQuery.ListPendingPeriods;
 import dev.bursar.offering.api.HolderStanding;
+import dev.bursar.offering.api.PaidClaim;
 import dev.bursar.offering.api.PendingClaim;
 import dev.bursar.offering.api.PendingPeriod;
+import dev.bursar.party.api.PartyId;
 import dev.bursar.party.query.PartyQueries;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +42,7 @@ final class HolderQueries {
     @QueryHandler
     Claimable handle(GetClaimable query, Reader reader, Views views, EventLog log) {
         return OfferingAccess.asHolder(query.id(), query.holder(), reader, views)
-                .claimable(reader.now(), log.clockResets());
+                .claimable(reader, log.clockResets());
     }
 
     @QueryHandler
@@ -60,12 +66,36 @@ final class HolderQueries {
                 .pageOfSome(
                         StakeRow::position,
                         paging,
-                        stake -> Optional.of(views.get(OfferingRow.class, stake.offering())
-                                        .state())
-                                .filter(offering -> stake.holding()
-                                        .hasPending(offering.funds().periodCount()))
-                                .map(offering -> new PendingClaim(
-                                        stake.offering(),
-                                        new Stake(offering, stake, views).claimable(reader.now(), resets))));
+                        stake -> Optional.of(views.get(OfferingRow.class, stake.offering()))
+                                .filter(offering -> stake.holding().hasPending(offering.lastOrdinal()))
+                                .map(offering -> new Stake(offering, stake, views).claimable(reader, resets))
+                                .filter(claimable -> claimable.periodCount() > 0)
+                                .map(claimable -> new PendingClaim(stake.offering(), claimable)));
+    }
+
+    @QueryHandler
+    Page<PaidClaim> handle(ListPayouts query, Reader reader, Views views, Paging paging, EventLog log) {
+        PartyId holder = OfferingAccess.payeeFor(query.id(), query.holder(), reader, views);
+        TimeSpan span = TimeSpan.of(query.from(), query.to(), query.zone());
+        Instant from = span.from();
+        Instant to = span.to();
+        ClockResets resets = log.clockResets();
+        return views.from(PayoutRow.class)
+                .where(PayoutRow::offering)
+                .is(query.id())
+                .where(PayoutRow::holder)
+                .isIfGiven(holder)
+                .where(PayoutRow::position)
+                .isAbove(from == null ? 0L : log.positionAt(from.minusSeconds(1)))
+                .where(PayoutRow::position)
+                .isAtMost(to == null ? Long.MAX_VALUE : log.positionAt(to))
+                .page(
+                        PayoutRow::position,
+                        paging,
+                        row -> new PaidClaim(
+                                row.holder(),
+                                resets.madeAt(new Moment(row.position(), row.time())),
+                                row.payout(),
+                                row.withheld()));
     }
 }

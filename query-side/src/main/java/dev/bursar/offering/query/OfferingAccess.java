@@ -50,7 +50,18 @@ final class OfferingAccess implements AccountReaders {
                 reader.is(holder) || offering.state().control().isManagedBy(reader.party()),
                 "the holding of " + holder.value());
         PartyQueries.requireExists(holder, views);
-        return new Stake(offering.state(), StakeRow.of(offering, holder, views), views);
+        return new Stake(offering, StakeRow.of(offering, holder, views), views);
+    }
+
+    /** Whose payouts the reader is asking for: null for everyone's, which managers and auditors read. */
+    static @Nullable PartyId payeeFor(OfferingId id, @Nullable PartyId named, Reader reader, Views views) {
+        OfferingRow offering = asParticipant(id, reader, views);
+        if (named != null) {
+            return asHolder(id, named, reader, views).row().party();
+        }
+        return reader.readsEverything() || offering.state().control().isManagedBy(reader.party())
+                ? null
+                : reader.party();
     }
 
     static boolean takesPart(OfferingRow offering, StakeRow stake) {

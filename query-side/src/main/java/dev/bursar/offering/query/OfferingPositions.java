@@ -4,7 +4,6 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.core.log.ClockResets;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.query.Views;
-import dev.bursar.offering.api.Claimable;
 import dev.bursar.offering.api.OfferingState;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.position.api.PartyPosition;
@@ -38,8 +37,12 @@ final class OfferingPositions implements PositionSource {
                 .all(StakeRow::position)
                 .map(stake -> {
                     OfferingRow offering = views.get(OfferingRow.class, stake.offering());
-                    Claimable claimable = new Stake(offering.state(), stake, views).claimable(now, resets);
-                    return placed(offering, claimable.owed(), claimable.amount());
+                    Stake held = new Stake(offering, stake, views);
+                    Stake.Totals totals = held.totals(now, resets);
+                    return placed(
+                            offering,
+                            totals.owed,
+                            totals.ripe.isZero() || held.bar(now) != null ? Amount.ZERO : totals.ripe);
                 });
         Stream<Placed> surpluses = views.from(OfferingRow.class)
                 .where(OfferingRow::issuer)

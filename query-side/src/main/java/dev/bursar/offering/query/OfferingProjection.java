@@ -29,6 +29,7 @@ import org.springframework.stereotype.Component;
 @Ignores({
     ListEvent.class,
     PayoutEvent.SupplyCapReached.class,
+    PayoutEvent.WithholdingSet.class,
     SettingsEvent.ConcentrationWarned.class,
     ReportEvent.ReportApproved.class,
     ReportEvent.ReportBelowThreshold.class,
@@ -45,7 +46,7 @@ final class OfferingProjection {
     @EventHandler
     void on(OfferingRegistered event, Stamp stamp) {
         OfferingRow offering = OfferingRow.of(
-                stamp.position(), OfferingState.of(new OfferingId(stamp.sourceId()), event), AuditSummary.NONE);
+                stamp.position(), 0, OfferingState.of(new OfferingId(stamp.sourceId()), event), AuditSummary.NONE);
         rows.put(offering);
         rows.put(StakeRow.of(offering, event.issuer(), rows));
     }

@@ -13,12 +13,13 @@ final class OfferingReadModel extends ReadModel {
     OfferingReadModel() {
         super(
                 NAME,
-                2,
+                3,
                 List.of(
                         OfferingRow.class,
                         StakeRow.class,
                         SpanRow.class,
                         PeriodRow.class,
+                        PayoutRow.class,
                         ReportRow.class,
                         ListedRow.class,
                         IssuerRow.class,

@@ -6,10 +6,12 @@ import dev.bursar.offering.api.AuditSummary;
 import dev.bursar.offering.api.OfferingEvent;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.OfferingState;
+import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
 import dev.bursar.offering.api.ReportEvent;
 import dev.bursar.offering.api.Terms;
 import dev.bursar.party.api.PartyId;
 
+/** An offering, and the ordinal of its last deposit, voided or not. */
 @Table(
         name = "offering",
         key = "id",
@@ -27,9 +29,10 @@ record OfferingRow(
         Label namespace,
         Label token,
         boolean hasSurplus,
+        long lastOrdinal,
         OfferingState state,
         AuditSummary summary) {
-    static OfferingRow of(long position, OfferingState state, AuditSummary summary) {
+    static OfferingRow of(long position, long lastOrdinal, OfferingState state, AuditSummary summary) {
         Terms terms = state.terms();
         return new OfferingRow(
                 terms.id(),
@@ -38,11 +41,16 @@ record OfferingRow(
                 terms.namespace(),
                 terms.token(),
                 state.funds().reclaimable().isPositive(),
+                lastOrdinal,
                 state,
                 summary);
     }
 
     OfferingRow after(OfferingEvent event) {
-        return of(position, state.after(event), event instanceof ReportEvent report ? summary.after(report) : summary);
+        return of(
+                position,
+                event instanceof RevenueDeposited e ? e.ordinal() : lastOrdinal,
+                state.after(event),
+                event instanceof ReportEvent report ? summary.after(report) : summary);
     }
 }

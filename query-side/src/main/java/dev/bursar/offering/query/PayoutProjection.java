@@ -9,6 +9,7 @@ import dev.bursar.offering.api.ListEvent;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.OfferingRegistered;
 import dev.bursar.offering.api.PayoutEvent;
+import dev.bursar.offering.api.PayoutEvent.DepositVoided;
 import dev.bursar.offering.api.PayoutEvent.RevenueClaimed;
 import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
 import dev.bursar.offering.api.PayoutEvent.SnapshotRecorded;
@@ -34,7 +35,8 @@ import org.springframework.stereotype.Component;
     ReportEvent.class,
     SettingsEvent.class,
     PayoutEvent.SupplyCapReached.class,
-    PayoutEvent.SurplusReclaimed.class
+    PayoutEvent.SurplusReclaimed.class,
+    PayoutEvent.WithholdingSet.class
 })
 final class PayoutProjection {
     private final Rows rows;
@@ -68,9 +70,13 @@ final class PayoutProjection {
     }
 
     @EventHandler
+    void on(DepositVoided event, Stamp stamp) {
+        rows.remove(PeriodRow.class, new OfferingId(stamp.sourceId()), event.ordinal());
+    }
+
+    @EventHandler
     void on(SnapshotRecorded event, Stamp stamp) {
-        long latest =
-                rows.get(OfferingRow.class, stamp.sourceId()).state().funds().periodCount();
+        long latest = rows.get(OfferingRow.class, stamp.sourceId()).lastOrdinal();
         PeriodRow period = rows.get(PeriodRow.class, stamp.sourceId(), latest);
         rows.put(
                 new PeriodRow(period.offering(), latest, period.position(), period.state(), event.snapshotReference()));
@@ -83,6 +89,13 @@ final class PayoutProjection {
         LongStream.range(stake.holding().firstSpan(), after.firstSpan())
                 .forEach(number -> rows.remove(SpanRow.class, stake.offering(), stake.party(), number));
         rows.put(stake.with(after));
+        rows.put(new PayoutRow(
+                stake.offering(),
+                stamp.position(),
+                event.holder(),
+                stamp.time(),
+                event.payout(),
+                event.withheldOrZero()));
         for (Settlement settled : event.settlements()) {
             PeriodRow period = rows.get(PeriodRow.class, stake.offering(), settled.ordinal());
             rows.put(new PeriodRow(

@@ -1,25 +1,29 @@
 package dev.bursar.offering.audit;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Bps;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.api.Keyed;
 import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
-import dev.bursar.ledger.api.AssetId;
 import dev.bursar.offering.api.Funds;
 import dev.bursar.offering.api.ListEvent;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.OfferingRegistered;
 import dev.bursar.offering.api.OfferingState;
 import dev.bursar.offering.api.PayoutEvent;
+import dev.bursar.offering.api.PayoutEvent.DepositVoided;
 import dev.bursar.offering.api.PayoutEvent.RevenueClaimed;
 import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
+import dev.bursar.offering.api.PayoutEvent.WithholdingSet;
 import dev.bursar.offering.api.ReportEvent;
 import dev.bursar.offering.api.SettingsEvent;
 import dev.bursar.offering.api.Settlement;
+import dev.bursar.party.api.PartyId;
 import dev.bursar.server.audit.Invariant;
 import dev.bursar.server.audit.Liabilities;
 import dev.bursar.server.audit.Scratch;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** An offering holds its deposits less its claims and reclaims, and all of that is reclaimable or reserved. */
@@ -32,6 +36,8 @@ import org.springframework.stereotype.Component;
 })
 final class OfferingInvariant implements Invariant {
     private record PeriodKey(OfferingId offering, long ordinal) {}
+
+    private record Payee(OfferingId offering, @Nullable PartyId holder) {}
 
     @Override
     public void on(Event event, Stamp stamp, Scratch scratch, Liabilities liabilities) {
@@ -46,7 +52,16 @@ final class OfferingInvariant implements Invariant {
     private static void on(PayoutEvent event, OfferingId id, Scratch scratch, Liabilities liabilities) {
         if (event instanceof RevenueDeposited e) {
             reserve(id, e.ordinal(), e.pot().reserved(), scratch);
+        } else if (event instanceof DepositVoided e) {
+            reserve(id, e.ordinal(), Amount.ZERO, scratch);
+        } else if (event instanceof WithholdingSet e) {
+            rates(scratch).put(new Payee(id, e.holder()), e.rateBps());
         } else if (event instanceof RevenueClaimed e) {
+            Bps rate =
+                    rates(scratch).get(new Payee(id, e.holder()), rates(scratch).get(new Payee(id, null), Bps.ZERO));
+            if (!rate.of(e.payout()).equals(e.withheldOrZero())) {
+                liabilities.rule(id, false, "A claim did not withhold at the rate then in force.");
+            }
             for (Settlement settlement : e.settlements()) {
                 reserve(id, settlement.ordinal(), settlement.reserved(), scratch);
             }
@@ -56,10 +71,7 @@ final class OfferingInvariant implements Invariant {
 
         Funds funds = offering.funds();
         Amount held = funds.totalDeposited().minus(funds.totalClaimed()).minus(funds.totalReclaimed());
-        AssetId asset = funds.paymentAsset();
-        if (asset != null) {
-            liabilities.set(id, asset, held);
-        }
+        liabilities.set(id, offering.terms().payoutAsset(), held);
         liabilities.rule(
                 id,
                 held.equals(funds.reclaimable().plus(reservedInAll(scratch).get(id, Amount.ZERO))),
@@ -85,5 +97,9 @@ final class OfferingInvariant implements Invariant {
 
     private static Keyed<OfferingId, Amount> reservedInAll(Scratch scratch) {
         return scratch.keyed("reserved by offering", Amount.class);
+    }
+
+    private static Keyed<Payee, Bps> rates(Scratch scratch) {
+        return scratch.keyed("withholding rates", Bps.class);
     }
 }

@@ -7,6 +7,7 @@ import dev.bursar.offering.api.ListCommand.RemoveFromBlacklist;
 import dev.bursar.offering.api.ListCommand.RemoveFromWhitelist;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.OfferingState;
+import dev.bursar.offering.api.PaidClaim;
 import dev.bursar.offering.api.PendingClaim;
 import dev.bursar.offering.api.SettingsCommand.ReportConcentration;
 import dev.bursar.offering.api.ShareCommand.SetHolderShare;
@@ -35,6 +36,7 @@ final class OfferingPages implements ProductPages {
         hints.menu(Menu.CONTRACTS, "offerings")
                 .columns(OfferingState.class, "id issuer token revenueShareBps holderCount totalDeposited totalClaimed")
                 .columns(PendingClaim.class, "offering amount periodCount")
+                .columns(PaidClaim.class, "time holder payout withheld")
                 .neverColumn("canonicalAmount")
                 .offer(Offered.OPENLY, SetHolderShare.class)
                 .offer(

@@ -37,6 +37,12 @@ final class OfferingPlot implements Plot {
             stage.post(offering.issuer(), offering.path("set-holder-shares"), """
                     {'shares': [{'holder': '%s', 'shareBps': 3500}, {'holder': '%s', 'shareBps': 4000},
                                 {'holder': '%s', 'shareBps': 2000}]}""", HANA, MERIDIAN, OMAR);
+            stage.post(
+                    Cast.ADMIN,
+                    offering.path("set-withholding"),
+                    "{'holder': '%s', 'rateBps': 1500, 'to': '%s'}",
+                    OMAR,
+                    offering.issuer());
         }
     }
 
@@ -61,6 +67,16 @@ final class OfferingPlot implements Plot {
             }
             long share = revenue * offering.shareBps() / 10_000;
             stage.fund(offering.issuer(), offering.asset(), share * 2);
+            if (month == 4) {
+                // Twice the share goes in by mistake, and is taken back.
+                stage.post(
+                        offering.issuer(),
+                        offering.path("deposit-revenue"),
+                        "{'periodId': %d, 'amount': %d}",
+                        month,
+                        share * 2);
+                stage.post(offering.issuer(), offering.path("void-deposit"), "{'periodId': %d}", month);
+            }
             stage.post(
                     offering.issuer(),
                     offering.path("deposit-revenue"),

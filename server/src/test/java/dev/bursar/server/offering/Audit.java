@@ -35,6 +35,7 @@ final class Audit {
                         .subtract(amount(view, "totalReclaimed")))
                 .isEqualTo(amount(view, "reclaimable")
                         .add(Wire.sum(periods.stream().map(row -> amount(row, "reserved")))));
+        assertThat(list(Terms.ISSUER, "payouts")).containsExactlyElementsOf(model.payouts);
         checkReports();
         Terms.HOLDERS.forEach(this::checkHolder);
     }
@@ -56,7 +57,7 @@ final class Audit {
                 "paymentAsset", model.periods.isEmpty() ? null : terms.id(),
                 "totalDeposited", model.sum(period -> period.amount),
                 "totalClaimed", model.sum(period -> period.paid),
-                "totalReclaimed", model.reclaimed,
+                "totalReclaimed", model.sum(period -> period.reclaimed),
                 "reclaimable", model.reclaimable());
         assertThat(view.properties()).containsAll(expected.properties());
         assertThat(view.get("allocated").asLong()).isBetween(0L, terms.total());
@@ -82,17 +83,30 @@ final class Audit {
                                 "payout", period.payout(holder),
                                 "claimableAt", period.depositedAt.plusSeconds(model.delaySeconds)))
                         .toList());
+        assertThat(local.get(holder, "/v1/parties/" + holder + "/pending-claims", "limit", "100")
+                        .findValuesAsString("offering")
+                        .contains(terms.id()))
+                .as("pending claims of %s", holder)
+                .isEqualTo(!pending.isEmpty());
         BigInteger ripe = Wire.sum(pending.stream().filter(model::ripe).map(period -> period.payout(holder)));
         BigInteger amount = model.bar(holder) == null ? ripe : BigInteger.ZERO;
         assertSame(
                 local.get(holder, path + "/claimable"),
                 object(
-                        "holder", holder,
-                        "asset", terms.id(),
-                        "owed", Wire.sum(pending.stream().map(period -> period.payout(holder))),
-                        "periodCount", pending.size(),
-                        "amount", amount,
-                        "canonicalAmount", terms.canonical(amount)));
+                        "holder",
+                        holder,
+                        "asset",
+                        terms.id(),
+                        "owed",
+                        Wire.sum(pending.stream().map(period -> period.payout(holder))),
+                        "periodCount",
+                        pending.size(),
+                        "amount",
+                        amount,
+                        "blockedBy",
+                        model.blockedBy(holder),
+                        "canonicalAmount",
+                        terms.canonical(amount)));
         assertThat(balance("party:" + holder))
                 .as("balance of %s", holder)
                 .isEqualTo(model.balances.getOrDefault(holder, BigInteger.ZERO));

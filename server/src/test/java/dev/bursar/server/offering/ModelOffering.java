@@ -25,7 +25,12 @@ final class ModelOffering {
     Instant windowEnd = Instant.MAX;
     String mode = "Truncation";
     long delaySeconds;
-    BigInteger reclaimed = BigInteger.ZERO;
+    /** By holder, with the default under null. */
+    final Map<String, Withholding> withholdings = new HashMap<>();
+
+    final List<JsonNode> payouts = new ArrayList<>();
+
+    record Withholding(int rateBps, String to) {}
 
     ModelOffering(Terms terms, Instant now) {
         this.terms = terms;
@@ -42,18 +47,42 @@ final class ModelOffering {
         Refused.when(terms.cap().signum() > 0 && total.compareTo(terms.cap()) > 0, "SupplyCapExceeded");
         Refused.when(total.compareTo(Wire.MAX_AMOUNT) > 0, "Overflow");
         Refused.when(amount.compareTo(balances.get(Terms.ISSUER)) > 0, "InsufficientFunds");
-        periods.add(new ModelPeriod(periodId, amount, now, mode, shares));
+        ModelPeriod made = new ModelPeriod(periodId, amount, now, mode, shares);
+        made.voidableUntil = now.plusSeconds(Math.max(3600, delaySeconds));
+        periods.add(made);
         credit(Terms.ISSUER, amount.negate());
+    }
+
+    void voidDeposit(long periodId, boolean byAdmin) {
+        Refused.when(periods.isEmpty() || periods.get(periods.size() - 1).id != periodId, "NotNewestDeposit");
+        ModelPeriod newest = periods.get(periods.size() - 1);
+        Refused.when(newest.claimed, "PeriodAlreadyClaimed");
+        Refused.when(!byAdmin && !now.isBefore(newest.voidableUntil), "VoidTooLate");
+        periods.remove(newest);
+        credit(Terms.ISSUER, newest.amount.subtract(newest.reclaimed));
+    }
+
+    void setWithholding(String holder, int rateBps, String to) {
+        Refused.when(rateBps < 0 || rateBps > 10_000, "InvalidValue");
+        withholdings.put(holder, new Withholding(rateBps, to));
+    }
+
+    /** The code that a claim would get, or null. */
+    String blockedBy(String holder) {
+        if (bar(holder) != null) {
+            return bar(holder);
+        }
+        if (pending(holder).isEmpty()) {
+            return "NoPendingClaims";
+        }
+        return ripe(pending(holder).get(0)) ? null : "ClaimDelayNotElapsed";
     }
 
     JsonNode claim(String holder, Integer maxPeriods) {
         int asked = maxPeriods == null ? 0 : maxPeriods;
         Refused.when(asked < 0, "InvalidValue");
-        Refused.when(bar(holder) != null, bar(holder));
-        List<ModelPeriod> pending = pending(holder);
-        Refused.when(pending.isEmpty(), "NoPendingClaims");
-        Refused.when(!ripe(pending.get(0)), "ClaimDelayNotElapsed");
-        List<ModelPeriod> due = pending.stream()
+        Refused.when(blockedBy(holder) != null, blockedBy(holder));
+        List<ModelPeriod> due = pending(holder).stream()
                 .takeWhile(this::ripe)
                 .limit(asked == 0 || asked > 50 ? 50 : asked)
                 .toList();
@@ -61,10 +90,19 @@ final class ModelOffering {
         for (ModelPeriod period : due) {
             payout = payout.add(period.settle(holder));
         }
-        credit(holder, payout);
+        Withholding tax =
+                withholdings.getOrDefault(holder, withholdings.getOrDefault(null, new Withholding(0, holder)));
+        BigInteger withheld = payout.multiply(BigInteger.valueOf(tax.rateBps())).divide(BigInteger.valueOf(10_000));
+        credit(tax.to(), withheld);
+        credit(holder, payout.subtract(withheld));
+        payouts.add(Wire.object("holder", holder, "time", now, "payout", payout, "withheld", withheld));
         return Wire.object(
                 "payout",
                 payout,
+                "withheld",
+                withheld,
+                "remainingPeriods",
+                pending(holder).size(),
                 "periods",
                 due.stream().map(period -> period.id).toList());
     }
@@ -72,7 +110,7 @@ final class ModelOffering {
     JsonNode reclaim() {
         BigInteger amount = reclaimable();
         Refused.when(amount.signum() == 0, "NothingToReclaim");
-        reclaimed = reclaimed.add(amount);
+        periods.forEach(period -> period.reclaimed = period.surplus());
         credit(Terms.ISSUER, amount);
         return Wire.object("amount", amount);
     }
@@ -99,7 +137,7 @@ final class ModelOffering {
     }
 
     BigInteger reclaimable() {
-        return sum(ModelPeriod::surplus).subtract(reclaimed);
+        return sum(ModelPeriod::surplus).subtract(sum(period -> period.reclaimed));
     }
 
     BigInteger sum(Function<ModelPeriod, BigInteger> figure) {

@@ -19,6 +19,9 @@ final class ModelPeriod {
     final Map<String, Long> unclaimed = new HashMap<>();
     BigInteger paid = BigInteger.ZERO;
     BigInteger reserved;
+    BigInteger reclaimed = BigInteger.ZERO;
+    boolean claimed;
+    Instant voidableUntil;
     private final BigDecimal total;
 
     ModelPeriod(long id, BigInteger amount, Instant depositedAt, String mode, ModelShares shares) {
@@ -48,6 +51,7 @@ final class ModelPeriod {
         BigInteger payout = payout(holder);
         long weight = unclaimed.remove(holder);
         paid = paid.add(payout);
+        claimed = true;
         reserved = reserved.subtract(payout).min(need());
         assertThat(payout).as("a holder gets at least its floor").isGreaterThanOrEqualTo(floor(exact(weight)));
         assertThat(paid).as("a period pays at most its deposit").isLessThanOrEqualTo(amount);

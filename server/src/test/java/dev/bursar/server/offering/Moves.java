@@ -22,14 +22,16 @@ final class Moves {
     }
 
     void any() {
-        switch (dice.below(20)) {
+        switch (dice.below(25)) {
             case 0, 1, 2 -> setShare();
             case 3, 4 -> setShares();
             case 5, 6, 7, 8, 9 -> deposit(dice.periodId(100), dice.amount());
             case 10, 11, 12, 13 -> claim(dice.holder(), dice.oneOf(null, null, 0, 1, 1, 2, 3, 51, -1));
             case 14 -> reclaim();
             case 15, 16 -> report();
-            case 17 -> twins.advanceClock(dice.oneOf(1, 9, 10, 10, 20));
+            case 17 -> twins.advanceClock(dice.oneOf(1, 9, 10, 10, 20, 3590, 3600));
+            case 18, 19, 20, 21 -> voidDeposit();
+            case 22 -> setWithholding();
             default -> new Settings(twins, dice).changeOne();
         }
     }
@@ -71,6 +73,29 @@ final class Moves {
 
     void reclaim() {
         twins.send(Terms.ISSUER, "reclaim", object(), model::reclaim);
+    }
+
+    private void voidDeposit() {
+        long periodId = model.periods.isEmpty() || dice.oneIn(8)
+                ? dice.periodId(100)
+                : model.periods.get(model.periods.size() - 1).id;
+        boolean byAdmin = dice.oneIn(4);
+        twins.change(
+                byAdmin ? "admin" : Terms.ISSUER,
+                "void-deposit",
+                object("periodId", periodId),
+                () -> model.voidDeposit(periodId, byAdmin));
+    }
+
+    private void setWithholding() {
+        String holder = dice.oneIn(3) ? null : dice.holder();
+        int rateBps = dice.oneOf(-1, 0, 1, 1500, 3333, 10_000, 10_001);
+        String to = dice.holder();
+        twins.change(
+                "admin",
+                "set-withholding",
+                object("holder", holder, "rateBps", rateBps, "to", to),
+                () -> model.setWithholding(holder, rateBps, to));
     }
 
     private void report() {

@@ -21,6 +21,7 @@ import net.jqwik.api.statistics.StatisticsReport;
 class OfferingModelTest {
     private static final List<String> ENDINGS = List.of("""
             set-holder-share set-holder-shares deposit-revenue claim pay-out reclaim
+            void-deposit set-withholding NotNewestDeposit PeriodAlreadyClaimed VoidTooLate
             Recorded Rejected Overridden BelowThreshold
             InvalidValue InvalidUnits InvalidShareBps SharesExceedTotal InvalidAmount InvalidPeriodId
             PeriodAlreadyDeposited SupplyCapExceeded Overflow InsufficientFunds NothingToReclaim
@@ -50,7 +51,7 @@ class OfferingModelTest {
         Twins twins = new Twins(local, Terms.random("o" + ++offerings, dice));
         Moves moves = new Moves(twins, dice);
         new Settings(twins, dice).pickRounding();
-        for (int step = 1; step <= 100; step++) {
+        for (int step = 1; step <= 125; step++) {
             moves.any();
             if (step % 25 == 0) {
                 new Audit(twins).checkAll();

@@ -22,7 +22,7 @@ final class Settings {
     void changeOne() {
         switch (dice.below(12)) {
             case 0, 1, 2 -> pickRounding();
-            case 3, 4, 5 -> setDelay(dice.oneOf(0, 1, 10, 20));
+            case 3, 4, 5 -> setDelay(dice.oneOf(0, 0, 1, 10, 20, 3610));
             case 6, 7, 8 -> toggle("blacklist", model.blacklist, dice.holder());
             case 9 ->
                 toggle(

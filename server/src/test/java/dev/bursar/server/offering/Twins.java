@@ -41,7 +41,11 @@ final class Twins {
 
     /** A command of the issuer's that has no result. */
     void change(String verb, JsonNode body, Runnable rule) {
-        send(Terms.ISSUER, verb, body, () -> {
+        change(Terms.ISSUER, verb, body, rule);
+    }
+
+    void change(String caller, String verb, JsonNode body, Runnable rule) {
+        send(caller, verb, body, () -> {
             rule.run();
             return Wire.object();
         });

@@ -2,6 +2,7 @@ package dev.bursar.offering.api;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.offering.api.PayoutEvent.DepositVoided;
 import dev.bursar.offering.api.PayoutEvent.RevenueClaimed;
 import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
 import dev.bursar.offering.api.PayoutEvent.SnapshotRecorded;
@@ -20,8 +21,18 @@ public record Funds(
     static final Funds NONE = new Funds(0, 0, Amount.ZERO, Amount.ZERO, Amount.ZERO, Amount.ZERO, null);
 
     Funds after(PayoutEvent event) {
+        if (event instanceof DepositVoided e) {
+            return new Funds(
+                    periodCount - 1,
+                    e.lastSnapshotReference(),
+                    totalDeposited.minus(e.amount()),
+                    totalClaimed,
+                    totalReclaimed.minus(e.amount().minus(e.returned())),
+                    reclaimable.minus(e.surplus()),
+                    periodCount == 1 ? null : paymentAsset);
+        }
         return new Funds(
-                event instanceof RevenueDeposited e ? e.ordinal() : periodCount,
+                event instanceof RevenueDeposited ? periodCount + 1 : periodCount,
                 event instanceof SnapshotRecorded e ? e.snapshotReference() : lastSnapshotReference,
                 event instanceof RevenueDeposited e ? totalDeposited.plus(e.amount()) : totalDeposited,
                 event instanceof RevenueClaimed e ? totalClaimed.plus(e.payout()) : totalClaimed,

@@ -3,7 +3,9 @@ package dev.bursar.offering.api;
 import dev.bursar.core.api.Get;
 import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Query;
+import dev.bursar.core.api.TimeOrDate;
 import dev.bursar.party.api.PartyId;
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 public interface HolderQuery {
@@ -27,4 +29,13 @@ public interface HolderQuery {
 
     @Get(path = "/offerings/{id}/whitelist")
     record ListWhitelist(OfferingId id) implements Query<Page<Listed>> {}
+
+    @Get(path = "/offerings/{id}/payouts")
+    record ListPayouts(
+            OfferingId id,
+            @Nullable PartyId holder,
+            @Nullable TimeOrDate from,
+            @Nullable TimeOrDate to,
+            @Nullable ZoneId zone)
+            implements Query<Page<PaidClaim>> {}
 }

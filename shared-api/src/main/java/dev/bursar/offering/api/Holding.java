@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public record Holding(long weight, long since, long claimedThrough, long firstSpan, long nextSpan) {
     public static final Holding NONE = new Holding(0, 1, 0, 0, 0);
 
-    /** A run of periods, by ordinal, over which a weight stayed the same. */
+    /** A run of periods, by ordinal, over which a weight stayed the same. Any of them may have been voided. */
     public record Span(long weight, long first, long last) {
         public Span after(long ordinal) {
             return new Span(weight, Math.max(first, ordinal + 1), last);

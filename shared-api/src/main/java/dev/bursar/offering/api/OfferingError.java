@@ -45,6 +45,12 @@ public enum OfferingError implements ErrorCode {
     SharesExceedTotal,
     @Status(409)
     NothingToReclaim,
+    @Status(409)
+    NotNewestDeposit,
+    @Status(409)
+    PeriodAlreadyClaimed,
+    @Status(409)
+    VoidTooLate,
     @Status(value = 422, number = 1)
     InvalidRevenueShareBps,
     @Status(value = 422, number = 2)

@@ -5,8 +5,16 @@ import java.util.List;
 
 /** What the offering commands answer. */
 public interface OfferingResult {
-    /** What a claim paid, and the ids of the periods that it settled. */
-    record Payout(Amount payout, List<Long> periods) {}
+    /**
+     * What a claim paid before withholding, and the ids of the periods that it settled.
+     *
+     * @param remainingPeriods how many are still pending, ripe or not
+     */
+    record Payout(Amount payout, List<Long> periods, Amount withheld, long remainingPeriods) {
+        public Payout(Amount payout, List<Long> periods) {
+            this(payout, periods, Amount.ZERO, 0);
+        }
+    }
 
     record Reclaimed(Amount amount) {}
 

@@ -1,10 +1,12 @@
 package dev.bursar.offering.api;
 
 import static dev.bursar.core.api.WhenHalted.EXIT;
+import static dev.bursar.core.api.Who.ADMIN;
 import static dev.bursar.core.api.Who.ANYONE;
 import static dev.bursar.offering.api.OfferingRelation.ISSUER;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Bps;
 import dev.bursar.core.api.Default;
 import dev.bursar.core.api.Post;
 import dev.bursar.ledger.api.AssetId;
@@ -39,4 +41,11 @@ public sealed interface PayoutCommand extends OfferingCommand {
 
     @Post(path = "/offerings/{id}/reclaim", relations = ISSUER, whenHalted = EXIT, result = Reclaimed.class)
     record ReclaimSurplus(OfferingId id) implements PayoutCommand {}
+
+    @Post(path = "/offerings/{id}/void-deposit", relations = ISSUER, who = ADMIN)
+    record VoidDeposit(OfferingId id, long periodId) implements PayoutCommand {}
+
+    /** Sets the rate for one holder or, with none, for all that have no rate of their own. */
+    @Post(path = "/offerings/{id}/set-withholding", who = ADMIN)
+    record SetWithholding(OfferingId id, @Nullable PartyId holder, Bps rateBps, PartyId to) implements PayoutCommand {}
 }

@@ -8,6 +8,9 @@ import java.time.Instant;
 
 /** One deposit, and how far its holders have claimed it. */
 public record Period(long ordinal, long periodId, Amount amount, Instant depositedAt, Pot pot, Amount paid) {
+    /** How many periods one claim settles at most. */
+    public static final int MOST_PER_CLAIM = 50;
+
     public static Period of(RevenueDeposited event, Instant time) {
         return new Period(event.ordinal(), event.periodId(), event.amount(), time, event.pot(), Amount.ZERO);
     }

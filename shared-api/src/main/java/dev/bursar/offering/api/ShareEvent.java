@@ -6,7 +6,7 @@ import dev.bursar.party.api.PartyId;
 import org.jspecify.annotations.Nullable;
 
 public sealed interface ShareEvent extends OfferingEvent {
-    /** A new weight. It earns from the period after the {@code periodCount} that had been deposited. */
+    /** A new weight. It earns from the deposit after the {@code periodCount} that had been made, voided ones included. */
     @EventType("share_set")
     record ShareSet(
             PartyId issuer,
