@@ -126,13 +126,14 @@ class InvoiceHistoryTest {
     private void move(SeenInvoice invoice, Move move) {
         String path = "/v1/invoices/" + invoice.id() + "/" + move.verb();
         String body = "{" + move.body() + "}";
+        SeenInvoice before = look(invoice.id());
         boolean dryRun = random.nextInt(10) == 0;
         Reply reply = books.batch(move.caller(), false, dryRun, List.of(books.step(move.caller(), path, body)));
         Outcome outcome = ((Reply.Done) reply).outcomes().get(0);
         assertThat(outcome.status()).as("%s %s", path, outcome).isIn(200, 201, 403, 404, 409, 422);
         SeenInvoice after = look(invoice.id());
         if (dryRun || outcome.problem() != null) {
-            assertThat(after).as(path).isEqualTo(invoice);
+            assertThat(after).as(path).isEqualTo(before);
         } else {
             reached.add(move.verb());
             if (move.verb().equals("collect")) {
@@ -204,6 +205,8 @@ class InvoiceHistoryTest {
     }
 
     private void checkFilters() {
+        // A view also moves with the clock, and with its business's other invoices.
+        List.copyOf(invoices.keySet()).forEach(this::look);
         for (int query = 0; query < 30; query++) {
             List<String> parameters = new ArrayList<>(List.of("limit", "100"));
             Predicate<SeenInvoice> matches = any -> true;
