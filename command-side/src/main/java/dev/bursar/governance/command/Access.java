@@ -139,16 +139,21 @@ public final class Access {
         installation().requireNoMultisig();
     }
 
+    /** Refuses whoever may act for no customer at all. */
+    public void requireAgent(PartyId agent) {
+        if (!holds(AGENT, agent)) {
+            require(isAdmin(agent), Unauthorized, "%s may not act for others: it is no agent, or is suspended.", agent);
+            requireNoMultisig();
+        }
+    }
+
     /** An agent acts only for its own customers, and never for anyone with power. */
     public void requireAgency(Caller caller) {
         PartyId agent = caller.via();
         if (agent == null) {
             return;
         }
-        if (!holds(AGENT, agent)) {
-            require(isAdmin(agent), Unauthorized, "%s may not act for others: it is no agent, or is suspended.", agent);
-            requireNoMultisig();
-        }
+        requireAgent(agent);
         Parties.Party customer = parties.find(caller.party());
         if (customer == null || !agent.equals(customer.agent())) {
             throw new Refusal(Unauthorized, "%s is not the agent of %s.", agent, caller.party());

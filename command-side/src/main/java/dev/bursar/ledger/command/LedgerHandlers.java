@@ -87,7 +87,9 @@ final class LedgerHandlers {
     void handle(PayFromTreasury command) {
         sources.requireExists(command.to());
         List<Posting> postings = move(Account.TREASURY, command.to().account(), command.asset(), command.amount());
-        journal.record(command.id(), new TreasuryPaid(command.to(), command.asset(), command.amount(), postings));
+        journal.record(
+                command.id(),
+                new TreasuryPaid(command.to(), command.asset(), command.amount(), command.reference(), postings));
     }
 
     private List<Posting> move(Account from, Account to, AssetId asset, Amount amount) {

@@ -151,6 +151,15 @@ public final class Authenticator {
         return new Reader(party, held.held(), held.installation().now(wall, at.time()));
     }
 
+    /** What a party's customers may read, for its webhooks. Null while it may act for nobody. */
+    public @Nullable Reader knownCustomers(PartyId agent) {
+        Reader own = knownReader(agent);
+        boolean mayAct = own.has(Who.ADMIN)
+                ? Workspace.onCommitted(() -> access.installation().multisig() == null)
+                : own.has(Who.AGENT);
+        return mayAct ? Reader.customersOf(agent, own.now()) : null;
+    }
+
     private Reader judge(Lookup lookup) {
         Instant expiry = lookup.credential().tokenExpiry();
         require(
@@ -168,7 +177,9 @@ public final class Authenticator {
         }
         Instant now = answer.installation().now(wall, at.time());
         answer.key().requireValid(now);
-        return new Reader(caller.party(), answer.powers(), now);
+        return caller.is(Reader.CUSTOMERS)
+                ? Reader.customersOf(lookup.credential().party(), now)
+                : new Reader(caller.party(), answer.powers(), now);
     }
 
     private Answer lookUp(Credential credential, Caller caller, Head at) {
@@ -176,7 +187,11 @@ public final class Authenticator {
         Keys.Standing key = access.keys().of(credential);
         key.requireValid(access.installation().now(wall, at.time()));
         access.requireLinked(credential);
-        access.requireAgency(caller);
+        if (caller.is(Reader.CUSTOMERS)) {
+            access.requireAgent(credential.party());
+        } else {
+            access.requireAgency(caller);
+        }
         return new Answer(at.accessPosition(), key, access.installation(), access.powersOf(caller.party()));
     }
 

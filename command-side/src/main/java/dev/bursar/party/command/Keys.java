@@ -33,6 +33,7 @@ import org.springframework.stereotype.Component;
 @Ignores({
     PartyEvent.PartyRegistered.class,
     PartyEvent.AgentSet.class,
+    PartyEvent.PartyRenamed.class,
     PartyEvent.IdentityLinked.class,
     PartyEvent.IdentityUnlinked.class
 })

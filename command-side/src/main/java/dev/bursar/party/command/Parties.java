@@ -18,12 +18,18 @@ import dev.bursar.party.api.PartyEvent.KeyIssued;
 import dev.bursar.party.api.PartyEvent.PartyRegistered;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** What the rules need to know of each party. */
 @Component
-@Ignores({RoleEvent.RoleAdminChanged.class, PartyEvent.KeyRevoked.class, PartyEvent.IdentityUnlinked.class})
+@Ignores({
+    RoleEvent.RoleAdminChanged.class,
+    PartyEvent.PartyRenamed.class,
+    PartyEvent.KeyRevoked.class,
+    PartyEvent.IdentityUnlinked.class
+})
 public final class Parties implements Indexer {
     /** A party has had power if it has ever held a role, a multisig seat or the admin's office. A link counts as a key, unless an agent made it. */
     public record Party(
@@ -46,9 +52,11 @@ public final class Parties implements Indexer {
     }
 
     private final Index<Party> parties;
+    private final Index<PartyId> byAgent;
 
     public Parties(Indexes indexes) {
         parties = indexes.index("party", Party.class);
+        byAgent = indexes.uncachedIndex("party-by-agent", PartyId.class);
     }
 
     public @Nullable Party find(PartyId id) {
@@ -63,13 +71,24 @@ public final class Parties implements Indexer {
         return parties.get(Key.of(id));
     }
 
+    /** The first of those whose agent this is, by id. */
+    List<PartyId> customersOf(PartyId agent, int limit) {
+        return byAgent.scan(Key.of(agent)).limit(limit).toList();
+    }
+
     @Override
     public void on(Event event, Stamp stamp) {
         if (event instanceof PartyRegistered e) {
             parties.put(
                     Key.of(e.id()),
                     new Party(e.agent(), stamp.time(), false, stamp.caller().is(PartyId.SYSTEM), 0));
+            list(e.id(), e.agent());
         } else if (event instanceof AgentSet e) {
+            PartyId former = get(e.party()).agent();
+            if (former != null) {
+                byAgent.remove(Key.of(former, e.party()));
+            }
+            list(e.party(), e.agent());
             update(e.party(), event);
         } else if (event instanceof KeyIssued e) {
             update(e.party(), event);
@@ -79,6 +98,12 @@ public final class Parties implements Indexer {
             update(e.party(), event);
         } else if (event instanceof GivesPower e) {
             e.empowered().forEach(party -> update(party, event));
+        }
+    }
+
+    private void list(PartyId customer, @Nullable PartyId agent) {
+        if (agent != null) {
+            byAgent.put(Key.of(agent, customer), customer);
         }
     }
 

@@ -17,14 +17,18 @@ import dev.bursar.governance.command.Roles;
 import dev.bursar.party.api.IssuedKey;
 import dev.bursar.party.api.KeyId;
 import dev.bursar.party.api.PartyCommand.IssueKey;
+import dev.bursar.party.api.PartyCommand.ReassignCustomers;
 import dev.bursar.party.api.PartyCommand.RegisterParty;
 import dev.bursar.party.api.PartyCommand.RevokeKey;
 import dev.bursar.party.api.PartyCommand.SetAgent;
+import dev.bursar.party.api.PartyCommand.SetName;
 import dev.bursar.party.api.PartyEvent.AgentSet;
 import dev.bursar.party.api.PartyEvent.KeyRevoked;
 import dev.bursar.party.api.PartyEvent.PartyRegistered;
+import dev.bursar.party.api.PartyEvent.PartyRenamed;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.api.PartyRelation;
+import dev.bursar.party.api.Reassignment;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -34,6 +38,7 @@ import org.springframework.stereotype.Component;
 @Component
 final class PartyHandlers implements Relations<PartyId> {
     private static final int MOST_KEYS = 1_000;
+    private static final int MOST_REASSIGNED = 10_000;
 
     private final Journal journal;
     private final Parties parties;
@@ -54,14 +59,34 @@ final class PartyHandlers implements Relations<PartyId> {
     @CommandHandler
     void handle(SetAgent command) {
         PartyId agent = command.agent();
-        require(
-                agent == null || roles.isHeld(RoleId.of(AGENT), agent),
-                InvalidValue,
-                "%s does not hold the role agent.",
-                agent);
+        if (agent != null) {
+            requireAgent(agent);
+        }
         if (!Objects.equals(agent, parties.get(command.id()).agent())) {
             journal.record(command.id(), new AgentSet(command.id(), agent));
         }
+    }
+
+    @CommandHandler
+    void handle(SetName command) {
+        journal.record(command.id(), new PartyRenamed(command.id(), command.name()));
+    }
+
+    @CommandHandler
+    Reassignment handle(ReassignCustomers command) {
+        requireAgent(command.to());
+        require(
+                !command.to().equals(command.id()),
+                InvalidValue,
+                "%s must be another agent than %s.",
+                field("to"),
+                command.id());
+
+        List<PartyId> found = parties.customersOf(command.id(), MOST_REASSIGNED + 1);
+        List<PartyId> moved = found.subList(0, Math.min(found.size(), MOST_REASSIGNED));
+        moved.forEach(parties::expect);
+        moved.forEach(customer -> journal.record(customer, new AgentSet(customer, command.to())));
+        return new Reassignment(moved.size(), found.size() > moved.size());
     }
 
     @CommandHandler
@@ -117,5 +142,9 @@ final class PartyHandlers implements Relations<PartyId> {
         return relation.equals(PartyRelation.ITS_AGENT)
                 ? party.equals(parties.get(id).agent()) && roles.isHeld(RoleId.of(AGENT), party)
                 : party.equals(id);
+    }
+
+    private void requireAgent(PartyId party) {
+        require(roles.isHeld(RoleId.of(AGENT), party), InvalidValue, "%s does not hold the role agent.", party);
     }
 }

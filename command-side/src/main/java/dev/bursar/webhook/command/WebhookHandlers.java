@@ -12,6 +12,7 @@ import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
 import dev.bursar.core.log.Caller;
+import dev.bursar.governance.command.Access;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.privacy.command.Belongings;
 import dev.bursar.webhook.api.Destinations;
@@ -45,7 +46,12 @@ final class WebhookHandlers implements Relations<WebhookId>, Belongings {
     }
 
     @CommandHandler
-    WebhookSecret handle(CreateWebhook command, Caller owner, Instant now, Sources sources, EventCatalog events) {
+    WebhookSecret handle(
+            CreateWebhook command, Caller owner, Instant now, Sources sources, EventCatalog events, Access access) {
+        boolean customers = Boolean.TRUE.equals(command.customers());
+        if (customers) {
+            access.requireAgent(owner.party());
+        }
         List<String> types = command.types() == null
                 ? null
                 : command.types().stream().distinct().toList();
@@ -60,7 +66,9 @@ final class WebhookHandlers implements Relations<WebhookId>, Belongings {
         destinations.requireAllowed(command.url());
         Limits.requireWithin(after, 0, Limits.MAX_COUNT, InvalidValue, "after");
         requireRoom(owner.party());
-        journal.record(command.id(), new WebhookCreated(owner.party(), command.url(), types, command.source(), after));
+        journal.record(
+                command.id(),
+                new WebhookCreated(owner.party(), command.url(), types, command.source(), after, customers));
         return webhooks.keep(command.id(), SigningSecrets.first(now));
     }
 

@@ -20,6 +20,9 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Turns JSON and query strings into records, strictly, naming the field of every fault. */
 public final class Binder {
+    /** Joins the values of a parameter that was given more than once. No value may hold it. */
+    public static final char REPEATED = '\0';
+
     private static final int LONGEST_QUOTE = 80;
     private static final Pattern INTEGER = Pattern.compile("-?[0-9]{1,100}");
 
@@ -36,7 +39,12 @@ public final class Binder {
         for (Shape.Field field : Shape.of(record).fields()) {
             String text = parameters.get(field.name());
             if (text != null) {
-                json.set(field.name(), asJson(field.shape(), text));
+                require(
+                        field.shape() instanceof Shape.ListOf || text.indexOf(REPEATED) < 0,
+                        MalformedRequest,
+                        "The parameter '%s' is given twice.",
+                        field(field.name()));
+                json.set(field.name(), asJson(field.shape(), text.replace(REPEATED, ',')));
             }
         }
         return bind(record, json);

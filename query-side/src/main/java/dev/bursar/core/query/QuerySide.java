@@ -18,6 +18,7 @@ import dev.bursar.core.log.RebuildRequests;
 import dev.bursar.core.query.projection.Processors;
 import dev.bursar.core.query.projection.ProjectionRow;
 import dev.bursar.core.query.projection.Projector;
+import dev.bursar.core.query.table.CustomerRow;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -106,15 +107,17 @@ public final class QuerySide {
         if (get != null) {
             reader.requireAmong(get.readers());
         }
+        // Who an agent's customers are is a right, and so is never read stale.
+        boolean eventual = request.eventual() && !reader.readsForCustomers();
         long head = log.head();
         long deadline = System.nanoTime() + LONGEST_WAIT.toNanos();
         try {
             for (Projector awaited = null; ; ) {
                 try {
-                    return answer(request, reader, head);
+                    return answer(request, reader, head, eventual);
                 } catch (Views.Behind behind) {
                     require(
-                            !request.eventual() && System.nanoTime() - deadline < 0,
+                            !eventual && System.nanoTime() - deadline < 0,
                             ReadModelBehind,
                             "The read model %s has not reached position %d. Try again shortly.",
                             behind.projector.name(),
@@ -146,14 +149,16 @@ public final class QuerySide {
                 .forEach(projector -> projector.hurry(position));
     }
 
-    private Answer answer(QueryRequest request, Reader reader, long head) throws InterruptedException {
+    private Answer answer(QueryRequest request, Reader reader, long head, boolean eventual)
+            throws InterruptedException {
         require(
                 running.tryAcquire(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS),
                 Overloaded,
                 "Too many queries are waiting. Try again shortly.");
-        try (Views views = new Views(dataSource, dialect, owners, head, request.eventual())) {
+        try (Views views = new Views(dataSource, dialect, owners, head, eventual)) {
             try {
-                Object body = dispatcher.run(request.query(), reader, request.paging(), views);
+                Object body =
+                        dispatcher.run(request.query(), withCustomers(reader, head, views), request.paging(), views);
                 return new Answer(request.query() instanceof Query<?> ? personal.open(body) : body, views.position());
             } finally {
                 views.requireNotOvertaken();
@@ -161,5 +166,16 @@ public final class QuerySide {
         } finally {
             running.release();
         }
+    }
+
+    private static Reader withCustomers(Reader reader, long head, Views views) {
+        if (!reader.readsForCustomers()) {
+            return reader;
+        }
+        views.await(CustomerRow.class, head);
+        return reader.readingFor(party -> {
+            CustomerRow row = views.find(CustomerRow.class, party);
+            return row != null && row.customerAgent().equals(reader.agent());
+        });
     }
 }

@@ -1,6 +1,8 @@
 package dev.bursar.feed.query;
 
+import static dev.bursar.core.api.CommonError.EventNotFound;
 import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.Refusal.require;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -14,7 +16,9 @@ import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.feed.api.CloudEvent;
+import dev.bursar.feed.api.EventQuery.GetEvent;
 import dev.bursar.feed.api.EventQuery.ListEvents;
+import dev.bursar.party.query.PartyQueries;
 import dev.bursar.privacy.query.PersonalEvents;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
@@ -49,17 +53,32 @@ public final class EventQueries {
             after = Math.max(after, log.positionAt(query.from().minusSeconds(1)));
         }
         long upTo = query.to() == null ? views.position() : log.positionAt(query.to());
-        List<Long> positions = new EventSelection(
-                        reader, query.type(), query.source(), query.actor(), views, log, events)
-                .first(after, upTo, paging.limit() + 1);
+        EventSelection selection =
+                new EventSelection(reader, query.type(), query.source(), query.actor(), views, log, events);
+        if (query.party() != null) {
+            selection.keepReadBy(PartyQueries.asReader(query.party(), reader.now(), views));
+        }
+        List<Long> positions = selection.first(after, upTo, paging.limit() + 1);
         List<EventLine> lines = log.lines(positions.subList(0, Math.min(positions.size(), paging.limit())));
         String next = lines.size() < positions.size()
                 ? paging.cursorAt(lines.get(lines.size() - 1).position())
                 : null;
-        List<String> texts = query.open()
-                ? personal.opened(lines, reader)
-                : lines.stream().map(line -> new String(line.bytes(), UTF_8)).toList();
-        return new Page<>(texts, next).map(CloudEvent::new);
+
+        return new Page<>(texts(lines, query.open(), reader, personal), next).map(CloudEvent::new);
+    }
+
+    @QueryHandler
+    CloudEvent handle(GetEvent query, Reader reader, Views views, EventRights rights, PersonalEvents personal) {
+        long position = query.id();
+        views.await(TopicRow.class, position);
+        require(
+                position >= 1 && position <= views.position(),
+                EventNotFound,
+                "There is no event at position %d.",
+                position);
+        reader.requireTakesPart(rights.mayRead(reader, position, views), "the event at position " + position);
+        return new CloudEvent(texts(rights.log().lines(List.of(position)), query.open(), reader, personal)
+                .get(0));
     }
 
     @QueryHandler
@@ -71,5 +90,11 @@ public final class EventQueries {
         boolean more = lines.size() < positions.size() || positions.size() == EVENTS_PER_FOLLOW;
         return new Followed(
                 lines, more ? lines.get(lines.size() - 1).position() : Math.max(query.after(), views.position()), more);
+    }
+
+    private static List<String> texts(List<EventLine> lines, boolean open, Reader reader, PersonalEvents personal) {
+        return open
+                ? personal.opened(lines, reader)
+                : lines.stream().map(line -> new String(line.bytes(), UTF_8)).toList();
     }
 }

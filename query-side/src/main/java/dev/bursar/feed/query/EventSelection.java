@@ -47,15 +47,16 @@ final class EventSelection {
         }
     }
 
-    private void addRights() {
-        if (!reader.readsEverything()) {
+    /** Keeps the events that one party may read. Those that post to it are among them. */
+    void keepReadBy(Reader one) {
+        if (!one.readsEverything()) {
             Stream<Positions> own = Stream.concat(
-                            Stream.of(Topics.actor(reader.party()), Topics.reader(reader.party())),
-                            reader.has(Who.TREASURER) ? Stream.of(Topics.treasurers()) : Stream.empty())
+                            Stream.of(Topics.actor(one.party()), Topics.reader(one.party())),
+                            one.has(Who.TREASURER) ? Stream.of(Topics.treasurers()) : Stream.empty())
                     .map(this::topic);
             Stream<Positions> audiences = views.from(MemberRow.class)
                     .where(MemberRow::party)
-                    .is(reader.party())
+                    .is(one.party())
                     .all(MemberRow::audience)
                     .map(this::readAs);
             filters.add(Positions.anyOf(Stream.concat(own, audiences).toList()));
@@ -66,7 +67,11 @@ final class EventSelection {
         if (after >= upTo) {
             return List.of();
         }
-        addRights();
+        if (reader.readsForCustomers()) {
+            filters.add(new CustomerEvents(reader, upTo, views).positions());
+        } else {
+            keepReadBy(reader);
+        }
         Positions selected = Positions.allOf(filters);
         List<Long> positions = new ArrayList<>();
         for (long last = after; positions.size() < limit && last < upTo; ) {

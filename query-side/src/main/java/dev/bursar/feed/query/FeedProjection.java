@@ -1,5 +1,7 @@
 package dev.bursar.feed.query;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bursar.core.api.Event;
 import dev.bursar.core.api.Id;
 import dev.bursar.core.catalog.EventCatalog;
@@ -26,14 +28,17 @@ import org.springframework.stereotype.Component;
 @Component
 @ProcessingGroup(FeedReadModel.NAME)
 final class FeedProjection {
+    private static final int SOURCES_PER_LOOK_UP = 500;
+
     private final Rows rows;
     private final List<Audience> audiences;
     private final Map<String, List<Long>> batch = new HashMap<>();
+    private final Map<String, List<Long>> bySource = new HashMap<>();
 
     FeedProjection(Rows rows, List<Audience> audiences) {
         this.rows = rows;
         this.audiences = audiences;
-        rows.onForget(TopicRow.class, batch::clear);
+        rows.onForget(TopicRow.class, this::forget);
     }
 
     @EventHandler
@@ -62,17 +67,45 @@ final class FeedProjection {
         topics.add(Topics.collection(stamp.source()));
         topics.forEach(
                 topic -> batch.computeIfAbsent(topic, any -> new ArrayList<>()).add(stamp.position()));
+        bySource.computeIfAbsent(stamp.source(), any -> new ArrayList<>()).add(stamp.position());
     }
 
     @EventHandler
     void on(Checkpoint end) {
+        long sliceStart = bySource.values().stream()
+                .mapToLong(positions -> positions.get(0))
+                .min()
+                .orElse(0);
+        addFollowedSources();
         batch.forEach((topic, positions) -> {
             for (int from = 0; from < positions.size(); from += TopicRow.MOST_POSITIONS) {
                 rows.append(TopicRow.of(
-                        topic, positions.subList(from, Math.min(positions.size(), from + TopicRow.MOST_POSITIONS))));
+                        topic,
+                        positions.subList(from, Math.min(positions.size(), from + TopicRow.MOST_POSITIONS)),
+                        sliceStart));
             }
         });
+        forget();
+    }
+
+    /** An agent cannot ask the log for each source that a customer follows, so those get a topic. */
+    private void addFollowedSources() {
+        List<String> groups =
+                bySource.keySet().stream().map(MemberRow::followersOf).toList();
+        for (int from = 0; from < groups.size(); from += SOURCES_PER_LOOK_UP) {
+            rows.from(MemberRow.class)
+                    .where(MemberRow::audience)
+                    .isAmong(groups.subList(from, Math.min(groups.size(), from + SOURCES_PER_LOOK_UP)))
+                    .unordered()
+                    .forEach(follower -> batch.put(
+                            Topics.audience(follower.audience()),
+                            requireNonNull(bySource.get(follower.wholeSource()))));
+        }
+    }
+
+    private void forget() {
         batch.clear();
+        bySource.clear();
     }
 
     private static @Nullable PartyId ownerOf(Account account) {

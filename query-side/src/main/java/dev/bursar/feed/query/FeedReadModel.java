@@ -14,7 +14,7 @@ final class FeedReadModel extends ReadModel {
     FeedReadModel(List<Audience> audiences) {
         super(
                 NAME,
-                2,
+                3,
                 Stream.concat(
                                 Stream.<Class<?>>of(TopicRow.class, MemberRow.class),
                                 audiences.stream().flatMap(audience -> audience.tables().stream()))

@@ -1,27 +1,44 @@
 package dev.bursar.feed.query;
 
 import dev.bursar.core.query.table.Table;
+import dev.bursar.party.api.PartyId;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run of one topic's positions. A busy topic costs one row a batch, not one an event.
  *
  * @param gaps how far each earlier position lies before the next, last first, in base 36
+ * @param sliceStart the first position of the slice that wrote it
+ * @param reader the party, if the topic is one party's
+ * @param audience the group, if the topic is one group's
  */
-@Table(name = "feed_topic", key = "topic, upto")
-record TopicRow(String topic, long upto, String gaps) {
+@Table(name = "feed_topic", key = "topic, upto", indexes = "sliceStart")
+record TopicRow(
+        String topic,
+        long upto,
+        String gaps,
+        long sliceStart,
+        @Nullable PartyId reader,
+        @Nullable String audience) {
     static final int MOST_POSITIONS = 500;
 
-    static TopicRow of(String topic, List<Long> positions) {
+    static TopicRow of(String topic, List<Long> positions, long sliceStart) {
         StringJoiner gaps = new StringJoiner(" ");
         for (int i = positions.size() - 1; i > 0; i--) {
             gaps.add(Long.toString(positions.get(i) - positions.get(i - 1), 36));
         }
-        return new TopicRow(topic, positions.get(positions.size() - 1), gaps.toString());
+        return new TopicRow(
+                topic,
+                positions.get(positions.size() - 1),
+                gaps.toString(),
+                sliceStart,
+                Topics.partyOf(topic),
+                Topics.groupOf(topic));
     }
 
     Stream<Long> positions() {

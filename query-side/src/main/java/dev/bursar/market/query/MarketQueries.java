@@ -45,7 +45,12 @@ final class MarketQueries implements AccountReaders {
     public void requireReadsAccount(String id, Reader reader, Views views) {
         views.existing(MarketRow.class, new MarketId(id));
         reader.requireTakesPart(
-                views.find(MarketPositionRow.class, id, reader.party()) != null, "the account of the market " + id);
+                views.from(MarketPositionRow.class)
+                        .where(MarketPositionRow::market)
+                        .is(new MarketId(id))
+                        .naming(reader, MarketPositionRow::party)
+                        .exists(),
+                "the account of the market " + id);
     }
 
     @QueryHandler

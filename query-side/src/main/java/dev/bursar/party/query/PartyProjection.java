@@ -16,6 +16,7 @@ import dev.bursar.party.api.PartyEvent.IdentityUnlinked;
 import dev.bursar.party.api.PartyEvent.KeyIssued;
 import dev.bursar.party.api.PartyEvent.KeyRevoked;
 import dev.bursar.party.api.PartyEvent.PartyRegistered;
+import dev.bursar.party.api.PartyEvent.PartyRenamed;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.api.SuspensionEvent;
 import dev.bursar.privacy.api.PrivacyEvent;
@@ -33,17 +34,26 @@ import org.springframework.stereotype.Component;
 final class PartyProjection {
 
     private final Rows rows;
+    private final CustomerProjection customers;
 
-    PartyProjection(Rows rows) {
+    PartyProjection(Rows rows, CustomerProjection customers) {
         this.rows = rows;
+        this.customers = customers;
     }
 
     @EventHandler
     void on(PartyRegistered event, Stamp stamp) {
-        rows.append(new PartyRow(
-                event.id(),
-                stamp.position(),
-                new Party(event.id(), event.name(), List.of(), event.agent(), false, false)));
+        Party party = new Party(event.id(), event.name(), List.of(), event.agent(), false, false);
+        rows.append(PartyRow.of(stamp.position(), party));
+        customers.review(party);
+    }
+
+    @EventHandler
+    void on(PartyRenamed event) {
+        change(
+                event.party(),
+                party -> new Party(
+                        party.id(), event.name(), party.roles(), party.agent(), party.erased(), party.suspended()));
     }
 
     @EventHandler
@@ -129,6 +139,8 @@ final class PartyProjection {
 
     private void change(PartyId id, UnaryOperator<Party> change) {
         PartyRow row = rows.get(PartyRow.class, id);
-        rows.put(new PartyRow(id, row.position(), change.apply(row.view())));
+        Party changed = change.apply(row.view());
+        rows.put(PartyRow.of(row.position(), changed));
+        customers.review(changed);
     }
 }

@@ -1,12 +1,17 @@
 package dev.bursar.party.query;
 
+import static dev.bursar.core.api.CommonError.MalformedRequest;
+import static dev.bursar.core.api.Refusal.require;
+
 import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Who;
 import dev.bursar.core.log.KeyUses;
+import dev.bursar.core.log.PersonalValues;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.core.query.table.Select;
+import dev.bursar.governance.api.RoleId;
 import dev.bursar.ledger.query.AccountReaders;
 import dev.bursar.party.api.ApiKey;
 import dev.bursar.party.api.IdentityLink;
@@ -19,7 +24,10 @@ import dev.bursar.party.api.PartyQuery.ListIdentities;
 import dev.bursar.party.api.PartyQuery.ListKeys;
 import dev.bursar.party.api.PartyQuery.ListParties;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
@@ -52,6 +60,20 @@ public final class PartyQueries implements AccountReaders {
         return views.existing(PartyRow.class, party).view().suspended();
     }
 
+    /** The party as a reader, with the roles that it has now. */
+    public static Reader asReader(PartyId party, Instant now, Views views) {
+        PartyRow row = views.find(PartyRow.class, party);
+        boolean admin = party.equals(SeatsRow.read(views).state().admin());
+        List<RoleId> held =
+                row == null || row.view().suspended() ? List.of() : row.view().roles();
+        return new Reader(
+                party,
+                Arrays.stream(Who.values())
+                        .filter(who -> who.role() != null && (admin || held.contains(RoleId.of(who))))
+                        .collect(Collectors.toUnmodifiableSet()),
+                now);
+    }
+
     @Override
     public String accountKind() {
         return "party";
@@ -63,10 +85,16 @@ public final class PartyQueries implements AccountReaders {
     }
 
     @QueryHandler
-    Page<Party> handle(ListParties query, Reader reader, Views views, Paging paging) {
-        Select<PartyRow> all = views.from(PartyRow.class);
-        return (reader.has(Who.TREASURER) ? all : all.readBy(reader, PartyRow::id))
-                .page(PartyRow::position, paging, PartyRow::view);
+    Page<Party> handle(ListParties query, Reader reader, Views views, Paging paging, PersonalValues personal) {
+        PartyId agent = query.agent() == null ? reader.agent() : query.agent();
+        Select<PartyRow> asked =
+                views.from(PartyRow.class).where(PartyRow::agent).isIfGiven(agent);
+        Select<PartyRow> readable = reader.has(Who.TREASURER) ? asked : asked.readBy(reader, PartyRow::id);
+        String start = query.q();
+        return start == null
+                ? readable.page(PartyRow::position, paging, PartyRow::view)
+                : readable.pageOfSifted(PartyRow::position, paging, new PartySearch(start, personal)::matching)
+                        .map(PartyRow::view);
     }
 
     @QueryHandler
@@ -77,6 +105,7 @@ public final class PartyQueries implements AccountReaders {
 
     @QueryHandler
     Party handle(GetMe query, Reader reader, Views views) {
+        require(!reader.readsForCustomers(), MalformedRequest, "Bursar-Act-As must name one party here.");
         return views.existing(PartyRow.class, reader.party()).view();
     }
 

@@ -1,6 +1,7 @@
 package dev.bursar.party.query;
 
 import dev.bursar.core.query.ReadModel;
+import dev.bursar.core.query.table.CustomerRow;
 import java.util.List;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -11,6 +12,6 @@ final class PartyReadModel extends ReadModel {
     static final String NAME = "parties";
 
     PartyReadModel() {
-        super(NAME, 1, List.of(PartyRow.class, KeyRow.class, IdentityRow.class));
+        super(NAME, 2, List.of(PartyRow.class, CustomerRow.class, SeatsRow.class, KeyRow.class, IdentityRow.class));
     }
 }

@@ -8,6 +8,6 @@ import dev.bursar.timelock.api.TimelockStatus;
 @Table(
         name = "timelock_claimant",
         key = "claimant, position",
-        indexes = {"claimant, depositor, position", "claimant, status, position"})
+        indexes = {"position", "claimant, depositor, position", "claimant, status, position"})
 record ClaimantRow(PartyId claimant, long position, TimelockId id, PartyId depositor, TimelockStatus status)
         implements TimelockListing {}

@@ -41,9 +41,7 @@ final class TimelockQueries implements AccountReaders {
                         .is(claimant);
         List<Select<? extends TimelockListing>> readable = reader.readsEverything()
                 ? List.of(asked)
-                : List.of(
-                        asked.where(TimelockListing::depositor).is(reader.party()),
-                        claimableBy(reader.party(), query, views));
+                : List.of(asked.naming(reader, TimelockListing::depositor), claimableBy(reader, query, views));
         return new Union<TimelockListing>(readable)
                 .page(
                         TimelockListing::position,
@@ -58,10 +56,8 @@ final class TimelockQueries implements AccountReaders {
         return view(asParticipant(query.id(), reader, views), views);
     }
 
-    private static Select<ClaimantRow> claimableBy(PartyId party, ListTimelocks query, Views views) {
-        Select<ClaimantRow> own = filtered(query, ClaimantRow.class, views)
-                .where(ClaimantRow::claimant)
-                .is(party);
+    private static Select<ClaimantRow> claimableBy(Reader reader, ListTimelocks query, Views views) {
+        Select<ClaimantRow> own = filtered(query, ClaimantRow.class, views).naming(reader, ClaimantRow::claimant);
         return query.claimant() == null
                 ? own
                 : own.whereSome(
@@ -75,7 +71,7 @@ final class TimelockQueries implements AccountReaders {
     private static TimelockRow asParticipant(TimelockId id, Reader reader, Views views) {
         TimelockRow row = views.existing(TimelockRow.class, id);
         reader.requireTakesPart(
-                reader.is(row.depositor()) || row.state().claimants().contains(reader.party()),
+                reader.is(row.depositor()) || row.state().claimants().stream().anyMatch(reader::is),
                 "the timelock " + id.value());
         return row;
     }

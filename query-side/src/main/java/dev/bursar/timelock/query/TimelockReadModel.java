@@ -11,6 +11,6 @@ final class TimelockReadModel extends ReadModel {
     static final String NAME = "timelocks";
 
     TimelockReadModel() {
-        super(NAME, 2, List.of(TimelockRow.class, ClaimantRow.class));
+        super(NAME, 3, List.of(TimelockRow.class, ClaimantRow.class));
     }
 }

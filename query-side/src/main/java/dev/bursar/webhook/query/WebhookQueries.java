@@ -58,6 +58,7 @@ final class WebhookQueries {
                 webhook.source(),
                 webhook.enabled(),
                 delivery.position(),
-                delivery.lastError());
+                delivery.lastError(),
+                webhook.customers());
     }
 }

@@ -11,6 +11,6 @@ final class WebhookReadModel extends ReadModel {
     static final String NAME = "operations";
 
     WebhookReadModel() {
-        super(NAME, 1, List.of(WebhookRow.class));
+        super(NAME, 2, List.of(WebhookRow.class));
     }
 }

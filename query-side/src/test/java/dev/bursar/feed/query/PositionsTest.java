@@ -34,7 +34,7 @@ class PositionsTest {
     }
 
     private static Positions stored(List<Long> positions) {
-        TopicRow row = TopicRow.of("topic", positions);
+        TopicRow row = TopicRow.of("topic", positions, 1);
         return Positions.paged(after ->
                 row.positions().filter(position -> position > after).limit(3).toList());
     }

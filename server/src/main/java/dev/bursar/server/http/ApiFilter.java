@@ -129,7 +129,7 @@ final class ApiFilter extends HttpFilter {
                     credential,
                     Requests.path(request),
                     Requests.parameters(request),
-                    Requests.actAs(request),
+                    Requests.readAs(request),
                     response);
         }
     }

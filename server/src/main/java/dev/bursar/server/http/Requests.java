@@ -8,6 +8,7 @@ import dev.bursar.core.api.Id;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Binder;
 import dev.bursar.core.command.writer.IdempotencyKey;
+import dev.bursar.core.log.Reader;
 import dev.bursar.party.api.PartyId;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URLDecoder;
@@ -28,7 +29,7 @@ public final class Requests {
         return request.getServletPath();
     }
 
-    /** From the query string alone: the servlet's own parameters would consume a body that claims to be a form. */
+    /** A repeated parameter's values are joined by {@link Binder#REPEATED}. From the query string alone: the servlet's own parameters would consume a body that claims to be a form. */
     public static Map<String, String> parameters(HttpServletRequest request) {
         Map<String, String> parameters = new LinkedHashMap<>();
         String query = request.getQueryString();
@@ -36,11 +37,13 @@ public final class Requests {
             if (!pair.isEmpty()) {
                 String[] parts = pair.split("=", 2);
                 String name = decode(parts[0]);
+                String value = parts.length == 2 ? decode(parts[1]) : "";
                 require(
-                        parameters.put(name, parts.length == 2 ? decode(parts[1]) : "") == null,
+                        value.indexOf(Binder.REPEATED) < 0,
                         MalformedRequest,
-                        "The parameter %s is given twice.",
+                        "The parameter %s holds a NUL.",
                         Binder.quote(name));
+                parameters.merge(name, value, (earlier, later) -> earlier + Binder.REPEATED + later);
             }
         }
         return parameters;
@@ -63,6 +66,11 @@ public final class Requests {
             throw new Refusal(MalformedRequest, "Bursar-Act-As must be a party's id, but is %s.", Binder.quote(party));
         }
         return party == null ? null : new PartyId(party);
+    }
+
+    /** The same for a query or a stream, which an agent may also ask for all its customers. */
+    public static @Nullable PartyId readAs(HttpServletRequest request) {
+        return Reader.CUSTOMERS.value().equals(header(request, "Bursar-Act-As")) ? Reader.CUSTOMERS : actAs(request);
     }
 
     static boolean prefersMinimal(HttpServletRequest request) {

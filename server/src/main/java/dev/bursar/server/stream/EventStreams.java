@@ -89,7 +89,7 @@ public final class EventStreams implements Endpoint {
         require(after >= 0, InvalidValue, "after must be 0 or more, but is %d.", after);
 
         Subscription subscription =
-                new Subscription(books, credential, Requests.actAs(request), asked.type(), asked.source());
+                new Subscription(books, credential, Requests.readAs(request), asked.type(), asked.source());
         subscription.requireValid();
         require(
                 !resumes || after <= books.log().head(),

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One webhook's way through the log. For the dispatching thread only. */
 final class Feed {
@@ -68,7 +69,11 @@ final class Feed {
     void sendNext(Courier courier, Consumer<Runnable> onDispatchingThread) {
         // Should this fail, the other feeds go first.
         waitFor(RetryWaits.FIRST);
-        Reader owner = books.authenticator().knownReader(webhook.owner());
+        Reader owner = reader();
+        if (owner == null) {
+            chosen.clear();
+            return;
+        }
         if (chosen.isEmpty()
                 || !owner.powers().equals(chosenWith)
                 || System.nanoTime() - chosenNanos > CHOICE_STANDS.toNanos()) {
@@ -90,13 +95,21 @@ final class Feed {
         inFlight = true;
     }
 
+    /** Null while the webhook is for customers and its owner may act for none. Delivery then waits. */
+    private @Nullable Reader reader() {
+        return webhook.customers()
+                ? books.authenticator().knownCustomers(webhook.owner())
+                : books.authenticator().knownReader(webhook.owner());
+    }
+
     private void choose(Reader owner) {
         chosen.clear();
         Followed next = (Followed) books.queries()
                 .ask(QueryRequest.of(new FollowEvents(delivery.position(), webhook.types(), webhook.source())), owner)
                 .body();
         // Among those events may be the one that took a role away.
-        if (books.authenticator().knownReader(webhook.owner()).powers().equals(owner.powers())) {
+        Reader since = reader();
+        if (since != null && since.powers().equals(owner.powers())) {
             next.lines().forEach(line -> chosen.add(line.position()));
             chosenWith = owner.powers();
             chosenUpTo = next.end();

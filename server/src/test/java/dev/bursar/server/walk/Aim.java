@@ -16,7 +16,7 @@ final class Aim {
     private Aim() {}
 
     static String path(String route, String id) {
-        return "/v1" + route.replace("{id}", id);
+        return "/v1" + route.replace("{id}", route.startsWith("/events/") && id.equals(World.TARGET) ? "1" : id);
     }
 
     static String body(CommandRoute route) {

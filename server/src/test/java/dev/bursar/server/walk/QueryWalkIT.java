@@ -10,10 +10,12 @@ import dev.bursar.server.harness.Reply;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.function.Executable;
+import tools.jackson.databind.JsonNode;
 
 /** Asks every query of the catalog, present and future, and holds it to walk/rights. */
 @Tag("slow")
@@ -76,6 +78,36 @@ class QueryWalkIT {
                 reply.refused("Unauthorized");
             }
         });
+    }
+
+    @Test
+    void anAgentReadsForAllItsCustomersJustWhatTheyRead() {
+        Client agent = WORLD.party("platform");
+        List<String> customers = new ArrayList<>();
+        for (String joining : List.of("bystander", World.TARGET)) {
+            WORLD.party(joining)
+                    .post("/v1/parties/" + joining + "/set-agent", "{'agent':'platform'}")
+                    .ok();
+            customers.add(joining);
+            walk((route, path) -> {
+                if (route.itemType() != null) {
+                    assertThat(itemsFor(agent.actingAs("*"), path))
+                            .as("%s for %s", path, customers)
+                            .containsExactlyInAnyOrderElementsOf(customers.stream()
+                                    .flatMap(customer -> itemsFor(agent.actingAs(customer), path).stream())
+                                    .collect(Collectors.toSet()));
+                }
+            });
+        }
+    }
+
+    private static List<JsonNode> itemsFor(Client reader, String path) {
+        Reply reply = reader.get(path);
+        if (reply.isOk()) {
+            return reader.all(path);
+        }
+        reply.refused("Unauthorized");
+        return List.of();
     }
 
     private static boolean isPrivateCollection(QueryRoute route) {

@@ -128,14 +128,16 @@ final class World implements BeforeAllCallback, AfterEachCallback, AfterAllCallb
                 .isEmpty();
     }
 
-    /** Accounts and notifications are left out, since postings and events make them and no command names them. */
+    /** Accounts, events and notifications are left out, since no command names them. */
     private static Stream<String> collections() {
         return Stream.concat(
                         CATALOG.commands().all().stream()
                                 .map(route -> route.post().path()),
                         QUERIES.all().stream().map(route -> route.get().path()))
-                .filter(path ->
-                        path.contains("/{id}") && !path.startsWith("/accounts/") && !path.startsWith("/notifications/"))
+                .filter(path -> path.contains("/{id}")
+                        && !path.startsWith("/accounts/")
+                        && !path.startsWith("/events/")
+                        && !path.startsWith("/notifications/"))
                 .map(path -> path.substring(0, path.indexOf("/{id}")))
                 .distinct();
     }

@@ -18,6 +18,22 @@ public interface EventQuery {
             @Nullable PartyId actor,
             @Nullable Instant from,
             @Nullable Instant to,
-            @Default("false") boolean open)
-            implements Query<Page<CloudEvent>> {}
+            @Default("false") boolean open,
+            @Nullable PartyId party)
+            implements Query<Page<CloudEvent>> {
+        public ListEvents(
+                long after,
+                @Nullable List<String> type,
+                @Nullable String source,
+                @Nullable PartyId actor,
+                @Nullable Instant from,
+                @Nullable Instant to,
+                boolean open) {
+            this(after, type, source, actor, from, to, open, null);
+        }
+    }
+
+    /** The event at a position. */
+    @Get(path = "/events/{id}")
+    record GetEvent(long id, @Default("false") boolean open) implements Query<CloudEvent> {}
 }

@@ -41,7 +41,15 @@ public sealed interface LedgerCommand extends Command {
             @Nullable String reference) implements LedgerCommand {}
 
     @Post(path = "/system/pay-from-treasury", who = ADMIN)
-    record PayFromTreasury(PartyId to, AssetId asset, Amount amount) implements LedgerCommand, SystemCommand {}
+    record PayFromTreasury(
+            PartyId to,
+            AssetId asset,
+            Amount amount,
+            @Nullable String reference) implements LedgerCommand, SystemCommand {
+        public PayFromTreasury(PartyId to, AssetId asset, Amount amount) {
+            this(to, asset, amount, null);
+        }
+    }
 
     @Post(path = "/system/fund-treasury", who = TREASURER)
     record FundTreasury(

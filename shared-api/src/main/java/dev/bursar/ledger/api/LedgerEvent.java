@@ -31,8 +31,16 @@ public sealed interface LedgerEvent extends Event {
             List<Posting> postings) implements LedgerEvent, MovesMoney, Reversible {}
 
     @EventType("treasury_paid")
-    record TreasuryPaid(PartyId to, AssetId asset, Amount amount, List<Posting> postings)
-            implements LedgerEvent, MovesMoney, Reversible {}
+    record TreasuryPaid(
+            PartyId to,
+            AssetId asset,
+            Amount amount,
+            @Nullable String reference,
+            List<Posting> postings) implements LedgerEvent, MovesMoney, Reversible {
+        public TreasuryPaid(PartyId to, AssetId asset, Amount amount, List<Posting> postings) {
+            this(to, asset, amount, null, postings);
+        }
+    }
 
     @EventType("treasury_funded")
     record TreasuryFunded(

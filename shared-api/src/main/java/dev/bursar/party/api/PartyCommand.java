@@ -30,6 +30,12 @@ public sealed interface PartyCommand extends Command {
     @Post(path = "/parties/{id}/set-agent", relations = SELF, whenHalted = RUNS, inPerson = true)
     record SetAgent(PartyId id, @Required @Nullable PartyId agent) implements PartyCommand {}
 
+    @Post(path = "/parties/{id}/set-name", relations = SELF, who = ADMIN)
+    record SetName(PartyId id, @Personal(of = "id") String name) implements PartyCommand {}
+
+    @Post(path = "/parties/{id}/reassign-customers", who = ADMIN, result = Reassignment.class)
+    record ReassignCustomers(PartyId id, PartyId to) implements PartyCommand {}
+
     @Post(
             path = "/parties/{id}/issue-key",
             relations = SELF,

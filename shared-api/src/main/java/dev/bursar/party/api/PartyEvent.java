@@ -19,6 +19,10 @@ public sealed interface PartyEvent extends Event {
     @EventType("party_agent_set")
     record AgentSet(PartyId party, @Nullable PartyId agent) implements PartyEvent, ChangesAccess {}
 
+    @EventType("party_renamed")
+    record PartyRenamed(
+            PartyId party, @Personal(of = "party") String name) implements PartyEvent {}
+
     @EventType("key_issued")
     record KeyIssued(
             PartyId party,

@@ -22,8 +22,14 @@ public sealed interface WebhookCommand extends Command {
             @OwnLimit String url,
             @Nullable List<String> types,
             @Nullable String source,
-            @Nullable Long after)
-            implements WebhookCommand {}
+            @Nullable Long after,
+            @Nullable Boolean customers)
+            implements WebhookCommand {
+        public CreateWebhook(
+                WebhookId id, String url, @Nullable List<String> types, @Nullable String source, @Nullable Long after) {
+            this(id, url, types, source, after, null);
+        }
+    }
 
     @Post(
             path = "/webhooks/{id}/rotate-secret",

@@ -15,7 +15,14 @@ public sealed interface WebhookEvent extends Event {
             String url,
             @Nullable List<String> types,
             @Nullable String source,
-            long after) implements WebhookEvent, Opens {}
+            long after,
+            @Nullable Boolean customers)
+            implements WebhookEvent, Opens {
+        public WebhookCreated(
+                PartyId owner, String url, @Nullable List<String> types, @Nullable String source, long after) {
+            this(owner, url, types, source, after, null);
+        }
+    }
 
     @EventType("webhook_secret_rotated")
     record WebhookSecretRotated(PartyId owner) implements WebhookEvent {}

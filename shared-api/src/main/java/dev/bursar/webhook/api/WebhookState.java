@@ -14,7 +14,20 @@ public record WebhookState(
         @Nullable List<String> types,
         @Nullable String source,
         long after,
-        boolean enabled) {
+        boolean enabled,
+        boolean customers) {
+    public WebhookState(
+            WebhookId id,
+            long createdPosition,
+            PartyId owner,
+            String url,
+            @Nullable List<String> types,
+            @Nullable String source,
+            long after,
+            boolean enabled) {
+        this(id, createdPosition, owner, url, types, source, after, enabled, false);
+    }
+
     public static WebhookState of(WebhookEvent.WebhookCreated event, Stamp stamp) {
         return new WebhookState(
                 new WebhookId(stamp.sourceId()),
@@ -24,10 +37,11 @@ public record WebhookState(
                 event.types(),
                 event.source(),
                 event.after(),
-                true);
+                true,
+                Boolean.TRUE.equals(event.customers()));
     }
 
     public WebhookState switched(boolean on) {
-        return new WebhookState(id, createdPosition, owner, url, types, source, after, on);
+        return new WebhookState(id, createdPosition, owner, url, types, source, after, on, customers);
     }
 }

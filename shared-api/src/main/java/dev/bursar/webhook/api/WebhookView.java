@@ -12,4 +12,17 @@ public record WebhookView(
         @Nullable String source,
         boolean enabled,
         long position,
-        @Nullable String lastError) {}
+        @Nullable String lastError,
+        boolean customers) {
+    public WebhookView(
+            WebhookId id,
+            PartyId owner,
+            String url,
+            @Nullable List<String> types,
+            @Nullable String source,
+            boolean enabled,
+            long position,
+            @Nullable String lastError) {
+        this(id, owner, url, types, source, enabled, position, lastError, false);
+    }
+}

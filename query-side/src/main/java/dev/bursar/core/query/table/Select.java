@@ -116,9 +116,21 @@ public final class Select<R> {
         return this;
     }
 
+    /** Keeps the rows whose column names the reader, or a customer that it reads for. That takes one look-up a row. */
+    public Select<R> naming(Reader reader, ColumnRef<? super R, ?> reference) {
+        Column column = table.column(reference);
+        PartyId agent = reader.agent();
+        return agent == null
+                ? new Filter<PartyId>(column).is(reader.party())
+                : matching(
+                        "EXISTS (SELECT 1 FROM party_customer WHERE customer_agent = ? AND customer_id = "
+                                + column.name() + ')',
+                        agent);
+    }
+
     /** Keeps the rows whose column names the reader, unless it reads everything. */
     public Select<R> readBy(Reader reader, ColumnRef<R, PartyId> column) {
-        return reader.readsEverything() ? this : where(column).is(reader.party());
+        return reader.readsEverything() ? this : naming(reader, column);
     }
 
     /** The same for any of several columns, each of which needs its own index. */
@@ -140,6 +152,18 @@ public final class Select<R> {
         return fetch(table.column(order), null, limit);
     }
 
+    /** Every row at once, in no order. The filters must bound their number. */
+    public List<R> unordered() {
+        List<Object> arguments = new ArrayList<>();
+        return query(table.select() + condition(arguments), arguments);
+    }
+
+    public boolean exists() {
+        List<Object> arguments = new ArrayList<>();
+        return !query(table.select() + condition(arguments) + " LIMIT 1", arguments)
+                .isEmpty();
+    }
+
     /** Every row, in order, fetched a page at a time. */
     public Stream<R> all(ColumnRef<R, ?> order) {
         return after(table.column(order), null, FIRST_SCAN_PAGE);
@@ -159,6 +183,14 @@ public final class Select<R> {
         return paging.page(items, Map.Entry::getKey).map(Map.Entry::getValue);
     }
 
+    /** The page at the cursor, by a number, of the rows that pass a test which is cheaper for many at a time. */
+    public Page<R> pageOfSifted(ColumnRef<R, Long> order, Paging paging, UnaryOperator<List<R>> sift) {
+        Column column = table.column(order);
+        return paging.page(
+                pagesAfter(column, paging.afterNumber(), paging.limit() + 1).flatMap(rows -> sift.apply(rows).stream()),
+                row -> valueOf(column, row));
+    }
+
     public long count() {
         List<Object> arguments = new ArrayList<>();
         String sql = "SELECT COUNT(*) FROM " + table.name() + condition(arguments);
@@ -175,19 +207,20 @@ public final class Select<R> {
 
     @Nullable
     R byKey(Object... key) {
-        matching(table.keyCondition(), key);
-        List<Object> arguments = new ArrayList<>();
-        List<R> rows = query(table.select() + condition(arguments), arguments);
+        List<R> rows = matching(table.keyCondition(), key).unordered();
         return rows.isEmpty() ? null : rows.get(0);
     }
 
-    /** The first rows above the cursor, by their number in the order. */
+    /** The first rows above the cursor, by their number in the order. Of those that share a number, one is kept. */
     Map<Long, R> numbered(ColumnRef<? super R, Long> order, @Nullable Long cursor, int limit) {
         Column column = table.column(order);
         if (descending) {
             throw new IllegalStateException("A union on " + table.name() + " must be ordered by a rising number");
         }
-        return fetch(column, cursor, limit).stream()
+        Set<Object> seen = new HashSet<>();
+        return after(column, cursor, limit)
+                .filter(row -> seen.add(valueOf(column, row)))
+                .limit(limit)
                 .collect(Collectors.toMap(row -> (Long) valueOf(column, row), row -> row));
     }
 
@@ -202,8 +235,12 @@ public final class Select<R> {
         return copy;
     }
 
-    /** Pages grow, so that a reader who stops early has fetched little, and one who goes on makes few trips. */
     private Stream<R> after(Column order, @Nullable Object cursor, int firstPageSize) {
+        return pagesAfter(order, cursor, firstPageSize).flatMap(List::stream);
+    }
+
+    /** Pages grow, so that a reader who stops early has fetched little, and one who goes on makes few trips. */
+    private Stream<List<R>> pagesAfter(Column order, @Nullable Object cursor, int firstPageSize) {
         record Fetched<T>(List<T> rows, int asked) {}
         UnaryOperator<Fetched<R>> next = page -> {
             int size = Math.min(LARGEST_SCAN_PAGE, page.asked() * 4);
@@ -215,7 +252,7 @@ public final class Select<R> {
                         new Fetched<>(fetch(order, cursor, firstPageSize), firstPageSize),
                         page -> !page.rows().isEmpty(),
                         next)
-                .flatMap(page -> page.rows().stream());
+                .map(Fetched::rows);
     }
 
     private List<R> fetch(Column order, @Nullable Object cursor, int limit) {
