@@ -1,6 +1,7 @@
 package dev.bursar.vault.command;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.CommonError.Unauthorized;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.vault.api.VaultError.AlreadyRefunded;
 import static dev.bursar.vault.api.VaultError.DuplicateRequestId;
@@ -22,26 +23,36 @@ import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.party.api.PartyId;
 import dev.bursar.vault.api.ApiMeter;
 import dev.bursar.vault.api.VaultCommand.OfRequest;
 import dev.bursar.vault.api.VaultEvent.UsageBilled;
 import dev.bursar.vault.api.VaultEvent.VaultCharged;
 import dev.bursar.vault.api.VaultEvent.VaultRefunded;
 import dev.bursar.vault.api.VaultId;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Every request id that a vault has taken. There is a row for each, for ever, so rows are small and never cached. */
+/**
+ * Every request id that a vault has taken. There is a row for each, for ever, so rows are small and never cached. An
+ * open reserve lies in its id's row, so that a deduct finds it without reading another.
+ */
 @Component
 @Selective
 final class BilledRequests implements Indexer, LookAhead {
     private static final int LONGEST_ID = 128;
 
-    /** {@code amount} is what is left to refund: all of it, or nothing. A deduct has no calls. */
+    /** {@code amount} is what is left to refund: all of it, or nothing. Only a charge has calls, even one of 0. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record Billed(Amount amount, @Nullable CountedCalls calls) {
-        static final Billed REFUNDED = new Billed(Amount.ZERO, null);
+    record Billed(
+            Amount amount,
+            @Nullable CountedCalls calls,
+            @Nullable OpenReserve reserve) {
+        static final Billed REFUNDED = new Billed(Amount.ZERO, null, null);
     }
+
+    record OpenReserve(PartyId maker, Amount amount, Instant expiresAt) {}
 
     /** {@code resets} is that of the API's meter at the time of the charge. */
     record CountedCalls(Label apiId, long number, long resets) {
@@ -62,19 +73,55 @@ final class BilledRequests implements Indexer, LookAhead {
     void requireFresh(VaultId vault, @Nullable String requestId) {
         if (requestId != null) {
             Limits.requireLength(requestId, 1, LONGEST_ID, InvalidValue, "requestId");
+            Billed taken = requests.find(Key.of(vault, requestId));
             require(
-                    !requests.has(Key.of(vault, requestId)),
+                    taken == null,
                     DuplicateRequestId,
-                    "%s has already been billed for the request %s.",
+                    "%s has already %s the request %s.",
                     vault,
+                    taken == null || taken.reserve() == null ? "been billed for" : "reserved for",
                     Binder.quote(requestId));
         }
     }
 
+    /** Refuses an id that the caller may not bill, and returns the caller's reserve for it, if there is one. */
+    @Nullable
+    OpenReserve requireBillable(VaultId vault, @Nullable String requestId, Caller caller) {
+        if (requestId == null) {
+            return null;
+        }
+        OpenReserve reserve = findReserve(vault, requestId);
+        if (reserve == null) {
+            requireFresh(vault, requestId);
+        } else {
+            require(
+                    caller.is(reserve.maker()),
+                    Unauthorized,
+                    "Only whoever made the reserve for %s may use that request id.",
+                    Binder.quote(requestId));
+        }
+        return reserve;
+    }
+
+    @Nullable
+    OpenReserve findReserve(VaultId vault, String requestId) {
+        Billed row = requests.find(Key.of(vault, requestId));
+        return row == null ? null : row.reserve();
+    }
+
+    void putReserve(VaultId vault, String requestId, OpenReserve reserve) {
+        requests.put(Key.of(vault, requestId), new Billed(Amount.ZERO, null, reserve));
+    }
+
+    void removeReserve(VaultId vault, String requestId) {
+        requests.remove(Key.of(vault, requestId));
+    }
+
     Billed refundable(VaultId vault, String requestId) {
+        Billed row = requests.find(Key.of(vault, requestId));
         Object quoted = Binder.quote(requestId);
         Billed request = Refusal.unlessNull(
-                requests.find(Key.of(vault, requestId)),
+                row == null || row.reserve() != null ? null : row,
                 RequestNotFound,
                 "%s has not been billed for a request %s.",
                 vault,
@@ -100,7 +147,7 @@ final class BilledRequests implements Indexer, LookAhead {
                             charge.calls(),
                             meters.of(vault, charge.apiId()).resets())
                     : null;
-            requests.put(Key.of(vault, e.requestId()), new Billed(e.amount(), calls));
+            requests.put(Key.of(vault, e.requestId()), new Billed(e.amount(), calls, null));
         } else if (event instanceof VaultRefunded e) {
             requests.put(Key.of(stamp.sourceId(), e.requestId()), Billed.REFUNDED);
         }

@@ -1,7 +1,9 @@
 package dev.bursar.vault.command;
 
+import static dev.bursar.core.api.CommonError.InvalidAmount;
 import static dev.bursar.core.api.CommonError.InvalidValue;
 import static dev.bursar.core.api.CommonError.Overflow;
+import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.vault.api.VaultError.LimitReached;
 import static dev.bursar.vault.api.VaultError.PriceNotSet;
@@ -11,40 +13,62 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Label;
 import dev.bursar.core.api.Limits;
 import dev.bursar.core.api.Refusal;
+import dev.bursar.core.log.Caller;
+import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.command.Ledger;
 import dev.bursar.vault.api.ApiMeter;
+import dev.bursar.vault.api.SellerPrice;
+import dev.bursar.vault.api.SellerPrice.CallsCost;
 import dev.bursar.vault.api.VaultCommand.ChargeCalls;
 import dev.bursar.vault.api.VaultCommand.Deduct;
 import dev.bursar.vault.api.VaultCommand.RefundRequest;
+import dev.bursar.vault.api.VaultEvent.VaultBalanceLow;
 import dev.bursar.vault.api.VaultEvent.VaultDeducted;
 import dev.bursar.vault.api.VaultResult.ChargedCalls;
 import dev.bursar.vault.api.VaultResult.Deduction;
 import dev.bursar.vault.api.VaultResult.RefundedRequest;
 import dev.bursar.vault.command.BilledRequests.Billed;
 import dev.bursar.vault.command.BilledRequests.CountedCalls;
+import dev.bursar.vault.command.BilledRequests.OpenReserve;
 import org.axonframework.commandhandling.CommandHandler;
+import org.jspecify.annotations.Nullable;
 
 /** Usage, metered out of a vault into its pool, and refunds of it. */
 final class Billing {
     @CommandHandler
-    Deduction handle(Deduct command, Vault vault, BilledRequests requests, Ledger ledger) {
+    Deduction handle(Deduct command, Vault vault, Caller caller, BilledRequests requests, Ledger ledger) {
         Amount amount = command.amount();
         amount.requirePositive("amount");
-        requests.requireFresh(command.id(), command.requestId());
+        OpenReserve reserve = requests.requireBillable(command.id(), command.requestId(), caller);
 
+        returnReserve(vault, command.requestId(), reserve);
         Amount balance = vault.balance(ledger).minus(amount);
         apply(new VaultDeducted(amount, command.requestId(), balance, vault.pay(vault.poolAccount(), amount)));
+        warnIfLow(vault, amount, balance);
         return new Deduction(amount, command.requestId(), balance);
     }
 
     @CommandHandler
-    ChargedCalls handle(ChargeCalls command, Vault vault, BilledRequests requests, ApiMeters meters, Ledger ledger) {
+    ChargedCalls handle(
+            ChargeCalls command,
+            Vault vault,
+            Caller caller,
+            BilledRequests requests,
+            ApiMeters meters,
+            SellerPrices prices,
+            Ledger ledger) {
         Label api = command.apiId();
         long calls = command.calls();
         Limits.requireAtLeast(calls, 1, InvalidValue, "calls");
-        requests.requireFresh(command.id(), command.requestId());
+        OpenReserve reserve = requests.requireBillable(command.id(), command.requestId(), caller);
         ApiMeter meter = meters.of(command.id(), api);
-        Amount price = Refusal.unlessNull(meter.price(), PriceNotSet, "%s has no price. Send set-price first.", api);
+        SellerPrice sellers =
+                prices.holdFor(command.id()) ? prices.find(vault.state().revenuePool(), api) : null;
+        Amount price = Refusal.unlessNull(
+                sellers == null ? meter.price() : sellers.price(),
+                PriceNotSet,
+                "%s has no price. Send set-price first.",
+                api);
         long count = meter.count() + calls;
         require(
                 meter.quota() == null || count <= meter.quota(),
@@ -55,8 +79,12 @@ final class Billing {
                 calls,
                 meter.quota());
         require(count <= Limits.MAX_COUNT, Overflow, "The count of %s would pass the largest count, 2^53-1.", api);
-        Amount amount = price.times(calls);
+        CallsCost cost = sellers == null ? null : sellers.cost(meters.carryOf(command.id(), api), calls);
+        Amount amount = cost == null ? price.times(calls) : cost.amount();
+        requireWithinMax(amount, command.maxAmount(), vault.state().asset());
 
+        returnReserve(vault, command.requestId(), reserve);
+        Amount balance = vault.balance(ledger).minus(amount);
         ChargedCalls charged = new ChargedCalls(
                 api,
                 calls,
@@ -64,8 +92,11 @@ final class Billing {
                 amount,
                 command.requestId(),
                 count,
-                vault.balance(ledger).minus(amount));
+                balance,
+                sellers == null ? null : sellers.perCalls(),
+                cost == null ? null : cost.carry());
         apply(charged.with(vault.pay(vault.poolAccount(), amount)));
+        warnIfLow(vault, amount, balance);
         return charged;
     }
 
@@ -89,5 +120,30 @@ final class Billing {
                         balance);
         apply(refunded.with(vault.take(vault.poolAccount(), amount)));
         return refunded;
+    }
+
+    private static void requireWithinMax(Amount amount, @Nullable Amount max, AssetId asset) {
+        if (max != null) {
+            require(
+                    amount.isAtMost(max),
+                    InvalidAmount,
+                    "%s is %s, but the calls cost %s.",
+                    field("maxAmount"),
+                    asset.amount(max),
+                    asset.amount(amount));
+        }
+    }
+
+    private static void returnReserve(Vault vault, @Nullable String requestId, @Nullable OpenReserve reserve) {
+        if (requestId != null && reserve != null) {
+            Reserving.release(vault, requestId, reserve);
+        }
+    }
+
+    private static void warnIfLow(Vault vault, Amount taken, Amount balance) {
+        Amount mark = vault.lowBalance();
+        if (mark != null && !balance.isAtLeast(mark) && balance.plus(taken).isAtLeast(mark)) {
+            apply(new VaultBalanceLow(balance));
+        }
     }
 }

@@ -25,6 +25,7 @@ import dev.bursar.vault.api.VaultCommand.CreateVault;
 import dev.bursar.vault.api.VaultEvent;
 import dev.bursar.vault.api.VaultEvent.VaultCreated;
 import dev.bursar.vault.api.VaultEvent.VaultDepositorSet;
+import dev.bursar.vault.api.VaultEvent.VaultLowBalanceSet;
 import dev.bursar.vault.api.VaultId;
 import dev.bursar.vault.api.VaultResult.VaultOpening;
 import dev.bursar.vault.api.VaultState;
@@ -42,6 +43,9 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("UnusedVariable") // Axon reads the members.
 @Aggregate
 @Ignores({
+    VaultEvent.ReserveEvent.class,
+    VaultEvent.VaultPricesAccepted.class,
+    VaultEvent.VaultBalanceLow.class,
     VaultEvent.MeterEvent.class,
     VaultEvent.UsageBilled.class,
     VaultEvent.MetadataWritten.class,
@@ -54,12 +58,16 @@ final class Vault implements Relations<VaultId> {
     private @Nullable String source;
 
     private @Nullable VaultState state;
+    private @Nullable Amount lowBalance;
 
     @AggregateMember
     private final Prepayment prepayment = new Prepayment();
 
     @AggregateMember
     private final Billing billing = new Billing();
+
+    @AggregateMember
+    private final Reserving reserving = new Reserving();
 
     @AggregateMember
     private final VaultSettings settings = new VaultSettings();
@@ -104,6 +112,11 @@ final class Vault implements Relations<VaultId> {
         state = state().after(event);
     }
 
+    @EventSourcingHandler
+    void on(VaultLowBalanceSet event) {
+        lowBalance = event.amount();
+    }
+
     @Override
     public boolean holds(String relation, PartyId party, VaultId id) {
         return switch (relation) {
@@ -116,6 +129,15 @@ final class Vault implements Relations<VaultId> {
 
     VaultState state() {
         return requireNonNull(state, source);
+    }
+
+    @Nullable
+    Amount lowBalance() {
+        return lowBalance;
+    }
+
+    Account reserveAccount() {
+        return state().id().side().account();
     }
 
     Account poolAccount() {

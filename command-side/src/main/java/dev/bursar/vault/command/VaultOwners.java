@@ -10,6 +10,7 @@ import dev.bursar.vault.api.RevenuePoolEvent.RevenuePoolCreated;
 import dev.bursar.vault.api.RevenuePoolId;
 import dev.bursar.vault.api.VaultEvent.VaultCreated;
 import dev.bursar.vault.api.VaultId;
+import dev.bursar.vault.api.VaultReserveId;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -23,6 +24,7 @@ final class VaultOwners extends AccountDealings {
     public void on(Event event, Stamp stamp) {
         if (event instanceof VaultCreated e) {
             begin(e.owner(), "the owner", new VaultId(stamp.sourceId()), e.asset());
+            begin(e.owner(), "the owner", new VaultReserveId(stamp.sourceId()), e.asset());
         } else if (event instanceof RevenuePoolCreated e) {
             begin(e.owner(), "the owner", new RevenuePoolId(stamp.sourceId()), e.asset());
         }

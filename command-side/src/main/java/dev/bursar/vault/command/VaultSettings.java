@@ -13,18 +13,22 @@ import dev.bursar.core.api.Limits;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.command.Sources;
 import dev.bursar.party.api.PartyId;
+import dev.bursar.vault.api.VaultCommand.AcceptSellerPrices;
 import dev.bursar.vault.api.VaultCommand.ResetApiCounter;
 import dev.bursar.vault.api.VaultCommand.SetAllowedDepositor;
 import dev.bursar.vault.api.VaultCommand.SetApiPrice;
 import dev.bursar.vault.api.VaultCommand.SetApiQuota;
+import dev.bursar.vault.api.VaultCommand.SetLowBalance;
 import dev.bursar.vault.api.VaultCommand.SetVaultMetadata;
 import dev.bursar.vault.api.VaultCommand.UpdateVaultMetadata;
 import dev.bursar.vault.api.VaultEvent;
 import dev.bursar.vault.api.VaultEvent.VaultCounterReset;
 import dev.bursar.vault.api.VaultEvent.VaultDepositorSet;
+import dev.bursar.vault.api.VaultEvent.VaultLowBalanceSet;
 import dev.bursar.vault.api.VaultEvent.VaultMetadataSet;
 import dev.bursar.vault.api.VaultEvent.VaultMetadataUpdated;
 import dev.bursar.vault.api.VaultEvent.VaultPriceSet;
+import dev.bursar.vault.api.VaultEvent.VaultPricesAccepted;
 import dev.bursar.vault.api.VaultEvent.VaultQuotaSet;
 import java.util.Objects;
 import org.axonframework.commandhandling.CommandHandler;
@@ -51,6 +55,23 @@ final class VaultSettings {
         Amount previous = meters.of(command.id(), command.apiId()).price();
         return applyUnless(
                 command.price().equals(previous), new VaultPriceSet(command.apiId(), command.price(), previous));
+    }
+
+    @CommandHandler
+    void handle(AcceptSellerPrices command, SellerPrices prices) {
+        if (!prices.holdFor(command.id())) {
+            apply(new VaultPricesAccepted());
+        }
+    }
+
+    @CommandHandler
+    VaultLowBalanceSet handle(SetLowBalance command, Vault vault) {
+        Amount amount = command.amount();
+        if (amount != null) {
+            amount.requireNotNegative("amount");
+        }
+        Amount previous = vault.lowBalance();
+        return applyUnless(Objects.equals(amount, previous), new VaultLowBalanceSet(amount, previous));
     }
 
     @CommandHandler

@@ -36,6 +36,8 @@ import dev.bursar.vault.api.VaultCommand.CreateVault;
 import dev.bursar.vault.api.VaultCommand.Deduct;
 import dev.bursar.vault.api.VaultCommand.DepositToVault;
 import dev.bursar.vault.api.VaultCommand.RefundRequest;
+import dev.bursar.vault.api.VaultCommand.ReleaseVaultReserve;
+import dev.bursar.vault.api.VaultCommand.ReserveForRequest;
 import dev.bursar.vault.api.VaultCommand.ResetApiCounter;
 import dev.bursar.vault.api.VaultCommand.SetAllowedDepositor;
 import dev.bursar.vault.api.VaultCommand.SetApiPrice;
@@ -44,9 +46,11 @@ import dev.bursar.vault.api.VaultCommand.SetVaultMetadata;
 import dev.bursar.vault.api.VaultCommand.UpdateVaultMetadata;
 import dev.bursar.vault.api.VaultCommand.WithdrawFromVault;
 import dev.bursar.vault.api.VaultCommand.WithdrawFromVaultTo;
+import dev.bursar.vault.api.VaultError;
 import dev.bursar.vault.api.VaultEvent.VaultCharged;
 import dev.bursar.vault.api.VaultEvent.VaultCreated;
 import dev.bursar.vault.api.VaultEvent.VaultRefunded;
+import dev.bursar.vault.api.VaultEvent.VaultReserveReleased;
 import dev.bursar.vault.api.VaultId;
 import dev.bursar.vault.api.VaultResult.RefundedRequest;
 import java.util.List;
@@ -193,6 +197,20 @@ class VaultTest {
         }
         books.refuses(backEnd, new DepositToVault(ID, one), InsufficientFunds);
         books.given(ada, new SetAllowedDepositor(ID, market)).refuses(backEnd, deduct(1, null), Unauthorized);
+    }
+
+    @Test
+    void aSweepReleasesAReserveOnlyOnceItHasExpired() {
+        ReleaseVaultReserve release = new ReleaseVaultReserve(ID, "r");
+        books.given(
+                backEnd,
+                new ReserveForRequest(ID, "r", Amount.of(7), books.now().plusSeconds(60)));
+
+        books.after(59).refuses(PartyId.SYSTEM, release, VaultError.HoldNotExpired);
+        books.after(1)
+                .when(PartyId.SYSTEM, release)
+                .expectEvents(new VaultReserveReleased(
+                        "r", Amount.of(7), usd(ID.side().account(), ID.account(), 7)));
     }
 
     private static SetApiPrice price(long price) {

@@ -2,8 +2,10 @@ package dev.bursar.core.catalog;
 
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.ContractId;
+import dev.bursar.ledger.api.HasSideAccount;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -17,9 +19,9 @@ public final class ContractAccounts {
                 .filter(CommandRoute::creates)
                 .map(route -> route.shape().field("id").accessor().getReturnType())
                 .filter(ContractId.class::isAssignableFrom)
-                .map(Shape::of)
-                .collect(Collectors.toUnmodifiableMap(
-                        id -> ((ContractId) id.create("any")).account().kind(), id -> id));
+                .map(type -> (ContractId) Shape.of(type).create("any"))
+                .<ContractId>flatMap(id -> id instanceof HasSideAccount two ? Stream.of(id, two.side()) : Stream.of(id))
+                .collect(Collectors.toUnmodifiableMap(id -> id.account().kind(), id -> Shape.of(id.getClass())));
     }
 
     /** Null if no contract's account is of this kind. The contract need not exist. */

@@ -10,7 +10,9 @@ import dev.bursar.ledger.query.Balances;
 import dev.bursar.vault.api.RevenuePoolId;
 import dev.bursar.vault.api.RevenuePoolQuery.GetRevenuePool;
 import dev.bursar.vault.api.RevenuePoolQuery.ListRevenuePools;
+import dev.bursar.vault.api.RevenuePoolQuery.ListSellerPrices;
 import dev.bursar.vault.api.RevenuePoolView;
+import dev.bursar.vault.api.SellerPriceView;
 import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
@@ -39,6 +41,22 @@ final class RevenuePoolQueries implements AccountReaders {
     @QueryHandler
     RevenuePoolView handle(GetRevenuePool query, Reader reader, Views views) {
         return view(asOwner(query.id(), reader, views), views);
+    }
+
+    @QueryHandler
+    Page<SellerPriceView> handle(ListSellerPrices query, Views views, Paging paging) {
+        RevenuePoolRow pool = views.existing(RevenuePoolRow.class, query.id());
+        return views.from(SellerPriceRow.class)
+                .where(SellerPriceRow::pool)
+                .is(pool.id())
+                .page(
+                        SellerPriceRow::position,
+                        paging,
+                        row -> new SellerPriceView(
+                                row.apiId(),
+                                pool.asset(),
+                                row.price().price(),
+                                row.price().perCalls()));
     }
 
     private static RevenuePoolView view(RevenuePoolRow row, Views views) {

@@ -9,4 +9,4 @@ import dev.bursar.vault.api.RevenuePoolId;
         name = "revenue_pool",
         key = "id",
         indexes = {"position", "owner, position"})
-record RevenuePoolRow(RevenuePoolId id, long position, PartyId owner, AssetId asset) {}
+record RevenuePoolRow(RevenuePoolId id, long position, PartyId owner, AssetId asset, long priceCount) {}

@@ -25,8 +25,14 @@ import org.springframework.stereotype.Component;
  */
 @Component
 @Ignores({
-    // These need no more than every event of a vault gets, and a pool's own payout names its readers.
+    // These need no more than every event of a vault gets, and a pool's own events name their readers.
     RevenuePoolEvent.RevenuePoolDistributed.class,
+    RevenuePoolEvent.RevenuePoolDeposited.class,
+    RevenuePoolEvent.RevenuePoolPriceSet.class,
+    VaultEvent.ReserveEvent.class,
+    VaultEvent.VaultPricesAccepted.class,
+    VaultEvent.VaultBalanceLow.class,
+    VaultEvent.VaultLowBalanceSet.class,
     VaultEvent.MetadataWritten.class,
     VaultEvent.VaultCounterReset.class,
     VaultEvent.VaultDeposited.class,
@@ -49,7 +55,7 @@ final class VaultAudience implements Audience {
     @Override
     public void on(Event event, Stamp stamp, Readership readers) {
         Rows rows = readers.rows();
-        if (event instanceof UsageBilled usage) {
+        if (event instanceof UsageBilled usage && !usage.postings().isEmpty()) {
             readers.admitGroup(usage.postings().get(0).to().value());
         } else if (event instanceof RevenuePoolCreated pool) {
             rows.put(new OwnersRow(stamp.source(), pool.owner(), pool.owner()));

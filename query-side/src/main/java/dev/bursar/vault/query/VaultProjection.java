@@ -1,13 +1,15 @@
 package dev.bursar.vault.query;
 
+import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Label;
 import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Rows;
-import dev.bursar.party.api.PartyId;
 import dev.bursar.vault.api.RevenuePoolEvent;
 import dev.bursar.vault.api.RevenuePoolEvent.RevenuePoolCreated;
+import dev.bursar.vault.api.RevenuePoolEvent.RevenuePoolPriceSet;
 import dev.bursar.vault.api.RevenuePoolId;
+import dev.bursar.vault.api.SellerPrice;
 import dev.bursar.vault.api.VaultEvent;
 import dev.bursar.vault.api.VaultEvent.MetadataWritten;
 import dev.bursar.vault.api.VaultEvent.MeterEvent;
@@ -15,6 +17,8 @@ import dev.bursar.vault.api.VaultEvent.VaultCharged;
 import dev.bursar.vault.api.VaultEvent.VaultCreated;
 import dev.bursar.vault.api.VaultEvent.VaultDeducted;
 import dev.bursar.vault.api.VaultEvent.VaultDepositorSet;
+import dev.bursar.vault.api.VaultEvent.VaultLowBalanceSet;
+import dev.bursar.vault.api.VaultEvent.VaultPricesAccepted;
 import dev.bursar.vault.api.VaultEvent.VaultRefunded;
 import dev.bursar.vault.api.VaultId;
 import dev.bursar.vault.api.VaultState;
@@ -26,11 +30,14 @@ import org.springframework.stereotype.Component;
 @Component
 @ProcessingGroup(VaultReadModel.NAME)
 @Ignores({
+    RevenuePoolEvent.RevenuePoolDeposited.class,
+    VaultEvent.ReserveEvent.class,
+    VaultEvent.VaultBalanceLow.class,
     RevenuePoolEvent.RevenuePoolDistributed.class,
     VaultEvent.VaultDeposited.class,
     VaultEvent.VaultWithdrawn.class,
     VaultEvent.VaultWithdrawnTo.class
-}) // They only move money, which the ledger shows.
+}) // The ledger shows their money, and reserves have a projection of their own.
 final class VaultProjection {
     private final Rows rows;
 
@@ -41,26 +48,56 @@ final class VaultProjection {
     @EventHandler
     void on(RevenuePoolCreated event, Stamp stamp) {
         rows.put(new RevenuePoolRow(
-                new RevenuePoolId(stamp.sourceId()), stamp.position(), event.owner(), event.asset()));
+                new RevenuePoolId(stamp.sourceId()), stamp.position(), event.owner(), event.asset(), 0));
+    }
+
+    @EventHandler
+    void on(RevenuePoolPriceSet event, Stamp stamp) {
+        RevenuePoolRow pool = rows.get(RevenuePoolRow.class, stamp.sourceId());
+        rows.put(new RevenuePoolRow(
+                pool.id(), pool.position(), pool.owner(), pool.asset(), pool.priceCount() + event.pricesAdded()));
+        Amount price = event.price();
+        if (price == null) {
+            rows.remove(SellerPriceRow.class, pool.id(), event.apiId());
+        } else {
+            SellerPriceRow before = rows.find(SellerPriceRow.class, pool.id(), event.apiId());
+            rows.put(new SellerPriceRow(
+                    pool.id(),
+                    event.apiId(),
+                    before == null ? stamp.position() : before.position(),
+                    new SellerPrice(price, event.perCalls(), stamp.position())));
+        }
     }
 
     @EventHandler
     void on(VaultCreated event, Stamp stamp) {
-        PartyId poolOwner = rows.get(RevenuePoolRow.class, event.revenuePool()).owner();
-        rows.put(VaultRow.of(stamp.position(), stamp.position(), poolOwner, VaultState.of(vaultOf(stamp), event)));
+        RevenuePoolRow pool = rows.get(RevenuePoolRow.class, event.revenuePool());
+        rows.put(VaultRow.opened(VaultState.of(vaultOf(stamp), event), stamp.position(), pool));
     }
 
     @EventHandler
     void on(VaultDepositorSet event, Stamp stamp) {
         VaultRow row = rows.get(VaultRow.class, vaultOf(stamp));
-        rows.put(VaultRow.of(
-                row.position(), stamp.position(), row.poolOwner(), row.state().after(event)));
+        rows.put(row.changed(stamp.position(), row.state().after(event), row.lowBalance(), row.pricesAccepted()));
+    }
+
+    @EventHandler
+    void on(VaultLowBalanceSet event, Stamp stamp) {
+        VaultRow row = rows.get(VaultRow.class, vaultOf(stamp));
+        rows.put(row.changed(stamp.position(), row.state(), event.amount(), row.pricesAccepted()));
+    }
+
+    @EventHandler
+    void on(VaultPricesAccepted event, Stamp stamp) {
+        VaultRow row = rows.get(VaultRow.class, vaultOf(stamp));
+        rows.put(row.changed(stamp.position(), row.state(), row.lowBalance(), true));
     }
 
     @EventHandler
     void on(VaultDeducted event, Stamp stamp) {
         if (event.requestId() != null) {
-            rows.append(new RequestRow(vaultOf(stamp), event.requestId(), event.amount(), null, null, false));
+            rows.append(new RequestRow(
+                    vaultOf(stamp), event.requestId(), stamp.position(), event.amount(), null, null, false));
         }
     }
 
@@ -68,14 +105,20 @@ final class VaultProjection {
     void on(VaultCharged event, Stamp stamp) {
         if (event.requestId() != null) {
             rows.append(new RequestRow(
-                    vaultOf(stamp), event.requestId(), event.amount(), event.apiId(), event.calls(), false));
+                    vaultOf(stamp),
+                    event.requestId(),
+                    stamp.position(),
+                    event.amount(),
+                    event.apiId(),
+                    event.calls(),
+                    false));
         }
         moveMeter(event, stamp);
     }
 
     @EventHandler
     void on(VaultRefunded event, Stamp stamp) {
-        rows.put(new RequestRow(vaultOf(stamp), event.requestId(), event.amount(), event.apiId(), event.calls(), true));
+        rows.put(rows.get(RequestRow.class, vaultOf(stamp), event.requestId()).afterRefund());
         moveMeter(event, stamp);
     }
 
@@ -84,7 +127,11 @@ final class VaultProjection {
         Label api = event.apiId();
         if (api != null) {
             VaultId vault = vaultOf(stamp);
-            rows.put(new ApiRow(vault, api, ApiRow.meterOf(vault, api, rows).after(event)));
+            ApiRow row = ApiRow.of(vault, api, stamp.position(), rows).after(event, stamp.position());
+            rows.put(row);
+            if (row.usedAt() == stamp.position()) {
+                rows.append(new ApiUsageRow(vault, api, row.usedAt(), row.total()));
+            }
         }
     }
 

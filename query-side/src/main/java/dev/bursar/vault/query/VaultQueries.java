@@ -2,7 +2,6 @@ package dev.bursar.vault.query;
 
 import static dev.bursar.vault.api.VaultError.RequestNotFound;
 
-import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Binder;
@@ -12,14 +11,12 @@ import dev.bursar.core.query.table.Paging;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.query.AccountReaders;
 import dev.bursar.ledger.query.Balances;
-import dev.bursar.vault.api.ApiMeter;
-import dev.bursar.vault.api.VaultApiView;
 import dev.bursar.vault.api.VaultId;
 import dev.bursar.vault.api.VaultMetadataView;
 import dev.bursar.vault.api.VaultQuery.GetVault;
-import dev.bursar.vault.api.VaultQuery.GetVaultApi;
 import dev.bursar.vault.api.VaultQuery.GetVaultMetadata;
 import dev.bursar.vault.api.VaultQuery.GetVaultRequest;
+import dev.bursar.vault.api.VaultQuery.ListVaultRequests;
 import dev.bursar.vault.api.VaultQuery.ListVaults;
 import dev.bursar.vault.api.VaultRequestView;
 import dev.bursar.vault.api.VaultView;
@@ -57,10 +54,12 @@ final class VaultQueries implements AccountReaders {
     }
 
     @QueryHandler
-    VaultApiView handle(GetVaultApi query, Reader reader, Views views) {
+    Page<VaultRequestView> handle(ListVaultRequests query, Reader reader, Views views, Paging paging) {
         asParticipant(query.id(), reader, views);
-        ApiMeter meter = ApiRow.meterOf(query.id(), query.apiId(), views);
-        return new VaultApiView(query.apiId(), meter.price(), meter.count(), meter.quota());
+        return views.from(RequestRow.class)
+                .where(RequestRow::vault)
+                .is(query.id())
+                .page(RequestRow::position, paging, RequestRow::view);
     }
 
     @QueryHandler
@@ -72,7 +71,7 @@ final class VaultQueries implements AccountReaders {
                 "%s has not been billed for a request %s.",
                 query.id(),
                 Binder.quote(query.requestId()));
-        return new VaultRequestView(row.requestId(), row.amount(), row.apiId(), row.calls(), row.refunded());
+        return row.view();
     }
 
     @QueryHandler
@@ -84,11 +83,20 @@ final class VaultQueries implements AccountReaders {
 
     private static VaultView view(VaultRow row, Views views) {
         AssetId asset = row.state().asset();
-        Amount balance = Balances.beside(views, VaultRow.class).of(row.id().account(), asset, row.changedAt());
-        return new VaultView(row.id(), row.owner(), asset, row.revenuePool(), row.allowedDepositor(), balance);
+        Balances balances = Balances.beside(views, VaultRow.class);
+        return new VaultView(
+                row.id(),
+                row.owner(),
+                asset,
+                row.revenuePool(),
+                row.allowedDepositor(),
+                balances.of(row.id().account(), asset, row.changedAt()),
+                balances.of(row.id().side().account(), asset, row.changedAt()),
+                row.lowBalance(),
+                row.pricesAccepted());
     }
 
-    private static VaultRow asParticipant(VaultId id, Reader reader, Views views) {
+    static VaultRow asParticipant(VaultId id, Reader reader, Views views) {
         VaultRow row = views.existing(VaultRow.class, id);
         reader.requireTakesPart(
                 reader.is(row.owner()) || reader.is(row.allowedDepositor()) || reader.is(row.poolOwner()),

@@ -13,7 +13,16 @@ final class VaultReadModel extends ReadModel {
     VaultReadModel() {
         super(
                 NAME,
-                1,
-                List.of(RevenuePoolRow.class, VaultRow.class, ApiRow.class, RequestRow.class, VaultMetadataRow.class));
+                2,
+                List.of(
+                        RevenuePoolRow.class,
+                        VaultRow.class,
+                        ApiRow.class,
+                        RequestRow.class,
+                        VaultMetadataRow.class,
+                        SellerPriceRow.class,
+                        ApiUsageRow.class,
+                        VaultReserveRow.class,
+                        ReserveProjection.ReserveShortfallRow.class));
     }
 }

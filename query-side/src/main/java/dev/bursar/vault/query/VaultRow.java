@@ -1,5 +1,6 @@
 package dev.bursar.vault.query;
 
+import dev.bursar.core.api.Amount;
 import dev.bursar.core.query.table.Table;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.vault.api.RevenuePoolId;
@@ -25,16 +26,25 @@ record VaultRow(
         RevenuePoolId revenuePool,
         PartyId poolOwner,
         @Nullable PartyId allowedDepositor,
-        VaultState state) {
-    static VaultRow of(long position, long changedAt, PartyId poolOwner, VaultState state) {
+        VaultState state,
+        @Nullable Amount lowBalance,
+        boolean pricesAccepted) {
+    static VaultRow opened(VaultState state, long position, RevenuePoolRow pool) {
         return new VaultRow(
                 state.id(),
                 position,
-                changedAt,
+                position,
                 state.owner(),
-                state.revenuePool(),
-                poolOwner,
-                state.allowedDepositor(),
-                state);
+                pool.id(),
+                pool.owner(),
+                null,
+                state,
+                null,
+                pool.priceCount() > 0);
+    }
+
+    VaultRow changed(long at, VaultState next, @Nullable Amount mark, boolean accepted) {
+        return new VaultRow(
+                id, position, at, owner, revenuePool, poolOwner, next.allowedDepositor(), next, mark, accepted);
     }
 }

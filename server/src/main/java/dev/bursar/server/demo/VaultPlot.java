@@ -38,7 +38,10 @@ final class VaultPlot implements Plot {
                     vault.topUp());
             stage.post(vault.owner(), vault.path("set-allowed-depositor"), "{'depositor': '%s'}", ATLAS);
             stage.post(ATLAS, vault.path("set-price"), "{'apiId': '%s', 'price': %d}", vault.api(), vault.price());
+            stage.post(vault.owner(), vault.path("set-low-balance"), "{'amount': %d}", vault.topUp() / 3);
         }
+        stage.post(ATLAS, "revenue-pools/atlas-api/set-price", "{'apiId': 'tiles', 'price': 3, 'perCalls': 100}");
+        stage.post(PIXEL, "vaults/pixel-routing/accept-prices");
     }
 
     @Override
@@ -56,7 +59,19 @@ final class VaultPlot implements Plot {
                 stage.post(vault.owner(), vault.path("deposit"), "{'amount': %d}", vault.topUp());
             }
         }
+        stage.post(ATLAS, "vaults/pixel-routing/charge", "{'apiId': 'tiles', 'calls': %d}", 12_345 + month);
+        if (month == 1) {
+            stage.post(
+                    ATLAS,
+                    "vaults/pixel-routing/reserve",
+                    "{'requestId': 'fleet-plan', 'amount': %d, 'expiresAt': '%s'}",
+                    cents(50),
+                    stage.inDays(1));
+            stage.post(ATLAS, "vaults/pixel-routing/deduct", "{'requestId': 'fleet-plan', 'amount': %d}", cents(12));
+        }
         if (month == 5) {
+            stage.fund(ATLAS, "USD", cents(100));
+            stage.post(ATLAS, "revenue-pools/atlas-api/deposit", "{'amount': %d}", cents(100));
             stage.post(ATLAS, "vaults/pixel-geocoding/refund", "{'requestId': 'usage-5'}");
         }
         if (month % 3 == 0) {

@@ -9,6 +9,7 @@ import dev.bursar.server.present.CallerQueries;
 import dev.bursar.server.present.Currency;
 import dev.bursar.server.present.Fields;
 import dev.bursar.vault.api.VaultId;
+import dev.bursar.vault.api.VaultView;
 import java.util.Optional;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -19,6 +20,7 @@ final class VaultPages implements ProductPages {
     @Override
     public void describe(PageHints hints) {
         hints.menu(Menu.CONTRACTS, "vaults", "revenue-pools");
+        hints.columns(VaultView.class, "id owner asset revenuePool allowedDepositor balance reserved");
     }
 
     @Override

@@ -19,7 +19,7 @@ import tools.jackson.databind.JsonNode;
 /** Random histories of two vaults on one pool, against a naive model. */
 @Tag("slow")
 class VaultHistoryTest {
-    private static final int REQUEST_IDS = 10;
+    private static final int REQUEST_IDS = 16;
 
     private static LocalBooks books;
     private static int histories;
@@ -27,12 +27,13 @@ class VaultHistoryTest {
     private final Map<String, NaiveVault> vaults = new TreeMap<>();
     private String pool;
     private long distributed;
+    private long deposited;
 
     @BeforeContainer
     static void open() {
         books = new LocalBooks();
         books.party("ada", 1_000_000_000);
-        books.party("market", 0);
+        books.party("market", 1_000_000);
     }
 
     @AfterContainer
@@ -46,7 +47,7 @@ class VaultHistoryTest {
     void balancesAndCountersAreTheSumOfTheUnrefundedRequests(@ForAll long seed) {
         Random random = new Random(seed);
         create();
-        for (int step = 1; step <= 100; step++) {
+        for (int step = 1; step <= 150; step++) {
             String id = pool + (random.nextBoolean() ? "a" : "b");
             move("/v1/vaults/" + id, vaults.get(id), random);
             if (step % 25 == 0) {
@@ -58,6 +59,7 @@ class VaultHistoryTest {
     private void create() {
         pool = Integer.toString(++histories);
         distributed = 0;
+        deposited = 0;
         vaults.clear();
         books.ok("market", "/v1/revenue-pools", "{'id':'%s','asset':'USD'}", pool);
         for (String id : List.of(pool + "a", pool + "b")) {
@@ -70,7 +72,7 @@ class VaultHistoryTest {
         String request = "r" + random.nextInt(REQUEST_IDS);
         long amount = 1L + random.nextInt(40);
         long few = 1L + random.nextInt(5);
-        switch (random.nextInt(14)) {
+        switch (random.nextInt(21)) {
             case 0, 1 -> {
                 vault.prepaid += amount;
                 books.ok("ada", path + "/deposit", "{'amount':%d}", amount);
@@ -82,7 +84,7 @@ class VaultHistoryTest {
                         books.send("ada", path + "/deduct", "{'amount':%d,'requestId':'%s'}", amount, request));
             case 4, 5, 6 ->
                 expect(
-                        vault.bill(request, vault.price * few, few),
+                        vault.charge(request, few),
                         books.send(
                                 "ada", path + "/charge", "{'apiId':'geo','calls':%d,'requestId':'%s'}", few, request));
             case 7, 8, 9 ->
@@ -101,6 +103,38 @@ class VaultHistoryTest {
                 vault.reset();
                 books.ok("ada", path + "/reset-counter", "{'apiId':'geo'}");
             }
+            case 13, 14 ->
+                expect(
+                        vault.reserve(request, amount),
+                        books.send(
+                                "ada",
+                                path + "/reserve",
+                                "{'requestId':'%s','amount':%d,'expiresAt':'2031-01-01T00:00:00Z'}",
+                                request,
+                                amount));
+            case 15 ->
+                expect(
+                        vault.release(request),
+                        books.send("ada", path + "/release-reserve", "{'requestId':'%s'}", request));
+            case 16 -> {
+                long price = random.nextInt(4);
+                vaults.values().forEach(each -> each.sellerSets(price, few));
+                books.ok(
+                        "market",
+                        "/v1/revenue-pools/" + pool + "/set-price",
+                        "{'apiId':'geo','price':%s,'perCalls':%d}",
+                        price == 0 ? "null" : Long.toString(price),
+                        few);
+            }
+            case 17 -> {
+                vault.accepted = true;
+                books.ok("ada", path + "/accept-prices", "{}");
+            }
+            case 18 -> {
+                deposited += few;
+                books.ok("market", "/v1/revenue-pools/" + pool + "/deposit", "{'amount':%d}", few);
+            }
+            case 19 -> books.ok("ada", path + "/set-low-balance", "{'amount':%d}", amount);
             default -> {
                 boolean covered = amount <= inPool();
                 distributed += covered ? amount : 0;
@@ -116,7 +150,7 @@ class VaultHistoryTest {
     }
 
     private long inPool() {
-        return vaults.values().stream().mapToLong(NaiveVault::billed).sum() - distributed;
+        return vaults.values().stream().mapToLong(NaiveVault::billed).sum() + deposited - distributed;
     }
 
     private void check(String id, NaiveVault vault) {
@@ -129,6 +163,11 @@ class VaultHistoryTest {
                 .isEqualTo(inPool());
         assertThat(books.get("ada", path + "/api", "apiId", "geo").get("count").asLong())
                 .isEqualTo(vault.count());
+        assertThat(books.get("ada", path).get("reserved").asLong()).isEqualTo(vault.reserved());
+        assertThat(books.get("ada", path + "/usage").at("/items/0/calls").asLong(0))
+                .isEqualTo(vault.netCalls());
+        assertThat(books.get("ada", path + "/api", "apiId", "geo").get("carry").asLong())
+                .isEqualTo(vault.sellersPrice * vault.callsAtSellersPrice % vault.perCalls);
         vault.bills.forEach((request, bill) -> {
             JsonNode view = books.get("market", path + "/request", "requestId", request);
             assertThat(view.get("amount").asLong()).isEqualTo(bill.amount);

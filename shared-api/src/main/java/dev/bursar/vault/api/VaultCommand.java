@@ -5,6 +5,7 @@ import static dev.bursar.core.api.Who.ANYONE;
 import static dev.bursar.vault.api.VaultRelation.ALLOWED_DEPOSITOR;
 import static dev.bursar.vault.api.VaultRelation.OWNER;
 import static dev.bursar.vault.api.VaultRelation.POOL_OWNER;
+import static dev.bursar.vault.api.VaultRelation.RESERVE_MAKER;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Command;
@@ -17,6 +18,7 @@ import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.vault.api.VaultEvent.VaultCounterReset;
 import dev.bursar.vault.api.VaultEvent.VaultDepositorSet;
+import dev.bursar.vault.api.VaultEvent.VaultLowBalanceSet;
 import dev.bursar.vault.api.VaultEvent.VaultMetadataSet;
 import dev.bursar.vault.api.VaultEvent.VaultMetadataUpdated;
 import dev.bursar.vault.api.VaultEvent.VaultPriceSet;
@@ -25,8 +27,11 @@ import dev.bursar.vault.api.VaultResult.ChargedCalls;
 import dev.bursar.vault.api.VaultResult.Deduction;
 import dev.bursar.vault.api.VaultResult.PaidOut;
 import dev.bursar.vault.api.VaultResult.RefundedRequest;
+import dev.bursar.vault.api.VaultResult.ReleasedAmount;
+import dev.bursar.vault.api.VaultResult.ReservedAmount;
 import dev.bursar.vault.api.VaultResult.VaultMovement;
 import dev.bursar.vault.api.VaultResult.VaultOpening;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 public sealed interface VaultCommand extends Command {
@@ -78,7 +83,40 @@ public sealed interface VaultCommand extends Command {
             VaultId id,
             Label apiId,
             long calls,
-            @OwnLimit @Nullable String requestId) implements OfRequest {}
+            @OwnLimit @Nullable String requestId,
+            @Nullable Amount maxAmount) implements OfRequest {
+        public ChargeCalls(VaultId id, Label apiId, long calls, @Nullable String requestId) {
+            this(id, apiId, calls, requestId, null);
+        }
+    }
+
+    /** Sets money aside for a call of unknown cost. A deduct or charge with its request id first returns it. */
+    @Post(
+            path = "/vaults/{id}/reserve",
+            relations = {OWNER, ALLOWED_DEPOSITOR},
+            result = ReservedAmount.class)
+    record ReserveForRequest(VaultId id, @OwnLimit String requestId, Amount amount, Instant expiresAt)
+            implements OfRequest {}
+
+    /** For whoever made the reserve, and for the owner once it has expired. */
+    @Post(
+            path = "/vaults/{id}/release-reserve",
+            relations = {OWNER, ALLOWED_DEPOSITOR, RESERVE_MAKER},
+            whenHalted = EXIT,
+            swept = true,
+            result = ReleasedAmount.class)
+    record ReleaseVaultReserve(VaultId id, @OwnLimit String requestId) implements OfRequest {}
+
+    /** From now on the pool's prices, present and future, hold over the vault's own. */
+    @Post(path = "/vaults/{id}/accept-prices", relations = OWNER)
+    record AcceptSellerPrices(VaultId id) implements VaultCommand {}
+
+    /** With no {@code amount} the vault has no mark. */
+    @Post(
+            path = "/vaults/{id}/set-low-balance",
+            relations = {OWNER, ALLOWED_DEPOSITOR},
+            result = VaultLowBalanceSet.class)
+    record SetLowBalance(VaultId id, @Nullable Amount amount) implements VaultCommand {}
 
     @Post(path = "/vaults/{id}/refund", relations = POOL_OWNER, result = RefundedRequest.class)
     record RefundRequest(VaultId id, @OwnLimit String requestId) implements OfRequest {}

@@ -21,6 +21,8 @@ public enum VaultError implements ErrorCode {
     PriceNotSet,
     @Status(409)
     AlreadyRefunded,
+    @Status(409)
+    HoldNotExpired,
     @Status(422)
     AssetMismatch,
     @Status(value = 422, number = 16)

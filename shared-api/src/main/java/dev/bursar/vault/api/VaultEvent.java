@@ -9,12 +9,13 @@ import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.MovesMoney;
 import dev.bursar.ledger.api.Posting;
 import dev.bursar.party.api.PartyId;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code balance} and {@code count} are the values after the event, {@code previous} the value before. */
 public sealed interface VaultEvent extends Event {
-    /** Usage, paid for by one posting from the vault to its pool. */
+    /** Usage, paid for by one posting from the vault to its pool, or by none if it costs 0. */
     sealed interface UsageBilled extends VaultEvent, MovesMoney {
         Amount amount();
 
@@ -27,6 +28,8 @@ public sealed interface VaultEvent extends Event {
         @Nullable
         Label apiId();
     }
+
+    sealed interface ReserveEvent extends VaultEvent, MovesMoney {}
 
     sealed interface MetadataWritten extends VaultEvent {
         Label offeringId();
@@ -57,6 +60,7 @@ public sealed interface VaultEvent extends Event {
     record VaultDeducted(Amount amount, @Nullable String requestId, Amount balance, List<Posting> postings)
             implements UsageBilled {}
 
+    /** {@code perCalls} and {@code carry} are null unless the price is the seller's. */
     @EventType("vault_charged")
     record VaultCharged(
             Label apiId,
@@ -66,8 +70,22 @@ public sealed interface VaultEvent extends Event {
             @Nullable String requestId,
             long count,
             Amount balance,
+            @Nullable Long perCalls,
+            @Nullable Amount carry,
             List<Posting> postings)
-            implements UsageBilled, MeterEvent {}
+            implements UsageBilled, MeterEvent {
+        public VaultCharged(
+                Label apiId,
+                long calls,
+                Amount price,
+                Amount amount,
+                @Nullable String requestId,
+                long count,
+                Amount balance,
+                List<Posting> postings) {
+            this(apiId, calls, price, amount, requestId, count, balance, null, null, postings);
+        }
+    }
 
     /** For a deduct, {@code apiId}, {@code calls} and {@code count} are null. */
     @EventType("vault_refunded")
@@ -97,4 +115,22 @@ public sealed interface VaultEvent extends Event {
 
     @EventType("vault_metadata_updated")
     record VaultMetadataUpdated(Label offeringId, String metadata, String previous) implements MetadataWritten {}
+
+    @EventType("vault_prices_accepted")
+    record VaultPricesAccepted() implements VaultEvent {}
+
+    @EventType("vault_reserved")
+    record VaultReserved(String requestId, Amount amount, Instant expiresAt, Amount balance, List<Posting> postings)
+            implements ReserveEvent {}
+
+    /** It has no balance, because a depositor who has been replaced may send it. */
+    @EventType("vault_reserve_released")
+    record VaultReserveReleased(String requestId, Amount amount, List<Posting> postings) implements ReserveEvent {}
+
+    @EventType("vault_low_balance_set")
+    record VaultLowBalanceSet(
+            @Nullable Amount amount, @Nullable Amount previous) implements VaultEvent {}
+
+    @EventType("vault_balance_low")
+    record VaultBalanceLow(Amount balance) implements VaultEvent {}
 }

@@ -7,6 +7,7 @@ import dev.bursar.ledger.api.Posting;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.vault.api.VaultEvent.VaultCharged;
 import dev.bursar.vault.api.VaultEvent.VaultRefunded;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +29,22 @@ public interface VaultResult {
             Amount amount,
             @Nullable String requestId,
             long count,
-            Amount balance) {
+            Amount balance,
+            @Nullable Long perCalls,
+            @Nullable Amount carry) {
+        public ChargedCalls(
+                Label apiId,
+                long calls,
+                Amount price,
+                Amount amount,
+                @Nullable String requestId,
+                long count,
+                Amount balance) {
+            this(apiId, calls, price, amount, requestId, count, balance, null, null);
+        }
+
         public VaultCharged with(List<Posting> postings) {
-            return new VaultCharged(apiId, calls, price, amount, requestId, count, balance, postings);
+            return new VaultCharged(apiId, calls, price, amount, requestId, count, balance, perCalls, carry, postings);
         }
     }
 
@@ -45,4 +59,8 @@ public interface VaultResult {
             return new VaultRefunded(requestId, amount, apiId, calls, count, balance, postings);
         }
     }
+
+    record ReservedAmount(String requestId, Amount amount, Instant expiresAt, Amount balance) {}
+
+    record ReleasedAmount(String requestId, Amount amount) {}
 }

@@ -11,4 +11,17 @@ public record VaultView(
         AssetId asset,
         RevenuePoolId revenuePool,
         @Nullable PartyId allowedDepositor,
-        Amount balance) {}
+        Amount balance,
+        Amount reserved,
+        @Nullable Amount lowBalance,
+        boolean pricesAccepted) {
+    public VaultView(
+            VaultId id,
+            PartyId owner,
+            AssetId asset,
+            RevenuePoolId revenuePool,
+            @Nullable PartyId allowedDepositor,
+            Amount balance) {
+        this(id, owner, asset, revenuePool, allowedDepositor, balance, Amount.ZERO, null, false);
+    }
+}
