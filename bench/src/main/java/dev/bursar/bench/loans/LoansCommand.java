@@ -12,6 +12,7 @@ import dev.bursar.bench.rig.RigOptions;
 import dev.bursar.bench.rig.ServerProcess;
 import dev.bursar.bench.rig.Store;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -20,7 +21,10 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "loans", description = "Deposits and repayments in a pool with many lenders and loans, against ten.")
+@Command(
+        name = "loans",
+        description =
+                "Deposits and repayments in a pool with many lenders and loans, against ten; and a loan of 360 instalments, against one of 2.")
 public final class LoansCommand implements Callable<Integer> {
     private static final int FEW = 10;
 
@@ -37,19 +41,68 @@ public final class LoansCommand implements Callable<Integer> {
             description = "Active loans in the large pool, which has as many lenders. At least 10.")
     int loans = 100_000;
 
+    enum Subject {
+        pools,
+        instalments
+    }
+
+    @Option(
+            names = "--compare",
+            split = ",",
+            paramLabel = "SUBJECT",
+            description = "What to compare: pools, instalments or both.")
+    List<Subject> subjects = new ArrayList<>(List.of(Subject.values()));
+
     private final Stages stages = new Stages();
 
     @Override
     public Integer call() throws Exception {
-        var report = new ComparisonReport(FEW, loans, "loans");
-        try (var rig = new Rig(options)) {
-            rig.onEachStore(/* sandbox= */ false, (store, server) -> measure(server, store, report));
-            System.out.printf("%s%n%s. Medians on one connection.%n", report.markdown(), rig.describe());
+        for (Subject subject : subjects) {
+            boolean pools = subject == Subject.pools;
+            var report = pools
+                    ? new ComparisonReport(FEW, loans, "loans")
+                    : new ComparisonReport(InstalmentLoans.FEWEST, InstalmentLoans.MOST, "instalments");
+            try (var rig = new Rig(options)) {
+                rig.onEachStore(
+                        /* sandbox= */ false, (store, server) -> {
+                            if (pools) {
+                                measurePools(server, store, report);
+                            } else {
+                                measureInstalments(server, store, report);
+                            }
+                        });
+                System.out.printf("%s%n%s. Medians on one connection.%n", report.markdown(), rig.describe());
+            }
         }
         return ExitCode.OK;
     }
 
-    private void measure(ServerProcess server, Store store, ComparisonReport report)
+    private void measureInstalments(ServerProcess server, Store store, ComparisonReport report)
+            throws IOException, InterruptedException {
+        stages.announce("Loading");
+        Platform platform = Platform.register(server.admin());
+        int count = Math.toIntExact(rounds.samplesInAll());
+        var unrelated = InstalmentLoans.open(platform, "unrelated", 12, count);
+        var small = InstalmentLoans.open(platform, "short", InstalmentLoans.FEWEST, count);
+        var large = InstalmentLoans.open(platform, "long", InstalmentLoans.MOST, count);
+        platform.awaitReadModels();
+
+        var comparison = new Comparison(server.port(), unrelated.view());
+        List<Operation> operations = List.of(
+                new Operation("Load and repay", round -> small.repayAnother(), round -> large.repayAnother()),
+                new Operation("Repay again", round -> small.repayAgain(), round -> large.repayAgain()),
+                new Operation("Read the loan", round -> small.read(), round -> large.read()));
+        rounds.take(
+                server,
+                comparison,
+                List.of(unrelated::repayAnother, unrelated::read),
+                stages,
+                (state, samples) -> report.add(store, state, comparison.measure(samples, operations)));
+        small.checkTotals();
+        large.checkTotals();
+    }
+
+    private void measurePools(ServerProcess server, Store store, ComparisonReport report)
             throws IOException, InterruptedException {
         stages.announce("Loading");
         Platform platform = Platform.register(server.admin());

@@ -14,6 +14,8 @@ import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.loan.api.LoanCommand.CheckLoanDefault;
+import dev.bursar.loan.api.LoanCommand.PayLoanDue;
+import dev.bursar.loan.api.LoanCommand.PayOffLoan;
 import dev.bursar.loan.api.LoanCommand.RepayLoan;
 import dev.bursar.loan.api.LoanEvent;
 import dev.bursar.loan.api.LoanEvent.LoanDefaulted;
@@ -21,6 +23,8 @@ import dev.bursar.loan.api.LoanEvent.LoanDisbursed;
 import dev.bursar.loan.api.LoanEvent.LoanRepaid;
 import dev.bursar.loan.api.LoanId;
 import dev.bursar.loan.api.LoanRef;
+import dev.bursar.loan.api.PoolEvent;
+import dev.bursar.loan.api.PoolEvent.RepaymentReceived;
 import dev.bursar.loan.api.PoolId;
 import java.time.Instant;
 import org.springframework.stereotype.Component;
@@ -32,7 +36,14 @@ import org.springframework.stereotype.Component;
     LoanEvent.VouchCreated.class,
     LoanEvent.VouchResolved.class,
     LoanEvent.LoanCancelled.class,
-    LoanEvent.LoanExpired.class
+    LoanEvent.LoanExpired.class,
+    LoanEvent.LoanAutoPaySet.class,
+    LoanEvent.LoanRecovered.class,
+    PoolEvent.PoolCreated.class,
+    PoolEvent.PoolConfigured.class,
+    PoolEvent.PoolDeposited.class,
+    PoolEvent.PoolWithdrawn.class,
+    PoolEvent.PoolReservesCollected.class
 })
 final class GraceEnds implements Indexer, LookAhead {
     private record Deadline(LoanId loan, Instant graceEnds) {}
@@ -57,7 +68,10 @@ final class GraceEnds implements Indexer, LookAhead {
 
     @Override
     public void expect(Command command, Caller caller) {
-        if (command instanceof RepayLoan || command instanceof CheckLoanDefault) {
+        if (command instanceof RepayLoan
+                || command instanceof PayOffLoan
+                || command instanceof PayLoanDue
+                || command instanceof CheckLoanDefault) {
             byLoan.expect(Key.of(command.id()));
         }
     }
@@ -65,16 +79,27 @@ final class GraceEnds implements Indexer, LookAhead {
     @Override
     public void on(Event event, Stamp stamp) {
         if (event instanceof LoanDisbursed e) {
-            byLoan.put(Key.of(e.ref().loan()), e.graceEndsAt());
-            byPool.put(keyOf(e.ref()), new Deadline(e.ref().loan(), e.graceEndsAt()));
+            put(e.ref().pool(), e.ref().loan(), e.graceEndsAt());
+        } else if (event instanceof RepaymentReceived e) {
+            Instant graceEnds = e.graceEndsAt();
+            if (graceEnds != null && !graceEnds.equals(byLoan.get(Key.of(e.loan())))) {
+                PoolId pool = new PoolId(stamp.sourceId());
+                byPool.remove(keyOf(pool, e.loan()));
+                put(pool, e.loan(), graceEnds);
+            }
         } else if (event instanceof LoanRepaid || event instanceof LoanDefaulted) {
             LoanRef ended = ((LoanEvent) event).ref();
-            byPool.remove(keyOf(ended));
+            byPool.remove(keyOf(ended.pool(), ended.loan()));
             byLoan.remove(Key.of(ended.loan()));
         }
     }
 
-    private Key keyOf(LoanRef ref) {
-        return Key.of(ref.pool(), byLoan.get(Key.of(ref.loan())), ref.loan());
+    private void put(PoolId pool, LoanId loan, Instant graceEnds) {
+        byLoan.put(Key.of(loan), graceEnds);
+        byPool.put(keyOf(pool, loan), new Deadline(loan, graceEnds));
+    }
+
+    private Key keyOf(PoolId pool, LoanId loan) {
+        return Key.of(pool, byLoan.get(Key.of(loan)), loan);
     }
 }

@@ -1,8 +1,8 @@
 package dev.bursar.loan.command;
 
-import static dev.bursar.core.api.CommonError.InvalidValue;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.loan.api.LoanError.LoanNotActive;
+import static dev.bursar.loan.api.LoanError.LoanNotDefaulted;
 import static dev.bursar.loan.api.LoanError.LoanNotPending;
 import static dev.bursar.loan.api.LoanRelation.BORROWER;
 import static java.util.Objects.requireNonNull;
@@ -11,7 +11,6 @@ import static org.axonframework.modelling.command.AggregateCreationPolicy.CREATE
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
 import dev.bursar.core.api.ErrorCode;
-import dev.bursar.core.api.Limits;
 import dev.bursar.core.command.Relations;
 import dev.bursar.core.command.Sources;
 import dev.bursar.core.log.Caller;
@@ -53,6 +52,9 @@ final class Loan implements Relations<LoanId> {
     @AggregateMember
     private final LoanClosing closing = new LoanClosing();
 
+    @AggregateMember
+    private final LoanRepaying repaying = new LoanRepaying();
+
     @CommandHandler
     @CreationPolicy(CREATE_IF_MISSING)
     LoanPrice handle(
@@ -60,17 +62,18 @@ final class Loan implements Relations<LoanId> {
         sources.requireFree(command.id());
         sources.requireExists(command.pool());
         PoolState pool = book.pool(command.pool());
-        command.amount().requirePositive("amount");
-        long termSeconds =
-                requireNonNullElse(command.termSeconds(), pool.settings().termSeconds());
-        Limits.requireWithin(termSeconds, 1, pool.settings().maxTermSeconds(), InvalidValue, "termSeconds");
+        pool.settings().requireOffers(command.amount(), command.termSeconds(), command.instalments());
         Reputation reputation = stars.requireNotBanned(borrower.party());
         int tier = pool.tierOf(command.amount());
         Stars.requireCreditworthy(reputation, tier, pool.settings().minStars(tier));
 
-        LoanTerms terms = LoanTerms.quote(command.amount(), termSeconds, pool, reputation.stars(), now);
+        LoanTerms terms = LoanTerms.quote(
+                command.amount(), command.termSeconds(), command.instalments(), pool, reputation.stars(), now);
 
-        apply(new LoanRequested(new LoanRef(command.id(), pool.id(), borrower.party()), terms));
+        apply(new LoanRequested(
+                new LoanRef(command.id(), pool.id(), borrower.party()),
+                terms,
+                requireNonNullElse(command.autoPay(), false)));
         return new LoanPrice(terms.rateBps(), terms.repaymentAmount());
     }
 
@@ -100,6 +103,10 @@ final class Loan implements Relations<LoanId> {
 
     LoanState active() {
         return being(LoanStatus.Active, LoanNotActive);
+    }
+
+    LoanState defaulted() {
+        return being(LoanStatus.Defaulted, LoanNotDefaulted);
     }
 
     private LoanState being(LoanStatus needed, ErrorCode otherwise) {

@@ -18,7 +18,13 @@ import java.util.Optional;
 import org.springframework.stereotype.Component;
 
 @Component
-@Ignores({LoanEvent.VouchCreated.class, LoanEvent.VouchResolved.class, LoanEvent.LoanDisbursed.class})
+@Ignores({
+    LoanEvent.VouchCreated.class,
+    LoanEvent.VouchResolved.class,
+    LoanEvent.LoanDisbursed.class,
+    LoanEvent.LoanAutoPaySet.class,
+    LoanEvent.LoanRecovered.class
+})
 final class PoolBorrowers extends Dealings<LoanId> {
     PoolBorrowers(Indexes indexes) {
         super(indexes, "loan-borrower", LoanId.class);

@@ -1,6 +1,7 @@
 package dev.bursar.loan.command;
 
 import static dev.bursar.core.api.CommonError.InvalidValue;
+import static dev.bursar.core.api.CommonError.MalformedRequest;
 import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.loan.api.LoanError.AlreadyVouched;
@@ -10,17 +11,22 @@ import static dev.bursar.loan.api.LoanError.NotEnoughStars;
 import static dev.bursar.loan.api.LoanError.RequestExpired;
 import static dev.bursar.loan.api.LoanError.SelfVouch;
 import static dev.bursar.loan.api.LoanError.UnableToVouch;
+import static dev.bursar.loan.api.LoanError.VouchNotFound;
+import static java.util.Objects.requireNonNull;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Bps;
 import dev.bursar.core.api.Limits;
+import dev.bursar.core.api.Refusal;
 import dev.bursar.core.log.Caller;
 import dev.bursar.ledger.api.Posting;
 import dev.bursar.loan.api.LendingBook;
 import dev.bursar.loan.api.LoanCommand.VouchForLoan;
+import dev.bursar.loan.api.LoanCommand.WithdrawVouch;
 import dev.bursar.loan.api.LoanEvent.LoanDisbursed;
 import dev.bursar.loan.api.LoanEvent.VouchCreated;
+import dev.bursar.loan.api.LoanEvent.VouchResolved;
 import dev.bursar.loan.api.LoanRef;
 import dev.bursar.loan.api.LoanResult.VouchOutcome;
 import dev.bursar.loan.api.LoanState;
@@ -29,8 +35,10 @@ import dev.bursar.loan.api.PoolPosition;
 import dev.bursar.loan.api.PoolSettings;
 import dev.bursar.loan.api.PoolState;
 import dev.bursar.loan.api.Reputation;
+import dev.bursar.loan.api.Vouch;
 import java.time.Instant;
 import org.axonframework.commandhandling.CommandHandler;
+import org.jspecify.annotations.Nullable;
 
 /** Every rule, the disbursement's too, is judged before the first event, so a refused vouch leaves nothing staked. */
 final class Vouching {
@@ -57,9 +65,9 @@ final class Vouching {
                 voucher.party(),
                 ref.loan());
         Limits.requireWithin(command.stars(), 1, Limits.MAX_COUNT, InvalidValue, "stars");
-        command.capitalBps().requireWithin(1, Bps.WHOLE, InvalidValue, "capitalBps");
+        requireOneCapital(command.capitalBps(), command.capital());
         requireStars(command.stars(), stars.requireNotBanned(voucher.party()), pool.settings());
-        Amount capital = capital(command.capitalBps(), book.position(pool.id(), voucher.party()), pool);
+        Amount capital = capital(command, book.position(pool.id(), voucher.party()), pool);
         requireWithinExposureCap(capital, book.position(pool.id(), ref.borrower()), pool);
         boolean completes = state.isCompletedBy(capital);
         if (completes) {
@@ -75,7 +83,7 @@ final class Vouching {
 
         apply(new VouchCreated(ref, voucher.party(), command.stars(), capital, now));
         if (completes) {
-            Instant dueAt = now.plusSeconds(terms.termSeconds());
+            Instant dueAt = terms.firstDueAt(now);
             apply(new LoanDisbursed(
                     ref,
                     terms.amount(),
@@ -84,6 +92,42 @@ final class Vouching {
                     Posting.of(pool.id().account(), ref.borrower().account(), pool.asset(), terms.amount())));
         }
         return new VouchOutcome(capital, loan.state().status());
+    }
+
+    @CommandHandler
+    void handle(WithdrawVouch command, Loan loan, Caller voucher) {
+        LoanState state = loan.pending();
+        Vouch vouch = state.vouches().stream()
+                .filter(each -> voucher.is(each.voucher()))
+                .findFirst()
+                .orElseThrow(
+                        () -> new Refusal(VouchNotFound, "%s has no vouch for %s.", voucher.party(), command.id()));
+        apply(new VouchResolved(
+                state.ref(),
+                vouch.voucher(),
+                Vouch.VouchStatus.Released,
+                false,
+                vouch.stars(),
+                0,
+                vouch.capital(),
+                Amount.ZERO,
+                Amount.ZERO,
+                true));
+    }
+
+    private static void requireOneCapital(@Nullable Bps part, @Nullable Amount capital) {
+        if (part != null) {
+            require(
+                    capital == null,
+                    InvalidValue,
+                    "%s takes the place of capitalBps. Give only one.",
+                    field("capital"));
+            part.requireWithin(1, Bps.WHOLE, InvalidValue, "capitalBps");
+        } else if (capital != null) {
+            capital.requirePositive("capital");
+        } else {
+            throw new Refusal(MalformedRequest, "%s is missing. Give it, or capital.", field("capitalBps"));
+        }
     }
 
     private static void requireStars(long staked, Reputation voucher, PoolSettings settings) {
@@ -104,13 +148,14 @@ final class Vouching {
                 voucher.stars());
     }
 
-    private static Amount capital(Bps part, PoolPosition voucher, PoolState pool) {
-        Amount capital = part.of(voucher.value(pool));
+    private static Amount capital(VouchForLoan command, PoolPosition voucher, PoolState pool) {
+        Bps part = command.capitalBps();
+        Amount capital = part == null ? requireNonNull(command.capital()) : part.of(voucher.value(pool));
         require(
                 capital.isPositive() && capital.isAtMost(voucher.available(pool)),
                 NotEnoughCapital,
                 "%s comes to %s, which must be above 0 and within the %s that is not staked.",
-                field("capitalBps"),
+                field(part == null ? "capital" : "capitalBps"),
                 pool.asset().amount(capital),
                 pool.asset().amount(voucher.available(pool)));
         return capital;

@@ -57,7 +57,7 @@ final class LendingPositions implements PositionSource, ArrearsSource {
                                 "loan",
                                 loan.id().value(),
                                 loan.asset(),
-                                loan.outstanding().negate(),
+                                loan.debt().payoffAmount(now).negate(),
                                 Amount.ZERO)));
         return Placements.merged(List.of(lent, owed));
     }

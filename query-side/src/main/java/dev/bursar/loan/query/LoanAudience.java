@@ -10,7 +10,7 @@ import dev.bursar.loan.api.LoanEvent.VouchCreated;
 import dev.bursar.loan.api.LoanEvent.VouchResolved;
 import org.springframework.stereotype.Component;
 
-/** A loan's vouchers read its events, but not each other's vouches. */
+/** A loan's vouchers read its events, but not each other's vouches. One who withdraws is no voucher. */
 @Component
 @Selective
 final class LoanAudience implements Audience {
@@ -18,7 +18,11 @@ final class LoanAudience implements Audience {
     public void on(Event event, Stamp stamp, Readership readers) {
         if (event instanceof VouchCreated vouch) {
             readers.join(vouch.voucher(), stamp.source());
-        } else if (event instanceof LoanEvent && !(event instanceof VouchResolved)) {
+        } else if (event instanceof VouchResolved resolved) {
+            if (resolved.withdrawn()) {
+                readers.leave(resolved.voucher(), stamp.source());
+            }
+        } else if (event instanceof LoanEvent) {
             readers.admitGroup(stamp.source());
         }
     }

@@ -6,6 +6,10 @@ import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.core.query.table.Select;
 import dev.bursar.core.query.table.Union;
+import dev.bursar.loan.api.InstalmentView;
+import dev.bursar.loan.api.LoanDebt;
+import dev.bursar.loan.api.LoanId;
+import dev.bursar.loan.api.LoanQuery;
 import dev.bursar.loan.api.LoanQuery.GetLoan;
 import dev.bursar.loan.api.LoanQuery.ListLoans;
 import dev.bursar.loan.api.LoanState;
@@ -43,14 +47,23 @@ final class LoanQueries {
 
     @QueryHandler
     LoanView handle(GetLoan query, Reader reader, Views views) {
-        LoanRow row = views.existing(LoanRow.class, query.id());
+        return view(readable(query.id(), reader, views), reader.now());
+    }
+
+    @QueryHandler
+    Page<InstalmentView> handle(LoanQuery.GetLoanSchedule query, Reader reader, Views views, Paging paging) {
+        return paging.pageOf(readable(query.id(), reader, views).debt().schedule(reader.now()));
+    }
+
+    private static LoanRow readable(LoanId id, Reader reader, Views views) {
+        LoanRow row = views.existing(LoanRow.class, id);
         reader.requireTakesPart(
                 row.status() == LoanStatus.Pending
                         || reader.is(row.borrower())
                         || row.state().isVouchedBy(reader.party())
                         || PoolQueries.holdsShares(row.pool(), reader.party(), views),
-                "the loan " + query.id().value());
-        return view(row, reader.now());
+                "the loan " + id.value());
+        return row;
     }
 
     private static List<Select<? extends LoanListing>> readableBy(
@@ -74,7 +87,7 @@ final class LoanQueries {
 
     private static LoanView view(LoanRow row, Instant now) {
         LoanState loan = row.state();
-        Instant dueAt = loan.dueAt();
+        LoanDebt debt = row.debt();
         return new LoanView(
                 row.id(),
                 row.pool(),
@@ -82,11 +95,16 @@ final class LoanQueries {
                 row.status(),
                 loan.terms(),
                 row.requestedAt(),
-                dueAt == null ? null : dueAt.minusSeconds(loan.terms().termSeconds()),
-                dueAt,
+                debt.disbursedAt(),
+                debt.dueAt(),
                 row.isOverdueAt(now),
                 loan.vouches(),
-                loan.totalCapital());
+                loan.totalCapital(),
+                debt.principalOutstanding(),
+                debt.amountDue(now),
+                debt.payoffAmount(now),
+                loan.losses().recovered(),
+                loan.autoPay());
     }
 
     /** The loans that pass the filters, and a further condition, and have the vouchers given as well. */

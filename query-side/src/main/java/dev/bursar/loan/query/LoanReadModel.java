@@ -13,7 +13,7 @@ final class LoanReadModel extends ReadModel {
     LoanReadModel() {
         super(
                 NAME,
-                2,
+                3,
                 List.of(
                         PoolRow.class,
                         PoolStateRow.class,
@@ -21,6 +21,7 @@ final class LoanReadModel extends ReadModel {
                         FlowRow.class,
                         ReputationRow.class,
                         LoanRow.class,
-                        VouchRow.class));
+                        VouchRow.class,
+                        AutoPayRow.class));
     }
 }

@@ -6,6 +6,7 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Table;
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.loan.api.LoanDebt;
 import dev.bursar.loan.api.LoanId;
 import dev.bursar.loan.api.LoanRef;
 import dev.bursar.loan.api.LoanState;
@@ -41,9 +42,10 @@ record LoanRow(
         Instant lateAfter,
         Amount outstanding,
         Instant requestedAt,
-        LoanState state)
+        LoanDebt debt)
         implements LoanListing, Receivable {
-    static LoanRow of(LoanState loan, AssetId asset, long position, Instant requestedAt) {
+    static LoanRow of(LoanDebt debt, AssetId asset, long position, Instant requestedAt) {
+        LoanState loan = debt.loan();
         LoanRef ref = loan.ref();
         boolean active = loan.status() == LoanStatus.Active;
         return new LoanRow(
@@ -53,11 +55,19 @@ record LoanRow(
                 asset,
                 ref.borrower(),
                 loan.status(),
-                loan.dueAt() == null ? loan.terms().expiresAt() : loan.graceEnds(),
-                active ? requireNonNull(loan.dueAt()) : NEVER,
-                active ? loan.terms().repaymentAmount() : Amount.ZERO,
+                active ? debt.graceEnds() : loan.terms().expiresAt(),
+                active ? requireNonNull(debt.dueAt()) : NEVER,
+                debt.unpaidOfSchedule(),
                 requestedAt,
-                loan);
+                debt);
+    }
+
+    LoanState state() {
+        return debt.loan();
+    }
+
+    boolean paysItself() {
+        return status == LoanStatus.Active && state().autoPay();
     }
 
     /** Those longest past their deadline. */

@@ -12,10 +12,13 @@ import dev.bursar.core.query.table.Paging;
 import dev.bursar.ledger.query.AccountReaders;
 import dev.bursar.loan.api.LendingBook;
 import dev.bursar.loan.api.LoanId;
+import dev.bursar.loan.api.LoanQuote;
 import dev.bursar.loan.api.LoanStatus;
+import dev.bursar.loan.api.LoanTerms;
 import dev.bursar.loan.api.PoolId;
 import dev.bursar.loan.api.PoolPosition;
 import dev.bursar.loan.api.PoolPositionView;
+import dev.bursar.loan.api.PoolQuery;
 import dev.bursar.loan.api.PoolQuery.GetPool;
 import dev.bursar.loan.api.PoolQuery.GetPoolPosition;
 import dev.bursar.loan.api.PoolQuery.ListPools;
@@ -87,6 +90,21 @@ final class PoolQueries implements AccountReaders {
                 position.available(pool),
                 value.value().add(flow.withdrawn()).add(flow.slashed()).subtract(flow.deposited()),
                 book.reputation(party).canVouch(pool.settings()));
+    }
+
+    @QueryHandler
+    LoanQuote handle(PoolQuery.QuoteLoan query, Reader reader, Views views) {
+        LendingBook book = LendingRows.book(views);
+        PoolState pool = book.pool(views.existing(PoolRow.class, query.id()).id());
+        pool.settings().requireOffers(query.amount(), query.termSeconds(), query.instalments());
+        LoanTerms terms = LoanTerms.quote(
+                query.amount(),
+                query.termSeconds(),
+                query.instalments(),
+                pool,
+                book.reputation(reader.party()).stars(),
+                reader.now());
+        return LoanQuote.of(pool.id(), terms, reader.now());
     }
 
     private static PoolView view(PoolRow row, Instant now, Views views) {

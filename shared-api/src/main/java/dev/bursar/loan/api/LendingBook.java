@@ -17,7 +17,12 @@ import dev.bursar.party.api.PartyId;
 import java.util.function.UnaryOperator;
 
 /** Pools, positions and reputations. One event may change several, so both sides follow the log through this. */
-@Ignores({LoanEvent.LoanRequested.class, LoanEvent.LoanCancelled.class, LoanEvent.LoanExpired.class})
+@Ignores({
+    LoanEvent.LoanRequested.class,
+    LoanEvent.LoanCancelled.class,
+    LoanEvent.LoanExpired.class,
+    LoanEvent.LoanAutoPaySet.class
+})
 public record LendingBook(
         Keyed<PoolId, PoolState> pools, Keyed<Holder, PoolPosition> positions, Keyed<PartyId, Reputation> reputations) {
     public PoolState pool(PoolId id) {

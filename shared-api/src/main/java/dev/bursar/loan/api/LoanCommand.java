@@ -24,14 +24,47 @@ public sealed interface LoanCommand extends Command {
             @GeneratedIfAbsent LoanId id,
             PoolId pool,
             Amount amount,
-            @Nullable Long termSeconds) implements LoanCommand {}
+            @Nullable Long termSeconds,
+            @Nullable Long instalments,
+            @Nullable Boolean autoPay)
+            implements LoanCommand {
+        public RequestLoan(LoanId id, PoolId pool, Amount amount, @Nullable Long termSeconds) {
+            this(id, pool, amount, termSeconds, null, null);
+        }
+    }
 
-    /** Stakes stars, and this part of the caller's value in the pool. The vouch that completes the loan pays it out. */
+    /** Stakes stars, and either an amount or a part of the caller's value in the pool. The vouch that completes the loan pays it out. */
     @Post(path = "/loans/{id}/vouch", who = ANYONE, result = VouchOutcome.class)
-    record VouchForLoan(LoanId id, long stars, Bps capitalBps) implements LoanCommand {}
+    record VouchForLoan(
+            LoanId id,
+            long stars,
+            @Nullable Bps capitalBps,
+            @Nullable Amount capital) implements LoanCommand {
+        public VouchForLoan(LoanId id, long stars, Bps capitalBps) {
+            this(id, stars, capitalBps, null);
+        }
+    }
+
+    @Post(path = "/loans/{id}/withdraw-vouch", who = ANYONE, whenHalted = EXIT)
+    record WithdrawVouch(LoanId id) implements LoanCommand {}
 
     @Post(path = "/loans/{id}/repay", relations = BORROWER, whenHalted = EXIT, whileSuspended = true)
     record RepayLoan(LoanId id, Amount amount) implements LoanCommand {}
+
+    /** Closes the loan for its {@code payoffAmount}. */
+    @Post(path = "/loans/{id}/pay-off", relations = BORROWER, whenHalted = EXIT, whileSuspended = true)
+    record PayOffLoan(LoanId id, Amount amount) implements LoanCommand {}
+
+    /** Pays what is due, as far as the borrower's balance goes. A sweep sends it for a loan with auto-pay. */
+    @Post(path = "/loans/{id}/pay-due", relations = BORROWER, swept = true, whenHalted = EXIT, whileSuspended = true)
+    record PayLoanDue(LoanId id) implements LoanCommand {}
+
+    @Post(path = "/loans/{id}/set-auto-pay", relations = BORROWER)
+    record SetLoanAutoPay(LoanId id, boolean enabled) implements LoanCommand {}
+
+    /** Makes good some of what a default cost the lenders, the vouchers and the reserves. */
+    @Post(path = "/loans/{id}/recover", relations = BORROWER, whenHalted = EXIT, whileSuspended = true)
+    record RecoverLoan(LoanId id, Amount amount) implements LoanCommand {}
 
     @Post(path = "/loans/{id}/check-default", who = ANYONE, swept = true, whenHalted = EXIT)
     record CheckLoanDefault(LoanId id) implements LoanCommand {}

@@ -46,5 +46,9 @@ public enum LoanError implements ErrorCode {
     @Status(422)
     DepositTooSmall,
     @Status(422)
-    InvalidRepaymentAmount
+    InvalidRepaymentAmount,
+    @Status(404)
+    VouchNotFound,
+    @Status(value = 409, category = WRONG_STATE)
+    LoanNotDefaulted
 }

@@ -18,4 +18,7 @@ public interface LoanQuery {
 
     @Get(path = "/loans/{id}")
     record GetLoan(LoanId id) implements Query<LoanView> {}
+
+    @Get(path = "/loans/{id}/schedule")
+    record GetLoanSchedule(LoanId id) implements Query<Page<InstalmentView>> {}
 }

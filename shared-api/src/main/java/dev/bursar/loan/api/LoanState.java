@@ -3,6 +3,7 @@ package dev.bursar.loan.api;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.loan.api.LoanEvent.LoanAutoPaySet;
 import dev.bursar.loan.api.LoanEvent.LoanDisbursed;
 import dev.bursar.loan.api.LoanEvent.LoanRequested;
 import dev.bursar.loan.api.LoanEvent.VouchCreated;
@@ -16,17 +17,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * A loan as its events leave it.
  *
- * @param dueAt null until it is disbursed
- * @param vouches oldest first
+ * @param dueAt that of its first payment, or null until it is disbursed
+ * @param vouches oldest first, without those that were withdrawn
  */
 public record LoanState(
         LoanRef ref,
         LoanTerms terms,
         LoanStatus status,
         @Nullable Instant dueAt,
-        List<Vouch> vouches) {
+        List<Vouch> vouches,
+        boolean autoPay,
+        LoanLosses losses) {
+    public LoanState(LoanRef ref, LoanTerms terms, LoanStatus status, @Nullable Instant dueAt, List<Vouch> vouches) {
+        this(ref, terms, status, dueAt, vouches, false, LoanLosses.NONE);
+    }
+
     public static LoanState of(LoanRequested event) {
-        return new LoanState(event.ref(), event.terms(), LoanStatus.Pending, null, List.of());
+        return new LoanState(
+                event.ref(), event.terms(), LoanStatus.Pending, null, List.of(), event.autoPay(), LoanLosses.NONE);
     }
 
     public LoanState after(LoanEvent event) {
@@ -35,7 +43,9 @@ public record LoanState(
                 terms,
                 status.after(event),
                 event instanceof LoanDisbursed e ? e.dueAt() : dueAt,
-                vouchesAfter(event));
+                vouchesAfter(event),
+                event instanceof LoanAutoPaySet set ? set.enabled() : autoPay,
+                losses.after(event));
     }
 
     public Amount totalCapital() {
@@ -51,7 +61,7 @@ public record LoanState(
                 && moreCapital.isAtLeast(terms.minCapital().minus(totalCapital()));
     }
 
-    /** The last moment at which a disbursed loan cannot be defaulted. */
+    /** The last moment at which a disbursed loan that has paid nothing cannot be defaulted. */
     public Instant graceEnds() {
         return requireNonNull(dueAt).plusSeconds(terms.graceSeconds());
     }
@@ -62,6 +72,11 @@ public record LoanState(
                             vouches.stream(),
                             Stream.of(new Vouch(
                                     e.voucher(), e.stars(), e.capital(), Vouch.VouchStatus.Active, e.createdAt())))
+                    .toList();
+        }
+        if (event instanceof VouchResolved e && e.withdrawn()) {
+            return vouches.stream()
+                    .filter(vouch -> !vouch.voucher().equals(e.voucher()))
                     .toList();
         }
         return event instanceof VouchResolved e

@@ -18,4 +18,9 @@ public record LoanView(
         @Nullable Instant dueAt,
         boolean overdue,
         List<Vouch> vouches,
-        Amount totalCapital) {}
+        Amount totalCapital,
+        Amount principalOutstanding,
+        Amount amountDue,
+        Amount payoffAmount,
+        Amount recovered,
+        boolean autoPay) {}

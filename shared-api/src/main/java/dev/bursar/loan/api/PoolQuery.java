@@ -2,6 +2,7 @@ package dev.bursar.loan.api;
 
 import static dev.bursar.core.api.Readers.PUBLIC;
 
+import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Get;
 import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Query;
@@ -19,4 +20,12 @@ public interface PoolQuery {
     /** With no party, the caller's. */
     @Get(path = "/pools/{id}/position")
     record GetPoolPosition(PoolId id, @Nullable PartyId party) implements Query<PoolPositionView> {}
+
+    /** The terms that the caller would get. */
+    @Get(path = "/pools/{id}/quote", readers = PUBLIC)
+    record QuoteLoan(
+            PoolId id,
+            Amount amount,
+            @Nullable Long instalments,
+            @Nullable Long termSeconds) implements Query<LoanQuote> {}
 }

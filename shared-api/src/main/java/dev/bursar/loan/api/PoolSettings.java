@@ -3,13 +3,16 @@ package dev.bursar.loan.api;
 import static dev.bursar.core.api.CommonError.InvalidValue;
 import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Bps;
 import dev.bursar.core.api.Limits;
 import dev.bursar.core.api.Patch;
 import dev.bursar.lending.api.RateCurve;
 import java.math.BigInteger;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A loan's tier, by its size in whole units against {@code tierUnits}, picks its entry of {@code tierStars} and of {@code tierVouches}. */
 public record PoolSettings(
@@ -33,9 +36,14 @@ public record PoolSettings(
         long pendingSeconds,
         List<Long> tierUnits,
         List<Long> tierStars,
-        List<Long> tierVouches) {
+        List<Long> tierVouches,
+        Long maxInstalments,
+        Amount lateFee,
+        Long lateFeeAfterSeconds) {
     private static final long DAY = 86_400;
     private static final long MOST = 1_000_000_000;
+    private static final long MOST_INSTALMENTS = 360;
+    private static final long LATE_FEE_AFTER_SECONDS = 3 * DAY;
 
     public static final PoolSettings DEFAULT = new PoolSettings(
             new Bps(1_000),
@@ -60,6 +68,62 @@ public record PoolSettings(
             List.of(5L, 20L, 50L),
             List.of(1L, 2L, 3L));
 
+    /** An event from before instalments lacks their settings. */
+    public PoolSettings {
+        maxInstalments = requireNonNullElse(maxInstalments, 0L);
+        lateFee = requireNonNullElse(lateFee, Amount.ZERO);
+        lateFeeAfterSeconds = requireNonNullElse(lateFeeAfterSeconds, LATE_FEE_AFTER_SECONDS);
+    }
+
+    public PoolSettings(
+            Bps baseRateBps,
+            Bps slope1Bps,
+            Bps slope2Bps,
+            Bps maxRateBps,
+            Bps optimalUtilizationBps,
+            Bps reserveFactorBps,
+            Bps exposureCapBps,
+            Bps minCoverageBps,
+            Bps starDiscountBps,
+            Bps maxDiscountBps,
+            long boostStars,
+            long minStarsToVouch,
+            long cooldownSeconds,
+            long graceSeconds,
+            long lockSeconds,
+            long termSeconds,
+            long maxTermSeconds,
+            long pendingSeconds,
+            List<Long> tierUnits,
+            List<Long> tierStars,
+            List<Long> tierVouches) {
+        this(
+                baseRateBps,
+                slope1Bps,
+                slope2Bps,
+                maxRateBps,
+                optimalUtilizationBps,
+                reserveFactorBps,
+                exposureCapBps,
+                minCoverageBps,
+                starDiscountBps,
+                maxDiscountBps,
+                boostStars,
+                minStarsToVouch,
+                cooldownSeconds,
+                graceSeconds,
+                lockSeconds,
+                termSeconds,
+                maxTermSeconds,
+                pendingSeconds,
+                tierUnits,
+                tierStars,
+                tierVouches,
+                0L,
+                Amount.ZERO,
+                LATE_FEE_AFTER_SECONDS);
+    }
+
     /** These with some changed. The result is judged as a whole. */
     public PoolSettings with(Patch changes) {
         PoolSettings merged = changes.over(this, PoolSettings.class);
@@ -68,6 +132,18 @@ public record PoolSettings(
         merged.requireCounts();
         merged.requireTiers();
         return merged;
+    }
+
+    /** Judges the amount and the length of a request. */
+    public void requireOffers(Amount amount, @Nullable Long term, @Nullable Long instalments) {
+        amount.requirePositive("amount");
+        if (instalments == null) {
+            within(requireNonNullElse(term, termSeconds), 1, maxTermSeconds, "termSeconds");
+            return;
+        }
+        require(term == null, InvalidValue, "%s takes the place of termSeconds. Give only one.", field("instalments"));
+        require(maxInstalments >= 2, InvalidValue, "This pool offers no %s.", field("instalments"));
+        within(instalments, 2, maxInstalments, "instalments");
     }
 
     public RateCurve curve() {
@@ -109,6 +185,9 @@ public record PoolSettings(
         within(maxTermSeconds, 1, MOST, "maxTermSeconds");
         within(termSeconds, 1, maxTermSeconds, "termSeconds");
         within(pendingSeconds, 1, MOST, "pendingSeconds");
+        within(maxInstalments, 0, MOST_INSTALMENTS, "maxInstalments");
+        require(!lateFee.isNegative(), InvalidValue, "%s must be 0 or more, but is %s.", field("lateFee"), lateFee);
+        within(lateFeeAfterSeconds, 0, MOST, "lateFeeAfterSeconds");
     }
 
     private void requireTiers() {

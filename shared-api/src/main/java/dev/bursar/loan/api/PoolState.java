@@ -9,6 +9,7 @@ import dev.bursar.lending.api.SharePrice;
 import dev.bursar.lending.api.Shares;
 import dev.bursar.loan.api.LoanEvent.LoanDefaulted;
 import dev.bursar.loan.api.LoanEvent.LoanDisbursed;
+import dev.bursar.loan.api.LoanEvent.LoanRecovered;
 import dev.bursar.loan.api.LoanEvent.VouchResolved;
 import dev.bursar.loan.api.PoolEvent.PoolConfigured;
 import dev.bursar.loan.api.PoolEvent.PoolCreated;
@@ -63,6 +64,9 @@ public record PoolState(
         }
         if (event instanceof VouchResolved e) {
             return with(cash, borrowed, reserves, e.sharesBurned().negate());
+        }
+        if (event instanceof LoanRecovered e) {
+            return with(cash.plus(e.toLenders()), borrowed, reserves.plus(e.toReserves()), Amount.ZERO);
         }
         if (event instanceof LoanDefaulted e) {
             return with(
