@@ -1,5 +1,6 @@
 package dev.bursar.core.log;
 
+import static dev.bursar.core.api.CommonError.MalformedRequest;
 import static dev.bursar.core.api.CommonError.Unauthorized;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.core.api.Who.AUDITOR;
@@ -45,6 +46,12 @@ public record Reader(
 
     public boolean readsForCustomers() {
         return agent != null;
+    }
+
+    /** The party, for a query that is about one and was told of no other. */
+    public PartyId oneParty() {
+        require(agent == null, MalformedRequest, "This is about one party, so name one in place of Bursar-Act-As: *.");
+        return party;
     }
 
     public boolean readsEverything() {

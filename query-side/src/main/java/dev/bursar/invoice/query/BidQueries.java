@@ -34,7 +34,7 @@ final class BidQueries {
                             .is(query.id())
                             .where(BidRow::investor)
                             .isIfGiven(query.investor());
-                    return seesAll ? asked : asked.where(BidRow::investor).is(reader.party());
+                    return seesAll ? asked : asked.naming(reader, BidRow::investor);
                 },
                 query.status(),
                 reader.now(),

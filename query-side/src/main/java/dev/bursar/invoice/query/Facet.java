@@ -1,6 +1,7 @@
 package dev.bursar.invoice.query;
 
 import dev.bursar.core.api.Id;
+import dev.bursar.core.log.Reader;
 import dev.bursar.invoice.api.DisputeStatus;
 import dev.bursar.invoice.api.Funding;
 import dev.bursar.invoice.api.InvoiceState;
@@ -29,13 +30,18 @@ enum Facet {
     ASSET,
     CATEGORY;
 
-    /** One value of a facet. */
-    record Mark(Facet facet, String text) {}
+    /** One value of a facet, or with a reader, the id of any of its customers. */
+    record Mark(Facet facet, String text, @Nullable Reader reader) {}
+
+    /** The value that names the reader, or any customer that it reads for. */
+    Stream<Mark> naming(Reader reader) {
+        return Stream.of(new Mark(this, reader.party().value(), reader.readsForCustomers() ? reader : null));
+    }
 
     /** None for a null value. */
     Stream<Mark> of(@Nullable Object value) {
         return Stream.ofNullable(value)
-                .map(present -> new Mark(this, present instanceof Id id ? id.value() : present.toString()));
+                .map(present -> new Mark(this, present instanceof Id id ? id.value() : present.toString(), null));
     }
 
     /** All an invoice's marks but its bidders'. */

@@ -7,7 +7,6 @@ import dev.bursar.core.query.Views;
 import dev.bursar.invoice.api.InvoiceId;
 import dev.bursar.invoice.api.InvoiceStatus;
 import dev.bursar.invoice.api.KycId;
-import dev.bursar.invoice.api.KycId.InvestorId;
 import dev.bursar.invoice.api.KycStatus;
 import dev.bursar.ledger.query.AccountReaders;
 import java.util.List;
@@ -34,11 +33,15 @@ final class InvoiceAccess implements AccountReaders {
 
     /** An invoice that has any of these marks is the reader's to read. */
     static List<Facet.Mark> grounds(Reader reader, Views views) {
-        KycRow kyc = KycRow.find(InvestorId.of(reader.party()), views);
-        boolean seesOffers = kyc != null && kyc.status() == KycStatus.Verified;
+        boolean seesOffers = views.from(KycRow.class)
+                .where(KycRow::investor)
+                .is(true)
+                .where(KycRow::status)
+                .is(KycStatus.Verified)
+                .naming(reader, KycRow::party)
+                .exists();
         return Stream.concat(
-                        Stream.of(Facet.BUSINESS, Facet.BIDDER, Facet.INSURER)
-                                .flatMap(facet -> facet.of(reader.party())),
+                        Stream.of(Facet.BUSINESS, Facet.BIDDER, Facet.INSURER).flatMap(facet -> facet.naming(reader)),
                         Facet.STATUS.of(seesOffers ? InvoiceStatus.Verified : null))
                 .toList();
     }
@@ -49,8 +52,10 @@ final class InvoiceAccess implements AccountReaders {
                 readsAll(reader)
                         || reader.is(row.business())
                         || grounds(reader, views).stream()
-                                .anyMatch(mark ->
-                                        views.find(MarkRow.class, mark.facet(), mark.text(), row.position()) != null),
+                                .anyMatch(mark -> MarkRow.of(mark, views)
+                                        .where(MarkRow::position)
+                                        .is(row.position())
+                                        .exists()),
                 "the invoice " + id.value());
         return row;
     }
@@ -75,10 +80,10 @@ final class InvoiceAccess implements AccountReaders {
     static Stream<List<Facet.Mark>> groundsInFull(Reader reader, Views views) {
         Stream<List<Facet.Mark>> alone = Stream.concat(
                         grounds(reader, views).stream().filter(mark -> mark.facet() != Facet.BIDDER),
-                        Facet.INVESTOR.of(reader.party()))
+                        Facet.INVESTOR.naming(reader))
                 .map(List::of);
         Stream<List<Facet.Mark>> bidOnUnfunded = Stream.of(InvoiceStatus.Verified, InvoiceStatus.Cancelled)
-                .map(status -> Stream.concat(Facet.BIDDER.of(reader.party()), Facet.STATUS.of(status))
+                .map(status -> Stream.concat(Facet.BIDDER.naming(reader), Facet.STATUS.of(status))
                         .toList());
         return Stream.concat(alone, bidOnUnfunded);
     }

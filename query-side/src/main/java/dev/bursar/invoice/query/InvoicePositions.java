@@ -27,7 +27,7 @@ final class InvoicePositions implements PositionSource, ArrearsSource {
 
     @Override
     public Stream<Placed> positionsOf(PartyId party, long from, Instant now, Views views) {
-        return MarkRow.of(new Facet.Mark(Facet.UNSETTLED_PARTY, party.value()), views)
+        return MarkRow.of(new Facet.Mark(Facet.UNSETTLED_PARTY, party.value(), null), views)
                 .where(MarkRow::position)
                 .isAtLeast(from)
                 .all(MarkRow::position)

@@ -56,7 +56,7 @@ final class KycQueries {
 
     private static Select<KycRow> readable(Reader reader, Views views) {
         Select<KycRow> all = views.from(KycRow.class);
-        return InvoiceAccess.readsAll(reader) ? all : all.where(KycRow::party).is(reader.party());
+        return InvoiceAccess.readsAll(reader) ? all : all.naming(reader, KycRow::party);
     }
 
     private static InvestorView view(KycRow row) {

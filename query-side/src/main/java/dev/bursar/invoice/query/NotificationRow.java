@@ -9,7 +9,7 @@ import java.time.Instant;
 @Table(
         name = "notification",
         key = "party, position",
-        indexes = {"party, type, position", "party, unread, position"})
+        indexes = {"position", "party, type, position", "party, unread, position"})
 record NotificationRow(
         PartyId party,
         long position,

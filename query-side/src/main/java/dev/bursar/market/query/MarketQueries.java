@@ -1,7 +1,5 @@
 package dev.bursar.market.query;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.bursar.core.api.Page;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
@@ -94,7 +92,7 @@ final class MarketQueries implements AccountReaders {
     @QueryHandler
     MarketPositionView handle(GetMarketPosition query, Reader reader, Views views) {
         MarketState market = accrued(query.id(), reader, views);
-        PartyId party = requireNonNullElse(query.party(), reader.party());
+        PartyId party = query.party() == null ? reader.oneParty() : query.party();
         MarketPositionView view = MarketViews.position(
                 UserRow.of(market.id(), party, views),
                 MarketRows.book(views).position(market.id(), party),

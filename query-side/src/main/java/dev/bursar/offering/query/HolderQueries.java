@@ -9,6 +9,7 @@ import dev.bursar.core.log.Moment;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
+import dev.bursar.core.query.table.Select;
 import dev.bursar.ledger.api.TimeSpan;
 import dev.bursar.offering.api.Claimable;
 import dev.bursar.offering.api.HolderQuery.GetClaimable;
@@ -20,7 +21,6 @@ import dev.bursar.offering.api.HolderStanding;
 import dev.bursar.offering.api.PaidClaim;
 import dev.bursar.offering.api.PendingClaim;
 import dev.bursar.offering.api.PendingPeriod;
-import dev.bursar.party.api.PartyId;
 import dev.bursar.party.query.PartyQueries;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -75,17 +75,12 @@ final class HolderQueries {
 
     @QueryHandler
     Page<PaidClaim> handle(ListPayouts query, Reader reader, Views views, Paging paging, EventLog log) {
-        PartyId holder = OfferingAccess.payeeFor(query.id(), query.holder(), reader, views);
+        Select<PayoutRow> payouts = OfferingAccess.payouts(query.id(), query.holder(), reader, views);
         TimeSpan span = TimeSpan.of(query.from(), query.to(), query.zone());
         Instant from = span.from();
         Instant to = span.to();
         ClockResets resets = log.clockResets();
-        return views.from(PayoutRow.class)
-                .where(PayoutRow::offering)
-                .is(query.id())
-                .where(PayoutRow::holder)
-                .isIfGiven(holder)
-                .where(PayoutRow::position)
+        return payouts.where(PayoutRow::position)
                 .isAbove(from == null ? 0L : log.positionAt(from.minusSeconds(1)))
                 .where(PayoutRow::position)
                 .isAtMost(to == null ? Long.MAX_VALUE : log.positionAt(to))

@@ -1,9 +1,8 @@
 package dev.bursar.offering.query;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
+import dev.bursar.core.query.table.Select;
 import dev.bursar.ledger.query.AccountReaders;
 import dev.bursar.offering.api.Control;
 import dev.bursar.offering.api.OfferingId;
@@ -29,39 +28,53 @@ final class OfferingAccess implements AccountReaders {
     /** For its issuer, delegate and pending issuer, and anyone who has ever had weight. */
     static OfferingRow asParticipant(OfferingId id, Reader reader, Views views) {
         OfferingRow offering = views.existing(OfferingRow.class, id);
-        reader.requireTakesPart(
-                takesPart(offering, StakeRow.of(offering, reader.party(), views)), "the offering " + id.value());
+        reader.requireTakesPart(takesPart(offering, reader, views), "the offering " + id.value());
         return offering;
     }
 
     /** For its issuer and delegate. */
     static OfferingRow asManager(OfferingId id, Reader reader, Views views) {
         OfferingRow offering = views.existing(OfferingRow.class, id);
-        reader.requireTakesPart(
-                offering.state().control().isManagedBy(reader.party()), "the registers of " + id.value());
+        reader.requireTakesPart(manages(reader, offering), "the registers of " + id.value());
         return offering;
     }
 
     /** For its issuer and delegate, and the holder itself, which is the reader unless another is named. */
     static Stake asHolder(OfferingId id, @Nullable PartyId named, Reader reader, Views views) {
         OfferingRow offering = views.existing(OfferingRow.class, id);
-        PartyId holder = requireNonNullElse(named, reader.party());
-        reader.requireTakesPart(
-                reader.is(holder) || offering.state().control().isManagedBy(reader.party()),
-                "the holding of " + holder.value());
+        PartyId holder = named == null ? reader.oneParty() : named;
+        reader.requireTakesPart(reader.is(holder) || manages(reader, offering), "the holding of " + holder.value());
         PartyQueries.requireExists(holder, views);
         return new Stake(offering, StakeRow.of(offering, holder, views), views);
     }
 
-    /** Whose payouts the reader is asking for: null for everyone's, which managers and auditors read. */
-    static @Nullable PartyId payeeFor(OfferingId id, @Nullable PartyId named, Reader reader, Views views) {
+    /** The payouts that the reader is asking for. Managers and auditors read everyone's. */
+    static Select<PayoutRow> payouts(OfferingId id, @Nullable PartyId named, Reader reader, Views views) {
         OfferingRow offering = asParticipant(id, reader, views);
+        Select<PayoutRow> all =
+                views.from(PayoutRow.class).where(PayoutRow::offering).is(id);
         if (named != null) {
-            return asHolder(id, named, reader, views).row().party();
+            return all.where(PayoutRow::holder)
+                    .is(asHolder(id, named, reader, views).row().party());
         }
-        return reader.readsEverything() || offering.state().control().isManagedBy(reader.party())
-                ? null
-                : reader.party();
+        return manages(reader, offering) ? all : all.readBy(reader, PayoutRow::holder);
+    }
+
+    static boolean takesPart(OfferingRow offering, Reader reader, Views views) {
+        return manages(reader, offering)
+                || reader.is(offering.state().control().pendingIssuer())
+                || views.from(StakeRow.class)
+                        .where(StakeRow::offering)
+                        .is(offering.id())
+                        .where(StakeRow::everHeld)
+                        .is(true)
+                        .naming(reader, StakeRow::party)
+                        .exists();
+    }
+
+    private static boolean manages(Reader reader, OfferingRow offering) {
+        Control control = offering.state().control();
+        return reader.is(control.issuer()) || reader.is(control.delegate());
     }
 
     static boolean takesPart(OfferingRow offering, StakeRow stake) {

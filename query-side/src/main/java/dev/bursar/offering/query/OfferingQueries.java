@@ -4,6 +4,7 @@ import dev.bursar.core.api.Page;
 import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
+import dev.bursar.core.query.table.Select;
 import dev.bursar.offering.api.OfferingQuery.GetOffering;
 import dev.bursar.offering.api.OfferingQuery.ListOfferings;
 import dev.bursar.offering.api.OfferingState;
@@ -16,15 +17,26 @@ final class OfferingQueries {
 
     @QueryHandler
     Page<OfferingState> handle(ListOfferings query, Reader reader, Views views, Paging paging) {
+        Select<OfferingRow> asked = views.from(OfferingRow.class)
+                .where(OfferingRow::issuer)
+                .isIfGiven(query.issuer())
+                .where(OfferingRow::namespace)
+                .isIfGiven(query.namespace())
+                .where(OfferingRow::token)
+                .isIfGiven(query.token());
         if (reader.readsEverything() || reader.is(query.issuer())) {
-            return views.from(OfferingRow.class)
-                    .where(OfferingRow::issuer)
-                    .isIfGiven(query.issuer())
-                    .where(OfferingRow::namespace)
-                    .isIfGiven(query.namespace())
-                    .where(OfferingRow::token)
-                    .isIfGiven(query.token())
-                    .page(OfferingRow::position, paging, OfferingRow::state);
+            return asked.page(OfferingRow::position, paging, OfferingRow::state);
+        }
+        if (reader.readsForCustomers()) {
+            return asked.whereSome(
+                            OfferingRow::id,
+                            views.from(StakeRow.class).naming(reader, StakeRow::party),
+                            StakeRow::offering)
+                    .pageOfSome(
+                            OfferingRow::position,
+                            paging,
+                            row -> Optional.of(row.state())
+                                    .filter(any -> OfferingAccess.takesPart(row, reader, views)));
         }
         return views.from(StakeRow.class)
                 .where(StakeRow::party)

@@ -1,8 +1,5 @@
 package dev.bursar.party.query;
 
-import static dev.bursar.core.api.CommonError.MalformedRequest;
-import static dev.bursar.core.api.Refusal.require;
-
 import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Who;
 import dev.bursar.core.log.KeyUses;
@@ -105,8 +102,7 @@ public final class PartyQueries implements AccountReaders {
 
     @QueryHandler
     Party handle(GetMe query, Reader reader, Views views) {
-        require(!reader.readsForCustomers(), MalformedRequest, "Bursar-Act-As must name one party here.");
-        return views.existing(PartyRow.class, reader.party()).view();
+        return views.existing(PartyRow.class, reader.oneParty()).view();
     }
 
     @QueryHandler

@@ -52,13 +52,13 @@ record Navigation(
                                 : null);
     }
 
-    /** Those that have a list, and a page for each thing in it. */
+    /** Those that have a list, and a page for each thing in it. Events have a menu entry of their own. */
     static List<String> collections(Visit visit) {
         Set<String> paths = visit.books().queries().routes().all().stream()
                 .map(route -> route.get().path())
                 .collect(Collectors.toSet());
         return paths.stream()
-                .filter(path -> path.lastIndexOf('/') == 0 && paths.contains(path + "/{id}"))
+                .filter(path -> path.lastIndexOf('/') == 0 && paths.contains(path + "/{id}") && !path.equals("/events"))
                 .map(path -> path.substring(1))
                 .sorted()
                 .toList();

@@ -1,7 +1,9 @@
 package dev.bursar.server.console;
 
+import dev.bursar.core.api.Target;
 import dev.bursar.server.imports.ImportKind;
 import java.util.List;
+import java.util.Map;
 
 /** Which page an address shows. */
 record Pages(Visit visit, List<ImportKind> importKinds) {
@@ -28,6 +30,12 @@ record Pages(Visit visit, List<ImportKind> importKinds) {
         visit.credential().scopes().requireQuery(route);
         if (route.equals("/accounts/{id}")) {
             return new AuditPages(visit).statement(path);
+        }
+        if (route.equals("/events/{id}")) {
+            Object event = visit.queries().ask(path, Map.of("open", "true"));
+            return new Screen("Event " + Target.idIn(path))
+                    .below("Events", "/events")
+                    .add(new Block("").grid(new Timeline(visit).grid(List.of(event), true), ""));
         }
         return route.endsWith("/{id}") || route.equals("/system")
                 ? new DetailPage(visit, path).screen()
