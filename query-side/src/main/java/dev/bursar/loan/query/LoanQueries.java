@@ -15,12 +15,11 @@ import dev.bursar.loan.api.LoanQuery.ListLoans;
 import dev.bursar.loan.api.LoanState;
 import dev.bursar.loan.api.LoanStatus;
 import dev.bursar.loan.api.LoanView;
-import dev.bursar.party.api.PartyId;
+import dev.bursar.loan.api.PoolId;
 import dev.bursar.position.query.Receivable;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.axonframework.queryhandling.QueryHandler;
@@ -35,7 +34,7 @@ final class LoanQueries {
     Page<LoanView> handle(ListLoans query, Reader reader, Views views, Paging paging) {
         List<Select<? extends LoanListing>> readable = reader.readsEverything()
                 ? List.of(select(query, loans -> loans, null, reader.now(), views))
-                : readableBy(reader.party(), query, reader.now(), views);
+                : readableBy(reader, query, reader.now(), views);
         return new Union<LoanListing>(readable)
                 .page(
                         LoanListing::position,
@@ -60,26 +59,33 @@ final class LoanQueries {
         reader.requireTakesPart(
                 row.status() == LoanStatus.Pending
                         || reader.is(row.borrower())
-                        || row.state().isVouchedBy(reader.party())
-                        || PoolQueries.holdsShares(row.pool(), reader.party(), views),
+                        || row.state().vouches().stream()
+                                .anyMatch(vouch -> reader.is(vouch.voucher())
+                                        && row.state().isVouchedBy(vouch.voucher()))
+                        || PoolQueries.holdsShares(row.pool(), reader, views),
                 "the loan " + id.value());
         return row;
     }
 
     private static List<Select<? extends LoanListing>> readableBy(
-            PartyId party, ListLoans query, Instant now, Views views) {
+            Reader reader, ListLoans query, Instant now, Views views) {
         List<Select<? extends LoanListing>> selects = new ArrayList<>(List.of(
                 select(query, loans -> loans.where(LoanRow::status).is(LoanStatus.Pending), null, now, views),
-                select(query, loans -> loans.where(LoanRow::borrower).is(party), null, now, views),
-                select(query, loans -> loans, party, now, views)));
-        views.from(PoolPositionRow.class)
-                .where(PoolPositionRow::party)
-                .is(party)
-                .where(PoolPositionRow::pool)
-                .isIfGiven(query.pool())
-                .all(PoolPositionRow::pool)
-                .map(PoolPositionRow::pool)
-                .filter(pool -> PoolQueries.holdsShares(pool, party, views))
+                select(query, loans -> loans.naming(reader, LoanRow::borrower), null, now, views),
+                select(query, loans -> loans, reader, now, views)));
+        Stream<PoolId> pools = reader.readsForCustomers()
+                ? views.from(PoolRow.class)
+                        .where(PoolRow::id)
+                        .isIfGiven(query.pool())
+                        .all(PoolRow::position)
+                        .map(PoolRow::id)
+                : views.from(PoolPositionRow.class)
+                        .naming(reader, PoolPositionRow::party)
+                        .where(PoolPositionRow::pool)
+                        .isIfGiven(query.pool())
+                        .all(PoolPositionRow::pool)
+                        .map(PoolPositionRow::pool);
+        pools.filter(pool -> PoolQueries.holdsShares(pool, reader, views))
                 .forEach(pool -> selects.add(
                         select(query, loans -> loans.where(LoanRow::pool).is(pool), null, now, views)));
         return selects;
@@ -111,7 +117,7 @@ final class LoanQueries {
     private static Select<? extends LoanListing> select(
             ListLoans query,
             UnaryOperator<Select<LoanRow>> condition,
-            @Nullable PartyId alsoVoucher,
+            @Nullable Reader alsoVoucher,
             Instant now,
             Views views) {
         Select<LoanRow> loans =
@@ -125,10 +131,13 @@ final class LoanQueries {
                         .isIfGiven(query.status())
                         .where(LoanRow::borrower)
                         .isIfGiven(query.borrower()));
-        return Stream.of(query.voucher(), alsoVoucher)
-                .filter(Objects::nonNull)
-                .map(party ->
-                        views.from(VouchRow.class).where(VouchRow::voucher).is(party))
+        return Stream.concat(
+                        Stream.ofNullable(query.voucher())
+                                .map(party -> views.from(VouchRow.class)
+                                        .where(VouchRow::voucher)
+                                        .is(party)),
+                        Stream.ofNullable(alsoVoucher)
+                                .map(reader -> views.from(VouchRow.class).naming(reader, VouchRow::voucher)))
                 .reduce((first, second) -> first.whereSome(VouchRow::position, second, VouchRow::position))
                 .<Select<? extends LoanListing>>map(
                         vouches -> vouches.whereSome(VouchRow::position, loans, LoanRow::position))

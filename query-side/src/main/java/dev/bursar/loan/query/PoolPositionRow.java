@@ -6,7 +6,10 @@ import dev.bursar.loan.api.PoolPosition;
 import dev.bursar.party.api.PartyId;
 
 /** @param position the pool's */
-@Table(name = "pool_position", key = "party, pool", indexes = "party, hasShares, position")
+@Table(
+        name = "pool_position",
+        key = "party, pool",
+        indexes = {"party, hasShares, position", "pool, hasShares, party"})
 record PoolPositionRow(PartyId party, PoolId pool, long position, boolean hasShares, PoolPosition state) {
 
     static PoolPositionRow of(PoolRow pool, PartyId party, PoolPosition state) {

@@ -1,7 +1,6 @@
 package dev.bursar.loan.query;
 
 import static java.util.Comparator.comparingLong;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Page;
@@ -42,7 +41,20 @@ final class PoolQueries implements AccountReaders {
     @Override
     public void requireReadsAccount(String id, Reader reader, Views views) {
         PoolId pool = views.existing(PoolRow.class, new PoolId(id)).id();
-        reader.requireTakesPart(holdsShares(pool, reader.party(), views), "the account of the pool " + id);
+        reader.requireTakesPart(holdsShares(pool, reader, views), "the account of the pool " + id);
+    }
+
+    static boolean holdsShares(PoolId pool, Reader reader, Views views) {
+        return reader.readsForCustomers()
+                ? views.from(PoolPositionRow.class)
+                        .where(PoolPositionRow::pool)
+                        .is(pool)
+                        .where(PoolPositionRow::hasShares)
+                        .is(true)
+                        .naming(reader, PoolPositionRow::party)
+                        .all(PoolPositionRow::party)
+                        .anyMatch(row -> holdsShares(pool, row.party(), views))
+                : holdsShares(pool, reader.party(), views);
     }
 
     static boolean holdsShares(PoolId pool, PartyId party, Views views) {
@@ -69,7 +81,7 @@ final class PoolQueries implements AccountReaders {
 
     @QueryHandler
     PoolPositionView handle(GetPoolPosition query, Reader reader, Views views, EventLog log) {
-        PartyId party = requireNonNullElse(query.party(), reader.party());
+        PartyId party = query.party() == null ? reader.oneParty() : query.party();
         views.existing(PoolRow.class, query.id());
         reader.requireIs(party);
         LendingBook book = LendingRows.book(views);
@@ -102,7 +114,7 @@ final class PoolQueries implements AccountReaders {
                 query.termSeconds(),
                 query.instalments(),
                 pool,
-                book.reputation(reader.party()).stars(),
+                book.reputation(reader.oneParty()).stars(),
                 reader.now());
         return LoanQuote.of(pool.id(), terms, reader.now());
     }

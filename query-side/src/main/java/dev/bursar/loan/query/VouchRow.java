@@ -5,5 +5,5 @@ import dev.bursar.loan.api.LoanId;
 import dev.bursar.party.api.PartyId;
 
 /** Its position is its loan's. */
-@Table(name = "vouch", key = "voucher, position")
+@Table(name = "vouch", key = "voucher, position", indexes = "position")
 record VouchRow(PartyId voucher, long position, LoanId id) implements LoanListing {}
