@@ -39,6 +39,11 @@ final class PoolQueries implements AccountReaders {
     }
 
     @Override
+    public boolean isShared() {
+        return true;
+    }
+
+    @Override
     public void requireReadsAccount(String id, Reader reader, Views views) {
         PoolId pool = views.existing(PoolRow.class, new PoolId(id)).id();
         reader.requireTakesPart(holdsShares(pool, reader, views), "the account of the pool " + id);

@@ -21,6 +21,11 @@ final class OfferingAccess implements AccountReaders {
     }
 
     @Override
+    public boolean isShared() {
+        return true;
+    }
+
+    @Override
     public void requireReadsAccount(String id, Reader reader, Views views) {
         asParticipant(new OfferingId(id), reader, views);
     }

@@ -1,6 +1,7 @@
 package dev.bursar.ledger.api;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Redactable;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ public record StatementEntry(
         AssetId asset,
         Account counterparty,
         Amount amount,
-        @Nullable Amount balance,
+        @Redactable @Nullable Amount balance,
         String source,
         @Nullable String reference) {
     public StatementEntry(
