@@ -28,7 +28,6 @@ import dev.bursar.governance.api.ProposalEvent.ProposalApproved;
 import dev.bursar.governance.api.ProposalEvent.ProposalCreated;
 import dev.bursar.governance.api.ProposalEvent.ProposalExecuted;
 import dev.bursar.governance.api.ProposalEvent.ProposalUnapproved;
-import dev.bursar.governance.api.ProposalEvent.ProposalWithdrawn;
 import dev.bursar.governance.api.ProposalId;
 import dev.bursar.governance.api.ProposalState;
 import dev.bursar.governance.api.ProposalStatus;
@@ -88,7 +87,7 @@ final class Proposal {
     @CommandHandler
     void handle(CancelProposal command, InstallationIndex installation, Instant now) {
         requireOpen(command.id(), installation, now);
-        apply(new ProposalWithdrawn(command.id()));
+        apply(new ProposalEvent.ProposalCancelled(command.id()));
     }
 
     @CommandHandler

@@ -33,7 +33,16 @@ class ScenarioCommandsTest {
     static Stream<Named<List<Step>>> cases() {
         Scenario governance = read("governance");
         return Stream.concat(
-                Stream.of("holds", "invoices", "loans", "markets", "offerings", "timelocks", "vaults", "vesting")
+                Stream.of(
+                                "holds",
+                                "instalments",
+                                "invoices",
+                                "loans",
+                                "markets",
+                                "offerings",
+                                "timelocks",
+                                "vaults",
+                                "vesting")
                         .map(ScenarioCommandsTest::read)
                         .flatMap(scenario -> scenario.cases().stream()
                                 .map(each -> Named.of(each.title(), stepsOf(scenario, List.of(each))))),

@@ -32,7 +32,7 @@ public sealed interface ProposalEvent extends Event {
     record ProposalUnapproved(ProposalId proposalId, PartyId approver) implements ProposalEvent {}
 
     @EventType("prop_cancelled")
-    record ProposalWithdrawn(ProposalId proposalId) implements ProposalEvent {}
+    record ProposalCancelled(ProposalId proposalId) implements ProposalEvent {}
 
     /** It carries the approvals that the proposal was executed on. */
     @EventType("prop_exe")

@@ -4,7 +4,6 @@ import dev.bursar.governance.api.ProposalEvent.ProposalApproved;
 import dev.bursar.governance.api.ProposalEvent.ProposalCreated;
 import dev.bursar.governance.api.ProposalEvent.ProposalExecuted;
 import dev.bursar.governance.api.ProposalEvent.ProposalUnapproved;
-import dev.bursar.governance.api.ProposalEvent.ProposalWithdrawn;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.List;
@@ -54,7 +53,7 @@ public record ProposalState(
                             .toList(),
                     null);
         }
-        if (event instanceof ProposalWithdrawn) {
+        if (event instanceof ProposalEvent.ProposalCancelled) {
             return new ProposalState(expiresAt, delaySeconds, approvals, null, true);
         }
         if (event instanceof ProposalExecuted e) {

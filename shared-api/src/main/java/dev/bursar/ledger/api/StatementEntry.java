@@ -2,6 +2,7 @@ package dev.bursar.ledger.api;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Redactable;
+import dev.bursar.core.api.Required;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ public record StatementEntry(
         AssetId asset,
         Account counterparty,
         Amount amount,
-        @Redactable @Nullable Amount balance,
+        @Redactable @Required @Nullable Amount balance,
         String source,
         @Nullable String reference) {
     public StatementEntry(

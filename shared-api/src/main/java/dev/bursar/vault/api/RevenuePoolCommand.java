@@ -10,6 +10,7 @@ import dev.bursar.core.api.Default;
 import dev.bursar.core.api.GeneratedIfAbsent;
 import dev.bursar.core.api.Label;
 import dev.bursar.core.api.Post;
+import dev.bursar.core.api.Required;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.vault.api.RevenuePoolEvent.RevenuePoolCreated;
@@ -33,7 +34,7 @@ public sealed interface RevenuePoolCommand extends Command {
     record SetSellerPrice(
             RevenuePoolId id,
             Label apiId,
-            @Nullable Amount price,
+            @Required @Nullable Amount price,
             @Default("1") long perCalls) implements RevenuePoolCommand {}
 
     @Post(path = "/revenue-pools/{id}/deposit", relations = OWNER, result = VaultMovement.class)

@@ -14,6 +14,7 @@ import dev.bursar.core.api.GeneratedIfAbsent;
 import dev.bursar.core.api.Label;
 import dev.bursar.core.api.OwnLimit;
 import dev.bursar.core.api.Post;
+import dev.bursar.core.api.Required;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.vault.api.VaultEvent.VaultCounterReset;
@@ -116,7 +117,7 @@ public sealed interface VaultCommand extends Command {
             path = "/vaults/{id}/set-low-balance",
             relations = {OWNER, ALLOWED_DEPOSITOR},
             result = VaultLowBalanceSet.class)
-    record SetLowBalance(VaultId id, @Nullable Amount amount) implements VaultCommand {}
+    record SetLowBalance(VaultId id, @Required @Nullable Amount amount) implements VaultCommand {}
 
     @Post(path = "/vaults/{id}/refund", relations = POOL_OWNER, result = RefundedRequest.class)
     record RefundRequest(VaultId id, @OwnLimit String requestId) implements OfRequest {}
