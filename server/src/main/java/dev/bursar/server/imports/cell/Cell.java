@@ -8,12 +8,17 @@ import java.util.regex.Pattern;
  * One value of a file, trimmed.
  *
  * @param numeric whether a workbook holds it as a number, so that its point is a decimal point in any country
+ * @param currency the code or sign that a workbook's format shows beside the number; empty if none
  */
-public record Cell(String text, boolean numeric) {
+public record Cell(String text, boolean numeric, String currency) {
     public static final Cell EMPTY = new Cell("", false);
 
     /** The two ways of telling a spreadsheet that something is text: {@code ="007"} and {@code '007}. */
     private static final Pattern GUARDED = Pattern.compile("=\"([^\"]*)\"|'([=+@\\t\\r-].*|[0-9]+)", Pattern.DOTALL);
+
+    public Cell(String text, boolean numeric) {
+        this(text, numeric, "");
+    }
 
     public static Cell of(String raw) {
         String text = trimmed(raw);
@@ -25,6 +30,10 @@ public record Cell(String text, boolean numeric) {
         }
         text = text.replace("\r\n", "\n").replace('\r', '\n');
         return text.isEmpty() ? EMPTY : new Cell(Normalizer.normalize(text, Normalizer.Form.NFC), false);
+    }
+
+    public Cell withCurrency(String codeOrSign) {
+        return new Cell(text, numeric, codeOrSign);
     }
 
     public boolean isEmpty() {
