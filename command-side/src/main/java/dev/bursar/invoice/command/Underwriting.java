@@ -86,23 +86,27 @@ final class Underwriting {
                 field("coverageBps"),
                 request.coverageBps(),
                 command.coverageBps());
+// A credit note since the request may have lowered the principal.
+Amount cover = request.coverageBps().of(invoice.funding().principal());
+Amount premium = Insurance.premiumFor(cover);
+require(cover.isPositive(), InvalidAmount, "Nothing of the principal of %s is left to cover.", command.id());
 
-        apply(new InsuranceAdded(
+apply(new InsuranceAdded(
                 invoice.business(),
                 invoice.investor(),
                 insurer.party(),
                 request.coverageBps(),
-                request.cover(),
+                cover,
                 invoice.postings()
-                        .move(request.cover(), insurer.account(), invoice.escrow())
+                        .move(cover, insurer.account(), invoice.escrow())
                         .list()));
         apply(new InsurancePremiumCollected(
                 invoice.business(),
                 invoice.investor(),
                 insurer.party(),
-                request.premium(),
+                premium,
                 invoice.postings()
-                        .move(request.premium(), invoice.investor().account(), insurer.account())
+                        .move(premium, invoice.investor().account(), insurer.account())
                         .list()));
     }
 

@@ -1,5 +1,11 @@
 package dev.bursar.loan.command;
 
+import dev.bursar.loan.api.PoolCommand.ConfigurePool;
+import java.util.stream.IntStream;
+import dev.bursar.ledger.api.MovesMoney;
+import dev.bursar.loan.api.LoanCommand.RecoverLoan;
+import org.junit.jupiter.api.Tag;
+
 import static dev.bursar.core.command.RuleFixture.THE_ADMIN;
 import static dev.bursar.core.command.RuleFixture.USD;
 import static dev.bursar.loan.api.LoanError.NotEnoughCapital;
@@ -85,7 +91,26 @@ class LoanTest {
         books.when(kim, withdraw(50)).expectResultMessagePayload(new PoolShares(sharesFor(50)));
     }
 
-    private void openPool(long vouches) {
+    @Test
+@Tag("slow")
+void aRecoveryForMoreVouchersThanAnEventHasPostingsTakesTwoEvents() {
+ openPool(1);
+ int count = MovesMoney.MOST_POSTINGS + 1;
+ List<PartyId> vouchers = IntStream.range(0, count).mapToObj(number -> books.party("v" + number, 10)).toList();
+ books.given(THE_ADMIN, new ConfigurePool(POOL, new Patch(Map.of("minCoverageBps", new Bps(10_000)))));
+ vouchers.forEach(voucher -> books.given(voucher, deposit(10)));
+ books.given(bob, new RequestLoan(ID, POOL, Amount.of(10L * count), 1L));
+ vouchers.forEach(voucher -> books.given(voucher, vouch(1, 10_000)));
+ books.after(2).given(bob, new CheckLoanDefault(ID));
+ long before = books.position();
+
+ books.given(bob, new RecoverLoan(ID, Amount.of(10L * count)));
+
+ assertThat(books.position()).isEqualTo(before + 2);
+ assertThat(vouchers).allSatisfy(voucher -> assertThat(books.balance(voucher.account())).isEqualTo(Amount.of(10)));
+}
+
+private void openPool(long vouches) {
         Patch settings = new Patch(Map.of(
                 "exposureCapBps",
                 new Bps(10_000),

@@ -1,5 +1,7 @@
 package dev.bursar.ledger.query;
 
+import dev.bursar.ledger.api.MovesMoney;
+
 import dev.bursar.core.api.Amount;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Entry(long place, Origin origin, AssetId asset, Account counterparty, Amount amount, Amount balance) {
     /** Each posting takes two. Cursors hold places, so a change of this number would move them. */
-    static final int PLACES_PER_EVENT = 1024;
+    static final int PLACES_PER_EVENT = 2 * MovesMoney.MOST_POSTINGS;
 
     /** What the entries of one event share. */
     record Origin(

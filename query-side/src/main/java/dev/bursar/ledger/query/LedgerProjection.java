@@ -63,9 +63,7 @@ final class LedgerProjection {
 
     @EventHandler
     void post(MovesMoney event, Stamp stamp) {
-        if (event.postings().size() > Entry.PLACES_PER_EVENT / 2) {
-            throw new IllegalStateException("The event at " + stamp.position() + " has more postings than places");
-        }
+        
         var origin = new Entry.Origin(
                 stamp.time(), EventCatalog.typeOf(event.getClass()).value(), stamp.source(), EntryReference.of(event));
         long place = Entry.firstPlaceOf(stamp.position());

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 record SharedHistory(AccountHistory history, Supplier<ReadableEvents> readable) {
     private static final int ENTRIES_PER_FETCH = 256;
 
-    /** Whether a reader sees them all is judged by this many, so that the question has a bounded cost. */
+    /** An account with more is taken to hide some, so that the question has a bounded cost. */
     private static final int ENTRIES_JUDGED = 10_000;
 
     boolean hidesAny() {
@@ -23,10 +23,8 @@ record SharedHistory(AccountHistory history, Supplier<ReadableEvents> readable) 
                 judged += ENTRIES_PER_FETCH) {
             some = rising(some.isEmpty() ? 0 : some.get(some.size() - 1).place() + 1, Long.MAX_VALUE, null);
             if (some.stream().anyMatch(entry -> events.firstFrom(entry.position()) != entry.position())) {
-                return true;
-            }
-        }
-        return false;
+                return true; } }
+return some.size() == ENTRIES_PER_FETCH;
     }
 
     /** The entries and the readable events leap to each other, so the fewer set the cost. Readable events only come in rising order. */
