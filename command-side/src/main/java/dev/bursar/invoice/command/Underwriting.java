@@ -86,12 +86,12 @@ final class Underwriting {
                 field("coverageBps"),
                 request.coverageBps(),
                 command.coverageBps());
-// A credit note since the request may have lowered the principal.
-Amount cover = request.coverageBps().of(invoice.funding().principal());
-Amount premium = Insurance.premiumFor(cover);
-require(cover.isPositive(), InvalidAmount, "Nothing of the principal of %s is left to cover.", command.id());
+        // A credit note since the request may have lowered the principal.
+        Amount cover = request.coverageBps().of(invoice.funding().principal());
+        Amount premium = Insurance.premiumFor(cover);
+        require(cover.isPositive(), InvalidAmount, "Nothing of the principal of %s is left to cover.", command.id());
 
-apply(new InsuranceAdded(
+        apply(new InsuranceAdded(
                 invoice.business(),
                 invoice.investor(),
                 insurer.party(),

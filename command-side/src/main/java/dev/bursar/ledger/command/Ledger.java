@@ -102,7 +102,10 @@ public final class Ledger implements Indexer {
             shortfalls.put(Key.of(e.account(), e.asset()), e.shortfall());
             anyShortfall.put(Key.NONE, true);
         } else if (event instanceof MovesMoney e) {
-if (e.postings().size() > MovesMoney.MOST_POSTINGS) { throw new IllegalArgumentException("An event has too many postings: " + e.postings().size()); }
+            if (e.postings().size() > MovesMoney.MOST_POSTINGS) {
+                throw new IllegalArgumentException(
+                        "An event has too many postings: " + e.postings().size());
+            }
             for (Posting posting : e.postings()) {
                 if (!(e instanceof Repays)) {
                     requireFreeToPay(posting);

@@ -1,7 +1,5 @@
 package dev.bursar.loan.command;
 
-import dev.bursar.ledger.api.MovesMoney;
-
 import static dev.bursar.core.api.FieldName.field;
 import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.loan.api.LoanError.InvalidRepaymentAmount;
@@ -12,6 +10,7 @@ import dev.bursar.core.api.CommonError;
 import dev.bursar.core.command.Journal;
 import dev.bursar.core.log.Caller;
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.api.MovesMoney;
 import dev.bursar.ledger.api.Posting;
 import dev.bursar.ledger.command.Ledger;
 import dev.bursar.loan.api.InstalmentPlan;
@@ -115,19 +114,24 @@ final class LoanRepaying {
     void handle(RecoverLoan command, Loan loan, Caller borrower, LendingBook book) {
         LoanState state = loan.defaulted();
         PoolState pool = book.pool(state.ref().pool());
-        requireUpTo(state.losses().unrecovered(), "of the loss that is not yet recovered", command.amount(), pool.asset());
+        requireUpTo(
+                state.losses().unrecovered(), "of the loss that is not yet recovered", command.amount(), pool.asset());
 
-// A loan may have more vouchers than an event may have postings, and then it takes two events.
-LoanLosses all = state.losses().madeGoodBy(command.amount());
-Amount beyondOneEvent = all.vouchers().stream()
-    .filter(Amount::isPositive).skip(MovesMoney.MOST_POSTINGS - 1).reduce(Amount.ZERO, Amount::plus);
-Amount second = beyondOneEvent.isZero() ? Amount.ZERO : beyondOneEvent.plus(all.reserves());
-recover(command.amount().minus(second), state, pool, borrower);
-if (second.isPositive()) { recover(second, loan.defaulted(), pool, borrower); }
-}
+        // A loan may have more vouchers than an event may have postings, and then it takes two events.
+        LoanLosses all = state.losses().madeGoodBy(command.amount());
+        Amount beyondOneEvent = all.vouchers().stream()
+                .filter(Amount::isPositive)
+                .skip(MovesMoney.MOST_POSTINGS - 1)
+                .reduce(Amount.ZERO, Amount::plus);
+        Amount second = beyondOneEvent.isZero() ? Amount.ZERO : beyondOneEvent.plus(all.reserves());
+        recover(command.amount().minus(second), state, pool, borrower);
+        if (second.isPositive()) {
+            recover(second, loan.defaulted(), pool, borrower);
+        }
+    }
 
-private static void recover(Amount amount, LoanState state, PoolState pool, Caller borrower) {
-LoanLosses parts = state.losses().madeGoodBy(amount);
+    private static void recover(Amount amount, LoanState state, PoolState pool, Caller borrower) {
+        LoanLosses parts = state.losses().madeGoodBy(amount);
         Amount toPool = parts.lenders().plus(parts.reserves());
         // Cash that no share owns would be a gift to the next depositor.
         Amount toLenders = pool.shares().count().isPositive() ? parts.lenders() : Amount.ZERO;

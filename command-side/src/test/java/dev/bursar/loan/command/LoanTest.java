@@ -1,11 +1,5 @@
 package dev.bursar.loan.command;
 
-import dev.bursar.loan.api.PoolCommand.ConfigurePool;
-import java.util.stream.IntStream;
-import dev.bursar.ledger.api.MovesMoney;
-import dev.bursar.loan.api.LoanCommand.RecoverLoan;
-import org.junit.jupiter.api.Tag;
-
 import static dev.bursar.core.command.RuleFixture.THE_ADMIN;
 import static dev.bursar.core.command.RuleFixture.USD;
 import static dev.bursar.loan.api.LoanError.NotEnoughCapital;
@@ -16,7 +10,9 @@ import dev.bursar.core.api.Bps;
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Patch;
 import dev.bursar.core.command.RuleFixture;
+import dev.bursar.ledger.api.MovesMoney;
 import dev.bursar.loan.api.LoanCommand.CheckLoanDefault;
+import dev.bursar.loan.api.LoanCommand.RecoverLoan;
 import dev.bursar.loan.api.LoanCommand.RequestLoan;
 import dev.bursar.loan.api.LoanCommand.VouchForLoan;
 import dev.bursar.loan.api.LoanEvent.LoanDefaulted;
@@ -24,6 +20,7 @@ import dev.bursar.loan.api.LoanEvent.VouchResolved;
 import dev.bursar.loan.api.LoanId;
 import dev.bursar.loan.api.LoanRef;
 import dev.bursar.loan.api.LoanResult.PoolShares;
+import dev.bursar.loan.api.PoolCommand.ConfigurePool;
 import dev.bursar.loan.api.PoolCommand.CreatePool;
 import dev.bursar.loan.api.PoolCommand.DepositToPool;
 import dev.bursar.loan.api.PoolCommand.WithdrawFromPool;
@@ -34,6 +31,8 @@ import dev.bursar.loan.api.Vouch.VouchStatus;
 import dev.bursar.party.api.PartyId;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Defaults that the scenarios leave out. */
@@ -92,25 +91,29 @@ class LoanTest {
     }
 
     @Test
-@Tag("slow")
-void aRecoveryForMoreVouchersThanAnEventHasPostingsTakesTwoEvents() {
- openPool(1);
- int count = MovesMoney.MOST_POSTINGS + 1;
- List<PartyId> vouchers = IntStream.range(0, count).mapToObj(number -> books.party("v" + number, 10)).toList();
- books.given(THE_ADMIN, new ConfigurePool(POOL, new Patch(Map.of("minCoverageBps", new Bps(10_000)))));
- vouchers.forEach(voucher -> books.given(voucher, deposit(10)));
- books.given(bob, new RequestLoan(ID, POOL, Amount.of(10L * count), 1L));
- vouchers.forEach(voucher -> books.given(voucher, vouch(1, 10_000)));
- books.after(2).given(bob, new CheckLoanDefault(ID));
- long before = books.position();
+    @Tag("slow")
+    void aRecoveryForMoreVouchersThanAnEventHasPostingsTakesTwoEvents() {
+        openPool(1);
+        int count = MovesMoney.MOST_POSTINGS + 1;
+        List<PartyId> vouchers = IntStream.range(0, count)
+                .mapToObj(number -> books.party("v" + number, 10))
+                .toList();
+        books.given(THE_ADMIN, new ConfigurePool(POOL, new Patch(Map.of("minCoverageBps", new Bps(10_000)))));
+        vouchers.forEach(voucher -> books.given(voucher, deposit(10)));
+        books.given(bob, new RequestLoan(ID, POOL, Amount.of(10L * count), 1L));
+        vouchers.forEach(voucher -> books.given(voucher, vouch(1, 10_000)));
+        books.after(2).given(bob, new CheckLoanDefault(ID));
+        long before = books.position();
 
- books.given(bob, new RecoverLoan(ID, Amount.of(10L * count)));
+        books.given(bob, new RecoverLoan(ID, Amount.of(10L * count)));
 
- assertThat(books.position()).isEqualTo(before + 2);
- assertThat(vouchers).allSatisfy(voucher -> assertThat(books.balance(voucher.account())).isEqualTo(Amount.of(10)));
-}
+        assertThat(books.position()).isEqualTo(before + 2);
+        assertThat(vouchers)
+                .allSatisfy(
+                        voucher -> assertThat(books.balance(voucher.account())).isEqualTo(Amount.of(10)));
+    }
 
-private void openPool(long vouches) {
+    private void openPool(long vouches) {
         Patch settings = new Patch(Map.of(
                 "exposureCapBps",
                 new Bps(10_000),

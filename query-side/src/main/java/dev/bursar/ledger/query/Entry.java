@@ -1,10 +1,9 @@
 package dev.bursar.ledger.query;
 
-import dev.bursar.ledger.api.MovesMoney;
-
 import dev.bursar.core.api.Amount;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.api.MovesMoney;
 import dev.bursar.ledger.api.StatementEntry;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;

@@ -63,7 +63,7 @@ final class LedgerProjection {
 
     @EventHandler
     void post(MovesMoney event, Stamp stamp) {
-        
+
         var origin = new Entry.Origin(
                 stamp.time(), EventCatalog.typeOf(event.getClass()).value(), stamp.source(), EntryReference.of(event));
         long place = Entry.firstPlaceOf(stamp.position());

@@ -23,8 +23,10 @@ record SharedHistory(AccountHistory history, Supplier<ReadableEvents> readable) 
                 judged += ENTRIES_PER_FETCH) {
             some = rising(some.isEmpty() ? 0 : some.get(some.size() - 1).place() + 1, Long.MAX_VALUE, null);
             if (some.stream().anyMatch(entry -> events.firstFrom(entry.position()) != entry.position())) {
-                return true; } }
-return some.size() == ENTRIES_PER_FETCH;
+                return true;
+            }
+        }
+        return some.size() == ENTRIES_PER_FETCH;
     }
 
     /** The entries and the readable events leap to each other, so the fewer set the cost. Readable events only come in rising order. */

@@ -16,18 +16,21 @@ import dev.bursar.server.imports.cell.Cell;
 import dev.bursar.server.imports.cell.Dates;
 import dev.bursar.server.imports.cell.Identifiers;
 import dev.bursar.server.imports.table.ImportColumn;
+import dev.bursar.server.imports.table.ImportFindings;
+import dev.bursar.server.imports.table.ImportTable;
 import dev.bursar.server.imports.table.Line;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The caller's receivables. */
-record ImportInvoices(@Nullable AssetId asset) implements Recipe {
+record ImportInvoices(@Nullable AssetId asset, @Nullable Long termDays) implements Recipe {
     private static final Pattern BETWEEN_TAGS = Pattern.compile("[,;|\\n]");
     private static final Map<String, String> BLAME = Map.of(
             "InvalidAmount",
@@ -61,6 +64,13 @@ record ImportInvoices(@Nullable AssetId asset) implements Recipe {
                 ImportColumn.of("description", "", "details, memo").optional(),
                 ImportColumn.of("category", "", "").optional(),
                 ImportColumn.of("tags", "tag", "labels").optional());
+    }
+
+    @Override
+    public Optional<ImportTable> documents(byte[] file, ImportFindings findings) {
+        return InvoiceDocuments.areIn(file)
+                ? Optional.of(new InvoiceDocuments(termDays, findings).read(file))
+                : Optional.empty();
     }
 
     @Override

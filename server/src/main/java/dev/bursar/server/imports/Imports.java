@@ -143,8 +143,13 @@ public final class Imports {
             byte[] file, Options options, Directory directory, ImportFindings findings, HeapRoom room) {
         List<ImportColumn> columns =
                 options.recipe().columns(directory, options.mapped().keySet());
-        ImportTable table = new TableReader(columns, options.recipe().export(), options.mapped(), findings, room)
-                .read(file, options.reading().encoding(), options.reading().sheet());
+        ImportTable table = options.recipe()
+                .documents(file, findings)
+                .orElseGet(() -> new TableReader(columns, options.recipe().export(), options.mapped(), findings, room)
+                        .read(
+                                file,
+                                options.reading().encoding(),
+                                options.reading().sheet()));
         return new ImportRows(table, options.reading(), findings, directory);
     }
 

@@ -2,7 +2,10 @@ package dev.bursar.server.imports;
 
 import dev.bursar.server.imports.table.Export;
 import dev.bursar.server.imports.table.ImportColumn;
+import dev.bursar.server.imports.table.ImportFindings;
+import dev.bursar.server.imports.table.ImportTable;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** How one kind of file becomes commands. Each is a record of the kind's own options. */
@@ -16,6 +19,11 @@ public interface Recipe {
 
     default Export export() {
         return Export.NONE;
+    }
+
+    /** The rows of a file that holds documents of this kind's own. Empty if it is to be read as a table. */
+    default Optional<ImportTable> documents(byte[] file, ImportFindings findings) {
+        return Optional.empty();
     }
 
     void plan(ImportRows rows, Plan plan);

@@ -42,7 +42,9 @@ public record Insurance(
     /** A request is forgotten when it is cancelled, or when its invoice ends. */
     @Nullable
     Insurance after(InvoiceEvent event, InvoiceStatus invoice) {
-        if (event instanceof InsuranceAdded e) { return new Insurance(insurer, InsuranceStatus.Active, coverageBps, e.cover(), premiumFor(e.cover()), null); }
+        if (event instanceof InsuranceAdded e) {
+            return new Insurance(insurer, InsuranceStatus.Active, coverageBps, e.cover(), premiumFor(e.cover()), null);
+        }
         if (event instanceof InsuranceReleased) {
             return with(InsuranceStatus.Released, null);
         }

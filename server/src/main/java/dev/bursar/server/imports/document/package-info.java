@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.server.imports.document;
+
+import org.jspecify.annotations.NullMarked;
