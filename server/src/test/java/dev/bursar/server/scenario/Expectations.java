@@ -23,12 +23,19 @@ final class Expectations {
                 case "events" -> assertThat(reply.each("events", "type")).isEqualTo(words.arguments());
                 case "emits" -> checkEmits(reply, Words.of(words.rest()));
                 case "reply" -> reply.matches(Json.parse(words.rest()));
+                case "problem" -> checkProblem(reply, Json.parse(words.rest()));
                 case "contains" -> assertThat(reply.body()).contains(words.rest());
                 case "lacks" -> assertThat(reply.body()).doesNotContain(words.rest());
                 case "save" -> variables.save(words.argument(0), reply.string(words.argument(1)));
                 default -> throw new IllegalArgumentException(words.first() + " is not an expectation");
             }
         }
+    }
+
+    private static void checkProblem(Reply reply, JsonNode pattern) {
+        assertThat(reply.list("problems"))
+                .as("the problems, for one like %s", pattern)
+                .anyMatch(problem -> Json.mismatch(pattern, problem, "problem").isEmpty());
     }
 
     private static void checkEmits(Reply reply, Words typeAndPattern) {

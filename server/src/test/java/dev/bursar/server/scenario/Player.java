@@ -12,6 +12,7 @@ import dev.bursar.server.scenario.Scenario.Case;
 import dev.bursar.server.scenario.Scenario.Step;
 import java.net.URLEncoder;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -70,7 +71,7 @@ public final class Player {
         String line = variables.expand(step.line());
         Matcher request = REQUEST.matcher(line);
         if (request.matches()) {
-            Expectations.check(send(request), step.expectations(), variables);
+            Expectations.check(send(request, step.file()), step.expectations(), variables);
         } else if (step.expectations().isEmpty()) {
             perform(Words.of(line));
         } else {
@@ -99,7 +100,7 @@ public final class Player {
         variables.advanceClock(seconds);
     }
 
-    private Reply send(Matcher request) {
+    private Reply send(Matcher request, List<String> file) {
         Client party = party(request.group("party"));
         Client client = party.actingAs(request.group("actAs")).idempotent(request.group("key"));
         String path = UNSAFE_IN_URL
@@ -108,7 +109,9 @@ public final class Player {
         if (request.group("method").equals("GET")) {
             return client.get(path);
         }
-        String body = requireNonNullElse(request.group("body"), "");
+        String body = file.isEmpty()
+                ? requireNonNullElse(request.group("body"), "")
+                : variables.expand(String.join("\n", file)) + "\n";
         Reply reply = client.send("POST", path, body);
         if (reply.isOk() && !reply.isReplayed() && path.equals("/v1/system/advance-clock")) {
             variables.advanceClock(Json.parse(body).required("seconds").longValue());

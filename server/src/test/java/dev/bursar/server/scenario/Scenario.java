@@ -12,7 +12,8 @@ public record Scenario(String name, Case setUp, List<Case> cases) {
 
     public record Case(String title, List<Step> steps) {}
 
-    public record Step(String place, String line, List<String> expectations) {}
+    /** The file is the lines that a request sends as its body, if it sends one. */
+    public record Step(String place, String line, List<String> expectations, List<String> file) {}
 
     public static Scenario read(Path file) {
         String name = file.getFileName().toString();
@@ -27,9 +28,11 @@ public record Scenario(String name, Case setUp, List<Case> cases) {
             if (line.startsWith("case ")) {
                 cases.add(new Case(line.substring("case ".length()), new ArrayList<>()));
             } else if (!line.startsWith(" ")) {
-                steps.add(new Step(place, line.strip(), new ArrayList<>()));
+                steps.add(new Step(place, line.strip(), new ArrayList<>(), new ArrayList<>()));
             } else if (steps.isEmpty()) {
                 throw new IllegalArgumentException(place + ": an expectation must follow a request");
+            } else if (line.stripLeading().startsWith("|")) {
+                steps.get(steps.size() - 1).file().add(line.replaceFirst("^ *\\| ?", ""));
             } else {
                 steps.get(steps.size() - 1).expectations().add(line.strip());
             }
