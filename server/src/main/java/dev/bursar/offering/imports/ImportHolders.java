@@ -3,23 +3,27 @@ package dev.bursar.offering.imports;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Bps;
+import dev.bursar.core.api.Default;
+import dev.bursar.offering.api.OfferingError;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.ShareCommand.SetHolderShares;
+import dev.bursar.party.api.PartyCommand.RegisterParty;
 import dev.bursar.server.imports.Admission;
 import dev.bursar.server.imports.Directory;
 import dev.bursar.server.imports.ImportRows;
 import dev.bursar.server.imports.PartyColumn;
 import dev.bursar.server.imports.Plan;
 import dev.bursar.server.imports.Recipe;
+import dev.bursar.server.imports.RefusalWording;
 import dev.bursar.server.imports.cell.Numbers;
 import dev.bursar.server.imports.table.Export;
 import dev.bursar.server.imports.table.ImportColumn;
 import dev.bursar.server.imports.table.ImportTable;
 import dev.bursar.server.imports.table.Line;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,17 +34,25 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A cap table. Holders that it leaves out keep what they have. */
-record ImportHolders(OfferingId offering) implements Recipe {
+/**
+ * A cap table. Holders that it leaves out keep what they have.
+ *
+ * @param partiesOnly whether to register its unknown holders and set no share, for a caller who may only do that
+ */
+record ImportHolders(OfferingId offering, @Default("false") boolean partiesOnly) implements Recipe {
+    private static final String HOW_TO_REGISTER =
+            "To register every unknown holder, have the admin or an agent send this file with "
+                    + "createParties=true&partiesOnly=true, and then send it again. The issuer's agent can do both at once, with createParties=true and Bursar-Act-As.";
+    private static final int MOST_NAMED = 10;
     private static final int SHARES_AT_ONCE = 10_000;
     private static final ImportColumn HOLDER = ImportColumn.of(
             "holder",
-            "investor, shareholder, stockholder, holder id, holder name, investor id, investor name, shareholder id, shareholder name",
-            "name, party, owner, member");
+            "investor, shareholder, stockholder, holder id, holder name, investor id, investor name, shareholder id, shareholder name, gesellschafter, aktionär, anleger, actionnaire, investisseur, associé, accionista, inversor, inversionista, aandeelhouder, investeerder",
+            "name, party, owner, member, inhaber, nom, titulaire, nombre, socio, titular, naam, houder");
     private static final ImportColumn SHARE = ImportColumn.of(
                     "share",
                     "share %, % share, percent, percentage, %, ownership, ownership %, % ownership, stake, pct",
-                    "")
+                    "anteil, prozent, beteiligung, pourcentage, participation, porcentaje, participación, aandeel, belang")
             .summed()
             .optional();
     private static final ImportColumn BPS =
@@ -48,7 +60,7 @@ record ImportHolders(OfferingId offering) implements Recipe {
     private static final ImportColumn UNITS = ImportColumn.of(
                     "units",
                     "shares, number of shares, no. of shares, shares held, units held, number of units",
-                    "quantity")
+                    "quantity, anteile, aktien, stück, actions, parts, nombre d'actions, acciones, participaciones, aandelen, aantal aandelen")
             .summed()
             .optional();
 
@@ -56,6 +68,10 @@ record ImportHolders(OfferingId offering) implements Recipe {
 
     @Override
     public void admit(Admission admission) {
+        if (partiesOnly) {
+            admission.requireRight(RegisterParty.class, admission.caller().party());
+            return;
+        }
         admission.requireRight(SetHolderShares.class, offering);
         admission.requireOpen(path("/set-holder-shares"));
     }
@@ -78,12 +94,17 @@ record ImportHolders(OfferingId offering) implements Recipe {
 
     @Override
     public void plan(ImportRows rows, Plan plan) {
+        PartyColumn holders = new PartyColumn(rows, plan, "holder", HOW_TO_REGISTER);
+        if (partiesOnly) {
+            register(rows, holders);
+            return;
+        }
         JsonNode terms = rows.directory().get(path(""));
         boolean inUnits = terms.hasNonNull("totalUnits");
         String column = weightColumn(rows, inUnits);
         String measure = inUnits ? "units" : "shareBps";
-        List<Stake> stakes = new ArrayList<>(
-                read(rows, plan, column, inUnits ? terms.required("totalUnits").asLong() : Bps.WHOLE));
+        long whole = inUnits ? terms.required("totalUnits").asLong() : Bps.WHOLE;
+        List<Stake> stakes = new ArrayList<>(read(rows, holders, column, whole));
         if (column.equals("share")
                 && stakes.size() > 1
                 && stakes.stream().mapToLong(Stake::weight).sum() == 100) {
@@ -91,8 +112,11 @@ record ImportHolders(OfferingId offering) implements Recipe {
                     .warn(
                             "The shares add up to 1%. They were read as percentages, so 0.25 is 0.25% and not a quarter.");
         }
-        Set<String> decreased = decreased(rows, stakes, measure);
-        stakes.sort(Comparator.comparing(stake -> !decreased.contains(stake.holder())));
+        Map<String, Long> held = held(rows, measure);
+        if (Admission.isDryRun(rows)) {
+            summarize(rows, stakes, held, column, terms.required("issuer").asString());
+        }
+        stakes.sort(Comparator.comparing(stake -> stake.weight() >= held.getOrDefault(stake.holder(), 0L)));
         for (int start = 0; start < stakes.size(); start += SHARES_AT_ONCE) {
             List<Stake> some = stakes.subList(start, Math.min(stakes.size(), start + SHARES_AT_ONCE));
             ObjectNode body = Plan.body();
@@ -102,14 +126,24 @@ record ImportHolders(OfferingId offering) implements Recipe {
             plan.add(path("/set-holder-shares"), body, problem -> {
                 // While rows are missing for their own faults, the sum says nothing.
                 if (rows.findings().count() == 0) {
-                    rows.problem(some.get(some.size() - 1).row(), column, problem.code(), problem.detail());
+                    Line last = some.get(some.size() - 1).row();
+                    rows.problem(
+                            last,
+                            column,
+                            problem.code(),
+                            problem.code().equals(OfferingError.SharesExceedTotal.name())
+                                    ? "The file's shares sum to %s, and holders that it leaves out keep %s. Together they may have %s. To take a holder's share away, list it with 0."
+                                            .formatted(
+                                                    inWords(sum(stakes), column),
+                                                    inWords(sum(untouched(stakes, held)), column),
+                                                    inWords(BigInteger.valueOf(whole), column))
+                                    : rows.directory().wording().of(problem, last));
                 }
             });
         }
     }
 
-    private Collection<Stake> read(ImportRows rows, Plan plan, String column, long whole) {
-        PartyColumn holders = new PartyColumn(rows, plan, "holder");
+    private Collection<Stake> read(ImportRows rows, PartyColumn holders, String column, long whole) {
         Numbers numbers = rows.numbers(column);
         Map<String, Stake> stakes = new LinkedHashMap<>();
         for (Line row : rows.all()) {
@@ -136,17 +170,72 @@ record ImportHolders(OfferingId offering) implements Recipe {
         return stakes.values();
     }
 
-    private Set<String> decreased(ImportRows rows, List<Stake> stakes, String measure) {
-        Map<String, Long> wanted = stakes.stream().collect(Collectors.toMap(Stake::holder, Stake::weight));
-        Set<String> decreased = new HashSet<>();
-        rows.directory().forEach(path("/holders"), held -> {
-            String holder = held.required("holder").asString();
-            if (wanted.getOrDefault(holder, Long.MAX_VALUE)
-                    < held.required(measure).asLong()) {
-                decreased.add(holder);
-            }
-        });
-        return decreased;
+    private static void register(ImportRows rows, PartyColumn holders) {
+        rows.all().forEach(holders::read);
+        if (holders.registered() == 0 && rows.findings().count() == 0) {
+            rows.findings()
+                    .problem(
+                            rows.table().headerRow(),
+                            "holder",
+                            null,
+                            "NoRows",
+                            "Every holder is registered already. The issuer can send the file without partiesOnly.");
+        }
+        rows.findings().warn("No share was set. The issuer can now send the file without partiesOnly.");
+    }
+
+    private Map<String, Long> held(ImportRows rows, String measure) {
+        Map<String, Long> held = new LinkedHashMap<>();
+        rows.directory()
+                .forEach(
+                        path("/holders"),
+                        holding -> held.put(
+                                holding.required("holder").asString(),
+                                holding.required(measure).asLong()));
+        return held;
+    }
+
+    private static void summarize(
+            ImportRows rows, List<Stake> stakes, Map<String, Long> held, String column, String issuer) {
+        rows.findings().warn("The file's shares sum to %s.".formatted(inWords(sum(stakes), column)));
+        Map<String, Long> untouched = untouched(stakes, held);
+        if (!untouched.isEmpty()) {
+            String names = untouched.keySet().stream()
+                    .limit(MOST_NAMED)
+                    .collect(Collectors.joining(", ", ": ", untouched.size() > MOST_NAMED ? " and others" : ""));
+            rows.findings()
+                    .warn("Holders that the file leaves untouched, %d in all, keep %s%s."
+                            .formatted(
+                                    untouched.size(),
+                                    inWords(sum(untouched), column),
+                                    rows.directory().callerReadsFor(issuer) ? names : ""));
+        }
+    }
+
+    private static Map<String, Long> untouched(List<Stake> stakes, Map<String, Long> held) {
+        Map<String, Long> untouched = new LinkedHashMap<>(held);
+        stakes.forEach(stake -> untouched.remove(stake.holder()));
+        untouched.values().removeIf(weight -> weight == 0);
+        return untouched;
+    }
+
+    private static BigInteger sum(List<Stake> stakes) {
+        return stakes.stream()
+                .map(stake -> BigInteger.valueOf(stake.weight()))
+                .reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    private static BigInteger sum(Map<String, Long> weights) {
+        return weights.values().stream().map(BigInteger::valueOf).reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    /** In the measure of the file's own column. */
+    private static String inWords(BigInteger weight, String column) {
+        return switch (column) {
+            case "share" -> RefusalWording.percent(weight.longValueExact());
+            case "units" -> weight + " units";
+            default -> weight + " basis points";
+        };
     }
 
     private static String weightColumn(ImportRows rows, boolean inUnits) {

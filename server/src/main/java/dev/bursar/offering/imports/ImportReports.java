@@ -16,7 +16,6 @@ import dev.bursar.server.imports.ImportRows;
 import dev.bursar.server.imports.Plan;
 import dev.bursar.server.imports.Recipe;
 import dev.bursar.server.imports.Sums;
-import dev.bursar.server.imports.cell.Dates;
 import dev.bursar.server.imports.cell.DecimalMark;
 import dev.bursar.server.imports.table.Export;
 import dev.bursar.server.imports.table.ImportColumn;
@@ -31,10 +30,18 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Revenue by period. */
 record ImportReports(OfferingId offering, @Default("false") boolean overrideExisting) implements Recipe {
-    private static final ImportColumn PERIOD =
-            ImportColumn.of("period", "period id, month, quarter, reporting period", "date, period end, year");
+    private static final String YEARS =
+            "year, fiscal year, financial year, calendar year, fy, yr, jahr, geschäftsjahr, kalenderjahr, année, annee, exercice, año, ano, ejercicio, jaar, boekjaar";
+    private static final ImportColumn PERIOD = ImportColumn.of(
+            "period",
+            "period id, month, quarter, qtr, reporting period, month name, month no, month number, fiscal month, fiscal quarter, fiscal period, year month, "
+                    + "monat, quartal, zeitraum, periode, mois, trimestre, période, mes, período, periodo, maand, kwartaal, tijdvak",
+            "date, period end, datum, fecha, " + YEARS);
+    private static final ImportColumn YEAR = ImportColumn.of("year", YEARS, "").optional();
     private static final ImportColumn REVENUE = ImportColumn.of(
-                    "amount", "revenue, revenue amount, total revenue", "sales, income, turnover, total")
+                    "amount",
+                    "revenue, revenue amount, total revenue, betrag, umsatz, umsatzerlöse, montant, chiffre d'affaires, importe, ingresos, bedrag, omzet",
+                    "sales, income, turnover, total, erlöse, einnahmen, ca, revenus, recettes, ventes, ventas, facturación, opbrengst, inkomsten")
             .summed();
 
     private record Report(Line row, Amount amount) {}
@@ -48,7 +55,7 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
     @Override
     public List<ImportColumn> columns(Directory directory, Set<String> mapped) {
 
-        return List.of(PERIOD, REVENUE, ASSET.optional());
+        return List.of(PERIOD, YEAR, REVENUE, ASSET.optional());
     }
 
     @Override
@@ -67,21 +74,22 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
 
     private static Map<Long, Report> read(ImportRows rows, String asset) {
         // Bursar's own export has a decimal point, even if every amount looks like 1.234.
-        DecimalMark usual = rows.table().exported() ? DecimalMark.point : null;
+        boolean asExported = rows.table().exported()
+                && rows.table().cells("amount").noneMatch(cell -> cell.text().contains(","));
+        DecimalMark usual = asExported ? DecimalMark.point : null;
         Sums sums = new Sums(rows, rows.numbers("amount", usual), new AssetId(asset));
-        Dates dates = rows.dates("period");
+        PeriodColumn periods = new PeriodColumn(rows);
         Map<Long, Report> reports = new LinkedHashMap<>();
         Map<Long, Line> firstRows = new HashMap<>();
         for (Line row : rows.all()) {
-            Long period = rows.read(row, "period", cell -> PeriodIds.read(cell, dates));
-            if (period != null && PeriodIds.couldBeDate(period)) {
-                rows.findings()
-                        .warn(
-                                "Periods such as 45322 were read as whole numbers. If they are dates, format them as dates.");
-            }
+            Long period = periods.read(row);
             Sums.Sum sum = sums.read(row);
             if (sum != null && !sum.asset().equals(asset)) {
-                rows.problem(row, "asset", "CurrencyMismatch", "The offering's revenue is in " + asset + ".");
+                rows.problem(
+                        row,
+                        rows.table().cell(row, "asset").isEmpty() ? "amount" : "asset",
+                        "CurrencyMismatch",
+                        "This is in %s, and the offering's revenue is in %s.".formatted(sum.asset(), asset));
                 sum = null;
             }
             Line first = period == null ? null : firstRows.putIfAbsent(period, row);
@@ -112,7 +120,10 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
         @Override
         public void refused(Problem problem) {
             rows.problem(
-                    row, "periodId".equals(problem.field()) ? "period" : "amount", problem.code(), problem.detail());
+                    row,
+                    "periodId".equals(problem.field()) ? "period" : "amount",
+                    problem.code(),
+                    rows.directory().wording().of(problem, row));
         }
 
         @Override

@@ -36,7 +36,7 @@ class OfferingImports {
                         "reports",
                         ImportReports.class,
                         ReportRevenue.class,
-                        List.of("period", "amount", "asset"),
+                        List.of("period", "year", "amount", "asset"),
                         /* rowsPerMib= */ 200,
                         "Reports an offering's revenue for many periods. For its issuer.",
                         "An offering's revenue: a period and an amount."));

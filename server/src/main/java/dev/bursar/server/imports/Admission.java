@@ -37,4 +37,9 @@ public record Admission(Books books, Credential credential, Caller caller) {
             throw problem.toRefusal();
         }
     }
+
+    /** Whether the caller only asked for a check. */
+    public static boolean isDryRun(ImportRows rows) {
+        return rows.reading().dryRun();
+    }
 }

@@ -20,12 +20,16 @@ public final class Directory {
 
     private final QuerySide queries;
     private final Reader auditor;
-    private final boolean callerReadsEverything;
+    private final Reader caller;
+    private final Map<String, Asset> assets;
+    private final RefusalWording wording;
 
     Directory(QuerySide queries, Reader caller) {
         this.queries = queries;
         this.auditor = new Reader(caller.party(), Set.of(Who.AUDITOR), caller.now());
-        this.callerReadsEverything = caller.readsEverything();
+        this.caller = caller;
+        this.assets = readAssets();
+        this.wording = new RefusalWording(assets);
     }
 
     /** The same for texts that differ only in case or spacing. */
@@ -34,7 +38,16 @@ public final class Directory {
     }
 
     boolean callerReadsEverything() {
-        return callerReadsEverything;
+        return caller.readsEverything();
+    }
+
+    /** Whether the caller may be shown that party's affairs. */
+    public boolean callerReadsFor(String party) {
+        return caller.readsEverything() || caller.party().value().equals(party);
+    }
+
+    public RefusalWording wording() {
+        return wording;
     }
 
     public JsonNode get(String path) {
@@ -48,12 +61,16 @@ public final class Directory {
 
     /** By {@link #key}. */
     Map<String, Asset> assets() {
-        Map<String, Asset> assets = new HashMap<>();
+        return assets;
+    }
+
+    private Map<String, Asset> readAssets() {
+        Map<String, Asset> found = new HashMap<>();
         forEach("/v1/assets", json -> {
             Asset asset = new Asset(
                     json.required("id").asString(), json.required("decimals").asInt());
-            assets.put(key(asset.id()), asset);
+            found.put(key(asset.id()), asset);
         });
-        return assets;
+        return found;
     }
 }

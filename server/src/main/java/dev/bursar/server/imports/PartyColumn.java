@@ -20,7 +20,20 @@ public final class PartyColumn {
     /** For each text of the column, the ids that it fits. Two are enough to know. */
     private final Map<String, List<String>> fits = new HashMap<>();
 
+    private String advice;
+    private int registered;
+
     public PartyColumn(ImportRows rows, Plan plan, String column) {
+        this(
+                rows,
+                plan,
+                column,
+                "The admin, or an agent that may import this file, can send createParties=true to register every unknown one.");
+    }
+
+    /** Takes the advice on how to have unknown parties registered, which only the first one's problem gives. */
+    public PartyColumn(ImportRows rows, Plan plan, String column, String advice) {
+        this.advice = " " + advice;
         this.rows = rows;
         this.plan = plan;
         this.column = column;
@@ -45,6 +58,11 @@ public final class PartyColumn {
         return id;
     }
 
+    /** How many of the parties read so far are new. */
+    public int registered() {
+        return registered;
+    }
+
     private String find(Line row, Cell cell) {
         String name = Identifiers.read(cell);
         List<String> ids = fits.getOrDefault(Directory.key(name), List.of());
@@ -57,13 +75,14 @@ public final class PartyColumn {
             return ids.get(0);
         }
         if (!rows.reading().createParties()) {
-            throw new BadCell(
-                    "PartyNotFound",
-                    "No party has this id or name. The admin or an agent may send createParties=true.");
+            String detail = "No party has this id or name." + advice;
+            advice = "";
+            throw new BadCell("PartyNotFound", detail);
         }
         String id = Id.isWellFormed(name) ? name : UUID.randomUUID().toString();
         fits.put(Directory.key(name), List.of(id));
         plan.register(row, column, id, name);
+        registered++;
         return id;
     }
 }

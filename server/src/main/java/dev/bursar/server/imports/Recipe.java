@@ -10,7 +10,7 @@ import java.util.Set;
 
 /** How one kind of file becomes commands. Each is a record of the kind's own options. */
 public interface Recipe {
-    ImportColumn ASSET = ImportColumn.of("asset", "currency, currency code, ccy, asset id", "");
+    ImportColumn ASSET = CurrencyHeaders.column();
 
     /** Refuses a caller who may not import at all, before the file is read. */
     void admit(Admission admission);

@@ -17,6 +17,7 @@ import dev.bursar.server.imports.cell.Numbers;
 import dev.bursar.server.imports.table.ImportColumn;
 import dev.bursar.server.imports.table.Line;
 import dev.bursar.vault.api.VaultResult.ChargedCalls;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,9 +35,12 @@ record ImportUsage() implements Recipe {
     @Override
     public List<ImportColumn> columns(Directory directory, Set<String> mapped) {
         return List.of(
-                ImportColumn.of("vault", "vault id", ""),
+                ImportColumn.of("vault", "vault id", "tresor, coffre, bóveda, kluis"),
                 ImportColumn.of("apiId", "api, api name", "endpoint"),
-                ImportColumn.of("calls", "call count, number of calls, api calls", "count, requests, quantity, usage")
+                ImportColumn.of(
+                                "calls",
+                                "call count, number of calls, api calls, aufrufe, appels, llamadas, aanroepen",
+                                "count, requests, quantity, usage, anzahl, menge, quantité, cantidad, aantal")
                         .summed(),
                 ImportColumn.of("requestId", "", "request, reference").optional());
     }
@@ -45,16 +49,34 @@ record ImportUsage() implements Recipe {
     public void plan(ImportRows rows, Plan plan) {
         Numbers numbers = rows.numbers("calls");
         Map<String, String> assets = new HashMap<>();
+        List<Integer> idle = new ArrayList<>();
         for (Line row : rows.all()) {
+            Long calls = rows.read(row, "calls", numbers::count);
+            if (calls != null && calls == 0) {
+                idle.add(row.number());
+                continue;
+            }
             String vault = rows.read(row, "vault", cell -> vault(cell, assets, rows.directory()));
             String api = rows.read(row, "apiId", Identifiers::read);
-            Long calls = rows.read(row, "calls", numbers::count);
             String request = rows.optional(row, "requestId", Identifiers::read);
             if (vault != null && api != null && calls != null) {
+                rows.directory().wording().note(row, requireNonNull(assets.get(vault)));
                 plan.add(
                         "/v1/vaults/" + vault + "/charge",
                         Plan.body().put("apiId", api).put("calls", calls).put("requestId", request),
                         new Charge(plan, plan.at(row, "calls", BLAME), requireNonNull(assets.get(vault))));
+            }
+        }
+        if (!idle.isEmpty()) {
+            rows.findings().warn("Rows of 0 calls were skipped: %d, from row %d.".formatted(idle.size(), idle.get(0)));
+            if (idle.size() == rows.all().size()) {
+                rows.findings()
+                        .problem(
+                                idle.get(0),
+                                null,
+                                null,
+                                "NoRows",
+                                "Every row has 0 calls, so there is nothing to charge.");
             }
         }
     }

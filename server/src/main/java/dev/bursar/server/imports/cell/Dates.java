@@ -25,7 +25,9 @@ public final class Dates {
     private static final LocalTime END_OF_DAY = LocalTime.of(23, 59, 59);
     private static final Pattern TIME = form("(.+?)(?:t|,? (?:at )?)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?"
             + " ?(?:([ap])\\.?m\\.?)? ?(?:z|utc|gmt)? ?([+-]\\d\\d(?::?\\d\\d)?)?");
-    private static final Pattern WEEKDAY = form("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
+    private static final Pattern WEEKDAY = form(
+            "^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|[a-z]+(?:tag|dag)|mittwoch"
+                    + "|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche|lunes|martes|mi[eé]rcoles|jueves|viernes|s[aá]bado|domingo)\\.?,? ");
     private static final Pattern YEAR_FIRST =
             form("(\\d{4})(?:[-/.年] ?| )(\\d{1,2}|\\p{L}+)(?:[-/.月] ?| )(\\d{1,2})[.日]?");
     private static final Pattern COMPACT = form("(\\d{4})(\\d\\d)(\\d\\d)(?:\\.0+)?");
@@ -61,20 +63,27 @@ public final class Dates {
         }
     }
 
-    private final @Nullable DateOrder order;
+    private final Convention<DateOrder> convention;
     private final boolean dotsAreMonthFirst;
 
     public Dates(Stream<Cell> column, @Nullable DateOrder asked, Consumer<String> warnings) {
         List<YearLast> dates = column.flatMap(Dates::yearLast).toList();
-        // Dots must not turn round a date such as 03/04/2030, whose order the caller has given.
-        boolean optionIsForOthers =
-                asked != null && dates.stream().anyMatch(date -> !date.dotted() && date.isAmbiguous());
-        Stream<DateOrder> shown = dates.stream()
-                .filter(date -> !(date.dotted() && optionIsForOthers))
-                .map(date -> date.orderShown(asked))
-                .filter(Objects::nonNull);
-        order = Convention.settle(shown, asked, "dateOrder", warnings);
         dotsAreMonthFirst = dates.stream().anyMatch(date -> date.dotted() && date.orderShown(asked) == DateOrder.MDY);
+        if (asked == null) {
+            convention = Convention.shownBy(
+                    dates.stream().map(date -> date.orderShown(null)).filter(Objects::nonNull),
+                    dates.stream()
+                            .filter(date -> !date.dotted() && date.isAmbiguous())
+                            .count());
+        } else if (asked == DateOrder.MDY
+                && !dotsAreMonthFirst
+                && !dates.isEmpty()
+                && dates.stream().allMatch(YearLast::dotted)) {
+            warnings.accept("dateOrder=MDY was not used: dots mean day first.");
+            convention = Convention.given(DateOrder.DMY);
+        } else {
+            convention = Convention.given(asked);
+        }
     }
 
     /** A spreadsheet's count of days, in ISO form. It has a time only if the count has a fraction. */
@@ -114,7 +123,7 @@ public final class Dates {
     }
 
     public static Pattern form(String regex) {
-        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
+        return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     }
 
     private LocalDate day(String text) {
@@ -135,12 +144,13 @@ public final class Dates {
     }
 
     private LocalDate day(YearLast date, int year) {
+        DateOrder order = convention.way();
         if (date.isAmbiguous() && date.dotted() && order == DateOrder.MDY && !dotsAreMonthFirst) {
             throw new BadCell(
                     "AmbiguousDate",
                     "Dots mean day first, but the column's other dates are month first. Write it like 2030-01-31.");
         }
-        if (date.isAmbiguous() && order == null) {
+        if (date.isAmbiguous() && !date.dotted() && !convention.decides()) {
             throw new BadCell(
                     "AmbiguousDate",
                     "Either the day or the month could be first. Send dateOrder=DMY or dateOrder=MDY.");
@@ -149,7 +159,8 @@ public final class Dates {
         if (order != null && month > 12) {
             throw new BadCell(
                     "InvalidDate",
-                    "The column's dates are in the order %s, and this does not fit it.".formatted(order));
+                    "The column's dates are in the order %s, and this does not fit it. Correct the cell, or send another dateOrder=."
+                            .formatted(order));
         }
         return LocalDate.of(year, month, order == DateOrder.MDY ? date.second() : date.first());
     }

@@ -113,7 +113,19 @@ class CellsTest {
             1.5E+3    | 1    | InvalidAmount
             1.2345E+3 | 1    | 123450
             (12.00    | 1    | InvalidAmount
-            5k        | 1    | CurrencyMismatch
+            5k        | 1    | InvalidAmount
+            12%       | 1    | InvalidAmount
+            $.50      | 1    | 50
+            $12 CAD   | 1    | CurrencyMismatch
+            12.50 Cr  | 1    | 1250
+            12.50DR   | 1    | -1250
+            12,50 S   | 1    | -1250
+            12 USD H  | 1    | 1200
+            -12 Cr    | 1    | InvalidAmount
+            589.6700000000001  | 1 | 58967
+            589.6699999999999  | 1 | 58967
+            589.670000001      | 1 | InvalidAmount
+            12345678901234.561 | 1 | InvalidAmount
             """)
     void theColumnSettlesAnAmount(String text, String neighbour, String expected) {
         Numbers numbers = new Numbers(Stream.of(text, neighbour).map(Cell::of), null, warning -> {});
@@ -137,6 +149,59 @@ class CellsTest {
         Dates dates = new Dates(Stream.of(text, neighbour).map(Cell::of), null, warning -> {});
 
         assertThat(outcome(() -> dates.read(Cell.of(text)).toInstant())).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            12,000; 3,500; 1,25      | point | USD | 2 | 1200000 350000 InvalidAmount
+            12,000; 3,500; 1,25      |       | USD | 2 | AmbiguousAmount AmbiguousAmount 125
+            12,000; 3.50; 2.50; 1,25 |       | USD | 2 | 1200000 350 250 InvalidAmount
+            12,000; 3.50; 1,25       |       | USD | 2 | AmbiguousAmount 350 InvalidAmount
+            1.50; 2.50               | comma | USD | 2 | InvalidAmount InvalidAmount
+            1,000; 2.000円; 1,5      |       | JPY | 0 | 1000 2000 InvalidAmount
+            Rs. 1,20,000; Rs.50/-    |       | INR | 2 | 12000000 5000
+            Fr. 1'200.–; 5 Fr.       |       | CHF | 2 | 120000 500
+            """)
+    void anOddCellChangesNoOther(String column, DecimalMark asked, String asset, int decimals, String expected) {
+        List<Cell> cells = Stream.of(column.split(";", -1)).map(Cell::of).toList();
+        Numbers numbers = new Numbers(cells.stream(), asked, warning -> {});
+
+        assertThat(cells.stream().map(cell -> outcome(() -> numbers.amount(cell, asset, decimals))))
+                .containsExactly(expected.split(" ", -1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            01/02/2030; 03/02/2030; 02/13/2030             | DMY | 2030-02-01 2030-02-03 InvalidDate
+            01/02/2030; 03/02/2030; 02/13/2030             |     | AmbiguousDate AmbiguousDate 2030-02-13
+            01/02/2030; 14/02/2030; 15/02/2030; 02/13/2030 |     | 2030-02-01 2030-02-14 2030-02-15 InvalidDate
+            Montag, 4. März 2030; 1er fevrier 2030         |     | 2030-03-04 2030-02-01
+            """)
+    void anOddDateChangesNoOther(String column, DateOrder asked, String expected) {
+        List<Cell> cells = Stream.of(column.split(";", -1)).map(Cell::of).toList();
+        Dates dates = new Dates(cells.stream(), asked, warning -> {});
+
+        assertThat(cells.stream().map(cell -> outcome(() -> dates.read(cell).toLocalDate())))
+                .containsExactly(expected.split(" ", -1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Jan 31             | AmbiguousDate
+            31-Jan             | AmbiguousDate
+            3. März            | AmbiguousDate
+            Jan-31             | 203101
+            janv.-24           | 202401
+            enero de 2024      | 202401
+            AOUT 2024          | 202408
+            T2 2024            | 20242
+            3. Quartal 2024    | 20243
+            1er trimestre 2024 | 20241
+            4e kwartaal 2024   | 20244
+            March              | InvalidPeriodId
+            """)
+    void aPeriodIsReadInFiveLanguages(String text, String expected) {
+        assertThat(outcome(() -> period(Cell.of(text)))).isEqualTo(expected);
     }
 
     private static String outcome(Supplier<Object> reading) {
