@@ -1,5 +1,6 @@
 package dev.bursar.server.imports.table;
 
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** One way of reading a file as rows. */
@@ -7,8 +8,8 @@ interface Grid {
     /** Hands over the rows that are not empty, for as long as the visitor returns true. */
     void scan(Predicate<Line> visitor, ImportFindings findings);
 
-    /** Whether a stray separator can push a row's cells to the right. */
-    default boolean canSlip() {
-        return false;
+    /** What parts the cells of a text file. */
+    default Optional<Character> separator() {
+        return Optional.empty();
     }
 }

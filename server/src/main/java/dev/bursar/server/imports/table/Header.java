@@ -1,5 +1,6 @@
 package dev.bursar.server.imports.table;
 
+import dev.bursar.server.imports.cell.Cell;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.LinkedHashMap;
@@ -20,6 +21,9 @@ record Header(Line line, Map<ImportColumn, List<Integer>> candidates) {
     private static final Pattern WITH_UNIT =
             Pattern.compile("(.+?)(?: IN)?[ _]*[ _(\\[]([A-Z]{3}|[A-Z]{0,2}\\p{Sc}|%)[)\\]]?");
 
+    private static final Pattern DATEV_REMARK = Pattern.compile("(?i) ?\\(ohne (?:Soll|BU)[^)]*\\)");
+    private static final Pattern SPELLED_UMLAUT = Pattern.compile("(?<=[aou])e(?=..)");
+
     private static final Set<String> CURRENCIES = Currency.getAvailableCurrencies().stream()
             .map(Currency::getCurrencyCode)
             .collect(Collectors.toUnmodifiableSet());
@@ -30,16 +34,16 @@ record Header(Line line, Map<ImportColumn, List<Integer>> candidates) {
         line.cells().stream().limit(WorkbookLimits.MOST_COLUMNS).forEach(cell -> {
             String text = cell.text().length() > LONGEST ? "" : cell.plain();
             Matcher unit = withUnit(text);
-            keys.add(ImportColumn.key(text));
-            bareKeys.add(unit == null ? "" : ImportColumn.key(unit.group(1)));
+            keys.add(key(DATEV_REMARK.matcher(text).replaceFirst("")));
+            bareKeys.add(unit == null ? "" : key(unit.group(1)));
         });
-        Set<String> taken = mapped.values().stream().map(ImportColumn::key).collect(Collectors.toSet());
+        Set<String> taken = mapped.values().stream().map(Header::key).collect(Collectors.toSet());
         Map<ImportColumn, List<Integer>> candidates = new LinkedHashMap<>();
         for (ImportColumn column : columns) {
             String named = mapped.get(column.name());
             List<Set<String>> ranks = named == null
-                    ? List.of(column.headers(), column.vagueHeaders())
-                    : List.of(Set.of(ImportColumn.key(named)));
+                    ? List.of(folded(column.headers()), folded(column.vagueHeaders()))
+                    : List.of(Set.of(key(DATEV_REMARK.matcher(named).replaceFirst(""))));
             ranks.stream()
                     .map(rank -> IntStream.range(0, keys.size())
                             .filter(i -> !keys.get(i).isEmpty() && (named != null || !taken.contains(keys.get(i))))
@@ -60,11 +64,48 @@ record Header(Line line, Map<ImportColumn, List<Integer>> candidates) {
         return unit == null ? "" : unit.group(2);
     }
 
-    /** How much it looks like the header. */
-    int score() {
-        return candidates.keySet().stream()
+    static boolean isCurrency(String code) {
+        return CURRENCIES.contains(code);
+    }
+
+    /** How much it looks like the header. Between rows that name as many columns, the one with more words does. */
+    long score() {
+        if (line.cell(0).text().matches("EXTF|DTVF")) {
+            // DATEV describes the batch in a line above the header.
+            return 0;
+        }
+        long named = candidates.keySet().stream()
                 .mapToInt(column -> column.required() || column.summable() ? 100 : 1)
                 .sum();
+        List<Cell> filled = line.cells().stream()
+                .limit(WorkbookLimits.MOST_COLUMNS)
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        long words = filled.stream().filter(cell -> !SourceRow.isNumber(cell)).count();
+        // A row of data may hold a word such as "Payment".
+        boolean isData = words < filled.size() && named < 200;
+        return (isData ? 0 : named << 20) + words;
+    }
+
+    /** Whether a later row is this header again, as at the top of each page. */
+    boolean isRepeatedBy(Line other) {
+        return candidates.values().stream()
+                .flatMap(List::stream)
+                .allMatch(at ->
+                        line.cell(at).text().equalsIgnoreCase(other.cell(at).text()));
+    }
+
+    /** "Fälligkeit", "Faelligkeit" and "Falligkeit" are one. */
+    private static String key(String header) {
+        return fold(ImportColumn.key(header));
+    }
+
+    private static String fold(String key) {
+        return SPELLED_UMLAUT.matcher(Wording.unaccented(key)).replaceAll("");
+    }
+
+    private static Set<String> folded(Set<String> keys) {
+        return keys.stream().map(Header::fold).collect(Collectors.toSet());
     }
 
     private static @Nullable Matcher withUnit(String header) {

@@ -10,6 +10,7 @@ import dev.bursar.server.imports.cell.Cell;
 import dev.bursar.server.imports.cell.Dates;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Iterator;
@@ -37,6 +38,9 @@ final class SheetGrid implements Grid {
 
     /** A few bytes can stand for a row of 16,384 cells, or for a long text that many cells share. */
     private static final long MOST_CELLS_AND_CHARACTERS = 4L * TableReader.MOST_BYTES;
+
+    private static final int MOST_EMPTY_SHEETS = 10;
+    private static final int MOST_BLANK_ROWS = 1_000;
 
     private byte[] file;
     private final @Nullable String name;
@@ -107,11 +111,16 @@ final class SheetGrid implements Grid {
 
     private Sheet sheet(ReadableWorkbook book, ImportFindings findings) {
         List<Sheet> sheets = book.getSheets().toList();
-        Sheet chosen = sheets.stream()
+        List<Sheet> offered = sheets.stream()
                 .filter(sheet -> name == null
                         ? sheet.getVisibility() == SheetVisibility.VISIBLE
                         : sheet.getName().strip().equalsIgnoreCase(name.strip()))
+                .toList();
+        Sheet chosen = offered.stream()
+                .limit(MOST_EMPTY_SHEETS)
+                .filter(sheet -> offered.size() == 1 || !isEmpty(sheet))
                 .findFirst()
+                .or(() -> offered.stream().findFirst())
                 .orElseThrow(() -> findings.fatal(
                         1,
                         "SheetNotFound",
@@ -125,6 +134,16 @@ final class SheetGrid implements Grid {
                     "Only the sheet %s was read. sheet= names another.".formatted(Binder.quote(chosen.getName())));
         }
         return chosen;
+    }
+
+    private static boolean isEmpty(Sheet sheet) {
+        try (Stream<Row> rows = sheet.openStream()) {
+            return rows.limit(MOST_BLANK_ROWS)
+                    .allMatch(row ->
+                            row.stream().allMatch(cell -> read(cell, false).isEmpty()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static Cell read(org.dhatim.fastexcel.reader.@Nullable Cell cell, boolean from1904) {
@@ -154,7 +173,8 @@ final class SheetGrid implements Grid {
         }
         String digits = number.toPlainString();
         boolean padded = PADDED.matcher(format).matches() && number.signum() >= 0 && number.scale() <= 0;
-        return new Cell("0".repeat(padded ? Math.max(0, format.length() - digits.length()) : 0) + digits, true);
+        return new Cell("0".repeat(padded ? Math.max(0, format.length() - digits.length()) : 0) + digits, true)
+                .withCurrency(CurrencyFormats.of(requireNonNullElse(cell.getDataFormatString(), "")));
     }
 
     /** A workbook stores 1234.56 as 1234.5599999999999. The digits past the fifteenth are binary's, and nobody's figure. */

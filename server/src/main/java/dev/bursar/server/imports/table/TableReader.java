@@ -12,7 +12,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the table out of one file. */
@@ -21,6 +23,11 @@ public final class TableReader {
     public static final int MOST_ROWS = 50_000;
     private static final int MOST_TITLE_ROWS = 100;
     private static final int MOST_CANDIDATES = 4;
+    private static final int MOST_HEADERS_SHOWN = 300;
+
+    /** Headings and totals come on top of the rows of data. */
+    private static final int MOST_LINES = 3 * MOST_ROWS + 1;
+
     private static final int HEAP_BYTES_PER_CELL = 72;
 
     private final List<ImportColumn> columns;
@@ -31,7 +38,6 @@ public final class TableReader {
 
     private Header header = new Header(new Line(1, List.of()), Map.of());
     private @Nullable Grid grid;
-    private boolean endsLabelled;
 
     /** @param mapped the header that the caller named, by column */
     public TableReader(
@@ -55,16 +61,19 @@ public final class TableReader {
         List<Integer> kept = header.candidates().values().stream()
                 .flatMap(places -> places.stream().limit(MOST_CANDIDATES))
                 .toList();
-        requireColumns();
-        List<Line> rows = rows(grid, kept);
-        ImportTable table = choose(kept, rows);
-        boolean mayEndInTotals = !rows.isEmpty() && !(table.exported() && export.keyedById());
-        if (mayEndInTotals && Totals.end(table, columns, endsLabelled)) {
-            findings.warn("Row %d was skipped as a row of totals."
-                    .formatted(rows.remove(rows.size() - 1).number()));
-        }
-        requireWithinLimit(rows.size());
-        if (rows.isEmpty()) {
+        requireColumns(column -> header.candidates().containsKey(column) || mayBeInHeadings(column));
+        List<SourceRow> rows = rows(grid, kept);
+        ImportTable whole = choose(
+                kept,
+                rows.stream()
+                        .map(SourceRow::line)
+                        .filter(line -> line.number() > header.line().number())
+                        .toList());
+        ImportTable table =
+                whole.exported() && export.keyedById() ? whole : Layout.details(whole, columns, rows, findings);
+        requireColumns(column -> header.candidates().containsKey(column) || table.has(column.name()));
+        requireWithinLimit(table.rows().size());
+        if (table.rows().isEmpty()) {
             throw findings.fatal(table.headerRow(), "NoRows", "There are no rows below the header.");
         }
         return table;
@@ -104,14 +113,29 @@ public final class TableReader {
         }
     }
 
-    private void requireColumns() {
+    /** If another column is missing too, both are said at once. */
+    private boolean mayBeInHeadings(ImportColumn column) {
+        Predicate<ImportColumn> suits = other -> !mapped.containsKey(other.name())
+                && (other.name().equals("asset") || Headings.PARTIES.contains(other.name()));
+        return suits.test(column)
+                && columns.stream()
+                        .anyMatch(other ->
+                                Roles.isSummed(other) && header.candidates().containsKey(other))
+                && columns.stream()
+                        .allMatch(other -> suits.test(other)
+                                || header.candidates().containsKey(other)
+                                || !(other.required() || mapped.containsKey(other.name())));
+    }
+
+    private void requireColumns(Predicate<ImportColumn> isThere) {
         Line line = header.line();
+        int before = findings.count();
         for (ImportColumn column : columns) {
             String named = mapped.get(column.name());
-            if ((column.required() || named != null) && !header.candidates().containsKey(column)) {
+            if ((column.required() || named != null) && !isThere.test(column)) {
                 List<Object> found = line.cells().stream()
                         .filter(cell -> !cell.isEmpty())
-                        .limit(20)
+                        .limit(MOST_HEADERS_SHOWN)
                         .map(cell -> Binder.quote(cell.text()))
                         .toList();
                 findings.problem(
@@ -129,37 +153,58 @@ public final class TableReader {
                                                 : ""));
             }
         }
-        if (findings.count() > 0) {
+        if (findings.count() > before) {
             throw findings.rejection();
         }
     }
 
-    private List<Line> rows(Grid source, List<Integer> kept) {
-        List<Line> rows = new ArrayList<>();
-        int width = header.line().cells().size();
+    private List<SourceRow> rows(Grid source, List<Integer> kept) {
+        List<SourceRow> rows = new ArrayList<>();
+        List<SourceRow> titles = new ArrayList<>();
+        List<Integer> repeats = new ArrayList<>();
+        int headerRow = header.line().number();
+        List<Integer> amounts = header.candidates().entrySet().stream()
+                .filter(found -> Roles.isSummed(found.getKey()))
+                .flatMap(found -> found.getValue().stream())
+                .toList();
+        Optional<BrokenRows> broken =
+                source.separator().map(separator -> new BrokenRows(header.line(), separator, amounts, findings));
         source.scan(
                 line -> {
-                    if (line.number() < header.line().number()) {
-                        findings.warn("What is above the header in row %d was skipped."
-                                .formatted(header.line().number()));
-                    } else if (line.number() > header.line().number()) {
-                        // One more may yet turn out to be the totals.
-                        requireWithinLimit(rows.size());
-                        if (source.canSlip()
-                                && line.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-                            findings.problem(
-                                    line.number(),
-                                    null,
-                                    null,
-                                    "TooManyCells",
-                                    "The row has more cells than the header. Put quotation marks round a value that holds the separator.");
-                        }
-                        rows.add(keep(line, kept));
-                        endsLabelled = Totals.isLabelled(line);
+                    require(
+                            rows.size() + repeats.size() < MOST_LINES,
+                            RequestTooLarge,
+                            "A file may have %d rows. Split it.",
+                            MOST_ROWS);
+                    if (line.number() < headerRow) {
+                        findings.warn("What is above the header in row %d was skipped.".formatted(headerRow));
+                        titles.add(SourceRow.of(line, keep(line, kept)));
+                    } else if (line.number() > headerRow && header.isRepeatedBy(line)) {
+                        repeats.add(line.number());
+                    } else if (line.number() > headerRow) {
+                        SourceRow row = SourceRow.of(line, keep(line, kept));
+                        room.count(HEAP_BYTES_PER_CELL
+                                + (kept.contains(row.firstAt())
+                                        ? 0
+                                        : 2L * row.first().text().length()));
+                        broken.ifPresent(check -> check.check(line, row));
+                        rows.add(row);
                     }
                     return true;
                 },
                 findings);
+        broken.ifPresent(BrokenRows::report);
+        Layout.warnSkipped(findings, repeats, "a repeat of the header", "repeats of the header");
+        // Where each group has the header again, the first group's heading is above the first header.
+        boolean headed = !repeats.isEmpty()
+                && rows.stream().anyMatch(row -> row.isAlone() && row.line().number() == repeats.get(0) - 1);
+        rows.addAll(
+                0,
+                titles.stream()
+                        .filter(title -> title.isAlone()
+                                && (Headings.currencyOf(title.first()) != null
+                                        || (headed && title.line().number() == headerRow - 1)))
+                        .toList());
         return rows;
     }
 

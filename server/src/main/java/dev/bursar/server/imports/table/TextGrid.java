@@ -12,6 +12,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -85,7 +86,7 @@ final class TextGrid implements Grid {
     }
 
     @Override
-    public boolean canSlip() {
-        return true;
+    public Optional<Character> separator() {
+        return Optional.of(separator);
     }
 }
