@@ -34,7 +34,7 @@ public record Admission(Books books, Credential credential, Caller caller) {
                 .problem();
         if (problem != null
                 && (problem.category() == ErrorCategory.FORBIDDEN || problem.category() == ErrorCategory.WRONG_STATE)) {
-            throw problem.toRefusal();
+            throw RefusalWording.ofWhole(problem);
         }
     }
 
