@@ -21,11 +21,14 @@ import dev.bursar.server.imports.table.ImportTable;
 import dev.bursar.server.imports.table.Line;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -44,6 +47,8 @@ record ImportInvoices(@Nullable AssetId asset, @Nullable Long termDays) implemen
             "TagLimitExceeded",
             "tags");
 
+    private record Terms(String number, Sums.Sum sum, Instant due) {}
+
     @Override
     public void admit(Admission admission) {
         admission.requireOpen("/v1/invoices");
@@ -51,19 +56,21 @@ record ImportInvoices(@Nullable AssetId asset, @Nullable Long termDays) implemen
 
     @Override
     public List<ImportColumn> columns(Directory directory, Set<String> mapped) {
-        return List.of(
+        List<ImportColumn> own = List.of(
                 ImportColumn.of(
                         "number",
-                        "invoice no, invoice number, invoice num, invoice nr, inv no",
-                        "invoice, invoice id, no, document number, reference"),
-                ImportColumn.of("amount", "invoice amount", "total, invoice total, total amount, amount due, value")
-                        .summed(),
-                ImportColumn.of(
-                        "dueDate", "due, date due, due on, due by, payment due, payment due date", "maturity date"),
+                        """
+    invoice no, invoice number, invoice num, invoice nr, inv no, rechnungsnummer, rechnungsnr, numéro de facture,
+    n° de facture, n° facture, número de factura, nº de factura, nº factura, factuurnummer, factuurnr""",
+                        "invoice, invoice id, no, num, document number, reference, rechnung, belegnummer, nummer, facture, numéro, factura, factuur"),
+                ImportColumn.of("dueDate", """
+    due, date due, due on, due by, payment due, payment due date, fälligkeit, fälligkeitsdatum, fällig am, fällig,
+    échéance, date d'échéance, vencimiento, fecha de vencimiento, fecha vencimiento, vervaldatum""", "maturity date"),
                 asset == null ? ASSET : ASSET.optional(),
                 ImportColumn.of("description", "", "details, memo").optional(),
                 ImportColumn.of("category", "", "").optional(),
                 ImportColumn.of("tags", "tag", "labels").optional());
+        return Stream.concat(own.stream(), AmountsDue.columns(mapped).stream()).toList();
     }
 
     @Override
@@ -75,16 +82,36 @@ record ImportInvoices(@Nullable AssetId asset, @Nullable Long termDays) implemen
 
     @Override
     public void plan(ImportRows rows, Plan plan) {
-        Sums sums = new Sums(rows, rows.numbers("amount"), asset);
+        AmountsDue amounts = new AmountsDue(rows, asset);
+        Map<Terms, Line> firstRows = new HashMap<>();
+        // An invoice of several lines counts once in the sum of what is left out.
+        Set<List<Object>> counted = new HashSet<>();
+        Line above = null;
         Dates dates = rows.dates("dueDate");
         for (Line row : rows.all()) {
+            if (above != null && continues(row, above, rows.table()) && amounts.isBlank(row)) {
+                joinLine(rows, row, above);
+                rows.leaveOutWith(row, above);
+                continue;
+            }
+            above = row;
+            Sums.Sum sum = amounts.read(row);
             String number = rows.read(row, "number", Identifiers::read);
-            Sums.Sum sum = sums.read(row);
+            if (sum != null && counted.add(List.of(rows.table().cell(row, "number"), sum))) {
+                rows.worth(row, sum);
+            }
             Instant due = rows.read(row, "dueDate", cell -> dates.read(cell).toInstant());
             String description = rows.optional(row, "description", Cell::text);
             Category category = rows.optional(row, "category", ImportInvoices::category);
             List<String> tags = rows.optional(row, "tags", ImportInvoices::tags);
-            if (number != null && sum != null && due != null) {
+            if (number == null || sum == null || due == null || !rows.isSound(row)) {
+                continue;
+            }
+            Line first = firstRows.putIfAbsent(new Terms(number, sum, due), row);
+            if (first != null) {
+                joinLine(rows, row, first);
+                above = first;
+            } else {
                 ObjectNode body = Plan.body()
                         .put("number", number)
                         .put("asset", sum.asset())
@@ -97,6 +124,21 @@ record ImportInvoices(@Nullable AssetId asset, @Nullable Long termDays) implemen
                 plan.add("/v1/invoices", body, plan.at(row, "number", BLAME));
             }
         }
+    }
+
+    /** Some tools give an invoice's terms on its first line only. */
+    private static boolean continues(Line row, Line above, ImportTable table) {
+        Cell number = table.cell(row, "number");
+        return !number.isEmpty()
+                && number.equals(table.cell(above, "number"))
+                && table.cell(row, "dueDate").isEmpty();
+    }
+
+    private static void joinLine(ImportRows rows, Line row, Line first) {
+        rows.join(row, first);
+        rows.findings()
+                .warn(
+                        "Rows that repeat an invoice's number, amount and due date, or only its number, were read as its lines. Its amount counts once.");
     }
 
     private static Category category(Cell cell) {

@@ -83,7 +83,9 @@ record ImportPage(Visit visit, ImportKind kind) {
         return new Screen("Import " + kind.name())
                 .below("Import", PATH)
                 .add(new Block("")
-                        .note(kind.rowInWords() + " Leave the options empty unless a problem names one.")
+                        .note(
+                                kind.rowInWords()
+                                        + " Leave the options empty unless a problem names one. Skip takes the codes of problems whose rows to leave out, and Ignore the headers of columns to pass over, with commas between.")
                         .form(form));
     }
 
@@ -108,6 +110,9 @@ record ImportPage(Visit visit, ImportKind kind) {
     private Screen read(Imported file, boolean checking) {
         List<Block.Fact> totals =
                 new ArrayList<>(List.of(new Block.Fact("Rows", GridCell.of("rows", file.rows(), Optional.empty()))));
+        if (file.skipped() > 0) {
+            totals.add(new Block.Fact("Rows left out", GridCell.of("skipped", file.skipped(), Optional.empty())));
+        }
         file.totals()
                 .forEach((asset, total) -> totals.add(new Block.Fact(
                         "Total", GridCell.of("total", total, visit.queries().currencyAt("/assets/" + asset)))));

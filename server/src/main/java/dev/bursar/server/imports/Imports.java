@@ -12,6 +12,7 @@ import dev.bursar.core.command.writer.Reply;
 import dev.bursar.core.command.writer.Request;
 import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Sha256;
+import dev.bursar.ledger.command.BookedReceipts;
 import dev.bursar.party.api.PartyCommand.RegisterParty;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
@@ -20,10 +21,7 @@ import dev.bursar.server.http.Bodies;
 import dev.bursar.server.http.CommandEndpoint;
 import dev.bursar.server.http.HeapRoom;
 import dev.bursar.server.http.RateLimit;
-import dev.bursar.server.imports.table.ImportColumn;
-import dev.bursar.server.imports.table.ImportFindings;
-import dev.bursar.server.imports.table.ImportTable;
-import dev.bursar.server.imports.table.TableReader;
+import dev.bursar.server.imports.table.ImportRejection;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
@@ -44,10 +42,12 @@ public final class Imports {
     private final Bodies bodies;
     private final RateLimit rateLimit;
     private final CommandEndpoint commands;
+    private final List<BookedReceipts> booked;
     /** A file of a few kilobytes can unpack to the largest import, and a small heap has room for one. */
     private final Semaphore turn = new Semaphore(1, true);
 
-    Imports(Books books, Bodies bodies, RateLimit rateLimit, CommandEndpoint commands) {
+    Imports(Books books, Bodies bodies, RateLimit rateLimit, CommandEndpoint commands, List<BookedReceipts> booked) {
+        this.booked = booked;
         this.books = books;
         this.bodies = bodies;
         this.rateLimit = rateLimit;
@@ -95,25 +95,37 @@ public final class Imports {
                     new Directory(books.queries(), books.authenticator().reader(credential, actAs));
             takeTurn();
             try {
-                ImportFindings findings = new ImportFindings();
-                HeapRoom room = new HeapRoom("file");
-                room.count(file.length);
-                ImportRows rows = read(file, options, directory, findings, room);
-                room.count(((long) rows.all().size() << 20) / kind.rowsPerMib());
-                Plan plan = new Plan(books.catalog(), rows, caller, credential.party(), room);
-                options.recipe().plan(rows, plan);
-                room.require();
-                if (plan.steps().isEmpty()) {
-                    throw findings.rejection();
+                SkippedRows skipped = new SkippedRows(options.reading().skippedCodes());
+                boolean counted = false;
+                for (; ; skipped.startNextPass()) {
+                    HeapRoom room = new HeapRoom("file");
+                    room.count(file.length);
+                    ImportRows rows =
+                            new ImportRows(FileTable.read(file, options, directory, room), options, skipped, directory);
+                    room.count(((long) rows.all().size() << 20) / kind.rowsPerMib());
+                    Plan plan = new Plan(books.catalog(), rows, caller, credential.party(), room, booked);
+                    options.recipe().plan(rows, plan);
+                    if (rows.needsAnotherPass()) {
+                        continue;
+                    }
+                    room.require();
+                    if (plan.steps().isEmpty() && rows.findings().count() > 0) {
+                        throw rows.findings().rejection();
+                    }
+                    if (!counted) {
+                        rateLimit.admitCommands(credential.party(), plan.steps().size(), response);
+                        counted = true;
+                    }
+                    Reply reply = commands.submit(Request.reviewed(
+                            credential, plan.steps(), options.reading().dryRun(), idempotency, plan));
+                    if (!(reply instanceof Reply.Refused refused
+                            && refused.problem().code().equals(ImportRejected.name()))) {
+                        return done(reply);
+                    }
+                    if (!rows.needsAnotherPass()) {
+                        throw rows.findings().rejection();
+                    }
                 }
-                rateLimit.admitCommands(credential.party(), plan.steps().size(), response);
-                Reply reply = commands.submit(Request.reviewed(
-                        credential, plan.steps(), options.reading().dryRun(), idempotency, plan));
-                if (reply instanceof Reply.Refused refused
-                        && refused.problem().code().equals(ImportRejected.name())) {
-                    throw findings.rejection();
-                }
-                return done(reply);
             } finally {
                 turn.release();
             }
@@ -137,20 +149,6 @@ public final class Imports {
             new Admission(books, credential, Caller.of(credential.party()))
                     .requireRight(RegisterParty.class, caller.party());
         }
-    }
-
-    private static ImportRows read(
-            byte[] file, Options options, Directory directory, ImportFindings findings, HeapRoom room) {
-        List<ImportColumn> columns =
-                options.recipe().columns(directory, options.mapped().keySet());
-        ImportTable table = options.recipe()
-                .documents(file, findings)
-                .orElseGet(() -> new TableReader(columns, options.recipe().export(), options.mapped(), findings, room)
-                        .read(
-                                file,
-                                options.reading().encoding(),
-                                options.reading().sheet()));
-        return new ImportRows(table, options.reading(), findings, directory);
     }
 
     static Reply.Done done(Reply reply) {

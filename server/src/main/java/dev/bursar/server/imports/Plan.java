@@ -13,6 +13,7 @@ import dev.bursar.core.command.writer.Outcome;
 import dev.bursar.core.command.writer.Review;
 import dev.bursar.core.command.writer.Step;
 import dev.bursar.core.log.Caller;
+import dev.bursar.ledger.command.BookedReceipts;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.server.http.HeapRoom;
 import dev.bursar.server.imports.table.ImportFindings;
@@ -47,13 +48,16 @@ public final class Plan implements Review {
     private final Caller caller;
     private final PartyId sender;
     private final HeapRoom room;
+    private final List<BookedReceipts> booked;
     private final List<Step> steps = new ArrayList<>();
     private final List<Origin> origins = new ArrayList<>();
     private final Map<String, Amount> totals = new TreeMap<>();
     private int registrations;
     private int refusals;
+    private long positionBeforeStep;
 
-    Plan(Catalog catalog, ImportRows rows, Caller caller, PartyId sender, HeapRoom room) {
+    Plan(Catalog catalog, ImportRows rows, Caller caller, PartyId sender, HeapRoom room, List<BookedReceipts> booked) {
+        this.booked = booked;
         this.catalog = catalog;
         this.rows = rows;
         this.caller = caller;
@@ -92,7 +96,7 @@ public final class Plan implements Review {
             String field = requireNonNullElse(problem.field(), "").split("[.\\[]", 2)[0];
             String column =
                     columnsByCode.getOrDefault(problem.code(), rows.table().has(field) ? field : usual);
-            rows.problem(row, column, problem.code(), problem.detail());
+            rows.problem(row, column, problem.code(), rows.directory().wording().of(problem, row));
         };
     }
 
@@ -111,6 +115,16 @@ public final class Plan implements Review {
         totals.merge(asset, amount, Amount::plus);
     }
 
+    /** Counts heap that a row takes beyond its kind's usual. */
+    public void reserve(int bytes) {
+        room.count(bytes);
+    }
+
+    /** Only for {@link Origin#accepted}, which runs on the writer's thread. That command's own booking does not count. */
+    public boolean wasBookedBefore(BookedReceipts.Receipt receipt) {
+        return booked.stream().anyMatch(source -> source.holds(receipt, positionBeforeStep));
+    }
+
     List<Step> steps() {
         return steps;
     }
@@ -119,26 +133,31 @@ public final class Plan implements Review {
     public boolean note(int step, Outcome outcome) {
         Problem problem = outcome.problem();
         if (problem == null) {
+            positionBeforeStep = outcome.position() - outcome.eventCount();
             origins.get(step).accepted(outcome.result());
         } else if (OF_THE_WHOLE.contains(problem.category())) {
             throw problem.toRefusal();
         } else {
             origins.get(step).refused(problem);
-            refusals++;
+            refusals += rows.skipped().covers(problem.code()) ? 0 : 1;
         }
         return refusals < ImportFindings.MOST;
     }
 
     @Override
     public Object conclude(long position) {
-        require(rows.findings().count() == 0 && refusals == 0, ImportRejected, "The file has problems.");
+        require(
+                rows.findings().count() == 0 && refusals == 0 && !rows.skipped().foundMore(),
+                ImportRejected,
+                "The file has problems.");
         if (registrations > 0) {
             rows.findings().warn("New parties registered: " + registrations + ".");
         }
         return new Imported(
                 position,
-                rows.all().size(),
-                rows.table().headers(),
+                rows.all().size() + rows.skipped().count(),
+                rows.skipped().count(),
+                rows.columnsRead(),
                 totals,
                 rows.findings().warnings(),
                 rows.preview());

@@ -3,6 +3,8 @@ package dev.bursar.server.imports;
 import dev.bursar.core.api.Default;
 import dev.bursar.server.imports.cell.DateOrder;
 import dev.bursar.server.imports.cell.DecimalMark;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The options that every import takes. */
@@ -14,9 +16,28 @@ record Reading(
         @Nullable DecimalMark decimal,
         @Nullable DateOrder dateOrder,
         @Default("false") boolean createParties,
-        @Default("refuse") Duplicates duplicates) {
+        @Default("refuse") Duplicates duplicates,
+        @Nullable String skip,
+        @Nullable String ignore) {
     enum Duplicates {
         refuse,
-        sum
+        sum,
+        allow
+    }
+
+    List<String> skippedCodes() {
+        return items(skip);
+    }
+
+    List<String> ignoredColumns() {
+        return items(ignore);
+    }
+
+    private static List<String> items(@Nullable String list) {
+        return list == null
+                ? List.of()
+                : Arrays.stream(list.split(",", -1))
+                        .filter(item -> !item.isBlank())
+                        .toList();
     }
 }
