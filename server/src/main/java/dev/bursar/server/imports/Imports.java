@@ -109,7 +109,7 @@ public final class Imports {
                         continue;
                     }
                     room.require();
-                    if (plan.steps().isEmpty() && rows.findings().count() > 0) {
+                    if (plan.isEmpty() && rows.findings().count() > 0) {
                         throw rows.findings().rejection();
                     }
                     if (!counted) {

@@ -125,12 +125,20 @@ public final class Plan implements Review {
         return booked.stream().anyMatch(source -> source.holds(receipt, positionBeforeStep));
     }
 
+    boolean isEmpty() {
+        return steps.isEmpty();
+    }
+
+    /** The writer takes no empty request, and a file with nothing to book still uses up its idempotency key. */
     List<Step> steps() {
-        return steps;
+        return isEmpty() ? List.of(step("/v1/imports", body(), caller)) : steps;
     }
 
     @Override
     public boolean note(int step, Outcome outcome) {
+        if (isEmpty()) {
+            return false;
+        }
         Problem problem = outcome.problem();
         if (problem == null) {
             positionBeforeStep = outcome.position() - outcome.eventCount();

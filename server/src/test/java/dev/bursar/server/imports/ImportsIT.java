@@ -136,6 +136,37 @@ class ImportsIT {
     }
 
     @Test
+    void ofFilesSentAtOnceOnlyOneBooksAReceipt() {
+        String file = "party,amount,reference\n" + party.id() + ",5,once";
+        int booked = IntStream.range(0, 8)
+                .parallel()
+                .map(each -> 1
+                        - send(admin, RECEIPTS + "&skip=Duplicate", file)
+                                .ok()
+                                .json()
+                                .required("skipped")
+                                .asInt())
+                .sum();
+
+        assertThat(booked).isEqualTo(1);
+        assertThat(server.usd(party)).isEqualTo(500);
+    }
+
+    @Test
+    void aFileWithEveryRowLeftOutUsesUpItsKey() {
+        String path = RECEIPTS + "&skip=RowNotEligible";
+        String file = "party,amount\n" + (party.id() + ",-1\n").repeat(150);
+        Client once = admin.idempotent(Server.newId("key"));
+
+        assertThat(send(once, path, file)
+                        .ok()
+                        .matches("{'rows':150,'skipped':150}")
+                        .string("warnings.0"))
+                .contains("rows 2 to 151", "-150.00 USD");
+        assertThat(send(once, path, file).ok().isReplayed()).isTrue();
+    }
+
+    @Test
     void aRefusalOfTheWholeKeepsItsOwnCode() {
         send(party, "reports?offering=none", "x").refused("OfferingNotFound");
         send(server.newParty(), "holders?offering=" + offering(), "x").refused("Unauthorized");
