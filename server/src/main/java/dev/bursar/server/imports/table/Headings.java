@@ -191,9 +191,11 @@ final class Headings {
         afterDetail = false;
     }
 
-    private boolean isAlike(Heading one, Heading other) {
-        return one.says().keySet().equals(other.says().keySet())
-                || (one.says().containsKey(party) && other.says().containsKey(party));
+    /** A heading such as "May" could be a name, so the party before it must not run on. */
+    private boolean isAlike(Heading earlier, Heading later) {
+        return earlier.says().keySet().equals(later.says().keySet())
+                || (earlier.says().containsKey(party)
+                        && (later.says().containsKey(party) || !later.says().containsKey("asset")));
     }
 
     void passTotal(SourceRow total) {

@@ -2,6 +2,7 @@ package dev.bursar.server.imports.table;
 
 import dev.bursar.server.imports.cell.Cell;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -11,12 +12,14 @@ import java.util.Set;
  * @param summed those that a row of totals adds up
  */
 record Roles(ImportTable table, List<String> keys, List<String> summed) {
-    private static final Set<String> KEYS = Set.of("party", "holder", "number", "period", "year", "month", "quarter");
-    private static final Set<String> MONEY = Set.of("amount", "debit", "credit", "due", "paid");
+    private static final Set<String> KEYS = Set.of("party", "holder", "number", "period", "year");
+    private static final Set<String> MONEY = Set.of("amount", "debit", "credit", "balance", "paid");
 
     static Roles of(ImportTable table, List<ImportColumn> columns) {
         List<ImportColumn> present =
                 columns.stream().filter(column -> table.has(column.name())).toList();
+        boolean creditIsAmount = table.has("credit")
+                && Objects.equals(table.headers().get("credit"), table.headers().get("amount"));
         return new Roles(
                 table,
                 present.stream()
@@ -24,7 +27,11 @@ record Roles(ImportTable table, List<String> keys, List<String> summed) {
                         .filter(column -> column.required() || KEYS.contains(column.name()))
                         .map(ImportColumn::name)
                         .toList(),
-                present.stream().filter(Roles::isSummed).map(ImportColumn::name).toList());
+                present.stream()
+                        .filter(Roles::isSummed)
+                        .map(ImportColumn::name)
+                        .filter(name -> !(name.equals("amount") && creditIsAmount))
+                        .toList());
     }
 
     static boolean isSummed(ImportColumn column) {

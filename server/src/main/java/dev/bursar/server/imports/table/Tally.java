@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up rows in each way that a report might, since neither its decimal mark nor its idea of a total is known yet. */
@@ -116,13 +117,17 @@ final class Tally {
     }
 
     private boolean isRunningBalance(SourceRow total, String column) {
-        return column.equals("due") && last != null && roles.cell(last, column).equals(roles.cell(total, column));
+        return column.equals("balance")
+                && last != null
+                && roles.cell(last, column).equals(roles.cell(total, column));
     }
 
     private boolean isOutgoing(SourceRow row, String column, Figure figure) {
         return column.equals("debit")
                 || OUTGOING.matcher(figure.unit().toLowerCase(Locale.ROOT)).matches()
-                || OUTGOING.matcher(Wording.of(roles.cell(row, "direction"))).matches();
+                || Stream.of("direction", "type", "transactionType")
+                        .anyMatch(mark -> OUTGOING.matcher(Wording.of(roles.cell(row, mark)))
+                                .matches());
     }
 
     private static Measure net(String column, DecimalMark mark) {

@@ -93,10 +93,15 @@ final class Totals {
         boolean bare = label.subject().isEmpty();
         boolean leads = label.words().equals(Wording.of(row.first()));
         boolean namesGroup = headings.anyIsCalled(label.subject()) || bySubject.containsKey(label.subject());
+        boolean isKey = roles.keys().stream()
+                .anyMatch(key -> Wording.of(roles.cell(row, key)).equals(label.words()));
         if (!names.isEmpty()) {
             // The row names somebody, so the word may be a memo's, as in "total for March".
             boolean sameNames = previous != null && roles.names(previous).containsAll(names);
-            return (bare && (leads || label.isOfAPart()))
+            return (bare
+                            && (leads
+                                    || label.isOfAPart()
+                                    || (isKey && !roles.table().has("apiId"))))
                     || ((bare || namesGroup) && sameNames && inGroup > 1 && isSum(row));
         }
         if (headings.nameTheParty() && !leads && !bare && row.texts() > 1) {
@@ -108,8 +113,7 @@ final class Totals {
         if (!isSum(row)) {
             return false;
         }
-        boolean isKey = roles.keys().stream()
-                .anyMatch(key -> Wording.of(roles.cell(row, key)).equals(label.words()));
+
         if (!isKey || roles.keys().size() > 1 || (inGroup != 1 && row.texts() == 1 && !label.soundsLikeAFirm())) {
             return true;
         }
@@ -123,7 +127,9 @@ final class Totals {
             return false;
         }
         if (!headings.nameTheParty()) {
-            return row.texts() == 0 || inGroup != 1 || endsGroup;
+            // A receipt that lacks its party may repeat the amount above it.
+            return (roles.cell(row, "reference").isEmpty() && row.texts() == 0)
+                    || (inGroup != 1 && (endsGroup || row.filled() < previous.filled() - 1));
         }
         // Under a heading, rows of data name nobody either.
         if (row.texts() == 0 && row.filled() < previous.filled()) {
