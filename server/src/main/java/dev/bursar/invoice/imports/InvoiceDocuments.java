@@ -78,8 +78,6 @@ final class InvoiceDocuments {
                     isPdf(file)
                             ? "This is a PDF. If it is Factur-X or ZUGFeRD, send the XML that is attached to it."
                             : "This zip holds no XML invoice. Send a table by itself, unpacked.");
-        }
-        if (rows.isEmpty()) {
             throw findings.rejection();
         }
         Map<String, String> headers = new LinkedHashMap<>();

@@ -79,9 +79,10 @@ record ImportReceipts(@Nullable AssetId asset) implements Recipe {
     public List<ImportColumn> columns(Directory directory, Set<String> mapped) {
         List<ImportColumn> own = List.of(
                 ImportColumn.of(
-                        "party",
-                        "party id, party name, customer, payer, client, investor, shareholder, kunde, zahler, auftraggeber, payeur, cliente, pagador, klant, betaler",
-                        "name, customer name, customer id, holder, account, nom, nombre, naam"),
+                                "party",
+                                "party id, party name, customer, payer, client, investor, shareholder, kunde, zahler, auftraggeber, payeur, cliente, pagador, klant, betaler",
+                                "name, customer name, customer id, holder, account, nom, nombre, naam")
+                        .namingGroups(),
                 Direction.amount(ImportColumn.of(
                                 "amount",
                                 "amount received, payment amount, betrag, montant, importe, monto, bedrag",

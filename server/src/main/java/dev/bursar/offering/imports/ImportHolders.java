@@ -46,9 +46,10 @@ record ImportHolders(OfferingId offering, @Default("false") boolean partiesOnly)
     private static final int MOST_NAMED = 10;
     private static final int SHARES_AT_ONCE = 10_000;
     private static final ImportColumn HOLDER = ImportColumn.of(
-            "holder",
-            "investor, shareholder, stockholder, holder id, holder name, investor id, investor name, shareholder id, shareholder name, gesellschafter, aktionär, anleger, actionnaire, investisseur, associé, accionista, inversor, inversionista, aandeelhouder, investeerder",
-            "name, party, owner, member, inhaber, nom, titulaire, nombre, socio, titular, naam, houder");
+                    "holder",
+                    "investor, shareholder, stockholder, holder id, holder name, investor id, investor name, shareholder id, shareholder name, gesellschafter, aktionär, anleger, actionnaire, investisseur, associé, accionista, inversor, inversionista, aandeelhouder, investeerder",
+                    "name, party, owner, member, inhaber, nom, titulaire, nombre, socio, titular, naam, houder")
+            .namingGroups();
     private static final ImportColumn SHARE = ImportColumn.of(
                     "share",
                     "share %, % share, percent, percentage, %, ownership, ownership %, % ownership, stake, pct",

@@ -92,6 +92,9 @@ record ImportReports(OfferingId offering, @Default("false") boolean overrideExis
                         "This is in %s, and the offering's revenue is in %s.".formatted(sum.asset(), asset));
                 sum = null;
             }
+            if (sum != null) {
+                rows.worth(row, sum);
+            }
             Line first = period == null ? null : firstRows.putIfAbsent(period, row);
             if ((first == null || rows.mayRepeat(row, "period", first)) && period != null && sum != null) {
                 reports.merge(

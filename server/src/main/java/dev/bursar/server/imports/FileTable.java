@@ -46,7 +46,7 @@ record FileTable(ImportTable table, ImportFindings findings) {
     }
 
     private static FileTable read(byte[] file, Options options, List<ImportColumn> columns, HeapRoom room) {
-        ImportFindings findings = new ImportFindings();
+        ImportFindings findings = ImportFindings.keeping(TableReader.MOST_ROWS);
         ImportTable table = options.recipe()
                 .documents(file, findings)
                 .orElseGet(() -> new TableReader(columns, options.recipe().export(), options.mapped(), findings, room)

@@ -95,7 +95,7 @@ public final class ImportRows {
     /** Only the first problems are kept, and rows can be left out only if all are known. */
     private void takeOver(ImportFindings earlier) {
         earlier.warnings().forEach(findings::warn);
-        List<ImportProblem> problems = earlier.rejection().problems();
+        List<ImportProblem> problems = earlier.problems();
         for (ImportProblem problem : problems) {
             notes.broken().add(problem.row());
             if (problems.size() == earlier.count()

@@ -144,7 +144,7 @@ public final class Plan implements Review {
             positionBeforeStep = outcome.position() - outcome.eventCount();
             origins.get(step).accepted(outcome.result());
         } else if (OF_THE_WHOLE.contains(problem.category())) {
-            throw problem.toRefusal();
+            throw RefusalWording.ofWhole(problem);
         } else {
             origins.get(step).refused(problem);
             refusals += rows.skipped().covers(problem.code()) ? 0 : 1;

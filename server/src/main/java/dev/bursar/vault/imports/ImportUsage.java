@@ -35,7 +35,8 @@ record ImportUsage() implements Recipe {
     @Override
     public List<ImportColumn> columns(Directory directory, Set<String> mapped) {
         return List.of(
-                ImportColumn.of("vault", "vault id", "tresor, coffre, bóveda, kluis"),
+                ImportColumn.of("vault", "vault id", "tresor, coffre, bóveda, kluis")
+                        .namingGroups(),
                 ImportColumn.of("apiId", "api, api name", "endpoint"),
                 ImportColumn.of(
                                 "calls",

@@ -96,7 +96,7 @@ class ElectronicInvoicesIT {
                         "3 RowNotEligible",
                         "4 RowNotEligible",
                         "5 RowNotEligible");
-        send("?skip=RowNotEligible", file).ok().matches("{'rows':1,'skipped':5,'totals':{'USD':'70000'}}");
+        send("?skip=RowNotEligible", file).ok().matches("{'skipped':5,'totals':{'USD':'70000'}}");
     }
 
     @ParameterizedTest

@@ -70,11 +70,17 @@ public final class Dates {
         List<YearLast> dates = column.flatMap(Dates::yearLast).toList();
         dotsAreMonthFirst = dates.stream().anyMatch(date -> date.dotted() && date.orderShown(asked) == DateOrder.MDY);
         if (asked == null) {
+            long ambiguous = dates.stream()
+                    .filter(date -> !date.dotted() && date.isAmbiguous())
+                    .count();
+            // A day past the 12th is no slip of a key, as a wrong decimal mark may be, so one date settles the order.
             convention = Convention.shownBy(
-                    dates.stream().map(date -> date.orderShown(null)).filter(Objects::nonNull),
-                    dates.stream()
-                            .filter(date -> !date.dotted() && date.isAmbiguous())
-                            .count());
+                    dates.stream().map(date -> date.orderShown(null)).filter(Objects::nonNull), Math.min(1, ambiguous));
+            if (convention.witnesses() == 1 && convention.decides() && ambiguous > 1) {
+                warnings.accept(
+                        "One date alone shows that the column is in the order %s. If that is wrong, send dateOrder=."
+                                .formatted(convention.way()));
+            }
         } else if (asked == DateOrder.MDY
                 && !dotsAreMonthFirst
                 && !dates.isEmpty()

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,9 @@ record Header(Line line, Map<ImportColumn, List<Integer>> candidates) {
     /** As in "Amount (USD)". "Amount (cents)" and "Amount (000s)" must not pass for amounts. */
     private static final Pattern WITH_UNIT =
             Pattern.compile("(.+?)(?: IN)?[ _]*[ _(\\[]([A-Z]{3}|[A-Z]{0,2}\\p{Sc}|%)[)\\]]?");
+
+    private static final Pattern OF_A_CURRENCY = Pattern.compile(
+            "(?!.*(?:amount|total|rate|betrag|kurs|montant|taux|importe|cambio|bedrag|koers|datum|date))(?:.*(?:currency|currencycode|ccy|wahrung|valuta)|(?:currency|devise|moneda|divisa).*)");
 
     private static final Pattern DATEV_REMARK = Pattern.compile("(?i) ?\\(ohne (?:Soll|BU)[^)]*\\)");
     private static final Pattern SPELLED_UMLAUT = Pattern.compile("(?<=[aou])e(?=..)");
@@ -53,9 +57,23 @@ record Header(Line line, Map<ImportColumn, List<Integer>> candidates) {
                             .toList())
                     .filter(found -> !found.isEmpty())
                     .findFirst()
+                    .or(() -> named == null && column.name().equals("asset")
+                            ? otherCurrencyColumns(line, keys, taken)
+                            : Optional.empty())
                     .ifPresent(found -> candidates.put(column, found));
         }
         return new Header(line, candidates);
+    }
+
+    /** A header that no list knows, such as "Payout Run Currency". One such as "Amount in currency" holds figures. */
+    private static Optional<List<Integer>> otherCurrencyColumns(Line line, List<String> keys, Set<String> taken) {
+        return Optional.of(IntStream.range(0, keys.size())
+                        .filter(i -> !taken.contains(keys.get(i))
+                                && OF_A_CURRENCY.matcher(keys.get(i)).matches()
+                                && !line.cell(i).plain().matches("(?i).* (?:in|en) .*"))
+                        .boxed()
+                        .toList())
+                .filter(found -> !found.isEmpty());
     }
 
     /** The currency that a header names, or empty. */
@@ -101,7 +119,7 @@ record Header(Line line, Map<ImportColumn, List<Integer>> candidates) {
     }
 
     private static String fold(String key) {
-        return SPELLED_UMLAUT.matcher(Wording.unaccented(key)).replaceAll("");
+        return SPELLED_UMLAUT.matcher(RowWording.unaccented(key)).replaceAll("");
     }
 
     private static Set<String> folded(Set<String> keys) {

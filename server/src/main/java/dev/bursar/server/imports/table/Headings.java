@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows that stand alone above a group, and what they say of each row in it. */
 final class Headings {
-    static final Set<String> PARTIES = Set.of("party", "holder", "vault");
+
     private static final int DEEPEST = 16;
 
     private static final Pattern NAMED_CURRENCY = Pattern.compile(
@@ -50,12 +50,12 @@ final class Headings {
             "paid|unpaid|void(?:ed)?|draft|cancell?ed|failed|refunded|pending"
                     + "|reversed|succeeded|completed|open|awaiting payment|bezahlt|offen|storniert|entwurf|fehlgeschlagen|payee?s?"
                     + "|annulee?s?|brouillon|en attente|pagad[oa]s?|anulad[oa]s?|borrador|pendientes?|betaald|geannuleerd|concept|mislukt");
-    private static final Pattern TIME =
-            Pattern.compile("current|overdue|.*\\bpast due|(?:(?:" + Wording.MONTH + ")(?: \\d+)*)|\\d+(?: \\d+)+.*");
+    private static final Pattern TIME = Pattern.compile(
+            "current|overdue|.*\\bpast due|(?:(?:" + RowWording.MONTH + ")(?: \\d+)*)|\\d+(?: \\d+)+.*");
 
     private record Heading(String words, Map<String, Cell> says) {}
 
-    private final Roles roles;
+    private final ColumnRoles roles;
     private final Set<String> subjects;
     private final Map<Integer, Heading> byRow = new HashMap<>();
     private final Set<String> called = new HashSet<>();
@@ -66,10 +66,14 @@ final class Headings {
     private final boolean namesParty;
     private boolean afterDetail;
 
-    Headings(Roles roles, List<ImportColumn> columns, List<SourceRow> rows, int headerRow) {
+    Headings(ColumnRoles roles, List<ImportColumn> columns, List<SourceRow> rows, int headerRow) {
         this.roles = roles;
         this.wanted = columns.stream().map(ImportColumn::name).collect(Collectors.toSet());
-        this.party = wanted.stream().filter(PARTIES::contains).findAny().orElse("");
+        this.party = columns.stream()
+                .filter(ImportColumn::namesGroups)
+                .map(ImportColumn::name)
+                .findAny()
+                .orElse("");
         this.subjects = rows.stream()
                 .filter(row -> !row.isAlone())
                 .map(SourceRow::label)
@@ -83,7 +87,7 @@ final class Headings {
         for (int i = 0; i < rows.size(); i++) {
             SourceRow row = rows.get(i);
             if (row.line().number() < headerRow || isHeading(row, rows.get(Math.min(i + 1, rows.size() - 1)))) {
-                String words = Wording.of(row.first());
+                String words = RowWording.of(row.first());
                 byRow.put(row.line().number(), new Heading(words, read(row)));
                 called.add(words);
             }
@@ -104,7 +108,7 @@ final class Headings {
                 .filter(name -> !roles.cell(row, name).isEmpty())
                 .findAny()
                 .orElse(null);
-        if (column == null || subjects.contains(Wording.of(row.first())) || currencyOf(row.first()) != null) {
+        if (column == null || subjects.contains(RowWording.of(row.first())) || currencyOf(row.first()) != null) {
             return true;
         }
         if (!roles.keys().contains(column)) {
@@ -120,12 +124,12 @@ final class Headings {
         Map<String, Cell> says = new HashMap<>();
         String currency = currencyOf(row.first());
         String name = PARTY_PREFIX.matcher(row.first().text()).replaceFirst("");
-        Matcher both = WITH_CURRENCY.matcher(Wording.of(row.first()).isEmpty() ? "" : name);
+        Matcher both = WITH_CURRENCY.matcher(RowWording.of(row.first()).isEmpty() ? "" : name);
         if (both.matches() && Header.isCurrency(both.group(2))) {
             says.put("asset", Cell.of(both.group(2)));
             name = both.group(1);
         }
-        String words = Wording.of(Cell.of(name));
+        String words = RowWording.of(Cell.of(name));
         if (currency != null) {
             says.put("asset", Cell.of(currency));
         } else if (STATUS.matcher(words).matches()) {
@@ -140,7 +144,7 @@ final class Headings {
 
     /** The currency that is all that the cell names. */
     static @Nullable String currencyOf(Cell cell) {
-        String words = Wording.of(cell);
+        String words = RowWording.of(cell);
         String text = words.isEmpty() ? "" : cell.plain();
         Matcher named = NAMED_CURRENCY.matcher(text);
         if (named.matches()) {

@@ -16,6 +16,21 @@ public final class ImportFindings {
     private final Set<String> warnings = new LinkedHashSet<>();
     private int count;
 
+    private final int most;
+
+    public ImportFindings() {
+        this(MOST);
+    }
+
+    private ImportFindings(int most) {
+        this.most = most;
+    }
+
+    /** For the reading of a file, whose rows can be left out only if all their problems are known. */
+    public static ImportFindings keeping(int most) {
+        return new ImportFindings(most);
+    }
+
     public void problem(int row, @Nullable String column, @Nullable String value, String code, String detail) {
         count++;
         int place = problems.size();
@@ -24,8 +39,8 @@ public final class ImportFindings {
         }
         String shown = value == null ? null : Binder.printable(value, LONGEST_VALUE);
         problems.add(place, new ImportProblem(row, column, shown, code, detail));
-        if (problems.size() > MOST) {
-            problems.remove(MOST);
+        if (problems.size() > most) {
+            problems.remove(most);
         }
     }
 
@@ -44,7 +59,11 @@ public final class ImportFindings {
     }
 
     public ImportRejection rejection() {
-        return new ImportRejection(problems);
+        return new ImportRejection(List.copyOf(problems.subList(0, Math.min(MOST, problems.size()))));
+    }
+
+    public List<ImportProblem> problems() {
+        return List.copyOf(problems);
     }
 
     /** For a fault that leaves nothing more to be read. */

@@ -34,10 +34,10 @@ record SourceRow(
             firstAt = filled++ == 0 ? i : firstAt;
             if (!isNumber(cell) && !Header.isCurrency(cell.text())) {
                 texts++;
-                String words = Wording.of(cell);
+                String words = RowWording.of(cell);
                 TotalLabel here = TotalLabel.of(words);
                 label = label == null || (here != null && here.certain() && !label.certain()) ? here : label;
-                balance |= Wording.isBalance(words);
+                balance |= RowWording.isBalance(words);
             }
         }
         return new SourceRow(kept, whole.cell(Math.max(firstAt, 0)), firstAt, filled, texts, label, balance);
@@ -55,6 +55,6 @@ record SourceRow(
     }
 
     boolean isFooter() {
-        return Wording.isFooter(Wording.of(first), isAlone());
+        return RowWording.isFooter(RowWording.of(first), isAlone());
     }
 }

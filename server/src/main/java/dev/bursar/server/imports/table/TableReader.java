@@ -70,7 +70,7 @@ public final class TableReader {
                         .filter(line -> line.number() > header.line().number())
                         .toList());
         ImportTable table =
-                whole.exported() && export.keyedById() ? whole : Layout.details(whole, columns, rows, findings);
+                whole.exported() && export.keyedById() ? whole : ReportLayout.details(whole, columns, rows, findings);
         requireColumns(column -> header.candidates().containsKey(column) || table.has(column.name()));
         requireWithinLimit(table.rows().size());
         if (table.rows().isEmpty()) {
@@ -115,12 +115,12 @@ public final class TableReader {
 
     /** If another column is missing too, both are said at once. */
     private boolean mayBeInHeadings(ImportColumn column) {
-        Predicate<ImportColumn> suits = other -> !mapped.containsKey(other.name())
-                && (other.name().equals("asset") || Headings.PARTIES.contains(other.name()));
+        Predicate<ImportColumn> suits =
+                other -> !mapped.containsKey(other.name()) && (other.name().equals("asset") || other.namesGroups());
         return suits.test(column)
                 && columns.stream()
-                        .anyMatch(other ->
-                                Roles.isSummed(other) && header.candidates().containsKey(other))
+                        .anyMatch(other -> ColumnRoles.isSummed(other)
+                                && header.candidates().containsKey(other))
                 && columns.stream()
                         .allMatch(other -> suits.test(other)
                                 || header.candidates().containsKey(other)
@@ -164,7 +164,7 @@ public final class TableReader {
         List<Integer> repeats = new ArrayList<>();
         int headerRow = header.line().number();
         List<Integer> amounts = header.candidates().entrySet().stream()
-                .filter(found -> Roles.isSummed(found.getKey()))
+                .filter(found -> ColumnRoles.isSummed(found.getKey()))
                 .flatMap(found -> found.getValue().stream())
                 .toList();
         Optional<BrokenRows> broken =
@@ -194,7 +194,7 @@ public final class TableReader {
                 },
                 findings);
         broken.ifPresent(BrokenRows::report);
-        Layout.warnSkipped(findings, repeats, "a repeat of the header", "repeats of the header");
+        ReportLayout.warnSkipped(findings, repeats, "a repeat of the header", "repeats of the header");
         // Where each group has the header again, the first group's heading is above the first header.
         boolean headed = !repeats.isEmpty()
                 && rows.stream().anyMatch(row -> row.isAlone() && row.line().number() == repeats.get(0) - 1);

@@ -36,14 +36,14 @@ final class Tally {
     private static final MathContext TRUSTED_DIGITS = new MathContext(12);
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
-    private final Roles roles;
+    private final ColumnRoles roles;
     private final Map<Measure, BigDecimal> sums = new HashMap<>();
     private final Set<Start> starts = new HashSet<>();
     private @Nullable SourceRow last;
     private int group = -1;
     private int count;
 
-    Tally(Roles roles) {
+    Tally(ColumnRoles roles) {
         this.roles = roles;
     }
 
@@ -126,7 +126,7 @@ final class Tally {
         return column.equals("debit")
                 || OUTGOING.matcher(figure.unit().toLowerCase(Locale.ROOT)).matches()
                 || Stream.of("direction", "type", "transactionType")
-                        .anyMatch(mark -> OUTGOING.matcher(Wording.of(roles.cell(row, mark)))
+                        .anyMatch(mark -> OUTGOING.matcher(RowWording.of(roles.cell(row, mark)))
                                 .matches());
     }
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Text that may call its row a total.
  *
- * @param words the whole of it, as {@link Wording}
+ * @param words the whole of it, as {@link RowWording}
  * @param subject what it is the total of, such as "acme"; empty if it does not say
  * @param certain whether it could not be a firm's name
  */
@@ -23,7 +23,7 @@ record TotalLabel(String words, String subject, boolean certain) {
             Pattern.compile("(?:(?:amount|due|revenue|sales|shares|units|calls|all|net|gross"
                     + "|general|generaal|outstanding|received|paid|receipts|payments|invoices|credits?|debits?|gesamt|netto|brutto"
                     + "|betrag|offen|ttc|ht|recu|encaisse|cobrado|recibido|pendiente|ontvangen|bedrag|openstaand|in|rows|items|\\d+"
-                    + "|usd|eur|gbp|chf|jpy|" + Wording.MONTH + ")(?: |$))+");
+                    + "|usd|eur|gbp|chf|jpy|" + RowWording.MONTH + ")(?: |$))+");
     private static final Pattern FIRM = Pattern.compile(
             "\\b(?:ltd|limited|inc|llc|plc|corp|co|gmbh|ag|kg|se|sa|s a|sas|sarl"
                     + "|sl|bv|b v|nv|energ\\w+|oil|gas|logistics|solutions|systems|security|fitness|group|holdings?|partners|capital)\\b");

@@ -17,7 +17,7 @@ final class Totals {
     /** Each costs a tally, so their number is limited. */
     private static final int MOST_SUBJECTS = 2_000;
 
-    private final Roles roles;
+    private final ColumnRoles roles;
     private final Headings headings;
     private final ImportFindings findings;
     private final Set<String> subjects = new HashSet<>();
@@ -27,7 +27,7 @@ final class Totals {
     private int group;
     private int inGroup;
 
-    Totals(Roles roles, Headings headings, ImportFindings findings) {
+    Totals(ColumnRoles roles, Headings headings, ImportFindings findings) {
         this.roles = roles;
         this.headings = headings;
         this.findings = findings;
@@ -80,7 +80,7 @@ final class Totals {
                                 + "Export the file again in full, or delete this row if the others are right.");
             }
         }
-        Layout.warnSkipped(findings, List.copyOf(skipped), "a row of totals", "rows of totals");
+        ReportLayout.warnSkipped(findings, List.copyOf(skipped), "a row of totals", "rows of totals");
         return totals;
     }
 
@@ -91,10 +91,10 @@ final class Totals {
             return names.isEmpty() && isUnlabelledSum(row, endsGroup);
         }
         boolean bare = label.subject().isEmpty();
-        boolean leads = label.words().equals(Wording.of(row.first()));
+        boolean leads = label.words().equals(RowWording.of(row.first()));
         boolean namesGroup = headings.anyIsCalled(label.subject()) || bySubject.containsKey(label.subject());
         boolean isKey = roles.keys().stream()
-                .anyMatch(key -> Wording.of(roles.cell(row, key)).equals(label.words()));
+                .anyMatch(key -> RowWording.of(roles.cell(row, key)).equals(label.words()));
         if (!names.isEmpty()) {
             // The row names somebody, so the word may be a memo's, as in "total for March".
             boolean sameNames = previous != null && roles.names(previous).containsAll(names);
@@ -161,12 +161,12 @@ final class Totals {
         Stream<Cell> cells = roles.table().places().keySet().stream()
                 .filter(column -> !roles.summed().contains(column))
                 .map(column -> roles.cell(row, column));
-        return cells.map(Wording::of).filter(words -> !words.isEmpty());
+        return cells.map(RowWording::of).filter(words -> !words.isEmpty());
     }
 
     private void add(SourceRow row) {
         all.add(row, group);
-        Stream.concat(wordsOf(row), Stream.of(Wording.of(row.first())))
+        Stream.concat(wordsOf(row), Stream.of(RowWording.of(row.first())))
                 .filter(subjects::contains)
                 .distinct()
                 .forEach(subject -> bySubject

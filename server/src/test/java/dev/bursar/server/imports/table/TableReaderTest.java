@@ -47,7 +47,7 @@ class TableReaderTest {
 
     private static ImportTable read(byte[] file) {
         List<ImportColumn> columns = List.of(
-                ImportColumn.of("party", "empfänger", ""),
+                ImportColumn.of("party", "empfänger", "").namingGroups(),
                 ImportColumn.of("amount", "umsatz", "").summed());
         return new TableReader(columns, Export.NONE, Map.of(), new ImportFindings(), new HeapRoom("file"))
                 .read(file, null, null);

@@ -10,14 +10,14 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Reduces a report to its detail rows. */
-final class Layout {
+final class ReportLayout {
     private static final int MOST_ROWS_NAMED = 20;
 
-    private Layout() {}
+    private ReportLayout() {}
 
     static ImportTable details(
             ImportTable table, List<ImportColumn> columns, List<SourceRow> source, ImportFindings findings) {
-        Roles roles = Roles.of(table, columns);
+        ColumnRoles roles = ColumnRoles.of(table, columns);
         List<Integer> notes = new ArrayList<>();
         List<SourceRow> rows = new ArrayList<>();
         for (SourceRow row : source) {

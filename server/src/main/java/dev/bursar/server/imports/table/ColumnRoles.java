@@ -11,16 +11,16 @@ import java.util.Set;
  * @param keys those that say who or what a row is about
  * @param summed those that a row of totals adds up
  */
-record Roles(ImportTable table, List<String> keys, List<String> summed) {
+record ColumnRoles(ImportTable table, List<String> keys, List<String> summed) {
     private static final Set<String> KEYS = Set.of("party", "holder", "number", "period", "year");
     private static final Set<String> MONEY = Set.of("amount", "debit", "credit", "balance", "paid");
 
-    static Roles of(ImportTable table, List<ImportColumn> columns) {
+    static ColumnRoles of(ImportTable table, List<ImportColumn> columns) {
         List<ImportColumn> present =
                 columns.stream().filter(column -> table.has(column.name())).toList();
         boolean creditIsAmount = table.has("credit")
                 && Objects.equals(table.headers().get("credit"), table.headers().get("amount"));
-        return new Roles(
+        return new ColumnRoles(
                 table,
                 present.stream()
                         .filter(column -> !isSummed(column) && !column.name().equals("asset"))
@@ -28,7 +28,7 @@ record Roles(ImportTable table, List<String> keys, List<String> summed) {
                         .map(ImportColumn::name)
                         .toList(),
                 present.stream()
-                        .filter(Roles::isSummed)
+                        .filter(ColumnRoles::isSummed)
                         .map(ImportColumn::name)
                         .filter(name -> !(name.equals("amount") && creditIsAmount))
                         .toList());
@@ -52,8 +52,8 @@ record Roles(ImportTable table, List<String> keys, List<String> summed) {
         return keys.stream()
                 .map(column -> cell(row, column))
                 .filter(cell -> !cell.isEmpty())
-                .map(Wording::of)
-                .filter(words -> !(label != null && label.words().equals(words)) && !Wording.isBalance(words))
+                .map(RowWording::of)
+                .filter(words -> !(label != null && label.words().equals(words)) && !RowWording.isBalance(words))
                 .toList();
     }
 }

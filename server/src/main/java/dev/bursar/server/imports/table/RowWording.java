@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The words that reports put around their rows, in English, German, French, Spanish and Dutch. */
-final class Wording {
+final class RowWording {
     private static final int LONGEST = 256;
     private static final Pattern MARKS = Pattern.compile("\\p{M}+");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
@@ -27,7 +27,7 @@ final class Wording {
             + "|aangemaakt) .*|(?:page|seite|pagina) \\d.*|end of (?:report|statement)"
             + "|(?:mon|tues|wednes|thurs|fri|satur|sun)day .*\\d{4}.*");
 
-    private Wording() {}
+    private RowWording() {}
 
     /** Lower-case words without accents, with single spaces between. Empty for a text too long to be a label. */
     static String of(Cell cell) {
