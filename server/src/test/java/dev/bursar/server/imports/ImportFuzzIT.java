@@ -43,8 +43,8 @@ class ImportFuzzIT {
                 admin,
                 "receipts?asset=USD",
                 text(
-                        "Report\nParty;Amount;S/H;Status;Reference\n%s;\"1.234,50\";H;Paid;R1\n%<s;12,00 $;H;Paid;R2\nTotal;1.246,50;;;",
-                        party.id()));
+                        "Report\nParty;Amount;S/H;Status;Reference\n%s;\"1.234,50\";H;Paid;R1\n%<s;12,00 $;H;Paid;R2\nTotal;1.246,50;;;"
+                                .formatted(party.id())));
         fuzz(
                 party,
                 "invoices?asset=USD",
@@ -54,7 +54,7 @@ class ImportFuzzIT {
                 party,
                 "reports?offering=" + offering,
                 text("Year\tMonth\tRevenue (USD)\n2029\tJan\t10.00\n2029\tFeb\t589.6700000000001"));
-        fuzz(party, "holders?offering=" + offering, text("Investor|Share\n%s|12.5%%", party.id()));
+        fuzz(party, "holders?offering=" + offering, text("Investor|Share\n%s|12.5%%".formatted(party.id())));
         fuzz(party, "invoices?asset=USD", invoice.getBytes(UTF_8));
         fuzz(
                 party,
@@ -80,7 +80,7 @@ class ImportFuzzIT {
         }
     }
 
-    private static byte[] text(String template, Object... values) {
-        return String.format(template, values).getBytes(UTF_8);
+    private static byte[] text(String file) {
+        return file.getBytes(UTF_8);
     }
 }
