@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads what is still due of each row, if it is an invoice that stands. */
 final class AmountsDue {
     private static final String BALANCES = """
+            still due, remaining due, outstanding gross, left to pay, noch zu zahlen,
             amount due, due amount, balance due, total due, invoice amount due, open balance, open amount, amount open,
             outstanding, outstanding amount, amount outstanding, outstanding balance, remaining amount, amount remaining,
             remaining balance, unpaid amount, amount unpaid, amount owed, amount owing, invoice balance, offener betrag,
@@ -37,7 +38,8 @@ final class AmountsDue {
             importe pendiente, saldo pendiente, monto pendiente, importe adeudado, pendiente de cobro, pendiente de pago,
             openstaand bedrag, openstaand saldo, nog te betalen, restbedrag, verschuldigd bedrag""";
     private static final String VAGUE_BALANCES =
-            "balance, remaining, unpaid, owing, open, saldo, offen, ausstehend, solde, pendiente, openstaand";
+            "balance, remaining, unpaid, owing, open, saldo, offen, ausstehend, solde, pendiente, openstaand, "
+                    + "net due, amount to pay, zu zahlen, offene posten, op-betrag, net à payer, te betalen";
     private static final ImportColumn TOTAL = ImportColumn.of(
                     "amount",
                     "invoice amount, betrag, rechnungsbetrag, montant, importe, monto, bedrag, factuurbedrag",
@@ -52,7 +54,8 @@ final class AmountsDue {
             payments received, bezahlter betrag, gezahlter betrag, betrag bezahlt, bereits bezahlt, bereits gezahlt,
             montant payé, montant réglé, déjà payé, déjà réglé, importe pagado, importe cobrado, monto pagado,
             betaald bedrag, bedrag betaald, reeds betaald, al betaald""", """
-            is paid, payment, payments, received, prepaid, bezahlt, gezahlt, zahlungen, anzahlung, payé, payée, réglé,
+            amount settled, settled amount, payment amount, paid so far,
+                    is paid, payment, payments, received, prepaid, bezahlt, gezahlt, zahlungen, anzahlung, payé, payée, réglé,
             réglée, acompte, pagado, pagada, cobrado, cobrada, betaald, voldaan, ontvangen""").ownNameIsVague().summed().optional();
     private static final ImportColumn CREDITED = ImportColumn.of(
                     "credited",

@@ -64,7 +64,7 @@ record ImportInvoices(@Nullable AssetId asset, @Nullable Long termDays) implemen
     n° de facture, n° facture, número de factura, nº de factura, nº factura, factuurnummer, factuurnr""",
                         "invoice, invoice id, no, num, document number, reference, rechnung, belegnummer, nummer, facture, numéro, factura, factuur"),
                 ImportColumn.of("dueDate", """
-    due, date due, due on, due by, payment due, payment due date, fälligkeit, fälligkeitsdatum, fällig am, fällig,
+    due, due date (UTC), date due, due on, due by, payment due, payment due date, fälligkeit, fälligkeitsdatum, fällig am, fällig,
     échéance, date d'échéance, vencimiento, fecha de vencimiento, fecha vencimiento, vervaldatum""", "maturity date"),
                 asset == null ? ASSET : ASSET.optional(),
                 ImportColumn.of("description", "", "details, memo").optional(),

@@ -67,8 +67,9 @@ record ImportReceipts(@Nullable AssetId asset) implements Recipe {
             importe reembolsado, terugbetaald bedrag""", "refund, refunds, erstattet, erstattung, remboursé, reembolsado, terugbetaald")
             .summed()
             .optional();
-    private static final ImportColumn CAPTURED =
-            ImportColumn.of("captured", "is captured, capturé, capturado", "").optional();
+    private static final ImportColumn CAPTURED = ImportColumn.of(
+                    "captured", "is captured, capturé, capturado", "paid, is paid, success, successful, succeeded")
+            .optional();
 
     @Override
     public void admit(Admission admission) {
@@ -81,7 +82,8 @@ record ImportReceipts(@Nullable AssetId asset) implements Recipe {
                 ImportColumn.of(
                                 "party",
                                 "party id, party name, customer, payer, client, investor, shareholder, kunde, zahler, auftraggeber, payeur, cliente, pagador, klant, betaler",
-                                "name, customer name, customer id, holder, account, nom, nombre, naam")
+                                "name, customer name, customer id, holder, account, nom, nombre, naam, naam/omschrijving, naam tegenpartij, "
+                                        + "begünstigter/zahlungspflichtiger, name zahlungsbeteiligter, zahlungspflichtiger, auftraggeber/empfänger")
                         .namingGroups(),
                 Direction.amount(ImportColumn.of(
                                 "amount",
@@ -154,7 +156,7 @@ record ImportReceipts(@Nullable AssetId asset) implements Recipe {
     private static void checkKept(ImportRows rows, Line row) {
         Cell captured = rows.table().cell(row, CAPTURED.name());
         if (!captured.isEmpty() && !Vocabulary.isSet(captured)) {
-            rows.notEligible(row, CAPTURED.name(), "The payment was not captured.");
+            rows.notEligible(row, CAPTURED.name(), "The payment is marked as not collected.");
         }
         if (Vocabulary.isSet(rows.table().cell(row, REFUNDED.name()))) {
             rows.notEligible(

@@ -35,7 +35,7 @@ public final class Direction {
             transaktionsart, belegart, belegtyp, type d'opération, type de transaction, type de document, type de pièce,
             tipo de movimiento, tipo de operación, tipo de transacción, tipo de documento, transactietype, transactiesoort,
             documenttype, documentsoort""", """
-            invoice type, payment type, movement type, mutatiesoort, rechnungsart, rechnungstyp, type de facture,
+            reporting category, invoice type, payment type, movement type, mutatiesoort, rechnungsart, rechnungstyp, type de facture,
             tipo de factura, factuurtype, factuursoort""").optional();
 
     private static final ImportColumn CREDIT = ImportColumn.of(

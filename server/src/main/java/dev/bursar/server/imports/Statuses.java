@@ -35,7 +35,7 @@ public final class Statuses {
     private static final ImportColumn CANCELLED = ImportColumn.of(
                     "cancelled",
                     "canceled, void, voided, is void, is cancelled, reversed, storniert, storno, annulé, annulée, anulado, anulada, geannuleerd",
-                    "deleted, failed, draft")
+                    "deleted, failed, draft, generalumkehr, generalumkehr (GU)")
             .optional();
 
     public static final List<ImportColumn> COLUMNS = List.of(STATUS, DOCUMENT_STATUS, PAYMENT_STATUS, STATE, CANCELLED);

@@ -58,6 +58,13 @@ public final class TableReader {
         if (grid == null) {
             throw findings.fatal(1, "NoRows", "The file, or this sheet of it, is empty.");
         }
+        header = TellingColumns.addTo(
+                header,
+                columns.stream()
+                        .filter(column -> !mapped.containsKey(column.name()))
+                        .toList(),
+                grid,
+                MOST_LINES);
         List<Integer> kept = header.candidates().values().stream()
                 .flatMap(places -> places.stream().limit(MOST_CANDIDATES))
                 .toList();
