@@ -29,14 +29,12 @@ class ScenarioCommandsTest {
     private final MemoryWriter writer = new MemoryWriter();
     private final Variables variables = new Variables();
 
-    /** A product's cases stand alone, so a mutant meets only those that reach it. Governance's build on each other. */
+    /** A product's cases stand alone, so a mutant meets only those that reach it. Some files' build on each other. */
     static Stream<Named<List<Step>>> cases() {
-        Scenario governance = read("governance");
+        
         return Stream.concat(
                 Stream.of(
-                                "holds",
-                                "instalments",
-                                "invoices",
+                                "holds", "invoices",
                                 "loans",
                                 "markets",
                                 "offerings",
@@ -46,7 +44,7 @@ class ScenarioCommandsTest {
                         .map(ScenarioCommandsTest::read)
                         .flatMap(scenario -> scenario.cases().stream()
                                 .map(each -> Named.of(each.title(), stepsOf(scenario, List.of(each))))),
-                Stream.of(Named.of(governance.name(), stepsOf(governance, governance.cases()))));
+                Stream.of("governance", "instalments").map(ScenarioCommandsTest::read).map(whole -> Named.of(whole.name(), stepsOf(whole, whole.cases()))));
     }
 
     private static Scenario read(String name) {
