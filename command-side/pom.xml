@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.iban4j</groupId>
+      <artifactId>iban4j</artifactId>
+      <version>3.2.11-RELEASE</version>
+    </dependency>
+    <dependency>
       <groupId>dev.bursar</groupId>
       <artifactId>common</artifactId>
     </dependency>

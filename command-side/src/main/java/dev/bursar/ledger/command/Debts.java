@@ -27,11 +27,13 @@ public final class Debts {
     private final Journal journal;
     private final Ledger ledger;
     private final Sources sources;
+    private final List<Recallable> recallables;
 
-    Debts(Journal journal, Ledger ledger, Sources sources) {
+    Debts(Journal journal, Ledger ledger, Sources sources, List<Recallable> recallables) {
         this.journal = journal;
         this.ledger = ledger;
         this.sources = sources;
+        this.recallables = recallables;
     }
 
     @CommandHandler
@@ -68,6 +70,9 @@ public final class Debts {
 
     /** Posts what the party holds, up to the amount, and the rest from its debt. The event must be one that {@link Repays}. */
     public List<Posting> takeBack(PartyId party, Account to, AssetId asset, Amount amount) {
+        if (!ledger.balance(party.account(), asset).isAtLeast(amount)) {
+            recallables.forEach(each -> each.recall(party, asset));
+        }
         Amount held = ledger.balance(party.account(), asset).min(amount);
         return Stream.of(
                         Posting.of(party.account(), to, asset, held),

@@ -20,14 +20,16 @@ public final class CommandCatalog {
     private final Map<Class<?>, CommandRoute> byType;
 
     public CommandCatalog(List<Product> products) {
-        all = products.stream()
+        List<CommandRoute> declared = products.stream()
                 .flatMap(product -> product.messages(Command.class)
                         .map(type -> new CommandRoute(product, type, type.getAnnotation(Post.class), Shape.of(type))))
                 .toList();
+        all = declared.stream().filter(route -> !route.post().internal()).toList();
         routes = new Routes<>(all, route -> route.post().path());
-        byType = all.stream().collect(Collectors.toUnmodifiableMap(CommandRoute::type, route -> route));
+        byType = declared.stream().collect(Collectors.toUnmodifiableMap(CommandRoute::type, route -> route));
     }
 
+    /** Those that have a route. */
     public List<CommandRoute> all() {
         return all;
     }

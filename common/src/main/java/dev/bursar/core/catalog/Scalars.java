@@ -133,11 +133,22 @@ final class Scalars {
     }
 
     private static Object textual(Class<?> type, String text, Shape.Field field, String path) {
+        if (type == LocalDate.class) {
+            return date(text, path);
+        }
         // A plus arrives in a query string as a space, unless the caller thought to escape it.
         if (type == TimeOrDate.class) {
             return timeOrDate(text.replace(' ', '+'), path);
         }
         return type == ZoneId.class ? zone(text.replace(' ', '+'), path) : text(text, field, path);
+    }
+
+    private static LocalDate date(String text, String path) {
+        try {
+            return LocalDate.parse(DATE.matcher(text).matches() ? text : "");
+        } catch (DateTimeParseException e) {
+            throw malformed(path, "a date, such as 2030-01-31", text);
+        }
     }
 
     private static TimeOrDate timeOrDate(String text, String path) {

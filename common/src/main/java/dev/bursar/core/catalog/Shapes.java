@@ -27,6 +27,7 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.math.BigInteger;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
@@ -59,6 +60,7 @@ public final class Shapes {
             Map.entry(Instant.class, Shape.Kind.TIME),
             Map.entry(TimeOrDate.class, Shape.Kind.TEXT),
             Map.entry(ZoneId.class, Shape.Kind.TEXT),
+            Map.entry(LocalDate.class, Shape.Kind.TEXT),
             Map.entry(String.class, Shape.Kind.TEXT));
 
     private Shapes() {}

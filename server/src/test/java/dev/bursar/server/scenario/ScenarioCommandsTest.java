@@ -31,20 +31,15 @@ class ScenarioCommandsTest {
 
     /** A product's cases stand alone, so a mutant meets only those that reach it. Some files' build on each other. */
     static Stream<Named<List<Step>>> cases() {
-        
+
         return Stream.concat(
-                Stream.of(
-                                "holds", "invoices",
-                                "loans",
-                                "markets",
-                                "offerings",
-                                "timelocks",
-                                "vaults",
-                                "vesting")
+                Stream.of("holds", "invoices", "loans", "markets", "offerings", "timelocks", "vaults", "vesting")
                         .map(ScenarioCommandsTest::read)
                         .flatMap(scenario -> scenario.cases().stream()
                                 .map(each -> Named.of(each.title(), stepsOf(scenario, List.of(each))))),
-                Stream.of("governance", "instalments").map(ScenarioCommandsTest::read).map(whole -> Named.of(whole.name(), stepsOf(whole, whole.cases()))));
+                Stream.of("governance", "instalments")
+                        .map(ScenarioCommandsTest::read)
+                        .map(whole -> Named.of(whole.name(), stepsOf(whole, whole.cases()))));
     }
 
     private static Scenario read(String name) {

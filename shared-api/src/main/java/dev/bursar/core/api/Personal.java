@@ -12,6 +12,9 @@ import java.lang.annotation.RetentionPolicy;
 @Retention(RetentionPolicy.RUNTIME)
 @java.lang.annotation.Target(ElementType.RECORD_COMPONENT)
 public @interface Personal {
+    /** For {@link #of}: the value is about whomever a later event attributes it to. */
+    String NOBODY_YET = "-";
+
     /** In a command or an event, the component that names the party whom it is about. By default that is the actor. */
     String of() default "";
 

@@ -28,6 +28,9 @@ public @interface Post {
     /** True if the admin's key alone may send it even under a multisig. */
     boolean sparesMultisig() default false;
 
+    /** True if it has no route, and is sent only by an import or by another command. Its path still names its scope. */
+    boolean internal() default false;
+
     /** True if a sweep may send it, as the party {@code system}. */
     boolean swept() default false;
 

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.bank.command;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.bank.catalog;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,6 @@
+package dev.bursar.bank.api;
+
+public enum EntryStatus {
+    Unmatched,
+    Matched
+}

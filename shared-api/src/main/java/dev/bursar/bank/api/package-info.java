@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.bank.api;
+
+import org.jspecify.annotations.NullMarked;
