@@ -7,6 +7,7 @@ import dev.bursar.invoice.api.InvoiceResult.AppliedPayment;
 import dev.bursar.invoice.api.InvoiceResult.CollectedPayment;
 import dev.bursar.invoice.api.InvoiceStatus;
 import dev.bursar.invoice.api.RepaymentCommand.CollectInvoice;
+import dev.bursar.invoice.api.RepaymentCommand.CollectInvoiceFrom;
 import dev.bursar.invoice.api.RepaymentEvent.InvoiceCollected;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
@@ -25,8 +26,18 @@ final class Collecting {
         return collect(Account.WORLD, command, invoice, transactionIds, debts, now);
     }
 
-    /** Collects from the outside account at which the money arrived. */
-    static CollectedPayment collect(
+    @CommandHandler
+    void handle(CollectInvoiceFrom command, Invoice invoice, TransactionIds transactionIds, Debts debts, Instant now) {
+        collect(
+                command.from(),
+                new CollectInvoice(command.id(), command.amount(), command.transactionId()),
+                invoice,
+                transactionIds,
+                debts,
+                now);
+    }
+
+    private static CollectedPayment collect(
             Account payer,
             CollectInvoice command,
             Invoice invoice,

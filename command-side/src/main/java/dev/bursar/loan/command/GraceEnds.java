@@ -13,6 +13,7 @@ import dev.bursar.core.command.index.LookAhead;
 import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.loan.api.LoanCommand.ApplyReceiptToLoan;
 import dev.bursar.loan.api.LoanCommand.CheckLoanDefault;
 import dev.bursar.loan.api.LoanCommand.PayLoanDue;
 import dev.bursar.loan.api.LoanCommand.PayOffLoan;
@@ -71,6 +72,7 @@ final class GraceEnds implements Indexer, LookAhead {
         if (command instanceof RepayLoan
                 || command instanceof PayOffLoan
                 || command instanceof PayLoanDue
+                || command instanceof ApplyReceiptToLoan
                 || command instanceof CheckLoanDefault) {
             byLoan.expect(Key.of(command.id()));
         }

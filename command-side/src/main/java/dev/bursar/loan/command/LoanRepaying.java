@@ -8,13 +8,13 @@ import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.CommonError;
 import dev.bursar.core.command.Journal;
-import dev.bursar.core.log.Caller;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.MovesMoney;
 import dev.bursar.ledger.api.Posting;
 import dev.bursar.ledger.command.Ledger;
 import dev.bursar.loan.api.InstalmentPlan;
 import dev.bursar.loan.api.LendingBook;
+import dev.bursar.loan.api.LoanCommand.ApplyReceiptToLoan;
 import dev.bursar.loan.api.LoanCommand.PayLoanDue;
 import dev.bursar.loan.api.LoanCommand.PayOffLoan;
 import dev.bursar.loan.api.LoanCommand.RecoverLoan;
@@ -28,11 +28,13 @@ import dev.bursar.loan.api.LoanLosses;
 import dev.bursar.loan.api.LoanPayment;
 import dev.bursar.loan.api.LoanRef;
 import dev.bursar.loan.api.LoanState;
+import dev.bursar.loan.api.LoanStatus;
 import dev.bursar.loan.api.LoanTerms;
 import dev.bursar.loan.api.PoolEvent.RepaymentReceived;
 import dev.bursar.loan.api.PoolState;
 import dev.bursar.loan.api.Vouch;
 import dev.bursar.loan.api.Vouch.VouchStatus;
+import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,6 +105,30 @@ final class LoanRepaying {
         receive(debt, unpaid -> unpaid.pay(amount, now), book, stars, journal);
     }
 
+    /** What the loan does not take stays with the borrower, even if that is all of it. */
+    @CommandHandler
+    void handle(
+            ApplyReceiptToLoan command,
+            Loan loan,
+            InstalmentPlans plans,
+            LendingBook book,
+            Stars stars,
+            Ledger ledger,
+            Journal journal) {
+        command.amount().requirePositive("amount");
+        LoanRef ref = loan.state().ref();
+        PoolState pool = book.pool(ref.pool());
+        Amount money = command.amount().min(ledger.balance(ref.borrower().account(), pool.asset()));
+        if (loan.state().status() != LoanStatus.Defaulted) {
+            repayWithin(money, plans.debtOf(loan.active()), book, stars, journal);
+            return;
+        }
+        Amount recovery = money.min(loan.state().losses().unrecovered());
+        if (recovery.isPositive()) {
+            recover(recovery, loan, pool);
+        }
+    }
+
     @CommandHandler
     void handle(SetLoanAutoPay command, Loan loan) {
         if (command.enabled() != loan.state().autoPay()) {
@@ -111,26 +137,43 @@ final class LoanRepaying {
     }
 
     @CommandHandler
-    void handle(RecoverLoan command, Loan loan, Caller borrower, LendingBook book) {
+    void handle(RecoverLoan command, Loan loan, LendingBook book) {
         LoanState state = loan.defaulted();
         PoolState pool = book.pool(state.ref().pool());
         requireUpTo(
                 state.losses().unrecovered(), "of the loss that is not yet recovered", command.amount(), pool.asset());
 
-        // A loan may have more vouchers than an event may have postings, and then it takes two events.
-        LoanLosses all = state.losses().madeGoodBy(command.amount());
+        recover(command.amount(), loan, pool);
+    }
+
+    private static void repayWithin(Amount money, LoanDebt debt, LendingBook book, Stars stars, Journal journal) {
+        Instant now = journal.now();
+        InstalmentPlan plan = debt.plan();
+        Amount instalments = plan == null ? Amount.ZERO : plan.mostPayable(now);
+        Amount part = money.min(instalments);
+        if (money.isAtLeast(debt.payoffAmount(now)) && !money.isAtMost(instalments)) {
+            receive(debt, unpaid -> unpaid.payOff(now), book, stars, journal);
+        } else if (part.isPositive()) {
+            receive(debt, unpaid -> unpaid.pay(part, now), book, stars, journal);
+        }
+    }
+
+    /** A loan may have more vouchers than an event may have postings, and then it takes two events. */
+    private static void recover(Amount amount, Loan loan, PoolState pool) {
+        LoanLosses all = loan.defaulted().losses().madeGoodBy(amount);
         Amount beyondOneEvent = all.vouchers().stream()
                 .filter(Amount::isPositive)
                 .skip(MovesMoney.MOST_POSTINGS - 1)
                 .reduce(Amount.ZERO, Amount::plus);
         Amount second = beyondOneEvent.isZero() ? Amount.ZERO : beyondOneEvent.plus(all.reserves());
-        recover(command.amount().minus(second), state, pool, borrower);
+        recoverInOneEvent(amount.minus(second), loan.defaulted(), pool);
         if (second.isPositive()) {
-            recover(second, loan.defaulted(), pool, borrower);
+            recoverInOneEvent(second, loan.defaulted(), pool);
         }
     }
 
-    private static void recover(Amount amount, LoanState state, PoolState pool, Caller borrower) {
+    private static void recoverInOneEvent(Amount amount, LoanState state, PoolState pool) {
+        PartyId borrower = state.ref().borrower();
         LoanLosses parts = state.losses().madeGoodBy(amount);
         Amount toPool = parts.lenders().plus(parts.reserves());
         // Cash that no share owns would be a gift to the next depositor.

@@ -7,6 +7,7 @@ import dev.bursar.core.command.Sources;
 import dev.bursar.core.log.Caller;
 import dev.bursar.ledger.command.Ledger;
 import dev.bursar.vault.api.VaultCommand.DepositToVault;
+import dev.bursar.vault.api.VaultCommand.DepositToVaultFrom;
 import dev.bursar.vault.api.VaultCommand.WithdrawFromVault;
 import dev.bursar.vault.api.VaultCommand.WithdrawFromVaultTo;
 import dev.bursar.vault.api.VaultEvent.VaultDeposited;
@@ -26,6 +27,13 @@ final class Prepayment {
         Amount balance = vault.balanceAfterTaking(payer.account(), amount, ledger);
         apply(new VaultDeposited(amount, balance, vault.take(payer.account(), amount)));
         return new VaultMovement(amount, balance);
+    }
+
+    @CommandHandler
+    void handle(DepositToVaultFrom command, Vault vault, Ledger ledger) {
+        Amount amount = command.amount();
+        amount.requirePositive("amount");
+        apply(new VaultDeposited(amount, vault.balance(ledger).plus(amount), vault.take(command.from(), amount)));
     }
 
     @CommandHandler

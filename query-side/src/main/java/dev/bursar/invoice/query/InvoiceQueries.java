@@ -26,6 +26,7 @@ import dev.bursar.invoice.api.InvoiceView;
 import dev.bursar.invoice.api.KycId.BusinessId;
 import dev.bursar.invoice.api.Timing;
 import dev.bursar.invoice.api.TrackRecord;
+import dev.bursar.ledger.api.PaymentReference;
 import dev.bursar.ledger.query.Balances;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
@@ -145,6 +146,7 @@ final class InvoiceQueries {
                                 ? deal.serviceFees().when(Timing.of(now, state.dueDate()))
                                 : Amount.ZERO)
                         .orElse(null),
-                recordOf(row.business(), views));
+                recordOf(row.business(), views),
+                PaymentReference.of(row.position()));
     }
 }

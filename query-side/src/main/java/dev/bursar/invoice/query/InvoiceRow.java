@@ -33,7 +33,8 @@ import org.jspecify.annotations.Nullable;
             "asset, position",
             "business, asset, position",
             "investor, asset, position",
-            "asset, lateAfter"
+            "asset, lateAfter",
+            "asset, outstanding, position"
         })
 record InvoiceRow(
         InvoiceId id,

@@ -6,6 +6,7 @@ import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.core.query.table.Select;
 import dev.bursar.core.query.table.Union;
+import dev.bursar.ledger.api.PaymentReference;
 import dev.bursar.loan.api.InstalmentView;
 import dev.bursar.loan.api.LoanDebt;
 import dev.bursar.loan.api.LoanId;
@@ -110,7 +111,8 @@ final class LoanQueries {
                 debt.amountDue(now),
                 debt.payoffAmount(now),
                 loan.losses().recovered(),
-                loan.autoPay());
+                loan.autoPay(),
+                PaymentReference.of(row.position()));
     }
 
     /** The loans that pass the filters, and a further condition, and have the vouchers given as well. */

@@ -13,7 +13,7 @@ final class LoanReadModel extends ReadModel {
     LoanReadModel() {
         super(
                 NAME,
-                4,
+                5,
                 List.of(
                         PoolRow.class,
                         PoolStateRow.class,

@@ -29,7 +29,8 @@ import java.util.List;
             "borrower, position",
             "pool, status, deadline",
             "borrower, status, position",
-            "asset, lateAfter"
+            "asset, lateAfter",
+            "asset, nextPayment, position"
         })
 record LoanRow(
         LoanId id,
@@ -41,6 +42,7 @@ record LoanRow(
         Instant deadline,
         Instant lateAfter,
         Amount outstanding,
+        Amount nextPayment,
         Instant requestedAt,
         LoanDebt debt)
         implements LoanListing, Receivable {
@@ -58,6 +60,7 @@ record LoanRow(
                 active ? debt.graceEnds() : loan.terms().expiresAt(),
                 active ? requireNonNull(debt.dueAt()) : NEVER,
                 debt.unpaidOfSchedule(),
+                debt.nextPayment(),
                 requestedAt,
                 debt);
     }

@@ -7,6 +7,7 @@ import dev.bursar.governance.api.RoleEvent;
 import dev.bursar.governance.api.RoleEvent.RoleGranted;
 import dev.bursar.governance.api.RoleEvent.RoleRevoked;
 import dev.bursar.governance.api.RoleId;
+import dev.bursar.ledger.api.PaymentReference;
 import dev.bursar.party.api.ApiKey;
 import dev.bursar.party.api.IdentityLink;
 import dev.bursar.party.api.Party;
@@ -43,7 +44,14 @@ final class PartyProjection {
 
     @EventHandler
     void on(PartyRegistered event, Stamp stamp) {
-        Party party = new Party(event.id(), event.name(), List.of(), event.agent(), false, false);
+        Party party = new Party(
+                event.id(),
+                event.name(),
+                List.of(),
+                event.agent(),
+                false,
+                false,
+                PaymentReference.of(stamp.position()));
         rows.append(PartyRow.of(stamp.position(), party));
         customers.review(party);
     }
@@ -53,7 +61,13 @@ final class PartyProjection {
         change(
                 event.party(),
                 party -> new Party(
-                        party.id(), event.name(), party.roles(), party.agent(), party.erased(), party.suspended()));
+                        party.id(),
+                        event.name(),
+                        party.roles(),
+                        party.agent(),
+                        party.erased(),
+                        party.suspended(),
+                        party.paymentReference()));
     }
 
     @EventHandler
@@ -61,14 +75,27 @@ final class PartyProjection {
         change(
                 event.party(),
                 party -> new Party(
-                        party.id(), party.name(), party.roles(), event.agent(), party.erased(), party.suspended()));
+                        party.id(),
+                        party.name(),
+                        party.roles(),
+                        event.agent(),
+                        party.erased(),
+                        party.suspended(),
+                        party.paymentReference()));
     }
 
     @EventHandler
     void on(PartyErased event) {
         change(
                 event.party(),
-                party -> new Party(party.id(), party.name(), party.roles(), party.agent(), true, party.suspended()));
+                party -> new Party(
+                        party.id(),
+                        party.name(),
+                        party.roles(),
+                        party.agent(),
+                        true,
+                        party.suspended(),
+                        party.paymentReference()));
     }
 
     @EventHandler
@@ -122,7 +149,16 @@ final class PartyProjection {
     }
 
     private void setSuspended(PartyId id, boolean suspended) {
-        change(id, party -> new Party(id, party.name(), party.roles(), party.agent(), party.erased(), suspended));
+        change(
+                id,
+                party -> new Party(
+                        id,
+                        party.name(),
+                        party.roles(),
+                        party.agent(),
+                        party.erased(),
+                        suspended,
+                        party.paymentReference()));
     }
 
     private void changeRoles(PartyId id, UnaryOperator<Stream<RoleId>> change) {
@@ -134,7 +170,8 @@ final class PartyProjection {
                         change.apply(party.roles().stream()).toList(),
                         party.agent(),
                         party.erased(),
-                        party.suspended()));
+                        party.suspended(),
+                        party.paymentReference()));
     }
 
     private void change(PartyId id, UnaryOperator<Party> change) {

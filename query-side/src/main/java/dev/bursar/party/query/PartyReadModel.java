@@ -12,6 +12,6 @@ final class PartyReadModel extends ReadModel {
     static final String NAME = "parties";
 
     PartyReadModel() {
-        super(NAME, 2, List.of(PartyRow.class, CustomerRow.class, SeatsRow.class, KeyRow.class, IdentityRow.class));
+        super(NAME, 3, List.of(PartyRow.class, CustomerRow.class, SeatsRow.class, KeyRow.class, IdentityRow.class));
     }
 }

@@ -9,6 +9,7 @@ import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Paging;
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.api.PaymentReference;
 import dev.bursar.ledger.query.AccountReaders;
 import dev.bursar.ledger.query.Balances;
 import dev.bursar.vault.api.VaultId;
@@ -93,7 +94,8 @@ final class VaultQueries implements AccountReaders {
                 balances.of(row.id().account(), asset, row.changedAt()),
                 balances.of(row.id().side().account(), asset, row.changedAt()),
                 row.lowBalance(),
-                row.pricesAccepted());
+                row.pricesAccepted(),
+                PaymentReference.of(row.position()));
     }
 
     static VaultRow asParticipant(VaultId id, Reader reader, Views views) {

@@ -45,7 +45,8 @@ public record InvoiceView(
         @Nullable Dispute dispute,
         @Nullable Insurance insurance,
         @Nullable Amount serviceFee,
-        @Redactable @Required @Nullable BusinessRecord businessRecord) {
+        @Redactable @Required @Nullable BusinessRecord businessRecord,
+        @Redactable @Required @Nullable String paymentReference) {
 
     /** What a losing bidder keeps: what was offered, and the status. */
     public InvoiceView redacted() {
@@ -62,6 +63,7 @@ public record InvoiceView(
                 tags,
                 null,
                 status,
+                null,
                 null,
                 null,
                 null,

@@ -4,7 +4,9 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.EventType;
 import dev.bursar.core.api.Opens;
 import dev.bursar.core.api.Personal;
+import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.api.OpensPayable;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.List;
@@ -22,7 +24,12 @@ public sealed interface ListingEvent extends InvoiceEvent {
             String description,
             Category category,
             List<String> tags)
-            implements ListingEvent, Opens {}
+            implements ListingEvent, Opens, OpensPayable {
+        @Override
+        public Account payableAs(String id) {
+            return new InvoiceId(id).account();
+        }
+    }
 
     @EventType("invoice_verified")
     record InvoiceVerified(PartyId business, @Nullable PartyId investor) implements ListingEvent {}

@@ -16,6 +16,7 @@ import dev.bursar.core.api.Personal;
 import dev.bursar.core.api.Post;
 import dev.bursar.invoice.api.InvoiceResult.AppliedPayment;
 import dev.bursar.invoice.api.InvoiceResult.CollectedPayment;
+import dev.bursar.ledger.api.Account;
 import org.jspecify.annotations.Nullable;
 
 /** What becomes of an advance: it is released and repaid, or refunded, or lost and perhaps recovered. */
@@ -62,6 +63,14 @@ public sealed interface RepaymentCommand extends InvoiceCommand {
     @Post(path = "/invoices/{id}/collect", who = TREASURER, result = CollectedPayment.class)
     record CollectInvoice(
             InvoiceId id, Amount amount, @OwnLimit String transactionId) implements RepaymentCommand {}
+
+    /** A collection of money that arrived at another outside account than the world. */
+    @Post(path = "/invoices/{id}/collect-from", who = TREASURER, internal = true)
+    record CollectInvoiceFrom(
+            InvoiceId id,
+            Account from,
+            Amount amount,
+            @OwnLimit String transactionId) implements RepaymentCommand {}
 
     /** A credit note, which lowers what is owed. */
     @Post(path = "/invoices/{id}/forgive", relations = INVESTOR)

@@ -3,6 +3,7 @@ package dev.bursar.loan.api;
 import static dev.bursar.core.api.WhenHalted.EXIT;
 import static dev.bursar.core.api.Who.ADMIN;
 import static dev.bursar.core.api.Who.ANYONE;
+import static dev.bursar.core.api.Who.TREASURER;
 import static dev.bursar.loan.api.LoanRelation.BORROWER;
 
 import dev.bursar.core.api.Amount;
@@ -58,6 +59,10 @@ public sealed interface LoanCommand extends Command {
     /** Pays what is due, as far as the borrower's balance goes. A sweep sends it for a loan with auto-pay. */
     @Post(path = "/loans/{id}/pay-due", relations = BORROWER, swept = true, whenHalted = EXIT, whileSuspended = true)
     record PayLoanDue(LoanId id) implements LoanCommand {}
+
+    /** Money has reached the borrower for this loan, which takes what it can of it. */
+    @Post(path = "/loans/{id}/apply-receipt", who = TREASURER, internal = true)
+    record ApplyReceiptToLoan(LoanId id, Amount amount) implements LoanCommand {}
 
     @Post(path = "/loans/{id}/set-auto-pay", relations = BORROWER)
     record SetLoanAutoPay(LoanId id, boolean enabled) implements LoanCommand {}

@@ -41,6 +41,15 @@ public record LoanDebt(LoanState loan, @Nullable InstalmentPlan plan) {
         return ifActive(loan.terms().repaymentAmount().minus(paid.principal()).minus(paid.interest()));
     }
 
+    /** What is unpaid of the one sum, or of the oldest unpaid instalment without any late fee. */
+    public Amount nextPayment() {
+        if (plan == null) {
+            return unpaidOfSchedule();
+        }
+        LoanPayment paid = plan.paidOnNext();
+        return ifActive(plan.next().total().minus(paid.principal()).minus(paid.interest()));
+    }
+
     public Amount amountDue(Instant now) {
         if (!isActive() || now.isBefore(requireNonNull(dueAt()))) {
             return Amount.ZERO;

@@ -7,7 +7,9 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.api.EventType;
 import dev.bursar.core.api.Opens;
+import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.MovesMoney;
+import dev.bursar.ledger.api.OpensPayable;
 import dev.bursar.ledger.api.Posting;
 import dev.bursar.ledger.api.Repays;
 import dev.bursar.party.api.PartyId;
@@ -19,13 +21,19 @@ public sealed interface LoanEvent extends Event {
 
     @EventType("LoanRequested")
     record LoanRequested(
-            @JsonUnwrapped LoanRef ref, @JsonUnwrapped LoanTerms terms, Boolean autoPay) implements LoanEvent, Opens {
+            @JsonUnwrapped LoanRef ref, @JsonUnwrapped LoanTerms terms, Boolean autoPay)
+            implements LoanEvent, Opens, OpensPayable {
         public LoanRequested {
             autoPay = requireNonNullElse(autoPay, false);
         }
 
         public LoanRequested(LoanRef ref, LoanTerms terms) {
             this(ref, terms, false);
+        }
+
+        @Override
+        public Account payableAs(String id) {
+            return new LoanId(id).payableAs();
         }
     }
 

@@ -23,4 +23,5 @@ public record LoanView(
         Amount amountDue,
         Amount payoffAmount,
         Amount recovered,
-        boolean autoPay) {}
+        boolean autoPay,
+        String paymentReference) {}

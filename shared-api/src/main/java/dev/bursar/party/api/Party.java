@@ -11,4 +11,5 @@ public record Party(
         List<RoleId> roles,
         @Nullable PartyId agent,
         boolean erased,
-        boolean suspended) {}
+        boolean suspended,
+        String paymentReference) {}

@@ -5,6 +5,8 @@ import dev.bursar.core.api.Event;
 import dev.bursar.core.api.EventType;
 import dev.bursar.core.api.Opens;
 import dev.bursar.core.api.Personal;
+import dev.bursar.ledger.api.Account;
+import dev.bursar.ledger.api.OpensPayable;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,12 @@ public sealed interface PartyEvent extends Event {
     record PartyRegistered(
             PartyId id,
             @Personal(of = "id") @Nullable String name,
-            @Nullable PartyId agent) implements PartyEvent, Opens {}
+            @Nullable PartyId agent) implements PartyEvent, Opens, OpensPayable {
+        @Override
+        public Account payableAs(String id) {
+            return new PartyId(id).account();
+        }
+    }
 
     @EventType("party_agent_set")
     record AgentSet(PartyId party, @Nullable PartyId agent) implements PartyEvent, ChangesAccess {}

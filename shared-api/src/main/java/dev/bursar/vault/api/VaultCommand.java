@@ -2,6 +2,7 @@ package dev.bursar.vault.api;
 
 import static dev.bursar.core.api.WhenHalted.EXIT;
 import static dev.bursar.core.api.Who.ANYONE;
+import static dev.bursar.core.api.Who.TREASURER;
 import static dev.bursar.vault.api.VaultRelation.ALLOWED_DEPOSITOR;
 import static dev.bursar.vault.api.VaultRelation.OWNER;
 import static dev.bursar.vault.api.VaultRelation.POOL_OWNER;
@@ -15,6 +16,7 @@ import dev.bursar.core.api.Label;
 import dev.bursar.core.api.OwnLimit;
 import dev.bursar.core.api.Post;
 import dev.bursar.core.api.Required;
+import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.vault.api.VaultEvent.VaultCounterReset;
@@ -62,6 +64,10 @@ public sealed interface VaultCommand extends Command {
             relations = {OWNER, ALLOWED_DEPOSITOR},
             result = VaultMovement.class)
     record DepositToVault(VaultId id, Amount amount) implements VaultCommand {}
+
+    /** A deposit of money that arrived at an outside account. */
+    @Post(path = "/vaults/{id}/deposit-from", who = TREASURER, internal = true)
+    record DepositToVaultFrom(VaultId id, Account from, Amount amount) implements VaultCommand {}
 
     @Post(path = "/vaults/{id}/withdraw", relations = OWNER, whenHalted = EXIT, result = VaultMovement.class)
     record WithdrawFromVault(VaultId id, Amount amount) implements VaultCommand {}

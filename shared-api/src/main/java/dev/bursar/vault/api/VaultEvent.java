@@ -5,8 +5,10 @@ import dev.bursar.core.api.Event;
 import dev.bursar.core.api.EventType;
 import dev.bursar.core.api.Label;
 import dev.bursar.core.api.Opens;
+import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.MovesMoney;
+import dev.bursar.ledger.api.OpensPayable;
 import dev.bursar.ledger.api.Posting;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
@@ -40,7 +42,12 @@ public sealed interface VaultEvent extends Event {
     @EventType("vault_created")
     record VaultCreated(
             PartyId owner, AssetId asset, RevenuePoolId revenuePool, Amount initialBalance, List<Posting> postings)
-            implements VaultEvent, MovesMoney, Opens {}
+            implements VaultEvent, MovesMoney, Opens, OpensPayable {
+        @Override
+        public Account payableAs(String id) {
+            return new VaultId(id).account();
+        }
+    }
 
     @EventType("vault_depositor_set")
     record VaultDepositorSet(

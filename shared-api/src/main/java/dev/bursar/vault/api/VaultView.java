@@ -1,6 +1,7 @@
 package dev.bursar.vault.api;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Required;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.PartyId;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,8 @@ public record VaultView(
         Amount balance,
         Amount reserved,
         @Nullable Amount lowBalance,
-        boolean pricesAccepted) {
+        boolean pricesAccepted,
+        @Required @Nullable String paymentReference) {
     public VaultView(
             VaultId id,
             PartyId owner,
@@ -22,6 +24,6 @@ public record VaultView(
             RevenuePoolId revenuePool,
             @Nullable PartyId allowedDepositor,
             Amount balance) {
-        this(id, owner, asset, revenuePool, allowedDepositor, balance, Amount.ZERO, null, false);
+        this(id, owner, asset, revenuePool, allowedDepositor, balance, Amount.ZERO, null, false, null);
     }
 }
