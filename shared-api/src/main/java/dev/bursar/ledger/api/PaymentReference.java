@@ -23,6 +23,12 @@ public final class PaymentReference {
     private static final long UNSCRAMBLE = BigInteger.valueOf(SCRAMBLE)
             .modInverse(BigInteger.valueOf(MASK + 1))
             .longValue();
+    /**
+     * No log gets this long. The check digits miss some digits typed for letters, but one wrong letter moves the position
+     * by 2^51 or more, and so past this.
+     */
+    private static final long LAST_POSITION = 1L << 48;
+
     private static final BigInteger MODULUS = BigInteger.valueOf(97);
     private static final Pattern NO_LETTER_OR_DIGIT = Pattern.compile("[^A-Z0-9]+");
     private static final Pattern CANDIDATE = Pattern.compile("(?=(RF\\d\\d[A-Z0-9]{12}))");
@@ -47,10 +53,10 @@ public final class PaymentReference {
                 .matcher(squeezed(text))
                 .results()
                 .map(found -> found.group(1))
-                .flatMap(
-                        reference -> positionOfBody(reference.substring(LENGTH - BODY_LENGTH))
-                                .filter(position -> of(position).equals(reference))
-                                .stream())
+                .flatMap(reference -> positionOfBody(reference.substring(LENGTH - BODY_LENGTH))
+                        .filter(position ->
+                                position <= LAST_POSITION && of(position).equals(reference))
+                        .stream())
                 .distinct()
                 .toList();
     }
