@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.bank.format;
+
+import org.jspecify.annotations.NullMarked;
