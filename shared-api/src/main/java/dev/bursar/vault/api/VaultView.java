@@ -1,7 +1,6 @@
 package dev.bursar.vault.api;
 
 import dev.bursar.core.api.Amount;
-import dev.bursar.core.api.Required;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.PartyId;
 import org.jspecify.annotations.Nullable;
@@ -16,14 +15,4 @@ public record VaultView(
         Amount reserved,
         @Nullable Amount lowBalance,
         boolean pricesAccepted,
-        @Required @Nullable String paymentReference) {
-    public VaultView(
-            VaultId id,
-            PartyId owner,
-            AssetId asset,
-            RevenuePoolId revenuePool,
-            @Nullable PartyId allowedDepositor,
-            Amount balance) {
-        this(id, owner, asset, revenuePool, allowedDepositor, balance, Amount.ZERO, null, false, null);
-    }
-}
+        String paymentReference) {}
