@@ -18,6 +18,11 @@ public final class Readership {
         topics.add(Topics.reader(party));
     }
 
+    /** Whoever has the role reads the event, whenever it was granted. */
+    public void admitTreasurers() {
+        topics.add(Topics.treasurers());
+    }
+
     /** Its members read the event, whenever they joined. */
     public void admitGroup(String group) {
         topics.add(Topics.audience(group));

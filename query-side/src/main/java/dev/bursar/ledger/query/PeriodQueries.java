@@ -41,6 +41,19 @@ public final class PeriodQueries {
     /** The next move is the position of the asset's next posting, or {@link Long#MAX_VALUE}. */
     public record FoundKinds(Map<String, BigInteger> balances, long nextMove) {}
 
+    /** The sum of each kind of account as it stands, from one row. The asset must exist. */
+    public static Map<String, BigInteger> balancesByKind(AssetId asset, Views views) {
+        views.existing(AssetRow.class, asset);
+        return balancesByKind(asset, Long.MAX_VALUE, views);
+    }
+
+    private static Map<String, BigInteger> balancesByKind(AssetId asset, long position, Views views) {
+        Turnovers byKind = Turnovers.unpack(BooksRow.at(position, asset, views).byKind());
+        Map<String, BigInteger> balances = new TreeMap<>();
+        byKind.names().forEach(kind -> balances.put(kind, byKind.of(kind).net()));
+        return balances;
+    }
+
     @QueryHandler
     Long handle(FindLedgerPosition query, Views views) {
         views.await(BalanceRow.class, views.position());
@@ -84,10 +97,7 @@ public final class PeriodQueries {
 
     @QueryHandler
     FoundKinds handle(FindKinds query, Views views) {
-        Turnovers byKind = Turnovers.unpack(
-                BooksRow.at(query.position(), query.asset(), views).byKind());
-        Map<String, BigInteger> balances = new TreeMap<>();
-        byKind.names().forEach(kind -> balances.put(kind, byKind.of(kind).net()));
+        Map<String, BigInteger> balances = balancesByKind(query.asset(), query.position(), views);
         List<BooksRow> next = views.from(BooksRow.class)
                 .where(BooksRow::asset)
                 .is(query.asset())

@@ -1,7 +1,5 @@
 package dev.bursar.bank.format;
 
-
-
 import dev.bursar.core.api.Amount;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
@@ -18,7 +16,9 @@ final class BankAmounts {
         if (!DECIMAL.matcher(written).matches()) {
             throw invalid(written, "is not a number without a sign");
         }
-        BigDecimal minorUnits = new BigDecimal(written.replace(',', '.')).movePointRight(decimals).stripTrailingZeros();
+        BigDecimal minorUnits = new BigDecimal(written.replace(',', '.'))
+                .movePointRight(decimals)
+                .stripTrailingZeros();
         if (minorUnits.scale() > 0) {
             throw invalid(written, "has more than the asset's " + decimals + " decimals");
         }

@@ -1,7 +1,5 @@
 package dev.bursar.bank.format;
 
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -56,7 +54,9 @@ final class BankTexts {
             if (line.length() + Character.charCount(letter) > longest) {
                 break;
             }
-            if (!Character.isISOControl(letter) && !Character.isSpaceChar(letter) && Character.getType(letter) != Character.SURROGATE) {
+            if (!Character.isISOControl(letter)
+                    && !Character.isSpaceChar(letter)
+                    && Character.getType(letter) != Character.SURROGATE) {
                 line.appendCodePoint(letter);
             } else if (!line.isEmpty() && line.charAt(line.length() - 1) != ' ') {
                 line.append(' ');

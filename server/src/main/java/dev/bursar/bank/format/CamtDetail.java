@@ -15,13 +15,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param amounts in whatever currencies it gives, the nearest to what was booked first
  */
-record CamtDetail(List<Figure> amounts, String mark, Side debtor, Side creditor, @Nullable String remittance, @Nullable String reference, String information, @Nullable String endToEndId, String messageId, String batchId, boolean returned, @Nullable String returnReason) {
+record CamtDetail(
+        List<Figure> amounts,
+        String mark,
+        Side debtor,
+        Side creditor,
+        @Nullable String remittance,
+        @Nullable String reference,
+        String information,
+        @Nullable String endToEndId,
+        String messageId,
+        String batchId,
+        boolean returned,
+        @Nullable String returnReason) {
     record Figure(String amount, String currency) {}
 
     record Side(@Nullable String name, @Nullable String account) {
         static Side of(XmlElement party, XmlElement account) {
             return new Side(
-                    BankTexts.clean(text(party, "Nm"), text(party, "Pty", "Nm"), text(party, "Agt", "FinInstnId", "Nm")),
+                    BankTexts.clean(
+                            text(party, "Nm"), text(party, "Pty", "Nm"), text(party, "Agt", "FinInstnId", "Nm")),
                     BankTexts.clean(text(account, "Id", "IBAN"), text(account, "Id", "Othr", "Id")));
         }
 
@@ -43,7 +56,11 @@ record CamtDetail(List<Figure> amounts, String mark, Side debtor, Side creditor,
             }
         }
         return new CamtDetail(
-                Stream.of(child(detail, "Amt"), child(detail, "AmtDtls", "TxAmt", "Amt"), child(detail, "AmtDtls", "CntrValAmt", "Amt"), child(detail, "AmtDtls", "InstdAmt", "Amt"))
+                Stream.of(
+                                child(detail, "Amt"),
+                                child(detail, "AmtDtls", "TxAmt", "Amt"),
+                                child(detail, "AmtDtls", "CntrValAmt", "Amt"),
+                                child(detail, "AmtDtls", "InstdAmt", "Amt"))
                         .filter(amount -> !amount.text().isEmpty())
                         .map(amount -> new Figure(amount.text(), amount.attribute("Ccy")))
                         .toList(),
@@ -61,11 +78,13 @@ record CamtDetail(List<Figure> amounts, String mark, Side debtor, Side creditor,
     }
 
     /** Null if it has no amount that could be booked in that currency. */
-    @Nullable Amount amountIn(String currency, String markOfEntry, int decimals) {
+    @Nullable
+    Amount amountIn(String currency, String markOfEntry, int decimals) {
         try {
             boolean credit = CamtReader.isCredit(mark.isEmpty() ? markOfEntry : mark);
             return amounts.stream()
-                    .filter(figure -> figure.currency().isEmpty() || figure.currency().equalsIgnoreCase(currency))
+                    .filter(figure ->
+                            figure.currency().isEmpty() || figure.currency().equalsIgnoreCase(currency))
                     .findFirst()
                     .map(figure -> BankAmounts.read(figure.amount(), credit, decimals))
                     .orElse(null);

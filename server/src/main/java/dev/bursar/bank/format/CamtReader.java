@@ -52,7 +52,9 @@ final class CamtReader {
         }
         if (!names.contains("BkToCstmrStmt")) {
             Matcher message = MESSAGE_NAME.matcher(root.namespace());
-            throw message.find() ? StatementFileFault.unsupported("a " + message.group() + " message") : unreadable("This XML is not a camt.053 statement.");
+            throw message.find()
+                    ? StatementFileFault.unsupported("a " + message.group() + " message")
+                    : unreadable("This XML is not a camt.053 statement.");
         }
     }
 
@@ -94,7 +96,8 @@ final class CamtReader {
     }
 
     private void takeStatement(XmlElement statement) {
-        Page page = new Page(statement.textAt("Acct/Id/IBAN", "Acct/Id/Othr/Id", "Acct/Id/BBAN", "Acct/Id/PrtryAcct/Id"));
+        Page page =
+                new Page(statement.textAt("Acct/Id/IBAN", "Acct/Id/Othr/Id", "Acct/Id/BBAN", "Acct/Id/PrtryAcct/Id"));
         // XXX is the code of an account that holds several currencies.
         page.requireCurrency(text(statement, "Acct", "Ccy").replace("XXX", ""));
         page.attempt(() -> readBalances(statement, page));
@@ -102,7 +105,9 @@ final class CamtReader {
         LocalDate lastDay = closing == null ? null : closing.date();
         page.attempt(() -> entries.forEach(entry -> entry.addTo(page, lastDay, decimals)));
         // Some banks repeat the whole statement's balances on each page.
-        page.continued = goesOn(child(statement, "StmtPgntn")) || (closing != null && closing.interim()) || (messageGoesOn && !page.addsUp());
+        page.continued = goesOn(child(statement, "StmtPgntn"))
+                || (closing != null && closing.interim())
+                || (messageGoesOn && !page.addsUp());
         entries.clear();
         pages.add(page);
     }
@@ -125,7 +130,10 @@ final class CamtReader {
     }
 
     private static List<XmlElement> balances(XmlElement statement, String type) {
-        return statement.all("Bal").filter(balance -> typeOf(balance).equals(type)).toList();
+        return statement
+                .all("Bal")
+                .filter(balance -> typeOf(balance).equals(type))
+                .toList();
     }
 
     private Page.Balance balance(XmlElement balance, Page page) {
@@ -133,7 +141,8 @@ final class CamtReader {
         return new Page.Balance(
                 date(Elements.code(child(balance, "Dt"))),
                 BankAmounts.read(text(balance, "Amt"), isCredit(text(balance, "CdtDbtInd")), decimals),
-                typeOf(balance).equals("ITBD") || text(balance, "Tp", "SubTp", "Cd").equals("INTM"));
+                typeOf(balance).equals("ITBD")
+                        || text(balance, "Tp", "SubTp", "Cd").equals("INTM"));
     }
 
     private static String typeOf(XmlElement balance) {

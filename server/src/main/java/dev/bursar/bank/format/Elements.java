@@ -1,7 +1,5 @@
 package dev.bursar.bank.format;
 
-
-
 import dev.bursar.server.imports.document.XmlElement;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +25,9 @@ final class Elements {
 
     /** A code that is written bare, as a standard one, or as the bank's own. */
     static String code(XmlElement choice) {
-        return choice.children().isEmpty() ? choice.text() : choice.children().get(0).text();
+        return choice.children().isEmpty()
+                ? choice.text()
+                : choice.children().get(0).text();
     }
 
     /** The element and all below it, since a document may come in an envelope. */

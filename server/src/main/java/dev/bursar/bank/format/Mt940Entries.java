@@ -16,6 +16,7 @@ final class Mt940Entries {
             "(?<valued>\\d{6})(?<booked>\\d{4})? *(?<mark>R?[CD])[A-Z]? *(?<amount>[\\d,.]+) *(?<type>[A-Z][A-Z0-9 ]{3})?(?<references>[^\\n]*)\\n?(?<more>[^\\n]*)");
     /** What banks put in place of a reference that field 86 holds. */
     private static final Set<String> POINTERS = Set.of("EREF", "PREF", "MARF", "KREF", "KREF+");
+
     private static final int FIRST_YEAR = 1980;
 
     private Mt940Entries() {}
@@ -37,7 +38,8 @@ final class Mt940Entries {
                 BankAmounts.read(entry.group("amount"), mark.equals("C") || mark.equals("RD"), decimals),
                 BankTexts.clean(told.name()),
                 BankTexts.clean(told.account()),
-                BankTexts.clean(told.remittance(), told.reference(), information.isBlank() ? entry.group("more") : null),
+                BankTexts.clean(
+                        told.remittance(), told.reference(), information.isBlank() ? entry.group("more") : null),
                 BankTexts.clean(told.reference()),
                 endToEndId == null ? customers : endToEndId,
                 BankTexts.ids(told.batchId(), customers),

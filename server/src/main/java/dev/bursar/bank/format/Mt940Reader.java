@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the MT940 messages of one file, whatever blocks or header lines surround them. */
 final class Mt940Reader {
     private static final int HEAD_BYTES = 8_192;
-    private static final Pattern ACCOUNT_THEN_MORE = Pattern.compile("(?ms)^:25P?:.{0,500}?^:(?:28C?|60[FM]?|34F|13D?|61):");
+    private static final Pattern ACCOUNT_THEN_MORE =
+            Pattern.compile("(?ms)^:25P?:.{0,500}?^:(?:28C?|60[FM]?|34F|13D?|61):");
     private static final Pattern TAG = Pattern.compile(":(25P?|34F|13D?|90[CD]|6[02][FM]?|61|86|NS):");
     private static final Pattern INTERIM_HEADER = Pattern.compile("\\{2:[IO]942");
     private static final Pattern BALANCE = Pattern.compile("([CD]) ?(\\d{6}) ?([A-Z]{3})? *([\\d,.]+)");
@@ -37,7 +38,9 @@ final class Mt940Reader {
     }
 
     static boolean recognises(byte[] file) {
-        return ACCOUNT_THEN_MORE.matcher(decode(Arrays.copyOf(file, Math.min(file.length, HEAD_BYTES)))).find();
+        return ACCOUNT_THEN_MORE
+                .matcher(decode(Arrays.copyOf(file, Math.min(file.length, HEAD_BYTES))))
+                .find();
     }
 
     void read(byte[] file) {
@@ -141,7 +144,10 @@ final class Mt940Reader {
             throw unreadable("The balance :" + tag + ": " + BankTexts.quoted(value) + " cannot be read.");
         }
         of.requireCurrency(Objects.requireNonNullElse(balance.group(3), ""));
-        return new Page.Balance(Mt940Entries.date(balance.group(2)), BankAmounts.read(balance.group(4), balance.group(1).equals("C"), decimals), tag.endsWith("M"));
+        return new Page.Balance(
+                Mt940Entries.date(balance.group(2)),
+                BankAmounts.read(balance.group(4), balance.group(1).equals("C"), decimals),
+                tag.endsWith("M"));
     }
 
     private static StatementFileFault interimReport() {
@@ -152,7 +158,10 @@ final class Mt940Reader {
         boolean wide = file.length > 1 && Byte.toUnsignedInt(file[0]) >= 0xFE && Byte.toUnsignedInt(file[1]) >= 0xFE;
         String decoded;
         try {
-            decoded = (wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).newDecoder().decode(ByteBuffer.wrap(file)).toString();
+            decoded = (wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(file))
+                    .toString();
         } catch (CharacterCodingException e) {
             decoded = new String(file, Charset.forName("windows-1252"));
         }

@@ -22,8 +22,13 @@ final class Page {
     final List<StatementLine> lines = new ArrayList<>();
     String currency = "";
     boolean continued;
-    @Nullable Balance opening;
-    @Nullable Balance closing;
+
+    @Nullable
+    Balance opening;
+
+    @Nullable
+    Balance closing;
+
     private @Nullable StatementFileFault fault;
 
     Page(String account) {
@@ -50,20 +55,34 @@ final class Page {
         if (currency.isEmpty()) {
             currency = Objects.requireNonNullElse(BankTexts.clean(named), "").toUpperCase(Locale.ROOT);
         } else if (!named.isEmpty() && !named.equalsIgnoreCase(currency)) {
-            throw new StatementFileFault("CurrencyMismatch", "A statement in " + BankTexts.quoted(currency) + " has an amount in " + BankTexts.quoted(named) + ".");
+            throw new StatementFileFault(
+                    "CurrencyMismatch",
+                    "A statement in " + BankTexts.quoted(currency) + " has an amount in " + BankTexts.quoted(named)
+                            + ".");
         }
     }
 
     boolean addsUp() {
-        return opening != null && closing != null && unsplitAmounts.stream().reduce(opening.amount(), Amount::plus).equals(closing.amount());
+        return opening != null
+                && closing != null
+                && unsplitAmounts.stream()
+                        .reduce(opening.amount(), Amount::plus)
+                        .equals(closing.amount());
     }
 
     void append(Page next) {
         if (next.fault != null) {
             fail(next.fault);
         }
-        if (closing != null && closing.interim() && next.opening != null && !closing.amount().equals(next.opening.amount())) {
-            fail(new StatementFileFault("StatementUnbalanced", "A page of the statement of " + closing.date() + " does not open at the balance that the page before closed at. One is missing or out of order."));
+        if (closing != null
+                && closing.interim()
+                && next.opening != null
+                && !closing.amount().equals(next.opening.amount())) {
+            fail(
+                    new StatementFileFault(
+                            "StatementUnbalanced",
+                            "A page of the statement of " + closing.date()
+                                    + " does not open at the balance that the page before closed at. One is missing or out of order."));
         }
         unsplitAmounts.addAll(next.unsplitAmounts);
         lines.addAll(next.lines);
@@ -79,7 +98,16 @@ final class Page {
         } else if (currency.isEmpty()) {
             fail(unreadable("A statement names no currency."));
         } else if (fault == null) {
-            return new ReadStatement(account, currency, new BankStatement(closing.date(), opening.amount(), closing.amount(), List.copyOf(unsplitAmounts), List.copyOf(lines)), null);
+            return new ReadStatement(
+                    account,
+                    currency,
+                    new BankStatement(
+                            closing.date(),
+                            opening.amount(),
+                            closing.amount(),
+                            List.copyOf(unsplitAmounts),
+                            List.copyOf(lines)),
+                    null);
         }
         return new ReadStatement(account, currency, null, fault);
     }

@@ -2,8 +2,6 @@ package dev.bursar.bank.format;
 
 import static java.util.Objects.requireNonNull;
 
-
-
 /** Why a bank's file, or one statement in it, cannot be read. */
 public final class StatementFileFault extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -20,7 +18,9 @@ public final class StatementFileFault extends RuntimeException {
     }
 
     static StatementFileFault unsupported(String format) {
-        return new StatementFileFault("UnsupportedStatement", "This is " + format + ". Send the day's statement, as camt.053 (.02 or later) or MT940.");
+        return new StatementFileFault(
+                "UnsupportedStatement",
+                "This is " + format + ". Send the day's statement, as camt.053 (.02 or later) or MT940.");
     }
 
     /** For a report whose lines the day's statement brings again. */

@@ -46,7 +46,9 @@ public final class StatementFiles {
             throw unreadable("This file holds no camt.053 or MT940 statement.");
         }
         if (!skipped.isEmpty()) {
-            warnings.accept("Skipped " + BankTexts.quoted(skipped.get(0)) + (skipped.size() == 1 ? "" : " and " + (skipped.size() - 1) + " more") + " in the zip: neither camt.053 nor MT940.");
+            warnings.accept("Skipped " + BankTexts.quoted(skipped.get(0))
+                    + (skipped.size() == 1 ? "" : " and " + (skipped.size() - 1) + " more")
+                    + " in the zip: neither camt.053 nor MT940.");
         }
         return statements;
     }

@@ -4,10 +4,10 @@ import static dev.bursar.bank.format.Elements.child;
 import static dev.bursar.bank.format.Elements.text;
 import static dev.bursar.bank.format.StatementFileFault.unreadable;
 
+import dev.bursar.bank.api.StatusReport;
 import dev.bursar.bank.api.StatusReport.ReportedBatch;
 import dev.bursar.bank.api.StatusReport.ReportedPayment;
 import dev.bursar.bank.api.StatusReport.Ruling;
-import dev.bursar.bank.api.StatusReport;
 import dev.bursar.server.imports.document.UnreadableDocument;
 import dev.bursar.server.imports.document.XmlElement;
 import dev.bursar.server.imports.document.XmlReader;
@@ -31,28 +31,39 @@ public final class StatusReports {
         List<ReportedBatch> batches = new ArrayList<>();
         List<ReportedPayment> payments = new ArrayList<>();
         Map<String, Consumer<XmlElement>> takers = Map.of(
-                "TxInfAndSts", payment -> {
-                    String id = BankTexts.clean(text(payment, "OrgnlEndToEndId"), text(payment, "OrgnlInstrId"));
-                    payments.add(new ReportedPayment(Objects.requireNonNullElse(id, ""), ruling(payment, "TxSts")));
-                    Pages.requireFewEnough(payments.size(), "payments");
-                },
-                "OrgnlPmtInfAndSts", batch -> {
-                    batches.add(new ReportedBatch(id(batch, "OrgnlPmtInfId"), ruling(batch, "PmtInfSts"), List.copyOf(payments)));
-                    Pages.requireFewEnough(batches.size(), "batches");
-                    payments.clear();
-                });
+                "TxInfAndSts",
+                        payment -> {
+                            String id =
+                                    BankTexts.clean(text(payment, "OrgnlEndToEndId"), text(payment, "OrgnlInstrId"));
+                            payments.add(
+                                    new ReportedPayment(Objects.requireNonNullElse(id, ""), ruling(payment, "TxSts")));
+                            Pages.requireFewEnough(payments.size(), "payments");
+                        },
+                "OrgnlPmtInfAndSts",
+                        batch -> {
+                            batches.add(new ReportedBatch(
+                                    id(batch, "OrgnlPmtInfId"), ruling(batch, "PmtInfSts"), List.copyOf(payments)));
+                            Pages.requireFewEnough(batches.size(), "batches");
+                            payments.clear();
+                        });
         XmlElement root;
         try {
             root = new XmlReader(Set.of("OrgnlTxRef", "SplmtryData", "Signature"), takers).read(file);
         } catch (UnreadableDocument e) {
             throw unreadable(e.detail());
         }
-        List<XmlElement> reports = Elements.within(root).filter(element -> element.name().equals("CstmrPmtStsRpt")).toList();
+        List<XmlElement> reports = Elements.within(root)
+                .filter(element -> element.name().equals("CstmrPmtStsRpt"))
+                .toList();
         if (reports.size() != 1) {
-            throw unreadable(reports.isEmpty() ? "This XML is not a pain.002 status report of version .03 or later." : "This file holds several status reports. Send each by itself.");
+            throw unreadable(
+                    reports.isEmpty()
+                            ? "This XML is not a pain.002 status report of version .03 or later."
+                            : "This file holds several status reports. Send each by itself.");
         }
         XmlElement group = child(reports.get(0), "OrgnlGrpInfAndSts");
-        Pages.requireFewEnough(batches.stream().mapToInt(batch -> batch.payments().size()).sum(), "payments");
+        Pages.requireFewEnough(
+                batches.stream().mapToInt(batch -> batch.payments().size()).sum(), "payments");
         return new StatusReport(id(group, "OrgnlMsgId"), ruling(group, "GrpSts"), List.copyOf(batches));
     }
 
@@ -62,7 +73,10 @@ public final class StatusReports {
 
     private static @Nullable Ruling ruling(XmlElement level, String statusName) {
         String status = text(level, statusName);
-        return status.isEmpty() ? null : new Ruling(status.equals("RJCT"), BankTexts.clean(level.textAt("StsRsnInf/Rsn/Cd", "StsRsnInf/Rsn/Prtry")));
+        return status.isEmpty()
+                ? null
+                : new Ruling(
+                        status.equals("RJCT"),
+                        BankTexts.clean(level.textAt("StsRsnInf/Rsn/Cd", "StsRsnInf/Rsn/Prtry")));
     }
 }
-

@@ -25,11 +25,20 @@ public final class Liabilities {
     }
 
     public void set(ContractId contract, AssetId asset, Amount amount) {
-        owed.set(Cell.of(contract.account(), asset), amount.toString());
+        set(contract.account(), asset, amount);
+    }
+
+    /** For an account that an invariant {@linkplain Invariant#speaksFor speaks for}. */
+    public void set(Account account, AssetId asset, Amount amount) {
+        owed.set(Cell.of(account, asset), amount.toString());
     }
 
     public void add(ContractId contract, AssetId asset, Amount change) {
-        owed.add(Cell.of(contract.account(), asset), change);
+        add(contract.account(), asset, change);
+    }
+
+    public void add(Account account, AssetId asset, Amount change) {
+        owed.add(Cell.of(account, asset), change);
     }
 
     void on(ChangesShortfall event) {

@@ -60,7 +60,9 @@ final class Replay {
 
     private boolean keepsBooks(Account account) {
         ContractId owner = accounts.ownerOf(account);
-        return owner != null && invariants.stream().noneMatch(invariant -> invariant.exempts(owner));
+        return owner == null
+                ? invariants.stream().anyMatch(invariant -> invariant.speaksFor(account))
+                : invariants.stream().noneMatch(invariant -> invariant.exempts(owner));
     }
 
     private void post(Posting posting) {

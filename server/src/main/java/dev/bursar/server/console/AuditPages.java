@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The books as an auditor looks at them, and any account's statement. */
@@ -52,7 +53,7 @@ record AuditPages(Visit visit) {
                                         ? "Every asset's debits equal its credits."
                                         : "The books do not balance."));
         Block reports = new Block("Month end");
-        MONTH_END.stream()
+        Stream.concat(MONTH_END.stream(), visit.hints().reports())
                 .filter(visit.queries()::isInScope)
                 .forEach(path ->
                         reports.link(Link.to(Words.of(path.substring(path.lastIndexOf('/') + 1)), path, Map.of())));

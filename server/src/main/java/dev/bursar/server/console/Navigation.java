@@ -2,6 +2,7 @@ package dev.bursar.server.console;
 
 import dev.bursar.core.api.Who;
 import dev.bursar.core.log.Reader;
+import dev.bursar.core.query.QueryRoute;
 import dev.bursar.server.imports.ImportKind;
 import dev.bursar.server.present.Fields;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ record Navigation(
         BiFunction<String, List<String>, Group> group = (name, pages) -> new Group(
                 name,
                 pages.stream()
-                        .filter(page -> isOffered(page, visit, importKinds))
+                        .filter(page -> isOffered(page, visit, importKinds) && !isClosed(page, reader, visit))
                         .map(page -> new Item(hints.titleOf(page), Link.href('/' + page, Map.of()), page.equals(here)))
                         .toList());
         List<String> collections = collections(visit);
@@ -69,5 +70,13 @@ record Navigation(
         return path.equals(ImportPage.PATH)
                 ? !visit.importable(importKinds).isEmpty()
                 : page.isEmpty() || visit.queries().isInScope(path);
+    }
+
+    private static boolean isClosed(String page, Reader reader, Visit visit) {
+        return !reader.readsEverything()
+                && visit.books().queries().routes().all().stream()
+                        .map(QueryRoute::get)
+                        .anyMatch(get ->
+                                get.path().equals('/' + page) && !get.readers().admits(reader.powers()));
     }
 }

@@ -4,6 +4,7 @@ import dev.bursar.core.api.Target;
 import dev.bursar.governance.api.ProposalView;
 import dev.bursar.ledger.api.ContractId;
 import dev.bursar.party.api.PartyCommand.RevokeKey;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,6 +21,7 @@ public final class PageHints {
     public enum Menu {
         OWN,
         CONTRACTS,
+        MONEY,
         PEOPLE,
         INSTALLATION
     }
@@ -52,6 +54,7 @@ public final class PageHints {
     private final Set<String> onRequest = new HashSet<>();
     private final Set<Class<?>> linked = new HashSet<>();
     private final Set<String> longTexts = new HashSet<>();
+    private final List<String> reports = new ArrayList<>();
 
     PageHints(List<ProductPages> products) {
         this.products = products;
@@ -114,6 +117,16 @@ public final class PageHints {
     public PageHints longTexts(String... fields) {
         longTexts.addAll(List.of(fields));
         return this;
+    }
+
+    /** A query that the page of the books links to. */
+    public PageHints report(String path) {
+        reports.add(path);
+        return this;
+    }
+
+    Stream<String> reports() {
+        return reports.stream();
     }
 
     Stream<ProductPages> products() {

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.bank.query;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+package dev.bursar.party.query;
+
+import dev.bursar.core.query.Views;
+import dev.bursar.party.api.PartyId;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The parties' names as references, for a query that opens them to compare. */
+public final class PartyNames {
+    private PartyNames() {}
+
+    /** The names among the newest parties, newest first. */
+    public static Map<PartyId, String> newest(int parties, Views views) {
+        Map<PartyId, String> names = new LinkedHashMap<>();
+        for (PartyRow row : views.from(PartyRow.class).descending().first(PartyRow::position, parties)) {
+            String name = row.view().name();
+            if (name != null) {
+                names.put(row.id(), name);
+            }
+        }
+        return names;
+    }
+
+    public static boolean isErased(PartyId party, Views views) {
+        return views.existing(PartyRow.class, party).view().erased();
+    }
+}

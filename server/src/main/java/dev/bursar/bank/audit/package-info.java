@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.bank.audit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.bank.console;
+
+import org.jspecify.annotations.NullMarked;
