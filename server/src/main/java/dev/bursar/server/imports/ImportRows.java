@@ -1,5 +1,6 @@
 package dev.bursar.server.imports;
 
+import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.ledger.api.AssetId;
@@ -31,7 +32,8 @@ public final class ImportRows {
     private static final Pattern SHEET_ERROR =
             Pattern.compile("#(?:N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|#{3,})");
 
-    private final ImportTable table;
+    private final byte[] bytes;
+ private final ImportTable table;
     private final Reading reading;
     private final ImportFindings findings;
     private final Directory directory;
@@ -56,7 +58,8 @@ public final class ImportRows {
             Map<Integer, List<Integer>> joined,
             Map<Integer, Map<String, String>> preview) {}
 
-    ImportRows(FileTable file, Options options, SkippedRows skipped, Directory directory) {
+    ImportRows(byte[] bytes, FileTable file, Options options, SkippedRows skipped, Directory directory) {
+ this.bytes = bytes;
         this.table = file.table();
         this.reading = options.reading();
         this.mapped = options.mapped().keySet();
@@ -74,13 +77,10 @@ public final class ImportRows {
         takeOver(file.findings());
     }
 
-    /** The same rows, with another column in the place of the amount. */
-    private ImportRows(ImportRows rows, String column) {
-        Map<String, String> headers = new HashMap<>(rows.table.headers());
-        Map<String, Integer> places = new HashMap<>(rows.table.places());
-        headers.put("amount", rows.header(column));
-        places.put("amount", requireNonNull(places.get(column)));
+    /** The same rows, seen through other columns. */
+    private ImportRows(ImportRows rows, Map<String, String> headers, Map<String, Integer> places, String amountColumn) {
         table = new ImportTable(rows.table.headerRow(), headers, places, rows.table.rows(), rows.table.exported());
+        bytes = rows.bytes;
         reading = rows.reading;
         mapped = rows.mapped;
         skipped = rows.skipped;
@@ -89,7 +89,37 @@ public final class ImportRows {
         kept = rows.kept;
         columnsRead = rows.columnsRead;
         notes = rows.notes;
-        amountColumn = column;
+        this.amountColumn = amountColumn;
+    }
+
+    private ImportRows withAmountFrom(String column) {
+        Map<String, String> headers = new HashMap<>(table.headers());
+        Map<String, Integer> places = new HashMap<>(table.places());
+        headers.put("amount", header(column));
+        places.put("amount", requireNonNull(places.get(column)));
+        return new ImportRows(this, headers, places, column);
+    }
+
+    /** The same rows as if the file lacked these columns, which turned out to mean something else. */
+    public ImportRows without(List<String> columns) {
+        Map<String, String> headers = new HashMap<>(table.headers());
+        Map<String, Integer> places = new HashMap<>(table.places());
+        columns.forEach(headers::remove);
+        columns.forEach(places::remove);
+        columns.forEach(this::passOver);
+        return new ImportRows(this, headers, places, amountColumn);
+    }
+
+    /** The file as it was sent, for a recipe that reads it itself. */
+    public byte[] file() {
+        return bytes;
+    }
+
+    /** Adds to the preview of a file that is no table. */
+    public void addToPreview(Supplier<Map<String, String>> row) {
+        if (notes.preview().size() < PREVIEW_ROWS) {
+            notes.preview().put(notes.preview().size(), row.get());
+        }
     }
 
     /** Only the first problems are kept, and rows can be left out only if all are known. */
@@ -245,7 +275,7 @@ public final class ImportRows {
 
     /** Reads any column of money that the file has. */
     public Sums sums(String column, @Nullable AssetId usualAsset) {
-        return new Sums(column.equals("amount") ? this : new ImportRows(this, column), numbers(column), usualAsset);
+        return new Sums(column.equals("amount") ? this : withAmountFrom(column), numbers(column), usualAsset);
     }
 
     /** Whether a key that an earlier row had may be added to it. */

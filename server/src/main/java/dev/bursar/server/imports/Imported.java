@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param skipped how many rows {@code skip=} left out
  * @param columns the file's header for each column that was read
  * @param totals the sum for each asset, in minor units
+  * @param matched how many of the rows were matched at once, for a kind that matches
  * @param preview the first rows as they were read, if that was asked for
  */
 public record Imported(
@@ -24,7 +25,8 @@ public record Imported(
         Integer skipped,
         Map<String, String> columns,
         Map<String, Amount> totals,
-        List<String> warnings,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer matched,
+ @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer unmatched, List<String> warnings,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Map<String, String>> preview)
         implements HoldsSecret {
     /** A reply that an earlier release stored has no count of skipped rows. */
@@ -35,6 +37,6 @@ public record Imported(
     /** A preview repeats the file's cells, which may name people, so it is not stored. */
     @Override
     public Imported withoutSecret() {
-        return new Imported(position, rows, skipped, columns, totals, warnings, null);
+        return new Imported(position, rows, skipped, columns, totals, matched, unmatched, warnings, null);
     }
 }

@@ -101,7 +101,7 @@ public final class Imports {
                     HeapRoom room = new HeapRoom("file");
                     room.count(file.length);
                     ImportRows rows =
-                            new ImportRows(FileTable.read(file, options, directory, room), options, skipped, directory);
+                            new ImportRows(file, FileTable.read(file, options, directory, room), options, skipped, directory);
                     room.count(((long) rows.all().size() << 20) / kind.rowsPerMib());
                     Plan plan = new Plan(books.catalog(), rows, caller, credential.party(), room, booked);
                     options.recipe().plan(rows, plan);

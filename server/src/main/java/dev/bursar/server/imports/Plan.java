@@ -1,5 +1,9 @@
 package dev.bursar.server.imports;
 
+import java.util.function.Supplier;
+import dev.bursar.core.api.Command;
+import dev.bursar.core.catalog.Routes;
+import dev.bursar.core.catalog.CommandRoute;
 import static dev.bursar.core.api.CommonError.ImportRejected;
 import static dev.bursar.core.api.Refusal.require;
 import static java.util.Objects.requireNonNullElse;
@@ -43,6 +47,13 @@ public final class Plan implements Review {
         default void accepted(@Nullable Object result) {}
     }
 
+    /**
+     * What the reply says was booked.
+     *
+     * @param matched how many of the rows, or null for a kind that matches nothing
+     */
+    public record Booked(int rows, Map<String, Amount> totals, @Nullable Integer matched) {}
+
     private final Catalog catalog;
     private final ImportRows rows;
     private final Caller caller;
@@ -52,7 +63,8 @@ public final class Plan implements Review {
     private final List<Step> steps = new ArrayList<>();
     private final List<Origin> origins = new ArrayList<>();
     private final Map<String, Amount> totals = new TreeMap<>();
-    private int registrations;
+    private @Nullable Supplier<Booked> fromResults;
+ private int registrations;
     private int refusals;
     private long positionBeforeStep;
 
@@ -79,6 +91,18 @@ public final class Plan implements Review {
 
     public void add(String path, JsonNode body, Origin origin) {
         add(path, body, caller, origin);
+    }
+
+    /** Adds a command that has no route. Its heap is for the recipe to {@link #reserve}. */
+    public void add(Command command, Origin origin) {
+        Routes.Match<CommandRoute> match = new Routes.Match<>(catalog.commands().routeOf(command.getClass()), null);
+        steps.add(new Step.Run(match, new ParsedCommand(command, Map.of()), caller, null));
+        origins.add(origin);
+    }
+
+    /** For a kind whose commands decide what is booked. It is asked once they have all run. */
+    public void report(Supplier<Booked> fromResults) {
+        this.fromResults = fromResults;
     }
 
     /** Past the heap's room it only counts on, so that the refusal can say how much would do. */
@@ -118,6 +142,13 @@ public final class Plan implements Review {
     /** Counts heap that a row takes beyond its kind's usual. */
     public void reserve(int bytes) {
         room.count(bytes);
+    }
+
+    /** Counts the heap of a text in a command that has no route. */
+    public void reserveText(@Nullable String text) {
+        if (text != null) {
+            room.countValues(JsonNodeFactory.instance.stringNode(text));
+        }
     }
 
     /** Only for {@link Origin#accepted}, which runs on the writer's thread. That command's own booking does not count. */
@@ -161,12 +192,13 @@ public final class Plan implements Review {
         if (registrations > 0) {
             rows.findings().warn("New parties registered: " + registrations + ".");
         }
-        return new Imported(
-                position,
-                rows.all().size() + rows.skipped().count(),
+        Booked result = fromResults == null
+                ? new Booked(rows.all().size() + rows.skipped().count(), totals, null)
+                : fromResults.get();
+        Integer matched = result.matched();
+        return new Imported(position, result.rows(),
                 rows.skipped().count(),
-                rows.columnsRead(),
-                totals,
+                rows.columnsRead(), result.totals(), matched, matched == null ? null : result.rows() - matched,
                 rows.findings().warnings(),
                 rows.preview());
     }

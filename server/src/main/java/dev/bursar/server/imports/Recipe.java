@@ -1,5 +1,6 @@
 package dev.bursar.server.imports;
 
+import java.util.Map;
 import dev.bursar.server.imports.table.Export;
 import dev.bursar.server.imports.table.ImportColumn;
 import dev.bursar.server.imports.table.ImportFindings;
@@ -11,6 +12,9 @@ import java.util.Set;
 /** How one kind of file becomes commands. Each is a record of the kind's own options. */
 public interface Recipe {
     ImportColumn ASSET = CurrencyHeaders.column();
+
+    /** The {@link #documents} of a recipe that reads {@link ImportRows#file} itself. */
+    ImportTable NO_TABLE = new ImportTable(0, Map.of(), Map.of(), List.of(), false);
 
     /** Refuses a caller who may not import at all, before the file is read. */
     void admit(Admission admission);

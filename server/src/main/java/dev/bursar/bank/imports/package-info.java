@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.bank.imports;
+
+import org.jspecify.annotations.NullMarked;
