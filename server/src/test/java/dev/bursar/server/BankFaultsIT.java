@@ -98,7 +98,7 @@ class BankFaultsIT {
 
     private static void requestPayouts(Client payee, String account) {
         String command = "{'path':'/v1/payouts','body':{'bankAccount':'%s','amount':'1'}}".formatted(account);
-        payee.post("/v1/batch", "{'atomic':true,'commands':[%s]}", String.join(",", Collections.nCopies(PAYOUTS, command))).ok();
+        payee.post("/v1/batch", "{'commands':[%s]}", String.join(",", Collections.nCopies(PAYOUTS, command))).ok();
     }
 
     private static Duration timeOf(Supplier<Reply> request) {

@@ -99,10 +99,7 @@ final class BankTable {
         }
         rows.show(row, "date", time.toLocalDate());
         rows.show(row, "amount", amount);
-        if (amount.isZero()) {
-            skip(row, "it moves no money");
-            return null;
-        }
+        
         return new TableLine(row, time, new StatementLine(time.toLocalDate(), amount, counterparty, counterpartyAccount,
             text == null ? reference : text, reference, endToEndId, List.of(), false, null, balance));
     }

@@ -56,7 +56,7 @@ record ImportPaymentStatus(BankAccountId bankAccount) implements Recipe {
             return;
         }
         List<StatusReport.ReportedPayment> payments = report.batches().stream().flatMap(batch -> batch.payments().stream()).toList();
-        Refusal.require(payments.size() <= TableReader.MOST_ROWS, CommonError.RequestTooLarge, "A file may have %d payments. Split it.", TableReader.MOST_ROWS);
+        
         for (StatusReport.ReportedPayment payment : payments) {
             plan.reserve(HEAP_BYTES_PER_PAYMENT);
             StatusReport.Ruling ruling = payment.ruling();

@@ -71,10 +71,7 @@ record OwnStatements(ImportRows rows, ImportedAccount account) {
     }
 
     private void noteNoneIsOwn(List<ReadStatement> all) {
-        if (all.isEmpty()) {
-            rows.findings().problem(1, null, null, "NoRows", "The file holds no statement.");
-            return;
-        }
+        
         List<String> found = all.stream().map(ReadStatement::account).distinct().limit(MOST_ACCOUNTS_NAMED).toList();
         rows.findings().problem(1, null, found.get(0), StatementFault.WrongBankAccount.name(),
             "The file has no statement of %s, only of %s.".formatted(account.name(),
