@@ -9,13 +9,11 @@ import dev.bursar.server.harness.Reply;
 import dev.bursar.server.harness.Server;
 import dev.bursar.server.harness.TwoNodes;
 import java.io.UncheckedIOException;
-import java.util.Collections;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -43,7 +41,9 @@ class BankFaultsIT {
 
         List<Reply> replies = Race.run(4, client -> importStatement(nodes.node(client), account, "1", 20));
 
-        assertThat(replies.stream().map(reply -> reply.ok().json().required("rows").asInt())).containsExactlyInAnyOrder(20, 0, 0, 0);
+        assertThat(replies.stream()
+                        .map(reply -> reply.ok().json().required("rows").asInt()))
+                .containsExactlyInAnyOrder(20, 0, 0, 0);
         assertThat(held(account)).isEqualTo("-2000");
         nodes.both().forEach(Server::verify);
     }
@@ -55,21 +55,34 @@ class BankFaultsIT {
         String timed = newAccount("3");
         String cut = newAccount("4");
         importStatement(first, warm, "2", LINES).ok();
-        killAfter(timeOf(() -> importStatement(first, timed, "3", LINES)).dividedBy(2), first, () -> importStatement(first, cut, "4", LINES));
+        killAfter(
+                timeOf(() -> importStatement(first, timed, "3", LINES)).dividedBy(2),
+                first,
+                () -> importStatement(first, cut, "4", LINES));
 
         String whole = Integer.toString(-100 * LINES);
         assertThat(held(cut)).isIn("0", whole);
-        assertThat(importStatement(second, cut, "4", LINES).ok().json().required("rows").asInt()).isIn(0, LINES);
+        assertThat(importStatement(second, cut, "4", LINES)
+                        .ok()
+                        .json()
+                        .required("rows")
+                        .asInt())
+                .isIn(0, LINES);
         assertThat(held(cut)).isEqualTo(whole);
 
         Client payee = second.newPartyWith(2L * PAYOUTS);
         Client survivor = treasurer.via(second);
-        payee.post(payee.own("set-payout-account"), "{'name':'Payee','iban':'%s'}", IBAN).ok();
-        survivor.post(payee.own("confirm-payout-account"), "{'iban':'%s'}", IBAN).ok();
+        payee.post(payee.own("set-payout-account"), "{'name':'Payee','iban':'%s'}", IBAN)
+                .ok();
+        survivor.post(payee.own("confirm-payout-account"), "{'iban':'%s'}", IBAN)
+                .ok();
         requestPayouts(payee, timed);
         requestPayouts(payee, cut);
-        killAfter(timeOf(() -> survivor.post("/v1/payment-files", "{'bankAccount':'%s'}", timed)).dividedBy(2), second,
-            () -> survivor.post("/v1/payment-files", "{'bankAccount':'%s'}", cut));
+        killAfter(
+                timeOf(() -> survivor.post("/v1/payment-files", "{'bankAccount':'%s'}", timed))
+                        .dividedBy(2),
+                second,
+                () -> survivor.post("/v1/payment-files", "{'bankAccount':'%s'}", cut));
         nodes.both().parallelStream().forEach(node -> node.process().start());
 
         Reply again = treasurer.post("/v1/payment-files", "{'bankAccount':'%s'}", cut);
@@ -78,18 +91,28 @@ class BankFaultsIT {
         } else {
             again.refused("NothingToPay");
         }
-        assertThat(treasurer.all("/v1/payouts?limit=1000&status=Sent&bankAccount=" + cut)).hasSize(PAYOUTS);
+        assertThat(treasurer.all("/v1/payouts?limit=1000&status=Sent&bankAccount=" + cut))
+                .hasSize(PAYOUTS);
         first.verify();
     }
 
     private String newAccount(String number) {
-        return first.admin().post("/v1/bank-accounts", "{'id':'k%s','asset':'USD','holderName':'Operator','number':'%s'}", number, number).ok().string("id");
+        return first.admin()
+                .post(
+                        "/v1/bank-accounts",
+                        "{'id':'k%s','asset':'USD','holderName':'Operator','number':'%s'}",
+                        number,
+                        number)
+                .ok()
+                .string("id");
     }
 
     private Reply importStatement(Server node, String account, String number, int lines) {
         String statement = ":20:S\n:25:%s\n:28C:1/1\n:60F:C300101USD0,00\n%s:62F:C300101USD%d,00\n-\n"
-            .formatted(number, ":61:3001010101C1,NTRFNONREF\n:86:Top-up\n".repeat(lines), lines);
-        return treasurer.via(node).postFile("/v1/imports/bank-statement?bankAccount=" + account, statement.getBytes(UTF_8));
+                .formatted(number, ":61:3001010101C1,NTRFNONREF\n:86:Top-up\n".repeat(lines), lines);
+        return treasurer
+                .via(node)
+                .postFile("/v1/imports/bank-statement?bankAccount=" + account, statement.getBytes(UTF_8));
     }
 
     private String held(String account) {
@@ -98,7 +121,8 @@ class BankFaultsIT {
 
     private static void requestPayouts(Client payee, String account) {
         String command = "{'path':'/v1/payouts','body':{'bankAccount':'%s','amount':'1'}}".formatted(account);
-        payee.post("/v1/batch", "{'commands':[%s]}", String.join(",", Collections.nCopies(PAYOUTS, command))).ok();
+        payee.post("/v1/batch", "{'commands':[%s]}", String.join(",", Collections.nCopies(PAYOUTS, command)))
+                .ok();
     }
 
     private static Duration timeOf(Supplier<Reply> request) {
@@ -111,6 +135,9 @@ class BankFaultsIT {
         CompletableFuture<Reply> sent = CompletableFuture.supplyAsync(request);
         Thread.sleep(delay.toMillis());
         node.process().kill();
-        sent.handle((reply, failure) -> failure == null ? reply.ok() : assertThat(failure).hasCauseInstanceOf(UncheckedIOException.class)).join();
+        sent.handle((reply, failure) -> failure == null
+                        ? reply.ok()
+                        : assertThat(failure).hasCauseInstanceOf(UncheckedIOException.class))
+                .join();
     }
 }

@@ -1,26 +1,26 @@
 package dev.bursar.bank.imports;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.time.OffsetDateTime;
-import org.jspecify.annotations.Nullable;
-import dev.bursar.core.api.Amount;
-import dev.bursar.ledger.api.AssetId;
 import dev.bursar.bank.api.StatementFault;
 import dev.bursar.bank.api.StatementLine;
+import dev.bursar.core.api.Amount;
+import dev.bursar.ledger.api.AssetId;
 import dev.bursar.server.imports.Direction;
 import dev.bursar.server.imports.ImportRows;
 import dev.bursar.server.imports.Statuses;
 import dev.bursar.server.imports.Sums;
 import dev.bursar.server.imports.Vocabulary;
 import dev.bursar.server.imports.cell.Cell;
+import dev.bursar.server.imports.cell.CurrencyMarks;
 import dev.bursar.server.imports.cell.Dates;
 import dev.bursar.server.imports.cell.Numbers;
-import dev.bursar.server.imports.cell.CurrencyMarks;
-import dev.bursar.server.imports.table.Line;
 import dev.bursar.server.imports.table.ImportTable;
+import dev.bursar.server.imports.table.Line;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a bank's table of transactions as the lines of a statement. */
 final class BankTable {
@@ -71,24 +71,35 @@ final class BankTable {
         RunningBalance running = RunningBalance.bestOrderOf(lines);
         for (RunningBalance.Break fault : running.breaks()) {
             Line row = fault.line().row();
-            rows.findings().problem(row.number(), "balance", rows.table().cell(row, "balance").text(), StatementFault.StatementUnbalanced.name(),
-                "The balance before this row is %s and its amount is %s, but its balance is %s. Rows may be missing."
-                    .formatted(account.major(fault.before()), account.major(fault.line().amount()), account.major(fault.stated())));
+            rows.findings()
+                    .problem(
+                            row.number(),
+                            "balance",
+                            rows.table().cell(row, "balance").text(),
+                            StatementFault.StatementUnbalanced.name(),
+                            "The balance before this row is %s and its amount is %s, but its balance is %s. Rows may be missing."
+                                    .formatted(
+                                            account.major(fault.before()),
+                                            account.major(fault.line().amount()),
+                                            account.major(fault.stated())));
         }
         return running.breaks().isEmpty() ? running.lines() : List.of();
     }
 
     private boolean statesOnlyABalance(Line row) {
         ImportTable table = rows.table();
-        return BALANCES.has(table.cell(row, "text")) && table.cell(row, "counterparty").isEmpty()
-            && Stream.of("amount", "credit", "debit").allMatch(column -> table.cell(row, column).isEmpty());
+        return BALANCES.has(table.cell(row, "text"))
+                && table.cell(row, "counterparty").isEmpty()
+                && Stream.of("amount", "credit", "debit")
+                        .allMatch(column -> table.cell(row, column).isEmpty());
     }
 
     private @Nullable TableLine read(Line row) {
         statuses.check(row);
         OffsetDateTime time = rows.read(row, "date", dates::read);
         Amount amount = amount(row);
-        Amount balance = rows.optional(row, "balance", cell -> balances.amount(cell, account.asset(), account.decimals()));
+        Amount balance =
+                rows.optional(row, "balance", cell -> balances.amount(cell, account.asset(), account.decimals()));
         String text = rows.optional(row, "text", Cell::text);
         String reference = rows.optional(row, "reference", Cell::text);
         String counterparty = rows.optional(row, "counterparty", Cell::text);
@@ -99,14 +110,29 @@ final class BankTable {
         }
         rows.show(row, "date", time.toLocalDate());
         rows.show(row, "amount", amount);
-        
-        return new TableLine(row, time, new StatementLine(time.toLocalDate(), amount, counterparty, counterpartyAccount,
-            text == null ? reference : text, reference, endToEndId, List.of(), false, null, balance));
+
+        return new TableLine(
+                row,
+                time,
+                new StatementLine(
+                        time.toLocalDate(),
+                        amount,
+                        counterparty,
+                        counterpartyAccount,
+                        text == null ? reference : text,
+                        reference,
+                        endToEndId,
+                        List.of(),
+                        false,
+                        null,
+                        balance));
     }
 
     private @Nullable Amount amount(Line row) {
         String currency = rows.table().cell(row, "asset").text();
-        if (!currency.isEmpty() && !currency.equalsIgnoreCase(account.asset()) && !CurrencyMarks.suits(currency, account.asset())) {
+        if (!currency.isEmpty()
+                && !currency.equalsIgnoreCase(account.asset())
+                && !CurrencyMarks.suits(currency, account.asset())) {
             noteOtherCurrency(row, "asset");
             return null;
         }
@@ -123,7 +149,11 @@ final class BankTable {
     }
 
     private void noteOtherCurrency(Line row, String column) {
-        rows.problem(row, column, StatementFault.CurrencyMismatch.name(), "This is marked as another currency than the bank account's, %s.".formatted(account.asset()));
+        rows.problem(
+                row,
+                column,
+                StatementFault.CurrencyMismatch.name(),
+                "This is marked as another currency than the bank account's, %s.".formatted(account.asset()));
     }
 
     private void skip(Line row, String why) {

@@ -1,19 +1,19 @@
 package dev.bursar.bank.imports;
 
-import java.util.List;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import dev.bursar.core.api.Amount;
-import dev.bursar.core.api.Problem;
-import dev.bursar.core.api.Command;
 import dev.bursar.bank.api.BankCommand.BookTable;
 import dev.bursar.bank.api.BookedLines;
 import dev.bursar.bank.api.StatementLine;
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Command;
+import dev.bursar.core.api.Problem;
 import dev.bursar.server.imports.ImportRows;
 import dev.bursar.server.imports.Plan;
 import dev.bursar.server.imports.table.Line;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Plans the commands that book lines, and adds up what they booked. */
 final class Bookings {
@@ -44,7 +44,13 @@ final class Bookings {
         plan.add(command, new Plan.Origin() {
             @Override
             public void refused(Problem problem) {
-                rows.findings().problem(row, null, null, problem.code(), rows.directory().wording().of(problem, place));
+                rows.findings()
+                        .problem(
+                                row,
+                                null,
+                                null,
+                                problem.code(),
+                                rows.directory().wording().of(problem, place));
             }
 
             @Override
@@ -54,7 +60,9 @@ final class Bookings {
                 if (booked.repeat()) {
                     rows.findings().warn(ifRepeated);
                 } else if (booked.entries() < lines.size() && command instanceof BookTable) {
-                    rows.findings().warn("Rows that were booked before, and so skipped: %d.".formatted(lines.size() - booked.entries()));
+                    rows.findings()
+                            .warn("Rows that were booked before, and so skipped: %d."
+                                    .formatted(lines.size() - booked.entries()));
                 }
             }
         });
@@ -62,8 +70,8 @@ final class Bookings {
 
     private Plan.Booked booked() {
         return new Plan.Booked(
-            byRow.values().stream().mapToInt(BookedLines::entries).sum(),
-            Map.of(asset, Amount.sum(byRow.values(), BookedLines::total)),
-            byRow.values().stream().mapToInt(BookedLines::matched).sum());
+                byRow.values().stream().mapToInt(BookedLines::entries).sum(),
+                Map.of(asset, Amount.sum(byRow.values(), BookedLines::total)),
+                byRow.values().stream().mapToInt(BookedLines::matched).sum());
     }
 }

@@ -1,17 +1,12 @@
 package dev.bursar.bank.imports;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.Optional;
-import java.util.LinkedHashMap;
-import dev.bursar.core.api.Default;
+import dev.bursar.bank.api.BankAccountId;
 import dev.bursar.bank.api.BankCommand.BookStatement;
 import dev.bursar.bank.api.BankCommand.BookTable;
-import dev.bursar.bank.api.BankAccountId;
 import dev.bursar.bank.api.BankStatement;
 import dev.bursar.bank.api.StatementLine;
 import dev.bursar.bank.format.StatementFiles;
+import dev.bursar.core.api.Default;
 import dev.bursar.server.imports.Admission;
 import dev.bursar.server.imports.Directory;
 import dev.bursar.server.imports.ImportRows;
@@ -20,9 +15,15 @@ import dev.bursar.server.imports.Recipe;
 import dev.bursar.server.imports.table.ImportColumn;
 import dev.bursar.server.imports.table.ImportFindings;
 import dev.bursar.server.imports.table.ImportTable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** A bank's statements, or its table of transactions. */
-record ImportBankStatement(BankAccountId bankAccount, @Default("true") boolean autoMatch) implements Recipe {
+record ImportBankStatement(
+        BankAccountId bankAccount, @Default("true") boolean autoMatch) implements Recipe {
     @Override
     public void admit(Admission admission) {
         admission.requireRight(BookStatement.class, bankAccount);
@@ -45,19 +46,27 @@ record ImportBankStatement(BankAccountId bankAccount, @Default("true") boolean a
         if (rows.table().has("date")) {
             List<StatementLine> lines = new BankTable(rows, account).linesOldestFirst();
             if (!lines.isEmpty()) {
-                bookings.add(rows.table().headerRow(), new BookTable(bankAccount, lines, autoMatch), lines,
-                    "Every row was booked before, and was skipped.");
+                bookings.add(
+                        rows.table().headerRow(),
+                        new BookTable(bankAccount, lines, autoMatch),
+                        lines,
+                        "Every row was booked before, and was skipped.");
             }
             return;
         }
-        for (NumberedStatement numbered : StatementOrder.of(new OwnStatements(rows, account).read(), account.balance())) {
+        for (NumberedStatement numbered :
+                StatementOrder.of(new OwnStatements(rows, account).read(), account.balance())) {
             BankStatement statement = numbered.statement();
             for (StatementLine line : statement.lines()) {
                 plan.reserve(Bookings.HEAP_BYTES_PER_LINE);
                 rows.addToPreview(() -> preview(line));
             }
             plan.reserve(Bookings.HEAP_BYTES_PER_LINE);
-            bookings.add(numbered.number(), new BookStatement(bankAccount, statement, autoMatch), statement.lines(), numbered.repeatWarning());
+            bookings.add(
+                    numbered.number(),
+                    new BookStatement(bankAccount, statement, autoMatch),
+                    statement.lines(),
+                    numbered.repeatWarning());
         }
     }
 

@@ -1,31 +1,28 @@
 package dev.bursar.bank.imports;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.Optional;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import dev.bursar.core.api.Problem;
-import dev.bursar.core.api.Refusal;
-import dev.bursar.core.api.CommonError;
-import dev.bursar.core.catalog.Binder;
-import dev.bursar.bank.api.BankPayoutCommand.RejectPayouts;
 import dev.bursar.bank.api.BankAccountId;
+import dev.bursar.bank.api.BankPayoutCommand.RejectPayouts;
 import dev.bursar.bank.api.RejectedPayouts;
 import dev.bursar.bank.api.StatusReport;
 import dev.bursar.bank.format.StatementFileFault;
 import dev.bursar.bank.format.StatusReports;
+import dev.bursar.core.api.Problem;
+import dev.bursar.core.catalog.Binder;
 import dev.bursar.server.imports.Admission;
 import dev.bursar.server.imports.Directory;
 import dev.bursar.server.imports.ImportRows;
 import dev.bursar.server.imports.Plan;
 import dev.bursar.server.imports.Recipe;
-import dev.bursar.server.imports.table.Line;
 import dev.bursar.server.imports.table.ImportColumn;
 import dev.bursar.server.imports.table.ImportFindings;
 import dev.bursar.server.imports.table.ImportTable;
-import dev.bursar.server.imports.table.TableReader;
+import dev.bursar.server.imports.table.Line;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A bank's answer to a payment file. */
 record ImportPaymentStatus(BankAccountId bankAccount) implements Recipe {
@@ -55,14 +52,16 @@ record ImportPaymentStatus(BankAccountId bankAccount) implements Recipe {
             rows.findings().problem(1, null, null, fault.code(), fault.detail());
             return;
         }
-        List<StatusReport.ReportedPayment> payments = report.batches().stream().flatMap(batch -> batch.payments().stream()).toList();
-        
+        List<StatusReport.ReportedPayment> payments = report.batches().stream()
+                .flatMap(batch -> batch.payments().stream())
+                .toList();
+
         for (StatusReport.ReportedPayment payment : payments) {
             plan.reserve(HEAP_BYTES_PER_PAYMENT);
             StatusReport.Ruling ruling = payment.ruling();
             rows.addToPreview(() -> ruling == null
-                ? Map.of("endToEndId", payment.endToEndId())
-                : Map.of("endToEndId", payment.endToEndId(), "rejected", Boolean.toString(ruling.rejected())));
+                    ? Map.of("endToEndId", payment.endToEndId())
+                    : Map.of("endToEndId", payment.endToEndId(), "rejected", Boolean.toString(ruling.rejected())));
         }
         String asset = ImportedAccount.read(bankAccount, rows.directory()).asset();
         plan.add(new RejectPayouts(bankAccount, report), new Rejections(rows, plan, asset));
@@ -73,13 +72,22 @@ record ImportPaymentStatus(BankAccountId bankAccount) implements Recipe {
         public void refused(Problem problem) {
             Line whole = new Line(1, List.of());
             rows.directory().wording().note(whole, asset);
-            rows.findings().problem(1, null, null, problem.code(), rows.directory().wording().of(problem, whole));
+            rows.findings()
+                    .problem(
+                            1,
+                            null,
+                            null,
+                            problem.code(),
+                            rows.directory().wording().of(problem, whole));
         }
 
         @Override
         public void accepted(@Nullable Object result) {
             RejectedPayouts rejected = (RejectedPayouts) Objects.requireNonNull(result);
-            rejected.unknownIds().forEach(id -> rows.findings().warn("%s is unknown to this bank account, and changed nothing.".formatted(Binder.quote(id))));
+            rejected.unknownIds()
+                    .forEach(id -> rows.findings()
+                            .warn("%s is unknown to this bank account, and changed nothing."
+                                    .formatted(Binder.quote(id))));
             plan.report(() -> new Plan.Booked(rejected.failed(), Map.of(asset, rejected.total()), null));
         }
     }

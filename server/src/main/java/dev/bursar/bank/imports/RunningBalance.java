@@ -1,14 +1,14 @@
 package dev.bursar.bank.imports;
 
-import java.util.List;
+import dev.bursar.bank.api.StatementLine;
+import dev.bursar.core.api.Amount;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import dev.bursar.core.api.Amount;
-import dev.bursar.bank.api.StatementLine;
 
 /**
  * A table's lines in one order, followed from balance to balance.
@@ -23,15 +23,20 @@ record RunningBalance(List<StatementLine> lines, List<Break> breaks) {
     static RunningBalance bestOrderOf(List<TableLine> written) {
         List<TableLine> reversed = new ArrayList<>(written);
         Collections.reverse(reversed);
-        boolean newestFirst = !written.isEmpty() && written.get(0).time().isAfter(reversed.get(0).time());
+        boolean newestFirst = !written.isEmpty()
+                && written.get(0).time().isAfter(reversed.get(0).time());
         List<TableLine> likely = newestFirst ? reversed : written;
         List<TableLine> other = newestFirst ? written : reversed;
-        return Stream.of(byDate(likely), byDate(other), likely, other).map(RunningBalance::follow)
-            .min(Comparator.comparingInt(running -> running.breaks().size())).orElseThrow();
+        return Stream.of(byDate(likely), byDate(other), likely, other)
+                .map(RunningBalance::follow)
+                .min(Comparator.comparingInt(running -> running.breaks().size()))
+                .orElseThrow();
     }
 
     private static List<TableLine> byDate(List<TableLine> lines) {
-        return lines.stream().sorted(Comparator.comparing(read -> read.line().date())).toList();
+        return lines.stream()
+                .sorted(Comparator.comparing(read -> read.line().date()))
+                .toList();
     }
 
     private static RunningBalance follow(List<TableLine> order) {

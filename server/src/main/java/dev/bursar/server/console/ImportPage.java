@@ -60,7 +60,14 @@ record ImportPage(Visit visit, ImportKind kind) {
                         .post()
                         .path());
         List<Form.Input> inputs = new ArrayList<>(List.of(new Form.Input(
-                "file", "File", "file", "", true, "Of up to 50,000 rows. A table may be CSV, TSV or xlsx", null, List.of())));
+                "file",
+                "File",
+                "file",
+                "",
+                true,
+                "Of up to 50,000 rows. A table may be CSV, TSV or xlsx",
+                null,
+                List.of())));
         Slot.of(kind.options(), visit).forEach(slot -> inputs.add(slot.input("", "", null)));
         kind.mapOptions()
                 .forEach(option -> inputs.add(new Form.Input(
@@ -118,7 +125,8 @@ record ImportPage(Visit visit, ImportKind kind) {
             totals.add(new Block.Fact("Matched", GridCell.of("matched", file.rows() - unmatched, Optional.empty())));
             totals.add(new Block.Fact("Unmatched", GridCell.of("unmatched", unmatched, Optional.empty())));
         }
-        file.totals().forEach((asset, total) -> totals.add(new Block.Fact(
+        file.totals()
+                .forEach((asset, total) -> totals.add(new Block.Fact(
                         "Total", GridCell.of("total", total, visit.queries().currencyAt("/assets/" + asset)))));
         file.warnings().forEach(warning -> totals.add(new Block.Fact("Warning", GridCell.text(warning))));
         Screen screen =

@@ -1,6 +1,5 @@
 package dev.bursar.server.imports;
 
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.ledger.api.AssetId;
@@ -22,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ public final class ImportRows {
             Pattern.compile("#(?:N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|#{3,})");
 
     private final byte[] bytes;
- private final ImportTable table;
+    private final ImportTable table;
     private final Reading reading;
     private final ImportFindings findings;
     private final Directory directory;
@@ -59,7 +59,7 @@ public final class ImportRows {
             Map<Integer, Map<String, String>> preview) {}
 
     ImportRows(byte[] bytes, FileTable file, Options options, SkippedRows skipped, Directory directory) {
- this.bytes = bytes;
+        this.bytes = bytes;
         this.table = file.table();
         this.reading = options.reading();
         this.mapped = options.mapped().keySet();

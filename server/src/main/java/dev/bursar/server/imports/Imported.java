@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param skipped how many rows {@code skip=} left out
  * @param columns the file's header for each column that was read
  * @param totals the sum for each asset, in minor units
-  * @param matched how many of the rows were matched at once, for a kind that matches
+ * @param matched how many of the rows were matched at once, for a kind that matches
  * @param preview the first rows as they were read, if that was asked for
  */
 public record Imported(
@@ -26,7 +26,8 @@ public record Imported(
         Map<String, String> columns,
         Map<String, Amount> totals,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer matched,
- @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer unmatched, List<String> warnings,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer unmatched,
+        List<String> warnings,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Map<String, String>> preview)
         implements HoldsSecret {
     /** A reply that an earlier release stored has no count of skipped rows. */

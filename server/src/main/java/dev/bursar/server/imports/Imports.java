@@ -100,8 +100,8 @@ public final class Imports {
                 for (; ; skipped.startNextPass()) {
                     HeapRoom room = new HeapRoom("file");
                     room.count(file.length);
-                    ImportRows rows =
-                            new ImportRows(file, FileTable.read(file, options, directory, room), options, skipped, directory);
+                    ImportRows rows = new ImportRows(
+                            file, FileTable.read(file, options, directory, room), options, skipped, directory);
                     room.count(((long) rows.all().size() << 20) / kind.rowsPerMib());
                     Plan plan = new Plan(books.catalog(), rows, caller, credential.party(), room, booked);
                     options.recipe().plan(rows, plan);

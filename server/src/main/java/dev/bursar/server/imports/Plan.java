@@ -1,18 +1,17 @@
 package dev.bursar.server.imports;
 
-import java.util.function.Supplier;
-import dev.bursar.core.api.Command;
-import dev.bursar.core.catalog.Routes;
-import dev.bursar.core.catalog.CommandRoute;
 import static dev.bursar.core.api.CommonError.ImportRejected;
 import static dev.bursar.core.api.Refusal.require;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Command;
 import dev.bursar.core.api.ErrorCategory;
 import dev.bursar.core.api.Problem;
 import dev.bursar.core.catalog.Catalog;
+import dev.bursar.core.catalog.CommandRoute;
 import dev.bursar.core.catalog.ParsedCommand;
+import dev.bursar.core.catalog.Routes;
 import dev.bursar.core.command.writer.Outcome;
 import dev.bursar.core.command.writer.Review;
 import dev.bursar.core.command.writer.Step;
@@ -27,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -52,7 +52,8 @@ public final class Plan implements Review {
      *
      * @param matched how many of the rows, or null for a kind that matches nothing
      */
-    public record Booked(int rows, Map<String, Amount> totals, @Nullable Integer matched) {}
+    public record Booked(
+            int rows, Map<String, Amount> totals, @Nullable Integer matched) {}
 
     private final Catalog catalog;
     private final ImportRows rows;
@@ -64,7 +65,7 @@ public final class Plan implements Review {
     private final List<Origin> origins = new ArrayList<>();
     private final Map<String, Amount> totals = new TreeMap<>();
     private @Nullable Supplier<Booked> fromResults;
- private int registrations;
+    private int registrations;
     private int refusals;
     private long positionBeforeStep;
 
@@ -196,9 +197,14 @@ public final class Plan implements Review {
                 ? new Booked(rows.all().size() + rows.skipped().count(), totals, null)
                 : fromResults.get();
         Integer matched = result.matched();
-        return new Imported(position, result.rows(),
+        return new Imported(
+                position,
+                result.rows(),
                 rows.skipped().count(),
-                rows.columnsRead(), result.totals(), matched, matched == null ? null : result.rows() - matched,
+                rows.columnsRead(),
+                result.totals(),
+                matched,
+                matched == null ? null : result.rows() - matched,
                 rows.findings().warnings(),
                 rows.preview());
     }

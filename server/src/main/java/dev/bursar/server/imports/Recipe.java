@@ -1,11 +1,11 @@
 package dev.bursar.server.imports;
 
-import java.util.Map;
 import dev.bursar.server.imports.table.Export;
 import dev.bursar.server.imports.table.ImportColumn;
 import dev.bursar.server.imports.table.ImportFindings;
 import dev.bursar.server.imports.table.ImportTable;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 

@@ -20,7 +20,10 @@ class StatementOrderTest {
             Amount balance = Amount.ZERO;
             for (int number = 0; number < 12; number++) {
                 Amount closing = Amount.of(random.nextInt(4));
-                statements.add(new NumberedStatement(number, new BankStatement(LocalDate.of(2030, 1, 1 + number / 5), balance, closing, List.of(), List.of())));
+                statements.add(new NumberedStatement(
+                        number,
+                        new BankStatement(
+                                LocalDate.of(2030, 1, 1 + number / 5), balance, closing, List.of(), List.of())));
                 balance = closing;
             }
             Collections.shuffle(statements, random);
@@ -28,7 +31,10 @@ class StatementOrderTest {
             List<NumberedStatement> ordered = StatementOrder.of(statements, Amount.ZERO);
 
             assertThat(ordered).containsExactlyInAnyOrderElementsOf(statements);
-            assertThat(ordered.stream().map(numbered -> numbered.statement().closingDate()).toList()).isSorted();
+            assertThat(ordered.stream()
+                            .map(numbered -> numbered.statement().closingDate())
+                            .toList())
+                    .isSorted();
             balance = Amount.ZERO;
             for (NumberedStatement numbered : ordered) {
                 assertThat(numbered.statement().opening()).isEqualTo(balance);
