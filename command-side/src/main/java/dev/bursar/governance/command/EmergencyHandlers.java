@@ -134,6 +134,12 @@ final class EmergencyHandlers {
                 account);
         ContractId contract = accounts.ownerOf(account);
         require(
+                contract == null || contract.allowsEmergencyWithdrawal(),
+                InvalidValue,
+                "%s must not be %s, whose money is on its way out.",
+                field("account"),
+                account);
+        require(
                 contract != null && sources.exists(contract),
                 AccountNotFound,
                 "No contract has the account %s.",

@@ -88,7 +88,7 @@ public final class Ledger implements Indexer {
         shortfalls.expect(Key.of(account, asset));
     }
 
-    private void expect(Account account, AssetId asset) {
+    public void expect(Account account, AssetId asset) {
         balances.expect(Key.of(account, asset));
     }
 

@@ -21,4 +21,9 @@ public record PayoutId(String value) implements ContractId {
     public ErrorCode notFoundCode() {
         return BankError.PayoutNotFound;
     }
+
+    @Override
+    public boolean allowsEmergencyWithdrawal() {
+        return false;
+    }
 }
