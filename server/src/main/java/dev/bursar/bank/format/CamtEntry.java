@@ -48,7 +48,7 @@ record CamtEntry(
                 batches);
     }
 
-    void addTo(Page page, @Nullable LocalDate closingDate, int decimals) {
+    void addTo(StatementPage page, @Nullable LocalDate closingDate, int decimals) {
         page.requireCurrency(currency);
         Amount whole = BankAmounts.read(amount, CamtReader.isCredit(mark), decimals);
         LocalDate day = date.isEmpty() && closingDate != null ? closingDate : CamtReader.date(date);

@@ -23,14 +23,14 @@ final class CamtReader {
     private static final int DATE_LENGTH = 10;
 
     private final int decimals;
-    private final Pages pages;
+    private final StatementPages pages;
     private final List<CamtEntry> entries = new ArrayList<>();
     private final List<CamtDetail> details = new ArrayList<>();
     private final List<CamtEntry.Batch> batches = new ArrayList<>();
     private int detailCount;
     private boolean messageGoesOn;
 
-    CamtReader(int decimals, Pages pages) {
+    CamtReader(int decimals, StatementPages pages) {
         this.decimals = decimals;
         this.pages = pages;
     }
@@ -77,12 +77,12 @@ final class CamtReader {
 
     private void takeDetail(XmlElement detail) {
         details.add(CamtDetail.of(detail));
-        Pages.requireFewEnough(++detailCount, "entries");
+        StatementPages.requireFewEnough(++detailCount, "entries");
     }
 
     private void takeBatch(XmlElement batch) {
         batches.add(CamtEntry.Batch.of(child(batch, "Btch"), List.copyOf(details)));
-        Pages.requireFewEnough(batches.size(), "entries");
+        StatementPages.requireFewEnough(batches.size(), "entries");
         details.clear();
     }
 
@@ -90,18 +90,18 @@ final class CamtReader {
         String status = Elements.code(child(entry, "Sts"));
         if (status.equals("BOOK") || status.isEmpty()) {
             entries.add(CamtEntry.of(entry, List.copyOf(batches)));
-            Pages.requireFewEnough(entries.size(), "entries");
+            StatementPages.requireFewEnough(entries.size(), "entries");
         }
         batches.clear();
     }
 
     private void takeStatement(XmlElement statement) {
-        Page page =
-                new Page(statement.textAt("Acct/Id/IBAN", "Acct/Id/Othr/Id", "Acct/Id/BBAN", "Acct/Id/PrtryAcct/Id"));
+        StatementPage page = new StatementPage(
+                statement.textAt("Acct/Id/IBAN", "Acct/Id/Othr/Id", "Acct/Id/BBAN", "Acct/Id/PrtryAcct/Id"));
         // XXX is the code of an account that holds several currencies.
         page.requireCurrency(text(statement, "Acct", "Ccy").replace("XXX", ""));
         page.attempt(() -> readBalances(statement, page));
-        Page.Balance closing = page.closing;
+        StatementPage.Balance closing = page.closing;
         LocalDate lastDay = closing == null ? null : closing.date();
         page.attempt(() -> entries.forEach(entry -> entry.addTo(page, lastDay, decimals)));
         // Some banks repeat the whole statement's balances on each page.
@@ -112,7 +112,7 @@ final class CamtReader {
         pages.add(page);
     }
 
-    private void readBalances(XmlElement statement, Page page) {
+    private void readBalances(XmlElement statement, StatementPage page) {
         List<XmlElement> interim = new ArrayList<>(balances(statement, "ITBD"));
         List<XmlElement> openings = new ArrayList<>(balances(statement, "OPBD"));
         openings.addAll(balances(statement, "PRCD"));
@@ -136,9 +136,9 @@ final class CamtReader {
                 .toList();
     }
 
-    private Page.Balance balance(XmlElement balance, Page page) {
+    private StatementPage.Balance balance(XmlElement balance, StatementPage page) {
         page.requireCurrency(child(balance, "Amt").attribute("Ccy"));
-        return new Page.Balance(
+        return new StatementPage.Balance(
                 date(Elements.code(child(balance, "Dt"))),
                 BankAmounts.read(text(balance, "Amt"), isCredit(text(balance, "CdtDbtInd")), decimals),
                 typeOf(balance).equals("ITBD")

@@ -23,16 +23,16 @@ final class Mt940Reader {
     private static final Pattern BALANCE = Pattern.compile("([CD]) ?(\\d{6}) ?([A-Z]{3})? *([\\d,.]+)");
 
     private final int decimals;
-    private final Pages pages;
+    private final StatementPages pages;
     private final StringBuilder information = new StringBuilder();
-    private @Nullable Page page;
+    private @Nullable StatementPage page;
     private @Nullable String entry;
     private String account = "";
     private String tag = "";
     private boolean betweenBalances;
     private boolean hasInterimFields;
 
-    Mt940Reader(int decimals, Pages pages) {
+    Mt940Reader(int decimals, StatementPages pages) {
         this.decimals = decimals;
         this.pages = pages;
     }
@@ -72,13 +72,13 @@ final class Mt940Reader {
             case "25", "25P" -> {
                 endPage();
                 account = value;
-                page = new Page(account);
+                page = new StatementPage(account);
             }
             case "60", "60F", "60M" -> {
                 if (betweenBalances) {
                     throw unreadable("A statement has no closing balance (:62F:) before the next one opens.");
                 }
-                Page opened = page();
+                StatementPage opened = page();
                 betweenBalances = true;
                 opened.attempt(() -> opened.opening = balance(value, opened));
             }
@@ -92,7 +92,7 @@ final class Mt940Reader {
                 }
             }
             case "62", "62F", "62M" -> {
-                Page closed = page();
+                StatementPage closed = page();
                 closed.attempt(() -> closed.closing = balance(value, closed));
                 closed.continued = tag.equals("62M");
                 hasInterimFields = false;
@@ -103,9 +103,9 @@ final class Mt940Reader {
         }
     }
 
-    private Page page() {
+    private StatementPage page() {
         if (page == null) {
-            page = new Page(account);
+            page = new StatementPage(account);
         }
         return page;
     }
@@ -113,13 +113,13 @@ final class Mt940Reader {
     private void endEntry() {
         String ended = entry;
         if (ended != null) {
-            Page current = page();
+            StatementPage current = page();
             current.attempt(() -> {
                 StatementLine line = Mt940Entries.read(ended, information.toString(), decimals);
                 current.lines.add(line);
                 current.unsplitAmounts.add(line.amount());
             });
-            Pages.requireFewEnough(current.lines.size(), "entries");
+            StatementPages.requireFewEnough(current.lines.size(), "entries");
         }
         entry = null;
         information.setLength(0);
@@ -138,13 +138,13 @@ final class Mt940Reader {
         hasInterimFields = false;
     }
 
-    private Page.Balance balance(String value, Page of) {
+    private StatementPage.Balance balance(String value, StatementPage of) {
         Matcher balance = BALANCE.matcher(value.strip());
         if (!balance.lookingAt()) {
             throw unreadable("The balance :" + tag + ": " + BankTexts.quoted(value) + " cannot be read.");
         }
         of.requireCurrency(Objects.requireNonNullElse(balance.group(3), ""));
-        return new Page.Balance(
+        return new StatementPage.Balance(
                 Mt940Entries.date(balance.group(2)),
                 BankAmounts.read(balance.group(4), balance.group(1).equals("C"), decimals),
                 tag.endsWith("M"));

@@ -21,7 +21,7 @@ record Narrative(
     private static final int LONGEST = 10_000;
     private static final int LINE_LENGTH = 65;
     private static final int SUBFIELD_LENGTH = 27;
-    private static final Pattern SUBFIELDS_START = Pattern.compile("(?:\\d{3} ?)?\\?\\d\\d");
+    private static final Pattern SUBFIELDS_START = Pattern.compile("(?:\\d{3} ?)?([?~<>^])\\d\\d");
     private static final Pattern SUBFIELD = Pattern.compile("\\?(\\d\\d)");
     private static final Pattern SEPA_WORD =
             Pattern.compile("(EREF|KREF|MREF|CRED|DEBT|COAM|OAMT|SVWZ|ABWA|ABWE|IBAN|BIC|PURP)\\+");
@@ -33,8 +33,9 @@ record Narrative(
     static Narrative of(String field) {
         String wrapped = field.substring(0, Math.min(field.length(), LONGEST));
         String joined = wrapped.replace("\n", "").strip();
-        if (SUBFIELDS_START.matcher(joined).lookingAt()) {
-            return ofSubfields(joined);
+        Matcher start = SUBFIELDS_START.matcher(joined);
+        if (start.lookingAt()) {
+            return ofSubfields(joined.replace(start.group(1), "?"));
         }
         if (CODE_WORD.matcher(joined).lookingAt() || joined.contains("/REMI/") || joined.contains("/EREF/")) {
             return ofCodeWords(joined);

@@ -20,7 +20,7 @@ public final class StatementFiles {
 
     /** The statements in the file's order, at least one. Throws {@link StatementFileFault}, or refuses a file that is too large. */
     public static List<ReadStatement> read(byte[] file, int decimals, Consumer<String> warnings) {
-        Pages pages = new Pages();
+        StatementPages pages = new StatementPages();
         List<String> skipped = new ArrayList<>();
         try {
             Documents.forEach(file, document -> {

@@ -37,13 +37,13 @@ public final class StatusReports {
                                     BankTexts.clean(text(payment, "OrgnlEndToEndId"), text(payment, "OrgnlInstrId"));
                             payments.add(
                                     new ReportedPayment(Objects.requireNonNullElse(id, ""), ruling(payment, "TxSts")));
-                            Pages.requireFewEnough(payments.size(), "payments");
+                            StatementPages.requireFewEnough(payments.size(), "payments");
                         },
                 "OrgnlPmtInfAndSts",
                         batch -> {
                             batches.add(new ReportedBatch(
                                     id(batch, "OrgnlPmtInfId"), ruling(batch, "PmtInfSts"), List.copyOf(payments)));
-                            Pages.requireFewEnough(batches.size(), "batches");
+                            StatementPages.requireFewEnough(batches.size(), "batches");
                             payments.clear();
                         });
         XmlElement root;
@@ -62,7 +62,7 @@ public final class StatusReports {
                             : "This file holds several status reports. Send each by itself.");
         }
         XmlElement group = child(reports.get(0), "OrgnlGrpInfAndSts");
-        Pages.requireFewEnough(
+        StatementPages.requireFewEnough(
                 batches.stream().mapToInt(batch -> batch.payments().size()).sum(), "payments");
         return new StatusReport(id(group, "OrgnlMsgId"), ruling(group, "GrpSts"), List.copyOf(batches));
     }

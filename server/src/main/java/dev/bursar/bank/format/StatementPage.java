@@ -13,7 +13,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A statement, or one page of it, as a reader fills it in. */
-final class Page {
+final class StatementPage {
     /** An interim balance stands between two pages. */
     record Balance(LocalDate date, Amount amount, boolean interim) {}
 
@@ -31,7 +31,7 @@ final class Page {
 
     private @Nullable StatementFileFault fault;
 
-    Page(String account) {
+    StatementPage(String account) {
         this.account = Objects.requireNonNullElse(BankTexts.clean(account), "");
     }
 
@@ -70,7 +70,7 @@ final class Page {
                         .equals(closing.amount());
     }
 
-    void append(Page next) {
+    void append(StatementPage next) {
         if (next.fault != null) {
             fail(next.fault);
         }

@@ -10,25 +10,25 @@ import java.util.List;
 import java.util.Map;
 
 /** Joins the pages of a file, or of all the files in a zip, into statements. */
-final class Pages {
+final class StatementPages {
     private static final int MOST = 50_000;
 
-    private final List<Page> firstPages = new ArrayList<>();
-    private final Map<List<String>, Page> unfinished = new HashMap<>();
+    private final List<StatementPage> firstPages = new ArrayList<>();
+    private final Map<List<String>, StatementPage> unfinished = new HashMap<>();
     private int lineCount;
 
     static void requireFewEnough(int count, String things) {
         Refusal.require(count <= MOST, CommonError.RequestTooLarge, "A file may hold %d %s. Split it.", MOST, things);
     }
 
-    void add(Page page) {
+    void add(StatementPage page) {
         if (page.account.isEmpty()) {
             throw unreadable("A statement names no account.");
         }
         lineCount += page.lines.size();
         requireFewEnough(lineCount, "entries");
         List<String> account = List.of(page.account, page.currency);
-        Page first = unfinished.remove(account);
+        StatementPage first = unfinished.remove(account);
         if (first == null) {
             first = page;
             firstPages.add(page);
@@ -42,6 +42,6 @@ final class Pages {
     }
 
     List<ReadStatement> statements() {
-        return firstPages.stream().map(Page::statement).toList();
+        return firstPages.stream().map(StatementPage::statement).toList();
     }
 }
