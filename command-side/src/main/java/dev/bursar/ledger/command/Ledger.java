@@ -88,6 +88,12 @@ public final class Ledger implements Indexer {
         shortfalls.expect(Key.of(account, asset));
     }
 
+    /** The same for a party's balance and its debt. */
+    public void expectWithDebt(PartyId party, AssetId asset) {
+        expect(party.account(), asset);
+        expect(Account.debtOf(party), asset);
+    }
+
     public void expect(Account account, AssetId asset) {
         balances.expect(Key.of(account, asset));
     }

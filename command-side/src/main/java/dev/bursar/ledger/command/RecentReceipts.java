@@ -1,6 +1,5 @@
 package dev.bursar.ledger.command;
 
-import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.Journal;
@@ -13,7 +12,6 @@ import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Sha256;
 import dev.bursar.core.log.Stamp;
-import dev.bursar.ledger.api.CorrectionEvent.FundsReversed;
 import dev.bursar.ledger.api.LedgerCommand.Fund;
 import dev.bursar.ledger.api.LedgerEvent.FundsReceived;
 import dev.bursar.party.api.PartyId;
@@ -48,12 +46,12 @@ final class RecentReceipts implements BookedReceipts, Indexer, LookAhead {
 
     private final Journal journal;
     private final Index<Bookings> bookings;
-    private final Index<Amount> reversed;
+    private final Reversals reversals;
 
-    RecentReceipts(Indexes indexes, Journal journal) {
+    RecentReceipts(Indexes indexes, Journal journal, Reversals reversals) {
         this.journal = journal;
         bookings = indexes.uncachedIndex("receipt", Bookings.class);
-        reversed = indexes.uncachedIndex("receipt-reversed", Amount.class);
+        this.reversals = reversals;
     }
 
     @Override
@@ -68,8 +66,8 @@ final class RecentReceipts implements BookedReceipts, Indexer, LookAhead {
         return recent.size() == MOST_KEPT
                 || recent.stream()
                         .filter(booking -> booking.position() <= upTo)
-                        .anyMatch(booking -> !reversed.get(Key.of(booking.position()), Amount.ZERO)
-                                .isAtLeast(receipt.amount()));
+                        .anyMatch(booking ->
+                                !reversals.reversedOf(booking.position()).isAtLeast(receipt.amount()));
     }
 
     @Override
@@ -88,8 +86,6 @@ final class RecentReceipts implements BookedReceipts, Indexer, LookAhead {
                     key(new Receipt(new PartyId(stamp.sourceId()), e.asset(), e.amount(), e.reference())),
                     Bookings.NONE,
                     earlier -> earlier.with(new Booking(stamp.position(), stamp.time())));
-        } else if (event instanceof FundsReversed e) {
-            reversed.update(Key.of(e.position()), Amount.ZERO, e.amount()::plus);
         }
     }
 

@@ -25,6 +25,7 @@ import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Selective;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.governance.command.Access;
+import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.CorrectionCommand.Reverse;
 import dev.bursar.ledger.api.CorrectionEvent.FundsReversed;
 import dev.bursar.ledger.api.Posting;
@@ -37,7 +38,7 @@ import org.springframework.stereotype.Component;
 /** Sends an event's money back the way it came, and keeps count so that no more goes back than was moved. */
 @Component
 @Selective
-final class Reversals implements Indexer {
+public final class Reversals implements Indexer {
     private final Journal journal;
     private final Debts debts;
     private final Access access;
@@ -57,7 +58,7 @@ final class Reversals implements Indexer {
         if (!original.from().isOutside() && !original.to().isOutside()) {
             access.requireAdmin(caller, "reverse a transfer or a payment from the treasury");
         }
-        Amount left = original.amount().minus(reversed.get(Key.of(command.position()), Amount.ZERO));
+        Amount left = original.amount().minus(reversedOf(command.position()));
         require(
                 left.isPositive(),
                 AlreadyReversed,
@@ -84,6 +85,10 @@ final class Reversals implements Indexer {
                 new FundsReversed(command.position(), amount, original.asset(), party, command.reason(), postings));
     }
 
+    public Amount reversedOf(long position) {
+        return reversed.get(Key.of(position), Amount.ZERO);
+    }
+
     @Override
     public void on(Event event, Stamp stamp) {
         if (event instanceof FundsReversed e) {
@@ -99,7 +104,14 @@ final class Reversals implements Indexer {
                 position);
         Event event = StagedEvents.current().at(position).orElseGet(() -> history.at(position));
         if (event instanceof Reversible reversible) {
-            return reversible.postings().get(0);
+            Posting posting = reversible.postings().get(0);
+            require(
+                    !posting.from().isOutside() || posting.from().equals(Account.WORLD),
+                    NotReversible,
+                    "The money at position %d came from %s, and is put right there.",
+                    position,
+                    posting.from());
+            return posting;
         }
         throw new Refusal(
                 NotReversible,

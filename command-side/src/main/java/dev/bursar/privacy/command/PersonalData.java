@@ -40,6 +40,7 @@ public final class PersonalData implements Sealer, Indexer, PersonalValues {
     private final Index<Held> bySubject;
     private final Index<Held> byProposal;
     private final Index<Boolean> erased;
+    private final Index<Boolean> erasedParties;
 
     PersonalData(Indexes indexes, PersonalFields fields, Sources sources, ObjectProvider<RandomGenerator> salts) {
         this.sources = sources;
@@ -50,6 +51,7 @@ public final class PersonalData implements Sealer, Indexer, PersonalValues {
         bySubject = indexes.uncachedIndex("personal", Held.class);
         byProposal = indexes.uncachedIndex("personal-proposal", Held.class);
         erased = indexes.uncachedIndex("personal-erased", Boolean.class);
+        erasedParties = indexes.uncachedIndex("party-erased", Boolean.class);
     }
 
     /** The sealed values, by the position of their event. */
@@ -113,16 +115,42 @@ public final class PersonalData implements Sealer, Indexer, PersonalValues {
     Erasure deleteAllOf(PartyId party) {
         List<Held> events = bySubject.scan(Key.of(party)).toList();
         events.forEach(held -> seals.expect(Key.of(held.position())));
-        long values = 0;
-        for (Held held : events) {
-            Seal.OfEvent kept = seals.find(Key.of(held.position()));
-            if (kept != null) {
-                values += kept.fields().size();
-                seals.remove(Key.of(held.position()));
-            }
-        }
+        long values =
+                events.stream().mapToLong(held -> deleteAt(held.position())).sum();
         return new Erasure(
                 values, events.stream().filter(held -> !held.sealed()).count());
+    }
+
+    /** Deletes one event's sealed values, and counts them. An event that has them {@link #markErased marked} must follow. */
+    public long deleteAt(long position) {
+        Seal.OfEvent kept = seals.find(Key.of(position));
+        if (kept == null) {
+            return 0;
+        }
+        seals.remove(Key.of(position));
+        return kept.fields().size();
+    }
+
+    /** For an indexer: the sealed values at this position are now about the party too. */
+    public void attribute(long position, PartyId party) {
+        Held held = new Held(position, true);
+        bySubject.put(keyOf(party, held), held);
+    }
+
+    public void disown(long position, PartyId party) {
+        bySubject.remove(keyOf(party, new Held(position, true)));
+    }
+
+    public void markErased(long position) {
+        erased.put(Key.of(position), true);
+    }
+
+    public boolean hasErased(PartyId party) {
+        return erasedParties.has(Key.of(party));
+    }
+
+    public void expectErasureOf(PartyId party) {
+        erasedParties.expect(Key.of(party));
     }
 
     @Override
@@ -130,8 +158,11 @@ public final class PersonalData implements Sealer, Indexer, PersonalValues {
         if (event instanceof PersonalDataSealed) {
             sealing.put(Key.NONE, stamp.position());
         } else if (event instanceof PartyErased e) {
+            erasedParties.put(Key.of(e.party()), true);
             bySubject.scan(Key.of(e.party())).toList().forEach(held -> erase(e.party(), held));
-        } else if (PersonalFields.areIn(event.getClass()) && !fields.of(event).isEmpty()) {
+        } else if (PersonalFields.areIn(event.getClass())
+                && !fields.areNobodysYetIn(event)
+                && !fields.of(event).isEmpty()) {
             note(fields.subjectOf(event, stamp), new Held(stamp.position(), isSealed(event)), stamp);
         }
     }
@@ -159,7 +190,7 @@ public final class PersonalData implements Sealer, Indexer, PersonalValues {
     }
 
     private void erase(PartyId party, Held held) {
-        erased.put(Key.of(held.position()), true);
+        markErased(held.position());
         if (held.sealed()) {
             bySubject.remove(keyOf(party, held));
         }

@@ -91,6 +91,12 @@ public final class PersonalFields {
                 .map(Shape.Field::personal);
     }
 
+    public boolean areNobodysYetIn(Event event) {
+        return markOf(event)
+                .filter(mark -> mark.of().equals(Personal.NOBODY_YET))
+                .isPresent();
+    }
+
     public boolean areAlwaysSealedIn(Event event) {
         return markOf(event).filter(Personal::alwaysSealed).isPresent();
     }

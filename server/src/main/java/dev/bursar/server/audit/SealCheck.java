@@ -69,6 +69,12 @@ final class SealCheck {
     /** The log as it stands now, since an erasure may come while this runs. A proposal's values may turn out to be anyone's. */
     private boolean mayBeErased(LoggedEvent event) {
         String erasures = "SELECT position FROM event_log WHERE type = 'party_erased' AND position > ?";
+        if (fields.areNobodysYetIn(event.data())) {
+            String own = "SELECT position FROM event_log WHERE source = ? AND type LIKE '%erased' LIMIT 1";
+            return !jdbc.queryForList(own, event.stamp().source()).isEmpty()
+                    || !jdbc.queryForList(erasures + " LIMIT 1", event.position())
+                            .isEmpty();
+        }
         return !(event.data() instanceof ProposalEvent
                         ? jdbc.queryForList(erasures + " LIMIT 1", event.position())
                         : jdbc.queryForList(

@@ -30,5 +30,7 @@ public enum BankError implements ErrorCode {
     @Status(409)
     PartyErased,
     @Status(422)
-    InvalidIban
+    InvalidIban,
+    @Status(422)
+    AssetMismatch
 }

@@ -23,7 +23,7 @@ import org.springframework.stereotype.Component;
 @Primary
 public final class EncryptedRows implements RowStore {
     /** The names of private indexes, in key order. */
-    static final List<String> SECRET_INDEXES = List.of("log-key", "sealed", "webhook-secrets");
+    static final List<String> SECRET_INDEXES = List.of("fingerprint-key", "log-key", "sealed", "webhook-secrets");
 
     private static final Logger LOG = LoggerFactory.getLogger(EncryptedRows.class);
 
