@@ -4,6 +4,7 @@ import dev.bursar.core.catalog.Catalog;
 import dev.bursar.core.query.QueryCatalog;
 import dev.bursar.core.query.ReadModels;
 import dev.bursar.server.cli.StoreTools;
+import java.util.List;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 
@@ -19,5 +20,9 @@ public final class Declared {
 
     public static <T> T bean(Class<T> type) {
         return BEANS.getBean(type);
+    }
+
+    public static <T> List<T> beans(Class<T> type) {
+        return BEANS.getBeanProvider(type).orderedStream().toList();
     }
 }

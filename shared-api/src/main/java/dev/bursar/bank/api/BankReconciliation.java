@@ -14,4 +14,4 @@ public record BankReconciliation(
         BigInteger unmatchedCredits,
         BigInteger unmatchedDebits,
         @Nullable LocalDate oldestUnmatched,
-        BigInteger payoutsInTransit) {}
+        Amount payoutsInTransit) {}
