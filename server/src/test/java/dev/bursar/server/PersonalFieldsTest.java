@@ -14,7 +14,21 @@ import org.junit.jupiter.api.Test;
 class PersonalFieldsTest {
     /** Ids, paths and free text, which docs/privacy.md leaves to the operator. Think before you add to it. */
     private static final Set<String> NOT_PERSONAL = Set.of(
-            "bank_account_opened.bic", "bank_account_opened.holderName", "bank_account_opened.iban", "bank_account_opened.number", "bank_entry_booked.date", "bank_entry_booked.endToEndId", "bank_entry_booked.fingerprint", "bank_entry_booked.note", "bank_entry_booked.returnReason", "bank_entry_erased.reason", "bank_entry_matched.note", "bank_entry_unmatched.reason", "bank_statement_booked.date", "bank_statement_booked.fingerprint","chart_set.accounts.code",
+            "bank_account_opened.bic",
+            "bank_account_opened.holderName",
+            "bank_account_opened.iban",
+            "bank_account_opened.number",
+            "bank_entry_booked.date",
+            "bank_entry_booked.endToEndId",
+            "bank_entry_booked.fingerprint",
+            "bank_entry_booked.note",
+            "bank_entry_booked.returnReason",
+            "bank_entry_erased.reason",
+            "bank_entry_matched.note",
+            "bank_entry_unmatched.reason",
+            "bank_statement_booked.date",
+            "bank_statement_booked.fingerprint",
+            "chart_set.accounts.code",
             "chart_set.accounts.kind",
             "chart_set.accounts.name",
             "clock_reset.reason",
@@ -42,7 +56,12 @@ class PersonalFieldsTest {
             "meta_set.metadata",
             "meta_upd.metadata",
             "party_erased.reason",
-            "payment_file_created.executionDate", "payment_file_created.messageId", "payout_failed.reason", "payout_requested.endToEndId", "payout_returned.reason", "prop_new.path",
+            "payment_file_created.executionDate",
+            "payment_file_created.messageId",
+            "payout_failed.reason",
+            "payout_requested.endToEndId",
+            "payout_returned.reason",
+            "prop_new.path",
             "treasury_funded.reference",
             "treasury_paid.reference",
             "vault_charged.requestId",
@@ -58,9 +77,10 @@ class PersonalFieldsTest {
             "webhook_created.url");
 
     /** A proposal holds another command's, and a bank's entries come from a file, which no proposal can send. */
-private static final Set<String> ONLY_IN_EVENTS = Set.of("body", "counterparty", "counterpartyAccount");
+    private static final Set<String> ONLY_IN_EVENTS = Set.of("body", "counterparty", "counterpartyAccount");
 
-@Test void everyTextInAnEventIsSealedOrListedAsNotPersonal() {
+    @Test
+    void everyTextInAnEventIsSealedOrListedAsNotPersonal() {
         assertThat(CATALOG.events().byName().entrySet().stream()
                         .flatMap(type -> clearTexts(type.getKey(), Shape.of(type.getValue()))))
                 .containsExactlyInAnyOrderElementsOf(NOT_PERSONAL);
@@ -71,8 +91,8 @@ private static final Set<String> ONLY_IN_EVENTS = Set.of("body", "counterparty",
         Set<String> inCommands = marked(CATALOG.commands().all().stream().map(CommandRoute::shape));
 
         assertThat(marked(CATALOG.events().byName().values().stream().map(Shape::of)))
-                .containsExactlyInAnyOrderElementsOf(
-                        Stream.concat(inCommands.stream(), ONLY_IN_EVENTS.stream()).toList());
+                .containsExactlyInAnyOrderElementsOf(Stream.concat(inCommands.stream(), ONLY_IN_EVENTS.stream())
+                        .toList());
     }
 
     private static Stream<String> clearTexts(String path, Shape shape) {
