@@ -1,5 +1,6 @@
 package dev.bursar.bench;
 
+import dev.bursar.bench.bank.BankCommand;
 import dev.bursar.bench.deducts.BooksCommand;
 import dev.bursar.bench.deducts.DeductsCommand;
 import dev.bursar.bench.deducts.GrowthCommand;
@@ -25,8 +26,9 @@ import picocli.CommandLine.ScopeType;
             OfferingsCommand.class,
             VaultsCommand.class,
             InvoicesCommand.class,
-            LoansCommand.class
-        },
+            LoansCommand.class,
+BankCommand.class
+},
         showDefaultValues = true,
         scope = ScopeType.INHERIT)
 public final class Bench {

@@ -42,7 +42,15 @@ public final class Api {
         return call(Request.post(path, JSON.writeValueAsString(body)));
     }
 
-    /** Registers a party, and returns the key issued to it. */
+    public JsonNode uploadXml(String path, String xml) {
+    return call(Request.post(path, "application/xml", xml));
+}
+
+public String download(String path) {
+    return send(Request.get(path)).text();
+}
+
+/** Registers a party, and returns the key issued to it. */
     public String registerWithKey(String party) {
         post("/v1/parties", Map.of("id", party));
         return post("/v1/parties/" + party + "/issue-key", Map.of())
@@ -73,8 +81,12 @@ public final class Api {
     }
 
     private JsonNode call(Request request) {
+    return send(request).json();
+}
+
+private Reply send(Request request) {
         try (var connection = new Connection(port)) {
-            return connection.sendUntilServed(request.bearer(key)).json();
+            return connection.sendUntilServed(request.bearer(key));
         } catch (IOException e) {
             throw new BenchFailure(request + " got no reply", e);
         }
