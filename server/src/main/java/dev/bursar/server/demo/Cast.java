@@ -12,7 +12,7 @@ enum Cast {
     VERA("Vera Lindqvist", "verifier: has KYC and invoices to approve"),
     LENA("Lena Okafor", "lender: vouches for loans, supplies the market"),
     PIXEL("Pixel Couriers", "vault owner: prepays for API calls"),
-    TESS("Tess Moreau", "treasurer: has a debt to chase and a month to close"),
+    TESS("Tess Moreau", "treasurer: has bank lines to explain, and a debt"),
     SAM("Sam Whitlock", "signer: has a proposal to approve"),
     AUDREY("Audrey Marsh", "auditor: reads everything"),
     ADMIN("Admin", "admin: reads everything, moves the clock"),

@@ -85,7 +85,15 @@ final class Stage {
                 .path("result");
     }
 
-    private HttpRequest.Builder request(String path) {
+    JsonNode get(Cast party, String path) {
+    return send(party, request(path));
+}
+
+void upload(Cast party, String path, String file) {
+    send(party, request(path).POST(HttpRequest.BodyPublishers.ofString(file)));
+}
+
+private HttpRequest.Builder request(String path) {
         return HttpRequest.newBuilder(URI.create(address + "/v1/" + path)).timeout(Duration.ofMinutes(1));
     }
 

@@ -34,7 +34,8 @@ public final class Story {
             new VestingPlot(),
             new TimelockPlot(),
             new HoldPlot(),
-            new CorrectionPlot());
+            new CorrectionPlot(),
+new BankPlot());
     private final Stage stage;
 
     /** The address is that of a new sandbox. */
