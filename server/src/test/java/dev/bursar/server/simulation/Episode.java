@@ -34,7 +34,8 @@ record Episode(long seed, int commands) {
         News news = new News();
         Generator generator = new Generator(random, news);
         Sender sender = new Sender(cluster, random, news, coverage);
-        Invariants invariants = new Invariants(cluster);
+        SimulatedBank bank = new SimulatedBank(random, news, sender, coverage);
+Invariants invariants = new Invariants(cluster);
         Replays replays = new Replays(cluster);
         int restartAt = random.nextInt(commands);
         int auditAt = commands / 2;
@@ -42,6 +43,7 @@ record Episode(long seed, int commands) {
             Generator.Batch batch = generator.next();
             sender.send(batch);
             sent += batch.orders().size();
+bank.work();
             if (random.nextInt(25) == 0) {
                 replays.checkAggregates(sender.node());
             }

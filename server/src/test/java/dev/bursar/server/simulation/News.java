@@ -17,13 +17,15 @@ import tools.jackson.databind.JsonNode;
 
 /** What the generator has learnt from the events so far. */
 final class News {
-    private Instant now = Installation.SANDBOX_START;
+    private final BankNews bank = new BankNews();
+private Instant now = Installation.SANDBOX_START;
     private long position;
     private long reversible;
     private final Map<String, String> latest = new HashMap<>(Map.of("keyId", "key-0", "nonce", "0"));
 
     void learn(LoggedEvent event) {
         position = event.position();
+bank.learn(event);
         if (event.data() instanceof Reversible) {
             reversible = position;
         } else if (event.data() instanceof InstallationEvent.ClockAdvanced advanced) {
@@ -41,7 +43,9 @@ final class News {
                 .anyMatch(order.path()::endsWith);
     }
 
-    Instant now() {
+    BankNews bank() { return bank; }
+
+Instant now() {
         return now;
     }
 

@@ -1,5 +1,13 @@
 package dev.bursar.server.simulation;
 
+import dev.bursar.core.log.Caller;
+import dev.bursar.core.catalog.CommandRoute;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.bursar.core.catalog.ParsedCommand;
+import dev.bursar.core.catalog.Routes;
+
+import dev.bursar.core.api.Command;
 import static dev.bursar.server.harness.Declared.CATALOG;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -43,12 +51,13 @@ final class Sender {
             coverage.trial("changes of node");
         }
         List<Order> orders = batch.orders();
-        Reply reply = send(orders, batch.atomic());
+        List<Step> steps = orders.stream().map(Order::step).toList();
+Reply reply = send(orders, steps, batch.atomic());
         if (batch.atomic()) {
             coverage.trial(reply instanceof Reply.Done ? "atomic batches done" : "atomic batches refused");
         }
         if (batch.atomic() && reply instanceof Reply.Refused) {
-            reply = send(orders, false);
+            reply = send(orders, steps, false);
         }
         assertThat(reply).isInstanceOf(Reply.Done.class);
         List<Outcome> outcomes = ((Reply.Done) reply).outcomes();
@@ -57,8 +66,18 @@ final class Sender {
         }
     }
 
-    private Reply send(List<Order> orders, boolean atomic) {
-        List<Step> steps = orders.stream().map(Order::step).toList();
+    /** Sends a command that has no route, as an import does, and returns its refusal. */
+@Nullable Problem sendInternal(Command command) {
+    CommandRoute route = CATALOG.commands().routeOf(command.getClass());
+    Step step = new Step.Run(new Routes.Match<>(route, command.id().value()), new ParsedCommand(command, Map.of("command", command.toString())), Caller.of(cluster.admin().party()), null);
+    Reply reply = send(List.of(command), List.of(step), false);
+    assertThat(reply).isInstanceOf(Reply.Done.class);
+    Problem problem = ((Reply.Done) reply).outcomes().get(0).problem();
+    coverage.command(route.post().path(), problem == null);
+    return problem;
+}
+
+private Reply send(List<?> orders, List<Step> steps, boolean atomic) {
         Reply rehearsal = random.nextInt(10) == 0 ? rehearse(steps, atomic) : null;
         int trial = random.nextInt(30);
         boolean fails = trial == 0;
@@ -113,7 +132,7 @@ final class Sender {
         assertThat(cluster.position()).as("the position after %s", cause).isEqualTo(position);
     }
 
-    private static void checkNoFault(Reply reply, List<Order> orders) {
+    private static void checkNoFault(Reply reply, List<?> orders) {
         if (reply instanceof Reply.Refused refused) {
             assertThat(refused.problem().status())
                     .as("%s, for %s", refused, orders)

@@ -1,5 +1,7 @@
 package dev.bursar.server.simulation;
 
+import dev.bursar.core.api.Amount;
+
 import static dev.bursar.server.harness.Declared.CATALOG;
 
 import dev.bursar.core.catalog.CommandRoute;
@@ -94,7 +96,11 @@ final class Telling {
             case "asset" -> cast.asset();
             case "position" -> Long.toString(news.position());
             case "reversible" -> Long.toString(news.reversible());
-            default -> news.latest(name);
+            case "entry" -> news.bank().lastUnmatched().entry();
+case "size" -> news.bank().lastUnmatched().size().toString();
+case "rest" -> news.bank().lastUnmatched().size().minus(Amount.of(1)).toString();
+case "matched" -> news.bank().lastMatched();
+default -> news.latest(name);
         };
     }
 }

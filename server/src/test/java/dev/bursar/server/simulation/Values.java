@@ -47,7 +47,9 @@ final class Values {
             case "PoolId", "MarketId" -> random.nextBoolean() ? cast.era() : cast.id();
             case "RoleId" -> pick(List.of(cast.era(), "oracle", "verifier", "treasurer", "auditor", "agent"));
             case "NotificationId" -> Long.toString(Math.max(1, news.position() - random.nextInt(50)));
-            case "KeyId" -> news.latest("keyId");
+            case "BankAccountId" -> odd() ? cast.id() : "giro";
+case "BankEntryId" -> random.nextBoolean() ? news.bank().lastUnmatched().entry() : news.bank().lastMatched();
+case "KeyId" -> news.latest("keyId");
             case "Label" -> pick(List.of("x", "y"));
             default -> odd() ? cast.era() : cast.id();
         };
