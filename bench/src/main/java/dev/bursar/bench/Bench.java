@@ -27,8 +27,8 @@ import picocli.CommandLine.ScopeType;
             VaultsCommand.class,
             InvoicesCommand.class,
             LoansCommand.class,
-BankCommand.class
-},
+            BankCommand.class
+        },
         showDefaultValues = true,
         scope = ScopeType.INHERIT)
 public final class Bench {

@@ -89,9 +89,11 @@ class DemoIT {
         assertThat(get("lena", "pools/high-street").at("utilizationBps").asInt())
                 .isBetween(4000, 8000);
         assertThat(get("lena", "markets/main").each("assets", "price")).containsExactly("100", "111", "233500");
-assertThat(statuses("tess", "payouts")).containsExactly("Settled", "Settled", "Settled", "Settled", "Requested");
-assertThat(get("tess", "bank-entries?status=Unmatched").each("items", "amount")).containsExactly("32000", "7500", "-750");
-get("tess", "audit/safeguarding?asset=EUR").matches("{'recordedByHand':'0','unexplained':'38750'}");
+        assertThat(statuses("tess", "payouts"))
+                .containsExactly("Settled", "Settled", "Settled", "Settled", "Requested");
+        assertThat(get("tess", "bank-entries?status=Unmatched").each("items", "amount"))
+                .containsExactly("32000", "7500", "-750");
+        get("tess", "audit/safeguarding?asset=EUR").matches("{'recordedByHand':'0','unexplained':'38750'}");
     }
 
     private void checkTheJournal(Path folder) throws IOException {

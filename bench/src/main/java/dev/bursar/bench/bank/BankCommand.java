@@ -15,7 +15,9 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "bank", description = "Booking a large statement with few parties and with many, and making a large payment file.")
+@Command(
+        name = "bank",
+        description = "Booking a large statement with few parties and with many, and making a large payment file.")
 public final class BankCommand implements Callable<Integer> {
     private static final int MOST_PAYOUTS = 10_000;
 
@@ -25,10 +27,18 @@ public final class BankCommand implements Callable<Integer> {
     @Option(names = "--entries", paramLabel = "N", converter = Positive.class, description = "Entries in a statement.")
     int entries = 20_000;
 
-    @Option(names = "--parties", paramLabel = "N", converter = Positive.class, description = "Parties for the last statement. At least 10.")
+    @Option(
+            names = "--parties",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "Parties for the last statement. At least 10.")
     int parties = 100_000;
 
-    @Option(names = "--payouts", paramLabel = "N", converter = Positive.class, description = "Payouts in the file. At most 10,000.")
+    @Option(
+            names = "--payouts",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "Payouts in the file. At most 10,000.")
     int payouts = MOST_PAYOUTS;
 
     private final Stages stages = new Stages();

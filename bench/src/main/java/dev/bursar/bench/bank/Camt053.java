@@ -50,14 +50,17 @@ final class Camt053 {
     private void add(long cents, String details) {
         closing += cents;
         entryCount++;
-        entries.append("<Ntry>%s<Sts>BOOK</Sts><BookgDt><Dt>%s</Dt></BookgDt><BkTxCd/><NtryDtls>%s</NtryDtls></Ntry>".formatted(amount(cents), date, details));
+        entries.append("<Ntry>%s<Sts>BOOK</Sts><BookgDt><Dt>%s</Dt></BookgDt><BkTxCd/><NtryDtls>%s</NtryDtls></Ntry>"
+                .formatted(amount(cents), date, details));
     }
 
     private String balance(String type, long cents) {
-        return "<Bal><Tp><CdOrPrtry><Cd>%s</Cd></CdOrPrtry></Tp>%s<Dt><Dt>%s</Dt></Dt></Bal>".formatted(type, amount(cents), date);
+        return "<Bal><Tp><CdOrPrtry><Cd>%s</Cd></CdOrPrtry></Tp>%s<Dt><Dt>%s</Dt></Dt></Bal>"
+                .formatted(type, amount(cents), date);
     }
 
     private static String amount(long cents) {
-        return "<Amt Ccy=\"EUR\">%s</Amt><CdtDbtInd>%s</CdtDbtInd>".formatted(BigDecimal.valueOf(cents, 2).abs(), cents < 0 ? "DBIT" : "CRDT");
+        return "<Amt Ccy=\"EUR\">%s</Amt><CdtDbtInd>%s</CdtDbtInd>"
+                .formatted(BigDecimal.valueOf(cents, 2).abs(), cents < 0 ? "DBIT" : "CRDT");
     }
 }

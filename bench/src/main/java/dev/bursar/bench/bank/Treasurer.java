@@ -36,12 +36,20 @@ final class Treasurer {
     Treasurer(Api admin) {
         this.admin = admin;
         admin.post("/v1/assets", Map.of("id", "EUR", "decimals", 2));
-        admin.post("/v1/bank-accounts", Map.of("id", ACCOUNT, "asset", "EUR", "holderName", "Operator", "iban", Camt053.IBAN));
-        regulars = IntStream.range(0, REGULARS).mapToObj(i -> admin.withKey(admin.registerWithKey(CUSTOMER + i))).toList();
+        admin.post(
+                "/v1/bank-accounts",
+                Map.of("id", ACCOUNT, "asset", "EUR", "holderName", "Operator", "iban", Camt053.IBAN));
+        regulars = IntStream.range(0, REGULARS)
+                .mapToObj(i -> admin.withKey(admin.registerWithKey(CUSTOMER + i)))
+                .toList();
     }
 
     void registerUpTo(int customers) throws InterruptedException {
-        Bulk.each(admin, "parties", customers - REGULARS, i -> new Api.Step("/v1/parties", Map.of("id", CUSTOMER + (REGULARS + i))));
+        Bulk.each(
+                admin,
+                "parties",
+                customers - REGULARS,
+                i -> new Api.Step("/v1/parties", Map.of("id", CUSTOMER + (REGULARS + i))));
     }
 
     /** Books a statement of credits that are spread evenly over all customers. */
@@ -62,7 +70,13 @@ final class Treasurer {
             admin.post(party + "/fund", Map.of("asset", "EUR", "amount", count * PAYOUT_CENTS));
             regulars.get(i).post(party + "/set-payout-account", Map.of("name", "Customer " + i, "iban", PAYEE_IBAN));
             admin.post(party + "/confirm-payout-account", Map.of("iban", PAYEE_IBAN));
-            Bulk.each(regulars.get(i), "payouts", share, n -> new Api.Step("/v1/payouts", Map.of("bankAccount", ACCOUNT, "amount", PAYOUT_CENTS, "text", "Payout " + n)));
+            Bulk.each(
+                    regulars.get(i),
+                    "payouts",
+                    share,
+                    n -> new Api.Step(
+                            "/v1/payouts",
+                            Map.of("bankAccount", ACCOUNT, "amount", PAYOUT_CENTS, "text", "Payout " + n)));
         }
     }
 
@@ -70,11 +84,18 @@ final class Treasurer {
     SentFile sendPayouts(int count) {
         awaitReadModels();
         long start = System.nanoTime();
-        JsonNode result = admin.post("/v1/payment-files", Map.of("id", "file", "bankAccount", ACCOUNT)).required("result");
+        JsonNode result = admin.post("/v1/payment-files", Map.of("id", "file", "bankAccount", ACCOUNT))
+                .required("result");
         String xml = admin.download("/v1/payment-files/file/xml");
         Took took = since(start);
-        expect("The file's total", count * PAYOUT_CENTS, Long.parseLong(result.required("total").asString()));
-        expect("The transfers in the file", count, Pattern.compile("<CdtTrfTxInf>").matcher(xml).results().count());
+        expect(
+                "The file's total",
+                count * PAYOUT_CENTS,
+                Long.parseLong(result.required("total").asString()));
+        expect(
+                "The transfers in the file",
+                count,
+                Pattern.compile("<CdtTrfTxInf>").matcher(xml).results().count());
         return new SentFile(took, result.required("messageId").asString(), count * PAYOUT_CENTS);
     }
 
@@ -83,7 +104,10 @@ final class Treasurer {
         Camt053 statement = nextStatement();
         statement.debitFile(file.total(), file.messageId());
         Took took = book(statement);
-        expect("The payouts still sent", 0, admin.get("/v1/payouts?status=Sent").required("items").size());
+        expect(
+                "The payouts still sent",
+                0,
+                admin.get("/v1/payouts?status=Sent").required("items").size());
         return took;
     }
 
@@ -103,10 +127,19 @@ final class Treasurer {
         JsonNode reply = admin.uploadXml("/v1/imports/bank-statement?bankAccount=" + ACCOUNT, xml);
         Took took = since(start);
         balance = statement.closing();
-        expect("The entries matched", statement.entryCount(), reply.required("matched").asLong());
+        expect(
+                "The entries matched",
+                statement.entryCount(),
+                reply.required("matched").asLong());
         JsonNode account = admin.get("/v1/bank-accounts/" + ACCOUNT);
-        expect("The bank's balance", balance, Long.parseLong(account.required("bankBalance").asString()));
-        expect("The suspense account", 0, Long.parseLong(account.required("suspense").asString()));
+        expect(
+                "The bank's balance",
+                balance,
+                Long.parseLong(account.required("bankBalance").asString()));
+        expect(
+                "The suspense account",
+                0,
+                Long.parseLong(account.required("suspense").asString()));
         return took;
     }
 
@@ -115,9 +148,11 @@ final class Treasurer {
         String cursor = "";
         while (true) {
             JsonNode page = admin.get("/v1/parties?limit=100" + cursor);
-            page.required("items").valueStream()
+            page.required("items")
+                    .valueStream()
                     .filter(party -> party.required("id").asString().startsWith(CUSTOMER))
-                    .forEach(party -> references.add(party.required("paymentReference").asString()));
+                    .forEach(party ->
+                            references.add(party.required("paymentReference").asString()));
             if (!page.hasNonNull("nextCursor")) {
                 return references;
             }

@@ -43,14 +43,14 @@ public final class Api {
     }
 
     public JsonNode uploadXml(String path, String xml) {
-    return call(Request.post(path, "application/xml", xml));
-}
+        return call(Request.post(path, "application/xml", xml));
+    }
 
-public String download(String path) {
-    return send(Request.get(path)).text();
-}
+    public String download(String path) {
+        return send(Request.get(path)).text();
+    }
 
-/** Registers a party, and returns the key issued to it. */
+    /** Registers a party, and returns the key issued to it. */
     public String registerWithKey(String party) {
         post("/v1/parties", Map.of("id", party));
         return post("/v1/parties/" + party + "/issue-key", Map.of())
@@ -81,10 +81,10 @@ public String download(String path) {
     }
 
     private JsonNode call(Request request) {
-    return send(request).json();
-}
+        return send(request).json();
+    }
 
-private Reply send(Request request) {
+    private Reply send(Request request) {
         try (var connection = new Connection(port)) {
             return connection.sendUntilServed(request.bearer(key));
         } catch (IOException e) {

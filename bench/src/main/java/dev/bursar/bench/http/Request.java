@@ -26,13 +26,16 @@ public final class Request {
     }
 
     public static Request post(String path, String json) {
-    return post(path, "application/json", json);
-}
+        return post(path, "application/json", json);
+    }
 
-static Request post(String path, String contentType, String text) {
-    byte[] body = text.getBytes(UTF_8);
-    return new Request("POST " + path + COMMON + "Content-Type: " + contentType + "\r\nContent-Length: " + body.length + "\r\n", body);
-}
+    static Request post(String path, String contentType, String text) {
+        byte[] body = text.getBytes(UTF_8);
+        return new Request(
+                "POST " + path + COMMON + "Content-Type: " + contentType + "\r\nContent-Length: " + body.length
+                        + "\r\n",
+                body);
+    }
 
     /** Random, as clients' idempotency keys are: a counter would flatter the store's index. */
     public static String randomKey() {

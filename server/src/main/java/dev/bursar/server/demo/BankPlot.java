@@ -1,16 +1,16 @@
 package dev.bursar.server.demo;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-
 import static dev.bursar.server.demo.Cast.ADMIN;
 import static dev.bursar.server.demo.Cast.FELIX;
 import static dev.bursar.server.demo.Cast.JUNIPER;
 import static dev.bursar.server.demo.Cast.RAJ;
 import static dev.bursar.server.demo.Cast.TESS;
 import static dev.bursar.server.demo.Stage.cents;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
 
 /** In the autumn Tess starts to book the euro account's statements, and to pay customers out by file. */
 final class BankPlot implements Plot {
@@ -26,7 +26,12 @@ final class BankPlot implements Plot {
 
     @Override
     public void begin(Stage stage) {
-        stage.post(ADMIN, "bank-accounts", "{'id': '%s', 'asset': 'EUR', 'holderName': 'Demo Payments', 'iban': '%s'}", ACCOUNT, IBAN);
+        stage.post(
+                ADMIN,
+                "bank-accounts",
+                "{'id': '%s', 'asset': 'EUR', 'holderName': 'Demo Payments', 'iban': '%s'}",
+                ACCOUNT,
+                IBAN);
         setPayoutAccount(stage, RAJ, "DE72000000000000000031");
         setPayoutAccount(stage, JUNIPER, "DE45000000000000000032");
     }
@@ -40,10 +45,12 @@ final class BankPlot implements Plot {
         DemoStatement statement = statement(stage, month == FIRST_MONTH ? byHand : balance);
         List<Runnable> explanations = new ArrayList<>();
         if (month == FIRST_MONTH) {
-            explanations.add(explained(stage, statement, cents(500), "Demo Payments", "Float for bank charges", "treasury"));
+            explanations.add(
+                    explained(stage, statement, cents(500), "Demo Payments", "Float for bank charges", "treasury"));
         } else {
             if (byHand != 0) {
-                explanations.add(explained(stage, statement, byHand, Cast.BRIGHTWATER.fullName, "Revenue share", "world"));
+                explanations.add(
+                        explained(stage, statement, byHand, Cast.BRIGHTWATER.fullName, "Revenue share", "world"));
             }
             payOut(stage, statement, month);
         }
@@ -71,15 +78,18 @@ final class BankPlot implements Plot {
             String id = customer + "-" + month;
             long amount = cents((customer == RAJ ? 30L : 80L) * month);
             requestPayout(stage, customer, id, amount);
-            String endToEndId = stage.get(customer, "payouts/" + id).required("endToEndId").asString();
+            String endToEndId =
+                    stage.get(customer, "payouts/" + id).required("endToEndId").asString();
             statement.add(-amount, customer.fullName, "Payout", endToEndId);
         }
         stage.post(TESS, "payment-files", "{'id': 'payouts-%d', 'bankAccount': '%s'}", month, ACCOUNT);
     }
 
     /** Adds a line that no rule matches, and returns what Tess does about it once it is booked. */
-    private Runnable explained(Stage stage, DemoStatement statement, long amount, String counterparty, String text, String to) {
-        String path = "bank-entries/" + ACCOUNT + "-" + (entryCount + statement.add(amount, counterparty, text)) + "/assign";
+    private Runnable explained(
+            Stage stage, DemoStatement statement, long amount, String counterparty, String text, String to) {
+        String path =
+                "bank-entries/" + ACCOUNT + "-" + (entryCount + statement.add(amount, counterparty, text)) + "/assign";
         return () -> stage.post(TESS, path, "{'parts': [{'to': '%s', 'amount': %d}]}", to, Math.abs(amount));
     }
 
@@ -95,7 +105,9 @@ final class BankPlot implements Plot {
 
     /** The euros that other plots have funded, and that no statement has shown yet. */
     private static long recordedByHand(Stage stage) {
-        return Long.parseLong(stage.get(TESS, "audit/safeguarding?asset=EUR").required("recordedByHand").asString());
+        return Long.parseLong(stage.get(TESS, "audit/safeguarding?asset=EUR")
+                .required("recordedByHand")
+                .asString());
     }
 
     private static String reference(Stage stage, Cast party) {
@@ -103,10 +115,21 @@ final class BankPlot implements Plot {
     }
 
     private static void setPayoutAccount(Stage stage, Cast party, String iban) {
-        stage.post(party, "parties/" + party + "/set-payout-account", "{'name': '%s', 'iban': '%s'}", party.fullName, iban);
+        stage.post(
+                party,
+                "parties/" + party + "/set-payout-account",
+                "{'name': '%s', 'iban': '%s'}",
+                party.fullName,
+                iban);
     }
 
     private static void requestPayout(Stage stage, Cast party, String id, long amount) {
-        stage.post(party, "payouts", "{'id': '%s', 'bankAccount': '%s', 'amount': %d, 'text': 'Payout'}", id, ACCOUNT, amount);
+        stage.post(
+                party,
+                "payouts",
+                "{'id': '%s', 'bankAccount': '%s', 'amount': %d, 'text': 'Payout'}",
+                id,
+                ACCOUNT,
+                amount);
     }
 }

@@ -1,9 +1,9 @@
 package dev.bursar.server.demo;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A euro account's camt.053 statement, as its bank would write it. */
 final class DemoStatement {
@@ -54,10 +54,12 @@ final class DemoStatement {
     }
 
     private String balance(String type, long cents) {
-        return "<Bal><Tp><CdOrPrtry><Cd>%s</Cd></CdOrPrtry></Tp>%s<Dt><Dt>%s</Dt></Dt></Bal>".formatted(type, amount(cents), date);
+        return "<Bal><Tp><CdOrPrtry><Cd>%s</Cd></CdOrPrtry></Tp>%s<Dt><Dt>%s</Dt></Dt></Bal>"
+                .formatted(type, amount(cents), date);
     }
 
     private static String amount(long cents) {
-        return "<Amt Ccy=\"EUR\">%s</Amt><CdtDbtInd>%s</CdtDbtInd>".formatted(BigDecimal.valueOf(cents, 2).abs(), cents < 0 ? "DBIT" : "CRDT");
+        return "<Amt Ccy=\"EUR\">%s</Amt><CdtDbtInd>%s</CdtDbtInd>"
+                .formatted(BigDecimal.valueOf(cents, 2).abs(), cents < 0 ? "DBIT" : "CRDT");
     }
 }

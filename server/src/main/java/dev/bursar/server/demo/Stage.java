@@ -86,14 +86,14 @@ final class Stage {
     }
 
     JsonNode get(Cast party, String path) {
-    return send(party, request(path));
-}
+        return send(party, request(path));
+    }
 
-void upload(Cast party, String path, String file) {
-    send(party, request(path).POST(HttpRequest.BodyPublishers.ofString(file)));
-}
+    void upload(Cast party, String path, String file) {
+        send(party, request(path).POST(HttpRequest.BodyPublishers.ofString(file)));
+    }
 
-private HttpRequest.Builder request(String path) {
+    private HttpRequest.Builder request(String path) {
         return HttpRequest.newBuilder(URI.create(address + "/v1/" + path)).timeout(Duration.ofMinutes(1));
     }
 

@@ -35,7 +35,7 @@ public final class Story {
             new TimelockPlot(),
             new HoldPlot(),
             new CorrectionPlot(),
-new BankPlot());
+            new BankPlot());
     private final Stage stage;
 
     /** The address is that of a new sandbox. */

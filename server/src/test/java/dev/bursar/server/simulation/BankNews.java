@@ -1,24 +1,24 @@
 package dev.bursar.server.simulation;
 
-import dev.bursar.core.api.Amount;
-import java.util.ArrayList;
-import dev.bursar.ledger.api.AssetId;
-import dev.bursar.bank.api.BankAccountId;
-import dev.bursar.bank.api.BankEntryId;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.bursar.core.log.LoggedEvent;
-import java.util.Map;
-import dev.bursar.ledger.api.OpensPayable;
-import dev.bursar.ledger.api.PaymentReference;
-import dev.bursar.bank.api.PayoutStatus;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.bank.api.BankAccountEvent;
-import dev.bursar.bank.api.BankPayoutEvent;
+import dev.bursar.bank.api.BankAccountId;
 import dev.bursar.bank.api.BankEntryEvent;
+import dev.bursar.bank.api.BankEntryId;
+import dev.bursar.bank.api.BankPayoutEvent;
+import dev.bursar.bank.api.PayoutStatus;
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.log.LoggedEvent;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.api.OpensPayable;
+import dev.bursar.ledger.api.PaymentReference;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** What the simulated bank and the treasurer's stories have learnt from the events so far. */
 final class BankNews {
@@ -69,7 +69,8 @@ final class BankNews {
         } else if (event instanceof BankPayoutEvent.PaymentFileCreated e) {
             messageIdsByFile.put(id, e.messageId());
         } else if (event instanceof BankPayoutEvent.PayoutSent e) {
-            messageIdsByPayout.put(id, requireNonNull(messageIdsByFile.get(e.paymentFile().value())));
+            messageIdsByPayout.put(
+                    id, requireNonNull(messageIdsByFile.get(e.paymentFile().value())));
             statuses.put(id, PayoutStatus.Sent);
         } else if (event instanceof BankPayoutEvent.PayoutFailed) {
             statuses.put(id, PayoutStatus.Failed);

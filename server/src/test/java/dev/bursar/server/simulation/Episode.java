@@ -35,7 +35,7 @@ record Episode(long seed, int commands) {
         Generator generator = new Generator(random, news);
         Sender sender = new Sender(cluster, random, news, coverage);
         SimulatedBank bank = new SimulatedBank(random, news, sender, coverage);
-Invariants invariants = new Invariants(cluster);
+        Invariants invariants = new Invariants(cluster);
         Replays replays = new Replays(cluster);
         int restartAt = random.nextInt(commands);
         int auditAt = commands / 2;
@@ -43,7 +43,7 @@ Invariants invariants = new Invariants(cluster);
             Generator.Batch batch = generator.next();
             sender.send(batch);
             sent += batch.orders().size();
-bank.work();
+            bank.work();
             if (random.nextInt(25) == 0) {
                 replays.checkAggregates(sender.node());
             }

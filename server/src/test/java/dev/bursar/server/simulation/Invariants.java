@@ -30,8 +30,8 @@ final class Invariants {
         cluster.list("/invoices").forEach(this::invoice);
         cluster.list("/markets").forEach(this::market);
         cluster.list("/payouts").forEach(this::payout);
-Cast.ASSETS.forEach(this::safeguarding);
-List<JsonNode> loans = cluster.list("/loans");
+        Cast.ASSETS.forEach(this::safeguarding);
+        List<JsonNode> loans = cluster.list("/loans");
         cluster.list("/pools").forEach(pool -> pool(pool, loans));
         for (JsonNode reputation : cluster.list("/reputations")) {
             assertThat(number(reputation, "stakedStars"))
@@ -89,18 +89,20 @@ List<JsonNode> loans = cluster.list("/loans");
     }
 
     private void payout(JsonNode payout) {
-    boolean inTransit = is(payout, "Requested") || is(payout, "Sent");
-    assertHolds("payout", payout, text(payout, "asset"), inTransit ? number(payout, "amount") : BigInteger.ZERO);
-}
+        boolean inTransit = is(payout, "Requested") || is(payout, "Sent");
+        assertHolds("payout", payout, text(payout, "asset"), inTransit ? number(payout, "amount") : BigInteger.ZERO);
+    }
 
-private void safeguarding(String asset) {
-    JsonNode sums = cluster.get("/audit/safeguarding", "asset", asset);
-    assertThat(number(sums, "atBank").add(number(sums, "debts")).add(number(sums, "recordedByHand")))
-        .as("the two sides of %s", sums)
-        .isEqualTo(number(sums, "owedToCustomers").add(number(sums, "treasury")).add(number(sums, "unexplained")));
-}
+    private void safeguarding(String asset) {
+        JsonNode sums = cluster.get("/audit/safeguarding", "asset", asset);
+        assertThat(number(sums, "atBank").add(number(sums, "debts")).add(number(sums, "recordedByHand")))
+                .as("the two sides of %s", sums)
+                .isEqualTo(number(sums, "owedToCustomers")
+                        .add(number(sums, "treasury"))
+                        .add(number(sums, "unexplained")));
+    }
 
-private void invoice(JsonNode invoice) {
+    private void invoice(JsonNode invoice) {
         if (invoice.hasNonNull("owed")) {
             assertThat(number(invoice, "paid")).as("paid of %s", invoice).isLessThanOrEqualTo(number(invoice, "owed"));
         }

@@ -18,14 +18,14 @@ import tools.jackson.databind.JsonNode;
 /** What the generator has learnt from the events so far. */
 final class News {
     private final BankNews bank = new BankNews();
-private Instant now = Installation.SANDBOX_START;
+    private Instant now = Installation.SANDBOX_START;
     private long position;
     private long reversible;
     private final Map<String, String> latest = new HashMap<>(Map.of("keyId", "key-0", "nonce", "0"));
 
     void learn(LoggedEvent event) {
         position = event.position();
-bank.learn(event);
+        bank.learn(event);
         if (event.data() instanceof Reversible) {
             reversible = position;
         } else if (event.data() instanceof InstallationEvent.ClockAdvanced advanced) {
@@ -43,9 +43,11 @@ bank.learn(event);
                 .anyMatch(order.path()::endsWith);
     }
 
-    BankNews bank() { return bank; }
+    BankNews bank() {
+        return bank;
+    }
 
-Instant now() {
+    Instant now() {
         return now;
     }
 

@@ -1,30 +1,29 @@
 package dev.bursar.server.simulation;
 
-import dev.bursar.core.log.Caller;
-import dev.bursar.core.catalog.CommandRoute;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.bursar.core.catalog.ParsedCommand;
-import dev.bursar.core.catalog.Routes;
-
-import dev.bursar.core.api.Command;
 import static dev.bursar.server.harness.Declared.CATALOG;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Problem;
 import dev.bursar.core.api.Refusal;
+import dev.bursar.core.catalog.CommandRoute;
+import dev.bursar.core.catalog.ParsedCommand;
+import dev.bursar.core.catalog.Routes;
 import dev.bursar.core.command.writer.CommandSide;
 import dev.bursar.core.command.writer.Outcome;
 import dev.bursar.core.command.writer.Reply;
 import dev.bursar.core.command.writer.Request;
 import dev.bursar.core.command.writer.Step;
+import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.server.books.BooksContext;
 import dev.bursar.server.simulation.FailingCommits.Moment;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /** Sends batches through dry runs, failed commits and repeats, and checks the write path's promises about each. */
 final class Sender {
@@ -52,7 +51,7 @@ final class Sender {
         }
         List<Order> orders = batch.orders();
         List<Step> steps = orders.stream().map(Order::step).toList();
-Reply reply = send(orders, steps, batch.atomic());
+        Reply reply = send(orders, steps, batch.atomic());
         if (batch.atomic()) {
             coverage.trial(reply instanceof Reply.Done ? "atomic batches done" : "atomic batches refused");
         }
@@ -67,17 +66,22 @@ Reply reply = send(orders, steps, batch.atomic());
     }
 
     /** Sends a command that has no route, as an import does, and returns its refusal. */
-@Nullable Problem sendInternal(Command command) {
-    CommandRoute route = CATALOG.commands().routeOf(command.getClass());
-    Step step = new Step.Run(new Routes.Match<>(route, command.id().value()), new ParsedCommand(command, Map.of("command", command.toString())), Caller.of(cluster.admin().party()), null);
-    Reply reply = send(List.of(command), List.of(step), false);
-    assertThat(reply).isInstanceOf(Reply.Done.class);
-    Problem problem = ((Reply.Done) reply).outcomes().get(0).problem();
-    coverage.command(route.post().path(), problem == null);
-    return problem;
-}
+    @Nullable
+    Problem sendInternal(Command command) {
+        CommandRoute route = CATALOG.commands().routeOf(command.getClass());
+        Step step = new Step.Run(
+                new Routes.Match<>(route, command.id().value()),
+                new ParsedCommand(command, Map.of("command", command.toString())),
+                Caller.of(cluster.admin().party()),
+                null);
+        Reply reply = send(List.of(command), List.of(step), false);
+        assertThat(reply).isInstanceOf(Reply.Done.class);
+        Problem problem = ((Reply.Done) reply).outcomes().get(0).problem();
+        coverage.command(route.post().path(), problem == null);
+        return problem;
+    }
 
-private Reply send(List<?> orders, List<Step> steps, boolean atomic) {
+    private Reply send(List<?> orders, List<Step> steps, boolean atomic) {
         Reply rehearsal = random.nextInt(10) == 0 ? rehearse(steps, atomic) : null;
         int trial = random.nextInt(30);
         boolean fails = trial == 0;

@@ -1,9 +1,8 @@
 package dev.bursar.server.simulation;
 
-import dev.bursar.core.api.Amount;
-
 import static dev.bursar.server.harness.Declared.CATALOG;
 
+import dev.bursar.core.api.Amount;
 import dev.bursar.core.catalog.CommandRoute;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.catalog.Shape;
@@ -97,10 +96,11 @@ final class Telling {
             case "position" -> Long.toString(news.position());
             case "reversible" -> Long.toString(news.reversible());
             case "entry" -> news.bank().lastUnmatched().entry();
-case "size" -> news.bank().lastUnmatched().size().toString();
-case "rest" -> news.bank().lastUnmatched().size().minus(Amount.of(1)).toString();
-case "matched" -> news.bank().lastMatched();
-default -> news.latest(name);
+            case "size" -> news.bank().lastUnmatched().size().toString();
+            case "rest" ->
+                news.bank().lastUnmatched().size().minus(Amount.of(1)).toString();
+            case "matched" -> news.bank().lastMatched();
+            default -> news.latest(name);
         };
     }
 }

@@ -48,8 +48,11 @@ final class Values {
             case "RoleId" -> pick(List.of(cast.era(), "oracle", "verifier", "treasurer", "auditor", "agent"));
             case "NotificationId" -> Long.toString(Math.max(1, news.position() - random.nextInt(50)));
             case "BankAccountId" -> odd() ? cast.id() : "giro";
-case "BankEntryId" -> random.nextBoolean() ? news.bank().lastUnmatched().entry() : news.bank().lastMatched();
-case "KeyId" -> news.latest("keyId");
+            case "BankEntryId" ->
+                random.nextBoolean()
+                        ? news.bank().lastUnmatched().entry()
+                        : news.bank().lastMatched();
+            case "KeyId" -> news.latest("keyId");
             case "Label" -> pick(List.of("x", "y"));
             default -> odd() ? cast.era() : cast.id();
         };
