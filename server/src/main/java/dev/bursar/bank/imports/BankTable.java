@@ -152,7 +152,7 @@ final class BankTable {
         rows.problem(
                 row,
                 column,
-                StatementFault.CurrencyMismatch.name(),
+                "CurrencyMismatch",
                 "This is marked as another currency than the bank account's, %s.".formatted(account.asset()));
     }
 

@@ -55,7 +55,7 @@ record ImportBankStatement(
             return;
         }
         for (NumberedStatement numbered :
-                StatementOrder.of(new OwnStatements(rows, account).read(), account.balance())) {
+                StatementSequence.of(new OwnStatements(rows, account).read(), account.balance())) {
             BankStatement statement = numbered.statement();
             for (StatementLine line : statement.lines()) {
                 plan.reserve(Bookings.HEAP_BYTES_PER_LINE);

@@ -76,7 +76,7 @@ record OwnStatements(ImportRows rows, ImportedAccount account) {
                             number,
                             null,
                             read.currency(),
-                            StatementFault.CurrencyMismatch.name(),
+                            "CurrencyMismatch",
                             "The statement is in %s, but the bank account is in %s."
                                     .formatted(Binder.quote(read.currency()), account.asset()));
         } else if (fault != null) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class StatementOrderTest {
+class StatementSequenceTest {
     @Test
     void shuffledStatementsChainAgainThoughBalancesRecur() {
         Random random = new Random(1);
@@ -28,7 +28,7 @@ class StatementOrderTest {
             }
             Collections.shuffle(statements, random);
 
-            List<NumberedStatement> ordered = StatementOrder.of(statements, Amount.ZERO);
+            List<NumberedStatement> ordered = StatementSequence.of(statements, Amount.ZERO);
 
             assertThat(ordered).containsExactlyInAnyOrderElementsOf(statements);
             assertThat(ordered.stream()

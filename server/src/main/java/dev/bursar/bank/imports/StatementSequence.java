@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Orders statements by date, and those of one day so that each opens where the last one closed. */
-final class StatementOrder {
-    private StatementOrder() {}
+final class StatementSequence {
+    private StatementSequence() {}
 
     static List<NumberedStatement> of(List<NumberedStatement> statements, @Nullable Amount bankBalance) {
         Map<LocalDate, List<NumberedStatement>> byDay = statements.stream()
