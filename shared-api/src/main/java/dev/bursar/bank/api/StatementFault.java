@@ -9,7 +9,7 @@ public enum StatementFault implements ErrorCode {
     UnsupportedStatement,
     @Status(422)
     WrongBankAccount,
-    
+
     @Status(422)
     StatementUnbalanced,
     @Status(422)
