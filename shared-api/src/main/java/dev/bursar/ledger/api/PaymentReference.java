@@ -18,7 +18,7 @@ public final class PaymentReference {
 
     private static final int BITS_PER_LETTER = 5;
     private static final int BODY_LENGTH = 12;
-    private static final long MASK = (1L << BITS_PER_LETTER * BODY_LENGTH) - 1;
+    private static final long MASK = (1L << (BITS_PER_LETTER * BODY_LENGTH)) - 1;
     private static final long SCRAMBLE = 0x09E3779B97F4A7C1L;
     private static final long UNSCRAMBLE = BigInteger.valueOf(SCRAMBLE)
             .modInverse(BigInteger.valueOf(MASK + 1))
@@ -39,7 +39,7 @@ public final class PaymentReference {
         long scrambled = position * SCRAMBLE & MASK;
         StringBuilder body = new StringBuilder();
         for (int place = BODY_LENGTH - 1; place >= 0; place--) {
-            body.append(ALPHABET.charAt((int) (scrambled >> place * BITS_PER_LETTER) & (ALPHABET.length() - 1)));
+            body.append(ALPHABET.charAt((int) (scrambled >> (place * BITS_PER_LETTER)) & (ALPHABET.length() - 1)));
         }
         StringBuilder digits = new StringBuilder();
         (body + "RF00").chars().forEach(letter -> digits.append(Character.digit(letter, Character.MAX_RADIX)));
