@@ -1,11 +1,12 @@
 package dev.bursar.bank.query;
 
+import java.math.BigInteger;
+
 import static dev.bursar.core.query.QueryFixture.ADA;
 import static dev.bursar.core.query.QueryFixture.ADMIN;
 import static dev.bursar.core.query.QueryFixture.BEN;
 import static dev.bursar.core.query.QueryFixture.USD;
 import static java.math.BigInteger.ZERO;
-import static java.math.BigInteger.valueOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bursar.bank.api.BankAccountEvent.BankAccountOpened;
@@ -127,7 +128,7 @@ class BankProjectionTest {
 
         assertThat(side.ask(ADMIN, new GetSafeguarding(USD)))
                 .isEqualTo(new Safeguarding(
-                        USD, valueOf(77), valueOf(100), ZERO, valueOf(-30), ZERO, valueOf(-7), valueOf(-23)));
+                        USD, BigInteger.valueOf(77), BigInteger.valueOf(100), ZERO, BigInteger.valueOf(-30), ZERO, BigInteger.valueOf(-7), BigInteger.valueOf(-23)));
         side.assertUnauthorized(ADA, new GetSafeguarding(USD));
     }
 
@@ -141,7 +142,7 @@ class BankProjectionTest {
 
         assertThat(side.ask(ADMIN, new GetBankReconciliation(MAIN)))
                 .isEqualTo(new BankReconciliation(
-                        USD, Amount.of(76), DAY, valueOf(101), valueOf(30), DAY.minusDays(2), Amount.ZERO));
+                        USD, Amount.of(76), DAY, BigInteger.valueOf(101), BigInteger.valueOf(30), DAY.minusDays(2), Amount.ZERO));
     }
 
     @Test

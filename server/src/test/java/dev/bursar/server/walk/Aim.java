@@ -16,10 +16,10 @@ final class Aim {
     private Aim() {}
 
     static String path(String route, String id) {
-if (route.startsWith("/bank-entries/") && id.equals(World.TARGET)) {
- // Nobody chooses an entry's id.
- return path(route, id + "-1");
-}
+        if (route.startsWith("/bank-entries/") && id.equals(World.TARGET)) {
+            // Nobody chooses an entry's id.
+            return path(route, id + "-1");
+        }
         return "/v1" + route.replace("{id}", route.startsWith("/events/") && id.equals(World.TARGET) ? "1" : id);
     }
 

@@ -122,7 +122,8 @@ final class World implements BeforeAllCallback, AfterEachCallback, AfterAllCallb
 
     private boolean hasTarget(String collection) {
         return !party("auditor")
-                .get("/v1/events?source=" + Aim.path(collection + "/{id}", TARGET).substring("/v1".length()))
+                .get("/v1/events?source="
+                        + Aim.path(collection + "/{id}", TARGET).substring("/v1".length()))
                 .ok()
                 .list("items")
                 .isEmpty();
