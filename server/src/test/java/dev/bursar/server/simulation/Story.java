@@ -26,7 +26,7 @@ record Story(String name, int weight, Pace pace, List<String> lines) {
 
     private static List<Story> read() {
         return Arrays.stream(String.join("\n", SubjectFiles.lines(SubjectFiles.in(folder())))
-                        .split("\n== "))
+                        .split("(?m)^== ", -1))
                 .skip(1)
                 .map(Story::parse)
                 .toList();
