@@ -152,6 +152,24 @@
       <artifactId>selenium-chrome-driver</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.prowidesoftware</groupId>
+      <artifactId>pw-iso20022</artifactId>
+      <version>SRU2025-10.3.4</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.prowidesoftware</groupId>
+      <artifactId>pw-swift-core</artifactId>
+      <version>SRU2025-10.3.14</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.sun.xml.bind</groupId>
+      <artifactId>jaxb-impl</artifactId>
+      <version>4.0.5</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
