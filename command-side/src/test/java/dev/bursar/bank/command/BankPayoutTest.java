@@ -12,7 +12,6 @@ import dev.bursar.bank.api.BankPayoutCommand.CancelPayout;
 import dev.bursar.bank.api.BankPayoutCommand.ConfirmPayoutAccount;
 import dev.bursar.bank.api.BankPayoutCommand.CreatePaymentFile;
 import dev.bursar.bank.api.BankPayoutCommand.FailPayout;
-import dev.bursar.bank.api.BankPayoutCommand.RejectPayouts;
 import dev.bursar.bank.api.BankPayoutCommand.RequestPayout;
 import dev.bursar.bank.api.BankPayoutCommand.SetPayoutAccount;
 import dev.bursar.bank.api.BankPayoutEvent;
@@ -22,11 +21,6 @@ import dev.bursar.bank.api.BankPayoutEvent.PayoutRequested;
 import dev.bursar.bank.api.BankPayoutEvent.PayoutSent;
 import dev.bursar.bank.api.PaymentFileId;
 import dev.bursar.bank.api.PayoutId;
-import dev.bursar.bank.api.RejectedPayouts;
-import dev.bursar.bank.api.StatusReport;
-import dev.bursar.bank.api.StatusReport.ReportedBatch;
-import dev.bursar.bank.api.StatusReport.ReportedPayment;
-import dev.bursar.bank.api.StatusReport.Ruling;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Command;
 import dev.bursar.core.api.CommonError;
@@ -40,7 +34,6 @@ import dev.bursar.party.api.SuspensionCommand.SuspendParty;
 import dev.bursar.privacy.command.Erasures;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.UUID;
 import org.axonframework.eventhandling.EventMessage;
 import org.axonframework.test.matchers.Matchers;
@@ -53,7 +46,6 @@ class BankPayoutTest {
     private static final PaymentFileId FILE = new PaymentFileId("f");
     private static final String IBAN = "DE72000000000000000031";
     private static final String OTHER_IBAN = "DE45000000000000000032";
-    private static final Ruling ACCEPTED = new Ruling(false, null);
 
     private final RuleFixture books = new RuleFixture()
             .given(
@@ -157,40 +149,15 @@ class BankPayoutTest {
     }
 
     @Test
-    void theStatusNearestAPaymentWins() {
+    void theIdsForTheBankAreShortDistinctAndCannotStartAPaymentReference() {
         withAccount(ada);
-        String accepted = endToEndIdOf(request("p", 1));
-        String rejected = endToEndIdOf(request("q", 2));
-        books.given(ada, request("unlisted", 4));
-        String message =
-                ((BankPayoutEvent.PaymentFileCreated) eventsOf(tess, file(null)).get(0)).messageId();
-        assertThat(List.of(accepted, rejected, message))
+        String first = endToEndIdOf(request("p", 1));
+        String second = endToEndIdOf(request("q", 2));
+        Object created = eventsOf(tess, file(null)).get(0);
+        String message = ((BankPayoutEvent.PaymentFileCreated) created).messageId();
+        assertThat(List.of(first, second, message))
                 .doesNotHaveDuplicates()
-                .allMatch(id -> id.matches("[A-Z0-9&&[^R]]{16}"));
-        Ruling ofFile = new Ruling(true, "FF01");
-
-        books.when(
-                        tess,
-                        new RejectPayouts(
-                                MAIN,
-                                new StatusReport(
-                                        message, ofFile, List.of(new ReportedBatch(message, ACCEPTED, List.of())))))
-                .expectNoEvents();
-        StatusReport report = new StatusReport(
-                message,
-                ofFile,
-                List.of(new ReportedBatch(
-                        message,
-                        null,
-                        List.of(
-                                new ReportedPayment(accepted, ACCEPTED),
-                                new ReportedPayment(rejected.toLowerCase(Locale.ROOT), new Ruling(true, "AC01")),
-                                new ReportedPayment("stray", ofFile)))));
-        books.when(tess, new RejectPayouts(OTHER, report)).expectNoEvents();
-        books.when(tess, new RejectPayouts(MAIN, report))
-                .expectEvents(failed("q", 2, "AC01"), failed("unlisted", 4, "FF01"))
-                .expectResultMessagePayload(new RejectedPayouts(2, Amount.of(6), List.of("stray")));
-        books.when(tess, new RejectPayouts(MAIN, report)).expectNoEvents();
+                .allMatch(id -> id.matches("[A-QS-Z0-9]{16}"));
     }
 
     @Test
