@@ -1,7 +1,5 @@
 package dev.bursar.bank.query;
 
-import java.math.BigInteger;
-
 import static dev.bursar.core.query.QueryFixture.ADA;
 import static dev.bursar.core.query.QueryFixture.ADMIN;
 import static dev.bursar.core.query.QueryFixture.BEN;
@@ -38,6 +36,7 @@ import dev.bursar.ledger.api.PaymentReference;
 import dev.bursar.ledger.api.Posting;
 import dev.bursar.party.api.PartyEvent.PartyRegistered;
 import dev.bursar.party.api.PartyId;
+import java.math.BigInteger;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -128,7 +127,14 @@ class BankProjectionTest {
 
         assertThat(side.ask(ADMIN, new GetSafeguarding(USD)))
                 .isEqualTo(new Safeguarding(
-                        USD, BigInteger.valueOf(77), BigInteger.valueOf(100), ZERO, BigInteger.valueOf(-30), ZERO, BigInteger.valueOf(-7), BigInteger.valueOf(-23)));
+                        USD,
+                        BigInteger.valueOf(77),
+                        BigInteger.valueOf(100),
+                        ZERO,
+                        BigInteger.valueOf(-30),
+                        ZERO,
+                        BigInteger.valueOf(-7),
+                        BigInteger.valueOf(-23)));
         side.assertUnauthorized(ADA, new GetSafeguarding(USD));
     }
 
@@ -142,7 +148,13 @@ class BankProjectionTest {
 
         assertThat(side.ask(ADMIN, new GetBankReconciliation(MAIN)))
                 .isEqualTo(new BankReconciliation(
-                        USD, Amount.of(76), DAY, BigInteger.valueOf(101), BigInteger.valueOf(30), DAY.minusDays(2), Amount.ZERO));
+                        USD,
+                        Amount.of(76),
+                        DAY,
+                        BigInteger.valueOf(101),
+                        BigInteger.valueOf(30),
+                        DAY.minusDays(2),
+                        Amount.ZERO));
     }
 
     @Test
