@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bursar.server.harness.Client;
+import dev.bursar.server.harness.Json;
 import dev.bursar.server.harness.Race;
 import dev.bursar.server.harness.Reply;
 import dev.bursar.server.harness.Server;
@@ -120,7 +121,7 @@ class BankFaultsIT {
     }
 
     private static void requestPayouts(Client payee, String account) {
-        String command = "{'path':'/v1/payouts','body':{'bankAccount':'%s','amount':'1'}}".formatted(account);
+        String command = Json.text("{'path':'/v1/payouts','body':{'bankAccount':'%s','amount':'1'}}", account);
         payee.post("/v1/batch", "{'commands':[%s]}", String.join(",", Collections.nCopies(PAYOUTS, command)))
                 .ok();
     }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.bursar.server.harness.Server;
 import dev.bursar.server.harness.Store;
+import dev.bursar.server.harness.SubjectFiles;
 import dev.bursar.server.scenario.Player;
 import dev.bursar.server.scenario.Scenario;
 import java.io.IOException;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 
-/** Plays every scenario file, or those named by -Dscenario=core,core-offering, on each store. */
+/** Plays every scenario file, or those named by -Dscenario=core,core-offering, on each store unless it names one. */
 @Tag("slow")
 class ScenarioIT {
     private static final Path FOLDER = Path.of("src", "test", "resources", "scenarios");
@@ -33,7 +34,18 @@ class ScenarioIT {
         assertThat(files).isNotEmpty().allSatisfy(file -> assertThat(file).exists());
         return files.stream()
                 .map(Scenario::read)
-                .flatMap(scenario -> Arrays.stream(Store.values()).map(store -> new Run(scenario, store).container()));
+                .flatMap(scenario -> storesFor(scenario).map(store -> new Run(scenario, store).container()));
+    }
+
+    /** Each run starts a server, and CI has no time for two of every file. -Dscenario.stores=all overrides a file's choice. */
+    private static Stream<Store> storesFor(Scenario scenario) {
+        List<String> lines = SubjectFiles.lines(List.of(FOLDER.resolve(scenario.name())));
+        List<Store> named = Arrays.stream(Store.values())
+                .filter(store -> lines.contains("# store: " + store.name()))
+                .toList();
+        return named.isEmpty() || "all".equals(System.getProperty("scenario.stores"))
+                ? Arrays.stream(Store.values())
+                : named.stream();
     }
 
     private static List<Path> selectedFiles() throws IOException {

@@ -100,7 +100,8 @@ final class MatchingRules {
         if (!credit && payout != null && Explanations.isSettledBy(payout, size)) {
             return Decision.matched(1, payout.id().account(), size);
         }
-        Optional<PaymentFileId> file = credit ? Optional.empty() : fileFor(line, account, size);
+        // A line of one payout that has failed must not settle the others of its file.
+        Optional<PaymentFileId> file = credit || payout != null ? Optional.empty() : fileFor(line, account, size);
         if (file.isPresent()) {
             return Decision.matched(2, Account.of(PaymentFileId.KIND, file.get()), size);
         }

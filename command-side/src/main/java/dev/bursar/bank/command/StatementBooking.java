@@ -31,6 +31,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.axonframework.commandhandling.CommandHandler;
@@ -41,6 +42,9 @@ import org.springframework.stereotype.Component;
 @Component
 final class StatementBooking {
     private static final BookedLines REPEAT = new BookedLines(true, 0, 0, Amount.ZERO);
+
+    /** A reason is not sealed, so one in words is left out. */
+    private static final Pattern REASON_CODE = Pattern.compile("[\\w-]{1,35}");
 
     private record NewLine(StatementLine line, @Nullable String fingerprint) {}
 
@@ -164,15 +168,15 @@ final class StatementBooking {
             BankAccountId id, List<NewLine> lines, boolean autoMatch, LocalDate date, @Nullable String fingerprint) {
         BankAccounts.Booked account = accounts.get(id);
         Amount opening = bankBalance(id);
-        if (autoMatch) {
-            rules.expect(lines.stream().map(NewLine::line).toList(), account.asset());
-        }
+        rules.expect(lines.stream().map(NewLine::line).toList(), account.asset());
         long number = account.entryCount();
         int matched = 0;
         for (NewLine line : lines) {
-            Decision decision = autoMatch && !line.line().amount().isZero()
-                    ? rules.decide(line.line(), id, account.asset())
-                    : Decision.UNEXPLAINED;
+            Decision found = line.line().amount().isZero()
+                    ? Decision.UNEXPLAINED
+                    : rules.decide(line.line(), id, account.asset());
+            // Whoever matches by hand needs the warning of a twin all the more.
+            Decision decision = autoMatch || found.twin() != null ? found : Decision.UNEXPLAINED;
             matched += bookAndMatch(id, id.entry(++number), line, decision) ? 1 : 0;
         }
         Amount closing = bankBalance(id);
@@ -216,7 +220,9 @@ final class StatementBooking {
                         line.text(),
                         line.endToEndId(),
                         line.returned(),
-                        line.returnReason(),
+                        Optional.ofNullable(line.returnReason())
+                                .filter(REASON_CODE.asMatchPredicate())
+                                .orElse(null),
                         decision.note(),
                         decision.twin(),
                         row.fingerprint(),

@@ -95,6 +95,8 @@ final class StatementPage {
             fail(unreadable("A statement lacks its last page. Send all its pages in one file or zip."));
         } else if (opening == null || closing == null) {
             fail(unreadable("A statement has no " + (opening == null ? "opening" : "closing") + " balance."));
+        } else if (opening.interim()) {
+            fail(unreadable("A statement lacks its first page. Send all its pages in one file or zip, in order."));
         } else if (currency.isEmpty()) {
             fail(unreadable("A statement names no currency."));
         } else if (fault == null) {

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Readers;
 import dev.bursar.core.api.Refusal;
+import dev.bursar.core.catalog.Routes;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.audit.VerifyEndpoint;
 import dev.bursar.server.books.Books;
 import dev.bursar.server.http.CommandEndpoint;
+import dev.bursar.server.http.Endpoint;
 import dev.bursar.server.http.Problems;
 import dev.bursar.server.http.QueryEndpoint;
 import dev.bursar.server.http.RateLimit;
@@ -33,6 +35,8 @@ import org.springframework.web.bind.annotation.PostMapping;
 final class ConsoleController {
     static final String DONE = "_done";
 
+    private static final String XML = "/xml";
+
     private interface Responder {
         void respond(Visit visit) throws IOException;
     }
@@ -46,6 +50,7 @@ final class ConsoleController {
     private final VerifyEndpoint verification;
     private final Imports imports;
     private final List<ImportKind> importKinds;
+    private final Routes<Endpoint> xmlFiles;
     private final PageHints hints;
     private final MoneyFields money;
 
@@ -59,6 +64,7 @@ final class ConsoleController {
             VerifyEndpoint verification,
             Imports imports,
             List<ImportEndpoint> importRoutes,
+            List<Endpoint> endpoints,
             PageHints hints,
             MoneyFields money) {
 
@@ -71,6 +77,11 @@ final class ConsoleController {
         this.verification = verification;
         this.imports = imports;
         this.importKinds = importRoutes.stream().map(ImportEndpoint::kind).toList();
+        this.xmlFiles = new Routes<>(
+                endpoints.stream()
+                        .filter(endpoint -> endpoint.spec().path().endsWith(XML))
+                        .toList(),
+                endpoint -> endpoint.spec().path());
         this.hints = hints;
         this.money = money;
     }
@@ -79,14 +90,22 @@ final class ConsoleController {
     void get(HttpServletRequest request, HttpServletResponse response) throws IOException {
         visit(request, response, visit -> {
             Map<String, String> parameters = visit.parameters();
-            if (parameters.containsKey(QueryEndpoint.FORMAT)) {
+            Routes.Match<Endpoint> file = xmlFiles.match("/v1" + visit.path());
+            if (file != null) {
+                visit.credential().scopes().requireQuery(file.route().spec().path());
+                file.route().serve(visit.credential(), request, response);
+            } else if (parameters.containsKey(QueryEndpoint.FORMAT)) {
                 queries.query(visit.credential(), "/v1" + visit.path(), parameters, null, response);
             } else if (visit.path().equals("/events/live")) {
                 templates.blocks(new Screen("").add(new Timeline(visit).live()), request, response);
             } else if (visit.path().equals("/accounts")) {
                 seeOther(new AuditPages(visit).addressOfStatement(), response);
             } else {
-                show(new Pages(visit, importKinds).screen(), visit, request, response);
+                Screen screen = new Pages(visit, importKinds).screen();
+                if (xmlFiles.match("/v1" + visit.path() + XML) != null) {
+                    screen.link("Download the file", visit.path() + XML);
+                }
+                show(screen, visit, request, response);
             }
         });
     }

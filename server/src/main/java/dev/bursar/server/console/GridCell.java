@@ -9,6 +9,7 @@ import dev.bursar.server.present.Currency;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -52,6 +53,8 @@ public record GridCell(String text, @Nullable String href, String kind) {
             return number(field.endsWith("Seconds") ? Words.ofSeconds(count.longValue()) : count.toString());
         } else if (value instanceof Instant time) {
             return new GridCell(TIME.format(time), null, "name");
+        } else if (value instanceof LocalDate day) {
+            return new GridCell(day.toString(), null, "name");
         } else if (value instanceof Boolean flag) {
             return text(flag ? "Yes" : "No");
         } else if (value instanceof Enum<?> constant) {

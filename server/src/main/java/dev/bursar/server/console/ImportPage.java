@@ -131,6 +131,9 @@ record ImportPage(Visit visit, ImportKind kind) {
         file.warnings().forEach(warning -> totals.add(new Block.Fact("Warning", GridCell.text(warning))));
         Screen screen =
                 new Screen("").add(new Block(checking ? "Ready, and not yet stored" : "Imported").facts(totals));
+        if (file.columns().isEmpty()) {
+            return screen;
+        }
         screen.add(new Block("Columns as read")
                 .facts(file.columns().entrySet().stream()
                         .map(column -> new Block.Fact(Words.of(column.getKey()), GridCell.text(column.getValue())))

@@ -42,6 +42,19 @@ class ConsoleWalkIT {
     }
 
     @Test
+    void aPaymentFileCanBeDownloadedByThoseWhoMayReadIt() throws Exception {
+        ConsoleClient auditor =
+                new ConsoleClient(WORLD.url(), WORLD.party("auditor").key());
+        ConsoleClient stranger =
+                new ConsoleClient(WORLD.url(), WORLD.party("stranger").key());
+        String file = "/console/payment-files/target/xml";
+
+        assertThat(auditor.get("/console/payment-files/target").body()).contains(file);
+        assertThat(auditor.get(file).body()).contains("pain.001.001.09");
+        assertThat(stranger.get(file).statusCode()).isEqualTo(403);
+    }
+
+    @Test
     void everyCommandHasAForm() throws Exception {
         ConsoleClient console =
                 new ConsoleClient(WORLD.url(), WORLD.party(World.TARGET).key());
