@@ -42,7 +42,7 @@ class ConsoleWalkIT {
     }
 
     @Test
-    void aPaymentFileCanBeDownloadedByThoseWhoMayReadIt() throws Exception {
+    void aPaymentFilesDownloadAnswersAsTheApisDoes() throws Exception {
         ConsoleClient auditor =
                 new ConsoleClient(WORLD.url(), WORLD.party("auditor").key());
         ConsoleClient stranger =
@@ -50,7 +50,12 @@ class ConsoleWalkIT {
         String file = "/console/payment-files/target/xml";
 
         assertThat(auditor.get("/console/payment-files/target").body()).contains(file);
-        assertThat(auditor.get(file).body()).contains("pain.001.001.09");
+        // The world's asset is no currency, so the file is refused with the advice to use the CSV.
+        assertThat(auditor.get(file).statusCode())
+                .isEqualTo(WORLD.party("auditor")
+                        .get("/v1/payment-files/target/xml")
+                        .refused("InvalidValue")
+                        .status());
         assertThat(stranger.get(file).statusCode()).isEqualTo(403);
     }
 
