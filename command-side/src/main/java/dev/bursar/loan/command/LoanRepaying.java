@@ -151,7 +151,8 @@ final class LoanRepaying {
         InstalmentPlan plan = debt.plan();
         Amount instalments = plan == null ? Amount.ZERO : plan.mostPayable(now);
         Amount part = money.min(instalments);
-        if (money.isAtLeast(debt.payoffAmount(now)) && !money.isAtMost(instalments)) {
+        Amount payoff = debt.payoffAmount(now);
+        if (money.equals(payoff) || (money.isAtLeast(payoff) && !money.isAtMost(instalments))) {
             receive(debt, unpaid -> unpaid.payOff(now), book, stars, journal);
         } else if (part.isPositive()) {
             receive(debt, unpaid -> unpaid.pay(part, now), book, stars, journal);

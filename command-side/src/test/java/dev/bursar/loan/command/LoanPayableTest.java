@@ -93,6 +93,19 @@ class LoanPayableTest {
     }
 
     @Test
+    void exactlyThePayOffClosesItEvenInItsLastInstalment() {
+        lend(new RequestLoan(ID, POOL, Amount.of(1_200), null, 2L, null));
+        books.given(THE_ADMIN, new Fund(bob, USD, Amount.of(800), null));
+        // The first instalment is 607, of which 9 is interest, and the second has earned none on the day that it
+        // starts.
+        assertThat(takenOf(607)).isEqualTo(607);
+        books.after(31 * 86_400);
+
+        assertThat(takenOf(602)).isEqualTo(602);
+        books.refuses(treasurer, receipt(1), LoanError.LoanNotActive);
+    }
+
+    @Test
     void aDefaultedLoanTakesFromItsBorrowerWhatIsNotRecovered() {
         lend(new RequestLoan(ID, POOL, Amount.of(1_200), 1L));
         books.after(YEAR)

@@ -39,7 +39,7 @@ final class AmountsDue {
             openstaand bedrag, openstaand saldo, nog te betalen, restbedrag, verschuldigd bedrag""";
     private static final String VAGUE_BALANCES =
             "balance, remaining, unpaid, owing, open, saldo, offen, ausstehend, solde, pendiente, openstaand, "
-                    + "net due, amount to pay, zu zahlen, offene posten, op-betrag, net à payer, te betalen";
+                    + "net due, amount to pay, zu zahlen, zahlbetrag, offene posten, op-betrag, net à payer, te betalen";
     private static final ImportColumn TOTAL = ImportColumn.of(
                     "amount",
                     "invoice amount, betrag, rechnungsbetrag, montant, importe, monto, bedrag, factuurbedrag",

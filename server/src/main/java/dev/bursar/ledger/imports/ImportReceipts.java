@@ -71,6 +71,10 @@ record ImportReceipts(@Nullable AssetId asset) implements Recipe {
                     "captured", "is captured, capturé, capturado", "paid, is paid, success, successful, succeeded")
             .optional();
 
+    private static final ImportColumn PENDING = ImportColumn.of(
+                    "pending", "is pending, vorgemerkt, en attente, pendiente, in behandeling", "")
+            .optional();
+
     @Override
     public void admit(Admission admission) {
         admission.requireRight(Fund.class, admission.caller().party());
@@ -102,7 +106,8 @@ record ImportReceipts(@Nullable AssetId asset) implements Recipe {
                                 "")
                         .optional(),
                 REFUNDED,
-                CAPTURED);
+                CAPTURED,
+                PENDING);
         return Stream.of(own, Direction.COLUMNS, Statuses.COLUMNS)
                 .flatMap(List::stream)
                 .toList();
@@ -157,6 +162,9 @@ record ImportReceipts(@Nullable AssetId asset) implements Recipe {
         Cell captured = rows.table().cell(row, CAPTURED.name());
         if (!captured.isEmpty() && !Vocabulary.isSet(captured)) {
             rows.notEligible(row, CAPTURED.name(), "The payment is marked as not collected.");
+        }
+        if (Vocabulary.isSet(rows.table().cell(row, PENDING.name()))) {
+            rows.notEligible(row, PENDING.name(), "The payment is marked as pending.");
         }
         if (Vocabulary.isSet(rows.table().cell(row, REFUNDED.name()))) {
             rows.notEligible(

@@ -64,7 +64,7 @@ public final class CallerQueries {
         return (Page<?>) ask(path, parameters);
     }
 
-    /** Empty if there is no such thing, or it is not the caller's to read. */
+    /** Empty if there is no such thing, or none yet, or it is not the caller's to read. */
     public Optional<Object> ifReadable(String path, Map<String, String> parameters) {
         return unlessClosed(() -> ask(path, parameters));
     }
@@ -73,7 +73,7 @@ public final class CallerQueries {
         try {
             return Optional.of(query.get());
         } catch (Refusal refusal) {
-            if (refusal.code().status() == 403 || refusal.code().status() == 404) {
+            if (Set.of(403, 404, 409).contains(refusal.code().status())) {
                 return Optional.empty();
             }
             throw refusal;

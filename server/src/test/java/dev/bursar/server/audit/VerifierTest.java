@@ -85,7 +85,7 @@ class VerifierTest {
             party:bob  | write side | INSERT INTO derived_row VALUES ('balance party:bob USD', '"1"')
             timelock:t | write side | DELETE FROM derived_row WHERE row_key = 'balance timelock:t USD'
             party:ada  | read side  | UPDATE account_balance SET balance = 931 WHERE account = 'party:ada'
-            party:bob  | read side  | INSERT INTO account_balance VALUES ('party:bob', 'USD', 1)
+            party:bob  | read side  | INSERT INTO account_balance VALUES ('party:bob', 'USD', 1, 'party:bob USD', 1, 1, 1, '')
             timelock:t | read side  | DELETE FROM account_balance WHERE account = 'timelock:t'
             """)
     void aDamagedBalanceIsNamed(String account, String side, String damage) {
@@ -138,7 +138,8 @@ class VerifierTest {
     void everyPageOfBalancesIsReadAndTheProblemsAreCapped() {
         jdbc.update(
                 "INSERT INTO derived_row SELECT 'balance party:p' || x || ' USD', '\"0\"' FROM SYSTEM_RANGE(1, 4500)");
-        jdbc.update("INSERT INTO account_balance SELECT 'party:p', 'A' || x, 0 FROM SYSTEM_RANGE(1, 4500)");
+        jdbc.update(
+                "INSERT INTO account_balance SELECT 'party:p', 'A' || x, 0, 'party:p A' || x, 1, 1, 1, '' FROM SYSTEM_RANGE(1, 4500)");
         assertThat(problems()).isEmpty();
         jdbc.update("UPDATE account_balance SET balance = 1 WHERE account = 'party:p'");
         assertThat(problems()).hasSize(AuditFindings.MOST_PER_CHECK);

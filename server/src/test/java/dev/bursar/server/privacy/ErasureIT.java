@@ -117,7 +117,7 @@ class ErasureIT {
     }
 
     private static List<String> everyPath(MarkedParties parties) {
-        List<String> ids = Stream.concat(parties.ids().stream(), Stream.of("bill", "register"))
+        List<String> ids = Stream.concat(parties.ids().stream(), Stream.of("bill", "register", "out", "main-1"))
                 .toList();
         Stream<String> queries = QUERIES.all().stream()
                 .flatMap(route -> {

@@ -1,5 +1,7 @@
 package dev.bursar.server.privacy;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.bursar.server.harness.Client;
 import dev.bursar.server.harness.Reply;
 import dev.bursar.server.harness.Server;
@@ -7,7 +9,10 @@ import java.util.List;
 
 /** Parties with a marker in every personal field: a business, its investor, and one that a proposal registers. */
 final class MarkedParties {
-    static final String MARKER = "Zq7marker";
+    /** It has the form of a BIC, and fits inside an IBAN. */
+    static final String MARKER = "ZQMKDEXQ";
+
+    private static final String IBAN = "MT43MALT01100" + MARKER + "0000000000";
 
     private final Server server;
     private final Client admin;
@@ -26,6 +31,10 @@ final class MarkedParties {
         passKyc(business, "businesses", "{}");
         passKyc(investor, "investors", "{'baseLimit':'100000'}");
         seeAnInvoiceThrough(business, investor);
+        useTheBank(business);
+        business.post(business.own("set-name"), "{'name':'%s Ltd'}", MARKER).ok();
+        admin.post(business.own("suspend"), "{'reason':'%s'}", MARKER).ok();
+        admin.post(business.own("reinstate")).ok();
         admin.post("/v1/businesses/firm/revoke", "{'reason':'%s'}", MARKER).ok();
         admin.post("/v1/investors/funder/revoke", "{'reason':'%s'}", MARKER).ok();
         for (Client party : List.of(business, investor)) {
@@ -95,6 +104,24 @@ final class MarkedParties {
                 .ok();
         business.post("/v1/invoices/bill/settle", "{'amount':'1000'}").ok();
         investor.post("/v1/invoices/bill/rate", "{'rating':5,'feedback':'%s'}", MARKER)
+                .ok();
+    }
+
+    private void useTheBank(Client party) {
+        admin.post("/v1/bank-accounts", "{'id':'main','asset':'USD','holderName':'Operator','number':'1'}")
+                .ok();
+        party.post(party.own("set-payout-account"), "{'name':'%1$s','iban':'%2$s','bic':'%1$s'}", MARKER, IBAN)
+                .ok();
+        admin.post(party.own("confirm-payout-account"), "{'iban':'%s'}", IBAN).ok();
+        party.post("/v1/payouts", "{'id':'out','bankAccount':'main','amount':'5','text':'%s'}", MARKER)
+                .ok();
+        party.post("/v1/payouts/out/cancel").ok();
+        String table = "date,amount,text,counterparty,counterpartyAccount\n2030-01-01,1.00,%1$s,%1$s,%2$s"
+                .formatted(MARKER, IBAN);
+        admin.idempotent("table")
+                .postFile("/v1/imports/bank-statement?bankAccount=main", table.getBytes(UTF_8))
+                .ok();
+        admin.post("/v1/bank-entries/main-1/assign", "{'parts':[{'to':'party:%s','amount':'100'}]}", party.id())
                 .ok();
     }
 

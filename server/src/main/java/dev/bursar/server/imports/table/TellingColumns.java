@@ -36,8 +36,9 @@ final class TellingColumns {
                             + "|betaald|geannuleerd|mislukt|terugbetaald|in behandeling|concept")),
             "direction",
             new Sign(
-                    Pattern.compile("debit.*credit|credit.*debit|soll.*haben|debe.*haber|direction$"
-                            + "|^(?:dc|cd|drcr|crdr|sh)(?:ind|flag|code|mark|sign|k)"),
+                    Pattern.compile(
+                            "debit.*credit|credit.*debit|soll.*haben|debe.*haber|direction$"
+                                    + "|^(?:dc|cd|drcr|crdr|sh)(?:ind|flag|code|mark|sign|k)|^(?:details?|transaction|movement|entry)$"),
                     Pattern.compile("d|dr|db|dbit|debit|s|soll|debe|debet|af|out|outgoing")));
 
     private TellingColumns() {}
