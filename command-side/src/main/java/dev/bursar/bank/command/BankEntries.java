@@ -46,7 +46,7 @@ final class BankEntries implements Indexer {
         }
 
         Amount size() {
-            return amount.max(amount.negate());
+            return amount.abs();
         }
 
         Account suspense() {

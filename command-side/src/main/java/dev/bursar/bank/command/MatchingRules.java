@@ -92,7 +92,7 @@ final class MatchingRules {
 
     Decision decide(StatementLine line, BankAccountId account, AssetId asset) {
         boolean credit = line.amount().isPositive();
-        Amount size = credit ? line.amount() : line.amount().negate();
+        Amount size = line.amount().abs();
         Tracked payout = Optional.ofNullable(line.endToEndId())
                 .map(payouts::withEndToEndId)
                 .filter(found -> found.bankAccount().equals(account))

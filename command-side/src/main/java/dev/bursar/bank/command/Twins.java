@@ -47,7 +47,7 @@ final class Twins implements Indexer, LookAhead {
                 .within14DaysOf(journal.now())
                 .map(RecentlyRecorded.Recorded::position)
                 .filter(position -> !taken.has(Key.of(position))
-                        && !reversals.reversedOf(position).isAtLeast(amount.max(amount.negate())))
+                        && !reversals.reversedOf(position).isAtLeast(amount.abs()))
                 .findFirst();
     }
 

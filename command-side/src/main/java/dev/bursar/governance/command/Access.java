@@ -110,12 +110,12 @@ public final class Access {
     }
 
     /** For a command that others may send too, but not in this case. */
-    public void requireAdmin(Caller caller, String toDoWhat) {
+    public void requireAdmin(Caller caller, String action) {
         require(
                 isAdmin(caller.party()),
                 NotAdmin,
                 "Only the admin may %s, and %s is not the admin.",
-                toDoWhat,
+                action,
                 caller.party());
         if (caller.proposal() == null) {
             requireNoMultisig();

@@ -39,6 +39,10 @@ public record Amount(@JsonValue BigInteger value) implements Comparable<Amount> 
         return new Amount(value.negate());
     }
 
+    public Amount abs() {
+        return new Amount(value.abs());
+    }
+
     public Amount times(long factor) {
         return new Amount(value.multiply(BigInteger.valueOf(factor)));
     }

@@ -4,13 +4,13 @@ import static dev.bursar.core.api.CommonError.RequestTooLarge;
 import static dev.bursar.core.api.Refusal.require;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.bursar.server.imports.document.Documents;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -44,10 +44,7 @@ final class WorkbookLimits {
     /** Returns whether it met any {@link IsoDateCells} on the way. */
     static boolean check(byte[] file) throws IOException {
         boolean isoDates = false;
-        long parts = IntStream.range(3, file.length)
-                .filter(i -> file[i] == 2 && file[i - 1] == 1 && file[i - 2] == 'K' && file[i - 3] == 'P')
-                .count();
-        requireWithin(parts, MOST_PARTS, "parts");
+        requireWithin(Documents.partsIn(file), MOST_PARTS, "parts");
         try (ZipFile zip = ZipFile.builder().setByteArray(file).get()) {
             long left = TableReader.MOST_BYTES;
             for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
