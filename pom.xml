@@ -27,6 +27,7 @@
     <module>common</module>
     <module>command-side</module>
     <module>query-side</module>
+    <module>console</module>
     <module>server</module>
     <module>bench</module>
   </modules>
@@ -41,7 +42,7 @@
     <excludedGroups>slow</excludedGroups>
     <!-- The last Error Prone that runs on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>
-    <error-prone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</error-prone.options>
+    <error-prone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</error-prone.options>
   </properties>
 
   <dependencyManagement>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>dev.bursar</groupId>
         <artifactId>query-side</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bursar</groupId>
+        <artifactId>console</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

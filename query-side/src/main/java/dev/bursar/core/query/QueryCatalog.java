@@ -11,6 +11,7 @@ import dev.bursar.core.catalog.ServedPaths;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.stereotype.Component;
 
@@ -45,5 +46,9 @@ public final class QueryCatalog implements ServedPaths {
                 NotFound,
                 "No query has the route %s. /v3/api-docs lists them.",
                 Binder.quote(path));
+    }
+
+    public Routes.@Nullable Match<QueryRoute> find(String path) {
+        return routes.match(path);
     }
 }

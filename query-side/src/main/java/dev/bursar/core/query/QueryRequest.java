@@ -43,4 +43,8 @@ public record QueryRequest(Object query, Paging paging, boolean eventual) {
                 route.get().path(), (int) Math.min(list.limit(), route.get().maxLimit()), list.cursor());
         return new QueryRequest(query, paging, options.consistency() == Consistency.eventual);
     }
+
+    public QueryRequest newestFirst() {
+        return new QueryRequest(query, new Paging(paging.list(), paging.limit(), paging.cursor(), true), eventual);
+    }
 }

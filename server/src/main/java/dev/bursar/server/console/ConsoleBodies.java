@@ -1,6 +1,7 @@
 package dev.bursar.server.console;
 
 import dev.bursar.core.api.Refusal;
+import dev.bursar.core.console.screen.Address;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.server.http.Bodies;
 import dev.bursar.server.http.Problems;
@@ -24,13 +25,13 @@ import org.springframework.util.StringUtils;
 /** Holds a post to the console back until its body has arrived. Only signing in and out take a stranger's. */
 @Component
 @FilterRegistration(
-        urlPatterns = Link.ROOT + "/*",
+        urlPatterns = Address.ROOT + "/*",
         order = Ordered.HIGHEST_PRECEDENCE + 1,
         dispatcherTypes = {DispatcherType.REQUEST, DispatcherType.ASYNC})
 final class ConsoleBodies extends HttpFilter {
     private static final long serialVersionUID = 1;
     private static final int FORM_BYTES = 2 << 20;
-    private static final Set<String> OPEN = Set.of(SignIn.ADDRESS, Link.ROOT + "/sign-out");
+    private static final Set<String> OPEN = Set.of(SignIn.ADDRESS, Address.ROOT + "/sign-out");
 
     private final transient Bodies bodies;
     private final transient Sessions sessions;
@@ -61,7 +62,7 @@ final class ConsoleBodies extends HttpFilter {
     private @Nullable HttpServletRequest whole(HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         String path = Requests.path(request);
-        boolean isFile = path.startsWith(Link.ROOT + ImportPage.PATH + '/');
+        boolean isFile = path.startsWith(Address.ROOT + "/import" + '/');
         if (request.getDispatcherType() == DispatcherType.REQUEST) {
             PartyId sender = OPEN.contains(path) ? null : sessions.of(request).party();
             int limit = sender == null ? Bodies.SMALL_BYTES : isFile ? Bodies.FILE_BYTES : FORM_BYTES;

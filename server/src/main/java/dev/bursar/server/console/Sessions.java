@@ -11,16 +11,13 @@ import dev.bursar.party.command.Authenticator;
 import dev.bursar.party.command.Credential;
 import dev.bursar.party.command.Keys;
 import dev.bursar.server.store.SqlStore;
-import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import java.time.Instant;
-import org.springframework.http.ResponseCookie;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.security.web.csrf.CsrfTokenRepository;
 import org.springframework.stereotype.Component;
-import org.springframework.web.util.WebUtils;
 
 /** A session stands for the key that opened it, and ends with that key. It is in the store, so any node knows it. */
 @Component
@@ -82,23 +79,18 @@ final class Sessions {
         jdbc.update("DELETE FROM console_session WHERE hash = ?", hashIn(request));
     }
 
+    static String secretIn(HttpServletRequest request) {
+        return Cookies.read(COOKIE, request);
+    }
+
     private static String hashIn(HttpServletRequest request) {
-        Cookie cookie = WebUtils.getCookie(request, COOKIE);
-        return cookie == null ? "" : Sha256.hex(cookie.getValue());
+        return Sha256.hex(secretIn(request));
     }
 
     private void setCookie(String value, Duration life, HttpServletRequest request, HttpServletResponse response) {
         // Spring Security renews the forms' token only at a sign-in or sign-out of its own.
         formTokens.saveToken(null, request, response);
-        response.addHeader(
-                "Set-Cookie",
-                ResponseCookie.from(COOKIE, value)
-                        .path("/")
-                        .httpOnly(true)
-                        .sameSite("Lax")
-                        .secure(request.isSecure())
-                        .maxAge(life)
-                        .build()
-                        .toString());
+        Cookies.set(COOKIE, value, life, request, response);
+        Cookies.clear(Visits.CUSTOMER, request, response);
     }
 }

@@ -3,6 +3,11 @@ package dev.bursar.server.console;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Refusal;
+import dev.bursar.core.console.screen.Address;
+import dev.bursar.core.console.screen.Card;
+import dev.bursar.core.console.screen.Form;
+import dev.bursar.core.console.screen.Input;
+import dev.bursar.core.console.screen.Screen;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.books.Books;
 import dev.bursar.server.http.Problems;
@@ -18,7 +23,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 
 @Controller
 final class SignIn {
-    static final String ADDRESS = Link.ROOT + "/sign-in";
+    static final String ADDRESS = Address.ROOT + "/sign-in";
 
     private final Books books;
     private final Sessions sessions;
@@ -53,7 +58,7 @@ final class SignIn {
         }
     }
 
-    @PostMapping(Link.ROOT + "/sign-out")
+    @PostMapping(Address.ROOT + "/sign-out")
     void signOut(HttpServletRequest request, HttpServletResponse response) throws IOException {
         try {
             sessions.close(request, response);
@@ -65,18 +70,17 @@ final class SignIn {
 
     private void show(@Nullable String error, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
-        Form.Input key = new Form.Input(
-                "key",
-                "Key",
-                "password",
-                "",
-                true,
-                "The one that you send to the API. The admin's first is in admin.key, in the data folder.",
-                error,
-                List.of());
+        Input key = Input.of(
+                        "key",
+                        "Key",
+                        Input.Control.PASSWORD,
+                        "",
+                        true,
+                        "The admin's first is in admin.key, in the data folder.")
+                .withError(error);
         templates.page(
                 new Screen("Sign in")
-                        .add(new Block("").form(new Form(ADDRESS, List.of(key), "Sign in", "sign-in", null))),
+                        .add(new Card("", Form.of(Form.Purpose.PLAIN, ADDRESS, "Sign in", List.of(key), List.of()))),
                 null,
                 request,
                 response);

@@ -1,67 +1,61 @@
 package dev.bursar.server.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import com.samskivert.mustache.Mustache;
-import com.samskivert.mustache.Template;
-import dev.bursar.core.api.Problem;
 import dev.bursar.core.api.Refusal;
+import dev.bursar.core.console.Pages;
+import dev.bursar.core.console.Visit;
+import dev.bursar.core.console.screen.Frame;
+import dev.bursar.core.console.screen.Html;
+import dev.bursar.core.console.screen.Screen;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.web.csrf.CsrfToken;
 import org.springframework.stereotype.Component;
 
-/** Renders pages. Every value is escaped, and no template asks otherwise, so users' text stays text. */
+/** Writes pages to the response. */
 @Component
 final class Templates {
-    private record Frame(Screen screen, @Nullable Navigation navigation, String csrf) {}
+    private final Notices notices;
 
-    private final Mustache.Compiler compiler =
-            Mustache.compiler().nullValue("").emptyStringIsFalse(true).withLoader(Templates::open);
-    private final Map<String, Template> compiled = new ConcurrentHashMap<>();
+    Templates(Notices notices) {
+        this.notices = notices;
+    }
 
-    void page(Screen screen, @Nullable Navigation navigation, HttpServletRequest request, HttpServletResponse response)
+    /** Without a visit, the page stands alone. */
+    void page(Screen screen, @Nullable Visit visit, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
-        render("page", new Frame(screen, navigation, csrf(request)), response);
+        Frame frame = visit == null ? null : Pages.finish(screen, visit);
+        write(Html.page(screen, frame, notices.take(request, response), tokens(visit, request)), response);
     }
 
-    /** Blocks alone, for a script to put into a page. */
-    void blocks(Screen screen, HttpServletRequest request, HttpServletResponse response) throws IOException {
-        render("blocks", new Frame(screen, null, csrf(request)), response);
-    }
-
-    void refuse(
-            Refusal refusal, @Nullable Navigation navigation, HttpServletRequest request, HttpServletResponse response)
+    /** Cards alone, for a script to put into a page. */
+    void cards(Screen screen, Visit visit, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
-        Problem problem = Problem.of(refusal);
-        response.setStatus(problem.status());
-        page(
-                new Screen(Words.of(problem.code()))
-                        .add(Block.problem(problem.detail()))
-                        .link("Home", "/"),
-                navigation,
-                request,
-                response);
+        Pages.settle(screen, visit);
+        write(Html.cards(screen, tokens(visit, request)), response);
     }
 
-    private void render(String template, Frame frame, HttpServletResponse response) throws IOException {
-        String html = compiled.computeIfAbsent(template, compiler::loadTemplate).execute(frame);
+    void refuse(Refusal refusal, @Nullable Visit visit, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        response.setStatus(refusal.code().status());
+        try {
+            page(Pages.refused(refusal, visit), visit, request, response);
+        } catch (Refusal noMenuEither) {
+            page(Pages.refused(refusal, null), null, request, response);
+        }
+    }
+
+    private static void write(String html, HttpServletResponse response) throws IOException {
         response.setContentType("text/html;charset=UTF-8");
         response.getOutputStream().write(html.getBytes(UTF_8));
     }
 
-    private static String csrf(HttpServletRequest request) {
-        return request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token ? token.getToken() : "";
-    }
-
-    private static InputStreamReader open(String name) {
-        return new InputStreamReader(
-                requireNonNull(Templates.class.getResourceAsStream("/console/" + name + ".mustache"), name), UTF_8);
+    private static Html.Tokens tokens(@Nullable Visit visit, HttpServletRequest request) {
+        return new Html.Tokens(
+                request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token ? token.getToken() : "",
+                visit == null ? "" : visit.party().value());
     }
 }

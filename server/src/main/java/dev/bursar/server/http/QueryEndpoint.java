@@ -5,15 +5,14 @@ import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.catalog.Parameters;
 import dev.bursar.core.catalog.Routes;
+import dev.bursar.core.present.QueryAccess;
 import dev.bursar.core.query.QueryRequest;
 import dev.bursar.core.query.QueryRoute;
 import dev.bursar.core.query.QuerySide;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
 import dev.bursar.server.books.Books;
-import dev.bursar.server.present.CallerQueries;
 import dev.bursar.server.present.CsvExport;
-import dev.bursar.server.present.MoneyFields;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
@@ -34,10 +33,10 @@ public final class QueryEndpoint {
     }
 
     private final Books books;
-    private final MoneyFields money;
+    private final QueryAccess access;
 
-    QueryEndpoint(Books books, MoneyFields money) {
-        this.money = money;
+    QueryEndpoint(Books books, QueryAccess access) {
+        this.access = access;
         this.books = books;
     }
 
@@ -53,10 +52,7 @@ public final class QueryEndpoint {
             Parameters given = new Parameters(parameters);
             if (match.route().itemType() instanceof Class<?> item
                     && given.take(ListFormat.class).format() == Format.csv) {
-                new CsvExport(
-                                new CallerQueries(books, money, credential, actAs),
-                                path.substring("/v1".length()),
-                                given.left())
+                new CsvExport(access.forExport(credential, actAs), path.substring("/v1".length()), given.left())
                         .write(item, response);
                 return;
             }

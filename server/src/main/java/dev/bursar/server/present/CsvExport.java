@@ -10,6 +10,9 @@ import dev.bursar.core.catalog.Shape;
 import dev.bursar.core.log.CloudEvents;
 import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.core.log.Stamp;
+import dev.bursar.core.present.CallerQueries;
+import dev.bursar.core.present.Currency;
+import dev.bursar.core.present.Fields;
 import dev.bursar.feed.api.CloudEvent;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.PartyId;
@@ -63,6 +66,11 @@ public final class CsvExport {
     }
 
     public void write(Class<?> itemType, HttpServletResponse response) throws IOException {
+        write(itemType, path.substring(path.lastIndexOf('/') + 1), response);
+    }
+
+    /** The name must be safe in a header. */
+    public void write(Class<?> itemType, String name, HttpServletResponse response) throws IOException {
         // The first page comes first, so that a refusal is still an ordinary reply.
         Stream<Object> items = queries.all(path, parameters);
         Shape.Struct shape = Shape.of(itemType == CloudEvent.class ? EventColumns.class : itemType);
@@ -73,9 +81,7 @@ public final class CsvExport {
                                 field.type() == AssetId.class && queries.money().namesCurrency(field));
 
         response.setContentType(MEDIA_TYPE + ";charset=UTF-8");
-        response.setHeader(
-                "Content-Disposition",
-                "attachment; filename=\"" + path.substring(path.lastIndexOf('/') + 1) + ".csv\"");
+        response.setHeader("Content-Disposition", "attachment; filename=\"" + name + ".csv\"");
         CSVPrinter out = new CSVPrinter(
                 new BufferedWriter(new OutputStreamWriter(response.getOutputStream(), UTF_8)).append(BYTE_ORDER_MARK),
                 CSVFormat.RFC4180);

@@ -1,4 +1,4 @@
-/** Views as people read them: flattened, and with money in major units. */
+/** Lists as spreadsheets open them. */
 @NullMarked
 package dev.bursar.server.present;
 

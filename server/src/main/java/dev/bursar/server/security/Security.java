@@ -26,8 +26,8 @@ import org.springframework.security.web.firewall.RequestRejectedHandler;
 @Configuration(proxyBeanMethods = false)
 class Security {
     private static final Logger LOG = LoggerFactory.getLogger(Security.class);
-    private static final Pattern OPEN =
-            Pattern.compile("/actuator/health(/.*)?|/v3/api-docs|/swagger-ui(\\.html|/.*)?|/webjars/swagger-ui/.*");
+    private static final Pattern OPEN = Pattern.compile(
+            "/actuator/health(/.*)?|/v3/api-docs|/swagger-ui(\\.html|/.*)?|/webjars/(swagger-ui|uplot|bootstrap-icons)/.*");
 
     @Bean
     @Order(1)

@@ -66,6 +66,11 @@ public final class Refusal extends RuntimeException {
         return values;
     }
 
+    /** The detail before its values are put in, as {@link String#format} takes it. */
+    public String format() {
+        return format;
+    }
+
     public String detail() {
         return detail;
     }

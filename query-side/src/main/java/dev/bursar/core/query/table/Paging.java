@@ -20,9 +20,14 @@ import org.jspecify.annotations.Nullable;
  * Which page of which list is asked for. A cursor holds the last item's key, so paging never skips or repeats.
  *
  * @param list the list's route, which its cursors are marked with
+ * @param newestFirst whether the list is wanted from its end, as the console shows most
  */
-public record Paging(String list, int limit, @Nullable String cursor) {
+public record Paging(String list, int limit, @Nullable String cursor, boolean newestFirst) {
     public static final int DEFAULT_LIMIT = 20;
+
+    public Paging(String list, int limit, @Nullable String cursor) {
+        this(list, limit, cursor, false);
+    }
 
     public @Nullable Long afterNumber() {
         String key = afterText();

@@ -176,6 +176,7 @@ public final class Select<R> {
 
     /** The same, leaving out the rows that have no view. */
     public <V> Page<V> pageOfSome(ColumnRef<R, ?> order, Paging paging, Function<R, Optional<V>> view) {
+        descending |= paging.newestFirst();
         Column column = table.column(order);
         Object cursor = column.kind() == Shape.Kind.INTEGER ? paging.afterNumber() : paging.afterText();
         Stream<Map.Entry<Object, V>> items = after(column, cursor, paging.limit() + 1)
@@ -185,6 +186,7 @@ public final class Select<R> {
 
     /** The page at the cursor, by a number, of the rows that pass a test which is cheaper for many at a time. */
     public Page<R> pageOfSifted(ColumnRef<R, Long> order, Paging paging, UnaryOperator<List<R>> sift) {
+        descending |= paging.newestFirst();
         Column column = table.column(order);
         return paging.page(
                 pagesAfter(column, paging.afterNumber(), paging.limit() + 1).flatMap(rows -> sift.apply(rows).stream()),
@@ -214,9 +216,7 @@ public final class Select<R> {
     /** The first rows above the cursor, by their number in the order. Of those that share a number, one is kept. */
     Map<Long, R> numbered(ColumnRef<? super R, Long> order, @Nullable Long cursor, int limit) {
         Column column = table.column(order);
-        if (descending) {
-            throw new IllegalStateException("A union on " + table.name() + " must be ordered by a rising number");
-        }
+
         Set<Object> seen = new HashSet<>();
         return after(column, cursor, limit)
                 .filter(row -> seen.add(valueOf(column, row)))

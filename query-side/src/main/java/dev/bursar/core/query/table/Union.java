@@ -18,11 +18,13 @@ public final class Union<R> {
         this.selects = List.copyOf(selects);
     }
 
-    /** The page at the cursor, by a rising number. Rows with the same number are one item, and the first select's is kept. */
+    /** The page at the cursor, by a number. Rows with the same number are one item, and the first select's is kept. */
     public <V> Page<V> page(ColumnRef<R, Long> order, Paging paging, Function<R, V> view) {
-        NavigableMap<Long, R> merged = new TreeMap<>();
+        NavigableMap<Long, R> merged = paging.newestFirst() ? new TreeMap<Long, R>().descendingMap() : new TreeMap<>();
         for (Select<? extends R> select : selects) {
-            select.numbered(order, paging.afterNumber(), paging.limit() + 1).forEach(merged::putIfAbsent);
+            (paging.newestFirst() ? select.descending() : select)
+                    .numbered(order, paging.afterNumber(), paging.limit() + 1)
+                    .forEach(merged::putIfAbsent);
         }
         return paging.page(merged.entrySet().stream(), Map.Entry::getKey).map(entry -> view.apply(entry.getValue()));
     }

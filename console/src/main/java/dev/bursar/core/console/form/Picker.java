@@ -1,0 +1,43 @@
+package dev.bursar.core.console.form;
+
+import dev.bursar.core.api.Target;
+import dev.bursar.core.console.Visit;
+import dev.bursar.core.console.screen.Choice;
+import dev.bursar.core.present.Fields;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Offers the things that an input can name. */
+public interface Picker {
+    int MOST = 50;
+
+    /** Below this, and the simple name of a type of id, a script asks for more. */
+    String PATH = "/choices/";
+
+    /**
+     * What was found.
+     *
+     * @param complete whether there is nothing else to choose, so that nothing need be typed
+     */
+    record Options(List<Choice> choices, boolean complete) {}
+
+    /** Up to {@link #MOST}, given what has been typed so far. */
+    Options find(Visit visit, String typed);
+
+    /** The newest things of a collection. */
+    static Picker ofList(String path) {
+        return (visit, typed) -> {
+            List<Object> views = visit.query(path, Object.class).newestFirst().first(MOST + 1);
+            return new Options(
+                    views.stream()
+                            .limit(MOST)
+                            .flatMap(view -> Fields.of(view).find("id") instanceof Target id
+                                    ? Stream.of(
+                                            Choice.of(id, visit.site().words().nameOf(visit, id, Optional.of(view))))
+                                    : Stream.empty())
+                            .toList(),
+                    views.size() <= MOST);
+        };
+    }
+}

@@ -1,0 +1,3 @@
+package dev.bursar.core.console.screen;
+
+public record Paragraph(String text) implements Part {}

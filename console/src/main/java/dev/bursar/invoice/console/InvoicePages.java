@@ -1,0 +1,15 @@
+package dev.bursar.invoice.console;
+
+import dev.bursar.core.console.ProductPages;
+import dev.bursar.core.present.MoneyFields;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+@Component
+@Order(20)
+final class InvoicePages implements ProductPages {
+    @Override
+    public void describeMoney(MoneyFields money) {
+        money.currencyField("invoice");
+    }
+}

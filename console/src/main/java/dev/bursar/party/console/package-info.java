@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.party.console;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package dev.bursar.hold.console;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package dev.bursar.timelock.console;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package dev.bursar.vault.console;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-@NullMarked
-package dev.bursar.vesting.console;
-
-import org.jspecify.annotations.NullMarked;
