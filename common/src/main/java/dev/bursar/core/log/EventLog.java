@@ -47,8 +47,8 @@ public interface EventLog {
 
     List<Long> positionsOf(String source, long after, int limit);
 
-    /** A position after which a source has no more than this many events, and as many as it can. */
-    long positionBeforeLast(String source, int count);
+    /** A source's last positions before this one, the latest first. */
+    List<Long> positionsBefore(String source, long before, int limit);
 
     /** The events found, and the position up to which the log was looked through. */
     record Slice(List<LoggedEvent> events, long end) {}

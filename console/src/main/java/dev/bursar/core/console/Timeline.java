@@ -17,16 +17,11 @@ import dev.bursar.feed.api.CloudEvent;
 import dev.bursar.governance.api.ProposalId;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.party.api.PartyId;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** Events in words, the newest first. */
 public record Timeline(Visit visit) {
     private static final int ROWS = 8;
-
-    /** How far back to look for events that this reader may read. */
-    private static final int WINDOW = 100;
 
     public static String titleOf(Event event) {
         return Words.of(event.getClass().getSimpleName());
@@ -42,10 +37,7 @@ public record Timeline(Visit visit) {
     /** The latest that happened to a thing. */
     public Card of(Target thing) {
         Lookup<CloudEvent> events = visit.query("/events", CloudEvent.class).with("source", thing.source());
-        List<CloudEvent> latest = new ArrayList<>(events.with("open", true)
-                .with("after", visit.site().log().positionBeforeLast(thing.source(), WINDOW))
-                .first(WINDOW));
-        Collections.reverse(latest);
+        List<CloudEvent> latest = events.with("open", true).newestFirst().first(ROWS + 1);
         return new Card("History", table(latest.subList(0, Math.min(ROWS, latest.size()))))
                 .footer(events.link("See all").onlyIf(latest.size() > ROWS));
     }

@@ -4,7 +4,6 @@ import static dev.bursar.core.api.CommonError.EventNotFound;
 import static dev.bursar.core.api.CommonError.InvalidValue;
 import static dev.bursar.core.api.Refusal.require;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Default;
 import dev.bursar.core.api.Limits;
@@ -20,6 +19,7 @@ import dev.bursar.feed.api.EventQuery.GetEvent;
 import dev.bursar.feed.api.EventQuery.ListEvents;
 import dev.bursar.party.query.PartyQueries;
 import dev.bursar.privacy.query.PersonalEvents;
+import java.util.Comparator;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
 import org.jspecify.annotations.Nullable;
@@ -48,18 +48,25 @@ public final class EventQueries {
             EventCatalog events,
             PersonalEvents personal) {
         Limits.requireAtLeast(query.after(), 0, InvalidValue, "after");
-        long after = Math.max(query.after(), requireNonNullElse(paging.afterNumber(), 0L));
+        long after = query.after();
         if (query.from() != null) {
             after = Math.max(after, log.positionAt(query.from().minusSeconds(1)));
         }
         long upTo = query.to() == null ? views.position() : log.positionAt(query.to());
-        EventSelection selection =
-                new EventSelection(reader, query.type(), query.source(), query.actor(), views, log, events);
+        Long cursor = paging.afterNumber();
+        if (cursor != null && paging.newestFirst()) {
+            upTo = Math.min(upTo, Math.max(1, cursor) - 1);
+        } else if (cursor != null) {
+            after = Math.max(after, cursor);
+        }
+        EventSelection selection = new EventSelection(
+                reader, query.type(), query.source(), query.actor(), paging.newestFirst(), views, log, events);
         if (query.party() != null) {
             selection.keepReadBy(PartyQueries.asReader(query.party(), reader.now(), views));
         }
         List<Long> positions = selection.first(after, upTo, paging.limit() + 1);
-        List<EventLine> lines = log.lines(positions.subList(0, Math.min(positions.size(), paging.limit())));
+        List<Long> wanted = positions.subList(0, Math.min(positions.size(), paging.limit()));
+        List<EventLine> lines = paging.newestFirst() ? latestLines(wanted, log) : log.lines(wanted);
         String next = lines.size() < positions.size()
                 ? paging.cursorAt(lines.get(lines.size() - 1).position())
                 : null;
@@ -84,12 +91,22 @@ public final class EventQueries {
     @QueryHandler
     Followed handle(FollowEvents query, Reader reader, Views views, EventLog log, EventCatalog events) {
         Limits.requireAtLeast(query.after(), 0, InvalidValue, "after");
-        List<Long> positions = new EventSelection(reader, query.type(), query.source(), null, views, log, events)
+        List<Long> positions = new EventSelection(reader, query.type(), query.source(), null, false, views, log, events)
                 .first(query.after(), views.position(), EVENTS_PER_FOLLOW);
         List<EventLine> lines = log.lines(positions);
         boolean more = lines.size() < positions.size() || positions.size() == EVENTS_PER_FOLLOW;
         return new Followed(
                 lines, more ? lines.get(lines.size() - 1).position() : Math.max(query.after(), views.position()), more);
+    }
+
+    /** The log drops the latest lines if all would be too much to hold, and here the oldest must go. */
+    private static List<EventLine> latestLines(List<Long> latestFirst, EventLog log) {
+        List<EventLine> lines = log.lines(latestFirst.stream().sorted().toList());
+        return lines.size() < latestFirst.size()
+                ? latestLines(latestFirst.subList(0, lines.size()), log)
+                : lines.stream()
+                        .sorted(Comparator.comparingLong(EventLine::position).reversed())
+                        .toList();
     }
 
     private static List<String> texts(List<EventLine> lines, boolean open, Reader reader, PersonalEvents personal) {

@@ -10,7 +10,7 @@ import org.springframework.stereotype.Component;
 @Component
 public record EventRights(EventLog log, EventCatalog events) {
     public boolean mayRead(Reader reader, long position, Views views) {
-        return !new EventSelection(reader, null, null, null, views, log, events)
+        return !new EventSelection(reader, views, log, events)
                 .first(position - 1, position, 1)
                 .isEmpty();
     }

@@ -29,6 +29,12 @@ interface Positions {
         };
     }
 
+    /** A set with its positions negated, so that walking it upwards goes back in time. The source gives the last few before any position, the latest first. */
+    static Positions mirrored(LongFunction<List<Long>> lastFew) {
+        return paged(after ->
+                lastFew.apply(-after).stream().map(position -> -position).toList());
+    }
+
     static Positions anyOf(List<Positions> sets) {
         return position ->
                 sets.stream().mapToLong(set -> set.nextAfter(position)).min().orElse(NONE);

@@ -14,8 +14,8 @@ public final class ReadableEvents {
     private final Positions positions;
 
     public ReadableEvents(Reader reader, Views views, EventLog log, EventCatalog events) {
-        positions = Positions.paged(after -> new EventSelection(reader, null, null, null, views, log, events)
-                .first(after, views.position(), PER_FETCH));
+        positions = Positions.paged(
+                after -> new EventSelection(reader, views, log, events).first(after, views.position(), PER_FETCH));
     }
 
     /** The first at or after a position, or {@link #NONE}. The position asked about must never fall. */

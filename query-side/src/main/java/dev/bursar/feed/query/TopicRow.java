@@ -3,6 +3,7 @@ package dev.bursar.feed.query;
 import dev.bursar.core.query.table.Table;
 import dev.bursar.party.api.PartyId;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.StringJoiner;
@@ -39,6 +40,15 @@ record TopicRow(
                 sliceStart,
                 Topics.partyOf(topic),
                 Topics.groupOf(topic));
+    }
+
+    static List<Long> latestFirst(List<TopicRow> rows, long before) {
+        return rows.stream()
+                .flatMap(TopicRow::positions)
+                .filter(position -> position < before)
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList();
     }
 
     Stream<Long> positions() {

@@ -16,6 +16,7 @@ import dev.bursar.core.log.Stamp;
 import dev.bursar.governance.api.ClockEvent.ClockReset;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -124,9 +125,12 @@ public class ListLog implements EventLog {
     }
 
     @Override
-    public long positionBeforeLast(String source, int count) {
-        List<Long> all = positionsOf(source, 0, Integer.MAX_VALUE);
-        return all.size() <= count ? 0 : all.get(all.size() - count - 1);
+    public List<Long> positionsBefore(String source, long before, int limit) {
+        return positionsOf(source, 0, Integer.MAX_VALUE).stream()
+                .filter(position -> position < before)
+                .sorted(Comparator.reverseOrder())
+                .limit(limit)
+                .toList();
     }
 
     private synchronized long last(Predicate<LoggedEvent> wanted) {

@@ -144,15 +144,19 @@ public final class QueryFixture implements AfterEachCallback {
     }
 
     public <A> A ask(PartyId reader, Query<A> query) {
-        return ask(reader, query, null);
+        return ask(readerOf(reader), query, new Paging("list", 2, null));
     }
 
     /** A whole list, read two to a page. */
     public <T> List<T> list(PartyId reader, Query<Page<T>> query) {
+        return list(readerOf(reader), query, false);
+    }
+
+    public <T> List<T> list(Reader reader, Query<Page<T>> query, boolean newestFirst) {
         List<T> items = new ArrayList<>();
         String cursor = null;
         do {
-            Page<T> page = ask(reader, query, cursor);
+            Page<T> page = ask(reader, query, new Paging("list", 2, cursor, newestFirst));
             items.addAll(page.items());
             cursor = page.nextCursor();
         } while (cursor != null);
@@ -184,9 +188,11 @@ public final class QueryFixture implements AfterEachCallback {
     }
 
     @SuppressWarnings("unchecked") // QueryCatalogTest holds each handler to its query's answer.
-    private <A> A ask(PartyId party, Query<A> query, String cursor) {
-        Reader reader = new Reader(party, party.equals(ADMIN) ? Set.of(Who.AUDITOR) : Set.of(), NOW);
-        return (A) side.ask(new QueryRequest(query, new Paging("list", 2, cursor), false), reader)
-                .body();
+    private <A> A ask(Reader reader, Query<A> query, Paging paging) {
+        return (A) side.ask(new QueryRequest(query, paging, false), reader).body();
+    }
+
+    public static Reader readerOf(PartyId party) {
+        return new Reader(party, party.equals(ADMIN) ? Set.of(Who.AUDITOR) : Set.of(), NOW);
     }
 }

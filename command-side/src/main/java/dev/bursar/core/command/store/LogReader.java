@@ -142,8 +142,8 @@ public final class LogReader implements EventLog {
     }
 
     @Override
-    public long positionBeforeLast(String source, int count) {
-        return log.positionBeforeLast(source, count);
+    public List<Long> positionsBefore(String source, long before, int limit) {
+        return log.positionsBefore(source, Math.min(before, head() + 1), limit);
     }
 
     private Slice step(long after, long upTo, Set<String> types, int limit) {

@@ -194,16 +194,13 @@ public final class SqlLog implements History, WriteGuard {
                 upTo);
     }
 
-    long positionBeforeLast(String source, int count) {
-        return jdbc
-                .query(
-                        "SELECT position FROM event_log WHERE source = ? ORDER BY source DESC, position DESC LIMIT 1 OFFSET "
-                                + count,
-                        (row, number) -> row.getLong(1),
-                        source)
-                .stream()
-                .findFirst()
-                .orElse(0L);
+    List<Long> positionsBefore(String source, long before, int limit) {
+        return jdbc.query(
+                "SELECT position FROM event_log WHERE source = ? AND position < ? ORDER BY source DESC, position DESC LIMIT "
+                        + limit,
+                (row, number) -> row.getLong(1),
+                source,
+                before);
     }
 
     Map<String, Long> lastOfEachType(long after, long upTo) {

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.feed.console;
+
+import org.jspecify.annotations.NullMarked;
