@@ -1,6 +1,7 @@
 package dev.bursar.bench;
 
 import dev.bursar.bench.bank.BankCommand;
+import dev.bursar.bench.console.ConsoleCommand;
 import dev.bursar.bench.deducts.BooksCommand;
 import dev.bursar.bench.deducts.DeductsCommand;
 import dev.bursar.bench.deducts.GrowthCommand;
@@ -27,7 +28,8 @@ import picocli.CommandLine.ScopeType;
             VaultsCommand.class,
             InvoicesCommand.class,
             LoansCommand.class,
-            BankCommand.class
+            BankCommand.class,
+            ConsoleCommand.class
         },
         showDefaultValues = true,
         scope = ScopeType.INHERIT)

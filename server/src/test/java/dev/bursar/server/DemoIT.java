@@ -3,6 +3,8 @@ package dev.bursar.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.bursar.server.console.Crawl;
+import dev.bursar.server.harness.ConsoleClient;
 import dev.bursar.server.harness.Output;
 import dev.bursar.server.harness.Ports;
 import dev.bursar.server.harness.Reply;
@@ -16,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +64,7 @@ class DemoIT {
             assertThat(temporary).isDirectoryContaining("glob:**/bursar-demo-*");
             checkTheBooks();
             checkTheJournal(folder);
+            crawlTheConsole();
         } finally {
             demo.destroy();
             demo.waitFor();
@@ -106,6 +110,21 @@ class DemoIT {
         assertThat(hledger.agreesOn(today.minusMonths(9), null)).isGreaterThan(20);
         assertThat(hledger.agreesOn(today.minusMonths(6), today.minusMonths(3))).isPositive();
         assertThat(hledger.agreesOn(today, null)).isGreaterThan(20);
+    }
+
+    private void crawlTheConsole() throws Exception {
+        List<String> parties = keys.keySet().stream()
+                .filter(party -> keys.get(party).startsWith("bsr_"))
+                .sorted()
+                .toList();
+        assertThat(parties).hasSizeGreaterThan(10);
+        List<String> faults = new ArrayList<>();
+        for (String party : parties) {
+            Crawl crawl = new Crawl(new ConsoleClient("http://127.0.0.1:" + port, keys.get(party)));
+            assertThat(crawl.kindsOfPages()).as(party).isGreaterThan(20);
+            crawl.faults().forEach(fault -> faults.add(party + ": " + fault));
+        }
+        assertThat(faults).isEmpty();
     }
 
     private List<String> statuses(String party, String collection) {

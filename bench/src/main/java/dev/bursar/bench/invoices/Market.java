@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Verified businesses and investors, and their invoices, created in the order of their indexes. */
-final class Market {
+public final class Market {
     static final String ADMIN = "admin";
 
     private static final int INVOICES_A_BATCH = 2_000;
@@ -20,13 +20,13 @@ final class Market {
     private final List<Invoice> invoices;
     private final Map<String, String> keys = new HashMap<>();
 
-    Market(Api admin, int size) {
+    public Market(Api admin, int size) {
         this.admin = admin;
         keys.put(ADMIN, admin.key());
         this.invoices = IntStream.range(0, size).mapToObj(Invoice::new).toList();
     }
 
-    void load() {
+    public void load() {
         admin.post("/v1/system/configure-invoices", Map.of("maxActiveInvoices", 0));
         Invoice.ASSETS.forEach(asset -> admin.post("/v1/assets", Map.of("id", asset, "decimals", 2)));
         for (int i = 0; i < Invoice.BUSINESSES; i++) {
@@ -51,6 +51,10 @@ final class Market {
         admin.get("/v1/events?limit=1&type=invoice_uploaded");
     }
 
+    public String keyOf(String party) {
+        return Objects.requireNonNull(keys.get(party));
+    }
+
     Api admin() {
         return admin;
     }
@@ -60,7 +64,7 @@ final class Market {
     }
 
     Request as(String party, Request request) {
-        return request.bearer(Objects.requireNonNull(keys.get(party)));
+        return request.bearer(keyOf(party));
     }
 
     private void admit(String party, String register, Map<String, ?> terms) {

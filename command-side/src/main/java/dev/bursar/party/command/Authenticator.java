@@ -18,6 +18,7 @@ import dev.bursar.core.log.Sha256;
 import dev.bursar.governance.api.Installation;
 import dev.bursar.governance.command.Access;
 import dev.bursar.party.api.KeyId;
+import dev.bursar.party.api.LinkId;
 import dev.bursar.party.api.PartyId;
 import java.time.Clock;
 import java.time.Instant;
@@ -87,6 +88,19 @@ public final class Authenticator {
     public Credential resume(PartyId party, KeyId key) {
         return used(Workspace.onCommitted(() -> Refusal.unlessNull(
                 access.keys().credentialOf(party, key), Unauthenticated, "This key is not known here.")));
+    }
+
+    /** For a token that was shown earlier, as when a session was opened with it. It still needs the link that it came by. */
+    public Credential resume(PartyId party, @Nullable LinkId link, Instant expiry) {
+        return link == null
+                ? Credential.ofToken(party, expiry)
+                : Credential.ofLink(
+                        party,
+                        Workspace.onCommitted(() -> Refusal.unlessNull(
+                                access.identities().find(party, link),
+                                Unauthenticated,
+                                "This identity is no longer linked.")),
+                        expiry);
     }
 
     private Credential used(Credential key) {

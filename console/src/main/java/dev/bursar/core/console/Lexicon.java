@@ -33,7 +33,7 @@ public final class Lexicon {
 
     record FieldWords(String label, @Nullable FieldValue value) {}
 
-    private record Naming(String noun, BiFunction<Visit, Object, Shown> ofView) {}
+    private record Naming(String noun, Class<?> view, BiFunction<Visit, Object, Shown> ofView) {}
 
     private final Map<Enum<?>, Shown> badges = new HashMap<>();
     private final Map<Class<?>, Naming> names = new HashMap<>();
@@ -55,7 +55,7 @@ public final class Lexicon {
     /** What such things are called. One that the visitor cannot read is called by the noun and its id. */
     public <V> Lexicon name(
             Class<? extends Target> id, String noun, Class<V> view, BiFunction<Visit, V, Shown> ofView) {
-        names.put(id, new Naming(noun, (visit, read) -> ofView.apply(visit, view.cast(read))));
+        names.put(id, new Naming(noun, view, (visit, read) -> ofView.apply(visit, view.cast(read))));
         return this;
     }
 
@@ -127,7 +127,7 @@ public final class Lexicon {
     /** For a thing whose view is at hand. */
     public Shown nameOf(Visit visit, Target thing, Optional<Object> view) {
         Naming naming = names.get(thing.getClass());
-        if (naming != null && view.isPresent()) {
+        if (naming != null && view.isPresent() && naming.view().isInstance(view.get())) {
             return naming.ofView().apply(visit, view.get());
         }
         return Shown.text(

@@ -55,7 +55,7 @@ record Visits(Site site, Sessions sessions, RateLimit rateLimit, Templates templ
                 throw new IOException("A download was cut short: " + refusal.detail(), refusal);
             }
             if (refusal.code().status() == 401) {
-                ConsoleController.seeOther(SignIn.ADDRESS, response);
+                SignIn.demand(request, response);
             } else {
                 templates.refuse(refusal, visit, request, response);
             }

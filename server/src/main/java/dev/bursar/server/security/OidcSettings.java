@@ -42,6 +42,10 @@ record OidcSettings(
                 issuer, keySet, audiences, algorithms, environment.getProperty(OwnOptions.PARTY_CLAIM, "sub"));
     }
 
+    OidcSettings forAudience(String audience) {
+        return new OidcSettings(issuer, keySet, List.of(audience), algorithms, partyClaim);
+    }
+
     static boolean isWebAddress(@Nullable URI address) {
         return address != null && address.toString().matches("https?://[^/].*");
     }

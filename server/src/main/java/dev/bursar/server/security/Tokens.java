@@ -50,7 +50,10 @@ final class Tokens {
     }
 
     Credential authenticate(String secret) {
-        Jwt token = decode(secret);
+        return authenticate(decode(secret));
+    }
+
+    Credential authenticate(Jwt token) {
         Refusal.require(
                 !token.hasClaim("cnf"),
                 Unauthenticated,
@@ -62,7 +65,7 @@ final class Tokens {
         throw new Refusal(Unauthenticated, "This token has no %s claim that is text.", partyClaim);
     }
 
-    private Jwt decode(String secret) {
+    Jwt decode(String secret) {
         try {
             return decoder.decode(secret);
         } catch (JwtValidationException invalid) {

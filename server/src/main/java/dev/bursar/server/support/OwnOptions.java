@@ -10,6 +10,8 @@ public final class OwnOptions {
     public static final String SWEEP_INTERVAL = "bursar.sweep.interval";
     public static final String RATE_LIMIT = "bursar.rate-limit.per-second";
     public static final String PARTY_CLAIM = "bursar.oidc.party-claim";
+    public static final String CLIENT_ID = "bursar.oidc.client-id";
+    public static final String CLIENT_SECRET = "bursar.oidc.client-secret";
     public static final String ALLOWED_HOSTS = "bursar.webhooks.allow-hosts";
     public static final String KAFKA_TOPIC = "bursar.kafka.topic";
 
@@ -23,6 +25,8 @@ public final class OwnOptions {
             SWEEP_INTERVAL,
             RATE_LIMIT,
             PARTY_CLAIM,
+            CLIENT_ID,
+            CLIENT_SECRET,
             ALLOWED_HOSTS,
             KAFKA_TOPIC,
             SECRETS_KEY,

@@ -4,21 +4,36 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.bursar.server.harness.Client;
+import com.deque.html.axecore.results.Results;
+import com.deque.html.axecore.selenium.AxeBuilder;
+import dev.bursar.server.harness.SubjectFiles;
 import java.io.File;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.logging.Level;
+import org.awaitility.core.ThrowingRunnable;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium, driven by the words that a person sees. */
 final class Browser implements AutoCloseable {
+    private static final Duration POLL = Duration.ofMillis(20);
+    private static final String HELPERS = String.join(
+            "\n", SubjectFiles.lines(List.of(Path.of("src", "test", "resources", "console", "finders.js"))));
+
     private final ChromeDriver driver;
     private final String url;
 
@@ -40,8 +55,7 @@ final class Browser implements AutoCloseable {
                         "--disable-background-networking",
                         "--disable-component-update",
                         "--disable-sync",
-                        "--disable-dev-shm-usage",
-                        "--window-size=1280,1600");
+                        "--disable-dev-shm-usage");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
@@ -53,71 +67,114 @@ final class Browser implements AutoCloseable {
         this.url = url;
     }
 
-    Browser signIn(Client party) {
-        return open("/console/sign-in").type("Key", party.key()).click("Sign in");
+    /** A phone is 390 px wide. */
+    void emulate(boolean phone, boolean dark) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", phone ? 390 : 1360, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", dark ? "dark" : "light"))));
     }
 
-    Browser open(String path) {
+    void signIn(String key) {
+        driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
+        open("/console/sign-in");
+        type("Key", key);
+        enter();
+    }
+
+    void open(String path) {
         driver.get(url + path);
-        return this;
     }
 
-    Browser type(String label, String text) {
+    /** The address without its host. */
+    String address() {
+        return driver.getCurrentUrl().substring(url.length());
+    }
+
+    /** The kind of input that has this label, such as {@code date}. */
+    String kindOf(String label) {
+        return inputOf(label).getDomProperty("type");
+    }
+
+    void type(String label, String text) {
         WebElement input = inputOf(label);
-        if ("datetime-local".equals(input.getDomAttribute("type"))) {
-            driver.executeScript("arguments[0].value = arguments[1]", input, text);
-        } else {
-            if (!input.getTagName().equals("select")) {
-                input.clear();
+        String kind = input.getDomProperty("type");
+        if (kind.equals("checkbox")) {
+            if (input.isSelected() != text.equals("yes")) {
+                input.click();
             }
+        } else if (kind.equals("file")) {
             input.sendKeys(text);
+        } else if (kind.equals("text") || kind.equals("password") || kind.equals("search")) {
+            input.clear();
+            input.sendKeys(text);
+        } else {
+            // What keys do in a list or a date depends on the machine's locale.
+            assertThat(driver.executeScript(HELPERS + "return choose(...arguments)", input, text))
+                    .as("%s offers %s", label, text)
+                    .isEqualTo(true);
         }
-        return this;
     }
 
-    /** Follows a link or presses a button in the page's content, and waits for the next page. */
-    Browser click(String text) {
-        return navigate(() -> press(text));
+    /** Follows a link or presses a button, in the row that has the other text if that is not empty. */
+    void click(String text, String row) {
+        settleAfter(() -> find("clickable", text, row).click());
     }
 
-    Browser press(String text) {
-        driver.findElement(By.xpath("//main//*[self::a or self::button][normalize-space()='" + text + "']"))
-                .click();
-        return this;
+    void enter() {
+        settleAfter(() -> new Actions(driver).sendKeys(Keys.ENTER).perform());
     }
 
-    /** Sends keys to whatever has the focus, the last of which leads to another page. */
-    Browser keys(CharSequence... keys) {
-        return navigate(() -> new Actions(driver).sendKeys(keys).perform());
+    void back() {
+        driver.navigate().back();
     }
 
-    /** Opens a command's form, fills in labels and values, and sends it. */
-    Browser send(String command, String... labelsAndValues) {
-        click(command);
-        for (int i = 0; i < labelsAndValues.length; i += 2) {
-            type(labelsAndValues[i], labelsAndValues[i + 1]);
-        }
-        return click(command).shows("Done, and on record.");
-    }
-
-    Browser shows(String... texts) {
-        await().pollDelay(Duration.ZERO)
-                .ignoreExceptionsInstanceOf(WebDriverException.class)
-                .untilAsserted(() -> assertThat(text()).contains(texts));
-        return this;
+    void shows(String text, boolean wanted) {
+        eventually(() -> {
+            if (wanted) {
+                assertThat(text()).contains(text);
+            } else {
+                assertThat(text()).doesNotContain(text);
+            }
+        });
     }
 
     String text() {
-        return driver.findElement(By.tagName("main")).getText().replace('\u00a0', ' ');
+        return ((String) driver.executeScript("return document.querySelector('main').innerText"))
+                .replaceAll("[\\s\\u00a0]+", " ");
     }
 
-    String errorBeside(String label) {
-        return driver.findElement(By.id(inputOf(label).getDomAttribute("aria-describedby")))
-                .getText();
+    /** The first thing on the page that is there to be copied. */
+    String secret() {
+        return driver.findElement(By.cssSelector("main code")).getText();
     }
 
-    int count(String selector) {
-        return driver.findElements(By.cssSelector(selector)).size();
+    /** WCAG 2.2 AA as axe-core checks it, no sideways scrolling, and no fault in a script or the content security policy. */
+    void checkPage() {
+        Results results = new AxeBuilder()
+                .disableIframeTesting()
+                .setLegacyMode()
+                .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
+                .analyze(driver);
+        assertThat(results.getPasses())
+                .as("axe-core ran on %s: %s", address(), results.getErrorMessage())
+                .isNotEmpty();
+        assertThat(results.getViolations().stream()
+                        .map(rule ->
+                                rule.getId() + ": " + rule.getNodes().get(0).getHtml()))
+                .as(address())
+                .isEmpty();
+        assertThat(driver.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
+                .as("%s fits its window", address())
+                .isEqualTo(true);
+        assertThat(driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                        .filter(entry -> entry.getLevel().equals(Level.SEVERE))
+                        .map(LogEntry::getMessage)
+                        .filter(message -> !message.contains("responded with a status of 4")))
+                .as("the browser's log at %s", address())
+                .isEmpty();
     }
 
     @Override
@@ -125,21 +182,44 @@ final class Browser implements AutoCloseable {
         driver.quit();
     }
 
-    private Browser navigate(Runnable action) {
-        driver.executeScript("window.left = true");
+    /** Waits for the next page, if the action leads to one. */
+    private void settleAfter(Runnable action) {
+        driver.executeScript("addEventListener('submit', event => window.leaving = !event.defaultPrevented)");
         action.run();
-        await().pollDelay(Duration.ZERO)
-                .pollInterval(Duration.ofMillis(20))
-                .atMost(Duration.ofSeconds(30))
-                .ignoreExceptionsInstanceOf(WebDriverException.class)
-                .until(() ->
-                        (Boolean) driver.executeScript("return !window.left && document.readyState === 'complete'"));
-        return this;
+        eventually(
+                () -> assertThat(driver.executeScript("return !window.leaving && document.readyState === 'complete'"))
+                        .isEqualTo(true));
     }
 
     private WebElement inputOf(String label) {
-        return driver.findElement(By.id(driver.findElement(By.xpath("//label[normalize-space(text())='" + label + "']"))
-                .getDomAttribute("for")));
+        String[] parts = label.split("#", 2);
+        return find("labelled", parts[0], parts.length == 1 ? "1" : parts[1]);
+    }
+
+    /** Unfolds what hides it, by a click as a person would. */
+    private WebElement find(String finder, String text, String which) {
+        WebElement found = await().pollDelay(Duration.ZERO)
+                .pollInterval(POLL)
+                .pollInSameThread()
+                .alias('“' + text + '”')
+                .until(
+                        () -> (WebElement)
+                                driver.executeScript(HELPERS + "return " + finder + "(...arguments)", text, which),
+                        Objects::nonNull);
+        for (Object fold : (List<?>) driver.executeScript(HELPERS + "return foldsOver(arguments[0])", found)) {
+            ((WebElement) fold).click();
+        }
+        driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", found);
+        return found;
+    }
+
+    private static void eventually(ThrowingRunnable check) {
+        await().pollDelay(Duration.ZERO)
+                .pollInterval(POLL)
+                .pollInSameThread()
+                .atMost(Duration.ofSeconds(30))
+                .ignoreExceptionsInstanceOf(WebDriverException.class)
+                .untilAsserted(check);
     }
 
     private static Optional<File> onPath(String program) {

@@ -128,6 +128,63 @@ class ConsoleIT {
     }
 
     @Test
+    void aNoticeComesFromTheCommandAndShowsOnce() throws Exception {
+        String next = console.post(transfer, transferOf("12.50"))
+                .headers()
+                .firstValue("Location")
+                .orElseThrow();
+
+        assertThat(console.get(next).body()).containsPattern("(?s)class=\"notice\".{0,300}12\\.50\u00a0USD");
+        assertThat(console.get(next + "?_done=recorded").body()).doesNotContain("class=\"notice\"");
+    }
+
+    @Test
+    void signingInLeadsOnToThePageThatWasAskedForAndToNoOtherSite() throws Exception {
+        ConsoleClient stranger = new ConsoleClient(server.process().url());
+        assertThat(stranger.get("/console/events?actor=x").headers().firstValue("Location"))
+                .hasValue("/console/sign-in?next=%2Fconsole%2Fevents%3Factor%3Dx");
+
+        for (String next : List.of(
+                "/console/events?actor=x",
+                "//example.org",
+                "https://example.org/console/",
+                "/\\example.org",
+                "/console/../v1/me",
+                "/console/x\r\nA: b")) {
+            stranger.readToken();
+            assertThat(stranger.post("/console/sign-in", Map.of("key", ada.key(), "next", next))
+                            .headers()
+                            .firstValue("Location"))
+                    .hasValue(next.contains("events") ? next : "/");
+        }
+    }
+
+    @Test
+    void anAgentWorksAsItsOwnCustomersOnlyAndAFormStaysItsOpeners() throws Exception {
+        Client agent = server.newParty("agent");
+        String customer = Server.newId("customer");
+        agent.post("/v1/parties", "{'id':'%s'}", customer).ok();
+        server.fund(customer, "USD", "500");
+        ConsoleClient desk = new ConsoleClient(server.process().url(), agent.key());
+        Map<String, String> form = new HashMap<>(transferOf("1"));
+        String send = "/console/do/parties/" + customer + "/transfer";
+
+        assertThat(desk.post("/console/work-as", Map.of("customer", ada.id())).statusCode())
+                .isEqualTo(403);
+        assertThat(desk.post("/console/work-as", Map.of("customer", customer)).statusCode())
+                .isEqualTo(303);
+        assertThat(desk.get("/").body()).contains("You are working as", "5.00");
+        form.put("_as", agent.id());
+        assertThat(desk.post(send, form).statusCode()).isEqualTo(403);
+        form.put("_as", customer);
+        assertThat(desk.post(send, form).statusCode()).isEqualTo(303);
+        assertThat(server.usd(ben)).isEqualTo(100);
+
+        desk.post("/console/work-as", Map.of());
+        assertThat(desk.get("/").body()).doesNotContain("You are working as");
+    }
+
+    @Test
     void signingOutEndsTheSession() throws Exception {
         console.post("/console/sign-out", Map.of());
 

@@ -24,8 +24,13 @@ public final class ConsoleClient {
     private final String url;
     private String csrf;
 
-    public ConsoleClient(String url, String key) throws Exception {
+    /** A stranger. */
+    public ConsoleClient(String url) {
         this.url = url;
+    }
+
+    public ConsoleClient(String url, String key) throws Exception {
+        this(url);
         assertThat(signIn(key).statusCode()).isEqualTo(303);
     }
 
@@ -41,7 +46,7 @@ public final class ConsoleClient {
         return csrf;
     }
 
-    private void readToken() throws Exception {
+    public void readToken() throws Exception {
         Matcher token = CSRF.matcher(get("/console/sign-in").body());
         assertThat(token.find()).isTrue();
         csrf = token.group(1);

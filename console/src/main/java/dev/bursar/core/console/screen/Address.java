@@ -32,6 +32,7 @@ public final class Address {
 
     /** Whether it is safe to send a browser to an address that came from one. */
     public static boolean isOwn(String address) {
-        return address.matches("/(\\?[!-~]*)?|" + ROOT + "/[!-~]*");
+        return address.matches("/(\\?[!-~]*+)?|" + ROOT + "/[!-~]*+")
+                && !address.replaceFirst("\\?.*", "").matches("(?i).*(//|\\\\|(/|%2f)(\\.|%2e)).*");
     }
 }

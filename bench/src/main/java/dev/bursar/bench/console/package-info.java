@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.bench.console;
+
+import org.jspecify.annotations.NullMarked;
