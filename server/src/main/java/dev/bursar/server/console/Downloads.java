@@ -11,16 +11,22 @@ import dev.bursar.server.http.QueryEndpoint;
 import dev.bursar.server.present.CsvExport;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Gives the API's files at the console's addresses: any list as CSV, and whatever else a query's address sends as a file. */
 @Component
 final class Downloads {
     private static final int LONGEST_NAME = 120;
+
+    /** These filters leave no row out. */
+    private static final Set<String> UNNAMED = Set.of("zone", "order");
 
     private final QueryAccess access;
     private final Routes<Endpoint> files;
@@ -29,7 +35,8 @@ final class Downloads {
         this.access = access;
         this.files = new Routes<>(
                 endpoints.stream()
-                        .filter(endpoint -> endpoint.spec().path().endsWith("/xml"))
+                        .filter(endpoint -> endpoint.spec().path().endsWith("/xml")
+                                || endpoint.spec().path().equals(JournalPages.FILE))
                         .toList(),
                 endpoint -> endpoint.spec().path());
     }
@@ -40,7 +47,12 @@ final class Downloads {
         Routes.Match<Endpoint> file = files.match("/v1" + visit.path());
         if (file != null) {
             credential.scopes().requireQuery(file.route().spec().path());
-            file.route().serve(credential, request, response);
+            if (visit.path().equals(JournalPages.FILE)) {
+                JournalPages.requireOpen(visit);
+                file.route().serve(credential, request, renaming(response, safe(JournalPages.fileName(visit))));
+            } else {
+                file.route().serve(credential, request, response);
+            }
             return true;
         }
         if (!visit.parameter(QueryEndpoint.FORMAT).equals("csv")
@@ -56,12 +68,29 @@ final class Downloads {
 
     /** A file is named for its list and its filters. */
     private static String nameOf(String path, Map<String, String> filters) {
-        String name = (path
-                        + filters.entrySet().stream()
-                                .map(filter -> '-' + filter.getKey() + '-' + filter.getValue())
-                                .collect(joining()))
-                .replaceAll("[^A-Za-z0-9]+", "-")
-                .substring(1);
+        return safe(path
+                + filters.entrySet().stream()
+                        .filter(filter -> !UNNAMED.contains(filter.getKey()))
+                        .map(filter -> '-' + filter.getKey() + '-' + filter.getValue())
+                        .collect(joining()));
+    }
+
+    private static String safe(String words) {
+        String name = words.replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
         return name.substring(0, Math.min(name.length(), LONGEST_NAME));
+    }
+
+    /** The file keeps the extension that its endpoint gives it. */
+    private static HttpServletResponse renaming(HttpServletResponse response, String name) {
+        return new HttpServletResponseWrapper(response) {
+            @Override
+            public void setHeader(String header, @Nullable String value) {
+                super.setHeader(
+                        header,
+                        value != null && header.equals("Content-Disposition")
+                                ? value.replaceFirst("\"[^\".]+", '"' + name)
+                                : value);
+            }
+        };
     }
 }

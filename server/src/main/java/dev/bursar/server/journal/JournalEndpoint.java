@@ -170,7 +170,7 @@ final class JournalEndpoint implements Endpoint {
         require(
                 missing.isEmpty(),
                 InvalidValue,
-                "The chart has no code and name for these kinds of account: %s. Add them with /v1/system/set-chart.",
+                "The chart has no code and name for these kinds of account: %s. The admin adds them with set-chart.",
                 String.join(", ", missing));
     }
 }

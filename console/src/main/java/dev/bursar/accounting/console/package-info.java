@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.accounting.console;
+
+import org.jspecify.annotations.NullMarked;

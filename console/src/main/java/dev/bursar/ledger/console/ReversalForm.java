@@ -1,0 +1,102 @@
+package dev.bursar.ledger.console;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.CommonError;
+import dev.bursar.core.command.writer.Reply;
+import dev.bursar.core.console.Timeline;
+import dev.bursar.core.console.Visit;
+import dev.bursar.core.console.form.Effects;
+import dev.bursar.core.console.form.FormDesign;
+import dev.bursar.core.console.form.InputDesign;
+import dev.bursar.core.console.form.MoneyMoves;
+import dev.bursar.feed.api.CloudEvent;
+import dev.bursar.ledger.api.CorrectionCommand.Reverse;
+import dev.bursar.ledger.api.CorrectionEvent.FundsReversed;
+import dev.bursar.ledger.api.Reversible;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Sends back the money of one line of a statement. */
+final class ReversalForm {
+    private ReversalForm() {}
+
+    static void design(FormDesign<Reverse> form) {
+        Visit visit = form.visit();
+        String position = visit.parameter("position");
+        form.intro(
+                        position.isEmpty()
+                                ? "To reverse a payment, open the statement that it is on and choose Reverse on its line."
+                                : "Send money back the way it came. The first payment stays on the statement, and the reversal is a new line.")
+                .order("position", "amount", "reason")
+                .refusal(
+                        CommonError.NotReversible,
+                        refusal -> "Only a transfer, or money that was paid in or out by hand, can be reversed here.")
+                .refusal(CommonError.EventNotFound, refusal -> "No movement has this number.")
+                .will((command, effects) -> "This will move " + new MoneyMoves(visit, effects.postings()).inWords()
+                        + '.' + debtIn(visit, effects, "will owe"))
+                .warn("A reversal cannot itself be reversed.")
+                .did((command, effects) -> effects.first(FundsReversed.class)
+                        .map(event -> visit.show().money(event.amount(), event.asset()) + " was reversed."
+                                + debtIn(visit, effects, "owes"))
+                        .orElse(null))
+                .inWords(command -> inWords(visit, command));
+        form.input("position", "Movement number").hidden();
+        form.input("reason", "Reason").hint("The parties to the payment can read it.");
+        InputDesign amount =
+                form.input("amount", "Amount").hint("All that has not been reversed yet, or a part of it.");
+        Optional<FundsReversed> whole = trial(visit, position, null);
+        whole.ifPresent(event -> amount.value(event.amount()));
+        Optional<FundsReversed> any = whole.or(() -> trial(visit, position, Amount.of(1)));
+        any.ifPresent(event -> form.currency(visit.currency(event.asset())));
+        // An amount that was typed is never dropped, since all would then be reversed.
+        if (any.isEmpty() && visit.parameter("amount").isEmpty()) {
+            amount.omit();
+        }
+    }
+
+    /** A treasurer may not read the event itself, so a rehearsal tells its asset and what is left of it. */
+    private static Optional<FundsReversed> trial(Visit visit, String position, @Nullable Amount amount) {
+        if (!position.matches("\\d{1,18}")) {
+            return Optional.empty();
+        }
+        ObjectNode body = JsonNodeFactory.instance
+                .objectNode()
+                .put("position", Long.parseLong(position))
+                .put("reason", "Trial");
+        if (amount != null) {
+            body.put("amount", amount.toString());
+        }
+        Reply reply = visit.rehearse("/reversals", body);
+        return Effects.problemIn(reply).isPresent()
+                ? Optional.empty()
+                : Effects.of((Reply.Done) reply).first(FundsReversed.class);
+    }
+
+    private static String debtIn(Visit visit, Effects effects, String verb) {
+        return effects.postings().stream()
+                .filter(posting -> posting.from().debtor() != null)
+                .findFirst()
+                .map(posting -> " %s has spent some of it, so %s %s, and can pay out no %s until that is settled."
+                        .formatted(
+                                visit.show().name(posting.from().debtor()),
+                                verb,
+                                visit.show().money(posting.amount(), posting.asset()),
+                                posting.asset().value()))
+                .orElse("");
+    }
+
+    private static String inWords(Visit visit, Reverse command) {
+        Amount part = command.amount();
+        String what = visit.query("/events/" + command.position(), CloudEvent.class)
+                .ifReadable()
+                .map(line -> new Timeline(visit).read(line).data())
+                .filter(Reversible.class::isInstance)
+                .map(Reversible.class::cast)
+                .map(event -> (part == null ? "" : visit.show().money(part, event.asset()) + " of ") + "the payment of "
+                        + new MoneyMoves(visit, event.postings()).inWords())
+                .orElse((part == null ? "" : "part of ") + "movement number " + command.position());
+        return "Reverse %s (%s)".formatted(what, command.reason());
+    }
+}

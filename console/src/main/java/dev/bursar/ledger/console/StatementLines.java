@@ -1,0 +1,108 @@
+package dev.bursar.ledger.console;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Who;
+import dev.bursar.core.console.Visit;
+import dev.bursar.core.console.Words;
+import dev.bursar.core.console.screen.Action;
+import dev.bursar.core.console.screen.DataTable;
+import dev.bursar.core.console.screen.Shown;
+import dev.bursar.core.console.screen.Tone;
+import dev.bursar.ledger.api.Account;
+import dev.bursar.ledger.api.Reversal;
+import dev.bursar.ledger.api.Reversible;
+import dev.bursar.ledger.api.StatementEntry;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** An account's entries in words. */
+record StatementLines(Visit visit, Account account) {
+    private static final int REVERSALS_READ = 200;
+
+    DataTable<StatementEntry> brief(List<StatementEntry> entries) {
+        return DataTable.of(entries)
+                .column("What", this::what)
+                .column("From or to", this::other)
+                .column("Date", entry -> visit.show().day(entry.time()))
+                .amount("Amount", this::signed);
+    }
+
+    DataTable<StatementEntry> whole(List<StatementEntry> entries) {
+        Map<Long, Amount> reversed = new HashMap<>();
+        if (entries.stream().anyMatch(this::isReversible)) {
+            visit.query("/reversals", Reversal.class)
+                    .newestFirst()
+                    .first(REVERSALS_READ)
+                    .forEach(reversal -> reversed.merge(reversal.position(), reversal.amount(), Amount::plus));
+        }
+        Predicate<StatementEntry> undone = entry -> reversed.getOrDefault(entry.position(), Amount.ZERO)
+                .isAtLeast(entry.amount().abs());
+        return DataTable.of(entries)
+                .column("What", this::what)
+                .column("From or to", this::other)
+                .column("When", entry -> visit.show().time(entry.time()))
+                .amount(
+                        "Amount",
+                        entry -> signed(entry)
+                                .withNote(
+                                        !reversed.containsKey(entry.position())
+                                                ? null
+                                                : undone.test(entry) ? "Reversed" : "Partly reversed"))
+                .number("Balance", entry -> visit.show().money(entry.balance(), entry.asset()))
+                .actions(entry -> List.of(Action.command("Reverse", "/reversals")
+                        .with("position", entry.position())
+                        .onlyIf(isReversible(entry) && mayReverse(entry) && !undone.test(entry))));
+    }
+
+    private Shown what(StatementEntry entry) {
+        boolean in = entry.amount().isPositive();
+        Class<?> event = eventOf(entry);
+        Account other = entry.counterparty();
+        String words = switch (entry.type()) {
+            case "funds_received" -> "Money paid in";
+            case "funds_withdrawn" -> "Withdrawal";
+            case "funds_transferred" -> in ? "Transfer received" : "Transfer sent";
+            case "treasury_paid" -> "Payment from the treasury";
+            case "funds_reversed" -> "Reversal";
+            default ->
+                in && account.party() != null && other.isOutside() && other.debtor() == null
+                        ? "Money paid in"
+                        : Words.of(event.getSimpleName());
+        };
+        return Shown.text(words).withNote(entry.reference());
+    }
+
+    private Shown other(StatementEntry entry) {
+        Account other = entry.counterparty();
+        if (visit.is(other.party()) || visit.is(other.debtor())) {
+            return Shown.text(other.party() == null ? "Your debt" : "You");
+        }
+        return LedgerWords.standingAlone(visit, other).withNote(null);
+    }
+
+    private Shown signed(StatementEntry entry) {
+        Shown money = visit.show().money(entry.amount(), entry.asset());
+        return entry.amount().isPositive() ? money.reworded('+' + money.text()).toned(Tone.GOOD) : money;
+    }
+
+    private boolean isReversible(StatementEntry entry) {
+        return Reversible.class.isAssignableFrom(eventOf(entry));
+    }
+
+    /** Only decides where to offer it. The form asks the rules. */
+    private boolean mayReverse(StatementEntry entry) {
+        return account.isOutside() || entry.counterparty().isOutside()
+                ? visit.has(Who.TREASURER)
+                        && (account.equals(Account.WORLD)
+                                || entry.counterparty().equals(Account.WORLD))
+                : visit.has(Who.ADMIN) || visit.isSigner();
+    }
+
+    private Class<?> eventOf(StatementEntry entry) {
+        return requireNonNull(visit.site().catalog().events().byName().get(entry.type()));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.ledger.console;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.position.console;
+
+import org.jspecify.annotations.NullMarked;
