@@ -32,7 +32,7 @@ final class PartyPicker implements Picker {
                 seesAll(visit) && found.size() <= MOST);
     }
 
-    private static boolean seesAll(Visit visit) {
+    static boolean seesAll(Visit visit) {
         return visit.readsEverything() || visit.has(Who.TREASURER);
     }
 }

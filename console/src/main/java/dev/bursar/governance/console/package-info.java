@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.governance.console;
+
+import org.jspecify.annotations.NullMarked;

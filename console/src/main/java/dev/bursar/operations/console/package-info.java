@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.operations.console;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.privacy.console;
+
+import org.jspecify.annotations.NullMarked;
