@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.hold.console;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.vault.console;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.webhook.console;
+
+import org.jspecify.annotations.NullMarked;
