@@ -44,6 +44,13 @@ final class SuggestionQueries {
     @QueryHandler
     Page<EntrySuggestion> handle(ListEntrySuggestions query, Views views, Paging paging, PersonalValues personal) {
         BankEntryView entry = views.existing(BankEntryRow.class, query.id()).view();
+        String reference = query.reference();
+        if (reference != null) {
+            return paging.pageOf(
+                    openedAt(PaymentReference.positionsIn(reference).stream().limit(MOST_SUGGESTIONS), views)
+                            .map(to -> new EntrySuggestion(to, SuggestionReason.ExactReference))
+                            .toList());
+        }
         Map<Account, EntrySuggestion> best = new LinkedHashMap<>();
         if (entry.status() == EntryStatus.Unmatched) {
             for (SuggestionReason reason : SuggestionReason.values()) {
@@ -98,10 +105,12 @@ final class SuggestionQueries {
 
     /** A contract takes only a credit. */
     private Stream<Account> referenced(Stream<Long> positions, BankEntryView entry, Views views) {
-        return positions
-                .flatMap(position ->
-                        payables.stream().flatMap(kind -> Stream.ofNullable(kind.openedAt(position, views))))
-                .filter(to -> entry.amount().isPositive() || to.party() != null);
+        return openedAt(positions, views).filter(to -> entry.amount().isPositive() || to.party() != null);
+    }
+
+    private Stream<Account> openedAt(Stream<Long> positions, Views views) {
+        return positions.flatMap(
+                position -> payables.stream().flatMap(kind -> Stream.ofNullable(kind.openedAt(position, views))));
     }
 
     private static Map<PartyId, String> payoutAccounts(Views views) {

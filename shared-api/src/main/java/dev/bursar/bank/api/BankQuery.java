@@ -35,8 +35,13 @@ public interface BankQuery {
     @Get(path = "/bank-entries/{id}", readers = Readers.AUDITORS_AND_TREASURERS)
     record GetBankEntry(BankEntryId id) implements Query<BankEntryView> {}
 
+    /** With a payment reference, it gives only what that stands for. */
     @Get(path = "/bank-entries/{id}/suggestions", readers = Readers.AUDITORS_AND_TREASURERS)
-    record ListEntrySuggestions(BankEntryId id) implements Query<Page<EntrySuggestion>> {}
+    record ListEntrySuggestions(BankEntryId id, @Nullable String reference) implements Query<Page<EntrySuggestion>> {
+        public ListEntrySuggestions(BankEntryId id) {
+            this(id, null);
+        }
+    }
 
     @Get(path = "/audit/safeguarding", readers = Readers.AUDITORS_AND_TREASURERS)
     record GetSafeguarding(AssetId asset) implements Query<Safeguarding> {}
