@@ -21,9 +21,19 @@ final class GovernancePages implements ProductPages {
     public void describe(SitePlan site) {
         site.menu(MenuEntry.Heading.PEOPLE, "Staff and roles", "/roles", "person-badge")
                 .when(visit -> visit.readsEverything() || visit.isSigner() || RolePages.administersAny(visit));
+        site.menu(MenuEntry.Heading.INSTALLATION, "Proposals", "/proposals", "check2-square")
+                .when(visit -> visit.isSigner()
+                        || (visit.readsEverything()
+                                && !visit.multisig().owners().isEmpty()));
+        site.menu(MenuEntry.Heading.INSTALLATION, "Propose a change", ProposePage.PATH, "pencil-square")
+                .when(Visit::isSigner);
         site.menu(MenuEntry.Heading.INSTALLATION, "Settings", "/system", "gear")
                 .when(visit -> visit.readsEverything() || visit.isSigner() || visit.has(Who.SAFETY));
         site.page("/system", (visit, id) -> new SettingsPage(visit).screen())
+                .page("/proposals", (visit, id) -> new ProposalPages(visit).list())
+                .page("/proposals/{id}", (visit, id) -> new ProposalPages(visit).one(id))
+                .page("/proposals/{id}/preview", (visit, id) -> new ProposalPages(visit).one(id))
+                .page(ProposePage.PATH, (visit, id) -> new ProposePage(visit).screen())
                 .page("/roles", (visit, id) -> new RolePages(visit).all())
                 .page("/roles/{id}", (visit, id) -> new RolePages(visit).one(id))
                 .page("/roles/{id}/members", (visit, id) -> new RolePages(visit).one(id))
@@ -38,6 +48,7 @@ final class GovernancePages implements ProductPages {
                         false));
         GovernanceWords.addTo(site.words());
         RoleForms.addTo(site);
+        ProposalForms.addTo(site);
         InstallationForms.addTo(site);
         SignerForms.addTo(site);
         EmergencyForms.addTo(site);

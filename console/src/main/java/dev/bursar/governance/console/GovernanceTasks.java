@@ -7,12 +7,18 @@ import dev.bursar.core.console.screen.Tone;
 import dev.bursar.governance.api.AdminView;
 import dev.bursar.governance.api.EmergencyWithdrawal;
 import dev.bursar.governance.api.EmergencyWithdrawalView;
+import dev.bursar.governance.api.ProposalStatus;
+import dev.bursar.governance.api.ProposalView;
+import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 record GovernanceTasks(Visit visit) {
     List<Task> all() {
-        return Stream.of(office(), emergency()).flatMap(each -> each).toList();
+        return Stream.of(proposals(), office(), emergency())
+                .flatMap(each -> each)
+                .toList();
     }
 
     private Stream<Task> office() {
@@ -60,5 +66,59 @@ record GovernanceTasks(Visit visit) {
                         "/system")
                 .worth(visit.show().money(withdrawal.amount(), withdrawal.asset()));
         return locked ? task.heldUntil(visit.show().time(withdrawal.unlockAt())) : task.toned(Tone.WARNING);
+    }
+
+    private Stream<Task> proposals() {
+        if (!visit.isSigner()) {
+            return Stream.empty();
+        }
+        List<ProposalView> open = visit.query("/proposals", ProposalView.class)
+                .with("status", ProposalStatus.Open)
+                .newestFirst()
+                .first(Task.MOST_OF_A_KIND + 1);
+        Stream<Task> more = open.stream()
+                .skip(Task.MOST_OF_A_KIND)
+                .map(older -> Task.of(
+                        proposedAt(older),
+                        "More proposals are open",
+                        "Only the newest are listed here.",
+                        "/proposals"));
+        return Stream.concat(
+                open.stream()
+                        .limit(Task.MOST_OF_A_KIND)
+                        .map(proposal -> new ProposalBrief(visit, proposal))
+                        .filter(brief -> brief.proposal().executableAt() == null
+                                ? !brief.isApprovedByVisitor()
+                                : !brief.expiresFirst())
+                        .map(this::taskOf),
+                more);
+    }
+
+    private Task taskOf(ProposalBrief brief) {
+        ProposalView proposal = brief.proposal();
+        boolean approved = proposal.executableAt() != null;
+        String detail = !approved
+                ? "%s proposed this. It has %s approvals."
+                        .formatted(visit.show().name(proposal.proposer()), brief.approvals())
+                : brief.isRipe()
+                        ? brief.obstacle()
+                                .map(why -> "It is approved, but cannot run now: " + why)
+                                .orElse(brief.state())
+                        : "It is approved, and waits before it can run.";
+        Task plain = Task.of(
+                proposedAt(proposal), brief.sentence(), detail, proposal.id().source());
+        Task task = brief.amount().map(plain::worth).orElse(plain);
+        if (!approved) {
+            return task.doneBy(brief.action("Approve", "approve"));
+        }
+        if (!brief.isRipe()) {
+            return task.heldUntil(visit.show().time(proposal.executableAt()));
+        }
+        return brief.obstacle().isPresent() ? task.toned(Tone.WARNING) : task.doneBy(brief.action("Run it", "execute"));
+    }
+    /** Near enough to sort by, unless the timing has changed since. */
+    private Instant proposedAt(ProposalView proposal) {
+        return proposal.expiresAt()
+                .minusSeconds(Objects.requireNonNullElse(visit.multisig().expirySeconds(), 0L));
     }
 }

@@ -34,7 +34,9 @@ import dev.bursar.governance.api.ProposalEvent.ProposalApproved;
 import dev.bursar.governance.api.ProposalEvent.ProposalCreated;
 import dev.bursar.governance.api.ProposalEvent.ProposalExecuted;
 import dev.bursar.governance.api.ProposalEvent.ProposalUnapproved;
+import dev.bursar.governance.api.ProposalId;
 import dev.bursar.governance.api.ProposalStatus;
+import dev.bursar.governance.api.ProposalView;
 import dev.bursar.governance.api.RoleEvent.RoleAdminChanged;
 import dev.bursar.governance.api.RoleEvent.RoleGranted;
 import dev.bursar.governance.api.RoleEvent.RoleRevoked;
@@ -46,6 +48,11 @@ final class GovernanceWords {
 
     static void addTo(Lexicon words) {
         words.name(RoleId.class, "Role", RoleView.class, (visit, role) -> Shown.text(RolePages.titleOf(role.id())))
+                .name(
+                        ProposalId.class,
+                        "Proposal",
+                        ProposalView.class,
+                        (visit, proposal) -> Shown.text(new ProposalBrief(visit, proposal).sentence()))
                 .status(ProposalStatus.Executed, "Done", Tone.GOOD)
                 .tone(Tone.GOING, ProposalStatus.Open)
                 .status(EmergencyWithdrawal.Status.Pending, "Announced", Tone.WARNING)

@@ -26,7 +26,7 @@ record SettingsPage(Visit visit) {
                 .state(state(system))
                 .next(command("Resume", "unpause").onlyIf(system.paused()))
                 .next(command("Unfreeze", "unfreeze").onlyIf(system.frozen()))
-                .next(Action.link("Propose a change", "/propose").onlyIf(visit.isSigner()))
+                .next(Action.link("Propose a change", ProposePage.PATH).onlyIf(visit.isSigner()))
                 .otherCommandsAt("/system")
                 .add(brakes(system))
                 .add(signers());
