@@ -59,6 +59,10 @@ final class ChartOfAccountsPage {
                         ? null
                         : "You saved the chart of accounts, with "
                                 + Words.count(command.accounts().size(), "code") + '.')
+                .then((command, effects) -> visit.query(PATH, ChartOfAccounts.class)
+                        .ifReadable()
+                        .map(any -> PATH)
+                        .orElse(null))
                 .inWords(command -> command.accounts().isEmpty()
                         ? "Empty the chart of accounts"
                         : "Set the chart of accounts to "
@@ -69,7 +73,7 @@ final class ChartOfAccountsPage {
                                                         account.name(),
                                                         Words.lowered(KindTotals.nameOf(account.kind()))))
                                         .toList()));
-        form.input("accounts.code", "Code");
+        form.order("accounts.kind", "accounts.code", "accounts.name").input("accounts.code", "Code");
         form.input("accounts.name", "Name");
         Stream<String> contracts = visit.site().collections().values().stream()
                 .filter(ContractId.class::isAssignableFrom)

@@ -10,7 +10,6 @@ import dev.bursar.core.console.screen.DataTable;
 import dev.bursar.core.console.screen.Facts;
 import dev.bursar.core.console.screen.Paragraph;
 import dev.bursar.core.console.screen.Screen;
-import dev.bursar.core.console.screen.Shown;
 import dev.bursar.ledger.api.Debt;
 import dev.bursar.ledger.console.DebtListPage;
 import dev.bursar.ledger.console.KindTotals;
@@ -28,7 +27,8 @@ final class DeskPage {
     private DeskPage() {}
 
     static Screen of(Visit visit) {
-        boolean debts = !visit.query("/debts", Debt.class).page(1).items().isEmpty();
+        // The desk is for whoever may list the debts.
+        visit.query("/debts", Debt.class).page(DEBTS);
         KindTotals totals = new KindTotals(visit);
         return new Screen("Treasurer's desk")
                 .state("The money that you hold for others, and what needs putting right.")
@@ -37,14 +37,9 @@ final class DeskPage {
                 .more(Action.command("Fund the treasury", "/system/fund-treasury"))
                 .more(Action.command("Pay from the treasury", "/system/pay-from-treasury"))
                 .add(DebtListPage.excerpt(visit, DEBTS))
-                .aside(new Card(
-                                "Treasury",
-                                new Facts()
-                                        .add("Holds", totals.treasury())
-                                        .add(
-                                                "Parties in debt",
-                                                debts ? Shown.link("See who", "/debts") : Shown.label("None")))
-                        .footer(Action.link("Treasury statement", "/accounts/treasury"))
+                .aside(new Card("Treasury", new Facts().add("Holds", totals.treasury()))
+                        .footer(Action.link("Its statement", "/accounts/treasury"))
+                        .footer(Action.link("Debts", "/debts"))
                         .footer(Action.link("Reversals", "/reversals")))
                 .aside(new Card(
                                 "Month end",

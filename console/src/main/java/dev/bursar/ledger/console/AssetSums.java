@@ -37,7 +37,7 @@ public final class AssetSums {
         List<Shown> all = each();
         return all.isEmpty()
                 ? Shown.label("Nothing")
-                : all.get(0).withNote(all.size() == 1 ? null : "and " + Words.listed(all.subList(1, all.size())));
+                : all.get(0).withNote(all.size() == 1 ? null : "plus " + Words.listed(all.subList(1, all.size())));
     }
 
     private List<Shown> each() {

@@ -18,7 +18,9 @@ import dev.bursar.ledger.console.AssetSums;
 import dev.bursar.ledger.console.KindTotals;
 import dev.bursar.position.api.Arrears;
 import java.math.BigInteger;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What is past its due date, and by how long. */
 record ArrearsPage(Visit visit) {
@@ -67,9 +69,11 @@ record ArrearsPage(Visit visit) {
                 .figure("Outstanding in all", show.money(sum(all), asset))
                 .add(new Card(
                                 "",
-                                table(all.stream()
-                                                .filter(row -> row.count() > 0)
-                                                .toList())
+                                table(
+                                                all.stream()
+                                                        .filter(row -> row.count() > 0)
+                                                        .toList(),
+                                                "Late by")
                                         .ifEmpty("Nothing is outstanding in " + asset.value() + '.'))
                         .footer(query(asset).download()))
                 .add(new Card("By days late", chart));
@@ -82,17 +86,31 @@ record ArrearsPage(Visit visit) {
                 .toList();
         AssetSums overdue = new AssetSums(visit.show());
         late.forEach(row -> overdue.add(row.asset(), row.outstanding()));
+        // The buckets rise, so the last of each product and asset is the latest.
+        Map<List<Object>, Arrears> merged = new LinkedHashMap<>();
+        late.forEach(row -> merged.merge(
+                List.of(row.product(), row.asset()),
+                row,
+                (sum, next) -> new Arrears(
+                        next.product(),
+                        next.bucket(),
+                        next.asset(),
+                        sum.count() + next.count(),
+                        sum.outstanding().add(next.outstanding()))));
         screen.figure("Overdue", overdue.figure())
-                .add(new Card("Arrears", table(late).ifEmpty("Nothing is past its due date."))
-                        .footer(Action.link("All that is outstanding", PATH)));
+                .add(new Card(
+                                "Arrears",
+                                table(List.copyOf(merged.values()), "The oldest is late by")
+                                        .ifEmpty("Nothing is past its due date."))
+                        .footer(Action.link("See them by age", PATH)));
     }
 
-    private DataTable<Arrears> table(List<Arrears> rows) {
+    private DataTable<Arrears> table(List<Arrears> rows, String age) {
         return DataTable.of(rows)
                 .column("What", row -> Shown.text(Words.of(row.product())))
                 .number("How many", row -> Shown.count(row.count()))
                 .amount("Outstanding", row -> visit.show().money(row.outstanding(), row.asset()))
-                .status("Late by", row -> Shown.badge(lateness(row), isLate(row) ? Tone.BAD : Tone.NEUTRAL));
+                .status(age, row -> Shown.badge(lateness(row), isLate(row) ? Tone.BAD : Tone.NEUTRAL));
     }
 
     private Lookup<Arrears> query(AssetId asset) {

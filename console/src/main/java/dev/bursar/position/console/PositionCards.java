@@ -21,19 +21,31 @@ import java.util.Map;
 record PositionCards(Visit visit, String party) {
     private static final int ROWS = 6;
     private static final int MOST_ADDED_UP = 50;
+    private static final int MOST_FIGURES = 4;
     private static final String OWN = "account";
 
-    Card excerpt() {
+    void addTo(Screen screen) {
         List<PartyPosition> read = query().first(MOST_ADDED_UP + 1);
         List<PartyPosition> contracts = read.stream()
                 .filter(position ->
                         !position.kind().equals(OWN) && accountOf(position).debtor() == null)
                 .toList();
-        return new Card(
+        Card card = new Card(
                         isOwn() ? "In your contracts" : "In contracts",
                         table(contracts.subList(0, Math.min(ROWS, contracts.size()))))
-                .about(read.size() > MOST_ADDED_UP ? "These are the oldest of many." : inAll(contracts))
                 .footer(query().link("See all").onlyIf(contracts.size() > ROWS));
+        screen.add(card);
+        if (read.size() > MOST_ADDED_UP) {
+            card.about("These are the oldest of many.");
+            return;
+        }
+        AssetSums has = new AssetSums(visit.show());
+        AssetSums owes = new AssetSums(visit.show());
+        contracts.forEach(position -> (position.amount().isNegative() ? owes : has)
+                .add(position.asset(), position.amount().abs().value()));
+        card.about(inAll(has, owes));
+        addFigure(screen, "In contracts", has);
+        addFigure(screen, "Owed on contracts", owes);
     }
 
     Screen screen() {
@@ -79,11 +91,7 @@ record PositionCards(Visit visit, String party) {
                 name.text().toLowerCase(Locale.ROOT).contains(kind.toLowerCase(Locale.ROOT)) ? null : kind);
     }
 
-    private String inAll(List<PartyPosition> positions) {
-        AssetSums has = new AssetSums(visit.show());
-        AssetSums owes = new AssetSums(visit.show());
-        positions.forEach(position -> (position.amount().isNegative() ? owes : has)
-                .add(position.asset(), position.amount().abs().value()));
+    private String inAll(AssetSums has, AssetSums owes) {
         String who = isOwn() ? "You" : "They";
         return ((has.isEmpty() ? "" : who + " have or may get " + has.inWords() + ". ")
                         + (owes.isEmpty() ? "" : who + " owe " + owes.inWords() + '.'))
@@ -100,5 +108,11 @@ record PositionCards(Visit visit, String party) {
 
     private boolean isOwn() {
         return visit.party().value().equals(party);
+    }
+
+    private static void addFigure(Screen screen, String label, AssetSums sums) {
+        if (!sums.isEmpty() && screen.figures().all().size() < MOST_FIGURES) {
+            screen.figure(label, sums.figure());
+        }
     }
 }

@@ -8,9 +8,9 @@ import dev.bursar.ledger.console.KindTotals;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** It comes before the ledger, so that what a party has stands above its movements. */
+/** It comes after the ledger, so that balances are the first figures. */
 @Component
-@Order(0)
+@Order(2)
 final class PositionPages implements ProductPages {
     @Override
     public void describe(SitePlan site) {
@@ -20,9 +20,9 @@ final class PositionPages implements ProductPages {
                 .page(ArrearsPage.PATH, (visit, id) -> new ArrearsPage(visit).screen())
                 .extend(
                         "/",
-                        (screen, visit, id) -> screen.add(
-                                new PositionCards(visit, visit.party().value()).excerpt()))
-                .extend("/parties/{id}", (screen, visit, id) -> screen.add(new PositionCards(visit, id).excerpt()))
+                        (screen, visit, id) ->
+                                new PositionCards(visit, visit.party().value()).addTo(screen))
+                .extend("/parties/{id}", (screen, visit, id) -> new PositionCards(visit, id).addTo(screen))
                 .extend("/desk", (screen, visit, id) -> new ArrearsPage(visit).addToDesk(screen));
     }
 }
