@@ -53,6 +53,17 @@ final class MarketQueries implements AccountReaders {
 
     @QueryHandler
     Page<MarketView> handle(ListMarkets query, Reader reader, Views views, Paging paging) {
+        if (query.mine()) {
+            return views.from(MarketPositionRow.class)
+                    .where(MarketPositionRow::party)
+                    .is(reader.oneParty())
+                    .where(MarketPositionRow::hasStake)
+                    .is(true)
+                    .page(
+                            MarketPositionRow::position,
+                            paging,
+                            row -> MarketViews.market(accrued(row.market(), reader, views), reader.now()));
+        }
         return views.from(MarketRow.class)
                 .page(
                         MarketRow::position,

@@ -59,6 +59,7 @@ final class MarketViews {
 
     private static ListingView listing(Listing listing, Optional<Prices.Quote> quote) {
         Funds funds = listing.funds();
+        Optional<Prices.Quote> last = quote.or(listing.prices()::latest);
         return new ListingView(
                 listing.asset(),
                 listing.settings(),
@@ -73,7 +74,9 @@ final class MarketViews {
                 listing.borrowRateBps(),
                 listing.supplyRateBps(),
                 quote.map(Prices.Quote::price).orElse(null),
-                quote.map(Prices.Quote::feed).orElse(null));
+                quote.map(Prices.Quote::feed).orElse(null),
+                last.map(Prices.Quote::price).orElse(null),
+                last.map(Prices.Quote::postedAt).orElse(null));
     }
 
     private static StakeView stake(Listing listing, MarketPosition position, UserRow user) {

@@ -38,6 +38,8 @@ final class VestingQueries implements AccountReaders {
                 .isIfGiven(query.beneficiary())
                 .where(VestingRow::status)
                 .isIfGiven(query.status())
+                .where(VestingRow::holdsMoney)
+                .isIfGiven(query.holdsMoney())
                 .readByAny(reader, List.of(VestingRow::grantor, VestingRow::beneficiary))
                 .page(VestingRow::position, paging, row -> view(row.state(), reader.now()));
     }

@@ -11,6 +11,6 @@ final class VestingReadModel extends ReadModel {
     static final String NAME = "vesting";
 
     VestingReadModel() {
-        super(NAME, 2, List.of(VestingRow.class));
+        super(NAME, 3, List.of(VestingRow.class));
     }
 }

@@ -17,6 +17,7 @@ import dev.bursar.vesting.api.VestingStatus;
             "beneficiary, position",
             "grantor, beneficiary, position",
             "status, position",
+            "holdsMoney, position",
             "grantor, holdsMoney, position",
             "beneficiary, holdsMoney, position"
         })

@@ -2,6 +2,7 @@ package dev.bursar.market.api;
 
 import static dev.bursar.core.api.Readers.PUBLIC;
 
+import dev.bursar.core.api.Default;
 import dev.bursar.core.api.Get;
 import dev.bursar.core.api.Page;
 import dev.bursar.core.api.Query;
@@ -9,8 +10,13 @@ import dev.bursar.party.api.PartyId;
 import org.jspecify.annotations.Nullable;
 
 public interface MarketQuery {
+    /** With {@code mine}, only those in which the caller has a balance or a debt. */
     @Get(path = "/markets", readers = PUBLIC)
-    record ListMarkets() implements Query<Page<MarketView>> {}
+    record ListMarkets(@Default("false") boolean mine) implements Query<Page<MarketView>> {
+        public ListMarkets() {
+            this(false);
+        }
+    }
 
     @Get(path = "/markets/{id}", readers = PUBLIC)
     record GetMarket(MarketId id) implements Query<MarketView> {}

@@ -4,6 +4,7 @@ import dev.bursar.core.api.Amount;
 import dev.bursar.core.log.Moment;
 import dev.bursar.market.api.MarketEvent.MarketPricePosted;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,6 +27,11 @@ public record Prices(@Nullable Quote primary, @Nullable Quote fallback) {
                 .filter(Objects::nonNull)
                 .filter(quote -> !time.isAfter(quote.postedAt().plusSeconds(settings.maxPriceAgeSeconds())))
                 .findFirst();
+    }
+
+    /** The one that was posted last, however old. */
+    public Optional<Quote> latest() {
+        return Stream.of(primary, fallback).filter(Objects::nonNull).max(Comparator.comparing(Quote::postedAt));
     }
 
     /** A price stamped ahead counts as posted at the reset, and goes stale from there. */

@@ -11,7 +11,13 @@ public interface VestingQuery {
     record ListVestings(
             @Nullable PartyId grantor,
             @Nullable PartyId beneficiary,
-            @Nullable VestingStatus status) implements Query<Page<VestingView>> {}
+            @Nullable VestingStatus status,
+            @Nullable Boolean holdsMoney)
+            implements Query<Page<VestingView>> {
+        public ListVestings(@Nullable PartyId grantor, @Nullable PartyId beneficiary, @Nullable VestingStatus status) {
+            this(grantor, beneficiary, status, null);
+        }
+    }
 
     @Get(path = "/vestings/{id}")
     record GetVesting(VestingId id) implements Query<VestingView> {}
