@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.timelock.console;
+
+import org.jspecify.annotations.NullMarked;

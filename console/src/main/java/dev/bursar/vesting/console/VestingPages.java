@@ -1,0 +1,34 @@
+package dev.bursar.vesting.console;
+
+import dev.bursar.core.console.MenuEntry;
+import dev.bursar.core.console.ProductPages;
+import dev.bursar.core.console.SitePlan;
+import dev.bursar.core.console.Visit;
+import dev.bursar.core.console.screen.Task;
+import dev.bursar.party.api.PartyId;
+import java.util.List;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+@Component
+@Order(60)
+final class VestingPages implements ProductPages {
+    @Override
+    public void describe(SitePlan site) {
+        site.menu(MenuEntry.Heading.PRODUCTS, "Vesting", "/vestings", "hourglass-split")
+                .whenListed()
+                .orToStart(visit -> true);
+        site.page("/vestings", (visit, id) -> GrantScreens.list(visit)).page("/vestings/{id}", GrantScreens::one);
+        site.extend("/", (screen, visit, id) -> screen.add(GrantScreens.running(visit, visit.party(), "Your grants")));
+        site.extend(
+                "/parties/{id}",
+                (screen, visit, id) -> screen.add(GrantScreens.running(visit, new PartyId(id), "Grants")));
+        GrantWords.describe(site.words());
+        GrantForms.describe(site);
+    }
+
+    @Override
+    public List<Task> tasks(Visit visit) {
+        return GrantTasks.of(visit);
+    }
+}

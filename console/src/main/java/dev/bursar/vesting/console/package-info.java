@@ -1,0 +1,4 @@
+@NullMarked
+package dev.bursar.vesting.console;
+
+import org.jspecify.annotations.NullMarked;
