@@ -4,6 +4,7 @@ import dev.bursar.core.api.Id;
 import dev.bursar.core.log.Reader;
 import dev.bursar.invoice.api.DisputeStatus;
 import dev.bursar.invoice.api.Funding;
+import dev.bursar.invoice.api.Insurance;
 import dev.bursar.invoice.api.InvoiceState;
 import dev.bursar.party.api.PartyId;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A way to find invoices. They are in order of how few invoices one value of each is likely to find. */
 enum Facet {
+    NUMBER,
     TAX_ID,
     CUSTOMER_NAME,
     /** The parties of an invoice on which money is still owed. */
@@ -22,6 +24,7 @@ enum Facet {
     INVESTOR,
     BUSINESS,
     TAG,
+    INSURANCE_STATUS,
     DISPUTE_STATUS,
     DISPUTED,
     RATED,
@@ -44,12 +47,15 @@ enum Facet {
                 .map(present -> new Mark(this, present instanceof Id id ? id.value() : present.toString(), null));
     }
 
-    /** All an invoice's marks but its bidders'. */
+    /** All an invoice's marks but its number's and its bidders'. */
     static Set<Mark> marksOf(InvoiceState invoice, CustomerDigests customer) {
         return Stream.of(
                         customer.marks(),
                         unsettledParties(invoice).flatMap(UNSETTLED_PARTY::of),
                         INSURER.of(invoice.insurer()),
+                        Stream.ofNullable(invoice.insurance())
+                                .map(Insurance::status)
+                                .flatMap(INSURANCE_STATUS::of),
                         INVESTOR.of(invoice.investor()),
                         BUSINESS.of(invoice.business()),
                         invoice.classification().tags().stream().flatMap(TAG::of),

@@ -14,6 +14,7 @@ import dev.bursar.invoice.api.InvoiceEvent;
 import dev.bursar.invoice.api.InvoicePayment;
 import dev.bursar.invoice.api.ListingEvent.InvoiceMetadataUpdated;
 import dev.bursar.invoice.api.ListingEvent.InvoiceUploaded;
+import dev.bursar.invoice.api.Normalised;
 import dev.bursar.invoice.api.PolicyEvent;
 import dev.bursar.invoice.api.PolicyEvent.InvoiceRevenueDistributed;
 import dev.bursar.invoice.api.RepaymentEvent;
@@ -62,6 +63,7 @@ final class InvoiceProjection {
         rows.put(row);
         rows.put(new PapersRow(row.id(), event.number(), event.description(), null, null, null, CustomerDigests.NONE));
         Facet.marksOf(row.state(), CustomerDigests.NONE).forEach(mark -> add(mark, row));
+        Facet.NUMBER.of(Normalised.of(event.number())).forEach(mark -> add(mark, row));
     }
 
     @EventHandler

@@ -57,7 +57,9 @@ record InvoiceSearch(ListInvoices query, Instant now) {
                         query.disputeStatus(),
                         query.disputed(),
                         query.overdue(),
-                        query.escrowStatus())
+                        query.escrowStatus(),
+                        query.insurer(),
+                        query.insuranceStatus())
                 .anyMatch(Objects::nonNull);
     }
 
@@ -68,6 +70,9 @@ record InvoiceSearch(ListInvoices query, Instant now) {
                         Facet.ESCROW_STATUS.of(query.escrowStatus()),
                         Facet.BUSINESS.of(query.business()),
                         Facet.INVESTOR.of(query.investor()),
+                        Facet.INSURER.of(query.insurer()),
+                        Facet.INSURANCE_STATUS.of(query.insuranceStatus()),
+                        Stream.ofNullable(query.number()).map(Normalised::of).flatMap(Facet.NUMBER::of),
                         Facet.ASSET.of(query.asset()),
                         Facet.CATEGORY.of(query.category()),
                         query.tag().stream()

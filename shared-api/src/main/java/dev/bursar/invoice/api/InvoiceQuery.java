@@ -37,6 +37,46 @@ public interface InvoiceQuery {
             @Nullable DisputeStatus disputeStatus,
             @Nullable Boolean disputed,
             @Nullable Boolean overdue,
-            @Nullable EscrowStatus escrowStatus)
-            implements Query<Page<InvoiceView>> {}
+            @Nullable EscrowStatus escrowStatus,
+            @Nullable String number,
+            @Nullable PartyId insurer,
+            Insurance.@Nullable InsuranceStatus insuranceStatus)
+            implements Query<Page<InvoiceView>> {
+        public ListInvoices(
+                @Nullable InvoiceStatus status,
+                @Nullable PartyId business,
+                @Nullable PartyId investor,
+                @Nullable AssetId asset,
+                @Nullable Category category,
+                List<String> tag,
+                @Nullable String customerName,
+                @Nullable String taxId,
+                @Nullable Amount minAmount,
+                @Nullable Amount maxAmount,
+                @Nullable Long minRating,
+                @Nullable DisputeStatus disputeStatus,
+                @Nullable Boolean disputed,
+                @Nullable Boolean overdue,
+                @Nullable EscrowStatus escrowStatus) {
+            this(
+                    status,
+                    business,
+                    investor,
+                    asset,
+                    category,
+                    tag,
+                    customerName,
+                    taxId,
+                    minAmount,
+                    maxAmount,
+                    minRating,
+                    disputeStatus,
+                    disputed,
+                    overdue,
+                    escrowStatus,
+                    null,
+                    null,
+                    null);
+        }
+    }
 }

@@ -1,0 +1,113 @@
+package dev.bursar.invoice.console;
+
+import dev.bursar.core.api.Amount;
+import dev.bursar.core.console.Lookup;
+import dev.bursar.core.console.Visit;
+import dev.bursar.core.console.Words;
+import dev.bursar.core.console.screen.Card;
+import dev.bursar.core.console.screen.Chart;
+import dev.bursar.core.console.screen.Shown;
+import dev.bursar.core.console.screen.Tone;
+import dev.bursar.invoice.api.InvoiceStatus;
+import dev.bursar.invoice.api.InvoiceView;
+import dev.bursar.ledger.api.AssetId;
+import dev.bursar.position.api.Arrears;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * What is outstanding on funded invoices in each asset, by how late it is.
+ *
+ * @param cut whether there were more invoices than were added up
+ */
+record InvoiceAging(Visit visit, Map<AssetId, List<BigInteger>> sums, boolean cut) {
+    private static final int MOST_READ = 200;
+    private static final int DAYS_PER_AGE = 30;
+    private static final List<String> AGES =
+            List.of("Not yet due", "1–30 days", "31–60 days", "61–90 days", "Over 90 days");
+
+    static InvoiceAging of(Lookup<InvoiceView> invoices) {
+        List<InvoiceView> funded = invoices.with("status", InvoiceStatus.Funded).first(MOST_READ + 1);
+        Map<AssetId, List<BigInteger>> sums = new LinkedHashMap<>();
+        for (InvoiceView invoice : funded.subList(0, Math.min(MOST_READ, funded.size()))) {
+            Amount outstanding = invoice.outstanding();
+            if (outstanding != null) {
+                List<BigInteger> ages = sums.computeIfAbsent(
+                        invoice.asset(), any -> new ArrayList<>(Collections.nCopies(AGES.size(), BigInteger.ZERO)));
+                int age = ageOf(invoice.dueDate(), invoices.visit().now());
+                ages.set(age, ages.get(age).add(outstanding.value()));
+            }
+        }
+        return new InvoiceAging(invoices.visit(), sums, funded.size() > MOST_READ);
+    }
+    /** For staff, from the database's own sums. */
+    static InvoiceAging ofAll(Visit visit) {
+        Map<AssetId, List<BigInteger>> sums = new LinkedHashMap<>();
+        for (AssetId asset : new InvoiceAssets(visit).all()) {
+            List<Arrears> ages =
+                    visit.query("/system/arrears", Arrears.class).with("asset", asset).first(MOST_READ).stream()
+                            .filter(age -> age.product().equals("invoices"))
+                            .toList();
+            if (ages.stream().anyMatch(age -> age.count() > 0)) {
+                sums.put(asset, ages.stream().map(Arrears::outstanding).toList());
+            }
+        }
+        return new InvoiceAging(visit, sums, false);
+    }
+
+    static int ageOf(Instant dueDate, Instant now) {
+        return now.isAfter(dueDate)
+                ? (int) Math.min(
+                        AGES.size() - 1,
+                        1 + Duration.between(dueDate, now).minusSeconds(1).toDays() / DAYS_PER_AGE)
+                : 0;
+    }
+
+    Shown outstanding() {
+        return from(0);
+    }
+
+    Shown overdue() {
+        Shown late = from(1);
+        return late.number() == null ? late : late.toned(Tone.BAD);
+    }
+
+    List<Card> charts() {
+        return sums.entrySet().stream()
+                .map(each -> {
+                    Chart chart = Chart.bars("Days overdue", "Outstanding");
+                    IntStream.range(0, AGES.size())
+                            .forEach(age -> chart.add(
+                                    AGES.get(age),
+                                    visit.show().money(each.getValue().get(age), each.getKey())));
+                    return new Card("Receivables in " + each.getKey().value() + ", by days overdue", chart)
+                            .about(cut ? "Only " + MOST_READ + " of the funded invoices are counted." : "");
+                })
+                .toList();
+    }
+
+    private Shown from(int age) {
+        Map<AssetId, BigInteger> totals = new LinkedHashMap<>();
+        sums.forEach(
+                (asset, ages) -> totals.put(asset, ages.stream().skip(age).reduce(BigInteger.ZERO, BigInteger::add)));
+        Shown total = inEachAsset(visit, totals);
+        return cut ? total.withNote((total.note() + " on " + MOST_READ + " of the invoices").strip()) : total;
+    }
+    /** Assets cannot be added, so all but the first stand beneath it. */
+    static Shown inEachAsset(Visit visit, Map<AssetId, BigInteger> totals) {
+        List<Shown> each = totals.entrySet().stream()
+                .filter(sum -> sum.getValue().signum() != 0)
+                .map(sum -> visit.show().money(sum.getValue(), sum.getKey()))
+                .toList();
+        return each.isEmpty()
+                ? Shown.label("Nothing")
+                : each.get(0).withNote(each.size() == 1 ? null : "and " + Words.listed(each.subList(1, each.size())));
+    }
+}
