@@ -30,7 +30,10 @@ document.querySelectorAll('[data-purpose=UPLOAD]').forEach(form => {
         headers: {'X-XSRF-TOKEN': sent.get('_csrf'), 'Content-Type': 'application/octet-stream'},
         body: sent.get('file'),
       });
-      outcome.replaceChildren(...await cardsFrom(response));
+      const page = response.clone();
+      const cards = await cardsFrom(response);
+      // What is refused before it is read, as for its size, is answered by a page with no card.
+      outcome.replaceChildren(...cards.length ? cards : new DOMParser().parseFromString(await page.text(), 'text/html').querySelectorAll('main .callout'));
       // The idempotency key makes it safe to send an import again when its outcome is unknown.
       allow(edits === editsWhenSent && (checking ? response.ok : response.status >= 500));
       if (response.ok && !checking) form.closest('section').remove();

@@ -1,5 +1,9 @@
 package dev.bursar.offering.console;
 
+import dev.bursar.offering.api.ListCommand.AddToBlacklist;
+import dev.bursar.offering.api.ListCommand.RemoveFromBlacklist;
+import dev.bursar.offering.api.ListCommand.AddToWhitelist;
+import dev.bursar.offering.api.ListCommand.RemoveFromWhitelist;
 import java.math.BigInteger;
 import dev.bursar.core.console.screen.Choice;
 import dev.bursar.core.api.CommonError;

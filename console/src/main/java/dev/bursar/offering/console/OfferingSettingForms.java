@@ -1,5 +1,15 @@
 package dev.bursar.offering.console;
 
+import dev.bursar.offering.api.SettingsCommand.SetClaimDelay;
+import dev.bursar.offering.api.SettingsCommand.SetClaimWindow;
+import dev.bursar.offering.api.SettingsCommand.SetReportWindow;
+import dev.bursar.offering.api.SettingsCommand.SetMinRevenueThreshold;
+import dev.bursar.offering.api.SettingsCommand.SetRoundingMode;
+import dev.bursar.offering.api.SettingsCommand.SetSnapshotConfig;
+import dev.bursar.offering.api.SettingsCommand.SetConcentrationLimit;
+import dev.bursar.offering.api.SettingsCommand.ReportConcentration;
+import dev.bursar.offering.api.SettingsCommand.SetInvestmentConstraints;
+import dev.bursar.offering.api.SettingsCommand.SetOfferingMetadata;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import dev.bursar.offering.api.SettingsEvent.ConcentrationWarned;

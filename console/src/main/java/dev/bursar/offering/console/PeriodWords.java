@@ -1,5 +1,6 @@
 package dev.bursar.offering.console;
 
+import java.time.format.DateTimeFormatterBuilder;
 import dev.bursar.core.api.CommonError;
 import java.time.DateTimeException;
 import java.time.format.DateTimeFormatter;

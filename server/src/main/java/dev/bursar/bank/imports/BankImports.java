@@ -37,7 +37,7 @@ class BankImports {
                                 "status"),
                         /* rowsPerMib= */ (1 << 20) / Bookings.HEAP_BYTES_PER_LINE,
                         "Books a bank's statement: camt.053, MT940, a zip of those, or a table. For treasurers.",
-                        "A line of a bank's statement, for a treasurer: camt.053, MT940, a zip of those, or a table with a date and an amount."));
+                        new StatementGuide()));
     }
 
     @Bean
@@ -52,6 +52,6 @@ class BankImports {
                         List.of(),
                         /* rowsPerMib= */ (1 << 20) / ImportPaymentStatus.HEAP_BYTES_PER_PAYMENT,
                         "Fails the payouts that a bank's pain.002 rejects. For treasurers.",
-                        "The status of a payout, for a treasurer: the pain.002 with which a bank answers a payment file."));
+                        new PaymentStatusGuide()));
     }
 }

@@ -41,6 +41,6 @@ class InvoiceImports {
                                 "transactionType"),
                         /* rowsPerMib= */ 140,
                         "Creates an invoice for each row. For a verified business.",
-                        "Your receivables: a number, an amount, a due date and an asset."));
+                        new InvoicesGuide()));
     }
 }

@@ -37,6 +37,6 @@ class LedgerImports {
                                 "refunded"),
                         /* rowsPerMib= */ 330,
                         "Funds parties with money that has come in. For treasurers.",
-                        "Money that has come in, for a treasurer: a party, an amount and an asset."));
+                        new ReceiptsGuide()));
     }
 }

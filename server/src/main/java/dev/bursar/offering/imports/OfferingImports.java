@@ -24,7 +24,7 @@ class OfferingImports {
                         List.of("holder", "share", "shareBps", "units"),
                         /* rowsPerMib= */ 300,
                         "Sets an offering's shares from a cap table. For its issuer or delegate.",
-                        "An offering's cap table: a holder, and its share in percent, in basis points or in units."));
+                        new HoldersGuide()));
     }
 
     @Bean
@@ -39,6 +39,6 @@ class OfferingImports {
                         List.of("period", "year", "amount", "asset"),
                         /* rowsPerMib= */ 200,
                         "Reports an offering's revenue for many periods. For its issuer.",
-                        "An offering's revenue: a period and an amount."));
+                        new ReportsGuide()));
     }
 }

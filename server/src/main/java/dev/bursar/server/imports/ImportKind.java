@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param command what its rows become, which a key needs the scope for
  * @param rowsPerMib how many of its rows fit in a MiB of heap, as commands, events and rows, apart from their values
  * @param description for the API's documentation
- * @param rowInWords what each row holds, for the console
+ * @param guide for the console
  */
 public record ImportKind(
         String name,
@@ -22,7 +22,7 @@ public record ImportKind(
         List<String> columns,
         int rowsPerMib,
         String description,
-        String rowInWords) {
+        ImportGuide guide) {
     /** Those that say what to import into and how to read the file. */
     public List<Shape.Field> options() {
         return Stream.of(recipe, Reading.class)

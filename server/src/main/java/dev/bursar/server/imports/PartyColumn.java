@@ -1,5 +1,8 @@
 package dev.bursar.server.imports;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import dev.bursar.core.api.Id;
 import dev.bursar.server.imports.cell.BadCell;
 import dev.bursar.server.imports.cell.Cell;
@@ -22,6 +25,9 @@ public final class PartyColumn {
 
     private String advice;
     private int registered;
+
+/** The ids made up for new parties, which would tell a preview's reader nothing. */
+private final Set<String> madeUp = new HashSet<>();
 
     public PartyColumn(ImportRows rows, Plan plan, String column) {
         this(
@@ -52,7 +58,7 @@ public final class PartyColumn {
 
     public @Nullable String read(Line row) {
         String id = rows.read(row, column, cell -> find(row, cell));
-        if (!rows.directory().callerReadsEverything()) {
+        if (!rows.directory().callerReadsEverything() || madeUp.contains(id)) {
             rows.show(row, column, rows.table().cell(row, column).text());
         }
         return id;
@@ -80,7 +86,8 @@ public final class PartyColumn {
             throw new BadCell("PartyNotFound", detail);
         }
         String id = Id.isWellFormed(name) ? name : UUID.randomUUID().toString();
-        fits.put(Directory.key(name), List.of(id));
+        if (!id.equals(name)) { madeUp.add(id); }
+fits.put(Directory.key(name), List.of(id));
         plan.register(row, column, id, name);
         registered++;
         return id;

@@ -23,6 +23,6 @@ class VaultImports {
                         List.of("vault", "apiId", "calls", "requestId"),
                         /* rowsPerMib= */ 200,
                         "Charges vaults for calls. For their operators.",
-                        "API calls to charge to vaults: a vault, an API, the calls and perhaps a request id."));
+                        new UsageGuide()));
     }
 }
