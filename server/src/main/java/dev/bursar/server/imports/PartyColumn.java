@@ -1,16 +1,15 @@
 package dev.bursar.server.imports;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import dev.bursar.core.api.Id;
 import dev.bursar.server.imports.cell.BadCell;
 import dev.bursar.server.imports.cell.Cell;
 import dev.bursar.server.imports.cell.Identifiers;
 import dev.bursar.server.imports.table.Line;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +25,8 @@ public final class PartyColumn {
     private String advice;
     private int registered;
 
-/** The ids made up for new parties, which would tell a preview's reader nothing. */
-private final Set<String> madeUp = new HashSet<>();
+    /** The ids made up for new parties, which would tell a preview's reader nothing. */
+    private final Set<String> madeUp = new HashSet<>();
 
     public PartyColumn(ImportRows rows, Plan plan, String column) {
         this(
@@ -86,8 +85,10 @@ private final Set<String> madeUp = new HashSet<>();
             throw new BadCell("PartyNotFound", detail);
         }
         String id = Id.isWellFormed(name) ? name : UUID.randomUUID().toString();
-        if (!id.equals(name)) { madeUp.add(id); }
-fits.put(Directory.key(name), List.of(id));
+        if (!id.equals(name)) {
+            madeUp.add(id);
+        }
+        fits.put(Directory.key(name), List.of(id));
         plan.register(row, column, id, name);
         registered++;
         return id;
