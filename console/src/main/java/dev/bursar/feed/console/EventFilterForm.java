@@ -123,7 +123,7 @@ final class EventFilterForm {
             return Input.of(SOURCE, "Of", Input.Control.SELECT, typed, false, "")
                     .withError(sourceError())
                     .withChoices(Stream.concat(
-                                    Stream.of(new Choice("", "Anything")),
+                                    Stream.of(new Choice("", sources.size() > 1 ? "Choose…" : "Anything")),
                                     sources.stream()
                                             .map(source -> new Choice(
                                                     source,

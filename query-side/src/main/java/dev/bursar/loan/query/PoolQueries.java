@@ -26,6 +26,7 @@ import dev.bursar.loan.api.PoolView;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.axonframework.queryhandling.QueryHandler;
 import org.springframework.stereotype.Component;
 
@@ -73,6 +74,23 @@ final class PoolQueries implements AccountReaders {
 
     @QueryHandler
     Page<PoolView> handle(ListPools query, Reader reader, Views views, Paging paging) {
+        PartyId lender = query.lender();
+        if (lender != null) {
+            reader.requireIs(lender);
+            return views.from(PoolPositionRow.class)
+                    .where(PoolPositionRow::party)
+                    .is(lender)
+                    .where(PoolPositionRow::hasShares)
+                    .is(true)
+                    .pageOfSome(
+                            PoolPositionRow::position,
+                            paging,
+                            held -> Optional.of(views.get(PoolRow.class, held.pool()))
+                                    .filter(row -> (query.asset() == null
+                                                    || row.asset().equals(query.asset()))
+                                            && holdsShares(row.id(), lender, views))
+                                    .map(row -> view(row, reader.now(), views)));
+        }
         return views.from(PoolRow.class)
                 .where(PoolRow::asset)
                 .isIfGiven(query.asset())

@@ -25,7 +25,9 @@ import dev.bursar.loan.api.PoolEvent.PoolCreated;
 import dev.bursar.loan.api.PoolEvent.PoolDeposited;
 import dev.bursar.loan.api.PoolId;
 import dev.bursar.loan.api.PoolQuery.GetPoolPosition;
+import dev.bursar.loan.api.PoolQuery.ListPools;
 import dev.bursar.loan.api.PoolSettings;
+import dev.bursar.loan.api.PoolView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -72,5 +74,10 @@ class LendingProjectionTest {
         assertThat(side.list(ADA, all)).extracting(LoanView::status).containsExactly(LoanStatus.Cancelled);
         assertThat(side.list(BEN, all)).isEqualTo(side.list(ADA, all));
         assertThat(side.ask(BEN, new GetPoolPosition(pool, null)).deposited()).isEqualTo(stake.value());
+        assertThat(side.list(BEN, new ListPools(null, BEN)))
+                .extracting(PoolView::id)
+                .containsExactly(pool);
+        assertThat(side.list(ADA, new ListPools(null, ADA))).isEmpty();
+        side.assertUnauthorized(ADA, new ListPools(null, BEN));
     }
 }

@@ -11,8 +11,13 @@ import dev.bursar.party.api.PartyId;
 import org.jspecify.annotations.Nullable;
 
 public interface PoolQuery {
+    /** With a lender, the pools in which it holds shares. That is for the lender to ask. */
     @Get(path = "/pools", readers = PUBLIC)
-    record ListPools(@Nullable AssetId asset) implements Query<Page<PoolView>> {}
+    record ListPools(@Nullable AssetId asset, @Nullable PartyId lender) implements Query<Page<PoolView>> {
+        public ListPools(@Nullable AssetId asset) {
+            this(asset, null);
+        }
+    }
 
     @Get(path = "/pools/{id}", readers = PUBLIC)
     record GetPool(PoolId id) implements Query<PoolView> {}
