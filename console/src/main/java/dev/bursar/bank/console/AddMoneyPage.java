@@ -145,7 +145,7 @@ record AddMoneyPage(Visit visit) {
                         List.of()));
     }
 
-    /** By their references: the party, and its newest contracts of each kind that has one. Staff would list everyone's. */
+    /** By their references: the party, and the newest contracts that name it. Staff would list everyone's. */
     private Map<String, Target> payable(Party me) {
         Map<String, Target> payable = new LinkedHashMap<>(Map.of(me.paymentReference(), me.id()));
         if (!BankDesk.isOpenTo(visit)) {
@@ -155,7 +155,7 @@ record AddMoneyPage(Visit visit) {
                             visit.query(path, Object.class).newestFirst().first(MOST_OF_A_KIND)) {
                         Fields fields = Fields.of(view);
                         if (fields.find(REFERENCE_FIELD) instanceof String reference
-                                && fields.find("id") instanceof Target thing) {
+                                && fields.find("id") instanceof Target thing && fields.values().containsValue(me.id())) {
                             payable.put(reference, thing);
                         }
                     }

@@ -20,7 +20,7 @@ import java.util.List;
 
 /** The operator's bank accounts, each with how it agrees with the books. */
 record BankAccountPages(Visit visit) {
-    private static final int LATEST_ENTRIES = 8;
+    private static final int LATEST_ENTRIES = 6;
 
     Screen list() {
         PagedList<BankAccountView> accounts = new PagedList<>(visit.query("/bank-accounts", BankAccountView.class));
@@ -99,9 +99,9 @@ record BankAccountPages(Visit visit) {
                 .add(visit.query("/bank-entries", BankEntryView.class)
                         .with("bankAccount", account.id())
                         .newestFirst()
-                        .excerpt("Latest entries", LATEST_ENTRIES, new BankEntryListPage(visit)::table))
+                        .excerpt("Latest entries", LATEST_ENTRIES, new BankEntryListPage(visit)::narrowTable))
                 .add(new BankPayoutListPage(visit).waiting(account.id()))
-                .add(new Timeline(visit).of(account.id()))
+                .add(new Timeline(visit).of(account.id()).folded())
                 .aside(details(account)
                         .footer(Action.link("Safeguarding", SafeguardingPage.PATH)
                                 .with("asset", account.asset())));

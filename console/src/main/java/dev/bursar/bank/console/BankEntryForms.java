@@ -54,7 +54,9 @@ final class BankEntryForms {
                 : "Undo the match";
     }
 
-    private static void assign(FormDesign<BankCommand.AssignEntry> form) {
+    static boolean isPayout(EntryPart part) { return Set.of(PayoutId.KIND, PaymentFileId.KIND).contains(part.to().kind()); }
+
+private static void assign(FormDesign<BankCommand.AssignEntry> form) {
         Visit visit = form.visit();
         form.input("parts", "Whose money it is");
         form.input("note", "Note").hint("How you know, for whoever looks later.");
@@ -69,7 +71,8 @@ final class BankEntryForms {
                 .aside(new BankEntryPage(visit, entry).details());
         form.input("parts")
                 .value(List.of(new Patch(Map.of("amount", entry.amount().abs()))));
-        form.input("parts.amount", "Amount");
+        form.input("parts.amount", "Amount"); if (entry.amount().isPositive()) { form.input("force").omit(); }
+form.warn((command, effects) -> command.parts().stream().anyMatch(BankEntryForms::isPayout) ? "A match to a payout cannot be undone." : null);
         InputDesign to = form.input("parts.to", "Assign to");
         String given = visit.parameter(EntryTargets.FIRST_PART);
         if (given.matches(Account.FORM)
@@ -115,12 +118,12 @@ final class BankEntryForms {
         if (part.to().equals(Account.WORLD)) {
             return money + " will count as recorded already, so no balance changes.";
         }
-        if (Set.of(PayoutId.KIND, PaymentFileId.KIND).contains(part.to().kind())) {
+        if (isPayout(part)) {
             return name
                     + (in
                             ? " will count as returned, and its customer will get " + money + " back."
                             : " will count as paid.")
-                    + " This cannot be undone.";
+                    ;
         }
         return in ? "%s will receive %s.".formatted(name, money) : "%s will be taken from %s.".formatted(money, name);
     }

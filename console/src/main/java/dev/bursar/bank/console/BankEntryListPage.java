@@ -47,7 +47,7 @@ record BankEntryListPage(Visit visit) {
                         + (unmatched == 0
                                 ? "None needs explaining."
                                 : Words.count(unmatched, "entry needs", "entries need")
-                                        + " explaining, and no customer has that money until then."))
+                                        + " explaining."))
                 .next(BankDesk.uploadStatement(visit, only));
         boolean narrowed = Stream.of("party", "from", "to", "amount")
                         .anyMatch(name -> !visit.parameter(name).isEmpty())
@@ -70,7 +70,9 @@ record BankEntryListPage(Visit visit) {
                 .status("Status", entry -> visit.show().status(entry.status()));
     }
 
-    static String titleOf(BankEntryView entry) {
+    DataTable<BankEntryView> narrowTable(List<BankEntryView> entries) { return dated(entries).amount("Amount", this::amount).status("Status", entry -> visit.show().status(entry.status())); }
+
+static String titleOf(BankEntryView entry) {
         String name = entry.counterparty();
         return name != null && !name.isBlank() ? name : entry.amount().isNegative() ? "Money out" : "Money in";
     }
@@ -111,7 +113,7 @@ record BankEntryListPage(Visit visit) {
         return Stream.concat(
                         accept.stream(),
                         Stream.of(Action.link(
-                                        accept.isEmpty() ? "Explain" : "Other",
+                                        accept.isEmpty() ? "Explain" : "Pick another",
                                         entry.id().source())
                                 .onlyIf(visit.has(Who.TREASURER))))
                 .toList();

@@ -66,8 +66,7 @@ record BankEntryPage(Visit visit, BankEntryView entry) {
                         .with("position", position)
                         .rehearsed(false)
                         .onlyIf(visit.has(Who.TREASURER))));
-        return screen.more(Action.command("Erase personal details", entry.id().source() + "/erase")
-                        .dangerous())
+        return screen.more(Action.command("Erase personal details", entry.id().source() + "/erase").dangerous().onlyIf(entry.status() == EntryStatus.Matched))
                 .add(new Timeline(visit).of(entry.id()))
                 .aside(details());
     }
@@ -104,7 +103,7 @@ record BankEntryPage(Visit visit, BankEntryView entry) {
                 .map(each -> new Candidate(
                         each.to(), visit.show().status(each.reason()).text()));
         Stream<Candidate> standing = Stream.of(
-                        new Candidate(Account.TREASURY, "If it is no customer's money"),
+                        new Candidate(Account.TREASURY, "If it is a fee, interest or your own money"),
                         new Candidate(
                                 Account.WORLD, "If a treasurer has entered it before, so that it does not count twice"))
                 .filter(each -> targets.suggestions().stream()
@@ -126,7 +125,7 @@ record BankEntryPage(Visit visit, BankEntryView entry) {
                         Form.Purpose.FILTER,
                         Address.of(entry.id().source()),
                         "Find",
-                        List.of(Input.of("find", "Name, ID or payment reference", Input.Control.TEXT, text, true, "")),
+                        List.of(Input.of("find", "Name, ID or reference", Input.Control.TEXT, text, true, "")),
                         List.of()));
         List<Account> found = text.isEmpty() || text.length() > LONGEST_SEARCH ? List.of() : targets.matching(text);
         return card.add(
@@ -145,9 +144,7 @@ record BankEntryPage(Visit visit, BankEntryView entry) {
     }
 
     private void matched(Screen screen) {
-        boolean paidOut = entry.parts().stream()
-                .anyMatch(part -> Set.of(PayoutId.KIND, PaymentFileId.KIND)
-                        .contains(part.to().kind()));
+        boolean paidOut = entry.parts().stream().anyMatch(BankEntryForms::isPayout);
         screen.offer(Action.command(BankEntryForms.undoTitle(entry), entry.id().source() + "/unassign")
                         .dangerous()
                         .onlyIf(!entry.parts().isEmpty())

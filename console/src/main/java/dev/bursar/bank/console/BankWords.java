@@ -170,7 +170,7 @@ final class BankWords {
         return to.equals(Account.WORLD)
                 ? Shown.text("Already recorded by hand")
                 : to.equals(Account.TREASURY)
-                        ? Shown.text("Treasury").withNote("A fee, interest or our own money")
+                        ? Shown.text("Treasury")
                         : visit.show().account(to);
     }
 

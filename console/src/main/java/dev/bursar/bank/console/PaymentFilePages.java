@@ -65,8 +65,8 @@ record PaymentFilePages(Visit visit) {
                 .figure("Pay on", show.date(file.executionDate()));
         if (open) {
             screen.next(Action.link("Download the file", xml))
-                    .offer(BankDesk.uploadStatement(visit, file.bankAccount()))
-                    .offer(BankDesk.uploadAnswer(visit, file.bankAccount()));
+                    .more(BankDesk.uploadStatement(visit, file.bankAccount()))
+                    .more(BankDesk.uploadAnswer(visit, file.bankAccount()));
         } else {
             screen.more(Action.link("Download the file", xml));
         }
