@@ -2,10 +2,10 @@ package dev.bursar.bank.console;
 
 import dev.bursar.bank.api.BankAccountView;
 import dev.bursar.core.api.CommonError;
-import dev.bursar.core.api.Query;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Target;
 import dev.bursar.core.console.Visit;
+import dev.bursar.core.console.Words;
 import dev.bursar.core.console.screen.Address;
 import dev.bursar.core.console.screen.Card;
 import dev.bursar.core.console.screen.Choice;
@@ -17,25 +17,17 @@ import dev.bursar.core.console.screen.Screen;
 import dev.bursar.core.console.screen.Shown;
 import dev.bursar.core.console.screen.Tone;
 import dev.bursar.core.present.Currency;
-import dev.bursar.core.present.Fields;
 import dev.bursar.ledger.api.PaymentReference;
 import dev.bursar.party.api.Party;
-import dev.bursar.party.api.PartyId;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.springframework.core.ResolvableType;
 
 /** Where to send a bank transfer. Its address may give a {@code reference}, an {@code asset}, and an {@code amount} in major units. */
-record AddMoneyPage(Visit visit) {
+record AddMoneyPage(Visit visit, PayableCollections payables) {
     static final String PATH = "/add-money";
-    private static final String REFERENCE_FIELD = "paymentReference";
-    private static final int MOST_OF_A_KIND = 20;
 
     Screen screen() {
         Party me = visit.query(visit.party().source(), Party.class).one();
@@ -46,16 +38,21 @@ record AddMoneyPage(Visit visit) {
                 CommonError.InvalidValue,
                 "This is not a payment reference. Check it for a typing error.");
         String reference = PaymentReference.of(positions.get(0));
-        Map<String, Target> payable = payable(me);
-        Optional<Target> owner = Optional.ofNullable(payable.get(reference))
-                .or(() -> new ReferenceSearch(visit).ownerOf(positions.get(0)));
+        List<PayableCollections.PayableContract> contracts = BankDesk.isOpenTo(visit) ? List.of() : payables.of(visit);
+        boolean own = reference.equals(me.paymentReference());
+        Optional<Target> owner = own
+                ? Optional.of(me.id())
+                : contracts.stream()
+                        .filter(contract -> contract.reference().equals(reference))
+                        .map(PayableCollections.PayableContract::id)
+                        .findFirst()
+                        .or(() -> new ReferenceSearch(visit).ownerOf(positions.get(0)));
         String asset = owner.flatMap(thing -> visit.queries().currencyAt(thing.source()))
                 .map(currency -> currency.asset().value())
                 .orElse(visit.parameter("asset"));
         List<BankAccountView> accounts = BankDesk.accounts(visit).stream()
                 .filter(account -> asset.isEmpty() || account.asset().value().equals(asset))
                 .toList();
-        boolean own = reference.equals(me.paymentReference());
         Screen screen = new Screen(own ? "Add money" : "Pay by bank transfer")
                 .printable()
                 .state(
@@ -80,7 +77,14 @@ record AddMoneyPage(Visit visit) {
                                     : "No bank account takes this currency yet. Ask us how to pay."));
         }
         accounts.forEach(account -> screen.add(details(account, reference)));
-        return accounts.isEmpty() && payable.size() == 1 ? screen : screen.aside(chooser(payable, reference));
+        List<Choice> choices = new ArrayList<>(List.of(new Choice(me.paymentReference(), "Your balance")));
+        contracts.forEach(contract -> choices.add(choiceOf(contract)));
+        if (choices.stream().noneMatch(choice -> choice.value().equals(reference))) {
+            choices.add(new Choice(
+                    reference,
+                    owner.map(thing -> visit.show().name(thing).text()).orElse(reference)));
+        }
+        return BankDesk.accounts(visit).isEmpty() ? screen : screen.aside(chooser(choices, reference));
     }
 
     private Card details(BankAccountView account, String reference) {
@@ -116,16 +120,18 @@ record AddMoneyPage(Visit visit) {
                 .map(currency::minor);
     }
 
-    private Card chooser(Map<String, Target> payable, String reference) {
-        List<Choice> choices = new ArrayList<>();
-        payable.forEach((each, thing) -> choices.add(new Choice(
-                each,
-                thing instanceof PartyId
-                        ? "Your balance"
-                        : visit.show().name(thing).text())));
-        if (!payable.containsKey(reference)) {
-            choices.add(new Choice(reference, reference));
-        }
+    private Choice choiceOf(PayableCollections.PayableContract contract) {
+        return new Choice(
+                contract.reference(),
+                visit.show().name(contract.id())
+                        + (contract.view().find("status") instanceof Enum<?> status
+                                ? " ("
+                                        + Words.lowered(
+                                                visit.show().status(status).text()) + ')'
+                                : ""));
+    }
+
+    private Card chooser(List<Choice> choices, String reference) {
         String amount = visit.parameter("amount");
         boolean unreadable = !amount.isEmpty()
                 && BankDesk.accounts(visit).stream()
@@ -143,39 +149,5 @@ record AddMoneyPage(Visit visit) {
                                 Input.of("amount", "Amount", Input.Control.DECIMAL, amount, false, "")
                                         .withError(unreadable ? "Write an amount above 0, like 1234.50." : null)),
                         List.of()));
-    }
-
-    /** By their references: the party, and the newest contracts that name it. Staff would list everyone's. */
-    private Map<String, Target> payable(Party me) {
-        Map<String, Target> payable = new LinkedHashMap<>(Map.of(me.paymentReference(), me.id()));
-        if (!BankDesk.isOpenTo(visit)) {
-            visit.site().collections().forEach((path, id) -> {
-                if (!id.equals(PartyId.class) && hasReferences(path)) {
-                    for (Object view :
-                            visit.query(path, Object.class).newestFirst().first(MOST_OF_A_KIND)) {
-                        Fields fields = Fields.of(view);
-                        if (fields.find(REFERENCE_FIELD) instanceof String reference
-                                && fields.find("id") instanceof Target thing && fields.values().containsValue(me.id())) {
-                            payable.put(reference, thing);
-                        }
-                    }
-                }
-            });
-        }
-        return payable;
-    }
-
-    private boolean hasReferences(String collection) {
-        Class<?> view = ResolvableType.forClass(visit.site()
-                        .queries()
-                        .match("/v1" + collection + "/any")
-                        .route()
-                        .type())
-                .as(Query.class)
-                .resolveGeneric(0);
-        return view != null
-                && view.isRecord()
-                && Stream.of(view.getRecordComponents())
-                        .anyMatch(field -> field.getName().equals(REFERENCE_FIELD));
     }
 }

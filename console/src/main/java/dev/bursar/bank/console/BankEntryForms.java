@@ -54,9 +54,11 @@ final class BankEntryForms {
                 : "Undo the match";
     }
 
-    static boolean isPayout(EntryPart part) { return Set.of(PayoutId.KIND, PaymentFileId.KIND).contains(part.to().kind()); }
+    static boolean isPayout(EntryPart part) {
+        return Set.of(PayoutId.KIND, PaymentFileId.KIND).contains(part.to().kind());
+    }
 
-private static void assign(FormDesign<BankCommand.AssignEntry> form) {
+    private static void assign(FormDesign<BankCommand.AssignEntry> form) {
         Visit visit = form.visit();
         form.input("parts", "Whose money it is");
         form.input("note", "Note").hint("How you know, for whoever looks later.");
@@ -71,8 +73,13 @@ private static void assign(FormDesign<BankCommand.AssignEntry> form) {
                 .aside(new BankEntryPage(visit, entry).details());
         form.input("parts")
                 .value(List.of(new Patch(Map.of("amount", entry.amount().abs()))));
-        form.input("parts.amount", "Amount"); if (entry.amount().isPositive()) { form.input("force").omit(); }
-form.warn((command, effects) -> command.parts().stream().anyMatch(BankEntryForms::isPayout) ? "A match to a payout cannot be undone." : null);
+        form.input("parts.amount", "Amount");
+        if (entry.amount().isPositive()) {
+            form.input("force").omit();
+        }
+        form.warn((command, effects) -> command.parts().stream().anyMatch(BankEntryForms::isPayout)
+                ? "A match to a payout cannot be undone."
+                : null);
         InputDesign to = form.input("parts.to", "Assign to");
         String given = visit.parameter(EntryTargets.FIRST_PART);
         if (given.matches(Account.FORM)
@@ -100,6 +107,15 @@ form.warn((command, effects) -> command.parts().stream().anyMatch(BankEntryForms
                                 .orElseGet(
                                         () -> new RefusalWords(visit, BankCommand.AssignEntry.class, Optional.empty())
                                                 .of(refusal)))
+                .refusal(
+                        CommonError.InvalidAmount,
+                        refusal -> refusal.format().contains("must come to")
+                                ? "The amounts must add up to " + size + '.'
+                                : new RefusalWords(
+                                                visit,
+                                                BankCommand.AssignEntry.class,
+                                                Optional.of(visit.currency(entry.asset())))
+                                        .of(refusal))
                 .inWords(command -> "Assign the %s of bank entry %s to %s"
                         .formatted(size, entry.id().value(), BankEventWords.targets(visit, command.parts())))
                 .will((command, effects) -> command.parts().stream()
@@ -122,8 +138,7 @@ form.warn((command, effects) -> command.parts().stream().anyMatch(BankEntryForms
             return name
                     + (in
                             ? " will count as returned, and its customer will get " + money + " back."
-                            : " will count as paid.")
-                    ;
+                            : " will count as paid.");
         }
         return in ? "%s will receive %s.".formatted(name, money) : "%s will be taken from %s.".formatted(money, name);
     }

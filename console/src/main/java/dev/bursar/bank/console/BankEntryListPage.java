@@ -46,8 +46,7 @@ record BankEntryListPage(Visit visit) {
                 .state("These are the lines of your bank statements. "
                         + (unmatched == 0
                                 ? "None needs explaining."
-                                : Words.count(unmatched, "entry needs", "entries need")
-                                        + " explaining."))
+                                : Words.count(unmatched, "entry needs", "entries need") + " explaining."))
                 .next(BankDesk.uploadStatement(visit, only));
         boolean narrowed = Stream.of("party", "from", "to", "amount")
                         .anyMatch(name -> !visit.parameter(name).isEmpty())
@@ -70,9 +69,13 @@ record BankEntryListPage(Visit visit) {
                 .status("Status", entry -> visit.show().status(entry.status()));
     }
 
-    DataTable<BankEntryView> narrowTable(List<BankEntryView> entries) { return dated(entries).amount("Amount", this::amount).status("Status", entry -> visit.show().status(entry.status())); }
+    DataTable<BankEntryView> narrowTable(List<BankEntryView> entries) {
+        return dated(entries)
+                .amount("Amount", this::amount)
+                .status("Status", entry -> visit.show().status(entry.status()));
+    }
 
-static String titleOf(BankEntryView entry) {
+    static String titleOf(BankEntryView entry) {
         String name = entry.counterparty();
         return name != null && !name.isBlank() ? name : entry.amount().isNegative() ? "Money out" : "Money in";
     }
@@ -98,7 +101,7 @@ static String titleOf(BankEntryView entry) {
     private Shown suggestion(BankEntryView entry) {
         List<EntrySuggestion> all = new EntryTargets(visit, entry).suggestions();
         return all.isEmpty()
-                ? Shown.text("No suggestion")
+                ? Shown.NONE
                 : BankWords.target(visit, all.get(0).to())
                         .withNote(visit.show().status(all.get(0).reason())
                                 + (all.size() > 1 ? ". " + Words.count(all.size() - 1L, "other") + " may fit" : ""));

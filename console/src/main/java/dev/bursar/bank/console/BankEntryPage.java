@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bursar.bank.api.BankEntryEvent;
 import dev.bursar.bank.api.BankEntryView;
 import dev.bursar.bank.api.EntryStatus;
-import dev.bursar.bank.api.PaymentFileId;
-import dev.bursar.bank.api.PayoutId;
 import dev.bursar.core.api.Who;
 import dev.bursar.core.console.Show;
 import dev.bursar.core.console.Timeline;
@@ -26,7 +24,6 @@ import dev.bursar.feed.api.CloudEvent;
 import dev.bursar.ledger.api.Account;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** One line of a statement: what the bank said, and what explains it or might. */
@@ -66,7 +63,9 @@ record BankEntryPage(Visit visit, BankEntryView entry) {
                         .with("position", position)
                         .rehearsed(false)
                         .onlyIf(visit.has(Who.TREASURER))));
-        return screen.more(Action.command("Erase personal details", entry.id().source() + "/erase").dangerous().onlyIf(entry.status() == EntryStatus.Matched))
+        return screen.more(Action.command("Erase personal details", entry.id().source() + "/erase")
+                        .dangerous()
+                        .onlyIf(entry.status() == EntryStatus.Matched))
                 .add(new Timeline(visit).of(entry.id()))
                 .aside(details());
     }

@@ -8,6 +8,7 @@ import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.screen.Action;
 import dev.bursar.core.console.screen.Task;
 import dev.bursar.core.present.MoneyFields;
+import dev.bursar.core.query.QueryCatalog;
 import dev.bursar.party.api.PartyId;
 import java.util.List;
 import org.springframework.core.annotation.Order;
@@ -16,6 +17,12 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(90)
 final class BankPages implements ProductPages {
+    private final PayableCollections payables;
+
+    BankPages(QueryCatalog queries) {
+        payables = PayableCollections.in(queries);
+    }
+
     @Override
     public void describeMoney(MoneyFields money) {
         money.currencyField("bankAccount");
@@ -37,7 +44,7 @@ final class BankPages implements ProductPages {
                 .when(BankDesk::isInUse);
         site.menu(MenuEntry.Heading.TREASURY, "Safeguarding", SafeguardingPage.PATH, "shield-check")
                 .when(BankDesk::isInUse);
-        site.page(AddMoneyPage.PATH, (visit, id) -> new AddMoneyPage(visit).screen())
+        site.page(AddMoneyPage.PATH, (visit, id) -> new AddMoneyPage(visit, payables).screen())
                 .page("/bank-accounts", (visit, id) -> new BankAccountPages(visit).list())
                 .page("/bank-accounts/{id}", (visit, id) -> new BankAccountPages(visit).one(id))
                 .page(
@@ -68,6 +75,7 @@ final class BankPages implements ProductPages {
                 .extend(
                         "/parties/{id}",
                         (screen, visit, id) -> new PayoutAccountCards(visit).addToParty(screen, new PartyId(id)));
+        payables.describe(site);
         BankWords.describe(site.words());
         BankEventWords.describe(site.words());
         BankAccountForms.describe(site);

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 record BankPayoutListPage(Visit visit) {
     private static final int EXCERPT = 8;
     private static final int ON_HOME = 3;
-private static final int MOST_BALANCES = 2;
+    private static final int MOST_BALANCES = 2;
 
     Screen screen() {
         Card list = new PagedList<>(query().newestFirst(), form -> {
@@ -125,9 +125,15 @@ private static final int MOST_BALANCES = 2;
                         .onlyIf(cards.of(visit.party()).isEmpty()))
                 .next(request());
         available().entrySet().stream()
-                .limit(MOST_BALANCES).forEach(held -> screen.figure("Your balance", visit.show().money(held.getValue(), held.getKey())));
-        screen.figure("Waiting to be sent", PayoutTally.of(visit, PayoutStatus.Requested, null).figure()).figure("Sent to the bank", PayoutTally.of(visit, PayoutStatus.Sent, null).figure());
-return cards.of(visit.party()).isEmpty() ? screen : screen.aside(cards.card(visit.party()));
+                .limit(MOST_BALANCES)
+                .forEach(held -> screen.figure("Your balance", visit.show().money(held.getValue(), held.getKey())));
+        screen.figure(
+                        "Waiting to be sent",
+                        PayoutTally.of(visit, PayoutStatus.Requested, null).figure())
+                .figure(
+                        "Sent to the bank",
+                        PayoutTally.of(visit, PayoutStatus.Sent, null).figure());
+        return cards.of(visit.party()).isEmpty() ? screen : screen.aside(cards.card(visit.party()));
     }
 
     private Action request() {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bursar.bank.api.BankAccountView;
 import dev.bursar.bank.api.BankPayoutView;
 import dev.bursar.bank.api.BankReconciliation;
+import dev.bursar.bank.api.PaymentFileView;
 import dev.bursar.bank.api.PayoutAccountView;
 import dev.bursar.bank.api.PayoutStatus;
 import dev.bursar.core.api.Who;
@@ -38,6 +39,7 @@ record BankTasks(Visit visit) {
                                         own,
                                         accounts.stream().flatMap(this::toExplain),
                                         accounts.stream().flatMap(this::toSend),
+                                        accounts.stream().flatMap(this::unconfirmed),
                                         toConfirm(),
                                         shortfalls(accounts))
                                 .flatMap(each -> each)
@@ -119,6 +121,28 @@ record BankTasks(Visit visit) {
                                 "/payouts")
                         .doneBy(BankDesk.makeFile(account.id())))
                 .map(task -> waiting.cut() ? task : task.worth(waiting.figure().withNote(null)));
+    }
+
+    /** A payout that the next day's statement should have shown. */
+    private Stream<Task> unconfirmed(BankAccountView account) {
+        return visit
+                .query("/payouts", BankPayoutView.class)
+                .with("bankAccount", account.id())
+                .with("status", PayoutStatus.Sent)
+                .first(1)
+                .stream()
+                .map(oldest -> visit.query(requireNonNull(oldest.paymentFile()).source(), PaymentFileView.class)
+                        .one())
+                .filter(file -> file.executionDate().isBefore(LocalDate.ofInstant(visit.now(), visit.zone())))
+                .map(file -> Task.of(
+                                startOf(file.executionDate().plusDays(1)),
+                                "Sent payouts are on no statement yet",
+                                "%s was to be paid on %s."
+                                        .formatted(
+                                                visit.show().name(file.id()),
+                                                visit.show().date(file.executionDate())),
+                                file.id().source())
+                        .doneBy(BankDesk.uploadStatement(visit, account.id())));
     }
 
     private Stream<Task> toConfirm() {

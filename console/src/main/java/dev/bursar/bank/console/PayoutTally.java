@@ -28,8 +28,10 @@ record PayoutTally(Visit visit, List<BankPayoutView> payouts, boolean cut) {
 
     /** Their sum where that is whole and in one asset, and otherwise their number. */
     Shown figure() {
-        if (payouts.isEmpty()) { return Shown.label("None"); }
-if (cut || payouts.stream().map(BankPayoutView::asset).distinct().count() != 1) {
+        if (payouts.isEmpty()) {
+            return Shown.label("None");
+        }
+        if (cut || payouts.stream().map(BankPayoutView::asset).distinct().count() != 1) {
             return cut ? Shown.label("Over " + MOST) : Shown.count(payouts.size());
         }
         BigInteger sum =

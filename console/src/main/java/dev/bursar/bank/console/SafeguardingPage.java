@@ -93,7 +93,6 @@ record SafeguardingPage(Visit visit) {
                                                                 "asset",
                                                                 report.asset().value())))
                                 .number("At the bank", report -> money(report, report.atBank()))
-                                .number("Owed to customers", report -> money(report, report.owedToCustomers()))
                                 .amount("Surplus", report -> money(report, report.surplus()))
                                 .status("Status", SafeguardingPage::badge))
                 .about("Whether the bank holds all that customers are owed.")
