@@ -100,7 +100,7 @@ final class BooksPage {
                                             .toList());
                 });
         return screen().printable()
-                .state("What each account held"
+                .state("The balance of each account"
                         + when(visit, list.filtered().map(Lookup::parameters).orElse(Map.of()))
                         + ". Empty accounts are left out, and money that came from outside is below zero.")
                 .add(list.card(
@@ -134,7 +134,7 @@ final class BooksPage {
                 .map(end -> end.lastSecond(visit.zone()))
                 .filter(end -> end.isBefore(visit.now()))
                 .map(end -> " on " + visit.show().time(end))
-                .orElse(" just now");
+                .orElse(" now");
     }
 
     private static LocalDate today(Visit visit) {

@@ -3,6 +3,7 @@ package dev.bursar.ledger.console;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.console.Show;
 import dev.bursar.core.console.SitePlan;
+import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.form.FormDesign;
 import dev.bursar.core.console.form.InputDesign;
 import dev.bursar.core.console.screen.Action;
@@ -26,9 +27,14 @@ final class DebtForms {
                 .unlisted();
     }
 
-    static Action settle(Debt debt) {
+    static Action settle(Visit visit, Debt debt) {
         return Action.command("Settle the debt", debt.party().source() + "/settle-debt")
-                .with("asset", debt.asset());
+                .with("asset", debt.asset())
+                .closedIf(
+                        !new PartyMoney(visit, debt.party())
+                                .balance(debt.asset())
+                                .isPositive(),
+                        "There is no " + debt.asset().value() + " to settle with. Some must be paid in first.");
     }
 
     static Action writeOff(Debt debt) {

@@ -54,7 +54,7 @@ public final class DebtListPage {
     }
 
     private static Action settle(Visit visit, Debt debt) {
-        return DebtForms.settle(debt)
+        return DebtForms.settle(visit, debt)
                 .onlyIf(visit.has(Who.TREASURER) && held(visit, debt).isPositive());
     }
 

@@ -46,7 +46,7 @@ record DebtTasks(Visit visit) {
                                         canSettle(debt)
                                                 ? "You can settle from your balance."
                                                 : "Pay " + asset + " into your account to do so."),
-                        StatementPage.pathOf(Account.debtOf(debt.party())))
+                        AccountPage.pathOf(Account.debtOf(debt.party())))
                 .toned(Tone.BAD);
     }
 
@@ -63,7 +63,7 @@ record DebtTasks(Visit visit) {
 
     private Task task(Debt debt, String title, String detail, String path) {
         Task task = Task.of(since(debt), title, detail, path).worth(visit.show().money(debt.amount(), debt.asset()));
-        return canSettle(debt) ? task.doneBy(DebtForms.settle(debt)) : task;
+        return canSettle(debt) ? task.doneBy(DebtForms.settle(visit, debt)) : task;
     }
 
     private boolean canSettle(Debt debt) {
@@ -72,7 +72,7 @@ record DebtTasks(Visit visit) {
 
     private Instant since(Debt debt) {
         return visit
-                .query(StatementPage.pathOf(Account.debtOf(debt.party())) + "/entries", StatementEntry.class)
+                .query(AccountPage.pathOf(Account.debtOf(debt.party())) + "/entries", StatementEntry.class)
                 .with("asset", debt.asset())
                 .with("order", StatementOrder.desc)
                 .first(1)

@@ -34,7 +34,7 @@ final class LedgerPages implements ProductPages {
         site.page("/accounts", (visit, id) -> new StatementFinder(visit).screen())
                 .page(
                         "/accounts/{id}",
-                        (visit, id) -> new StatementPage(
+                        (visit, id) -> new AccountPage(
                                         visit,
                                         visit.query("/accounts/" + id, AccountBalances.class)
                                                 .one())

@@ -32,7 +32,7 @@ record PartyMoney(Visit visit, PartyId party) {
     /** An account's balance in each asset that it has held, the empty ones last. None if the visitor may not read it. */
     static Map<AssetId, Amount> balancesOf(Visit visit, Account account) {
         Map<AssetId, Amount> balances = new LinkedHashMap<>();
-        visit.query(StatementPage.pathOf(account), AccountBalances.class).ifReadable().stream()
+        visit.query(AccountPage.pathOf(account), AccountBalances.class).ifReadable().stream()
                 .flatMap(view -> view.balances().entrySet().stream())
                 .sorted(Comparator.comparing(each -> each.getValue().isZero()))
                 .forEach(each -> balances.put(new AssetId(each.getKey()), each.getValue()));
@@ -70,7 +70,7 @@ record PartyMoney(Visit visit, PartyId party) {
 
     /** Staff have one only once they have held money. */
     boolean hasStatement() {
-        return visit.query(StatementPage.pathOf(party.account()), AccountBalances.class)
+        return visit.query(AccountPage.pathOf(party.account()), AccountBalances.class)
                 .ifReadable()
                 .filter(view -> !view.balances().isEmpty() || !isStaff())
                 .isPresent();
@@ -93,13 +93,13 @@ record PartyMoney(Visit visit, PartyId party) {
                     .limit(FIGURES)
                     .forEach(each -> screen.figure(
                             "Treasury, " + each.getKey().value(), visit.show().money(each.getValue(), each.getKey())));
-            screen.offer(Timeline.statementOf(Account.TREASURY, visit))
+            screen.offer(Action.link("Treasury statement", AccountPage.pathOf(Account.TREASURY)))
                     .offer(Action.command("Pay from the treasury", "/system/pay-from-treasury"));
         }
     }
 
     void addToParty(Screen screen) {
-        if (visit.query(StatementPage.pathOf(party.account()), AccountBalances.class)
+        if (visit.query(AccountPage.pathOf(party.account()), AccountBalances.class)
                 .ifReadable()
                 .isEmpty()) {
             return;
@@ -113,7 +113,7 @@ record PartyMoney(Visit visit, PartyId party) {
                                             visit.show().name(party),
                                             visit.show().money(debt.amount(), debt.asset()),
                                             debt.asset().value()))
-                    .next(DebtForms.settle(debt))
+                    .next(DebtForms.settle(visit, debt))
                     .more(DebtForms.writeOff(debt));
         }
         screen.offer(Action.command("Fund", party.source() + "/fund"))
@@ -143,7 +143,7 @@ record PartyMoney(Visit visit, PartyId party) {
     }
 
     private Card latest() {
-        String path = StatementPage.pathOf(party.account());
+        String path = AccountPage.pathOf(party.account());
         List<StatementEntry> entries = visit.query(path + "/entries", StatementEntry.class)
                 .with("order", StatementOrder.desc)
                 .first(LATEST);

@@ -62,7 +62,7 @@ final class ReversalScreens {
             screen.alert(
                             Tone.WARNING,
                             "%s owes %s now.".formatted(show.name(party), show.money(owed, reversal.asset())))
-                    .next(DebtForms.settle(new Debt(party, reversal.asset(), owed)));
+                    .next(DebtForms.settle(visit, new Debt(party, reversal.asset(), owed)));
         }
         String original = "/events/" + reversal.position();
         return screen.add(new Card(

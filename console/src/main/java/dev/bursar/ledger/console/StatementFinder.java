@@ -31,9 +31,9 @@ public record StatementFinder(Visit visit) {
                 : visit.party().account().value();
         return meantBy(typed)
                 .flatMap(account ->
-                        visit.query(StatementPage.pathOf(account), AccountBalances.class).ifReadable().stream())
+                        visit.query(AccountPage.pathOf(account), AccountBalances.class).ifReadable().stream())
                 .findFirst()
-                .map(view -> new StatementPage(visit, view).screen())
+                .map(view -> new AccountPage(visit, view).screen())
                 .orElseGet(() -> new Screen("Find a statement")
                         .narrow()
                         .add(new Card(

@@ -11,6 +11,7 @@ import dev.bursar.core.console.screen.DataTable;
 import dev.bursar.core.console.screen.Shown;
 import dev.bursar.core.console.screen.Tone;
 import dev.bursar.ledger.api.Account;
+import dev.bursar.ledger.api.CorrectionEvent.FundsReversed;
 import dev.bursar.ledger.api.Reversal;
 import dev.bursar.ledger.api.Reversible;
 import dev.bursar.ledger.api.StatementEntry;
@@ -25,8 +26,7 @@ record StatementLines(Visit visit, Account account) {
 
     DataTable<StatementEntry> brief(List<StatementEntry> entries) {
         return DataTable.of(entries)
-                .column("What", this::what)
-                .column("From or to", this::other)
+                .column("Description", this::described)
                 .column("Date", entry -> visit.show().day(entry.time()))
                 .amount("Amount", this::signed);
     }
@@ -42,8 +42,7 @@ record StatementLines(Visit visit, Account account) {
         Predicate<StatementEntry> undone = entry -> reversed.getOrDefault(entry.position(), Amount.ZERO)
                 .isAtLeast(entry.amount().abs());
         return DataTable.of(entries)
-                .column("What", this::what)
-                .column("From or to", this::other)
+                .column("Description", this::described)
                 .column("When", entry -> visit.show().time(entry.time()))
                 .amount(
                         "Amount",
@@ -58,22 +57,36 @@ record StatementLines(Visit visit, Account account) {
                         .onlyIf(isReversible(entry) && mayReverse(entry) && !undone.test(entry))));
     }
 
-    private Shown what(StatementEntry entry) {
+    /** Whom the money came from or went to, over why. The outside world has no name to lead with. */
+    private Shown described(StatementEntry entry) {
+        Account other = entry.counterparty();
+        String reference = entry.reference();
+        if (eventOf(entry) == FundsReversed.class) {
+            return visit.query(entry.source(), Reversal.class)
+                    .ifReadable()
+                    .map(reversal -> Shown.link("Reversal", entry.source()).withNote(reversal.reason()))
+                    .orElse(Shown.text("Reversal"));
+        }
+        return other.isOutside() && other.debtor() == null
+                ? Shown.text(what(entry)).withNote(reference)
+                : other(entry).withNote(what(entry) + (reference == null ? "" : " · " + reference));
+    }
+
+    private String what(StatementEntry entry) {
         boolean in = entry.amount().isPositive();
         Class<?> event = eventOf(entry);
         Account other = entry.counterparty();
-        String words = switch (entry.type()) {
+        return switch (entry.type()) {
             case "funds_received" -> "Money paid in";
             case "funds_withdrawn" -> "Withdrawal";
             case "funds_transferred" -> in ? "Transfer received" : "Transfer sent";
             case "treasury_paid" -> "Payment from the treasury";
-            case "funds_reversed" -> "Reversal";
+
             default ->
                 in && account.party() != null && other.isOutside() && other.debtor() == null
                         ? "Money paid in"
                         : Words.of(event.getSimpleName());
         };
-        return Shown.text(words).withNote(entry.reference());
     }
 
     private Shown other(StatementEntry entry) {
@@ -81,7 +94,7 @@ record StatementLines(Visit visit, Account account) {
         if (visit.is(other.party()) || visit.is(other.debtor())) {
             return Shown.text(other.party() == null ? "Your debt" : "You");
         }
-        return LedgerWords.standingAlone(visit, other).withNote(null);
+        return LedgerWords.standingAlone(visit, other);
     }
 
     private Shown signed(StatementEntry entry) {

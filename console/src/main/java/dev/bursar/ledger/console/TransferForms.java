@@ -21,6 +21,7 @@ import dev.bursar.ledger.api.LedgerCommand.WithdrawFunds;
 import dev.bursar.ledger.api.StatementEntry;
 import dev.bursar.ledger.api.StatementOrder;
 import dev.bursar.party.api.PartyId;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Money that a party sends, receives from outside, or takes out. */
@@ -35,16 +36,18 @@ final class TransferForms {
         site.form(WithdrawFunds.class, "Withdraw", TransferForms::withdraw).unlisted();
     }
 
-    /** The inputs that every payment has, beside the account's balances. It opens in the asset that the account holds. */
+    /** The inputs that every payment has, beside the account's balances. It opens in the asset that was used last, of those that the account holds. */
     static void amountFrom(FormDesign<?> form, Account account, String heading) {
         form.order("to", "amount", "asset", "reference")
                 .aside(new Card(heading, PartyMoney.factsOf(form.visit(), account)));
         form.input("amount", "Amount");
         form.input("reference", "Reference").hint("It is shown on the statement.");
+        Map<AssetId, Amount> held = PartyMoney.balancesOf(form.visit(), account);
+        Stream<AssetId> used = recent(form.visit(), account)
+                .map(StatementEntry::asset)
+                .filter(asset -> held.getOrDefault(asset, Amount.ZERO).isPositive());
         form.input("asset", "Asset")
-                .value(PartyMoney.balancesOf(form.visit(), account).keySet().stream()
-                        .findFirst()
-                        .orElse(null));
+                .value(Stream.concat(used, held.keySet().stream()).findFirst().orElse(null));
     }
 
     private static void transfer(FormDesign<Transfer> form) {
@@ -110,7 +113,7 @@ final class TransferForms {
 
     private static Shown left(FormDesign<?> form, PartyId party, AssetId asset, Amount paid) {
         AccountBalances account = form.visit()
-                .query(StatementPage.pathOf(party.account()), AccountBalances.class)
+                .query(AccountPage.pathOf(party.account()), AccountBalances.class)
                 .one();
         return form.show()
                 .money(
@@ -129,15 +132,19 @@ final class TransferForms {
 
     private static Picker.Options recentPayees(Visit visit, PartyId payer) {
         return new Picker.Options(
-                visit
-                        .query(StatementPage.pathOf(payer.account()) + "/entries", StatementEntry.class)
-                        .with("order", StatementOrder.desc)
-                        .first(RECENT_ENTRIES)
-                        .stream()
+                recent(visit, payer.account())
                         .flatMap(entry -> Stream.ofNullable(entry.counterparty().party()))
                         .distinct()
                         .map(party -> Choice.of(party, visit.show().name(party)))
                         .toList(),
                 false);
+    }
+
+    private static Stream<StatementEntry> recent(Visit visit, Account account) {
+        return visit
+                .query(AccountPage.pathOf(account) + "/entries", StatementEntry.class)
+                .with("order", StatementOrder.desc)
+                .first(RECENT_ENTRIES)
+                .stream();
     }
 }

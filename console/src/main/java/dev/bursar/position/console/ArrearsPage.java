@@ -50,7 +50,7 @@ record ArrearsPage(Visit visit) {
         long count = late.stream().mapToLong(Arrears::count).sum();
         List<String> products = all.stream().map(Arrears::product).distinct().toList();
         Chart chart = Chart.bars("Days late", products.stream().map(Words::of).toArray(String[]::new));
-        all.stream().map(Arrears::bucket).distinct().filter(any -> count > 0).forEach(bucket -> {
+        late.stream().map(Arrears::bucket).distinct().filter(any -> count > 0).forEach(bucket -> {
             List<Arrears> rows =
                     all.stream().filter(row -> row.bucket().equals(bucket)).toList();
             chart.add(
@@ -107,7 +107,7 @@ record ArrearsPage(Visit visit) {
 
     private DataTable<Arrears> table(List<Arrears> rows, String age) {
         return DataTable.of(rows)
-                .column("What", row -> Shown.text(Words.of(row.product())))
+                .column("What", this::product)
                 .number("How many", row -> Shown.count(row.count()))
                 .amount("Outstanding", row -> visit.show().money(row.outstanding(), row.asset()))
                 .status(age, row -> Shown.badge(lateness(row), isLate(row) ? Tone.BAD : Tone.NEUTRAL));
@@ -127,5 +127,12 @@ record ArrearsPage(Visit visit) {
 
     private static BigInteger sum(List<Arrears> rows) {
         return rows.stream().map(Arrears::outstanding).reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    /** It leads to the late contracts, for whoever may read any. */
+    private Shown product(Arrears row) {
+        Shown name = Shown.text(Words.of(row.product()));
+        Lookup<Object> late = visit.query('/' + row.product(), Object.class).with("overdue", true);
+        return isLate(row) && late.hasAny() ? name.linkedTo(late.path(), late.parameters()) : name;
     }
 }

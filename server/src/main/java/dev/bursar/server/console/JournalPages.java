@@ -9,6 +9,7 @@ import dev.bursar.core.console.Words;
 import dev.bursar.core.console.screen.Action;
 import dev.bursar.core.console.screen.Card;
 import dev.bursar.core.console.screen.DataTable;
+import dev.bursar.core.console.screen.Paragraph;
 import dev.bursar.core.console.screen.Screen;
 import dev.bursar.core.console.screen.Shown;
 import dev.bursar.ledger.api.AssetId;
@@ -48,7 +49,12 @@ final class JournalPages implements ProductPages {
     @Override
     public void describe(SitePlan site) {
         site.page(PAGE, (visit, id) -> screen(visit))
-                .extend("/desk", (screen, visit, id) -> screen.offer(link(visit)))
+                .extend(
+                        "/desk",
+                        (screen, visit, id) -> screen.aside(new Card(
+                                        "Journal",
+                                        new Paragraph("A month's movements, for your accountant's own program."))
+                                .footer(link(visit))))
                 .extend("/audit", (screen, visit, id) -> screen.next(link(visit)));
     }
 
@@ -121,8 +127,8 @@ final class JournalPages implements ProductPages {
                         && chart.filter(known -> known.accounts().stream()
                                         .noneMatch(account -> account.kind().equals(row.kind())))
                                 .isPresent())
-                .map(row -> Words.lowered(KindTotals.nameOf(row.kind())))
+                .map(row -> KindTotals.nameOf(row.kind()))
                 .toList();
-        return kinds.isEmpty() ? null : "The chart of accounts has no code yet for " + Words.listed(kinds) + '.';
+        return kinds.isEmpty() ? null : "The chart of accounts has no code yet for: " + Words.listed(kinds) + '.';
     }
 }

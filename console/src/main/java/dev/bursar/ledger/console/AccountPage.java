@@ -31,7 +31,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** An account's statement in one asset, for a month or any run of days. */
-record StatementPage(Visit visit, AccountBalances view) {
+record AccountPage(Visit visit, AccountBalances view) {
     private static final int ROWS = 100;
 
     static String pathOf(Account account) {
@@ -74,8 +74,9 @@ record StatementPage(Visit visit, AccountBalances view) {
                 List.of(Input.of(
                         "reference", "Reference", Input.Control.TEXT, visit.parameter("reference"), false, "")));
         filter.range().ifPresent(range -> {
-            screen.state("%s: %s that came in and went out %s, the newest first."
-                    .formatted(name, asset.value(), range.inWords(visit.show())));
+            screen.state("%s%s that came in and went out %s, the newest first."
+                    .formatted(
+                            visit.is(account.party()) ? name + ": " : "", asset.value(), range.inWords(visit.show())));
             addSummary(screen, asset, range);
             addEntries(
                     card,
@@ -110,7 +111,7 @@ record StatementPage(Visit visit, AccountBalances view) {
                                                         : visit.show().name(party) + " owes",
                                                 visit.show().money(debt.amount(), debt.asset()),
                                                 debt.asset().value()))
-                        .next(DebtForms.settle(debt));
+                        .next(DebtForms.settle(visit, debt));
             }
         }
     }
