@@ -182,6 +182,9 @@ final class GovernanceWords {
                 .refusal(
                         GovernanceError.ThresholdUnreachable,
                         "That would leave fewer signers than the approvals needed. Lower those first.")
+                .refusal(
+                        GovernanceError.InvalidThreshold,
+                        "It must take at least one approval, and no more than there are signers.")
                 .refusal(GovernanceError.ThresholdNotMet, "It does not have enough approvals yet.")
                 .refusal(GovernanceError.AlreadyExecuted, "This has been carried out already.")
                 .refusal(

@@ -12,7 +12,9 @@ import dev.bursar.core.console.screen.Facts;
 import dev.bursar.core.console.screen.Screen;
 import dev.bursar.core.console.screen.Shown;
 import dev.bursar.core.console.screen.Tone;
+import dev.bursar.feed.api.CloudEvent;
 import dev.bursar.governance.api.MultisigView;
+import dev.bursar.governance.api.ProposalEvent.ProposalCreated;
 import dev.bursar.governance.api.ProposalView;
 import dev.bursar.party.api.PartyId;
 import java.util.List;
@@ -103,9 +105,9 @@ record ProposalPages(Visit visit) {
         Action run = brief.action("Run it", "execute");
         screen.figure("Approvals", brief.approvals())
                 .figure(
-                        "Can run from",
+                        "Can run",
                         proposal.executableAt() == null
-                                ? Shown.label("Not yet known")
+                                ? waitOf(proposal)
                                 : visit.show()
                                         .day(proposal.executableAt())
                                         .withNote(
@@ -124,5 +126,21 @@ record ProposalPages(Visit visit) {
             new MoneyMoves(visit, brief.postings()).table().forEach(money::add);
             screen.add(brief.postings().isEmpty() ? money.text("None, if it ran now.") : money);
         }
+    }
+
+    /** A proposal keeps the wait that held when it was made, which only its first event tells. */
+    private Shown waitOf(ProposalView proposal) {
+        return visit
+                .query("/events", CloudEvent.class)
+                .with("source", proposal.id().source())
+                .first(1)
+                .stream()
+                .map(line -> new Timeline(visit).read(line).data())
+                .filter(ProposalCreated.class::isInstance)
+                .map(created -> visit.show()
+                        .duration(((ProposalCreated) created).delaySeconds())
+                        .withNote("after it is approved"))
+                .findFirst()
+                .orElse(Shown.label("Once approved"));
     }
 }

@@ -32,6 +32,20 @@ record ProposePage(Visit visit) {
     private static final String ACTION = "action";
     private static final String WHICH = "which";
     private static final String ID = "{id}";
+    /** The base has one label for much, so its topics go by package. */
+    private static final Map<String, String> TOPICS = Map.of(
+            "ledger",
+            "Money and assets",
+            "party",
+            "Parties and keys",
+            "privacy",
+            "Parties and keys",
+            "webhook",
+            "Webhooks",
+            "governance",
+            "Roles, signers and emergencies",
+            "operations",
+            "Maintenance");
 
     Screen screen() {
         Refusal.require(visit.isSigner(), CommonError.Unauthorized, "Only a signer can propose a change.");
@@ -55,8 +69,7 @@ record ProposePage(Visit visit) {
                 .state(
                         "Pick a topic and what should be done. You fill in the admin's own form, and the other signers are asked to approve it.");
         routes.stream()
-                .collect(Collectors.groupingBy(
-                        route -> Words.of(route.product().label()), TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(ProposePage::topicOf, TreeMap::new, Collectors.toList()))
                 .forEach((topic, ofTopic) ->
                         screen.add(new Card(topic, DataTable.of(ofTopic).column("Change", this::linkTo)).folded()));
         return screen;
@@ -113,5 +126,11 @@ record ProposePage(Visit visit) {
 
     private String titleOf(CommandRoute route) {
         return visit.site().formOf(route).title();
+    }
+
+    private static String topicOf(CommandRoute route) {
+        return TOPICS.getOrDefault(
+                route.type().getPackageName().split("\\.", -1)[2],
+                Words.of(route.product().label()));
     }
 }

@@ -103,7 +103,7 @@ final class OperationsPages implements ProductPages {
                 .column(
                         "Progress",
                         model -> Shown.label(
-                                model.lag() == 0 ? "Up to date" : Words.count(model.lag(), "event") + " behind"))
+                                model.isCaughtUp() ? "Up to date" : Words.count(model.lag(), "event") + " behind"))
                 .status("Status", model -> visit.show().status(model.status()))
                 .actions(model -> List.of(rebuild(model)
                         .onlyIf(visit.isSigner()

@@ -15,11 +15,16 @@ import dev.bursar.core.console.screen.Form;
 import dev.bursar.core.console.screen.Input;
 import dev.bursar.core.console.screen.Screen;
 import dev.bursar.core.console.screen.Shown;
+import dev.bursar.ledger.api.AccountBalances;
+import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.Party;
 import java.util.List;
 
 /** An agent's customers. It reads them only on their behalf, so they have pages apart from the parties'. */
 record CustomerPages(Visit visit, Visit theirs) {
+    private static final int ROWS = 25;
+    private static final int FIGURES = 4;
+
     static CustomerPages of(Visit visit) {
         return new CustomerPages(
                 visit,
@@ -48,7 +53,7 @@ record CustomerPages(Visit visit, Visit theirs) {
         String typed = visit.parameter("q");
         Lookup<Party> found =
                 theirs.query("/parties", Party.class).newestFirst().with("q", typed);
-        Page<Party> page = found.with("cursor", visit.parameter("cursor")).page(25);
+        Page<Party> page = found.with("cursor", visit.parameter("cursor")).page(ROWS);
         Card card = new Card("");
         if (!typed.isEmpty() || !page.items().isEmpty()) {
             card.add(Form.of(
@@ -79,11 +84,11 @@ record CustomerPages(Visit visit, Visit theirs) {
 
     Screen one(String id) {
         Party customer = theirs.query("/parties/" + id, Party.class).one();
-        return new Screen(PartyWords.nameOf(customer).text())
+        Screen screen = new Screen(PartyWords.nameOf(customer).text())
                 .below("Customers", "/customers")
                 .status(PartyWords.statusOf(customer))
                 .state(
-                        "Work as this customer to see its money and its contracts, and to act for it. What you do is recorded under both your names.")
+                        "Work as this customer to see all its money and its contracts, and to act for it. What you do is recorded under both your names.")
                 .next(workAs(customer, visit))
                 .offer(Action.command("Link a sign-in", customer.id().source() + "/link-identity"))
                 .add(new Card(
@@ -92,5 +97,13 @@ record CustomerPages(Visit visit, Visit theirs) {
                                 .add("ID", Shown.code(id))
                                 .add("Payment reference", Shown.code(customer.paymentReference()))))
                 .add(new SignInCards(theirs, customer.id()).links());
+        theirs.query("/accounts/" + customer.id().account().value(), AccountBalances.class).ifReadable().stream()
+                .flatMap(account -> account.balances().entrySet().stream())
+                .filter(balance -> balance.getValue().isPositive())
+                .limit(FIGURES)
+                .forEach(balance -> screen.figure(
+                        balance.getKey() + " balance",
+                        visit.show().money(balance.getValue(), new AssetId(balance.getKey()))));
+        return screen;
     }
 }

@@ -41,6 +41,7 @@ final class PartyForms {
                     .did((command, effects) -> command.agent() == null
                             ? "You have no agent now."
                             : form.show().name(command.agent()) + " is your agent.");
+            form.refusal(CommonError.InvalidValue, refusal -> "Choose someone who has the role agent, or nobody.");
             form.input("agent", "Agent")
                     .choices(agents(form.visit()))
                     .blank("Nobody")

@@ -24,8 +24,7 @@ record PartyListPage(Visit visit) {
                                 .column("Payment reference", party -> Shown.label(party.paymentReference()))
                                 .status("Status", PartyWords::statusOf));
         return new Screen("Parties")
-                .state(
-                        "The people and firms that have an account here, staff and customers alike. The newest come first.")
+                .state("The people and firms that have an account here, staff and customers alike. ")
                 .next(Action.command("Add a party", "/parties"))
                 .add(list);
     }

@@ -11,6 +11,7 @@ import dev.bursar.core.console.screen.Screen;
 import dev.bursar.core.console.screen.Shown;
 import dev.bursar.core.present.CallerQueries;
 import dev.bursar.party.api.Party;
+import java.util.Objects;
 
 /** One party. The ledger and the products add its money and its contracts. */
 record PartyPage(Visit visit, Party party) {
@@ -79,6 +80,10 @@ record PartyPage(Visit visit, Party party) {
         String path = party.id().source();
         Shown powers = PartyWords.powersOf(party, visit);
         boolean managesRoles = visit.has(Who.ADMIN) || visit.isSigner();
+        boolean mayBeActedFor = powers.equals(Shown.NONE)
+                && !party.suspended()
+                && (visit.multisig().owners().isEmpty()
+                        || !Objects.equals(party.agent(), visit.system().admin()));
         Facts facts = new Facts()
                 .add(
                         "Name",
@@ -98,7 +103,9 @@ record PartyPage(Visit visit, Party party) {
                         "Agent",
                         party.agent() == null
                                 ? Shown.text("None")
-                                : visit.show().name(party.agent()).withNote("may act for this account"),
+                                : visit.show()
+                                        .name(party.agent())
+                                        .withNote(mayBeActedFor ? "may act for this account" : "cannot act for it now"),
                         Action.command("Change", path + "/set-agent")));
     }
 }

@@ -49,7 +49,7 @@ record ScopeWords(Visit visit) {
         String area = scope.replaceFirst(":.*", "");
         String title = visit.site().titleOf('/' + area);
         if (scope.equals(area)) {
-            return title;
+            return title + ": everything";
         }
         return title + ": "
                 + commandsOf(area)

@@ -4,6 +4,7 @@ import dev.bursar.core.console.Lookup;
 import dev.bursar.core.console.PagedList;
 import dev.bursar.core.console.Show;
 import dev.bursar.core.console.Visit;
+import dev.bursar.core.console.Words;
 import dev.bursar.core.console.screen.Action;
 import dev.bursar.core.console.screen.Card;
 import dev.bursar.core.console.screen.DataTable;
@@ -25,7 +26,7 @@ record SignInCards(Visit visit, PartyId party) {
     private static final int MOST_LINKS = 20;
 
     static String nameOf(ApiKey key) {
-        return key.label() == null || key.label().isBlank() ? "Key " + Show.shortId(key.keyId()) : key.label();
+        return key.label() == null || key.label().isBlank() ? Words.of(Show.shortId(key.keyId())) : key.label();
     }
     /** False for a visitor who cannot tell. */
     boolean hasNoWayIn() {
