@@ -3,20 +3,21 @@
 // Draws each chart with uPlot, from the figures that Chart.json gives.
 (() => {
   const HEIGHT = 220;
+  const WIDEST_BAR = 48;
   const colour = name => getComputedStyle(document.body).getPropertyValue(`--${name}`).trim();
   const compact = new Intl.NumberFormat('en', {notation: 'compact', maximumSignificantDigits: 4});
   const day = new Intl.DateTimeFormat('en-GB', {day: 'numeric', month: 'short'});
-  const month = new Intl.DateTimeFormat('en-GB', {month: 'short', year: 'numeric'});
+  const month = new Intl.DateTimeFormat('en-US', {month: 'short', year: 'numeric'});
   const hour = new Intl.DateTimeFormat('en-GB', {hour: '2-digit', minute: '2-digit'});
 
-  /** The bars of a group share seven tenths of its width. */
+  /** The bars of a group share up to seven tenths of its width. */
   function barsOf(index, count) {
-    const width = 0.7 / count;
+    const width = plot => Math.min(0.7 / count, WIDEST_BAR * devicePixelRatio * plot.data[0].length / plot.bbox.width);
     return uPlot.paths.bars({
-      radius: 0.12,
+      radius: 0.08,
       disp: {
-        x0: {unit: 1, values: plot => plot.data[0].map(x => x - 0.35 + index * width)},
-        size: {unit: 1, values: plot => plot.data[0].map(() => width * 0.92)},
+        x0: {unit: 1, values: plot => plot.data[0].map(x => x + (index - count / 2) * width(plot))},
+        size: {unit: 1, values: plot => plot.data[0].map(() => width(plot) * 0.92)},
       },
     });
   }

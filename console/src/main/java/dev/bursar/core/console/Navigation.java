@@ -39,7 +39,7 @@ record Navigation(Visit visit) {
                 entry -> new Frame.Item(entry.title, Address.of(entry.path), entry.icon, entry.path.equals(current));
         List<Frame.Section> sections = Stream.of(MenuEntry.Heading.values())
                 .map(heading -> new Frame.Section(
-                        heading == MenuEntry.Heading.OWN ? "" : Words.of(heading.name()),
+                        heading.title,
                         used.stream()
                                 .filter(entry -> entry.heading == heading)
                                 .map(item)

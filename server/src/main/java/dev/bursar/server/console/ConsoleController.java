@@ -48,11 +48,10 @@ final class ConsoleController {
         });
     }
 
-    @GetMapping(Address.ROOT + Picker.PATH + "*")
+    @GetMapping(Address.ROOT + Picker.PATH + "*/**")
     void choices(HttpServletRequest request, HttpServletResponse response) throws IOException {
         visits.answer(request, response, visit -> {
-            List<Choice> choices = visit.site()
-                    .pickerNamed(visit.path().substring(Picker.PATH.length()))
+            List<Choice> choices = Picker.askedBy(visit)
                     .map(picker -> picker.find(visit, visit.parameter("q")).choices())
                     .orElse(List.of());
             response.setContentType("application/json");

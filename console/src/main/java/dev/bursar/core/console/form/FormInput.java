@@ -1,5 +1,8 @@
 package dev.bursar.core.console.form;
 
+import dev.bursar.core.console.screen.Address;
+import dev.bursar.core.api.Command;
+
 import static dev.bursar.core.api.Refusal.require;
 
 import dev.bursar.core.api.CommonError;
@@ -95,7 +98,13 @@ final class FormInput {
         return text.isBlank() || (slot.notation().control() == Input.Control.DURATION && text.startsWith(" "));
     }
 
-    boolean isComplete() {
+    /** Where a script finds more choices for an input. A filter's own picker cannot be reached. */
+@Nullable String lookUpOf(Slot slot) {
+    if (slot.design().picker == null) { return Address.of(Picker.PATH + slot.scalar().type().getSimpleName()); }
+    return Command.class.isAssignableFrom(form.labelledAs) ? Address.of(Picker.PATH + Slots.keyOf(slot.path()) + form.path()) : null;
+}
+
+boolean isComplete() {
         return slots.stream().noneMatch(this::isMissing);
     }
 

@@ -92,9 +92,7 @@ record FormView(FormInput entry, boolean filters) {
         } else if (options != null) {
             control = Input.Control.SEARCH;
             choices = options.choices();
-            lookUp = slot.design().picker == null && !options.complete()
-                    ? Address.of(Picker.PATH + slot.scalar().type().getSimpleName())
-                    : null;
+            lookUp = options.complete() ? null : entry.lookUpOf(slot);
         } else if (slot.many() && hint.isEmpty()) {
             hint = "Put commas between them.";
         } else if (entry.assetSlot != null

@@ -1,5 +1,7 @@
 package dev.bursar.core.console.form;
 
+import dev.bursar.core.catalog.CommandRoute;
+
 import dev.bursar.core.api.Target;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.screen.Choice;
@@ -12,7 +14,7 @@ import java.util.stream.Stream;
 public interface Picker {
     int MOST = 50;
 
-    /** Below this, and the simple name of a type of id, a script asks for more. */
+    /** A script asks for more below this: by the simple name of a type of id, or by an input's name and its command's path. */
     String PATH = "/choices/";
 
     /**
@@ -25,7 +27,15 @@ public interface Picker {
     /** Up to {@link #MOST}, given what has been typed so far. */
     Options find(Visit visit, String typed);
 
-    /** The newest things of a collection. */
+    /** The picker that a visit below {@link #PATH} asks. */
+static Optional<Picker> askedBy(Visit visit) {
+    String[] named = visit.path().substring(PATH.length()).split("/", 2);
+    if (named.length == 1) { return visit.site().pickerNamed(named[0]); }
+    CommandRoute route = visit.site().catalog().commands().match("/v1/" + named[1]).route();
+    return Optional.ofNullable(visit.site().formOf(route).designFor(visit, '/' + named[1]).input(named[0]).picker);
+}
+
+/** The newest things of a collection. */
     static Picker ofList(String path) {
         return (visit, typed) -> {
             List<Object> views = visit.query(path, Object.class).newestFirst().first(MOST + 1);
