@@ -1,5 +1,7 @@
 package dev.bursar.hold.console;
 
+import java.util.Optional;
+
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.console.Lookup;
 import dev.bursar.core.console.Show;
@@ -20,12 +22,12 @@ record HoldAtHand(Visit visit, HoldView view) {
         return view.id().source();
     }
 
-    String name() {
-        String reference = view.reference();
-        return reference == null || reference.isBlank() ? "Hold " + Show.shortId(view.id()) : reference;
-    }
+    String name() { return purpose().orElse("Hold " + Show.shortId(view.id())); }
 
-    Shown money(Amount amount) {
+/** For the pages of others, where it must say what it is. */
+String fullName() { return purpose().map(words -> "Hold for “" + words + '”').orElse(name()); }
+
+Shown money(Amount amount) {
         return visit.show().money(amount, view.asset());
     }
 
@@ -77,7 +79,7 @@ record HoldAtHand(Visit visit, HoldView view) {
         if (!isOpen()) {
             return view.captured().isZero()
                     ? Shown.badge("Released", Tone.NEUTRAL)
-                    : Shown.badge(view.released().isZero() ? "Collected" : "Partly collected", Tone.GOOD);
+                    : Shown.badge("Collected", Tone.GOOD);
         }
         if (shortfall().isPositive()) {
             return Shown.badge("Shortfall", Tone.BAD);
@@ -89,4 +91,6 @@ record HoldAtHand(Visit visit, HoldView view) {
         return visit.query("/accounts/" + view.id().account().value() + part, type)
                 .with("asset", view.asset());
     }
+
+private Optional<String> purpose() { return Optional.ofNullable(view.reference()).filter(words -> !words.isBlank()); }
 }

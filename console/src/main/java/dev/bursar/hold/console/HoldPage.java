@@ -12,7 +12,9 @@ import dev.bursar.core.console.screen.Tone;
 import dev.bursar.hold.api.HoldView;
 
 record HoldPage(HoldAtHand hold) {
-    Screen screen() {
+    private static final String BLOCKED = "The shortfall must be put back first.";
+
+Screen screen() {
         HoldView view = hold.view();
         Visit visit = hold.visit();
         Show show = visit.show();
@@ -23,8 +25,8 @@ record HoldPage(HoldAtHand hold) {
                 .figure("Still held", hold.money(hold.left()))
                 .figure("Collected", hold.money(view.captured()))
                 .figure("Returned to the payer", hold.money(view.released()))
-                .next(hold.collect().onlyIf(hold.isOpen()))
-                .next(hold.release().onlyIf(hold.isOpen()))
+                .next(hold.collect().onlyIf(hold.isOpen()).closedIf(hold.shortfall().isPositive(), BLOCKED))
+                .next(hold.release().onlyIf(hold.isOpen()).closedIf(hold.shortfall().isPositive(), BLOCKED))
                 .add(new Timeline(visit).of(view.id()))
                 .aside(new Card(
                                 "Details",
@@ -37,13 +39,13 @@ record HoldPage(HoldAtHand hold) {
                                                 hold.isOpen()
                                                         ? hold.expiry().withNote(show.fromNow(view.expiresAt()))
                                                         : null)
-                                        .add("Hold number", Shown.code(view.id().value())))
+                                        .add("Hold ID", Shown.code(view.id().value())))
                         .footer(Timeline.statementOf(view.id().account(), visit)));
         Amount shortfall = hold.shortfall();
         return shortfall.isPositive()
                 ? screen.alert(
                         Tone.BAD,
-                        "An emergency withdrawal took %s from this hold. It pays nobody until that is paid back."
+                        "An emergency withdrawal took %s from this hold. It pays nobody until that is put back."
                                 .formatted(hold.money(shortfall)))
                 : screen;
     }
@@ -52,8 +54,8 @@ record HoldPage(HoldAtHand hold) {
         HoldView view = hold.view();
         String payer = hold.nameOf(view.payer());
         String payee = hold.nameOf(view.to());
-        if (hold.isOpen()) {
-            return hold.hasExpired()
+        if (hold.shortfall().isPositive()) { return "%s is still held for %s, but cannot be paid now.".formatted(hold.money(hold.left()), payee); }
+if (hold.isOpen()) { return hold.hasExpired()
                     ? "It expired on %s, so nothing more can be collected. The %s that is left can go back to %s."
                             .formatted(hold.expiry(), hold.money(hold.left()), payer)
                     : "Until %s, %s can collect up to %s. The rest goes back to %s."

@@ -33,13 +33,7 @@ final class HoldPages implements ProductPages {
                         HoldId.class,
                         "Hold",
                         HoldView.class,
-                        (visit, hold) -> Shown.text(new HoldAtHand(visit, hold).name()))
-                .account(HoldId.KIND, (visit, account) -> {
-                    Shown hold = visit.show().name(new HoldId(account.ownerId()));
-                    return hold.text().startsWith("Hold ") ? hold : hold.reworded("Hold for “" + hold + '”');
-                })
-                .event(
-                        HoldPlaced.class,
+                        (visit, hold) -> Shown.text(new HoldAtHand(visit, hold).fullName())).event(HoldPlaced.class,
                         (visit, event, stamp) -> "Held %s for %s until %s"
                                 .formatted(
                                         visit.show().money(event.amount(), event.asset()),

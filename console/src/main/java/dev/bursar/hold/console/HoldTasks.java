@@ -79,7 +79,7 @@ record HoldTasks(Visit visit) {
         return Task.of(
                         hold.placedAt(),
                         "Shortfall: " + hold.name(),
-                        "An emergency withdrawal took %s. The hold pays nobody until that is paid back."
+                        "An emergency withdrawal took %s. The hold pays nobody until that is put back."
                                 .formatted(hold.money(hold.shortfall())),
                         hold.path())
                 .toned(Tone.BAD);

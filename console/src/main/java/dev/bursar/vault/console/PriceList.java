@@ -24,7 +24,7 @@ record PriceList(Visit visit, RevenuePoolId pool) {
     private static final int IN_A_PHRASE = 4;
 
     static String inWords(Shown price, long perCalls) {
-        return price + " per " + (perCalls == 1 ? "call" : Words.count(perCalls, "call"));
+        return price + " " + per(perCalls);
     }
 
     Lookup<SellerPriceView> all() {
@@ -56,13 +56,7 @@ record PriceList(Visit visit, RevenuePoolId pool) {
     private DataTable<SellerPriceView> table(List<SellerPriceView> prices) {
         return DataTable.of(prices)
                 .column("API", price -> Shown.text(price.apiId().value()))
-                .amount("Price", price -> visit.show().money(price.price(), price.asset()))
-                .column(
-                        "For",
-                        price -> Shown.text(
-                                price.perCalls() == 1
-                                        ? "each call"
-                                        : "every " + Words.count(price.perCalls(), "call")));
+                .amount("Price", price -> visit.show().money(price.price(), price.asset()).withNote(per(price.perCalls())));
     }
 
     private DataTable<SellerPriceView> editable(List<SellerPriceView> prices) {
@@ -105,4 +99,6 @@ record PriceList(Visit visit, RevenuePoolId pool) {
                 .filter(price -> price.apiId().value().equals(api))
                 .findFirst();
     }
+
+private static String per(long calls) { return "per " + (calls == 1 ? "call" : Words.count(calls, "call")); }
 }

@@ -1,5 +1,9 @@
 package dev.bursar.vault.console;
 
+import dev.bursar.feed.api.CloudEvent;
+import dev.bursar.vault.api.VaultEvent.VaultCharged;
+import dev.bursar.core.console.Visit;
+
 import dev.bursar.core.console.Show;
 import dev.bursar.core.console.Timeline;
 import dev.bursar.core.console.Words;
@@ -53,7 +57,7 @@ record RecentMovements(UsageAccount account, boolean isSeller) {
         if (UsageAccount.isBilled(type)) {
             return chargeOf(entry)
                     .map(charge -> VaultRequests.inWords(charge) + (charge.refunded() ? ", refunded" : ""))
-                    .orElse("Usage charge");
+                    .orElseGet(() -> unreferenced(entry));
         }
         if (UsageAccount.is(VaultRefunded.class, type)) {
             return "Refund";
@@ -75,17 +79,14 @@ record RecentMovements(UsageAccount account, boolean isSeller) {
         return UsageAccount.is(VaultWithdrawn.class, type) ? "Withdrawal" : Words.of(type);
     }
 
-    private String smallPrint(StatementEntry entry) {
+    private String unreferenced(StatementEntry entry) {
+Visit visit = account.visit();
+return visit.query("/events/" + entry.position(), CloudEvent.class).ifReadable()
+.map(line -> new Timeline(visit).read(line).data() instanceof VaultCharged charge ? VaultRequests.inWords(charge.apiId(), charge.calls()) : VaultRequests.inWords(null, null)).orElse("Charge"); }
+
+private String smallPrint(StatementEntry entry) {
         boolean isOfAnotherVault = account.visit().site().ownerOf(entry.counterparty()) instanceof VaultId;
-        return Stream.of(
-                        isOfAnotherVault
-                                ? account.visit()
-                                        .show()
-                                        .account(entry.counterparty())
-                                        .text()
-                                : null,
-                        entry.reference())
-                .filter(Objects::nonNull)
+        return Stream.concat(Stream.of(entry.counterparty()).filter(other -> isOfAnotherVault).map(other -> account.visit().show().account(other).text()), Stream.ofNullable(entry.reference()))
                 .collect(Collectors.joining(" · "));
     }
 

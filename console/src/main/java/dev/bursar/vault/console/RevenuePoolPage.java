@@ -61,11 +61,11 @@ record RevenuePoolPage(Visit visit, RevenuePoolView pool) {
             screen.status(Shown.badge("Shortfall", Tone.BAD))
                     .alert(
                             Tone.BAD,
-                            "An emergency withdrawal took %s from this pool. That much cannot be paid out until it is paid back."
+                            "An emergency withdrawal took %s from this pool. It pays nothing out, refunds included, until that is put back."
                                     .formatted(account.money(shortfall.value())));
         }
         return screen.next(Action.command("Pay out", path + "/distribute")
-                        .closedIf(pool.balance().isZero(), "The pool is empty."))
+                        .closedIf(pool.balance().isZero(), "The pool is empty.").closedIf(shortfall.isPositive(), "The shortfall must be put back first."))
                 .otherCommandsAt(path)
                 .add(new Card("Earnings by month", earnings())
                         .about("Charges less refunds, for up to 12 months. The statement goes back further."))

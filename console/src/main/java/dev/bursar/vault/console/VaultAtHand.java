@@ -57,7 +57,9 @@ record VaultAtHand(Visit visit, VaultView view) {
         return new UsageAccount(visit, view.id().account(), view.asset());
     }
 
-    PriceList prices() {
+    UsageAccount reserveAccount() { return new UsageAccount(visit, view.id().side().account(), view.asset()); }
+
+PriceList prices() {
         return new PriceList(visit, view.revenuePool());
     }
 
@@ -88,7 +90,7 @@ record VaultAtHand(Visit visit, VaultView view) {
     Amount shortfall() {
         return account()
                 .shortfall()
-                .plus(new UsageAccount(visit, view.id().side().account(), view.asset()).shortfall());
+                .plus(reserveAccount().shortfall());
     }
 
     Shown status() {

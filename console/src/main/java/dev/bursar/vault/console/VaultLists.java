@@ -63,33 +63,10 @@ record VaultLists(Visit visit) {
                                                         "There are no revenue pools yet. Open one to start charging for an API.")));
     }
 
-    void addOwnedBy(PartyId owner, Screen screen) {
-        boolean own = visit.is(owner);
-        Lookup<VaultView> vaults =
-                visit.query("/vaults", VaultView.class).with("owner", owner).newestFirst();
-        Card card = vaults.excerpt(
-                own ? "Your vaults" : "Vaults",
-                ROWS_AT_HOME,
-                some -> named(some)
-                        .amount("Balance", this::balanceOf)
-                        .status("Status", vault -> new VaultAtHand(visit, vault).status()));
-        if (own
-                && !card.parts().isEmpty()
-                && vaults.first(VaultTasks.WATCHED + 1).size() > VaultTasks.WATCHED) {
-            card.about("Your to-do list covers your %d newest vaults. The full list shows the state of each."
-                    .formatted(VaultTasks.WATCHED));
-        }
-        screen.add(card)
-                .add(visit.query("/revenue-pools", RevenuePoolView.class)
-                        .with("owner", owner)
-                        .newestFirst()
-                        .excerpt(
-                                own ? "Your revenue pools" : "Revenue pools",
-                                ROWS_AT_HOME,
-                                pools -> poolTable(pools, false)));
-    }
+    /** A party's positions show the balances already, so this adds what the pools earn. */
+Card poolsOf(PartyId owner) { return visit.query("/revenue-pools", RevenuePoolView.class).with("owner", owner).newestFirst().excerpt(visit.is(owner) ? "Your API earnings" : "API earnings", ROWS_AT_HOME, pools -> poolTable(pools, false)); }
 
-    DataTable<VaultView> customers(List<VaultView> vaults) {
+DataTable<VaultView> customers(List<VaultView> vaults) {
         return named(vaults)
                 .column("Customer", vault -> visit.show().name(vault.owner()))
                 .amount("Balance", this::balanceOf)

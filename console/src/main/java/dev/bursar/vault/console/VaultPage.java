@@ -24,14 +24,11 @@ record VaultPage(VaultAtHand vault) {
                 .figure("Reserved for calls under way", vault.money(view.reserved()));
         account.earnedLately()
                 .ifPresent(earned -> screen.figure("Spent in the last 30 days", account.money(earned.negate())));
-        Amount shortfall = vault.shortfall();
-        if (shortfall.isPositive()) {
-            screen.alert(
-                    Tone.BAD,
-                    "An emergency withdrawal took %s from this vault. That much cannot be spent or withdrawn until it is paid back."
-                            .formatted(vault.money(shortfall)));
-        }
-        if (pricesWait && vault.isOwner()) {
+        Amount missing = account.shortfall();
+if (missing.isPositive()) { screen.alert(Tone.BAD, "An emergency withdrawal took %s from this vault. It pays for no calls and allows no withdrawal until that is put back.".formatted(vault.money(missing))); }
+Amount missingReserves = vault.reserveAccount().shortfall();
+if (missingReserves.isPositive()) { screen.alert(Tone.BAD, "An emergency withdrawal took %s from this vault's reserves. None can be released or billed until that is put back.".formatted(vault.money(missingReserves))); }
+if (pricesWait && vault.isOwner()) {
             screen.alert(Tone.GOING, "The seller has published prices. They apply to this vault once you accept them.");
         }
         Action topUp = vault.command("Top up", "deposit");
@@ -41,7 +38,7 @@ record VaultPage(VaultAtHand vault) {
             screen.more(topUp);
         }
         VaultRequests requests = new VaultRequests(vault);
-        return screen.offer(vault.command("Withdraw", "withdraw")
+        return screen.offer(vault.command("Withdraw", "withdraw").closedIf(missing.isPositive(), "The shortfall must be put back first.")
                         .closedIf(view.balance().isZero(), "The vault is empty."))
                 .offer(vault.command("Accept the seller's prices", "accept-prices")
                         .onlyIf(pricesWait))
@@ -52,14 +49,14 @@ record VaultPage(VaultAtHand vault) {
                 .otherCommandsAt(vault.path())
                 .add(new Card("Balance over time", account.balanceChart()))
                 .add(new VaultApis(vault).card())
-                .add(vault.prices().card(pricesWait ? "The seller's prices, not yet accepted" : "The seller's prices"))
+                .add(pricesWait ? vault.prices().card("The seller's prices, not yet accepted") : vault.prices().card("The seller's prices").folded())
                 .add(requests.reservesCard())
                 .add(new RecentMovements(account, vault.isSeller())
                         .card("Top-ups and charges appear here.")
                         .footer(vault.query("/requests", Object.class).link("Charges and refunds")))
                 .add(new Timeline(vault.visit()).of(view.id()).folded())
                 .aside(details())
-                .aside(transfer())
+                .aside(vault.isOperator() || vault.visit().readsEverything() ? transfer() : new Card(""))
                 .aside(settings());
     }
 
@@ -103,7 +100,7 @@ record VaultPage(VaultAtHand vault) {
                                 .add(
                                         "Payment reference",
                                         Shown.code(vault.view().paymentReference())))
-                .about("A transfer that quotes this reference goes straight into the vault.");
+                .about("Pay into the same bank account as when adding money, and quote this reference. It goes straight into the vault.");
     }
 
     private Card settings() {

@@ -40,10 +40,10 @@ final class VaultPages implements ProductPages {
                         "/revenue-pools/{id}",
                         (visit, id) -> RevenuePoolPage.read(visit, id).screen())
                 .page("/revenue-pools/{id}/prices", (visit, id) -> new PriceList(visit, new RevenuePoolId(id)).screen())
-                .extend("/", (screen, visit, id) -> new VaultLists(visit).addOwnedBy(visit.party(), screen))
+                .extend("/", (screen, visit, id) -> screen.add(new VaultLists(visit).poolsOf(visit.party())))
                 .extend(
                         "/parties/{id}",
-                        (screen, visit, id) -> new VaultLists(visit).addOwnedBy(new PartyId(id), screen))
+                        (screen, visit, id) -> screen.add(new VaultLists(visit).poolsOf(new PartyId(id))))
                 .picker(RevenuePoolId.class, new RevenuePoolPicker());
         VaultWords.describe(site.words());
         VaultMoneyForms.describe(site);

@@ -1,5 +1,11 @@
 package dev.bursar.vault.console;
 
+import dev.bursar.core.console.form.Filters;
+import dev.bursar.core.api.Label;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.console.Lookup;
@@ -21,48 +27,29 @@ import java.util.List;
 record VaultRequests(VaultAtHand vault) {
     private static final int RESERVES_IN_VIEW = 5;
 
-    static String inWords(VaultRequestView charge) {
-        Long calls = charge.calls();
-        return calls == null
-                ? "Fixed charge"
-                : Words.count(calls, "call") + " to "
-                        + requireNonNull(charge.apiId()).value();
-    }
+    static String inWords(VaultRequestView charge) { return inWords(charge.apiId(), charge.calls()); }
 
-    static Action refund(String vaultPath, VaultRequestView charge) {
+static String inWords(@Nullable Label api, @Nullable Long calls) { return api == null || calls == null ? "Fixed charge" : Words.count(calls, "call") + " to " + api.value(); }
+
+static Action refund(String vaultPath, VaultRequestView charge) {
         return Action.command("Refund", vaultPath + "/refund")
                 .with("requestId", charge.requestId())
                 .onlyIf(!charge.refunded());
     }
 
     Screen chargesScreen() {
-        boolean isSeller = vault.isSeller();
+        Filters search = new Filters(vault.visit(), vault.path() + "/request", Set.of(), form -> form.title("Find").input("requestId", "Find a charge by its reference"));
+Optional<VaultRequestView> found = search.answer(typed -> vault.query("/request", VaultRequestView.class).with(typed).one());
+Card finder = new Card("");
+search.form().ifPresent(finder::add);
+found.ifPresent(charge -> finder.add(charges(List.of(charge))));
         return vault.subpage("Charges and refunds")
                 .state(
                         "The seller can refund each of these once, in full. A charge without a reference cannot be refunded, and is only in the statement.")
                 .offer(Timeline.statementOf(vault.view().id().account(), vault.visit()))
-                .add(new PagedList<>(
-                                vault.query("/requests", VaultRequestView.class).newestFirst())
-                        .card(
-                                "",
-                                charges -> DataTable.of(charges)
-                                        .column(
-                                                "Charge",
-                                                charge -> Shown.text(inWords(charge))
-                                                        .withNote(charge.requestId()))
-                                        .column("Date", this::dateOf)
-                                        .amount("Amount", charge -> vault.money(charge.amount()))
-                                        .status(
-                                                "Status",
-                                                charge -> charge.refunded()
-                                                        ? Shown.badge("Refunded", Tone.NEUTRAL)
-                                                        : Shown.badge("Paid", Tone.GOOD))
-                                        .actions(charge -> List.of(
-                                                refund(vault.path(), charge).onlyIf(isSeller)))
-                                        .ifEmpty("Nothing has been charged yet.")));
-    }
+                .add(finder).add(new PagedList<>(vault.query("/requests", VaultRequestView.class).newestFirst()).card("All charges", this::charges)); }
 
-    Screen reservesScreen() {
+Screen reservesScreen() {
         return vault.subpage("Reserves")
                 .state(
                         "Money set aside for calls whose cost is not yet known. It returns to the balance when the call is billed or the reserve is released.")
@@ -73,7 +60,13 @@ record VaultRequests(VaultAtHand vault) {
         return reserves().excerpt("Reserves", RESERVES_IN_VIEW, this::table);
     }
 
-    private Lookup<VaultReserveView> reserves() {
+    private DataTable<VaultRequestView> charges(List<VaultRequestView> charges) {
+return DataTable.of(charges).column("Charge", charge -> Shown.text(inWords(charge)).withNote(charge.requestId()))
+.column("Date", this::dateOf).amount("Amount", charge -> vault.money(charge.amount()))
+.status("Status", charge -> charge.refunded() ? Shown.badge("Refunded", Tone.NEUTRAL) : Shown.badge("Paid", Tone.GOOD))
+.actions(charge -> List.of(refund(vault.path(), charge).onlyIf(vault.isSeller()))).ifEmpty("Nothing has been charged yet."); }
+
+private Lookup<VaultReserveView> reserves() {
         return vault.query("/reserves", VaultReserveView.class);
     }
 

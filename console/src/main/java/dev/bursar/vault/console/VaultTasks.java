@@ -1,5 +1,7 @@
 package dev.bursar.vault.console;
 
+import dev.bursar.vault.api.VaultApiView;
+
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.Words;
@@ -17,26 +19,20 @@ record VaultTasks(VaultAtHand vault) {
     /** Whether a balance is low is known only vault by vault. */
     static final int WATCHED = Task.MOST_OF_A_KIND;
 
-    static List<Task> of(Visit visit) {
-        return visit
-                .query("/vaults", VaultView.class)
-                .with("owner", visit.party())
-                .newestFirst()
-                .first(WATCHED)
-                .stream()
-                .map(view -> new VaultTasks(new VaultAtHand(visit, view)))
-                .flatMap(each -> Stream.of(each.shortfall(), each.lowBalance(), each.prices(), each.expiredReserve()))
-                .flatMap(Optional::stream)
-                .toList();
-    }
+private static final int APIS_WATCHED = 20;
 
-    private Optional<Task> shortfall() {
+    static List<Task> of(Visit visit) {
+List<VaultTasks> own = visit.query("/vaults", VaultView.class).with("owner", visit.party()).newestFirst().first(WATCHED + 1).stream().map(view -> new VaultTasks(new VaultAtHand(visit, view))).toList();
+return Stream.concat(own.stream().limit(WATCHED).flatMap(each -> Stream.of(each.shortfall(), each.lowBalance(), each.quota(), each.prices(), each.expiredReserve())).flatMap(Optional::stream),
+own.stream().skip(WATCHED).map(older -> Task.of(older.lastMoved(), "Check your older vaults", "Only your %d newest are watched here. The list shows the state of each.".formatted(WATCHED), "/vaults").toned(Tone.NEUTRAL))).toList(); }
+
+private Optional<Task> shortfall() {
         return Optional.of(vault.shortfall())
                 .filter(Amount::isPositive)
                 .map(missing -> Task.of(
                                 lastMoved(),
                                 vault.name() + " has a shortfall",
-                                "The admin took this in an emergency withdrawal, and it has not been paid back.",
+                                "An emergency withdrawal took this, and payments are blocked until it is put back.",
                                 vault.path())
                         .worth(vault.money(missing))
                         .toned(Tone.BAD));
@@ -58,7 +54,12 @@ record VaultTasks(VaultAtHand vault) {
                 .doneBy(vault.command("Top up", "deposit")));
     }
 
-    private Optional<Task> prices() {
+    private Optional<Task> quota() {
+return vault.query("/apis", VaultApiView.class).first(APIS_WATCHED).stream().filter(api -> api.count() > 0 && VaultApis.isUsedUp(api)).findFirst()
+.map(api -> Task.of(lastMoved(), "The quota for %s is used up".formatted(api.apiId().value()), "%s pays for no more of its calls until you raise the quota or reset the count.".formatted(vault.name()), vault.path() + "/apis")
+.toned(Tone.WARNING).doneBy(vault.command("Change quota", "set-quota").with("apiId", api.apiId()))); }
+
+private Optional<Task> prices() {
         if (!vault.hasPricesWaiting()) {
             return Optional.empty();
         }

@@ -74,7 +74,7 @@ final class VaultWords {
                 .refusal(
                         VaultError.DuplicateRequestId,
                         "This reference has been used in this vault already. Choose another.")
-                .refusal(VaultError.AlreadyRefunded, "This charge has been refunded already.")
+                .refusal(VaultError.LimitReached, VaultWords::overQuota).refusal(VaultError.AlreadyRefunded, "This charge has been refunded already.")
                 .refusal(VaultError.RequestNotFound, "This vault has no such charge or open reserve.")
                 .refusal(VaultError.MetadataNotFound, "There is no note on this subject yet. Add one first.");
         Map.of(
@@ -227,4 +227,7 @@ final class VaultWords {
     private static String reference(@Nullable String requestId) {
         return requestId == null ? "" : " (" + requestId + ')';
     }
+
+private static String overQuota(Visit visit, Refusal refusal) {
+return "The API %s has had %s calls, and %s more would pass its quota of %s.".formatted(refusal.values().stream().map(value -> visit.show().any("", value, Optional.empty())).toArray()); }
 }

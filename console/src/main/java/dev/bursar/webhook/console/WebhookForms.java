@@ -53,7 +53,7 @@ final class WebhookForms {
         form.input("source", "Events about")
                 .choices(choices.sources())
                 .blank("Everything")
-                .hint("To pick single kinds of event, open the further options below.");
+                .hint("Single kinds of event can be picked under More options.");
         form.input("types", "Only these kinds of event")
                 .choices(choices.types())
                 .hint("Tick none to get every kind.")
