@@ -1,7 +1,5 @@
 package dev.bursar.hold.console;
 
-import java.util.Optional;
-
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.console.Lookup;
 import dev.bursar.core.console.Show;
@@ -15,6 +13,7 @@ import dev.bursar.ledger.api.Shortfall;
 import dev.bursar.ledger.api.StatementEntry;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
+import java.util.Optional;
 
 /** A hold as one visitor sees it now. */
 record HoldAtHand(Visit visit, HoldView view) {
@@ -22,12 +21,16 @@ record HoldAtHand(Visit visit, HoldView view) {
         return view.id().source();
     }
 
-    String name() { return purpose().orElse("Hold " + Show.shortId(view.id())); }
+    String name() {
+        return purpose().orElse("Hold " + Show.shortId(view.id()));
+    }
 
-/** For the pages of others, where it must say what it is. */
-String fullName() { return purpose().map(words -> "Hold for “" + words + '”').orElse(name()); }
+    /** For the pages of others, where it must say what it is. */
+    String fullName() {
+        return purpose().map(words -> "Hold for “" + words + '”').orElse(name());
+    }
 
-Shown money(Amount amount) {
+    Shown money(Amount amount) {
         return visit.show().money(amount, view.asset());
     }
 
@@ -92,5 +95,7 @@ Shown money(Amount amount) {
                 .with("asset", view.asset());
     }
 
-private Optional<String> purpose() { return Optional.ofNullable(view.reference()).filter(words -> !words.isBlank()); }
+    private Optional<String> purpose() {
+        return Optional.ofNullable(view.reference()).filter(words -> !words.isBlank());
+    }
 }

@@ -14,7 +14,7 @@ import dev.bursar.hold.api.HoldView;
 record HoldPage(HoldAtHand hold) {
     private static final String BLOCKED = "The shortfall must be put back first.";
 
-Screen screen() {
+    Screen screen() {
         HoldView view = hold.view();
         Visit visit = hold.visit();
         Show show = visit.show();
@@ -25,8 +25,12 @@ Screen screen() {
                 .figure("Still held", hold.money(hold.left()))
                 .figure("Collected", hold.money(view.captured()))
                 .figure("Returned to the payer", hold.money(view.released()))
-                .next(hold.collect().onlyIf(hold.isOpen()).closedIf(hold.shortfall().isPositive(), BLOCKED))
-                .next(hold.release().onlyIf(hold.isOpen()).closedIf(hold.shortfall().isPositive(), BLOCKED))
+                .next(hold.collect()
+                        .onlyIf(hold.isOpen())
+                        .closedIf(hold.shortfall().isPositive(), BLOCKED))
+                .next(hold.release()
+                        .onlyIf(hold.isOpen())
+                        .closedIf(hold.shortfall().isPositive(), BLOCKED))
                 .add(new Timeline(visit).of(view.id()))
                 .aside(new Card(
                                 "Details",
@@ -54,8 +58,11 @@ Screen screen() {
         HoldView view = hold.view();
         String payer = hold.nameOf(view.payer());
         String payee = hold.nameOf(view.to());
-        if (hold.shortfall().isPositive()) { return "%s is still held for %s, but cannot be paid now.".formatted(hold.money(hold.left()), payee); }
-if (hold.isOpen()) { return hold.hasExpired()
+        if (hold.shortfall().isPositive()) {
+            return "%s is still held for %s, but cannot be paid now.".formatted(hold.money(hold.left()), payee);
+        }
+        if (hold.isOpen()) {
+            return hold.hasExpired()
                     ? "It expired on %s, so nothing more can be collected. The %s that is left can go back to %s."
                             .formatted(hold.expiry(), hold.money(hold.left()), payer)
                     : "Until %s, %s can collect up to %s. The rest goes back to %s."

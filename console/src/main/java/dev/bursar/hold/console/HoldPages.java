@@ -33,7 +33,9 @@ final class HoldPages implements ProductPages {
                         HoldId.class,
                         "Hold",
                         HoldView.class,
-                        (visit, hold) -> Shown.text(new HoldAtHand(visit, hold).fullName())).event(HoldPlaced.class,
+                        (visit, hold) -> Shown.text(new HoldAtHand(visit, hold).fullName()))
+                .event(
+                        HoldPlaced.class,
                         (visit, event, stamp) -> "Held %s for %s until %s"
                                 .formatted(
                                         visit.show().money(event.amount(), event.asset()),

@@ -56,7 +56,10 @@ record PriceList(Visit visit, RevenuePoolId pool) {
     private DataTable<SellerPriceView> table(List<SellerPriceView> prices) {
         return DataTable.of(prices)
                 .column("API", price -> Shown.text(price.apiId().value()))
-                .amount("Price", price -> visit.show().money(price.price(), price.asset()).withNote(per(price.perCalls())));
+                .amount(
+                        "Price",
+                        price ->
+                                visit.show().money(price.price(), price.asset()).withNote(per(price.perCalls())));
     }
 
     private DataTable<SellerPriceView> editable(List<SellerPriceView> prices) {
@@ -100,5 +103,7 @@ record PriceList(Visit visit, RevenuePoolId pool) {
                 .findFirst();
     }
 
-private static String per(long calls) { return "per " + (calls == 1 ? "call" : Words.count(calls, "call")); }
+    private static String per(long calls) {
+        return "per " + (calls == 1 ? "call" : Words.count(calls, "call"));
+    }
 }

@@ -1,18 +1,17 @@
 package dev.bursar.vault.console;
 
-import dev.bursar.feed.api.CloudEvent;
-import dev.bursar.vault.api.VaultEvent.VaultCharged;
-import dev.bursar.core.console.Visit;
-
 import dev.bursar.core.console.Show;
 import dev.bursar.core.console.Timeline;
+import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.Words;
 import dev.bursar.core.console.screen.Card;
 import dev.bursar.core.console.screen.DataTable;
 import dev.bursar.core.console.screen.Shown;
+import dev.bursar.feed.api.CloudEvent;
 import dev.bursar.ledger.api.StatementEntry;
 import dev.bursar.vault.api.RevenuePoolEvent.RevenuePoolDeposited;
 import dev.bursar.vault.api.RevenuePoolEvent.RevenuePoolDistributed;
+import dev.bursar.vault.api.VaultEvent.VaultCharged;
 import dev.bursar.vault.api.VaultEvent.VaultCreated;
 import dev.bursar.vault.api.VaultEvent.VaultDeposited;
 import dev.bursar.vault.api.VaultEvent.VaultRefunded;
@@ -22,7 +21,6 @@ import dev.bursar.vault.api.VaultEvent.VaultWithdrawn;
 import dev.bursar.vault.api.VaultEvent.VaultWithdrawnTo;
 import dev.bursar.vault.api.VaultId;
 import dev.bursar.vault.api.VaultRequestView;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -80,13 +78,23 @@ record RecentMovements(UsageAccount account, boolean isSeller) {
     }
 
     private String unreferenced(StatementEntry entry) {
-Visit visit = account.visit();
-return visit.query("/events/" + entry.position(), CloudEvent.class).ifReadable()
-.map(line -> new Timeline(visit).read(line).data() instanceof VaultCharged charge ? VaultRequests.inWords(charge.apiId(), charge.calls()) : VaultRequests.inWords(null, null)).orElse("Charge"); }
+        Visit visit = account.visit();
+        return visit.query("/events/" + entry.position(), CloudEvent.class)
+                .ifReadable()
+                .map(line -> new Timeline(visit).read(line).data() instanceof VaultCharged charge
+                        ? VaultRequests.inWords(charge.apiId(), charge.calls())
+                        : VaultRequests.inWords(null, null))
+                .orElse("Charge");
+    }
 
-private String smallPrint(StatementEntry entry) {
+    private String smallPrint(StatementEntry entry) {
         boolean isOfAnotherVault = account.visit().site().ownerOf(entry.counterparty()) instanceof VaultId;
-        return Stream.concat(Stream.of(entry.counterparty()).filter(other -> isOfAnotherVault).map(other -> account.visit().show().account(other).text()), Stream.ofNullable(entry.reference()))
+        return Stream.concat(
+                        Stream.of(entry.counterparty())
+                                .filter(other -> isOfAnotherVault)
+                                .map(other ->
+                                        account.visit().show().account(other).text()),
+                        Stream.ofNullable(entry.reference()))
                 .collect(Collectors.joining(" · "));
     }
 

@@ -27,7 +27,7 @@ final class RevenuePoolForms {
                     .did((command, effects) ->
                             "You opened a revenue pool. Set your prices, then give its name to your customers.");
         });
-        site.form(DistributeRevenue.class, "Pay out", form -> {
+        site.form(DistributeRevenue.class, "Pay out earnings", form -> {
             form.intro("Pay earnings from the pool to yourself or to a developer. Refunds come from what stays.")
                     .input("to", "Pay to")
                     .value(form.visit().party());

@@ -46,7 +46,7 @@ record RevenuePoolPage(Visit visit, RevenuePoolView pool) {
                                         : "What customers' vaults have paid for the APIs of "
                                                 + visit.show().name(pool.owner()) + '.')
                 .figure("Balance", account.money(pool.balance().value()));
-        account.earnedLately().ifPresent(earned -> screen.figure("Earned in the last 30 days", account.money(earned)));
+        account.earnedLately().ifPresent(earned -> screen.figure("Earned in 30 days", account.money(earned)));
         account.summary()
                 .ifReadable()
                 .ifPresent(all -> screen.figure("Earned in all", account.money(UsageAccount.earned(all)))
@@ -64,8 +64,9 @@ record RevenuePoolPage(Visit visit, RevenuePoolView pool) {
                             "An emergency withdrawal took %s from this pool. It pays nothing out, refunds included, until that is put back."
                                     .formatted(account.money(shortfall.value())));
         }
-        return screen.next(Action.command("Pay out", path + "/distribute")
-                        .closedIf(pool.balance().isZero(), "The pool is empty.").closedIf(shortfall.isPositive(), "The shortfall must be put back first."))
+        return screen.next(Action.command("Pay out earnings", path + "/distribute")
+                        .closedIf(pool.balance().isZero(), "The pool is empty.")
+                        .closedIf(shortfall.isPositive(), "The shortfall must be put back first."))
                 .otherCommandsAt(path)
                 .add(new Card("Earnings by month", earnings())
                         .about("Charges less refunds, for up to 12 months. The statement goes back further."))

@@ -94,16 +94,19 @@ record VaultApis(VaultAtHand vault) {
                 .ifEmpty("An API appears here once it has a price, a quota or a charge.");
     }
 
-    static boolean isUsedUp(VaultApiView api) { Long quota = api.quota(); return quota != null && api.count() >= quota; }
+    static boolean isUsedUp(VaultApiView api) {
+        Long quota = api.quota();
+        return quota != null && api.count() >= quota;
+    }
 
-private static Shown counted(VaultApiView api) {
+    private static Shown counted(VaultApiView api) {
         Long quota = api.quota();
         Shown count = Shown.count(api.count());
         if (quota == null) {
-            return count.withNote("no quota");
+            return count.withNote("with no quota");
         }
         return isUsedUp(api)
-                ? count.toned(Tone.BAD).withNote("quota of " + Shown.count(quota) + " used up")
+                ? count.toned(Tone.BAD).withNote("of " + Shown.count(quota) + ", used up")
                 : count.withNote("of " + Shown.count(quota));
     }
 }

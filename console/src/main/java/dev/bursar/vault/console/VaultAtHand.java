@@ -57,9 +57,11 @@ record VaultAtHand(Visit visit, VaultView view) {
         return new UsageAccount(visit, view.id().account(), view.asset());
     }
 
-    UsageAccount reserveAccount() { return new UsageAccount(visit, view.id().side().account(), view.asset()); }
+    UsageAccount reserveAccount() {
+        return new UsageAccount(visit, view.id().side().account(), view.asset());
+    }
 
-PriceList prices() {
+    PriceList prices() {
         return new PriceList(visit, view.revenuePool());
     }
 
@@ -88,9 +90,7 @@ PriceList prices() {
     }
     /** What an emergency withdrawal took from it, or from its reserves, and is still missing. */
     Amount shortfall() {
-        return account()
-                .shortfall()
-                .plus(reserveAccount().shortfall());
+        return account().shortfall().plus(reserveAccount().shortfall());
     }
 
     Shown status() {

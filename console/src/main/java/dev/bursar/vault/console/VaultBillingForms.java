@@ -150,10 +150,17 @@ final class VaultBillingForms {
         form.refusal(
                         CommonError.InsufficientFunds,
                         refusal -> new RefusalWords(form.visit(), RefundRequest.class, Optional.empty()).of(refusal)
-                                + (refusal.format().endsWith("which holds %s.") ? " Top up the pool from its page first." : ""))
+                                + (refusal.format().endsWith("which holds %s.")
+                                        ? " Top up the pool from its page first."
+                                        : ""))
                 .will((command, effects) -> {
                     RefundedRequest refund = effects.result(RefundedRequest.class);
-                    return "Your pool will pay %s back to %s's vault for “%s” (%s).".formatted(vault.money(refund.amount()), form.show().name(vault.view().owner()), refund.requestId(), Words.lowered(VaultRequests.inWords(refund.apiId(), refund.calls())));
+                    return "Your pool will pay %s back to %s's vault for “%s” (%s)."
+                            .formatted(
+                                    vault.money(refund.amount()),
+                                    form.show().name(vault.view().owner()),
+                                    refund.requestId(),
+                                    Words.lowered(VaultRequests.inWords(refund.apiId(), refund.calls())));
                 })
                 .did((command, effects) -> "You refunded %s to %s."
                         .formatted(

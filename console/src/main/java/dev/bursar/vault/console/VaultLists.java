@@ -1,6 +1,5 @@
 package dev.bursar.vault.console;
 
-import dev.bursar.core.console.Lookup;
 import dev.bursar.core.console.PagedList;
 import dev.bursar.core.console.Show;
 import dev.bursar.core.console.Visit;
@@ -64,9 +63,17 @@ record VaultLists(Visit visit) {
     }
 
     /** A party's positions show the balances already, so this adds what the pools earn. */
-Card poolsOf(PartyId owner) { return visit.query("/revenue-pools", RevenuePoolView.class).with("owner", owner).newestFirst().excerpt(visit.is(owner) ? "Your API earnings" : "API earnings", ROWS_AT_HOME, pools -> poolTable(pools, false)); }
+    Card poolsOf(PartyId owner) {
+        return visit.query("/revenue-pools", RevenuePoolView.class)
+                .with("owner", owner)
+                .newestFirst()
+                .excerpt(
+                        visit.is(owner) ? "Your API earnings" : "API earnings",
+                        ROWS_AT_HOME,
+                        pools -> poolTable(pools, false));
+    }
 
-DataTable<VaultView> customers(List<VaultView> vaults) {
+    DataTable<VaultView> customers(List<VaultView> vaults) {
         return named(vaults)
                 .column("Customer", vault -> visit.show().name(vault.owner()))
                 .amount("Balance", this::balanceOf)

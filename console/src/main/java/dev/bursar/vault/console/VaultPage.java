@@ -21,14 +21,27 @@ record VaultPage(VaultAtHand vault) {
                 .status(vault.status())
                 .state(state())
                 .figure("Balance", vault.money(view.balance()))
-                .figure("Reserved for calls under way", vault.money(view.reserved()));
-        account.earnedLately()
-                .ifPresent(earned -> screen.figure("Spent in the last 30 days", account.money(earned.negate())));
+                .figure("Reserved for calls", vault.money(view.reserved()));
+        account.earnedLately().ifPresent(earned -> screen.figure("Spent in 30 days", account.money(earned.negate())));
+        account.summary()
+                .ifReadable()
+                .ifPresent(all -> screen.figure(
+                        "Spent in all", account.money(UsageAccount.earned(all).negate())));
         Amount missing = account.shortfall();
-if (missing.isPositive()) { screen.alert(Tone.BAD, "An emergency withdrawal took %s from this vault. It pays for no calls and allows no withdrawal until that is put back.".formatted(vault.money(missing))); }
-Amount missingReserves = vault.reserveAccount().shortfall();
-if (missingReserves.isPositive()) { screen.alert(Tone.BAD, "An emergency withdrawal took %s from this vault's reserves. None can be released or billed until that is put back.".formatted(vault.money(missingReserves))); }
-if (pricesWait && vault.isOwner()) {
+        if (missing.isPositive()) {
+            screen.alert(
+                    Tone.BAD,
+                    "An emergency withdrawal took %s from this vault. It pays for no calls and allows no withdrawal until that is put back."
+                            .formatted(vault.money(missing)));
+        }
+        Amount missingReserves = vault.reserveAccount().shortfall();
+        if (missingReserves.isPositive()) {
+            screen.alert(
+                    Tone.BAD,
+                    "An emergency withdrawal took %s from this vault's reserves. None can be released or billed until that is put back."
+                            .formatted(vault.money(missingReserves)));
+        }
+        if (pricesWait && vault.isOwner()) {
             screen.alert(Tone.GOING, "The seller has published prices. They apply to this vault once you accept them.");
         }
         Action topUp = vault.command("Top up", "deposit");
@@ -38,7 +51,8 @@ if (pricesWait && vault.isOwner()) {
             screen.more(topUp);
         }
         VaultRequests requests = new VaultRequests(vault);
-        return screen.offer(vault.command("Withdraw", "withdraw").closedIf(missing.isPositive(), "The shortfall must be put back first.")
+        return screen.offer(vault.command("Withdraw", "withdraw")
+                        .closedIf(missing.isPositive(), "The shortfall must be put back first.")
                         .closedIf(view.balance().isZero(), "The vault is empty."))
                 .offer(vault.command("Accept the seller's prices", "accept-prices")
                         .onlyIf(pricesWait))
@@ -49,7 +63,10 @@ if (pricesWait && vault.isOwner()) {
                 .otherCommandsAt(vault.path())
                 .add(new Card("Balance over time", account.balanceChart()))
                 .add(new VaultApis(vault).card())
-                .add(pricesWait ? vault.prices().card("The seller's prices, not yet accepted") : vault.prices().card("The seller's prices").folded())
+                .add(
+                        pricesWait
+                                ? vault.prices().card("The seller's prices, not yet accepted")
+                                : vault.prices().card("The seller's prices").folded())
                 .add(requests.reservesCard())
                 .add(new RecentMovements(account, vault.isSeller())
                         .card("Top-ups and charges appear here.")
@@ -100,7 +117,8 @@ if (pricesWait && vault.isOwner()) {
                                 .add(
                                         "Payment reference",
                                         Shown.code(vault.view().paymentReference())))
-                .about("Pay into the same bank account as when adding money, and quote this reference. It goes straight into the vault.");
+                .about(
+                        "Pay into the same bank account as when adding money, and quote this reference. It goes straight into the vault.");
     }
 
     private Card settings() {

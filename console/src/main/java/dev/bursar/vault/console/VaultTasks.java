@@ -1,12 +1,11 @@
 package dev.bursar.vault.console;
 
-import dev.bursar.vault.api.VaultApiView;
-
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.Words;
 import dev.bursar.core.console.screen.Task;
 import dev.bursar.core.console.screen.Tone;
+import dev.bursar.vault.api.VaultApiView;
 import dev.bursar.vault.api.VaultReserveView;
 import dev.bursar.vault.api.VaultView;
 import java.time.Instant;
@@ -19,14 +18,40 @@ record VaultTasks(VaultAtHand vault) {
     /** Whether a balance is low is known only vault by vault. */
     static final int WATCHED = Task.MOST_OF_A_KIND;
 
-private static final int APIS_WATCHED = 20;
+    private static final int APIS_WATCHED = 20;
 
     static List<Task> of(Visit visit) {
-List<VaultTasks> own = visit.query("/vaults", VaultView.class).with("owner", visit.party()).newestFirst().first(WATCHED + 1).stream().map(view -> new VaultTasks(new VaultAtHand(visit, view))).toList();
-return Stream.concat(own.stream().limit(WATCHED).flatMap(each -> Stream.of(each.shortfall(), each.lowBalance(), each.quota(), each.prices(), each.expiredReserve())).flatMap(Optional::stream),
-own.stream().skip(WATCHED).map(older -> Task.of(older.lastMoved(), "Check your older vaults", "Only your %d newest are watched here. The list shows the state of each.".formatted(WATCHED), "/vaults").toned(Tone.NEUTRAL))).toList(); }
+        List<VaultTasks> own = visit
+                .query("/vaults", VaultView.class)
+                .with("owner", visit.party())
+                .newestFirst()
+                .first(WATCHED + 1)
+                .stream()
+                .map(view -> new VaultTasks(new VaultAtHand(visit, view)))
+                .toList();
+        return Stream.concat(
+                        own.stream()
+                                .limit(WATCHED)
+                                .flatMap(each -> Stream.of(
+                                        each.shortfall(),
+                                        each.lowBalance(),
+                                        each.quota(),
+                                        each.prices(),
+                                        each.expiredReserve()))
+                                .flatMap(Optional::stream),
+                        own.stream()
+                                .skip(WATCHED)
+                                .map(older -> Task.of(
+                                                older.lastMoved(),
+                                                "Check your older vaults",
+                                                "Only your %d newest are watched here. The list shows the state of each."
+                                                        .formatted(WATCHED),
+                                                "/vaults")
+                                        .toned(Tone.NEUTRAL)))
+                .toList();
+    }
 
-private Optional<Task> shortfall() {
+    private Optional<Task> shortfall() {
         return Optional.of(vault.shortfall())
                 .filter(Amount::isPositive)
                 .map(missing -> Task.of(
@@ -55,11 +80,21 @@ private Optional<Task> shortfall() {
     }
 
     private Optional<Task> quota() {
-return vault.query("/apis", VaultApiView.class).first(APIS_WATCHED).stream().filter(api -> api.count() > 0 && VaultApis.isUsedUp(api)).findFirst()
-.map(api -> Task.of(lastMoved(), "The quota for %s is used up".formatted(api.apiId().value()), "%s pays for no more of its calls until you raise the quota or reset the count.".formatted(vault.name()), vault.path() + "/apis")
-.toned(Tone.WARNING).doneBy(vault.command("Change quota", "set-quota").with("apiId", api.apiId()))); }
+        return vault.query("/apis", VaultApiView.class).first(APIS_WATCHED).stream()
+                .filter(api -> api.count() > 0 && VaultApis.isUsedUp(api))
+                .findFirst()
+                .map(api -> Task.of(
+                                lastMoved(),
+                                "The quota for %s is used up"
+                                        .formatted(api.apiId().value()),
+                                "%s pays for no more of its calls until you raise the quota or reset the count."
+                                        .formatted(vault.name()),
+                                vault.path() + "/apis")
+                        .toned(Tone.WARNING)
+                        .doneBy(vault.command("Change quota", "set-quota").with("apiId", api.apiId())));
+    }
 
-private Optional<Task> prices() {
+    private Optional<Task> prices() {
         if (!vault.hasPricesWaiting()) {
             return Optional.empty();
         }
