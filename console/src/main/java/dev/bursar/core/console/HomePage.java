@@ -17,7 +17,7 @@ record HomePage(Visit visit) {
     private static final int TASKS_IN_VIEW = 12;
 
     Screen screen() {
-        Map<Boolean, List<Task>> byHeld = visit.site().gather(product -> product.tasks(visit)).stream()
+        Map<Boolean, List<Task>> byHeld = visit.site().gather(visit, product -> product.tasks(visit)).stream()
                 .sorted(Comparator.comparing(Task::since).reversed())
                 .collect(Collectors.partitioningBy(task -> task.heldUntil() != null));
         List<Task> due = byHeld.getOrDefault(false, List.of());
@@ -25,8 +25,7 @@ record HomePage(Visit visit) {
         Card setUp = setUp();
         Screen screen = new Screen("Home")
                 .state("Welcome, %s. %s"
-                        .formatted(
-                                visit.show().name(visit.party()),
+                        .formatted(visit.part(() -> visit.show().name(visit.party()).text()).orElse(visit.party().value()),
                                 due.isEmpty()
                                         ? ""
                                         : Words.count(due.size(), "thing needs", "things need") + " your attention.")
@@ -51,7 +50,7 @@ record HomePage(Visit visit) {
 
     private Card setUp() {
         List<ProductPages.SetUpStep> steps = visit.has(Who.ADMIN)
-                ? visit.site().gather(product -> product.setUp(visit)).stream()
+                ? visit.site().gather(visit, product -> product.setUp(visit)).stream()
                         .sorted(Comparator.comparing(ProductPages.SetUpStep::order))
                         .toList()
                 : List.of();

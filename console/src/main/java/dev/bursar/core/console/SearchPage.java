@@ -42,7 +42,7 @@ record SearchPage(Visit visit) {
         }
         Limits.requireLength(text, 1, LONGEST_TEXT, CommonError.InvalidValue, "search");
         Map<String, ProductPages.Found> byAddress = new LinkedHashMap<>();
-        Stream.concat(visit.site().gather(product -> searchedBy(product, text)).stream(), withId(text))
+        Stream.concat(visit.site().gather(visit, product -> searchedBy(product, text)).stream(), withId(text))
                 .limit(MOST_FOUND)
                 .forEach(found -> byAddress.putIfAbsent(
                         requireNonNullElse(found.what().href(), found.what().text()), found));

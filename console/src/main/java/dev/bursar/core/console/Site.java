@@ -148,10 +148,10 @@ public final class Site {
     }
 
     /** What each product says, less what lies beyond the visitor's rights. */
-    <T> List<T> gather(Function<ProductPages, List<T>> question) {
+<T> List<T> gather(Visit visit, Function<ProductPages, List<T>> question) {
         return products.stream()
                 .flatMap(
-                        product -> CallerQueries.unlessClosed(() -> question.apply(product)).orElse(List.of()).stream())
+                        product -> visit.part(() -> question.apply(product)).orElse(List.of()).stream())
                 .toList();
     }
 
@@ -165,7 +165,7 @@ public final class Site {
 
     Screen extended(Screen screen, String template, Visit visit, String id) {
         for (SitePlan.Extension extension : plan.extensions.getOrDefault(template, List.of())) {
-            CallerQueries.unlessClosed(() -> {
+            visit.part(() -> {
                 extension.addTo(screen, visit, id);
                 return screen;
             });

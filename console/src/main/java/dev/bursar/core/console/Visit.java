@@ -1,5 +1,7 @@
 package dev.bursar.core.console;
 
+import dev.bursar.core.api.CommonError;
+
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Who;
 import dev.bursar.core.command.writer.Reply;
@@ -36,6 +38,7 @@ public final class Visit {
 
     private @Nullable Visit forCustomers;
     private boolean takesStaleAnswers;
+private boolean behind;
 
     Visit(Site site, PageRequest request) {
         this.site = site;
@@ -155,7 +158,23 @@ public final class Visit {
         return site;
     }
 
-    /** Answers from the read models as they stand, without waiting for them to reach the head of the log. */
+    /**
+ * One part of a page, unless it is not the visitor's to read. Once a read model has been waited for in vain, the page
+ * goes on with what the read models hold, and says so.
+ */
+<T> Optional<T> part(Supplier<T> maker) {
+    try {
+        return CallerQueries.unlessClosed(maker);
+    } catch (Refusal refusal) {
+        if (!refusal.code().name().equals(CommonError.ReadModelBehind.name())) { throw refusal; }
+        behind = true;
+        return Optional.empty();
+    }
+}
+
+boolean isBehind() { return behind; }
+
+/** Answers from the read models as they stand, without waiting for them to reach the head of the log. */
     <T> T unhurried(Supplier<T> question) {
         takesStaleAnswers = true;
         try {
@@ -167,7 +186,7 @@ public final class Visit {
 
     Object ask(String path, Map<String, String> given, boolean newestFirst) {
         Map<String, String> parameters = new HashMap<>(given);
-        if (takesStaleAnswers && !answers.containsKey(new Asked(path, given, newestFirst))) {
+        if ((takesStaleAnswers || behind) && !answers.containsKey(new Asked(path, given, newestFirst))) {
             parameters.put("consistency", "eventual");
         }
         Object answer = answers.computeIfAbsent(new Asked(path, parameters, newestFirst), asked -> {
