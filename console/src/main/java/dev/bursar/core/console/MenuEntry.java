@@ -5,12 +5,19 @@ import java.util.function.Predicate;
 /** A page in the menu, and who sees it there. */
 public final class MenuEntry {
     public enum Heading {
- OWN(""), PRODUCTS("Products"), TREASURY("Treasury"), PEOPLE("People"), AUDIT("Records"), INSTALLATION("Installation");
+        OWN(""),
+        PRODUCTS("Products"),
+        TREASURY("Treasury"),
+        PEOPLE("People"),
+        AUDIT("Records"),
+        INSTALLATION("Installation");
 
- final String title;
+        final String title;
 
- Heading(String title) { this.title = title; }
-}
+        Heading(String title) {
+            this.title = title;
+        }
+    }
 
     final Heading heading;
     final String title;

@@ -4,6 +4,7 @@ import dev.bursar.core.api.CommonError;
 import dev.bursar.core.api.Id;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.console.Visit;
+import dev.bursar.core.console.form.Picker;
 import dev.bursar.core.console.screen.Choice;
 import dev.bursar.core.console.screen.Input;
 import dev.bursar.ledger.api.Asset;
@@ -33,6 +34,11 @@ public record AssetFilter(Visit visit, List<AssetId> offered) {
         }
         Refusal.require(Id.isWellFormed(typed), CommonError.MalformedRequest, "That is not the code of an asset.");
         return Optional.of(visit.currency(new AssetId(typed)).asset());
+    }
+
+    Picker.Options options() {
+        return new Picker.Options(
+                offered.stream().map(asset -> Choice.of(asset, asset.value())).toList(), offered.size() < MOST);
     }
 
     /** With nothing to choose from, it is not shown. */

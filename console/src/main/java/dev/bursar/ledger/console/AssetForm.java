@@ -4,6 +4,7 @@ import dev.bursar.core.api.CommonError;
 import dev.bursar.core.console.Words;
 import dev.bursar.core.console.form.FormDesign;
 import dev.bursar.core.console.screen.Form;
+import dev.bursar.core.present.Currency;
 import dev.bursar.ledger.api.LedgerCommand.RegisterAsset;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -66,8 +67,7 @@ final class AssetForm {
     }
 
     private static String example(RegisterAsset command) {
-        dev.bursar.core.present.Currency currency =
-                new dev.bursar.core.present.Currency(command.id(), (int) command.decimals());
+        Currency currency = new Currency(command.id(), (int) command.decimals());
         return currency.inWords(currency.minor(BigDecimal.valueOf(1_250)));
     }
 }

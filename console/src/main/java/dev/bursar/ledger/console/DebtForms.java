@@ -73,7 +73,8 @@ final class DebtForms {
 
     private static void writingOff(FormDesign<WriteOffPartyDebt> form) {
         Show show = form.show();
-        Shown name = show.name(debtor(form).party());
+        PartyMoney money = debtor(form);
+        Shown name = show.name(money.party());
         form.input("reason", "Reason").hint("It stays on record.");
         form.intro("Give up on the debt. The party's balance pays what it can, and the treasury pays the rest.")
                 .will((command, effects) -> "The treasury will pay %s of the debt, and %s will pay %s."
@@ -87,8 +88,16 @@ final class DebtForms {
                                 name,
                                 command.asset().value(),
                                 show.money(effects.paidFrom(Account.TREASURY), command.asset())))
-                .inWords(command -> "Write off the %s debt of %s at the treasury's cost (%s)"
-                        .formatted(command.asset().value(), name, command.reason()));
+                .inWords(command -> {
+                    Amount owed = money.debt(command.asset());
+                    return "Write off the %s debt of %s at the treasury's cost (%s)"
+                            .formatted(
+                                    owed.isPositive()
+                                            ? show.money(owed, command.asset())
+                                            : command.asset().value(),
+                                    name,
+                                    command.reason());
+                });
     }
 
     private static PartyMoney debtor(FormDesign<?> form) {

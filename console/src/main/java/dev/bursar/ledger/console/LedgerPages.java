@@ -9,6 +9,7 @@ import dev.bursar.core.console.screen.Task;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AccountBalances;
 import dev.bursar.ledger.api.Asset;
+import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.CorrectionCommand.Reverse;
 import dev.bursar.ledger.api.LedgerCommand.RegisterAsset;
 import dev.bursar.ledger.api.Reversal;
@@ -30,7 +31,10 @@ final class LedgerPages implements ProductPages {
                 .when(visit -> KindTotals.areOpenTo(visit)
                         && visit.query("/reversals", Reversal.class).hasAny());
         site.menu(MenuEntry.Heading.INSTALLATION, "Assets", "/assets", "coin").when(Visit::readsEverything);
-        site.picker(Account.class, new AccountPicker());
+        site.picker(Account.class, new AccountPicker())
+                .picker(
+                        AssetId.class,
+                        (visit, typed) -> AssetFilter.ofAll(visit).options());
         site.page("/accounts", (visit, id) -> new StatementFinder(visit).screen())
                 .page(
                         "/accounts/{id}",
@@ -51,7 +55,7 @@ final class LedgerPages implements ProductPages {
         TransferForms.describe(site);
         TreasuryForms.describe(site);
         DebtForms.describe(site);
-        site.form(Reverse.class, "Reverse", ReversalForm::design);
+        site.form(Reverse.class, "Reverse the payment", ReversalForm::design);
         site.form(RegisterAsset.class, "Add an asset", AssetForm::design);
     }
 

@@ -9,9 +9,11 @@ import dev.bursar.core.console.form.Effects;
 import dev.bursar.core.console.form.FormDesign;
 import dev.bursar.core.console.form.InputDesign;
 import dev.bursar.core.console.form.MoneyMoves;
+import dev.bursar.core.console.screen.Shown;
 import dev.bursar.feed.api.CloudEvent;
 import dev.bursar.ledger.api.CorrectionCommand.Reverse;
 import dev.bursar.ledger.api.CorrectionEvent.FundsReversed;
+import dev.bursar.ledger.api.Posting;
 import dev.bursar.ledger.api.Reversible;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +36,9 @@ final class ReversalForm {
                         CommonError.NotReversible,
                         refusal -> "Only a transfer, or money that was paid in or out by hand, can be reversed here.")
                 .refusal(CommonError.EventNotFound, refusal -> "No movement has this number.")
-                .will((command, effects) -> "This will move " + new MoneyMoves(visit, effects.postings()).inWords()
-                        + '.' + debtIn(visit, effects, "will owe"))
+                .will((command, effects) -> effects.first(FundsReversed.class)
+                        .map(event -> outlookOf(visit, event) + debtIn(visit, effects, "will owe"))
+                        .orElse(null))
                 .warn("A reversal cannot itself be reversed.")
                 .did((command, effects) -> effects.first(FundsReversed.class)
                         .map(event -> visit.show().money(event.amount(), event.asset()) + " was reversed."
@@ -74,16 +77,29 @@ final class ReversalForm {
                 : Effects.of((Reply.Done) reply).first(FundsReversed.class);
     }
 
+    private static String outlookOf(Visit visit, FundsReversed event) {
+        Posting first = event.postings().get(0);
+        Shown from = first.from().debtor() == null
+                ? visit.show().account(first.from())
+                : visit.show().name(event.party());
+        return "%s will go back from %s to %s."
+                .formatted(
+                        visit.show().money(event.amount(), event.asset()),
+                        from,
+                        visit.show().account(first.to()));
+    }
+
     private static String debtIn(Visit visit, Effects effects, String verb) {
         return effects.postings().stream()
                 .filter(posting -> posting.from().debtor() != null)
                 .findFirst()
-                .map(posting -> " %s has spent some of it, so %s %s, and can pay out no %s until that is settled."
-                        .formatted(
-                                visit.show().name(posting.from().debtor()),
-                                verb,
-                                visit.show().money(posting.amount(), posting.asset()),
-                                posting.asset().value()))
+                .map(posting ->
+                        " %s has spent %s of it, and so %s that as a debt. They can pay out no %s until it is settled."
+                                .formatted(
+                                        visit.show().name(posting.from().debtor()),
+                                        visit.show().money(posting.amount(), posting.asset()),
+                                        verb,
+                                        posting.asset().value()))
                 .orElse("");
     }
 

@@ -5,6 +5,7 @@ import dev.bursar.core.console.PagedList;
 import dev.bursar.core.console.Show;
 import dev.bursar.core.console.Timeline;
 import dev.bursar.core.console.Visit;
+import dev.bursar.core.console.form.InputDesign;
 import dev.bursar.core.console.form.MoneyMoves;
 import dev.bursar.core.console.screen.Card;
 import dev.bursar.core.console.screen.DataTable;
@@ -27,9 +28,12 @@ final class ReversalScreens {
         return new Screen("Reversals")
                 .state(
                         "Payments that were sent back the way they came. To reverse one, open the statement that it is on and choose Reverse on its line.")
-                .add(new PagedList<>(
-                                visit.query("/reversals", Reversal.class).newestFirst(),
-                                form -> form.input("position").hidden())
+                .add(new PagedList<>(visit.query("/reversals", Reversal.class).newestFirst(), form -> {
+                            InputDesign position = form.input("position", "Movement number");
+                            if (visit.parameter("position").isEmpty()) {
+                                position.omit();
+                            }
+                        })
                         .card(
                                 "",
                                 reversals -> DataTable.of(reversals)

@@ -67,9 +67,12 @@ record StatementLines(Visit visit, Account account) {
                     .map(reversal -> Shown.link("Reversal", entry.source()).withNote(reversal.reason()))
                     .orElse(Shown.text("Reversal"));
         }
-        return other.isOutside() && other.debtor() == null
-                ? Shown.text(what(entry)).withNote(reference)
-                : other(entry).withNote(what(entry) + (reference == null ? "" : " · " + reference));
+        if (other.isOutside() && other.debtor() == null) {
+            return Shown.text(what(entry)).withNote(reference);
+        }
+        Shown name = other(entry);
+        return name.withNote(what(entry)
+                + (reference == null || name.text().contains('“' + reference + '”') ? "" : " · " + reference));
     }
 
     private String what(StatementEntry entry) {

@@ -1,10 +1,8 @@
 package dev.bursar.core.console.form;
 
-import dev.bursar.core.console.screen.Address;
-import dev.bursar.core.api.Command;
-
 import static dev.bursar.core.api.Refusal.require;
 
+import dev.bursar.core.api.Command;
 import dev.bursar.core.api.CommonError;
 import dev.bursar.core.api.ErrorCategory;
 import dev.bursar.core.api.Id;
@@ -13,6 +11,7 @@ import dev.bursar.core.api.Target;
 import dev.bursar.core.catalog.Shape;
 import dev.bursar.core.console.RefusalWords;
 import dev.bursar.core.console.Visit;
+import dev.bursar.core.console.screen.Address;
 import dev.bursar.core.console.screen.Input;
 import dev.bursar.core.present.Currency;
 import java.time.Instant;
@@ -99,12 +98,17 @@ final class FormInput {
     }
 
     /** Where a script finds more choices for an input. A filter's own picker cannot be reached. */
-@Nullable String lookUpOf(Slot slot) {
-    if (slot.design().picker == null) { return Address.of(Picker.PATH + slot.scalar().type().getSimpleName()); }
-    return Command.class.isAssignableFrom(form.labelledAs) ? Address.of(Picker.PATH + Slots.keyOf(slot.path()) + form.path()) : null;
-}
+    @Nullable
+    String lookUpOf(Slot slot) {
+        if (slot.design().picker == null) {
+            return Address.of(Picker.PATH + slot.scalar().type().getSimpleName());
+        }
+        return Command.class.isAssignableFrom(form.labelledAs)
+                ? Address.of(Picker.PATH + Slots.keyOf(slot.path()) + form.path())
+                : null;
+    }
 
-boolean isComplete() {
+    boolean isComplete() {
         return slots.stream().noneMatch(this::isMissing);
     }
 

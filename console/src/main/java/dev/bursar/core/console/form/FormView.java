@@ -3,7 +3,6 @@ package dev.bursar.core.console.form;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.catalog.Shape;
-import dev.bursar.core.console.screen.Address;
 import dev.bursar.core.console.screen.Choice;
 import dev.bursar.core.console.screen.Form;
 import dev.bursar.core.console.screen.Input;

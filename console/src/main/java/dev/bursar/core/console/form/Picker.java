@@ -1,8 +1,7 @@
 package dev.bursar.core.console.form;
 
-import dev.bursar.core.catalog.CommandRoute;
-
 import dev.bursar.core.api.Target;
+import dev.bursar.core.catalog.CommandRoute;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.screen.Choice;
 import dev.bursar.core.present.Fields;
@@ -28,14 +27,18 @@ public interface Picker {
     Options find(Visit visit, String typed);
 
     /** The picker that a visit below {@link #PATH} asks. */
-static Optional<Picker> askedBy(Visit visit) {
-    String[] named = visit.path().substring(PATH.length()).split("/", 2);
-    if (named.length == 1) { return visit.site().pickerNamed(named[0]); }
-    CommandRoute route = visit.site().catalog().commands().match("/v1/" + named[1]).route();
-    return Optional.ofNullable(visit.site().formOf(route).designFor(visit, '/' + named[1]).input(named[0]).picker);
-}
+    static Optional<Picker> askedBy(Visit visit) {
+        String[] named = visit.path().substring(PATH.length()).split("/", 2);
+        if (named.length == 1) {
+            return visit.site().pickerNamed(named[0]);
+        }
+        CommandRoute route =
+                visit.site().catalog().commands().match("/v1/" + named[1]).route();
+        return Optional.ofNullable(
+                visit.site().formOf(route).designFor(visit, '/' + named[1]).input(named[0]).picker);
+    }
 
-/** The newest things of a collection. */
+    /** The newest things of a collection. */
     static Picker ofList(String path) {
         return (visit, typed) -> {
             List<Object> views = visit.query(path, Object.class).newestFirst().first(MOST + 1);
