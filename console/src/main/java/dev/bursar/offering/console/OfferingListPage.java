@@ -14,7 +14,7 @@ import java.util.List;
 
 /** The offerings that a party issues or holds, or all of them for staff. */
 record OfferingListPage(Visit visit) {
-    private static final int ROWS_AT_HOME = 5;
+    private static final int ROWS_IN_BRIEF = 5;
 
     Screen screen() {
         return new Screen("Offerings")
@@ -33,13 +33,9 @@ record OfferingListPage(Visit visit) {
                                                         "There are no offerings yet. Create one to share your revenue. Those that you hold a share of appear here too.")));
     }
 
-    Card atHome() {
-        return visit.readsEverything() ? new Card("") : all().excerpt("Your offerings", ROWS_AT_HOME, this::brief);
-    }
+    
 
-    Card issuedBy(String party) {
-        return all().with("issuer", party).excerpt("Offerings issued", ROWS_AT_HOME, this::brief);
-    }
+    Card issuedBy(String party, String heading) { return all().with("issuer", party).excerpt(heading, ROWS_IN_BRIEF, this::brief); }
 
     private Lookup<OfferingState> all() {
         return visit.query("/offerings", OfferingState.class).newestFirst();
@@ -61,13 +57,7 @@ record OfferingListPage(Visit visit) {
                 .status("Status", SeenOffering::status);
     }
 
-    private DataTable<SeenOffering> brief(List<OfferingState> offerings) {
-        return DataTable.of(seen(offerings))
-                .column("Offering", SeenOffering::link)
-                .number("Your share", this::ownShare)
-                .amount("To be claimed", this::toClaim)
-                .status("Status", SeenOffering::status);
-    }
+    private DataTable<SeenOffering> brief(List<OfferingState> offerings) { return DataTable.of(seen(offerings)).column("Offering", SeenOffering::link).number("Holders", offering -> Shown.count(offering.state().allocation().holderCount())).amount("Deposited", offering -> offering.money(offering.state().funds().totalDeposited())).status("Status", SeenOffering::status); }
 
     private List<SeenOffering> seen(List<OfferingState> offerings) {
         return offerings.stream().map(state -> new SeenOffering(visit, state)).toList();

@@ -70,8 +70,7 @@ record OfferingTerms(SeenOffering offering) {
                                                 ? Shown.text("Any amount")
                                                 : offering.money(settings.minRevenueThreshold()),
                                         change("set-min-revenue-threshold"))
-                                .add(
-                                        "Payouts",
+                                .add("Rounding",
                                         Shown.text(inWords(settings.roundingMode())),
                                         change("set-rounding-mode"))
                                 .add(

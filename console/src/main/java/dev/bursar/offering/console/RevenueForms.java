@@ -227,16 +227,11 @@ final class RevenueForms {
         SeenOffering offering = SeenOffering.of(form);
         offering.newestDeposit()
                 .ifPresent(last -> form.input("periodId").value(last.periodId()).hidden());
-        form.will((command, effects) -> voided(offering, effects, "will be voided, and %s will go back to %s."))
-                .did((command, effects) -> voided(offering, effects, "was voided, and %s went back to %s."));
+        form.will((command, effects) -> voided(offering, effects, false))
+                .did((command, effects) -> voided(offering, effects, true));
     }
 
-    private static String voided(SeenOffering offering, Effects effects, String ending) {
+    private static String voided(SeenOffering offering, Effects effects, boolean sent) {
         DepositVoided voided = effects.first(DepositVoided.class).orElseThrow();
-        return "The deposit of %s for %s "
-                        .formatted(offering.money(voided.amount()), PeriodWords.inSentence(voided.periodId()))
-                + ending.formatted(
-                        offering.money(voided.returned()),
-                        offering.isIssuer() ? "you" : offering.visit().show().name(voided.issuer()));
-    }
+        return "The deposit of %s for %s %s voided, and %s %s back to %s.".formatted(offering.money(voided.amount()), PeriodWords.inSentence(voided.periodId()), sent ? "was" : "will be", offering.money(voided.returned()), sent ? "went" : "will go", offering.isIssuer() ? "you" : offering.visit().show().name(voided.issuer())); }
 }

@@ -130,7 +130,7 @@ record SeenOffering(Visit visit, OfferingState state) {
                 .tab(Action.link("Reports", path() + "/reports"))
                 .tab(Action.link("Deposits", path() + "/periods"))
                 .tab(Action.link("Holders", path() + "/holders").onlyIf(readsRegisters()))
-                .tab(Action.link("Payouts", path() + "/payouts"));
+                .tab(Action.link("Claims paid", path() + "/payouts"));
     }
     /** A link to the import of a file into it. */
     Action importOf(String text, String kind, String verb) {

@@ -24,7 +24,7 @@ record ImportAdvice(Map<String, String> labels, List<String> columns) {
                 words = words.replaceAll("(?<!['\"])\\b" + column + "\\b", Words.lowered(ImportInputs.labelOf(column)));
             }
         }
-        return Words.capitalized(words);
+        return columns.stream().anyMatch(column -> text.startsWith(column + ' ')) ? Words.capitalized(words) : words;
     }
 
     private String named(MatchResult option) {

@@ -46,7 +46,7 @@ record ImportOutcome(Visit visit, ImportKind kind) {
                         file,
                         file.rows() == 0
                                 ? new Callout(Tone.WARNING, "The file has nothing new to store.")
-                                : new Callout(Tone.GOING, "The file has no problems. Press Import to store it.")))
+                                : new Callout(Tone.GOING, "The file has no problems. You can import it now.")))
                 .add(new Card("Rows as read", table(rows, file))
                         .about(rows.size() < file.rows() - file.skipped() ? "The first " + rows.size() + '.' : ""))
                 .add(new Card(
@@ -103,7 +103,7 @@ record ImportOutcome(Visit visit, ImportKind kind) {
                                                         "Problem",
                                                         problem -> Shown.text(words.apply(problem.detail()))))
                                 .about(
-                                        "Mend the file and choose it again, or change an option. Most of those are under More options."));
+                                        "Mend the file and choose it again. The options named here are in the form above."));
     }
 
     Screen refused(Refusal refusal) {
