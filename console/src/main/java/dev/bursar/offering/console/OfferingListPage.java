@@ -33,9 +33,9 @@ record OfferingListPage(Visit visit) {
                                                         "There are no offerings yet. Create one to share your revenue. Those that you hold a share of appear here too.")));
     }
 
-    
-
-    Card issuedBy(String party, String heading) { return all().with("issuer", party).excerpt(heading, ROWS_IN_BRIEF, this::brief); }
+    Card issuedBy(String party, String heading) {
+        return all().with("issuer", party).excerpt(heading, ROWS_IN_BRIEF, this::brief);
+    }
 
     private Lookup<OfferingState> all() {
         return visit.query("/offerings", OfferingState.class).newestFirst();
@@ -57,7 +57,17 @@ record OfferingListPage(Visit visit) {
                 .status("Status", SeenOffering::status);
     }
 
-    private DataTable<SeenOffering> brief(List<OfferingState> offerings) { return DataTable.of(seen(offerings)).column("Offering", SeenOffering::link).number("Holders", offering -> Shown.count(offering.state().allocation().holderCount())).amount("Deposited", offering -> offering.money(offering.state().funds().totalDeposited())).status("Status", SeenOffering::status); }
+    private DataTable<SeenOffering> brief(List<OfferingState> offerings) {
+        return DataTable.of(seen(offerings))
+                .column("Offering", SeenOffering::link)
+                .number(
+                        "Holders",
+                        offering -> Shown.count(offering.state().allocation().holderCount()))
+                .amount(
+                        "Deposited",
+                        offering -> offering.money(offering.state().funds().totalDeposited()))
+                .status("Status", SeenOffering::status);
+    }
 
     private List<SeenOffering> seen(List<OfferingState> offerings) {
         return offerings.stream().map(state -> new SeenOffering(visit, state)).toList();

@@ -41,8 +41,14 @@ final class OfferingPages implements ProductPages {
                 .page("/offerings/{id}/pending-periods", OfferingRecords::owed)
                 .page("/offerings/{id}/claimable", OfferingRecords::owed)
                 .page("/offerings/{id}/holders", (visit, id) -> new CapTablePage(SeenOffering.at(visit, id)).holders())
-                .extend("/", (screen, visit, id) -> screen.add(new OfferingListPage(visit).issuedBy(visit.party().value(), "Your offerings")))
-                .extend("/parties/{id}", (screen, visit, id) -> screen.add(new OfferingListPage(visit).issuedBy(id, "Offerings issued")));
+                .extend(
+                        "/",
+                        (screen, visit, id) -> screen.add(new OfferingListPage(visit)
+                                .issuedBy(visit.party().value(), "Your offerings")))
+                .extend(
+                        "/parties/{id}",
+                        (screen, visit, id) ->
+                                screen.add(new OfferingListPage(visit).issuedBy(id, "Offerings issued")));
         for (CapTablePage.HolderList list : CapTablePage.HolderList.values()) {
             site.page(
                     "/offerings/{id}/" + list.path,

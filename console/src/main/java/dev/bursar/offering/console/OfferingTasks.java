@@ -64,7 +64,7 @@ record OfferingTasks(Visit visit) {
         if (owed.held().isPositive()) {
             tasks.add(Task.of(owed.since(), "Revenue from " + offering.name(), owed.whyHeld(), offering.path())
                     .worth(offering.money(owed.held()))
-                    .heldUntil(owed.until().map(visit.show()::time).orElse(Shown.label("further notice"))));
+                    .heldUntil(owed.until().map(visit.show()::time).orElse(Shown.label("a date not yet set"))));
         }
         return tasks;
     }

@@ -70,7 +70,8 @@ record OfferingTerms(SeenOffering offering) {
                                                 ? Shown.text("Any amount")
                                                 : offering.money(settings.minRevenueThreshold()),
                                         change("set-min-revenue-threshold"))
-                                .add("Rounding",
+                                .add(
+                                        "Rounding",
                                         Shown.text(inWords(settings.roundingMode())),
                                         change("set-rounding-mode"))
                                 .add(

@@ -233,5 +233,13 @@ final class RevenueForms {
 
     private static String voided(SeenOffering offering, Effects effects, boolean sent) {
         DepositVoided voided = effects.first(DepositVoided.class).orElseThrow();
-        return "The deposit of %s for %s %s voided, and %s %s back to %s.".formatted(offering.money(voided.amount()), PeriodWords.inSentence(voided.periodId()), sent ? "was" : "will be", offering.money(voided.returned()), sent ? "went" : "will go", offering.isIssuer() ? "you" : offering.visit().show().name(voided.issuer())); }
+        return "The deposit of %s for %s %s voided, and %s %s back to %s."
+                .formatted(
+                        offering.money(voided.amount()),
+                        PeriodWords.inSentence(voided.periodId()),
+                        sent ? "was" : "will be",
+                        offering.money(voided.returned()),
+                        sent ? "went" : "will go",
+                        offering.isIssuer() ? "you" : offering.visit().show().name(voided.issuer()));
+    }
 }

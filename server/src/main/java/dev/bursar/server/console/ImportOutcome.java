@@ -81,29 +81,22 @@ record ImportOutcome(Visit visit, ImportKind kind) {
     Screen rejected(List<ImportProblem> problems) {
         UnaryOperator<String> words = words();
         return new Screen("")
-                .add(
-                        new Card(
-                                        "Problems",
-                                        new Callout(
-                                                Tone.BAD,
-                                                "Nothing was stored. The file has "
-                                                        + (problems.size() < ImportFindings.MOST ? "" : "at least ")
-                                                        + Words.count(problems.size(), "problem") + '.'),
-                                        DataTable.of(problems)
-                                                .column("Where", problem -> {
-                                                    String column = problem.column();
-                                                    return Shown.label("Row " + problem.row())
-                                                            .withNote(
-                                                                    column == null
-                                                                            ? null
-                                                                            : ImportInputs.labelOf(column));
-                                                })
-                                                .column("It says", problem -> Shown.text(problem.value()))
-                                                .column(
-                                                        "Problem",
-                                                        problem -> Shown.text(words.apply(problem.detail()))))
-                                .about(
-                                        "Mend the file and choose it again. The options named here are in the form above."));
+                .add(new Card(
+                                "Problems",
+                                new Callout(
+                                        Tone.BAD,
+                                        "Nothing was stored. The file has "
+                                                + (problems.size() < ImportFindings.MOST ? "" : "at least ")
+                                                + Words.count(problems.size(), "problem") + '.'),
+                                DataTable.of(problems)
+                                        .column("Where", problem -> {
+                                            String column = problem.column();
+                                            return Shown.label("Row " + problem.row())
+                                                    .withNote(column == null ? null : ImportInputs.labelOf(column));
+                                        })
+                                        .column("It says", problem -> Shown.text(problem.value()))
+                                        .column("Problem", problem -> Shown.text(words.apply(problem.detail()))))
+                        .about("Mend the file and choose it again. The options named here are in the form above."));
     }
 
     Screen refused(Refusal refusal) {

@@ -73,7 +73,12 @@ final class ImportPages implements ProductPages {
                 .narrow();
         return screen.add(new Card(
                 "",
-                Form.of(Form.Purpose.UPLOAD, Address.of(visit.path()), "Import the file", inputs.inView(), inputs.folded())));
+                Form.of(
+                        Form.Purpose.UPLOAD,
+                        Address.of(visit.path()),
+                        "Import the file",
+                        inputs.inView(),
+                        inputs.folded())));
     }
 
     private static String commandOf(ImportKind kind, Visit visit) {

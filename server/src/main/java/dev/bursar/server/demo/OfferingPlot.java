@@ -7,6 +7,8 @@ import static dev.bursar.server.demo.Cast.NORTHWIND;
 import static dev.bursar.server.demo.Cast.OMAR;
 import static dev.bursar.server.demo.Stage.cents;
 
+import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.util.List;
 
 /** Two issuers report and share their revenue each month. Their holders claim at different paces. */
@@ -48,21 +50,23 @@ final class OfferingPlot implements Plot {
 
     @Override
     public void month(Stage stage, int month) {
-YearMonth ended = YearMonth.from(stage.now().atZone(ZoneOffset.UTC)).minusMonths(1);
-int period = ended.getYear() * 100 + ended.getMonthValue();
+        YearMonth ended = YearMonth.from(stage.now().atZone(ZoneOffset.UTC)).minusMonths(1);
+        int period = ended.getYear() * 100 + ended.getMonthValue();
         for (Offering offering : OFFERINGS) {
             long revenue = cents(offering.size() * SEASON.get(month - 1));
             stage.post(
                     offering.issuer(),
                     offering.path("report-revenue"),
-                    "{'periodId': %d, 'amount': %d}", period,
+                    "{'periodId': %d, 'amount': %d}",
+                    period,
                     revenue);
             if (month % 5 == 0) {
                 revenue -= revenue / 25;
                 stage.post(
                         offering.issuer(),
                         offering.path("report-revenue"),
-                        "{'periodId': %d, 'amount': %d, 'overrideExisting': true}", period,
+                        "{'periodId': %d, 'amount': %d, 'overrideExisting': true}",
+                        period,
                         revenue);
             }
             long share = revenue * offering.shareBps() / 10_000;
@@ -72,14 +76,16 @@ int period = ended.getYear() * 100 + ended.getMonthValue();
                 stage.post(
                         offering.issuer(),
                         offering.path("deposit-revenue"),
-                        "{'periodId': %d, 'amount': %d}", period,
+                        "{'periodId': %d, 'amount': %d}",
+                        period,
                         share * 2);
                 stage.post(offering.issuer(), offering.path("void-deposit"), "{'periodId': %d}", period);
             }
             stage.post(
                     offering.issuer(),
                     offering.path("deposit-revenue"),
-                    "{'periodId': %d, 'amount': %d}", period,
+                    "{'periodId': %d, 'amount': %d}",
+                    period,
                     share);
             if (month % 2 == 0) {
                 stage.post(MERIDIAN, offering.path("claim"));
