@@ -31,23 +31,30 @@ record InvoiceAging(Visit visit, Map<AssetId, List<BigInteger>> sums, boolean cu
     private static final int MOST_READ = 200;
     private static final int DAYS_PER_AGE = 30;
     private static final List<String> AGES =
-            List.of("Not yet due", "1–30 days", "31–60 days", "61–90 days", "Over 90 days");
+            List.of("Not yet due", "1–30 days", "31–60 days", "61–90 days", "Over 90 days", "In default");
+    private static final int IN_DEFAULT = AGES.size() - 1;
 
     static InvoiceAging of(Lookup<InvoiceView> invoices) {
-        List<InvoiceView> funded = invoices.with("status", InvoiceStatus.Funded).first(MOST_READ + 1);
+        List<InvoiceView> funded =
+                new ArrayList<>(invoices.with("status", InvoiceStatus.Funded).first(MOST_READ + 1));
+        if (!invoices.parameters().containsKey("status")) {
+            funded.addAll(invoices.with("status", InvoiceStatus.Defaulted).first(MOST_READ + 1 - funded.size()));
+        }
         Map<AssetId, List<BigInteger>> sums = new LinkedHashMap<>();
         for (InvoiceView invoice : funded.subList(0, Math.min(MOST_READ, funded.size()))) {
             Amount outstanding = invoice.outstanding();
-            if (outstanding != null) {
+            if (outstanding != null && outstanding.isPositive()) {
                 List<BigInteger> ages = sums.computeIfAbsent(
                         invoice.asset(), any -> new ArrayList<>(Collections.nCopies(AGES.size(), BigInteger.ZERO)));
-                int age = ageOf(invoice.dueDate(), invoices.visit().now());
+                int age = invoice.status() == InvoiceStatus.Defaulted
+                        ? IN_DEFAULT
+                        : ageOf(invoice.dueDate(), invoices.visit().now());
                 ages.set(age, ages.get(age).add(outstanding.value()));
             }
         }
         return new InvoiceAging(invoices.visit(), sums, funded.size() > MOST_READ);
     }
-    /** For staff, from the database's own sums. */
+    /** For staff, from the database's own sums, which leave out invoices in default. */
     static InvoiceAging ofAll(Visit visit) {
         Map<AssetId, List<BigInteger>> sums = new LinkedHashMap<>();
         for (AssetId asset : new InvoiceAssets(visit).all()) {
@@ -65,7 +72,7 @@ record InvoiceAging(Visit visit, Map<AssetId, List<BigInteger>> sums, boolean cu
     static int ageOf(Instant dueDate, Instant now) {
         return now.isAfter(dueDate)
                 ? (int) Math.min(
-                        AGES.size() - 1,
+                        IN_DEFAULT - 1,
                         1 + Duration.between(dueDate, now).minusSeconds(1).toDays() / DAYS_PER_AGE)
                 : 0;
     }
@@ -83,7 +90,7 @@ record InvoiceAging(Visit visit, Map<AssetId, List<BigInteger>> sums, boolean cu
         return sums.entrySet().stream()
                 .map(each -> {
                     Chart chart = Chart.bars("Days overdue", "Outstanding");
-                    IntStream.range(0, AGES.size())
+                    IntStream.range(0, each.getValue().size())
                             .forEach(age -> chart.add(
                                     AGES.get(age),
                                     visit.show().money(each.getValue().get(age), each.getKey())));

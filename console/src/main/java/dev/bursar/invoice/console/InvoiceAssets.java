@@ -41,17 +41,17 @@ record InvoiceAssets(Visit visit) {
         if (minor == null) {
             return Shown.NONE;
         }
-        List<Shown> each = allowed().stream()
+        List<AssetId> assets = allowed();
+        List<Shown> each = assets.stream()
                 .limit(MOST_NAMED)
                 .map(asset -> visit.show().money(minor, asset))
                 .toList();
-        return each.isEmpty()
-                ? Shown.text(minor + " of an asset's smallest unit")
-                : each.get(0)
-                        .withNote(each.stream()
-                                .skip(1)
-                                .map(other -> "or " + other)
-                                .collect(Collectors.joining(", ")));
+        if (each.size() < 2) {
+            return each.isEmpty() ? Shown.text(minor + " of an asset's smallest unit") : each.get(0);
+        }
+        return each.get(0)
+                .withNote("likewise " + each.stream().skip(1).map(Shown::text).collect(Collectors.joining(", "))
+                        + (assets.size() > MOST_NAMED ? " and so on" : ""));
     }
     /** Has a limit typed in the first asset. */
     InputDesign limitInput(FormDesign<?> form, String name, String label) {

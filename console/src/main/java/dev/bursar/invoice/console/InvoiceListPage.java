@@ -101,7 +101,7 @@ record InvoiceListPage(Visit visit, InvoiceRoles roles) {
         Lookup<InvoiceView> open = roles.invoices().with("status", InvoiceStatus.Verified);
         if (roles.isStaff()) {
             InvoiceAging aging = InvoiceAging.ofAll(visit);
-            screen.figure("Outstanding", aging.outstanding())
+            screen.figure("Outstanding, without defaults", aging.outstanding())
                     .figure("Overdue", aging.overdue())
                     .figure("Open for bids", countOf(open))
                     .figure("To verify", countOf(roles.invoices().with("status", InvoiceStatus.Pending)));

@@ -29,6 +29,8 @@ final class InvoicePages implements ProductPages {
         site.menu(MenuEntry.Heading.PRODUCTS, "Invoices", "/invoices", "receipt")
                 .when(InvoicePages::takesPart)
                 .orToStart(visit -> true);
+        site.menu(MenuEntry.Heading.PRODUCTS, "Invoice marketplace", InvoiceMarketPage.PATH, "basket")
+                .when(visit -> new InvoiceRoles(visit).mayBid());
         site.menu(MenuEntry.Heading.PEOPLE, "Verification", VerificationQueuePage.PATH, "patch-check")
                 .when(visit -> visit.has(Who.VERIFIER));
         site.menu(MenuEntry.Heading.PEOPLE, "Businesses", "/businesses", "shop")

@@ -45,6 +45,12 @@ record InvoiceRoles(Visit visit) {
         return visit.readsEverything() || visit.has(Who.VERIFIER);
     }
 
+    /** Under a multisig that is its signers, and not the admin. */
+    boolean administers() {
+        return visit.isSigner()
+                || (visit.has(Who.ADMIN) && visit.multisig().owners().isEmpty());
+    }
+
     Lookup<InvoiceView> invoices() {
         return visit.query("/invoices", InvoiceView.class);
     }
@@ -70,7 +76,7 @@ record InvoiceRoles(Visit visit) {
                         Action.link("Insured by you", InvoiceCoverPage.PATH)
                                 .onlyIf(invoicesAs("insurer").hasAny()),
                         Action.link("Report", InvoiceReportPage.OF_ALL).onlyIf(visit.readsEverything()),
-                        Action.link("Settings", InvoiceSettingsPage.PATH).onlyIf(isStaff()))
+                        Action.link("Settings", InvoiceSettingsPage.PATH).onlyIf(isStaff() || administers()))
                 .filter(Action::isPresent)
                 .toList();
         if (!tabs.isEmpty()) {

@@ -23,7 +23,7 @@ record InvoiceSettingsPage(Visit visit) {
     static final String PATH = "/system/invoice-settings";
 
     static String nameOf(FeeType type) {
-        return Words.of(type.name()) + " fee";
+        return Words.of(type.name()) + (type == FeeType.Platform ? " service fee" : " fee");
     }
 
     Screen screen() {
@@ -60,11 +60,12 @@ record InvoiceSettingsPage(Visit visit) {
                                         .column("Fee", line -> Shown.text(nameOf(line.feeType())))
                                         .amount("Rate", line -> show.percent(line.feeBps()))
                                         .number(
-                                                "Between",
+                                                "Smallest and largest",
                                                 line -> line.maxFee().isZero()
                                                         ? Shown.NONE
-                                                        : assets.limit(line.minFee())
-                                                                .withNote("and " + assets.limit(line.maxFee())))
+                                                        : Shown.label(assets.limit(line.minFee())
+                                                                        .withoutUnit() + " to "
+                                                                + assets.limit(line.maxFee())))
                                         .status(
                                                 "Status",
                                                 line -> line.active() && settings.serviceFeesEnabled()
@@ -72,7 +73,7 @@ record InvoiceSettingsPage(Visit visit) {
                                                         : Shown.badge(line.active() ? "On hold" : "Off", Tone.NEUTRAL))
                                         .actions(line -> List.of(Action.command("Change", "/system/set-invoice-fee")
                                                 .with("feeType", line.feeType())
-                                                .rehearsed(true))))
+                                                .onlyIf(new InvoiceRoles(visit).administers()))))
                         .about("Each is a share of the advance, added to the last repayment."
                                 + (settings.serviceFeesEnabled()
                                         ? ""
@@ -89,7 +90,7 @@ record InvoiceSettingsPage(Visit visit) {
                                 .column("Asset", asset -> Shown.label(asset.value()))
                                 .actions(asset -> List.of(Action.command("Remove", "/system/remove-invoice-currency")
                                         .with("asset", asset)
-                                        .rehearsed(true)))
+                                        .onlyIf(new InvoiceRoles(visit).administers())))
                                 .ifEmpty("Invoices may be in any asset."))
                 .footer(Action.command(
                         settings.currencies().isEmpty() ? "Allow only one asset" : "Allow another asset",

@@ -68,15 +68,18 @@ record InvoiceStory(InvoiceReading it) {
         Milestones steps = new Milestones();
         if (invoice.status().isActive() && !it.isLosingBidder()) {
             int reached = it.is(InvoiceStatus.Pending) ? 0 : it.is(InvoiceStatus.Verified) ? 1 : it.isHeld() ? 2 : 3;
-            steps.add(state(0, reached), "Checked by a verifier", "")
+            steps.add(state(0, reached), "Verification", "")
                     .add(
                             state(1, reached),
-                            "Bid accepted",
+                            "Bidding",
                             invoice.fundedAt() == null
                                     ? ""
-                                    : it.visit().show().day(invoice.fundedAt()).text())
-                    .add(state(2, reached), "Advance released", "")
-                    .add(it.isOverdue() ? Milestones.State.FAILED : state(3, reached), "Repaid", "Due " + it.dueDay());
+                                    : "Accepted " + it.visit().show().day(invoice.fundedAt()))
+                    .add(state(2, reached), "Release of the advance", "")
+                    .add(
+                            it.isOverdue() ? Milestones.State.FAILED : state(3, reached),
+                            "Repayment",
+                            "Due " + it.dueDay());
         }
         return steps;
     }

@@ -26,7 +26,7 @@ final class InvoiceSummaryCards {
                         file,
                         "As a business",
                         roles.businessPath(),
-                        "You have to repay",
+                        "To repay",
                         roles.invoicesAs("business")));
         roles.investor()
                 .ifPresent(file -> part(

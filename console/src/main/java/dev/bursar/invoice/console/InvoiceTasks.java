@@ -68,7 +68,7 @@ final class InvoiceTasks {
         if (visit.has(Who.VERIFIER)) {
             ofVerifier();
         }
-        if (visit.has(Who.ADMIN)) {
+        if (visit.has(Who.ADMIN) || visit.isSigner()) {
             ofAdmin();
         }
         return tasks;
@@ -119,7 +119,7 @@ final class InvoiceTasks {
                                         "Your advance on %s awaits release",
                                         "A verifier releases it to you.",
                                         it.advance())
-                                .heldUntil(Shown.label("it is released"));
+                                .heldUntil(Shown.label("its release"));
                     }
                     Task due = task(
                                     it,
@@ -161,7 +161,7 @@ final class InvoiceTasks {
         each(
                 own.with("overdue", true),
                 "overdue invoices",
-                it -> late(it, "Overdue: %s")
+                it -> late(it, "Payment of %s is overdue")
                         .doneBy(it.command("Take the advance back", "refund-escrow")
                                 .onlyIf(it.isHeld() && !it.isDisputed())));
         each(
@@ -210,19 +210,24 @@ final class InvoiceTasks {
         each(
                 roles.invoices().with("disputeStatus", DisputeStatus.Disputed),
                 "new disputes",
-                it -> dispute(it, "Review the dispute on %s").doneBy(it.command("Review", "review-dispute")));
+                it -> dispute(it, "Review the dispute on %s")
+                        .doneBy(it.command("Review", "review-dispute").onlyIf(roles.administers())));
         each(
                 roles.invoices().with("disputeStatus", DisputeStatus.UnderReview),
                 "disputes under review",
-                it -> dispute(it, "Resolve the dispute on %s").doneBy(it.command("Resolve", "resolve-dispute")));
+                it -> dispute(it, "Resolve the dispute on %s")
+                        .doneBy(it.command("Resolve", "resolve-dispute").onlyIf(roles.administers())));
         each(
                 roles.invoices().with("overdue", true),
                 "overdue invoices",
                 it -> it.isDisputed()
                         ? null
                         : visit.now().isAfter(it.graceEnds())
-                                ? late(it, "Overdue: %s").doneBy(it.command("Declare default", "mark-defaulted"))
-                                : late(it, "Overdue: %s").heldUntil(visit.show().time(it.graceEnds())));
+                                ? late(it, "Payment of %s is overdue")
+                                        .doneBy(it.command("Declare default", "mark-defaulted")
+                                                .onlyIf(roles.administers()))
+                                : late(it, "Payment of %s is overdue")
+                                        .heldUntil(visit.show().time(it.graceEnds())));
     }
 
     private Instant verifiedAt(Optional<KycView> file) {

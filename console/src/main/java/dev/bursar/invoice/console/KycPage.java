@@ -71,9 +71,8 @@ record KycPage(Visit visit, KycId id, KycView file) {
                     .figure("Advanced so far", page.sum(reports, InvoiceReport::advanced))
                     .aside(page.standing(investor));
         }
-        page.finish(screen, "investor", reports);
         aging.charts().forEach(screen::add);
-        return screen;
+        return page.finish(screen, "investor", reports);
     }
 
     private boolean isOwn() {
@@ -129,7 +128,13 @@ record KycPage(Visit visit, KycId id, KycView file) {
                                 "Latest invoices",
                                 ROWS,
                                 items -> DataTable.of(new InvoiceRoles(visit).read(items))
-                                        .column("Invoice", InvoiceReading::link)
+                                        .column(
+                                                "Invoice",
+                                                it -> id instanceof InvestorId
+                                                        ? it.link()
+                                                                .withNote(it.name(it.invoice()
+                                                                        .business()))
+                                                        : it.link())
                                         .column("Due", InvoiceReading::due)
                                         .amount(
                                                 "Advance",

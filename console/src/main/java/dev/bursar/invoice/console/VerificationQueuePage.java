@@ -65,7 +65,7 @@ record VerificationQueuePage(Visit visit) {
                 .column("Invoice", InvoiceReading::link)
                 .column("Business", it -> it.name(it.invoice().business()).withNote(it.record()))
                 .column("Waiting since", it -> visit.show().day(it.lastStep()))
-                .status("Status", InvoiceReading::badge)
+                .status("Status", it -> it.isDisputed() || it.isOverdue() ? it.badge() : Shown.NONE)
                 .actions(it -> List.of(it.command(text, verb)
                         .onlyIf(visit.has(Who.VERIFIER) && !it.isBusiness() && !it.isDisputed())));
     }
