@@ -51,8 +51,7 @@ public final class CommandPage<C> {
         this.design = plan.designFor(visit, path);
         this.proposes = route.isOpenToAdmin()
                 && visit.isSigner()
-                && Effects.problemIn(visit.rehearse(
-                                path, Samples.body(match, visit.party().value())))
+                && Effects.problemIn(visit.rehearse(path, likelyBody(match)))
                         .filter(problem -> Proposing.isOpenAfter(problem, match.route(), visit))
                         .isPresent();
     }
@@ -118,7 +117,13 @@ public final class CommandPage<C> {
         return new Sent.Stay(screen(entry, once, List.of()), problem.status());
     }
 
-    private FormInput entry(boolean opening) {
+    /** Whose a command is can depend on its values, so made-up ones stand in only until the form is filled in. */
+private ObjectNode likelyBody(Routes.Match<CommandRoute> match) {
+    ObjectNode body = Samples.body(match, visit.party().value());
+    return body.setAll(entry(!visit.parameters().containsKey(Form.ONCE)).readable());
+}
+
+private FormInput entry(boolean opening) {
         return new FormInput(design, route.bodyFields(), visit.parameters(), opening);
     }
 

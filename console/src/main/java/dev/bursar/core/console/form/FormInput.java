@@ -116,14 +116,18 @@ final class FormInput {
         return slot.required() && isBlank(slot) && slot.notation().control() != Input.Control.CHECKBOX;
     }
 
-    /** Empty if an input cannot be read; the form then says why. */
-    Optional<ObjectNode> body() {
-        ObjectNode body = JsonNodeFactory.instance.objectNode();
+    /** What has been filled in and can be read, of the fields that have no parts. */
+ObjectNode readable() {
+ ObjectNode body = read();
+ return body.retain(slots.stream().filter(slot -> slot.path().size() == 1 && !isBlank(slot)).map(slot -> slot.field().name()).toList());
+}
+
+private ObjectNode read() { ObjectNode body = JsonNodeFactory.instance.objectNode();
         for (Slot slot : slots) {
             try {
                 require(!isMissing(slot), CommonError.MalformedRequest, "Fill this in.");
                 if (!isBlank(slot)) {
-                    put(body, slot.path(), read(slot));
+                    put(body, slot.path(), valueOf(slot));
                 } else if (slot.required()) {
                     put(body, slot.path(), BooleanNode.FALSE);
                 }
@@ -132,7 +136,13 @@ final class FormInput {
             }
         }
         finish(fields, body);
-        if (!errors.isEmpty()) {
+return body;
+}
+
+/** Empty if an input cannot be read; the form then says why. */
+Optional<ObjectNode> body() {
+ObjectNode body = read();
+if (!errors.isEmpty()) {
             return Optional.empty();
         }
         try {
@@ -145,7 +155,7 @@ final class FormInput {
     }
 
     /** A time that is shown to the minute or the day, and left as it was, keeps its seconds. */
-    private JsonNode read(Slot slot) {
+    private JsonNode valueOf(Slot slot) {
         String text = textOf(slot);
         return slot.present() instanceof Instant time
                         && slot.notation().control() == Input.Control.TIME
