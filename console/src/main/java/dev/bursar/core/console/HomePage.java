@@ -25,7 +25,10 @@ record HomePage(Visit visit) {
         Card setUp = setUp();
         Screen screen = new Screen("Home")
                 .state("Welcome, %s. %s"
-                        .formatted(visit.part(() -> visit.show().name(visit.party()).text()).orElse(visit.party().value()),
+                        .formatted(
+                                visit.part(() ->
+                                                visit.show().name(visit.party()).text())
+                                        .orElse(visit.party().value()),
                                 due.isEmpty()
                                         ? ""
                                         : Words.count(due.size(), "thing needs", "things need") + " your attention.")

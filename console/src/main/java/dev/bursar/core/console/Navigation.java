@@ -78,8 +78,11 @@ record Navigation(Visit visit) {
     }
 
     private List<Callout> banners() {
-        if (visit.isBehind()) { return List.of(new Callout(Tone.WARNING, "Some figures are still being brought up to date, so this page may be incomplete.")); }
-SystemStatus system = visit.system();
+        if (visit.isBehind()) {
+            return List.of(new Callout(
+                    Tone.WARNING, "Some figures are still being brought up to date, so this page may be incomplete."));
+        }
+        SystemStatus system = visit.system();
         if (system.paused()) {
             return List.of(new Callout(Tone.WARNING, "Bursar is paused. No money moves until it is resumed."));
         }

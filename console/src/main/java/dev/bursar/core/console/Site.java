@@ -13,7 +13,6 @@ import dev.bursar.core.console.form.FormPlan;
 import dev.bursar.core.console.form.Picker;
 import dev.bursar.core.console.screen.Screen;
 import dev.bursar.core.log.EventLog;
-import dev.bursar.core.present.CallerQueries;
 import dev.bursar.core.present.QueryAccess;
 import dev.bursar.core.query.QueryCatalog;
 import dev.bursar.core.query.QueryRoute;
@@ -148,10 +147,9 @@ public final class Site {
     }
 
     /** What each product says, less what lies beyond the visitor's rights. */
-<T> List<T> gather(Visit visit, Function<ProductPages, List<T>> question) {
+    <T> List<T> gather(Visit visit, Function<ProductPages, List<T>> question) {
         return products.stream()
-                .flatMap(
-                        product -> visit.part(() -> question.apply(product)).orElse(List.of()).stream())
+                .flatMap(product -> visit.part(() -> question.apply(product)).orElse(List.of()).stream())
                 .toList();
     }
 

@@ -1,7 +1,6 @@
 package dev.bursar.core.console;
 
 import dev.bursar.core.api.CommonError;
-
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.api.Who;
 import dev.bursar.core.command.writer.Reply;
@@ -38,7 +37,7 @@ public final class Visit {
 
     private @Nullable Visit forCustomers;
     private boolean takesStaleAnswers;
-private boolean behind;
+    private boolean behind;
 
     Visit(Site site, PageRequest request) {
         this.site = site;
@@ -159,22 +158,26 @@ private boolean behind;
     }
 
     /**
- * One part of a page, unless it is not the visitor's to read. Once a read model has been waited for in vain, the page
- * goes on with what the read models hold, and says so.
- */
-<T> Optional<T> part(Supplier<T> maker) {
-    try {
-        return CallerQueries.unlessClosed(maker);
-    } catch (Refusal refusal) {
-        if (!refusal.code().name().equals(CommonError.ReadModelBehind.name())) { throw refusal; }
-        behind = true;
-        return Optional.empty();
+     * One part of a page, unless it is not the visitor's to read. Once a read model has been waited for in vain, the page
+     * goes on with what the read models hold, and says so.
+     */
+    <T> Optional<T> part(Supplier<T> maker) {
+        try {
+            return CallerQueries.unlessClosed(maker);
+        } catch (Refusal refusal) {
+            if (!refusal.code().name().equals(CommonError.ReadModelBehind.name())) {
+                throw refusal;
+            }
+            behind = true;
+            return Optional.empty();
+        }
     }
-}
 
-boolean isBehind() { return behind; }
+    boolean isBehind() {
+        return behind;
+    }
 
-/** Answers from the read models as they stand, without waiting for them to reach the head of the log. */
+    /** Answers from the read models as they stand, without waiting for them to reach the head of the log. */
     <T> T unhurried(Supplier<T> question) {
         takesStaleAnswers = true;
         try {

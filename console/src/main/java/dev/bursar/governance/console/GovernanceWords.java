@@ -58,6 +58,10 @@ final class GovernanceWords {
                 .status(EmergencyWithdrawal.Status.Pending, "Announced", Tone.WARNING)
                 .status(EmergencyWithdrawal.Status.Executed, "Carried out", Tone.BAD)
                 .field(MultisigView.class, "owners", "Signers", null)
+                .field(MultisigView.class, "owner", "Signer", null)
+                .field(MultisigView.class, "oldOwner", "Signer who leaves", null)
+                .field(MultisigView.class, "newOwner", "New signer", null)
+                .field(MultisigView.class, "liveUntil", "Open until", null)
                 .field(MultisigView.class, "threshold", "Approvals needed", null)
                 .field(MultisigView.class, "nonce", "Number", null);
         power(words);

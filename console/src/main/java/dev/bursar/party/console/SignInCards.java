@@ -81,7 +81,11 @@ record SignInCards(Visit visit, PartyId party) {
                                         "Key",
                                         key -> Shown.text(nameOf(key))
                                                 .withNote("issued by "
-                                                        + visit.show().name(key.issuedBy())))
+                                                        + (key.issuedBy().equals(PartyId.SYSTEM)
+                                                                ? "Bursar"
+                                                                : visit.show()
+                                                                        .name(key.issuedBy())
+                                                                        .text())))
                                 .column("Allows", key -> Shown.text(new ScopeWords(visit).of(key.scopes())))
                                 .column(
                                         "Last used",
