@@ -10,6 +10,7 @@ import dev.bursar.core.console.Lookup;
 import dev.bursar.core.console.RefusalWords;
 import dev.bursar.core.console.Timeline;
 import dev.bursar.core.console.Visit;
+import dev.bursar.core.console.Words;
 import dev.bursar.core.console.form.Effects;
 import dev.bursar.core.console.form.Proposing;
 import dev.bursar.core.console.screen.Action;
@@ -22,6 +23,7 @@ import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.present.CallerQueries;
 import dev.bursar.feed.api.CloudEvent;
+import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.MovesMoney;
 import dev.bursar.ledger.api.Reversal;
 import dev.bursar.ledger.api.Reversible;
@@ -54,8 +56,8 @@ record EventPage(Visit visit, LoggedEvent event) {
             screen.add(new Card(
                     "Money that moved",
                     DataTable.of(moved.postings())
-                            .column("From", posting -> visit.show().account(posting.from()))
-                            .column("To", posting -> visit.show().account(posting.to()))
+                            .column("From", posting -> holder(posting.from()))
+                            .column("To", posting -> holder(posting.to()))
                             .amount("Amount", posting -> visit.show().money(posting.amount(), posting.asset()))));
         }
         if (event.data() instanceof Reversible) {
@@ -66,6 +68,11 @@ record EventPage(Visit visit, LoggedEvent event) {
                 .filter(card -> !card.heading().equals(postings))
                 .forEach(screen::add);
         return screen.add(neighbours()).aside(origin());
+    }
+
+    private Shown holder(Account account) {
+        Shown name = visit.show().account(account);
+        return account.party() == null ? name.reworded(Words.capitalized(name.text())) : name;
     }
 
     private Card origin() {

@@ -15,6 +15,8 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(80)
 final class EventPages implements ProductPages {
+    private static final Pattern NUMBER = Pattern.compile("(?i)(?:event |#)?(\\d{1,18})");
+
     @Override
     public void describe(SitePlan site) {
         site.menu(MenuEntry.Heading.AUDIT, "Activity", "/events", "activity");
@@ -25,7 +27,7 @@ final class EventPages implements ProductPages {
 
     @Override
     public List<Found> search(Visit visit, String text) {
-        Matcher number = Pattern.compile("(?i)(?:event |#)?(\\d{1,18})").matcher(text.replace(",", ""));
+        Matcher number = NUMBER.matcher(text.replace(",", ""));
         Timeline timeline = new Timeline(visit);
         return !number.matches()
                 ? List.of()

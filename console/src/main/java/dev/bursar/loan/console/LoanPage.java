@@ -63,8 +63,9 @@ final class LoanPage {
             case Cancelled, Expired ->
                 screen.figure("Asked for", standing.money(terms.amount())).figure("Rate", LoanWords.rate(visit, terms));
         }
-        screen.add(vouches()).add(schedule()).add(history()).aside(new Card("Terms", LoanSchedule.termsOf(standing)));
-        if (standing.isPending() || standing.isRunning()) {
+        (standing.isPending() ? List.of(vouches(), schedule()) : List.of(schedule(), vouches())).forEach(screen::add);
+        screen.add(history()).aside(new Card("Terms", LoanSchedule.termsOf(standing)));
+        if ((standing.isPending() || standing.isRunning()) && (standing.isMine() || visit.readsEverything())) {
             screen.aside(new Card(
                             "Paying",
                             new Facts()

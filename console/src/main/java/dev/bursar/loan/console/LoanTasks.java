@@ -106,7 +106,8 @@ record LoanTasks(Visit visit) {
                 : Task.of(
                                 standing.loan().requestedAt(),
                                 "Your %s seeks vouches".formatted(name(standing)),
-                                "It is paid out if it gets %s.".formatted(standing.stillNeeded()),
+                                "It is paid out as soon as it gets %s. Otherwise it lapses."
+                                        .formatted(standing.stillNeeded()),
                                 standing.path())
                         .worth(standing.money(standing.terms().amount()))
                         .heldUntil(visit.show().day(standing.terms().expiresAt()));

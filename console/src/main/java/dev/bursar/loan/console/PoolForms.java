@@ -106,11 +106,13 @@ final class PoolForms {
                 setting -> group.isEmpty() || setting.group().equals(group));
         Function<PoolCommand.ConfigurePool, String> changes =
                 command -> PoolSetting.inWords(visit, command.settings(), pool.asset());
-        form.inWords(command -> "Change the settings of %s to %s".formatted(name(pool), changes.apply(command)))
+        form.inWords(command -> command.settings().values().isEmpty()
+                        ? "Leave the settings of %s as they are".formatted(name(pool))
+                        : "Change %s, with %s".formatted(name(pool), changes.apply(command)))
                 .will((command, effects) ->
-                        effects.events().isEmpty() ? null : "The new settings will be " + changes.apply(command) + '.')
+                        effects.events().isEmpty() ? null : "The pool will have " + changes.apply(command) + '.')
                 .did((command, effects) ->
-                        effects.events().isEmpty() ? null : "The new settings are " + changes.apply(command) + '.');
+                        effects.events().isEmpty() ? null : "The pool now has " + changes.apply(command) + '.');
     }
 
     /** Only what was changed is sent, so that a proposal undoes nothing that is changed while it waits. */

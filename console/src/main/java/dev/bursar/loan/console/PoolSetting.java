@@ -109,11 +109,11 @@ record PoolSetting(String group, String name, String label, String hint) {
                 .toList();
     }
 
-    /** "base rate 3% and grace period 7 days". */
+    /** "base rate set to 3% and grace period set to 7 days". */
     static String inWords(Visit visit, Patch changes, AssetId asset) {
         return Words.listed(ALL.stream()
                 .filter(setting -> changes.values().containsKey(setting.name()))
-                .map(setting -> Words.lowered(setting.label()) + ": "
+                .map(setting -> Words.lowered(setting.label()) + " set to "
                         + setting.shown(visit, changes.values().get(setting.name()), asset))
                 .toList());
     }
