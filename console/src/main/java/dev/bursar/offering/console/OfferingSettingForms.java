@@ -117,7 +117,7 @@ final class OfferingSettingForms {
             form.did((command, effects) -> effects.events().isEmpty()
                     ? null
                     : effects.all(SettingsEvent.class).stream()
-                            .map(event -> OfferingWords.of(offering, event) + '.')
+                            .map(event -> OfferingSettingWords.of(offering, event) + '.')
                             .collect(Collectors.joining(" ")));
         });
     }

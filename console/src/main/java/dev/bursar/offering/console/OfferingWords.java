@@ -2,10 +2,7 @@ package dev.bursar.offering.console;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Event;
-import dev.bursar.core.api.Refusal;
 import dev.bursar.core.console.Lexicon;
-import dev.bursar.core.console.Show;
-import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.Words;
 import dev.bursar.core.console.screen.Shown;
 import dev.bursar.offering.api.ControlEvent.DelegateSet;
@@ -18,7 +15,6 @@ import dev.bursar.offering.api.ListEvent.Blacklisted;
 import dev.bursar.offering.api.ListEvent.Unblacklisted;
 import dev.bursar.offering.api.ListEvent.Unwhitelisted;
 import dev.bursar.offering.api.ListEvent.Whitelisted;
-import dev.bursar.offering.api.OfferingError;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.OfferingRegistered;
 import dev.bursar.offering.api.OfferingState;
@@ -37,25 +33,12 @@ import dev.bursar.offering.api.ReportEvent.ReportOverridden;
 import dev.bursar.offering.api.ReportEvent.ReportRejected;
 import dev.bursar.offering.api.ReportEvent.RevenueReported;
 import dev.bursar.offering.api.SettingsEvent;
-import dev.bursar.offering.api.SettingsEvent.ClaimDelaySet;
-import dev.bursar.offering.api.SettingsEvent.ClaimWindowSet;
-import dev.bursar.offering.api.SettingsEvent.ConcentrationLimitSet;
-import dev.bursar.offering.api.SettingsEvent.ConcentrationReported;
-import dev.bursar.offering.api.SettingsEvent.ConcentrationWarned;
-import dev.bursar.offering.api.SettingsEvent.InvestmentConstraintsSet;
-import dev.bursar.offering.api.SettingsEvent.MinRevenueThresholdSet;
-import dev.bursar.offering.api.SettingsEvent.ReportWindowSet;
-import dev.bursar.offering.api.SettingsEvent.RoundingModeSet;
-import dev.bursar.offering.api.SettingsEvent.SnapshotConfigSet;
 import dev.bursar.offering.api.ShareEvent.ShareSet;
-import dev.bursar.offering.api.Window;
 import dev.bursar.party.api.PartyId;
-import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 
-/** An offering's name, events and refusals in people's words. */
+/** An offering's name, fields and events in people's words. */
 final class OfferingWords {
     private OfferingWords() {}
 
@@ -100,41 +83,10 @@ final class OfferingWords {
         }
         money(words);
         control(words);
-        refusals(words);
+        OfferingRefusals.describe(words);
         for (Class<?> type : SettingsEvent.class.getPermittedSubclasses()) {
-            event(words, type.asSubclass(SettingsEvent.class), (offering, event) -> of(offering, event));
+            event(words, type.asSubclass(SettingsEvent.class), OfferingSettingWords::of);
         }
-    }
-
-    static String of(SeenOffering offering, SettingsEvent event) {
-        Show show = offering.visit().show();
-        if (event instanceof ClaimDelaySet e) {
-            return e.delaySeconds() == 0
-                    ? "Removed the claim delay"
-                    : "Set the claim delay to " + show.duration(e.delaySeconds());
-        } else if (event instanceof ClaimWindowSet e) {
-            return "Opened claims from %s to %s".formatted(show.time(e.start()), show.time(e.end()));
-        } else if (event instanceof ReportWindowSet e) {
-            return "Opened reports from %s to %s".formatted(show.time(e.start()), show.time(e.end()));
-        } else if (event instanceof MinRevenueThresholdSet e) {
-            return "Set the smallest report to " + offering.money(e.newAmount());
-        } else if (event instanceof RoundingModeSet e) {
-            return "Set payouts to " + Words.lowered(OfferingTerms.inWords(e.mode()));
-        } else if (event instanceof SnapshotConfigSet e) {
-            return "Turned snapshots " + (e.enabled() ? "on" : "off");
-        } else if (event instanceof ConcentrationLimitSet e) {
-            return e.maxBps().value() == 0
-                    ? "Removed the limit on one holding"
-                    : "Limited one holding to " + show.percent(e.maxBps());
-        } else if (event instanceof ConcentrationReported e) {
-            return "Stated the largest holding as " + show.percent(e.concentrationBps());
-        } else if (event instanceof ConcentrationWarned e) {
-            return "The largest holding is above the limit of " + show.percent(e.limitBps());
-        } else if (event instanceof InvestmentConstraintsSet e) {
-            return "Stated the investment size as " + offering.money(e.minStake())
-                    + (e.maxStake().isZero() ? " or more" : " to " + offering.money(e.maxStake()));
-        }
-        return "Changed the description";
     }
 
     private static void money(Lexicon words) {
@@ -241,65 +193,6 @@ final class OfferingWords {
                 ShareSet.class,
                 (offering, e) -> "Set the share of %s to %s"
                         .formatted(name(offering, e.holder()), offering.shareInWords(e.weight())));
-    }
-
-    private static void refusals(Lexicon words) {
-        words.refusal(
-                        OfferingError.HolderBlacklisted,
-                        "The issuer has barred this holder from claiming. The money stays reserved.")
-                .refusal(
-                        OfferingError.HolderNotWhitelisted,
-                        "Only approved holders can claim, and the issuer has not approved this one. The money stays reserved.")
-                .refusal(OfferingError.NoPendingClaims, "Nothing is owed until the next deposit.")
-                .refusal(OfferingError.OfferingPaused, "The offering is paused.")
-                .refusal(
-                        OfferingError.NothingToReclaim,
-                        "There is no surplus. All the money in the offering is owed to its holders.")
-                .refusal(OfferingError.SnapshotNotEnabled, "Turn snapshots on first, in the offering's settings.")
-                .refusal(OfferingError.InvalidPeriodId, "A period's number must be 1 or more.")
-                .refusal(
-                        OfferingError.MetadataTooLarge,
-                        "This is too long. About 250 characters fit, and fewer with accents.")
-                .refusal(OfferingError.PeriodAlreadyDeposited, "This period has a deposit already, and takes only one.")
-                .refusal(
-                        OfferingError.PeriodAlreadyClaimed,
-                        "A holder has claimed from this deposit, so it can no longer be voided.")
-                .refusal(OfferingError.NotNewestDeposit, "Only the last deposit can be voided.")
-                .refusal(
-                        OfferingError.VoidTooLate,
-                        (visit, refusal) -> "Your time to void this deposit ended%s. The admin still can."
-                                .formatted(valueIn(refusal, Instant.class)
-                                        .map(time -> " on " + visit.show().time(time))
-                                        .orElse("")))
-                .refusal(
-                        OfferingError.ClaimDelayNotElapsed,
-                        (visit, refusal) -> "Nothing can be claimed "
-                                + valueIn(refusal, Instant.class)
-                                        .map(time -> "until " + visit.show().time(time))
-                                        .orElse("yet")
-                                + '.')
-                .refusal(OfferingError.ClaimWindowClosed, (visit, refusal) -> closed("Claims", visit, refusal))
-                .refusal(OfferingError.ReportingWindowClosed, (visit, refusal) -> closed("Reports", visit, refusal))
-                .refusal(
-                        OfferingError.ConcentrationLimitExceeded,
-                        "The largest holding is above the offering's limit, which stops reports. Change either in the settings.");
-    }
-
-    private static String closed(String what, Visit visit, Refusal refusal) {
-        return what
-                + valueIn(refusal, Window.class)
-                        .map(window -> " are open only from %s to %s."
-                                .formatted(
-                                        visit.show().time(window.start()),
-                                        visit.show().time(window.end())))
-                        .orElse(" are not open now.");
-    }
-
-    private static <T> Optional<T> valueIn(Refusal refusal, Class<T> type) {
-        return refusal.values().stream()
-                .filter(type::isInstance)
-                .map(type::cast)
-                .findFirst();
     }
 
     private static <E extends Event> void event(
