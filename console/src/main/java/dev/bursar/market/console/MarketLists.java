@@ -73,18 +73,16 @@ final class MarketLists {
     static Card mine(Visit visit) {
         return MarketAtHand.mine(visit)
                 .excerpt(
-                        "Your markets",
+                        "Your debts in markets",
                         ROWS_AT_HOME,
-                        views -> DataTable.of(views.stream()
-                                        .flatMap(view -> new MarketAtHand(visit, view).own().stream())
+                        views -> DataTable.of(views.stream().flatMap(view -> new MarketAtHand(visit, view).own().stream()).filter(health -> health.safety() != PositionHealth.Safety.NO_DEBT)
                                         .toList())
                                 .column(
                                         "Market",
                                         health -> Shown.link(
                                                 health.market().name(),
                                                 health.market().path()))
-                                .amount("Supplied", health -> health.listed(StakeView::balance))
-                                .number("Owed", health -> health.listed(StakeView::debt))
+                                .number("Supplied", health -> health.listed(StakeView::balance)).amount("Owed", health -> health.listed(StakeView::debt))
                                 .status("Health", PositionHealth::badge));
     }
 

@@ -1,5 +1,7 @@
 package dev.bursar.market.console;
 
+import dev.bursar.market.api.MarketView.ListingView;
+
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.console.Show;
 import dev.bursar.core.console.SitePlan;
@@ -66,7 +68,7 @@ final class MarketMoneyForms {
                         + show.money(effects.paidTo(form.visit().party().account()), command.asset()) + '.');
         form.input("amount").hint("Leave it empty to withdraw all of this asset.");
         MarketAtHand market = withPosition(form);
-        market.own().ifPresent(own -> pick(form, "asset", own.having(StakeView::balance)));
+        market.own().flatMap(own -> pick(form, "asset", own.having(StakeView::balance))).flatMap(stake -> market.listing(stake.asset().value()).map(ListingView::liquidity).filter(free -> !stake.balance().isAtMost(free))).ifPresent(free -> form.input("amount").value(free));
         form.will((command, effects) -> {
             Amount paid = effects.paidTo(form.visit().party().account());
             return "You will receive " + show.money(paid, command.asset()) + '.'

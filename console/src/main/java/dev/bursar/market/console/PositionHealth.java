@@ -110,17 +110,17 @@ record PositionHealth(MarketAtHand market, MarketPositionView position) {
         Bps ratio = position.ratioBps();
         String fall = ratio == null
                 ? ""
-                : " It can be liquidated if the collateral loses more than %s of its value against the debt."
+                : " Liquidation would start if the collateral lost more than %s of its value against the debt."
                         .formatted(show.percent(cushion(ratio)));
         return switch (safety()) {
             case NO_DEBT ->
                 stakes().isEmpty()
                         ? "Nothing is supplied or owed."
-                        : whose + " position owes nothing, so it cannot be liquidated.";
+                        : "%s supplied %s, with interest, and %s nothing.".formatted(own ? "You have" : "This party has", listed(StakeView::balance), own ? "owe" : "owes");
             case HEALTHY -> whose + " position is healthy." + fall;
             case AT_RISK -> whose + " position is at risk." + fall + (own ? " Repay some debt or supply more." : "");
             case STALE_PRICE ->
-                "%s %s position cannot be valued until a fresh one is posted, and may then turn out to be unsafe."
+                "%s %s position cannot be valued until prices are fresh again, and may then turn out to be unsafe."
                         .formatted(
                                 MarketAtHand.lackOfPrices(market.unpriced().stream()
                                         .filter(listing -> stakes().stream()

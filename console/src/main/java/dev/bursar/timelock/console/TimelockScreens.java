@@ -48,12 +48,7 @@ final class TimelockScreens {
                                                         .withNote("From " + TimelockWords.who(visit, lock.depositor())))
                                         .column(
                                                 "For",
-                                                lock -> Shown.text(Words.capitalized(
-                                                        lock.claimants().size() > 2
-                                                                ? "Any of "
-                                                                        + lock.claimants()
-                                                                                .size() + " people"
-                                                                : TimelockWords.anyOf(visit, lock.claimants()))))
+                                                lock -> Shown.text(lock.claimants().size() > 2 ? "Any of " + lock.claimants().size() + " people" : TimelockWords.anyOf(visit, lock.claimants())))
                                         .column(
                                                 "Can be claimed",
                                                 lock -> Shown.label(
@@ -91,7 +86,7 @@ final class TimelockScreens {
                                 "Terms",
                                 new Facts()
                                         .add("From", show.name(lock.depositor()))
-                                        .add("For", Words.capitalized(TimelockWords.anyOf(visit, lock.claimants())))
+                                        .add("For", TimelockWords.anyOf(visit, lock.claimants()))
                                         .add("Can be claimed", Words.capitalized(TimelockWords.when(visit, bound)))
                                         .add("If nobody claims", hasDeadline ? "It can be taken back" : "It stays here")
                                         .add("Claimed by", show.name(lock.claimedBy())))

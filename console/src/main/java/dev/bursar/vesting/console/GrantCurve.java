@@ -1,5 +1,7 @@
 package dev.bursar.vesting.console;
 
+import dev.bursar.core.api.Event;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Amount;
@@ -25,21 +27,24 @@ import java.util.TreeMap;
 /** What had vested at each time, under the terms that held then, and what will under the present ones. */
 final class GrantCurve {
     private static final int MOST_CHANGES = 100;
+
+record Change(Instant time, Event event) {}
+
     /** The grant from each change of its terms on. */
     private final NavigableMap<Instant, VestingState> terms = new TreeMap<>();
     /** The changes are the grant's creation, amendments and cancellation. Without them the curve starts today. */
-    GrantCurve(VestingView grant, List<LoggedEvent> changes, Instant now) {
+    GrantCurve(VestingView grant, List<Change> changes, Instant now) {
         VestingState state = null;
-        for (LoggedEvent change : changes) {
-            if (change.data() instanceof VestingCreated created) {
+        for (Change change : changes) {
+            if (change.event() instanceof VestingCreated created) {
                 state = VestingState.of(grant.id(), created);
                 terms.put(
                         Collections.min(
-                                List.of(created.startTime(), change.stamp().time())),
+                                List.of(created.startTime(), change.time())),
                         state);
-            } else if (state != null && change.data() instanceof VestingEvent event) {
+            } else if (state != null && change.event() instanceof VestingEvent event) {
                 state = state.after(event);
-                terms.put(change.stamp().time(), state);
+                terms.put(change.time(), state);
             }
         }
         terms.tailMap(now, true).clear();
@@ -61,9 +66,9 @@ final class GrantCurve {
                 .with("source", grant.id().source())
                 .with("type", "vest_crt,vest_amd,vest_can")
                 .first(MOST_CHANGES + 1);
-        List<LoggedEvent> changes = lines.size() > MOST_CHANGES
+        List<Change> changes = lines.size() > MOST_CHANGES
                 ? List.of()
-                : lines.stream().map(new Timeline(visit)::read).toList();
+                : lines.stream().map(new Timeline(visit)::read).map(logged -> new Change(logged.stamp().time(), logged.data())).toList();
         Chart chart = Chart.overTime(Chart.Kind.line, "Vested").flag(visit.now(), "Today");
         new GrantCurve(grant, changes, visit.now())
                 .corners()

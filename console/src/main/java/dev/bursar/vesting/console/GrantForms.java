@@ -1,5 +1,7 @@
 package dev.bursar.vesting.console;
 
+import java.util.stream.Stream;
+
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.console.Show;
 import dev.bursar.core.console.SitePlan;
@@ -66,7 +68,7 @@ final class GrantForms {
         labelTerms(
                 form.intro(
                         "What has vested stays vested. A higher total is paid from your balance, and a lower one returns the difference."));
-        VestingView grant = form.target(VestingView.class);
+        VestingView grant = form.target(VestingView.class); Stream.of("totalAmount", "durationSeconds", "cliffSeconds", "startTime").forEach(term -> form.input(term).required());
         form.fill(grant)
                 .will((command, effects) -> effects.first(VestingAmended.class)
                         .map(changed -> {

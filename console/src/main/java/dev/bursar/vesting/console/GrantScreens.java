@@ -21,7 +21,7 @@ import dev.bursar.vesting.api.VestingView;
 import java.util.List;
 
 final class GrantScreens {
-    private static final int ROWS_AT_HOME = 5;
+    
 
     private GrantScreens() {}
 
@@ -44,7 +44,7 @@ final class GrantScreens {
                         grants.card(
                                 "",
                                 items -> DataTable.of(items)
-                                        .column("Grant", grant -> title(visit, grant))
+                                        .column("Grant", grant -> GrantWords.name(visit, grant).linkedTo(grant.id().source()))
                                         .column(
                                                 "Ends",
                                                 grant -> show.day(
@@ -58,23 +58,6 @@ final class GrantScreens {
                                         .ifEmpty(
                                                 "No grants yet. Make one to pay someone bit by bit, for as long as they stay.")));
     }
-    /** The grants that still hold money for a party. */
-    static Card running(Visit visit, PartyId party, String heading) {
-        return GrantTasks.heldFor(visit, party)
-                .excerpt(
-                        heading,
-                        ROWS_AT_HOME,
-                        items -> DataTable.of(items)
-                                .column("Grant", grant -> title(visit, grant))
-                                .amount(
-                                        "Vested",
-                                        grant -> visit.show()
-                                                .money(grant.vested(), grant.asset())
-                                                .withNote(
-                                                        "of " + visit.show().money(grant.totalAmount(), grant.asset())))
-                                .status("Status", grant -> GrantWords.badge(grant, visit.now())));
-    }
-
     static Screen one(Visit visit, String id) {
         VestingView grant = visit.query("/vestings/" + id, VestingView.class).one();
         Show show = visit.show();
@@ -82,7 +65,7 @@ final class GrantScreens {
         AssetId asset = grant.asset();
         boolean active = grant.status() == VestingStatus.Active;
         Amount unvested = grant.totalAmount().minus(grant.vested());
-        return new Screen(title(visit, grant).text())
+        return new Screen(GrantWords.name(visit, grant).text())
                 .below("Vesting", "/vestings")
                 .status(GrantWords.badge(grant, visit.now()))
                 .state(GrantWords.state(visit, grant))
@@ -128,12 +111,5 @@ final class GrantScreens {
                         .footer(Timeline.statementOf(grant.id().account(), visit)));
     }
 
-    private static Shown title(Visit visit, VestingView grant) {
-        return Shown.link(
-                        visit.is(grant.beneficiary())
-                                ? "Grant from " + visit.show().name(grant.grantor())
-                                : "Grant to " + visit.show().name(grant.beneficiary()),
-                        grant.id().source())
-                .withNote(Show.shortId(grant.id()));
-    }
+    
 }

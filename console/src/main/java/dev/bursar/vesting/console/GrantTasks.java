@@ -20,14 +20,10 @@ import java.util.Optional;
 final class GrantTasks {
     private GrantTasks() {}
 
-    static Lookup<VestingView> heldFor(Visit visit, PartyId party) {
-        return visit.query("/vestings", VestingView.class)
-                .with("beneficiary", party)
-                .with("holdsMoney", true);
-    }
+    
 
     static List<Task> of(Visit visit) {
-        Lookup<VestingView> held = heldFor(visit, visit.party());
+        Lookup<VestingView> held = visit.query("/vestings", VestingView.class).with("beneficiary", visit.party()).with("holdsMoney", true);
         List<VestingView> grants = held.first(Task.MOST_OF_A_KIND + 1);
         List<Task> tasks = new ArrayList<>(grants.stream()
                 .limit(Task.MOST_OF_A_KIND)

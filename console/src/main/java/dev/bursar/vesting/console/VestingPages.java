@@ -19,10 +19,6 @@ final class VestingPages implements ProductPages {
                 .whenListed()
                 .orToStart(visit -> true);
         site.page("/vestings", (visit, id) -> GrantScreens.list(visit)).page("/vestings/{id}", GrantScreens::one);
-        site.extend("/", (screen, visit, id) -> screen.add(GrantScreens.running(visit, visit.party(), "Your grants")));
-        site.extend(
-                "/parties/{id}",
-                (screen, visit, id) -> screen.add(GrantScreens.running(visit, new PartyId(id), "Grants")));
         GrantWords.describe(site.words());
         GrantForms.describe(site);
     }
