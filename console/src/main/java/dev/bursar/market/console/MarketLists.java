@@ -75,14 +75,17 @@ final class MarketLists {
                 .excerpt(
                         "Your debts in markets",
                         ROWS_AT_HOME,
-                        views -> DataTable.of(views.stream().flatMap(view -> new MarketAtHand(visit, view).own().stream()).filter(health -> health.safety() != PositionHealth.Safety.NO_DEBT)
+                        views -> DataTable.of(views.stream()
+                                        .flatMap(view -> new MarketAtHand(visit, view).own().stream())
+                                        .filter(health -> health.safety() != PositionHealth.Safety.NO_DEBT)
                                         .toList())
                                 .column(
                                         "Market",
                                         health -> Shown.link(
                                                 health.market().name(),
                                                 health.market().path()))
-                                .number("Supplied", health -> health.listed(StakeView::balance)).amount("Owed", health -> health.listed(StakeView::debt))
+                                .number("Supplied", health -> health.listed(StakeView::balance))
+                                .amount("Owed", health -> health.listed(StakeView::debt))
                                 .status("Health", PositionHealth::badge));
     }
 

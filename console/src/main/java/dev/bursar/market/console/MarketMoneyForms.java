@@ -1,7 +1,5 @@
 package dev.bursar.market.console;
 
-import dev.bursar.market.api.MarketView.ListingView;
-
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.console.Show;
 import dev.bursar.core.console.SitePlan;
@@ -18,6 +16,7 @@ import dev.bursar.market.api.MarketCommand.WithdrawFromMarket;
 import dev.bursar.market.api.MarketEvent.MarketBorrowed;
 import dev.bursar.market.api.MarketEvent.MarketRepaid;
 import dev.bursar.market.api.MarketPositionView.StakeView;
+import dev.bursar.market.api.MarketView.ListingView;
 import java.util.List;
 import java.util.Optional;
 
@@ -68,7 +67,12 @@ final class MarketMoneyForms {
                         + show.money(effects.paidTo(form.visit().party().account()), command.asset()) + '.');
         form.input("amount").hint("Leave it empty to withdraw all of this asset.");
         MarketAtHand market = withPosition(form);
-        market.own().flatMap(own -> pick(form, "asset", own.having(StakeView::balance))).flatMap(stake -> market.listing(stake.asset().value()).map(ListingView::liquidity).filter(free -> !stake.balance().isAtMost(free))).ifPresent(free -> form.input("amount").value(free));
+        market.own()
+                .flatMap(own -> pick(form, "asset", own.having(StakeView::balance)))
+                .flatMap(stake -> market.listing(stake.asset().value())
+                        .map(ListingView::liquidity)
+                        .filter(free -> !stake.balance().isAtMost(free)))
+                .ifPresent(free -> form.input("amount").value(free));
         form.will((command, effects) -> {
             Amount paid = effects.paidTo(form.visit().party().account());
             return "You will receive " + show.money(paid, command.asset()) + '.'

@@ -102,7 +102,10 @@ final class MarketPage {
                 .next(market.command("Supply", "supply").onlyIf(listsAssets))
                 .offer(market.command("Borrow", "borrow")
                         .onlyIf(listsAssets)
-                        .closedIf(own.isEmpty(), "Supply something to borrow against first.").closedIf(own.filter(health -> health.room() == null).isPresent(), "Borrowing needs fresh prices."))
+                        .closedIf(own.isEmpty(), "Supply something to borrow against first.")
+                        .closedIf(
+                                own.filter(health -> health.room() == null).isPresent(),
+                                "Borrowing needs fresh prices."))
                 .more(market.command("Withdraw", "withdraw").onlyIf(own.isPresent()))
                 .more(market.command("Pause or resume", "set-paused"))
                 .more(market.command("Change settings", "configure"))

@@ -40,13 +40,21 @@ final class MarketPositionCard {
         MarketAtHand market = health.market();
         MarketPositionView position = health.position();
         boolean owes = health.safety() != PositionHealth.Safety.NO_DEBT;
-if (position.collateralValue() == null || position.debtValue() == null) {
-screen.figure("Supplied", health.listed(StakeView::balance)).figure("Owed", health.listed(StakeView::debt));
-return owes ? screen.figure("Collateral ratio", health.ratio()) : screen.figure("Room to borrow", market.value(null)); }
-if (!owes && health.stakes().size() == 1) { screen.figure("Supplied, with interest", health.listed(StakeView::balance)); }
-screen.figure("Counts as collateral", market.value(position.collateralValue()));
-if (owes) { screen.figure("Debt", market.value(position.debtValue())).figure("Collateral ratio", health.ratio()); }
-return screen.figure("Room to borrow", market.value(health.room())); }
+        if (position.collateralValue() == null || position.debtValue() == null) {
+            screen.figure("Supplied", health.listed(StakeView::balance)).figure("Owed", health.listed(StakeView::debt));
+            return owes
+                    ? screen.figure("Collateral ratio", health.ratio())
+                    : screen.figure("Room to borrow", market.value(null));
+        }
+        if (!owes && health.stakes().size() == 1) {
+            screen.figure("Supplied, with interest", health.listed(StakeView::balance));
+        }
+        screen.figure("Counts as collateral", market.value(position.collateralValue()));
+        if (owes) {
+            screen.figure("Debt", market.value(position.debtValue())).figure("Collateral ratio", health.ratio());
+        }
+        return screen.figure("Room to borrow", market.value(health.room()));
+    }
 
     static Card of(PositionHealth health, String heading) {
         MarketAtHand market = health.market();

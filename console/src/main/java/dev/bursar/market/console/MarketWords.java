@@ -190,8 +190,17 @@ final class MarketWords {
                                                 visit.show()
                                                         .percent(valueIn(refusal, Bps.class)
                                                                 .orElse(null))))
-                .refusal(MarketError.InsufficientLiquidity, (visit, refusal) -> "Only %s can be taken out now.".formatted(visit.show().any("", refusal.values().get(refusal.values().size() - 1), Optional.empty())))
-.refusal(MarketError.NotLiquidatable, "This position has enough collateral, so it cannot be liquidated.")
+                .refusal(
+                        MarketError.InsufficientLiquidity,
+                        (visit, refusal) -> "Only %s can be taken out now."
+                                .formatted(visit.show()
+                                        .any(
+                                                "",
+                                                refusal.values()
+                                                        .get(refusal.values().size() - 1),
+                                                Optional.empty())))
+                .refusal(
+                        MarketError.NotLiquidatable, "This position has enough collateral, so it cannot be liquidated.")
                 .refusal(MarketError.SelfLiquidation, "You cannot liquidate your own position. Repay it instead.")
                 .refusal(MarketError.DepositTooSmall, "This amount is too small to supply.")
                 .refusal(

@@ -116,7 +116,11 @@ record PositionHealth(MarketAtHand market, MarketPositionView position) {
             case NO_DEBT ->
                 stakes().isEmpty()
                         ? "Nothing is supplied or owed."
-                        : "%s supplied %s, with interest, and %s nothing.".formatted(own ? "You have" : "This party has", listed(StakeView::balance), own ? "owe" : "owes");
+                        : "%s supplied %s, with interest, and %s nothing."
+                                .formatted(
+                                        own ? "You have" : "This party has",
+                                        listed(StakeView::balance),
+                                        own ? "owe" : "owes");
             case HEALTHY -> whose + " position is healthy." + fall;
             case AT_RISK -> whose + " position is at risk." + fall + (own ? " Repay some debt or supply more." : "");
             case STALE_PRICE ->

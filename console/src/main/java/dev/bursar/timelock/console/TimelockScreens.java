@@ -48,7 +48,12 @@ final class TimelockScreens {
                                                         .withNote("From " + TimelockWords.who(visit, lock.depositor())))
                                         .column(
                                                 "For",
-                                                lock -> Shown.text(lock.claimants().size() > 2 ? "Any of " + lock.claimants().size() + " people" : TimelockWords.anyOf(visit, lock.claimants())))
+                                                lock -> Shown.text(
+                                                        lock.claimants().size() > 2
+                                                                ? "Any of "
+                                                                        + lock.claimants()
+                                                                                .size() + " people"
+                                                                : TimelockWords.anyOf(visit, lock.claimants())))
                                         .column(
                                                 "Can be claimed",
                                                 lock -> Shown.label(

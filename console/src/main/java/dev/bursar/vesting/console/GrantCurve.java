@@ -1,14 +1,12 @@
 package dev.bursar.vesting.console;
 
-import dev.bursar.core.api.Event;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.api.Event;
 import dev.bursar.core.console.Timeline;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.screen.Chart;
-import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.feed.api.CloudEvent;
 import dev.bursar.lending.api.Exact;
 import dev.bursar.vesting.api.Curve;
@@ -28,7 +26,7 @@ import java.util.TreeMap;
 final class GrantCurve {
     private static final int MOST_CHANGES = 100;
 
-record Change(Instant time, Event event) {}
+    record Change(Instant time, Event event) {}
 
     /** The grant from each change of its terms on. */
     private final NavigableMap<Instant, VestingState> terms = new TreeMap<>();
@@ -38,10 +36,7 @@ record Change(Instant time, Event event) {}
         for (Change change : changes) {
             if (change.event() instanceof VestingCreated created) {
                 state = VestingState.of(grant.id(), created);
-                terms.put(
-                        Collections.min(
-                                List.of(created.startTime(), change.time())),
-                        state);
+                terms.put(Collections.min(List.of(created.startTime(), change.time())), state);
             } else if (state != null && change.event() instanceof VestingEvent event) {
                 state = state.after(event);
                 terms.put(change.time(), state);
@@ -68,7 +63,10 @@ record Change(Instant time, Event event) {}
                 .first(MOST_CHANGES + 1);
         List<Change> changes = lines.size() > MOST_CHANGES
                 ? List.of()
-                : lines.stream().map(new Timeline(visit)::read).map(logged -> new Change(logged.stamp().time(), logged.data())).toList();
+                : lines.stream()
+                        .map(new Timeline(visit)::read)
+                        .map(logged -> new Change(logged.stamp().time(), logged.data()))
+                        .toList();
         Chart chart = Chart.overTime(Chart.Kind.line, "Vested").flag(visit.now(), "Today");
         new GrantCurve(grant, changes, visit.now())
                 .corners()

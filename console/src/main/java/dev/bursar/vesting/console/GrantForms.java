@@ -1,7 +1,5 @@
 package dev.bursar.vesting.console;
 
-import java.util.stream.Stream;
-
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.console.Show;
 import dev.bursar.core.console.SitePlan;
@@ -22,6 +20,7 @@ import dev.bursar.vesting.api.VestingEvent.VestingCancelled;
 import dev.bursar.vesting.api.VestingEvent.VestingClaimed;
 import dev.bursar.vesting.api.VestingEvent.VestingCreated;
 import dev.bursar.vesting.api.VestingView;
+import java.util.stream.Stream;
 
 final class GrantForms {
     private GrantForms() {}
@@ -68,7 +67,9 @@ final class GrantForms {
         labelTerms(
                 form.intro(
                         "What has vested stays vested. A higher total is paid from your balance, and a lower one returns the difference."));
-        VestingView grant = form.target(VestingView.class); Stream.of("totalAmount", "durationSeconds", "cliffSeconds", "startTime").forEach(term -> form.input(term).required());
+        VestingView grant = form.target(VestingView.class);
+        Stream.of("totalAmount", "durationSeconds", "cliffSeconds", "startTime")
+                .forEach(term -> form.input(term).required());
         form.fill(grant)
                 .will((command, effects) -> effects.first(VestingAmended.class)
                         .map(changed -> {

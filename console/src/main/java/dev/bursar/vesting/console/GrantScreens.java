@@ -15,13 +15,11 @@ import dev.bursar.core.console.screen.Screen;
 import dev.bursar.core.console.screen.Shown;
 import dev.bursar.core.console.screen.Tone;
 import dev.bursar.ledger.api.AssetId;
-import dev.bursar.party.api.PartyId;
 import dev.bursar.vesting.api.VestingStatus;
 import dev.bursar.vesting.api.VestingView;
 import java.util.List;
 
 final class GrantScreens {
-    
 
     private GrantScreens() {}
 
@@ -44,7 +42,10 @@ final class GrantScreens {
                         grants.card(
                                 "",
                                 items -> DataTable.of(items)
-                                        .column("Grant", grant -> GrantWords.name(visit, grant).linkedTo(grant.id().source()))
+                                        .column(
+                                                "Grant",
+                                                grant -> GrantWords.name(visit, grant)
+                                                        .linkedTo(grant.id().source()))
                                         .column(
                                                 "Ends",
                                                 grant -> show.day(
@@ -58,6 +59,7 @@ final class GrantScreens {
                                         .ifEmpty(
                                                 "No grants yet. Make one to pay someone bit by bit, for as long as they stay.")));
     }
+
     static Screen one(Visit visit, String id) {
         VestingView grant = visit.query("/vestings/" + id, VestingView.class).one();
         Show show = visit.show();
@@ -110,6 +112,4 @@ final class GrantScreens {
                                         .add("Reference", Show.shortId(grant.id())))
                         .footer(Timeline.statementOf(grant.id().account(), visit)));
     }
-
-    
 }

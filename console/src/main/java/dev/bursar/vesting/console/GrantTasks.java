@@ -7,7 +7,6 @@ import dev.bursar.core.console.screen.Action;
 import dev.bursar.core.console.screen.Shown;
 import dev.bursar.core.console.screen.Task;
 import dev.bursar.core.console.screen.Tone;
-import dev.bursar.party.api.PartyId;
 import dev.bursar.vesting.api.Curve;
 import dev.bursar.vesting.api.VestingView;
 import java.time.Instant;
@@ -20,10 +19,10 @@ import java.util.Optional;
 final class GrantTasks {
     private GrantTasks() {}
 
-    
-
     static List<Task> of(Visit visit) {
-        Lookup<VestingView> held = visit.query("/vestings", VestingView.class).with("beneficiary", visit.party()).with("holdsMoney", true);
+        Lookup<VestingView> held = visit.query("/vestings", VestingView.class)
+                .with("beneficiary", visit.party())
+                .with("holdsMoney", true);
         List<VestingView> grants = held.first(Task.MOST_OF_A_KIND + 1);
         List<Task> tasks = new ArrayList<>(grants.stream()
                 .limit(Task.MOST_OF_A_KIND)

@@ -24,10 +24,7 @@ final class GrantWords {
     private GrantWords() {}
 
     static void describe(Lexicon words) {
-        words.name(
-                        VestingId.class,
-                        "Grant",
-                        VestingView.class, GrantWords::name)
+        words.name(VestingId.class, "Grant", VestingView.class, GrantWords::name)
                 .event(
                         VestingCreated.class,
                         (visit, event, stamp) -> "Granted %s to %s, vesting until %s"
@@ -60,9 +57,15 @@ final class GrantWords {
                         "The vesting period must be longer than 0, and end by the year 9999.");
     }
 
-    static Shown name(Visit visit, VestingView grant) { return Shown.text(visit.is(grant.beneficiary()) ? "Grant from " + visit.show().name(grant.grantor()) : "Grant to " + visit.show().name(grant.beneficiary())).withNote(Show.shortId(grant.id())); }
+    static Shown name(Visit visit, VestingView grant) {
+        return Shown.text(
+                        visit.is(grant.beneficiary())
+                                ? "Grant from " + visit.show().name(grant.grantor())
+                                : "Grant to " + visit.show().name(grant.beneficiary()))
+                .withNote(Show.shortId(grant.id()));
+    }
 
-static Shown badge(VestingView grant, Instant now) {
+    static Shown badge(VestingView grant, Instant now) {
         if (grant.status() == VestingStatus.Cancelled) {
             return Shown.badge("Cancelled", Tone.NEUTRAL);
         }

@@ -5,7 +5,6 @@ import dev.bursar.core.console.ProductPages;
 import dev.bursar.core.console.SitePlan;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.screen.Task;
-import dev.bursar.party.api.PartyId;
 import java.util.List;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
