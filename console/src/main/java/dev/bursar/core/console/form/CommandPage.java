@@ -118,12 +118,12 @@ public final class CommandPage<C> {
     }
 
     /** Whose a command is can depend on its values, so made-up ones stand in only until the form is filled in. */
-private ObjectNode likelyBody(Routes.Match<CommandRoute> match) {
-    ObjectNode body = Samples.body(match, visit.party().value());
-    return body.setAll(entry(!visit.parameters().containsKey(Form.ONCE)).readable());
-}
+    private ObjectNode likelyBody(Routes.Match<CommandRoute> match) {
+        ObjectNode body = Samples.body(match, visit.party().value());
+        return body.setAll(entry(!visit.parameters().containsKey(Form.ONCE)).readable());
+    }
 
-private FormInput entry(boolean opening) {
+    private FormInput entry(boolean opening) {
         return new FormInput(design, route.bodyFields(), visit.parameters(), opening);
     }
 

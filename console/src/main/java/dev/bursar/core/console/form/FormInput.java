@@ -117,12 +117,16 @@ final class FormInput {
     }
 
     /** What has been filled in and can be read, of the fields that have no parts. */
-ObjectNode readable() {
- ObjectNode body = read();
- return body.retain(slots.stream().filter(slot -> slot.path().size() == 1 && !isBlank(slot)).map(slot -> slot.field().name()).toList());
-}
+    ObjectNode readable() {
+        ObjectNode body = read();
+        return body.retain(slots.stream()
+                .filter(slot -> slot.path().size() == 1 && !isBlank(slot))
+                .map(slot -> slot.field().name())
+                .toList());
+    }
 
-private ObjectNode read() { ObjectNode body = JsonNodeFactory.instance.objectNode();
+    private ObjectNode read() {
+        ObjectNode body = JsonNodeFactory.instance.objectNode();
         for (Slot slot : slots) {
             try {
                 require(!isMissing(slot), CommonError.MalformedRequest, "Fill this in.");
@@ -136,13 +140,13 @@ private ObjectNode read() { ObjectNode body = JsonNodeFactory.instance.objectNod
             }
         }
         finish(fields, body);
-return body;
-}
+        return body;
+    }
 
-/** Empty if an input cannot be read; the form then says why. */
-Optional<ObjectNode> body() {
-ObjectNode body = read();
-if (!errors.isEmpty()) {
+    /** Empty if an input cannot be read; the form then says why. */
+    Optional<ObjectNode> body() {
+        ObjectNode body = read();
+        if (!errors.isEmpty()) {
             return Optional.empty();
         }
         try {
