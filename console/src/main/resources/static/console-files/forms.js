@@ -45,6 +45,15 @@ document.querySelectorAll('[data-purpose=COMMAND]').forEach(form => {
     outlook.ariaBusy = 'true';
     ask();
   });
+
+  // The browser's Back finds the form as it was left.
+  const inputs = [...form.querySelectorAll('input:not([type=hidden]), select, textarea')];
+  const property = input => input.type === 'checkbox' ? 'checked' : 'value';
+  form.addEventListener('submit', () => history.replaceState(inputs.map(input => input[property(input)]), ''));
+  if (history.state?.length === inputs.length) {
+    inputs.forEach((input, index) => input[property(input)] = history.state[index]);
+    ask();
+  }
 });
 
 document.querySelectorAll('input[data-look-up]').forEach(input => {

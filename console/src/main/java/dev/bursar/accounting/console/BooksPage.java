@@ -21,7 +21,6 @@ import dev.bursar.ledger.api.AccountBalances;
 import dev.bursar.ledger.api.TrialBalance;
 import dev.bursar.ledger.console.DayRange;
 import dev.bursar.ledger.console.KindTotals;
-import dev.bursar.ledger.console.LedgerWords;
 import dev.bursar.ledger.console.StatementFinder;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -114,7 +113,7 @@ final class BooksPage {
 
     private static Shown statementOf(Visit visit, AccountBalance row) {
         String path = "/accounts/" + row.account().value();
-        Shown name = LedgerWords.standingAlone(visit, row.account());
+        Shown name = visit.show().accountAlone(row.account());
         Map<String, String> parameters =
                 new HashMap<>(Map.of("asset", row.asset().value()));
         if (!visit.parameter("asOf").isEmpty()) {

@@ -40,6 +40,7 @@ public final class Lexicon {
     private final Map<String, BiFunction<Visit, Account, Shown>> accounts = new HashMap<>();
     private final Map<String, FieldWords> fields = new HashMap<>();
     private final Map<Class<?>, EventWords<Object>> events = new HashMap<>();
+    private final Map<Class<?>, String> titles = new HashMap<>();
     private final Map<ErrorCode, BiFunction<Visit, Refusal, String>> refusals = new HashMap<>();
 
     public Lexicon status(Enum<?> status, String words, Tone tone) {
@@ -74,6 +75,16 @@ public final class Lexicon {
     public <E extends Event> Lexicon event(Class<E> type, EventWords<E> words) {
         events.put(type, (visit, event, stamp) -> words.of(visit, type.cast(event), stamp));
         return this;
+    }
+
+    /** What a kind of event is called, as on a statement's line, where its class's name would not tell. */
+    public Lexicon title(Class<? extends Event> type, String words) {
+        titles.put(type, words);
+        return this;
+    }
+
+    public String titleOf(Class<?> event) {
+        return titles.getOrDefault(event, Words.of(event.getSimpleName()));
     }
 
     /** In place of a refusal's own detail, where that speaks of the API. */

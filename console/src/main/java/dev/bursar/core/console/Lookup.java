@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** A query that a page is about to ask, with the API's rights. {@code T} is its view, or the item of its list. */
 public record Lookup<T>(
         Visit visit, String path, Class<T> type, Map<String, String> parameters, boolean isNewestFirst) {
+    /** In a download's address, it keeps the order of the screen. */
+    public static final String NEWEST_FIRST = "_newest";
+
     /** Null, and empty text, are left out. */
     public Lookup<T> with(String name, @Nullable Object value) {
         String text = value == null ? "" : value instanceof Id id ? id.value() : value.toString();
@@ -73,7 +76,7 @@ public record Lookup<T>(
 
     /** A link to all of this list as a spreadsheet. */
     public Action download() {
-        return link("Download CSV").with("format", "csv");
+        return link("Download CSV").with("format", "csv").with(NEWEST_FIRST, isNewestFirst ? true : null);
     }
 
     /** The start of the list, for another page, with a link to the rest. A card with no rows and no {@code ifEmpty} is not drawn. */

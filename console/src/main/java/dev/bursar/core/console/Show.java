@@ -121,7 +121,24 @@ public final class Show {
         }
         Optional<Object> view = visit.query(thing.source(), Object.class).ifReadable();
         Shown name = visit.site().words().nameOf(visit, thing, view);
-        return view.isPresent() ? name.linkedTo(thing.source()) : name;
+        if (view.isPresent()) {
+            return name.linkedTo(thing.source());
+        }
+        // An agent knows its own customers.
+        return visit.forCustomers()
+                .filter(any -> thing instanceof PartyId)
+                .flatMap(customers ->
+                        customers.query(thing.source(), Object.class).ifReadable())
+                .map(customer -> visit.site().words().nameOf(visit, thing, Optional.of(customer)))
+                .orElse(name);
+    }
+
+    /** An account's name where it starts a line, and is not part of a sentence. */
+    public Shown accountAlone(Account account) {
+        Shown name = account(account);
+        return name.text().startsWith("the ")
+                ? name.reworded(Words.capitalized(name.text().substring("the ".length())))
+                : name;
     }
 
     /** Whose account it is. */

@@ -23,8 +23,8 @@ import java.util.List;
 public record Timeline(Visit visit) {
     private static final int ROWS = 8;
 
-    public static String titleOf(Event event) {
-        return Words.of(event.getClass().getSimpleName());
+    public String titleOf(Event event) {
+        return visit.site().words().titleOf(event.getClass());
     }
 
     /** A link to an account's statement, for whoever may read it. */

@@ -62,10 +62,6 @@ public final class CallerQueries {
         return credential.scopes().allowQuery(path);
     }
 
-    public Page<?> page(String path, Map<String, String> parameters) {
-        return (Page<?>) ask(path, parameters);
-    }
-
     /** Empty if there is no such thing, or none yet, or it is not the caller's to read. */
     public static <T> Optional<T> unlessClosed(Supplier<T> query) {
         try {
@@ -79,8 +75,8 @@ public final class CallerQueries {
     }
 
     /** A list's items from all its pages, each page fetched when it is reached. */
-    public Stream<Object> all(String path, Map<String, String> parameters) {
-        return Paging.all(parameters, paging -> page(path, paging));
+    public Stream<Object> all(String path, Map<String, String> parameters, boolean newestFirst) {
+        return Paging.all(parameters, paging -> (Page<?>) ask(path, paging, newestFirst));
     }
 
     /** What the money of the thing at a path, or above it, is counted in. It takes no scope, or a narrow key would get amounts in the wrong unit. */

@@ -4,7 +4,6 @@ import dev.bursar.core.api.Id;
 import dev.bursar.core.api.Limits;
 import dev.bursar.core.console.Lookup;
 import dev.bursar.core.console.Visit;
-import dev.bursar.core.console.Words;
 import dev.bursar.core.console.form.Filters;
 import dev.bursar.core.console.form.Notation;
 import dev.bursar.core.console.screen.Choice;
@@ -105,7 +104,7 @@ final class EventFilterForm {
         String typed = visit.parameter(TYPE);
         List<Choice> kinds = new ArrayList<>(List.of(new Choice("", "Any")));
         visit.site().catalog().events().byName().entrySet().stream()
-                .map(each -> new Choice(each.getKey(), Words.of(each.getValue().getSimpleName())))
+                .map(each -> new Choice(each.getKey(), visit.site().words().titleOf(each.getValue())))
                 .sorted(Comparator.comparing(Choice::text))
                 .forEach(kinds::add);
         if (typed.contains(",") && kindError() == null) {

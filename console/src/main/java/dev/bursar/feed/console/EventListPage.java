@@ -53,7 +53,7 @@ final class EventListPage {
                         DataTable.of(page.items().stream().map(timeline::read).toList())
                                 .column(
                                         "What happened",
-                                        event -> withKind(timeline.inWords(event), Timeline.titleOf(event.data())))
+                                        event -> withKind(timeline.inWords(event), timeline.titleOf(event.data())))
                                 .column(
                                         "Of",
                                         event -> new EventSubjects(visit)

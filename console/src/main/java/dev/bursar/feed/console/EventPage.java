@@ -48,7 +48,7 @@ record EventPage(Visit visit, LoggedEvent event) {
     }
 
     Screen screen() {
-        String title = Timeline.titleOf(event.data());
+        String title = new Timeline(visit).titleOf(event.data());
         String sentence = new Timeline(visit).inWords(event).text();
         Screen screen =
                 new Screen(title).below("Activity", "/events").state(sentence.equals(title) ? "" : sentence + '.');

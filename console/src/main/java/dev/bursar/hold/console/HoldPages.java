@@ -21,7 +21,7 @@ import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 @Component
-@Order(8)
+@Order(75)
 final class HoldPages implements ProductPages {
     @Override
     public void describe(SitePlan site) {
@@ -29,6 +29,7 @@ final class HoldPages implements ProductPages {
                 .whenListed()
                 .orToStart(visit -> visit.maySend("/holds"));
         site.words()
+                .title(HoldCaptured.class, "Hold collected")
                 .name(
                         HoldId.class,
                         "Hold",

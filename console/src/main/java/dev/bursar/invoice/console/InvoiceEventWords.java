@@ -62,6 +62,13 @@ record InvoiceEventWords(Lexicon words) {
     }
 
     static void describe(Lexicon words) {
+        words.title(EscrowCreated.class, "Advance put in escrow")
+                .title(EscrowReleased.class, "Advance paid out")
+                .title(EscrowRefunded.class, "Advance refunded")
+                .title(InvoicePaymentRecorded.class, "Invoice payment")
+                .title(InvoiceRevenueDistributed.class, "Invoice fees shared out")
+                .title(InsuranceAdded.class, "Invoice insured")
+                .title(InvoiceRecoveryPaid.class, "Defaulted invoice repaid");
         InvoiceEventWords all = new InvoiceEventWords(words);
         all.listing();
         all.funding();

@@ -40,7 +40,7 @@ record AccountPage(Visit visit, AccountBalances view) {
 
     Screen screen() {
         Account account = view.id();
-        Shown name = LedgerWords.standingAlone(visit, account);
+        Shown name = visit.show().accountAlone(account);
         Screen screen = new Screen(visit.is(account.party()) ? "Statement" : "Statement: " + name).printable();
         String owner = name.href();
         if (owner != null && !visit.is(account.party())) {

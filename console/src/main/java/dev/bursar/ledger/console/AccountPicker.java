@@ -24,7 +24,7 @@ final class AccountPicker implements Picker {
                         || choice.text().toLowerCase(Locale.ROOT).contains(text);
         Stream<Choice> own = Stream.of(Account.TREASURY, Account.WORLD)
                 .filter(any -> KindTotals.areOpenTo(visit))
-                .map(account -> Choice.of(account, LedgerWords.standingAlone(visit, account)));
+                .map(account -> Choice.of(account, visit.show().accountAlone(account)));
         Stream<Choice> parties = visit.site().pickerOf(PartyId.class).stream()
                 .flatMap(picker -> picker.find(visit, typed.replaceFirst("^party:", "")).choices().stream())
                 .map(party -> Choice.of(new PartyId(party.value()).account(), party.text()));

@@ -7,7 +7,6 @@ import dev.bursar.core.console.Words;
 import dev.bursar.core.console.form.MoneyMoves;
 import dev.bursar.core.console.screen.Shown;
 import dev.bursar.core.log.Stamp;
-import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.CorrectionEvent.DebtSettled;
 import dev.bursar.ledger.api.CorrectionEvent.DebtWrittenOff;
 import dev.bursar.ledger.api.CorrectionEvent.FundsReversed;
@@ -24,14 +23,6 @@ import dev.bursar.party.api.PartyId;
 /** The ledger's accounts, events and refusals in words. */
 public final class LedgerWords {
     private LedgerWords() {}
-
-    /** An account's name where it starts a line, and is not part of a sentence. */
-    public static Shown standingAlone(Visit visit, Account account) {
-        Shown name = visit.show().account(account);
-        return name.text().startsWith("the ")
-                ? name.reworded(Words.capitalized(name.text().substring("the ".length())))
-                : name;
-    }
 
     static void describe(Lexicon words) {
         words.account("world", (visit, account) -> Shown.text("the outside world"))

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Who;
 import dev.bursar.core.console.Visit;
-import dev.bursar.core.console.Words;
 import dev.bursar.core.console.screen.Action;
 import dev.bursar.core.console.screen.DataTable;
 import dev.bursar.core.console.screen.Shown;
@@ -88,7 +87,7 @@ record StatementLines(Visit visit, Account account) {
             default ->
                 in && account.party() != null && other.isOutside() && other.debtor() == null
                         ? "Money paid in"
-                        : Words.of(event.getSimpleName());
+                        : visit.site().words().titleOf(event);
         };
     }
 
@@ -97,7 +96,7 @@ record StatementLines(Visit visit, Account account) {
         if (visit.is(other.party()) || visit.is(other.debtor())) {
             return Shown.text(other.party() == null ? "Your debt" : "You");
         }
-        return LedgerWords.standingAlone(visit, other);
+        return visit.show().accountAlone(other);
     }
 
     private Shown signed(StatementEntry entry) {
@@ -111,11 +110,11 @@ record StatementLines(Visit visit, Account account) {
 
     /** Only decides where to offer it. The form asks the rules. */
     private boolean mayReverse(StatementEntry entry) {
-        return account.isOutside() || entry.counterparty().isOutside()
-                ? visit.has(Who.TREASURER)
-                        && (account.equals(Account.WORLD)
-                                || entry.counterparty().equals(Account.WORLD))
-                : visit.has(Who.ADMIN) || visit.isSigner();
+        if (account.isOutside() || entry.counterparty().isOutside()) {
+            return visit.has(Who.TREASURER)
+                    && (account.equals(Account.WORLD) || entry.counterparty().equals(Account.WORLD));
+        }
+        return visit.has(Who.ADMIN) || visit.isSigner();
     }
 
     private Class<?> eventOf(StatementEntry entry) {

@@ -8,7 +8,11 @@ import dev.bursar.core.console.Words;
 import dev.bursar.core.console.screen.Shown;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.loan.api.LoanError;
+import dev.bursar.loan.api.LoanEvent.LoanDisbursed;
 import dev.bursar.loan.api.PoolEvent;
+import dev.bursar.loan.api.PoolEvent.PoolDeposited;
+import dev.bursar.loan.api.PoolEvent.PoolWithdrawn;
+import dev.bursar.loan.api.PoolEvent.RepaymentReceived;
 import dev.bursar.loan.api.PoolId;
 import dev.bursar.loan.api.PoolView;
 import dev.bursar.loan.api.Reputation;
@@ -20,6 +24,10 @@ final class PoolWords {
     private PoolWords() {}
 
     static void describe(Lexicon words) {
+        words.title(PoolDeposited.class, "Deposit in a loan pool")
+                .title(PoolWithdrawn.class, "Withdrawal from a loan pool")
+                .title(RepaymentReceived.class, "Loan repayment")
+                .title(LoanDisbursed.class, "Loan paid out");
         PoolSetting.ALL.stream()
                 .filter(setting -> !setting.name().equals("termSeconds"))
                 .forEach(setting -> words.field(PoolId.class, setting.name(), setting.label(), null));

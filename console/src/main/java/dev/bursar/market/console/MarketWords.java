@@ -41,6 +41,13 @@ final class MarketWords {
     private MarketWords() {}
 
     static void describe(Lexicon words) {
+        words.title(MarketSupplied.class, "Supplied to a market")
+                .title(MarketWithdrawn.class, "Withdrawal from a market")
+                .title(MarketBorrowed.class, "Borrowed from a market")
+                .title(MarketRepaid.class, "Repaid to a market")
+                .title(MarketLiquidated.class, "Position liquidated")
+                .title(MarketFlashBorrowed.class, "Flash loan")
+                .title(MarketFlashRepaid.class, "Flash loan repaid");
         words.name(
                 MarketId.class,
                 "Market",

@@ -26,6 +26,7 @@ final class TimelockWords {
     private TimelockWords() {}
 
     static void describe(Lexicon words) {
+        words.title(TimelockCreated.class, "Money locked").title(TimelockReclaimed.class, "Timelock taken back");
         words.name(
                         TimelockId.class,
                         "Timelock",

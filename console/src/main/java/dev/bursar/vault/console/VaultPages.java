@@ -12,7 +12,7 @@ import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 @Component
-@Order(5)
+@Order(40)
 final class VaultPages implements ProductPages {
     @Override
     public void describe(SitePlan site) {

@@ -7,9 +7,20 @@ import dev.bursar.core.console.Show;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.Words;
 import dev.bursar.core.console.screen.Shown;
+import dev.bursar.vault.api.RevenuePoolEvent.RevenuePoolDeposited;
+import dev.bursar.vault.api.RevenuePoolEvent.RevenuePoolDistributed;
 import dev.bursar.vault.api.RevenuePoolId;
 import dev.bursar.vault.api.RevenuePoolView;
 import dev.bursar.vault.api.VaultError;
+import dev.bursar.vault.api.VaultEvent.VaultCharged;
+import dev.bursar.vault.api.VaultEvent.VaultCreated;
+import dev.bursar.vault.api.VaultEvent.VaultDeducted;
+import dev.bursar.vault.api.VaultEvent.VaultDeposited;
+import dev.bursar.vault.api.VaultEvent.VaultRefunded;
+import dev.bursar.vault.api.VaultEvent.VaultReserveReleased;
+import dev.bursar.vault.api.VaultEvent.VaultReserved;
+import dev.bursar.vault.api.VaultEvent.VaultWithdrawn;
+import dev.bursar.vault.api.VaultEvent.VaultWithdrawnTo;
 import dev.bursar.vault.api.VaultId;
 import dev.bursar.vault.api.VaultReserveId;
 import dev.bursar.vault.api.VaultView;
@@ -20,6 +31,17 @@ final class VaultWords {
     private VaultWords() {}
 
     static void describe(Lexicon words) {
+        words.title(VaultCreated.class, "Vault opened")
+                .title(VaultDeposited.class, "Vault topped up")
+                .title(VaultWithdrawn.class, "Withdrawal from a vault")
+                .title(VaultWithdrawnTo.class, "Payment from a vault")
+                .title(VaultDeducted.class, "Usage deducted")
+                .title(VaultCharged.class, "Usage charged")
+                .title(VaultRefunded.class, "Charge refunded")
+                .title(VaultReserved.class, "Reserved for a call")
+                .title(VaultReserveReleased.class, "Reserve released")
+                .title(RevenuePoolDistributed.class, "Earnings paid out")
+                .title(RevenuePoolDeposited.class, "Payment into a revenue pool");
         words.name(
                         VaultId.class,
                         "Vault",

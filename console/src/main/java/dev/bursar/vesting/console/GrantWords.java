@@ -24,6 +24,10 @@ final class GrantWords {
     private GrantWords() {}
 
     static void describe(Lexicon words) {
+        words.title(VestingCreated.class, "Grant made")
+                .title(VestingClaimed.class, "Grant claimed")
+                .title(VestingAmended.class, "Grant amended")
+                .title(VestingCancelled.class, "Grant cancelled");
         words.name(VestingId.class, "Grant", VestingView.class, GrantWords::name)
                 .event(
                         VestingCreated.class,

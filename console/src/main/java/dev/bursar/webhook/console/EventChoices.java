@@ -26,7 +26,7 @@ record EventChoices(Visit visit) {
 
     String titleOf(String type) {
         Class<?> event = visit.site().catalog().events().byName().get(type);
-        return Words.of(event == null ? type : event.getSimpleName());
+        return event == null ? Words.of(type) : visit.site().words().titleOf(event);
     }
 
     Shown about(@Nullable String source) {

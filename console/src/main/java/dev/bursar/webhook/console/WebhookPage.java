@@ -78,7 +78,9 @@ record WebhookPage(Visit visit, WebhookHealth health) {
         return visit.query(path, CloudEvent.class)
                 .ifReadable()
                 .map(line -> Shown.link(
-                        Timeline.titleOf(new Timeline(visit).read(line).data()), path))
+                        new Timeline(visit)
+                                .titleOf(new Timeline(visit).read(line).data()),
+                        path))
                 .orElse(Shown.text("Event " + attempt.position()));
     }
 

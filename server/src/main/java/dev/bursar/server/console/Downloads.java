@@ -3,6 +3,7 @@ package dev.bursar.server.console;
 import static java.util.stream.Collectors.joining;
 
 import dev.bursar.core.catalog.Routes;
+import dev.bursar.core.console.Lookup;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.present.QueryAccess;
 import dev.bursar.party.command.Credential;
@@ -61,8 +62,9 @@ final class Downloads {
         }
         Map<String, String> filters = new TreeMap<>(visit.parameters());
         filters.remove(QueryEndpoint.FORMAT);
+        boolean newestFirst = filters.remove(Lookup.NEWEST_FIRST) != null;
         new CsvExport(access.forExport(credential, visit.request().customer()), visit.path(), filters)
-                .write(item, nameOf(visit.path(), filters), response);
+                .write(item, nameOf(visit.path(), filters), newestFirst, response);
         return true;
     }
 

@@ -22,7 +22,7 @@ import org.springframework.stereotype.Component;
 
 /** The kinds of import that a party could use, and the form of each. */
 @Component
-@Order(90)
+@Order(95)
 final class ImportPages implements ProductPages {
     static final String PATH = "/import";
     private final List<ImportKind> kinds;

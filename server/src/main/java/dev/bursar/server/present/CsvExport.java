@@ -66,13 +66,14 @@ public final class CsvExport {
     }
 
     public void write(Class<?> itemType, HttpServletResponse response) throws IOException {
-        write(itemType, path.substring(path.lastIndexOf('/') + 1), response);
+        write(itemType, path.substring(path.lastIndexOf('/') + 1), false, response);
     }
 
     /** The name must be safe in a header. */
-    public void write(Class<?> itemType, String name, HttpServletResponse response) throws IOException {
+    public void write(Class<?> itemType, String name, boolean newestFirst, HttpServletResponse response)
+            throws IOException {
         // The first page comes first, so that a refusal is still an ordinary reply.
-        Stream<Object> items = queries.all(path, parameters);
+        Stream<Object> items = queries.all(path, parameters, newestFirst);
         Shape.Struct shape = Shape.of(itemType == CloudEvent.class ? EventColumns.class : itemType);
         addColumns(shape, List.of());
         boolean addsAsset = hasMoney

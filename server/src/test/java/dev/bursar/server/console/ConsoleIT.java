@@ -9,6 +9,7 @@ import dev.bursar.server.harness.Server;
 import dev.bursar.server.harness.Servers;
 import dev.bursar.server.harness.Store;
 import java.net.http.HttpResponse;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -214,21 +215,17 @@ class ConsoleIT {
     }
 
     @Test
-    void theMenuHasEveryCollectionThoughNoProductNamesIt() throws Exception {
+    void theMenuShowsWhatAPartyUsesAndThenWhatItMayStart() throws Exception {
+        ada.post(
+                        "/v1/holds",
+                        "{'to':'%s','asset':'USD','amount':'1','expiresAt':'%s'}",
+                        ben.id(),
+                        Instant.parse(server.now()).plusSeconds(60))
+                .ok();
+
         assertThat(console.get("/").body())
-                .containsSubsequence(
-                        ">Home<",
-                        ">Notifications<",
-                        ">Import<",
-                        ">Contracts<",
-                        ">Offerings<",
-                        ">Loan pools<",
-                        ">Timelocks<",
-                        ">People<",
-                        ">Parties<",
-                        ">Investors<",
-                        ">Installation<",
-                        ">System<");
+                .containsSubsequence(">Home<", ">Holds<", ">Start something new<", ">Timelocks<", "</nav>")
+                .doesNotContain(">Treasury<", ">Parties<");
     }
 
     @Test
@@ -245,18 +242,18 @@ class ConsoleIT {
         ConsoleClient visitor = new ConsoleClient(own.process().url(), issuer.key());
         String before = commits(own);
 
-        assertThat(visitor.get("/").body()).contains(">Transfer<");
-        assertThat(visitor.get("/console/offerings").body()).contains(">Register offering<");
+        assertThat(visitor.get("/").body()).contains(">Send money<");
+        assertThat(visitor.get("/console/offerings").body()).contains("/console/do/offerings\"");
         assertThat(visitor.get("/console/offerings/acme").body())
-                .contains(">Report revenue<", ">Pause<")
-                .doesNotContain(">Unpause<");
-        assertThat(visitor.get("/console/parties/" + issuer.id()).body()).contains(">Revoke key<");
-        assertThat(visitor.get("/console/do/offerings/acme/pause").body()).contains("This would record");
+                .contains("/acme/report-revenue", "/acme/pause")
+                .doesNotContain("/acme/unpause");
+        assertThat(visitor.get("/console/parties/" + issuer.id()).body()).contains("/revoke-key");
+        assertThat(visitor.get("/console/do/offerings/acme/pause").body()).contains("name=\"_once\"");
         assertThat(commits(own)).isEqualTo(before);
 
         issuer.post("/v1/offerings/acme/pause").ok();
         await().until(() -> !commits(own).equals(before));
-        assertThat(visitor.get("/console/offerings/acme").body()).contains(">Unpause<");
+        assertThat(visitor.get("/console/offerings/acme").body()).contains("/acme/unpause");
     }
 
     private static String commits(Server server) {

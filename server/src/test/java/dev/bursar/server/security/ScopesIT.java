@@ -152,11 +152,11 @@ class ScopesIT {
                 keyOf(party, "'vaults:read','vaults:deduct'").key());
 
         assertThat(page(console, "/"))
-                .contains("vaults:read, vaults:deduct", "/console/vaults")
-                .doesNotContain("My balances", "/console/events", "/console/import", "/console/parties", "/console/do");
+                .contains("/console/vaults")
+                .doesNotContain("USD balance", "/console/events", "/console/import", "/console/parties", "/console/do");
         assertThat(page(console, "/console/vaults/" + vault))
                 .contains("/deduct", "1.00")
-                .doesNotContain("/withdraw", "Timeline", "/console/accounts", "/console/revenue-pools");
+                .doesNotContain("/withdraw", "History", "/console/accounts", "/console/revenue-pools");
         assertThat(page(console, "/console/system")).doesNotContain("/console/system/");
         assertThat(List.of(
                         "/console/events",

@@ -60,8 +60,11 @@ record Aftermath<C>(FormDesign<C> design, CommandRoute route, boolean proposed) 
             if (effects.events().isEmpty()) {
                 return "Nothing needed to change.";
             }
-            String recorded =
-                    effects.events().stream().map(Timeline::titleOf).distinct().collect(joining(". ")) + '.';
+            String recorded = effects.events().stream()
+                            .map(new Timeline(design.visit())::titleOf)
+                            .distinct()
+                            .collect(joining(". "))
+                    + '.';
             return effects.postings().isEmpty()
                     ? recorded
                     : recorded + " This moved " + new MoneyMoves(design.visit(), effects.postings()).inWords() + '.';

@@ -68,7 +68,7 @@ public record MoneyMoves(Visit visit, List<Posting> postings) {
     }
 
     private Shown named(Account account) {
-        return visit.is(account.party()) ? Shown.text("You") : visit.show().account(account);
+        return visit.is(account.party()) ? Shown.text("You") : visit.show().accountAlone(account);
     }
 
     private String inSentence(Account account) {
