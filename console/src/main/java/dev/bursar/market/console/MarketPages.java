@@ -32,7 +32,8 @@ final class MarketPages implements ProductPages {
     @Override
     public void describe(SitePlan site) {
         site.menu(MenuEntry.Heading.PRODUCTS, "Markets", "/markets", "graph-up-arrow")
-                .when(visit -> (visit.readsEverything() || visit.has(Who.ORACLE) || visit.has(Who.SAFETY)) ? MarketAtHand.all(visit).hasAny()
+                .when(visit -> (visit.readsEverything() || visit.has(Who.ORACLE) || visit.has(Who.SAFETY))
+                        ? MarketAtHand.all(visit).hasAny()
                         : MarketAtHand.mine(visit).hasAny())
                 .orToStart(
                         visit -> visit.has(Who.ADMIN) || MarketAtHand.all(visit).hasAny());
