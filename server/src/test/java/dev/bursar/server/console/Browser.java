@@ -1,5 +1,7 @@
 package dev.bursar.server.console;
 
+import java.util.ArrayList;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -151,8 +153,8 @@ final class Browser implements AutoCloseable {
         return driver.findElement(By.cssSelector("main code")).getText();
     }
 
-    /** WCAG 2.2 AA as axe-core checks it, no sideways scrolling, and no fault in a script or the content security policy. */
-    void checkPage() {
+    /** Breaches of WCAG 2.2 AA as axe-core finds them, sideways scrolling, and faults in a script or under the content security policy. */
+List<String> flaws() {
         Results results = new AxeBuilder()
                 .disableIframeTesting()
                 .setLegacyMode()
@@ -161,21 +163,12 @@ final class Browser implements AutoCloseable {
         assertThat(results.getPasses())
                 .as("axe-core ran on %s: %s", address(), results.getErrorMessage())
                 .isNotEmpty();
-        assertThat(results.getViolations().stream()
-                        .map(rule ->
-                                rule.getId() + ": " + rule.getNodes().get(0).getHtml()))
-                .as(address())
-                .isEmpty();
-        assertThat(driver.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
-                .as("%s fits its window", address())
-                .isEqualTo(true);
-        assertThat(driver.manage().logs().get(LogType.BROWSER).getAll().stream()
-                        .filter(entry -> entry.getLevel().equals(Level.SEVERE))
-                        .map(LogEntry::getMessage)
-                        .filter(message -> !message.contains("responded with a status of 4")))
-                .as("the browser's log at %s", address())
-                .isEmpty();
-    }
+        List<String> flaws = new ArrayList<>();
+results.getViolations().forEach(rule -> flaws.add(rule.getId() + ": " + rule.getNodes().get(0).getHtml()));
+if (driver.executeScript("return document.documentElement.scrollWidth > innerWidth").equals(true)) { flaws.add("It scrolls sideways"); }
+driver.manage().logs().get(LogType.BROWSER).getAll().stream().filter(entry -> entry.getLevel().equals(Level.SEVERE)).map(LogEntry::getMessage)
+    .filter(message -> !message.contains("responded with a status of 4")).forEach(flaws::add);
+return flaws; }
 
     @Override
     public void close() {

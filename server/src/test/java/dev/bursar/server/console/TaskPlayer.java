@@ -1,5 +1,7 @@
 package dev.bursar.server.console;
 
+import java.util.ArrayList;
+
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -34,6 +36,7 @@ final class TaskPlayer {
     private final Browser browser;
     private final Map<String, String> keys = new HashMap<>();
     private final Set<String> checked = new HashSet<>();
+private final List<String> flaws = new ArrayList<>();
 
     TaskPlayer(Server server, Browser browser) {
         this.server = server;
@@ -41,7 +44,9 @@ final class TaskPlayer {
         keys.put("admin", server.admin().key());
     }
 
-    void play(Path file) {
+    /** A flaw in a page fails the file at its end, since later files need all its steps. */
+void play(Path file) {
+flaws.clear();
         List<String> lines = SubjectFiles.lines(List.of(file));
         for (int index = 0; index < lines.size(); index++) {
             String[] step = (lines.get(index).strip() + ' ').split(" ", 2);
@@ -57,10 +62,8 @@ final class TaskPlayer {
                                         index + 1,
                                         lines.get(index),
                                         browser.address(),
-                                        browser.text()),
-                        e);
-            }
-        }
+                                        browser.text()), e); } }
+assertThat(flaws).isEmpty();
     }
 
     private void take(String verb, String rest) {
@@ -83,12 +86,9 @@ final class TaskPlayer {
     }
 
     private void checkIfNew() {
-        assertThat(ApiWording.in(browser.text()))
-                .as("words of the API at %s", browser.address())
-                .isEmpty();
-        if (checked.add(Crawl.kindOf(browser.address().replaceFirst("\\?.*", "")))) {
-            browser.checkPage();
-        }
+        String address = browser.address();
+ApiWording.in(browser.text()).forEach(words -> flaws.add(address + " says " + words));
+if (checked.add(Crawl.kindOf(address.replaceFirst("\\?.*", "")))) { browser.flaws().forEach(flaw -> flaws.add(address + ": " + flaw)); }
     }
 
     private void type(String label, String text) {
