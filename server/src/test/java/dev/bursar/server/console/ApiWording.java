@@ -24,9 +24,8 @@ final class ApiWording {
 
     private ApiWording() {}
 
-    /** Each sign, with the words around it. A key is no wording, whatever its letters spell. */
-    static List<String> in(String page) {
-        String text = page.replaceAll("bsr_[\\w-]+", "");
+    /** Each sign, with the words around it.  */
+static List<String> in(String text) {
         return SIGNS.matcher(text)
                 .results()
                 .map(sign -> text.substring(Math.max(0, sign.start() - 30), Math.min(text.length(), sign.end() + 30)))

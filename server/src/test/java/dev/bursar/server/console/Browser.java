@@ -148,7 +148,12 @@ final class Browser implements AutoCloseable {
                 .replaceAll("[\\s\\u00a0]+", " ");
     }
 
-    /** The first thing on the page that is there to be copied. */
+    /** Less what is there to be copied. */
+String wording() {
+    return (String) driver.executeScript("return [...document.querySelectorAll('main code')].reduce((text, code) => text.replaceAll(code.innerText, ''), document.querySelector('main').innerText)");
+}
+
+/** The first thing on the page that is there to be copied. */
     String secret() {
         return driver.findElement(By.cssSelector("main code")).getText();
     }

@@ -87,7 +87,7 @@ assertThat(flaws).isEmpty();
 
     private void checkIfNew() {
         String address = browser.address();
-ApiWording.in(browser.text()).forEach(words -> flaws.add(address + " says " + words));
+ApiWording.in(browser.wording()).forEach(words -> flaws.add(address + " says " + words));
 if (checked.add(Crawl.kindOf(address.replaceFirst("\\?.*", "")))) { browser.flaws().forEach(flaw -> flaws.add(address + ": " + flaw)); }
     }
 
