@@ -17,8 +17,12 @@
   !{boolean saysOptional = group.grows() == null;}
   <fieldset class="group">
     <legend>${group.legend()}</legend>
-      @for(var row : group.rows())<div class="row">@for(Input input : row)@template.input(input, saysOptional)@endfor</div>@endfor
-      @if(group.grows() != null)<button class="button small" name="_grow" value="${group.grows()}" formnovalidate><i class="bi bi-plus-lg" aria-hidden="true"></i>Add a row</button>@endif
+      <%-- The focus lands on a new row, by its id. --%>
+      @for(int number = 1; number <= group.rows().size(); number++)
+    !{String id = group.grows() != null && number == group.rows().size() ? "last-of-" + group.grows() : null;}
+    <div class="row" id="${id}" tabindex="${id == null ? null : "-1"}">@for(Input input : group.rows().get(number - 1))@template.input(input, saysOptional)@endfor</div>
+      @endfor
+      @if(group.grows() != null)<button class="button small" name="_grow" value="${group.grows()}" formaction="${form.action() + "#last-of-" + group.grows()}" formnovalidate><i class="bi bi-plus-lg" aria-hidden="true"></i>Add a row</button>@endif
   </fieldset>
     @endif
   @endfor

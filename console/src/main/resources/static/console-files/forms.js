@@ -1,6 +1,7 @@
 'use strict';
 
 const PAUSE_MILLIS = 200;
+const MANY_BOXES = 25;
 
 /** Runs the work once typing pauses, and abandons the run before it. */
 function afterAPause(work) {
@@ -22,17 +23,31 @@ document.addEventListener('submit', event => {
 });
 addEventListener('pageshow', () => document.querySelectorAll('form').forEach(form => delete form.dataset.sent));
 
-// A form says what it would do, as it is filled in.
-document.querySelectorAll('[data-purpose=COMMAND]').forEach(form => {
+// Enter sends a form from a closed list too, where some browsers would open the list.
+document.addEventListener('keydown', event => {
+  if (event.key !== 'Enter' || !event.target.matches('.form select')) return;
+  event.preventDefault();
+  event.target.form.requestSubmit(event.target.form.querySelector('button'));
+});
+
+/** Sends values only to be looked at, and gives the answer's cards, or none if it is a refusal. */
+async function preview(form, values, kind, signal) {
+  const body = new URLSearchParams(values);
+  body.set('_csrf', form.elements._csrf.value);
+  body.set('_preview', kind);
+  const response = await fetch(form.getAttribute('action'), {method: 'POST', body, signal});
+  const cards = await cardsFrom(response);
+  return response.ok ? cards : [];
+}
+
+/** The form says what it would do, as it is filled in. */
+function forecast(form) {
   const outlook = form.querySelector('.outlook');
   const ask = afterAPause(async signal => {
-    const body = new URLSearchParams(new FormData(form));
-    body.set('_preview', 'outlook');
     let parts = [];
     try {
-      const response = await fetch(form.getAttribute('action'), {method: 'POST', body, signal});
-      const [card] = await cardsFrom(response);
-      parts = response.ok && card ? [...card.querySelector('.content').children] : [];
+      const [card] = await preview(form, new FormData(form), 'outlook', signal);
+      parts = card ? [...card.querySelector('.content').children] : [];
     } finally {
       // A sentence about other values must not stay.
       if (!signal.aborted) {
@@ -45,18 +60,9 @@ document.querySelectorAll('[data-purpose=COMMAND]').forEach(form => {
     outlook.ariaBusy = 'true';
     ask();
   });
+}
 
-  // The browser's Back finds the form as it was left.
-  const inputs = [...form.querySelectorAll('input:not([type=hidden]), select, textarea')];
-  const property = input => input.type === 'checkbox' ? 'checked' : 'value';
-  form.addEventListener('submit', () => history.replaceState(inputs.map(input => input[property(input)]), ''));
-  if (history.state?.length === inputs.length) {
-    inputs.forEach((input, index) => input[property(input)] = history.state[index]);
-    ask();
-  }
-});
-
-document.querySelectorAll('input[data-look-up]').forEach(input => {
+function lookUp(input) {
   if (input.list) {
     input.addEventListener('input', afterAPause(async signal => {
       const response = await fetch(`${input.dataset.lookUp}?${new URLSearchParams({q: input.value})}`, {signal});
@@ -64,8 +70,61 @@ document.querySelectorAll('input[data-look-up]').forEach(input => {
     }));
   } else {
     const asset = input.form.elements.namedItem(input.dataset.lookUp);
-    asset?.addEventListener('input', () => input.nextElementSibling.textContent = asset.value);
+    if (asset) input.form.addEventListener('input', () => input.nextElementSibling.textContent = asset.value);
   }
-});
+}
 
+/** Puts a search above a long list of boxes. Those that are ticked stay in view. */
+function sift(list) {
+  const labels = [...list.querySelectorAll('label')];
+  if (labels.length < MANY_BOXES) return;
+  const search = Object.assign(document.createElement('input'), {type: 'search', placeholder: 'Find in this list'});
+  search.ariaLabel = search.placeholder;
+  search.addEventListener('keydown', event => event.key === 'Enter' && event.preventDefault());
+  search.addEventListener('input', event => {
+    event.stopPropagation();
+    const sought = search.value.trim().toLowerCase();
+    labels.forEach(label => label.hidden = !label.control.checked && !label.textContent.toLowerCase().includes(sought));
+  });
+  labels[0].before(search);
+}
+
+const inputsOf = form => [...form.querySelectorAll('input[name]:not([type=hidden]), select, textarea')];
+const namesIn = form => inputsOf(form).map(input => input.name).join();
+
+function enliven(form) {
+  form.querySelectorAll('input[data-look-up]').forEach(lookUp);
+  form.querySelectorAll('.field fieldset').forEach(sift);
+  if (form.dataset.purpose !== 'COMMAND') return;
+  forecast(form);
+  form.addEventListener('submit', () =>
+    history.replaceState({names: namesIn(form), values: String(new URLSearchParams(new FormData(form)))}, ''));
+}
+
+/** The browser's Back finds a form as it was sent. Until it is changed it keeps its key, and so cannot pay twice. */
+async function restore(opened, {names, values}) {
+  const sent = new URLSearchParams(values);
+  if (sent.get('_as') !== opened.elements._as.value) return;
+  const freshKey = opened.elements._once.value;
+  let form = opened;
+  if (names === namesIn(form)) {
+    inputsOf(form).forEach(input => input.type === 'checkbox'
+      ? input.checked = sent.getAll(input.name).includes(input.value)
+      : input.value = sent.get(input.name) ?? '');
+    form.dispatchEvent(new Event('input'));
+  } else {
+    // It had more rows, or values from a link, so the server draws it.
+    form = (await preview(opened, sent, 'true')).map(card => card.querySelector('[data-purpose=COMMAND]')).find(Boolean);
+    if (!form) return;
+    opened.replaceWith(form);
+    enliven(form);
+  }
+  form.elements._once.value = sent.get('_once');
+  form.addEventListener('input', () => form.elements._once.value = freshKey, {once: true});
+}
+
+document.querySelectorAll('form').forEach(enliven);
+if (history.state?.values) {
+  document.querySelectorAll('[data-purpose=COMMAND]').forEach(form => restore(form, history.state).catch(() => {}));
+}
 document.querySelector('[aria-invalid]')?.focus();

@@ -10,9 +10,17 @@ document.cookie = `bursar_zone=${encodeURIComponent(Intl.DateTimeFormat().resolv
 // A page that answered a form becomes a plain visit, so that Back and Reload never ask to send it again.
 history.replaceState(history.state, '', location.href);
 
+// A long menu opens at the present page. Scrolling the link into view would move the keyboard's starting point too.
+const here = document.querySelector('.desk-menu nav [aria-current]');
+if (here) {
+  const menu = here.closest('nav');
+  menu.scrollTop = here.getBoundingClientRect().bottom - menu.getBoundingClientRect().bottom + here.offsetHeight;
+}
+
 /** The cards of an answer, in the server's own, escaped markup. */
 async function cardsFrom(response) {
-  if (response.redirected) location.assign(response.url);
+  // The session has ended. Asked for again, this page leads to the sign-in and back.
+  if (response.redirected) location.reload();
   return [...new DOMParser().parseFromString(await response.text(), 'text/html').querySelectorAll('section.card')];
 }
 
@@ -22,7 +30,9 @@ document.addEventListener('click', async event => {
   const copy = event.target.closest('[data-copy]');
   if (copy) {
     getSelection().selectAllChildren(copy.previousElementSibling);
-    await navigator.clipboard.writeText(copy.previousElementSibling.textContent);
+    // A page that came over plain HTTP has no clipboard to write to.
+    if (navigator.clipboard) await navigator.clipboard.writeText(copy.previousElementSibling.textContent);
+    else if (!document.execCommand('copy')) return;
     copy.firstElementChild.className = 'bi bi-check-lg';
     copy.ariaLabel = 'Copied';
   }
@@ -34,6 +44,13 @@ document.addEventListener('keydown', event => {
     menu.open = false;
     menu.firstElementChild.focus();
   });
+});
+
+// Paper cannot be unfolded.
+addEventListener('beforeprint', () => {
+  const folded = [...document.querySelectorAll('.card > details:not([open])')];
+  folded.forEach(part => part.open = true);
+  addEventListener('afterprint', () => folded.forEach(part => part.open = false), {once: true});
 });
 
 async function follow(card) {

@@ -52,8 +52,7 @@ record EmergencyCard(Visit visit) {
         EmergencyWithdrawalView latest = latest().orElse(null);
         if (latest == null || latest.status() != EmergencyWithdrawal.Status.Pending) {
             card.offer(SettingsPage.command("Announce one", "initiate-emergency-withdrawal")
-                    .dangerous()
-                    .closedIf(!visit.system().paused() && !visit.system().frozen(), "Pause or freeze Bursar first."));
+                    .dangerous().onlyIf(visit.system().admin() != null).closedIf(!visit.system().paused() && !visit.system().frozen(), "Pause or freeze Bursar first."));
         }
         if (latest == null) {
             return card.text("There has been none.");

@@ -28,8 +28,8 @@ record SettingsPage(Visit visit) {
                 .next(command("Unfreeze", "unfreeze").onlyIf(system.frozen()))
                 .next(Action.link("Propose a change", ProposePage.PATH).onlyIf(visit.isSigner()))
                 .otherCommandsAt("/system")
-                .add(brakes(system))
-                .add(signers());
+                .add(brakes(system));
+ if (system.admin() != null) { screen.add(signers()); }
         visit.query("/system/admin", AdminView.class)
                 .ifReadable()
                 .ifPresent(office -> screen.next(

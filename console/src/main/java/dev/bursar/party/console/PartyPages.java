@@ -1,5 +1,7 @@
 package dev.bursar.party.console;
 
+import dev.bursar.core.console.screen.Tone;
+
 import dev.bursar.core.console.MenuEntry;
 import dev.bursar.core.console.ProductPages;
 import dev.bursar.core.console.SitePlan;
@@ -33,7 +35,8 @@ final class PartyPages implements ProductPages {
                 .page("/parties/{id}/identities", (visit, id) -> new SignInCards(visit, new PartyId(id)).linksPage())
                 .page("/customers", (visit, id) -> CustomerPages.of(visit).list())
                 .page("/customers/{id}", (visit, id) -> CustomerPages.of(visit).one(id));
-        PartyWords.addTo(site.words());
+        site.extend("/", (screen, visit, id) -> new ScopeWords(visit).ofOwnKey().ifPresent(limits -> screen.alert(Tone.GOING, limits)));
+ PartyWords.addTo(site.words());
         site.words()
                 .name(
                         AssetId.class,

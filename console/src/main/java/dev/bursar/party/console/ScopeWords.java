@@ -1,5 +1,7 @@
 package dev.bursar.party.console;
 
+import java.util.Optional;
+
 import dev.bursar.core.catalog.CommandRoute;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.Words;
@@ -20,7 +22,13 @@ record ScopeWords(Visit visit) {
                 : scopes.stream().map(this::inWords).collect(Collectors.joining("; "));
     }
 
-    List<Choice> areas() {
+    /** Empty unless the visitor signed in with a limited key. */
+ Optional<String> ofOwnKey() {
+   return Optional.ofNullable(visit.request().credential().scopes().names())
+      .map(scopes -> "The key that you signed in with is limited (" + of(scopes) + "). What lies beyond it is not shown here.");
+ }
+
+ List<Choice> areas() {
         return visit.site().catalog().commands().all().stream()
                 .map(route -> areaOf(route.post().path()))
                 .distinct()

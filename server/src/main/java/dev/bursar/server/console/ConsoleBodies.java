@@ -95,7 +95,7 @@ final class ConsoleBodies extends HttpFilter {
 
     private void refuse(Refusal refusal, HttpServletRequest request, HttpServletResponse response) throws IOException {
         if (refusal.code().status() == 401) {
-            ConsoleController.seeOther(SignIn.ADDRESS, response);
+            SignIn.demand(request, response);
         } else {
             templates.refuse(refusal, null, request, response);
         }

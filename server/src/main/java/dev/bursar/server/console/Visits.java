@@ -81,7 +81,10 @@ record Visits(Site site, Sessions sessions, RateLimit rateLimit, Templates templ
         }
     }
 
-    private static ZoneId zoneOf(HttpServletRequest request) {
+    /** Empty if the browser does not say. */
+ static String pageBefore(HttpServletRequest request) { return requireNonNullElse(request.getHeader("Referer"), "").replaceFirst("^https?://[^/]*", ""); }
+
+ private static ZoneId zoneOf(HttpServletRequest request) {
         try {
             return ZoneId.of(URLDecoder.decode(Cookies.read(ZONE, request), UTF_8));
         } catch (DateTimeException | IllegalArgumentException unknown) {
@@ -96,8 +99,8 @@ record Visits(Site site, Sessions sessions, RateLimit rateLimit, Templates templ
                 .forEach((name, values) ->
                         parameters.put(name, String.join(",", values).replace("\r\n", "\n")));
         String forms = Address.ROOT + Address.FORMS + '/';
-        String from = requireNonNullElse(request.getHeader("Referer"), "").replaceFirst("^https?://[^/]*", "");
-        if (Requests.path(request).startsWith(forms) && !from.startsWith(forms) && !from.startsWith(SignIn.ADDRESS)) {
+        String from = pageBefore(request);
+ if (Requests.path(request).startsWith(forms) && !from.startsWith(forms) && !from.startsWith(SignIn.ADDRESS)) {
             parameters.putIfAbsent(Form.BACK, from);
         }
         return parameters;

@@ -30,6 +30,9 @@ public final class FormDesign<C> {
         String of(C command, Effects effects);
     }
 
+    private static final String UNKNOWN_RISK =
+            "Your key cannot read all that this affects, and it may be impossible to undo.";
+
     private final Visit visit;
     private final String path;
     private final Class<C> type;
@@ -54,7 +57,7 @@ public final class FormDesign<C> {
     Function<C, @Nullable String> inWords = command -> null;
     Sentence<C> will = (command, effects) -> null;
     Sentence<C> did = (command, effects) -> null;
-    Sentence<C> warning = (command, effects) -> null;
+    private Sentence<C> warning = (command, effects) -> null;
     private boolean asksFirst;
     Sentence<C> then = (command, effects) -> null;
     private BiPredicate<C, Effects> shortfall = (command, effects) -> false;
@@ -205,6 +208,19 @@ public final class FormDesign<C> {
 
     boolean asksFirst() {
         return asksFirst;
+    }
+
+    /** For a design that ended early, and so may not have reached its warning. */
+    void warnOfTheUnknown() {
+        if (!asksFirst) {
+            warn(UNKNOWN_RISK);
+        }
+    }
+
+    /** A warning whose words cannot be read is given in plainer ones, and never dropped. */
+    Optional<String> warningOf(Command command, Effects effects) {
+        return CallerQueries.unlessClosed(() -> Optional.ofNullable(warning.of(type.cast(command), effects)))
+                .orElse(Optional.of("This may be impossible to undo."));
     }
 
     boolean fellShort(Command command, Effects effects) {

@@ -40,10 +40,14 @@ public final class FormPlan<C> {
     /** A design that cannot read what it needs stops there, and the form still opens. */
     public FormDesign<C> designFor(Visit visit, String path) {
         FormDesign<C> form = new FormDesign<>(visit, path, command, title);
-        CallerQueries.unlessClosed(() -> {
-            design.accept(form);
-            return form;
-        });
+        boolean whole = CallerQueries.unlessClosed(() -> {
+                    design.accept(form);
+                    return form;
+                })
+                .isPresent();
+        if (!whole && !visit.request().credential().scopes().areAll()) {
+            form.warnOfTheUnknown();
+        }
         return form;
     }
 }

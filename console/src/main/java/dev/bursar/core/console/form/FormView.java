@@ -87,7 +87,7 @@ record FormView(FormInput entry, boolean filters) {
                     .toList();
         } else if (options != null && options.complete() && !options.choices().isEmpty()) {
             control = slot.many() ? Input.Control.CHECKBOXES : Input.Control.SELECT;
-            choices = slot.many() ? options.choices() : selectable(slot, options.choices(), text);
+            choices = slot.many() ? tickable(options.choices(), text) : selectable(slot, options.choices(), text);
         } else if (options != null) {
             control = Input.Control.SEARCH;
             choices = options.choices();
@@ -111,6 +111,18 @@ record FormView(FormInput entry, boolean filters) {
                 choices,
                 slot.notation().unit(),
                 lookUp);
+    }
+
+    /** What is ticked stays so even if it is not among those offered, or sending the form would drop it unseen. */
+    private static List<Choice> tickable(List<Choice> offered, String text) {
+        Stream<Choice> others = Stream.of(text.split(",", -1))
+                .map(String::strip)
+                .distinct()
+                .filter(value -> !value.isEmpty()
+                        && offered.stream().noneMatch(choice -> choice.value().equals(value)))
+                .limit(Slots.MOST_ROWS)
+                .map(value -> new Choice(value, value));
+        return Stream.concat(others, offered.stream()).toList();
     }
 
     /** A value from a link stays chosen even if it is not among those offered. */
