@@ -63,12 +63,16 @@ final class SignIn {
     }
 
     /** Sends a stranger to sign in, and afterwards to the page that it asked for, or that held the form which it sent. */
- static void demand(HttpServletRequest request, HttpServletResponse response) {
-   boolean isPage = requireNonNullElse(request.getHeader("Sec-Fetch-Mode"), "navigate").equals("navigate");
-   String next = own(request.getMethod().equals("GET")
-       ? request.getRequestURI() + (request.getQueryString() == null ? "" : '?' + request.getQueryString())
-       : Visits.pageBefore(request));
-   ConsoleController.seeOther(isPage && !next.equals("/") ? Address.of("/sign-in", Map.of(NEXT, next)) : ADDRESS, response);
+    static void demand(HttpServletRequest request, HttpServletResponse response) {
+        boolean isPage = requireNonNullElse(request.getHeader("Sec-Fetch-Mode"), "navigate")
+                .equals("navigate");
+        String next = own(
+                request.getMethod().equals("GET")
+                        ? request.getRequestURI()
+                                + (request.getQueryString() == null ? "" : '?' + request.getQueryString())
+                        : Visits.pageBefore(request));
+        ConsoleController.seeOther(
+                isPage && !next.equals("/") ? Address.of("/sign-in", Map.of(NEXT, next)) : ADDRESS, response);
     }
 
     @GetMapping(ADDRESS)

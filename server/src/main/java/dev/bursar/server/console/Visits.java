@@ -82,9 +82,11 @@ record Visits(Site site, Sessions sessions, RateLimit rateLimit, Templates templ
     }
 
     /** Empty if the browser does not say. */
- static String pageBefore(HttpServletRequest request) { return requireNonNullElse(request.getHeader("Referer"), "").replaceFirst("^https?://[^/]*", ""); }
+    static String pageBefore(HttpServletRequest request) {
+        return requireNonNullElse(request.getHeader("Referer"), "").replaceFirst("^https?://[^/]*", "");
+    }
 
- private static ZoneId zoneOf(HttpServletRequest request) {
+    private static ZoneId zoneOf(HttpServletRequest request) {
         try {
             return ZoneId.of(URLDecoder.decode(Cookies.read(ZONE, request), UTF_8));
         } catch (DateTimeException | IllegalArgumentException unknown) {
@@ -100,7 +102,7 @@ record Visits(Site site, Sessions sessions, RateLimit rateLimit, Templates templ
                         parameters.put(name, String.join(",", values).replace("\r\n", "\n")));
         String forms = Address.ROOT + Address.FORMS + '/';
         String from = pageBefore(request);
- if (Requests.path(request).startsWith(forms) && !from.startsWith(forms) && !from.startsWith(SignIn.ADDRESS)) {
+        if (Requests.path(request).startsWith(forms) && !from.startsWith(forms) && !from.startsWith(SignIn.ADDRESS)) {
             parameters.putIfAbsent(Form.BACK, from);
         }
         return parameters;
