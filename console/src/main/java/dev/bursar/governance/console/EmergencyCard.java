@@ -52,7 +52,9 @@ record EmergencyCard(Visit visit) {
         EmergencyWithdrawalView latest = latest().orElse(null);
         if (latest == null || latest.status() != EmergencyWithdrawal.Status.Pending) {
             card.offer(SettingsPage.command("Announce one", "initiate-emergency-withdrawal")
-                    .dangerous().onlyIf(visit.system().admin() != null).closedIf(!visit.system().paused() && !visit.system().frozen(), "Pause or freeze Bursar first."));
+                    .dangerous()
+                    .onlyIf(visit.system().admin() != null)
+                    .closedIf(!visit.system().paused() && !visit.system().frozen(), "Pause or freeze Bursar first."));
         }
         if (latest == null) {
             return card.text("There has been none.");

@@ -76,7 +76,13 @@ final class EmergencyForms {
                                 form.show().money(command.amount(), command.asset()),
                                 form.show().account(command.account())))
                 .did((command, effects) -> effects.first(AccountRestored.class)
-                        .map(restored -> "You put back %s. %s".formatted(form.show().money(restored.amount(), restored.asset()), restored.shortfall().isPositive() ? form.show().money(restored.shortfall(), restored.asset()) + " is still missing." : "Nothing is missing now."))
+                        .map(restored -> "You put back %s. %s"
+                                .formatted(
+                                        form.show().money(restored.amount(), restored.asset()),
+                                        restored.shortfall().isPositive()
+                                                ? form.show().money(restored.shortfall(), restored.asset())
+                                                        + " is still missing."
+                                                : "Nothing is missing now."))
                         .orElse(null));
         EmergencyCard emergency = new EmergencyCard(form.visit());
         emergency.latest().ifPresent(latest -> {

@@ -1,10 +1,7 @@
 package dev.bursar.governance.console;
 
-import dev.bursar.governance.api.SystemStatus;
-
-import tools.jackson.databind.node.JsonNodeFactory;
-import dev.bursar.core.command.writer.Reply;
 import dev.bursar.core.api.Who;
+import dev.bursar.core.command.writer.Reply;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.screen.Task;
 import dev.bursar.core.console.screen.Tone;
@@ -13,10 +10,12 @@ import dev.bursar.governance.api.EmergencyWithdrawal;
 import dev.bursar.governance.api.EmergencyWithdrawalView;
 import dev.bursar.governance.api.ProposalStatus;
 import dev.bursar.governance.api.ProposalView;
+import dev.bursar.governance.api.SystemStatus;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import tools.jackson.databind.node.JsonNodeFactory;
 
 record GovernanceTasks(Visit visit) {
     List<Task> all() {
@@ -40,21 +39,43 @@ record GovernanceTasks(Visit visit) {
     }
 
     private Stream<Task> brakes() {
-  SystemStatus system = visit.system();
-  if (!(system.paused() || system.frozen()) || !(visit.has(Who.ADMIN) || visit.isSigner())) { return Stream.empty(); }
-  return Stream.of(Task.of(visit.now(), system.paused() ? "Bursar is paused" : "Bursar is frozen", "It stays so until someone lifts this, while deadlines run on.", "/system")
-     .toned(Tone.WARNING).doneBy(system.paused() ? SettingsPage.command("Resume", "unpause") : SettingsPage.command("Unfreeze", "unfreeze")));
-}
+        SystemStatus system = visit.system();
+        if (!(system.paused() || system.frozen()) || !(visit.has(Who.ADMIN) || visit.isSigner())) {
+            return Stream.empty();
+        }
+        return Stream.of(Task.of(
+                        visit.now(),
+                        system.paused() ? "Bursar is paused" : "Bursar is frozen",
+                        "It stays so until someone lifts this, while deadlines run on.",
+                        "/system")
+                .toned(Tone.WARNING)
+                .doneBy(
+                        system.paused()
+                                ? SettingsPage.command("Resume", "unpause")
+                                : SettingsPage.command("Unfreeze", "unfreeze")));
+    }
 
-/** The clock is wrong if resetting it would change anything. */
-private Stream<Task> clock() {
-  boolean wrong = visit.has(Who.ADMIN) && !visit.system().sandbox()
-     && visit.rehearse("/system/reset-clock", JsonNodeFactory.instance.objectNode().put("reason", "A check")) instanceof Reply.Done done && !done.events().isEmpty();
-  return !wrong ? Stream.empty() : Stream.of(Task.of(visit.now(), "Bursar's time is far ahead of the server's", "It refuses all work until one of the two is corrected.", "/system")
-     .toned(Tone.BAD).doneBy(SettingsPage.command("Reset the clock", "reset-clock")));
-}
+    /** The clock is wrong if resetting it would change anything. */
+    private Stream<Task> clock() {
+        boolean wrong = visit.has(Who.ADMIN)
+                && !visit.system().sandbox()
+                && visit.rehearse(
+                                "/system/reset-clock",
+                                JsonNodeFactory.instance.objectNode().put("reason", "A check"))
+                        instanceof Reply.Done done
+                && !done.events().isEmpty();
+        return !wrong
+                ? Stream.empty()
+                : Stream.of(Task.of(
+                                visit.now(),
+                                "Bursar's time is far ahead of the server's",
+                                "It refuses all work until one of the two is corrected.",
+                                "/system")
+                        .toned(Tone.BAD)
+                        .doneBy(SettingsPage.command("Reset the clock", "reset-clock")));
+    }
 
-private Stream<Task> emergency() {
+    private Stream<Task> emergency() {
         if (!visit.has(Who.ADMIN) && !visit.isSigner()) {
             return Stream.empty();
         }
@@ -84,7 +105,11 @@ private Stream<Task> emergency() {
                                 : "Carry it out or cancel it by " + visit.show().time(withdrawal.expiresAt()) + '.',
                         "/system")
                 .worth(visit.show().money(withdrawal.amount(), withdrawal.asset()));
-        return locked ? task.heldUntil(visit.show().time(withdrawal.unlockAt())) : task.toned(Tone.WARNING).doneBy(SettingsPage.command("Carry it out", "execute-emergency-withdrawal").with("nonce", withdrawal.nonce()));
+        return locked
+                ? task.heldUntil(visit.show().time(withdrawal.unlockAt()))
+                : task.toned(Tone.WARNING)
+                        .doneBy(SettingsPage.command("Carry it out", "execute-emergency-withdrawal")
+                                .with("nonce", withdrawal.nonce()));
     }
 
     private Stream<Task> proposals() {

@@ -29,7 +29,9 @@ record SettingsPage(Visit visit) {
                 .next(Action.link("Propose a change", ProposePage.PATH).onlyIf(visit.isSigner()))
                 .otherCommandsAt("/system")
                 .add(brakes(system));
- if (system.admin() != null) { screen.add(signers()); }
+        if (system.admin() != null) {
+            screen.add(signers());
+        }
         visit.query("/system/admin", AdminView.class)
                 .ifReadable()
                 .ifPresent(office -> screen.next(

@@ -102,7 +102,12 @@ final class OperationsPages implements ProductPages {
                         model -> Shown.text(Words.of(model.name())).withNote(model.error()))
                 .column(
                         "Progress",
-                        model -> Shown.label(model.isCaughtUp() ? "Up to date" : model.lag() == 0 ? "Not ready yet" : Words.count(model.lag(), "event") + " behind"))
+                        model -> Shown.label(
+                                model.isCaughtUp()
+                                        ? "Up to date"
+                                        : model.lag() == 0
+                                                ? "Not ready yet"
+                                                : Words.count(model.lag(), "event") + " behind"))
                 .status("Status", model -> visit.show().status(model.status()))
                 .actions(model -> List.of(rebuild(model)
                         .onlyIf(visit.isSigner()

@@ -49,7 +49,10 @@ final class PartyForms {
         });
         site.form(ReassignCustomers.class, "Move customers to another agent", form -> {
                     form.intro("The other agent takes over every customer of this one, and may then act for them.")
-                            .input("to", "New agent").choices(agents(form.visit()).stream().filter(agent -> !agent.value().equals(form.id())).toList());
+                            .input("to", "New agent")
+                            .choices(agents(form.visit()).stream()
+                                    .filter(agent -> !agent.value().equals(form.id()))
+                                    .toList());
                     form.inWords(command -> "Move the customers of %s to %s"
                                     .formatted(
                                             form.show().name(command.id()),

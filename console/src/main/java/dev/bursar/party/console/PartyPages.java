@@ -1,7 +1,5 @@
 package dev.bursar.party.console;
 
-import dev.bursar.core.console.screen.Tone;
-
 import dev.bursar.core.console.MenuEntry;
 import dev.bursar.core.console.ProductPages;
 import dev.bursar.core.console.SitePlan;
@@ -9,6 +7,7 @@ import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.form.Picker;
 import dev.bursar.core.console.screen.Action;
 import dev.bursar.core.console.screen.Shown;
+import dev.bursar.core.console.screen.Tone;
 import dev.bursar.ledger.api.Asset;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.party.api.Party;
@@ -35,8 +34,11 @@ final class PartyPages implements ProductPages {
                 .page("/parties/{id}/identities", (visit, id) -> new SignInCards(visit, new PartyId(id)).linksPage())
                 .page("/customers", (visit, id) -> CustomerPages.of(visit).list())
                 .page("/customers/{id}", (visit, id) -> CustomerPages.of(visit).one(id));
-        site.extend("/", (screen, visit, id) -> new ScopeWords(visit).ofOwnKey().ifPresent(limits -> screen.alert(Tone.GOING, limits)));
- PartyWords.addTo(site.words());
+        site.extend(
+                "/",
+                (screen, visit, id) ->
+                        new ScopeWords(visit).ofOwnKey().ifPresent(limits -> screen.alert(Tone.GOING, limits)));
+        PartyWords.addTo(site.words());
         site.words()
                 .name(
                         AssetId.class,

@@ -1,13 +1,12 @@
 package dev.bursar.party.console;
 
-import java.util.Optional;
-
 import dev.bursar.core.catalog.CommandRoute;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.Words;
 import dev.bursar.core.console.screen.Choice;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +22,13 @@ record ScopeWords(Visit visit) {
     }
 
     /** Empty unless the visitor signed in with a limited key. */
- Optional<String> ofOwnKey() {
-   return Optional.ofNullable(visit.request().credential().scopes().names())
-      .map(scopes -> "The key that you signed in with is limited (" + of(scopes) + "). What lies beyond it is not shown here.");
- }
+    Optional<String> ofOwnKey() {
+        return Optional.ofNullable(visit.request().credential().scopes().names())
+                .map(scopes -> "The key that you signed in with is limited (" + of(scopes)
+                        + "). What lies beyond it is not shown here.");
+    }
 
- List<Choice> areas() {
+    List<Choice> areas() {
         return visit.site().catalog().commands().all().stream()
                 .map(route -> areaOf(route.post().path()))
                 .distinct()

@@ -25,7 +25,7 @@ final class ApiWording {
     private ApiWording() {}
 
     /** Each sign, with the words around it.  */
-static List<String> in(String text) {
+    static List<String> in(String text) {
         return SIGNS.matcher(text)
                 .results()
                 .map(sign -> text.substring(Math.max(0, sign.start() - 30), Math.min(text.length(), sign.end() + 30)))

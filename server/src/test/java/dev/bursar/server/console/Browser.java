@@ -1,7 +1,5 @@
 package dev.bursar.server.console;
 
-import java.util.ArrayList;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -12,6 +10,7 @@ import dev.bursar.server.harness.SubjectFiles;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -149,17 +148,19 @@ final class Browser implements AutoCloseable {
     }
 
     /** Less what is there to be copied. */
-String wording() {
-    return (String) driver.executeScript("return [...document.querySelectorAll('main code')].reduce((text, code) => text.replaceAll(code.innerText, ''), document.querySelector('main').innerText)");
-}
+    String wording() {
+        return (String)
+                driver.executeScript(
+                        "return [...document.querySelectorAll('main code')].reduce((text, code) => text.replaceAll(code.innerText, ''), document.querySelector('main').innerText)");
+    }
 
-/** The first thing on the page that is there to be copied. */
+    /** The first thing on the page that is there to be copied. */
     String secret() {
         return driver.findElement(By.cssSelector("main code")).getText();
     }
 
     /** Breaches of WCAG 2.2 AA as axe-core finds them, sideways scrolling, and faults in a script or under the content security policy. */
-List<String> flaws() {
+    List<String> flaws() {
         Results results = new AxeBuilder()
                 .disableIframeTesting()
                 .setLegacyMode()
@@ -169,11 +170,20 @@ List<String> flaws() {
                 .as("axe-core ran on %s: %s", address(), results.getErrorMessage())
                 .isNotEmpty();
         List<String> flaws = new ArrayList<>();
-results.getViolations().forEach(rule -> flaws.add(rule.getId() + ": " + rule.getNodes().get(0).getHtml()));
-if (driver.executeScript("return document.documentElement.scrollWidth > innerWidth").equals(true)) { flaws.add("It scrolls sideways"); }
-driver.manage().logs().get(LogType.BROWSER).getAll().stream().filter(entry -> entry.getLevel().equals(Level.SEVERE)).map(LogEntry::getMessage)
-    .filter(message -> !message.contains("responded with a status of 4")).forEach(flaws::add);
-return flaws; }
+        results.getViolations()
+                .forEach(rule ->
+                        flaws.add(rule.getId() + ": " + rule.getNodes().get(0).getHtml()));
+        if (driver.executeScript("return document.documentElement.scrollWidth > innerWidth")
+                .equals(true)) {
+            flaws.add("It scrolls sideways");
+        }
+        driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .filter(entry -> entry.getLevel().equals(Level.SEVERE))
+                .map(LogEntry::getMessage)
+                .filter(message -> !message.contains("responded with a status of 4"))
+                .forEach(flaws::add);
+        return flaws;
+    }
 
     @Override
     public void close() {

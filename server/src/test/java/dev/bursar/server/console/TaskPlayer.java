@@ -1,7 +1,5 @@
 package dev.bursar.server.console;
 
-import java.util.ArrayList;
-
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +8,7 @@ import dev.bursar.server.harness.SubjectFiles;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -36,7 +35,7 @@ final class TaskPlayer {
     private final Browser browser;
     private final Map<String, String> keys = new HashMap<>();
     private final Set<String> checked = new HashSet<>();
-private final List<String> flaws = new ArrayList<>();
+    private final List<String> flaws = new ArrayList<>();
 
     TaskPlayer(Server server, Browser browser) {
         this.server = server;
@@ -45,8 +44,8 @@ private final List<String> flaws = new ArrayList<>();
     }
 
     /** A flaw in a page fails the file at its end, since later files need all its steps. */
-void play(Path file) {
-flaws.clear();
+    void play(Path file) {
+        flaws.clear();
         List<String> lines = SubjectFiles.lines(List.of(file));
         for (int index = 0; index < lines.size(); index++) {
             String[] step = (lines.get(index).strip() + ' ').split(" ", 2);
@@ -62,8 +61,11 @@ flaws.clear();
                                         index + 1,
                                         lines.get(index),
                                         browser.address(),
-                                        browser.text()), e); } }
-assertThat(flaws).isEmpty();
+                                        browser.text()),
+                        e);
+            }
+        }
+        assertThat(flaws).isEmpty();
     }
 
     private void take(String verb, String rest) {
@@ -87,8 +89,10 @@ assertThat(flaws).isEmpty();
 
     private void checkIfNew() {
         String address = browser.address();
-ApiWording.in(browser.wording()).forEach(words -> flaws.add(address + " says " + words));
-if (checked.add(Crawl.kindOf(address.replaceFirst("\\?.*", "")))) { browser.flaws().forEach(flaw -> flaws.add(address + ": " + flaw)); }
+        ApiWording.in(browser.wording()).forEach(words -> flaws.add(address + " says " + words));
+        if (checked.add(Crawl.kindOf(address.replaceFirst("\\?.*", "")))) {
+            browser.flaws().forEach(flaw -> flaws.add(address + ": " + flaw));
+        }
     }
 
     private void type(String label, String text) {
