@@ -47,7 +47,7 @@ final class InvoiceBidForms {
                                         + Words.count(
                                                 effects.all(BidExpired.class).size(), "expired bid") + '.'))
                 .unlisted();
-        site.form(ReleaseEscrow.class, "Release advance", form -> {
+        site.form(ReleaseEscrow.class, "Release advance", form -> { form.inWords(command -> "Release the advance on " + InvoiceReading.titleIn(form) + " to the business");
             InvoiceReading it = InvoiceReading.of(
                     form.intro("The investor's money is set aside. Releasing it pays it to the business."));
             String payment =
@@ -58,7 +58,7 @@ final class InvoiceBidForms {
                     .did((command, effects) -> "You released " + payment + '.')
                     .inWords(command -> "Release the advance on " + it.title() + ": " + payment);
         });
-        site.form(RefundEscrow.class, "Refund advance", form -> {
+        site.form(RefundEscrow.class, "Refund advance", form -> { form.inWords(command -> "Call off the funding of " + InvoiceReading.titleIn(form) + ", and return the advance to the investor");
             InvoiceReading it =
                     InvoiceReading.of(form.intro("This calls off the funding, before the advance is released."));
             String refund =
@@ -70,7 +70,7 @@ final class InvoiceBidForms {
             form.will((command, effects) -> "This returns " + refund + ". Nothing will be owed.")
                     .warn("The invoice closes for good, and any insurance premium is not returned.")
                     .did((command, effects) -> "Returned " + refund + '.')
-                    .inWords(command -> "Call off the funding of " + it.title() + ", and return " + refund);
+                    .inWords(command -> "Call off the funding of " + it.fullTitle() + ", and return " + refund);
         });
     }
 

@@ -72,7 +72,7 @@ record InvoiceListPage(Visit visit, InvoiceRoles roles) {
                 .next(Action.link("Find an invoice to fund", InvoiceMarketPage.PATH)
                         .onlyIf(roles.mayBid()))
                 .next(Action.link("Open the queue", VerificationQueuePage.PATH).onlyIf(visit.has(Who.VERIFIER)))
-                .more(Action.command("Process overdue invoices", "/system/scan-overdue-invoices"));
+                .offer(Action.link("Import invoices", "/import/invoices").onlyIf(roles.maySell() && visit.maySend("/invoices"))).more(Action.command("Process overdue invoices", "/system/scan-overdue-invoices"));
         boolean any = roles.invoices().hasAny();
         if (any) {
             figures(screen);
@@ -102,7 +102,7 @@ record InvoiceListPage(Visit visit, InvoiceRoles roles) {
         if (roles.isStaff()) {
             InvoiceAging aging = InvoiceAging.ofAll(visit);
             screen.figure("Outstanding, without defaults", aging.outstanding())
-                    .figure("Overdue", aging.overdue())
+                    .figure("Of that, overdue", aging.overdue())
                     .figure("Open for bids", countOf(open))
                     .figure("To verify", countOf(roles.invoices().with("status", InvoiceStatus.Pending)));
             return;

@@ -69,7 +69,7 @@ final class InvoicePages implements ProductPages {
 
     @Override
     public List<Task> tasks(Visit visit) {
-        return new InvoiceTasks(visit).all();
+        InvoiceRoles roles = new InvoiceRoles(visit); InvoiceTaskList list = new InvoiceTaskList(visit); new InvoiceTasks(visit, roles, list).gather(); new InvoiceStaffTasks(visit, roles, list).gather(); return list.all();
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dev.bursar.invoice.console;
 
+import dev.bursar.invoice.api.InvoiceId;
+import dev.bursar.core.console.Show;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Amount;
@@ -26,7 +29,10 @@ record InvoiceReading(Visit visit, InvoiceView invoice) {
         return new InvoiceReading(form.visit(), form.target(InvoiceView.class));
     }
 
-    static InvoiceSettingsView settings(Visit visit) {
+    /** For a proposal, whose signers may be unable to read the invoice. */
+static String titleIn(FormDesign<?> form) { return form.visit().query("/invoices/" + form.id(), InvoiceView.class).ifReadable().map(invoice -> new InvoiceReading(form.visit(), invoice).fullTitle()).orElse("the invoice " + Show.shortId(new InvoiceId(form.id()))); }
+
+static InvoiceSettingsView settings(Visit visit) {
         return visit.query(InvoiceSettingsPage.PATH, InvoiceSettingsView.class).one();
     }
 
@@ -38,7 +44,10 @@ record InvoiceReading(Visit visit, InvoiceView invoice) {
         return "invoice " + invoice.number();
     }
 
-    Shown link() {
+    /** For staff, since two businesses may use one number. */
+String fullTitle() { return title() + " of " + visit.show().name(invoice.business()).text(); }
+
+Shown link() {
         return Shown.link(invoice.number(), path()).withNote(InvoiceWords.cut(invoice.description(), 48));
     }
 

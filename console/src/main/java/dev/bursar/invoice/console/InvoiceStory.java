@@ -41,14 +41,14 @@ record InvoiceStory(InvoiceReading it) {
             case Refunded ->
                 "The advance of %s went back to %s on %s. Nothing is owed."
                         .formatted(it.money(it.advance()), it.who(invoice.investor()), closed);
-            case Cancelled -> "The business withdrew this invoice on %s, before it was funded.".formatted(closed);
+            case Cancelled -> "The business cancelled this invoice on %s, before it was funded.".formatted(closed);
         };
     }
 
     private String funded() {
         String debtor = it.who(it.invoice().business());
         String held = it.isHeld()
-                ? "The advance of %s waits for a verifier to release it. ".formatted(it.money(it.advance()))
+                ? "The advance of %s waits for %s. ".formatted(it.money(it.advance()), it.isDisputed() ? "the dispute to be resolved" : "a verifier to release it")
                 : "";
         if (!it.isOverdue()) {
             return held + "%s is due from %s by %s.".formatted(it.money(it.outstanding()), debtor, it.dueDay());

@@ -56,9 +56,7 @@ record NotificationsPage(Visit visit) {
                             ? "You get every notification."
                             : "You muted " + Words.count(command.muted().size(), "kind") + " of notification.");
             form.input("muted", "Do not tell me about")
-                    .choices(Stream.of(NotificationType.values())
-                            .map(type -> new Choice(type.name(), Words.of(type.name())))
-                            .toList())
+                    .choices(kinds())
                     .value(form.visit()
                             .query("/parties/" + form.id() + "/notification-summary", NotificationSummary.class)
                             .one()
@@ -80,7 +78,7 @@ record NotificationsPage(Visit visit) {
     private Screen screen() {
         String own = visit.party().source();
         return new Screen("Notifications")
-                .add(new PagedList<>(all(), form -> form.input("type", "Kind"))
+                .add(new PagedList<>(all(), form -> form.input("type", "Kind").choices(kinds()))
                         .card(
                                 "",
                                 items -> table(items)
@@ -102,8 +100,7 @@ record NotificationsPage(Visit visit) {
         return DataTable.of(items)
                 .column(
                         "What happened",
-                        item -> Shown.text(CHANGES.getOrDefault(
-                                item.event(), Words.of(item.type().name()))))
+                        item -> Shown.text(item.type() == NotificationType.InvoiceStatusChanged ? CHANGES.getOrDefault(item.event(), "Invoice changed") : CHANGES.getOrDefault(item.event(), nameOf(item.type()))))
                 .column("Invoice", item -> visit.show().name(item.invoice()))
                 .column("When", item -> visit.show().time(item.time()))
                 .actions(
@@ -111,4 +108,8 @@ record NotificationsPage(Visit visit) {
                                 .atOnce()
                                 .onlyIf(!item.read())));
     }
+
+private static List<Choice> kinds() { return Stream.of(NotificationType.values()).map(type -> new Choice(type.name(), nameOf(type))).toList(); }
+
+private static String nameOf(NotificationType type) { return switch (type) { case InvoiceCreated -> "Invoice offered"; case InvoiceStatusChanged -> "Disputes, refunds and closings"; default -> Words.of(type.name()); }; }
 }

@@ -26,7 +26,7 @@ final class ClaimForms {
         });
         site.form(PayOut.class, "Pay a holder", form -> {
             form.intro(
-                    "Pay a holder what it could claim, without waiting for it to do so. The money comes from your deposits.");
+                    "Pay a holder what it could claim, without waiting for it to do so. The money comes from the deposits, not from your balance.");
             payout(form);
             form.input("holder").picker(CapTableForms.holdersOf(SeenOffering.of(form)));
         });

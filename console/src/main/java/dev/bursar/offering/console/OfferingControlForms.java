@@ -63,14 +63,14 @@ final class OfferingControlForms {
                 "Pause the offering",
                 form -> form.intro(
                                 "Nothing can be reported, deposited or claimed until it is resumed. The issuer cannot lift a pause by the operator's staff.")
-                        .inWords(command -> "Pause the offering " + form.show().name(command.id()))
-                        .did((command, effects) -> "The offering is paused."));
+                        .inWords(command -> "Pause " + form.show().name(command.id()))
+                        .did((command, effects) -> "You paused " + form.show().name(command.id()) + '.'));
         site.form(
                 UnpauseOffering.class,
                 "Resume the offering",
                 form -> form.intro("Reports, deposits and claims can then go on.")
-                        .inWords(command -> "Resume the offering " + form.show().name(command.id()))
-                        .did((command, effects) -> "The offering is running."));
+                        .inWords(command -> "Resume " + form.show().name(command.id()))
+                        .did((command, effects) -> "You resumed " + form.show().name(command.id()) + '.'));
         site.form(SetTestnetMode.class, "Set test mode for offerings", form -> {
             form.intro(
                             "In a sandbox, this lets an offering share more than 100% of revenue, and lets no large holding stop a report.")

@@ -1,5 +1,7 @@
 package dev.bursar.offering.console;
 
+import java.time.Instant;
+
 import dev.bursar.core.console.Lookup;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.screen.Shown;
@@ -14,7 +16,7 @@ import java.util.Optional;
 
 /** What waits for a holder, an issuer, or a party that has been offered the office. */
 record OfferingTasks(Visit visit) {
-    private static final int MOST_OFFERINGS = 200;
+    
     private static final int RECENT_PERIODS = 12;
 
     List<Task> all() {
@@ -36,15 +38,14 @@ record OfferingTasks(Visit visit) {
         }
         Lookup<OfferingState> offerings =
                 visit.query("/offerings", OfferingState.class).newestFirst();
-        offerings.first(MOST_OFFERINGS).stream()
-                .filter(state -> visit.is(state.control().pendingIssuer()))
-                .limit(Task.MOST_OF_A_KIND)
+        offerings.with("pendingIssuer", visit.party()).first(Task.MOST_OF_A_KIND)
                 .forEach(state -> tasks.add(transfer(new SeenOffering(visit, state))));
         List<OfferingState> issued = offerings.with("issuer", visit.party()).first(Task.MOST_OF_A_KIND + 1);
         issued.stream()
                 .limit(Task.MOST_OF_A_KIND)
                 .filter(state -> !state.control().paused())
                 .forEach(state -> ofIssuer(new SeenOffering(visit, state)).ifPresent(tasks::add));
+if (issued.size() > Task.MOST_OF_A_KIND) { tasks.add(Task.of(Instant.EPOCH, "You issue more offerings", "Only the newest " + Task.MOST_OF_A_KIND + " are checked here for a deposit that is due.", "/offerings")); }
         return tasks;
     }
 

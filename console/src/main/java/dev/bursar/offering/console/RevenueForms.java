@@ -1,5 +1,7 @@
 package dev.bursar.offering.console;
 
+import dev.bursar.offering.api.DepositedPeriod;
+
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.console.SitePlan;
 import dev.bursar.core.console.Visit;
@@ -127,10 +129,7 @@ final class RevenueForms {
                         .formatted(
                                 offering.money(effects.first(ReportOverridden.class)
                                         .orElseThrow()
-                                        .oldAmount()),
-                                period,
-                                is,
-                                amount);
+                                        .oldAmount()), period, is, amount) + againstDeposit(offering, report);
             case Rejected ->
                 "%s %s recorded, because %s has a report of %s. To correct that, %s."
                         .formatted(
@@ -223,7 +222,7 @@ final class RevenueForms {
                         .formatted(
                                 PeriodWords.inSentence(command.periodId()),
                                 form.show().name(command.id())))
-                .warn("The holders lose their claim to this deposit. You can deposit for the period again.");
+                .warn("The holders lose their claim to this deposit. The period can take a new one.");
         SeenOffering offering = SeenOffering.of(form);
         offering.newestDeposit()
                 .ifPresent(last -> form.input("periodId").value(last.periodId()).hidden());
@@ -242,4 +241,10 @@ final class RevenueForms {
                         sent ? "went" : "will go",
                         offering.isIssuer() ? "you" : offering.visit().show().name(voided.issuer()));
     }
+
+private static String againstDeposit(SeenOffering offering, ReportRevenue report) {
+Amount part = offering.state().terms().revenueShareBps().of(report.amount());
+return RevenueHistory.of(offering, RECENT_PERIODS).depositOf(report.periodId()).map(DepositedPeriod::amount)
+ .map(paid -> paid.equals(part) ? " That matches its deposit." : " The holders' part of that is %s. The deposit of %s does not change, so it is %s too %s.".formatted(offering.money(part), offering.money(paid), offering.money(part.minus(paid).abs()), part.minus(paid).isPositive() ? "low" : "high"))
+ .orElse(" The holders' part of that is " + offering.money(part) + ". No deposit changes."); }
 }

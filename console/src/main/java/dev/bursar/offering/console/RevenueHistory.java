@@ -1,5 +1,7 @@
 package dev.bursar.offering.console;
 
+import dev.bursar.core.api.Amount;
+
 import dev.bursar.core.console.Words;
 import dev.bursar.core.console.screen.Action;
 import dev.bursar.core.console.screen.Card;
@@ -53,7 +55,9 @@ record RevenueHistory(SeenOffering offering, List<PeriodFigures> periods, boolea
                 .findFirst();
     }
 
-    Action depositFor(long period) {
+    Optional<DepositedPeriod> depositOf(long id) { return periods.stream().filter(period -> period.id() == id).findFirst().map(PeriodFigures::deposit); }
+
+Action depositFor(long period) {
         return offering.command("Deposit", "deposit-revenue").with("periodId", PeriodWords.of(period));
     }
 
@@ -76,7 +80,7 @@ record RevenueHistory(SeenOffering offering, List<PeriodFigures> periods, boolea
                 DataTable.of(latest)
                         .column("Period", period -> Shown.label(PeriodWords.of(period.id())))
                         .number("Revenue", this::reported)
-                        .amount("Deposited", this::deposited)
+                        .amount("Deposited", period -> deposited(period).withNote(gap(period)))
                         .status("Status", period -> statusOf(period.deposit())));
     }
 
@@ -99,4 +103,10 @@ record RevenueHistory(SeenOffering offering, List<PeriodFigures> periods, boolea
         DepositedPeriod deposit = period.deposit();
         return deposit == null ? Shown.NONE : offering.money(deposit.amount());
     }
+
+/** How far a deposit is from the holders' part of its report, which may have been corrected since. */
+private @Nullable String gap(PeriodFigures period) { RevenueReport report = period.report(); DepositedPeriod deposit = period.deposit();
+if (report == null || deposit == null) { return null; }
+Amount missing = offering.holdersPartOf(report).minus(deposit.amount());
+return missing.isZero() ? null : offering.money(missing.abs()) + (missing.isPositive() ? " under" : " over") + " the holders' part"; }
 }

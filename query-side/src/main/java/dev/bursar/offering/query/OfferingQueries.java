@@ -19,12 +19,12 @@ final class OfferingQueries {
     Page<OfferingState> handle(ListOfferings query, Reader reader, Views views, Paging paging) {
         Select<OfferingRow> asked = views.from(OfferingRow.class)
                 .where(OfferingRow::issuer)
-                .isIfGiven(query.issuer())
+                .isIfGiven(query.issuer()).where(OfferingRow::pendingIssuer).isIfGiven(query.pendingIssuer())
                 .where(OfferingRow::namespace)
                 .isIfGiven(query.namespace())
                 .where(OfferingRow::token)
                 .isIfGiven(query.token());
-        if (reader.readsEverything() || reader.is(query.issuer())) {
+        if (reader.readsEverything() || reader.is(query.issuer()) || reader.is(query.pendingIssuer())) {
             return asked.page(OfferingRow::position, paging, OfferingRow::state);
         }
         if (reader.readsForCustomers()) {
@@ -57,7 +57,7 @@ final class OfferingQueries {
 
     private static boolean selects(ListOfferings query, OfferingRow row) {
         return (query.issuer() == null || query.issuer().equals(row.issuer()))
-                && (query.namespace() == null || query.namespace().equals(row.namespace()))
+                && (query.pendingIssuer() == null || query.pendingIssuer().equals(row.pendingIssuer())) && (query.namespace() == null || query.namespace().equals(row.namespace()))
                 && (query.token() == null || query.token().equals(row.token()));
     }
 }

@@ -12,8 +12,7 @@ final class OfferingReadModel extends ReadModel {
 
     OfferingReadModel() {
         super(
-                NAME,
-                3,
+                NAME, 4,
                 List.of(
                         OfferingRow.class,
                         StakeRow.class,

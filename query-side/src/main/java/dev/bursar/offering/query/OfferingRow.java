@@ -1,5 +1,6 @@
 package dev.bursar.offering.query;
 
+import org.jspecify.annotations.Nullable;
 import dev.bursar.core.api.Label;
 import dev.bursar.core.query.table.Table;
 import dev.bursar.offering.api.AuditSummary;
@@ -18,14 +19,14 @@ import dev.bursar.party.api.PartyId;
         indexes = {
             "position",
             "issuer, position",
-            "namespace, position",
+            "pendingIssuer, position", "namespace, position",
             "token, position",
             "issuer, hasSurplus, position"
         })
 record OfferingRow(
         OfferingId id,
         long position,
-        PartyId issuer,
+        PartyId issuer, @Nullable PartyId pendingIssuer,
         Label namespace,
         Label token,
         boolean hasSurplus,
@@ -37,7 +38,7 @@ record OfferingRow(
         return new OfferingRow(
                 terms.id(),
                 position,
-                state.control().issuer(),
+                state.control().issuer(), state.control().pendingIssuer(),
                 terms.namespace(),
                 terms.token(),
                 state.funds().reclaimable().isPositive(),

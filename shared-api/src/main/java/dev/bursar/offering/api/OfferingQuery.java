@@ -17,7 +17,8 @@ public interface OfferingQuery {
     record ListOfferings(
             @Nullable PartyId issuer,
             @Nullable Label namespace,
-            @Nullable Label token) implements Query<Page<OfferingState>> {}
+            @Nullable Label token, @Nullable PartyId pendingIssuer) implements Query<Page<OfferingState>> {
+public ListOfferings(@Nullable PartyId issuer, @Nullable Label namespace, @Nullable Label token) { this(issuer, namespace, token, null); } }
 
     @Get(path = "/offerings/{id}")
     record GetOffering(OfferingId id) implements Query<OfferingState> {}
