@@ -47,7 +47,8 @@ final class InvoiceBidForms {
                                         + Words.count(
                                                 effects.all(BidExpired.class).size(), "expired bid") + '.'))
                 .unlisted();
-        site.form(ReleaseEscrow.class, "Release advance", form -> { form.inWords(command -> "Release the advance on " + InvoiceReading.titleIn(form) + " to the business");
+        site.form(ReleaseEscrow.class, "Release advance", form -> {
+            form.inWords(command -> "Release the advance on " + InvoiceReading.titleIn(form) + " to the business");
             InvoiceReading it = InvoiceReading.of(
                     form.intro("The investor's money is set aside. Releasing it pays it to the business."));
             String payment =
@@ -58,7 +59,9 @@ final class InvoiceBidForms {
                     .did((command, effects) -> "You released " + payment + '.')
                     .inWords(command -> "Release the advance on " + it.title() + ": " + payment);
         });
-        site.form(RefundEscrow.class, "Refund advance", form -> { form.inWords(command -> "Call off the funding of " + InvoiceReading.titleIn(form) + ", and return the advance to the investor");
+        site.form(RefundEscrow.class, "Refund advance", form -> {
+            form.inWords(command -> "Call off the funding of " + InvoiceReading.titleIn(form)
+                    + ", and return the advance to the investor");
             InvoiceReading it =
                     InvoiceReading.of(form.intro("This calls off the funding, before the advance is released."));
             String refund =

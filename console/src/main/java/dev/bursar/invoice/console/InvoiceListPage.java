@@ -72,7 +72,9 @@ record InvoiceListPage(Visit visit, InvoiceRoles roles) {
                 .next(Action.link("Find an invoice to fund", InvoiceMarketPage.PATH)
                         .onlyIf(roles.mayBid()))
                 .next(Action.link("Open the queue", VerificationQueuePage.PATH).onlyIf(visit.has(Who.VERIFIER)))
-                .offer(Action.link("Import invoices", "/import/invoices").onlyIf(roles.maySell() && visit.maySend("/invoices"))).more(Action.command("Process overdue invoices", "/system/scan-overdue-invoices"));
+                .offer(Action.link("Import invoices", "/import/invoices")
+                        .onlyIf(roles.maySell() && visit.maySend("/invoices")))
+                .more(Action.command("Process overdue invoices", "/system/scan-overdue-invoices"));
         boolean any = roles.invoices().hasAny();
         if (any) {
             figures(screen);

@@ -1,10 +1,9 @@
 package dev.bursar.invoice.console;
 
-import dev.bursar.core.console.screen.Action;
-
 import dev.bursar.core.console.Timeline;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.Words;
+import dev.bursar.core.console.screen.Action;
 import dev.bursar.core.console.screen.Card;
 import dev.bursar.core.console.screen.Screen;
 import dev.bursar.core.console.screen.Tone;
@@ -123,9 +122,10 @@ record InvoicePage(InvoiceReading it) {
                             "You can take it back if it is still unreleased after " + it.dueDay() + '.'));
         }
         if (funded) {
-            Action settle = it.command("Repay in full", "settle").closedIf(it.isDisputed() && it.isBusiness(), "It can be closed once the dispute is resolved.");
-// Repaying is not the next step of a business that has yet to get its advance.
-(it.isHeld() ? screen.offer(settle) : screen.next(settle)).offer(it.command("Repay a part", "pay"));
+            Action settle = it.command("Repay in full", "settle")
+                    .closedIf(it.isDisputed() && it.isBusiness(), "It can be closed once the dispute is resolved.");
+            // Repaying is not the next step of a business that has yet to get its advance.
+            (it.isHeld() ? screen.offer(settle) : screen.next(settle)).offer(it.command("Repay a part", "pay"));
         }
         if (it.isOverdue()) {
             screen.next(it.command("Declare default", "mark-defaulted").dangerous());

@@ -69,7 +69,11 @@ final class InvoicePages implements ProductPages {
 
     @Override
     public List<Task> tasks(Visit visit) {
-        InvoiceRoles roles = new InvoiceRoles(visit); InvoiceTaskList list = new InvoiceTaskList(visit); new InvoiceTasks(visit, roles, list).gather(); new InvoiceStaffTasks(visit, roles, list).gather(); return list.all();
+        InvoiceRoles roles = new InvoiceRoles(visit);
+        InvoiceTaskList list = new InvoiceTaskList(visit);
+        new InvoiceTasks(visit, roles, list).gather();
+        new InvoiceStaffTasks(visit, roles, list).gather();
+        return list.all();
     }
 
     @Override

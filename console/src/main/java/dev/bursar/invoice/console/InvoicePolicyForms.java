@@ -60,6 +60,10 @@ final class InvoicePolicyForms {
                         .refusal(
                                 InvoiceError.InvalidFeeConfiguration,
                                 refusal -> "Set the shares first, in the invoice settings.")
+                        .refusal(
+                                InvoiceError.InvalidAmount,
+                                refusal ->
+                                        "The fees taken since the last time are below the amount from which they are shared out.")
                         .will((command, effects) -> "The treasury will pay " + shared(form.show(), command, effects))
                         .did((command, effects) -> "The treasury paid " + shared(form.show(), command, effects))
                         .inWords(command -> "Share out the invoice fees in "

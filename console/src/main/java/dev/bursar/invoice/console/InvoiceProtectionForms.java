@@ -66,21 +66,22 @@ final class InvoiceProtectionForms {
                     .typedAs(Notation.lines())
                     .hint("Name the documents or messages that show it. The other side reads this too.");
         });
-        site.form(ReviewDispute.class, "Start the review", form -> { form.inWords(command -> "Start to review the dispute on " + InvoiceReading.titleIn(form));
+        site.form(ReviewDispute.class, "Start the review", form -> {
+            form.inWords(command -> "Start to review the dispute on " + InvoiceReading.titleIn(form));
             InvoiceReading it = InvoiceReading.of(form.intro(
                     "This tells both sides that you are looking into the dispute. You resolve it afterwards."));
             form.aside(new InvoiceCards(it).dispute())
-                    .did((command, effects) -> "The dispute on " + it.title() + " is under review.")
-                    ;
+                    .did((command, effects) -> "The dispute on " + it.title() + " is under review.");
         });
-        site.form(ResolveDispute.class, "Resolve the dispute", form -> { form.inWords(command -> "Resolve the dispute on %s: “%s”".formatted(InvoiceReading.titleIn(form), command.resolution()));
+        site.form(ResolveDispute.class, "Resolve the dispute", form -> {
+            form.inWords(command ->
+                    "Resolve the dispute on %s: “%s”".formatted(InvoiceReading.titleIn(form), command.resolution()));
             form.input("resolution", "Your decision").typedAs(Notation.lines()).hint("Both sides read it.");
             InvoiceReading it =
                     InvoiceReading.of(form.intro("The invoice carries on from where it was. No money moves."));
             form.aside(new InvoiceCards(it).dispute())
                     .warn("The dispute cannot be reopened.")
-                    .did((command, effects) -> "You resolved the dispute on " + it.title() + '.')
-                    ;
+                    .did((command, effects) -> "You resolved the dispute on " + it.title() + '.');
         });
     }
 

@@ -1,12 +1,10 @@
 package dev.bursar.invoice.console;
 
-import dev.bursar.invoice.api.InvoiceId;
-import dev.bursar.core.console.Show;
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Bps;
+import dev.bursar.core.console.Show;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.form.FormDesign;
 import dev.bursar.core.console.screen.Action;
@@ -15,6 +13,7 @@ import dev.bursar.core.console.screen.Tone;
 import dev.bursar.invoice.api.BusinessRecord;
 import dev.bursar.invoice.api.DisputeStatus;
 import dev.bursar.invoice.api.EscrowStatus;
+import dev.bursar.invoice.api.InvoiceId;
 import dev.bursar.invoice.api.InvoiceSettingsView;
 import dev.bursar.invoice.api.InvoiceStatus;
 import dev.bursar.invoice.api.InvoiceView;
@@ -30,9 +29,15 @@ record InvoiceReading(Visit visit, InvoiceView invoice) {
     }
 
     /** For a proposal, whose signers may be unable to read the invoice. */
-static String titleIn(FormDesign<?> form) { return form.visit().query("/invoices/" + form.id(), InvoiceView.class).ifReadable().map(invoice -> new InvoiceReading(form.visit(), invoice).fullTitle()).orElse("the invoice " + Show.shortId(new InvoiceId(form.id()))); }
+    static String titleIn(FormDesign<?> form) {
+        return form.visit()
+                .query("/invoices/" + form.id(), InvoiceView.class)
+                .ifReadable()
+                .map(invoice -> new InvoiceReading(form.visit(), invoice).fullTitle())
+                .orElse("the invoice " + Show.shortId(new InvoiceId(form.id())));
+    }
 
-static InvoiceSettingsView settings(Visit visit) {
+    static InvoiceSettingsView settings(Visit visit) {
         return visit.query(InvoiceSettingsPage.PATH, InvoiceSettingsView.class).one();
     }
 
@@ -45,9 +50,11 @@ static InvoiceSettingsView settings(Visit visit) {
     }
 
     /** For staff, since two businesses may use one number. */
-String fullTitle() { return title() + " of " + visit.show().name(invoice.business()).text(); }
+    String fullTitle() {
+        return title() + " of " + visit.show().name(invoice.business()).text();
+    }
 
-Shown link() {
+    Shown link() {
         return Shown.link(invoice.number(), path()).withNote(InvoiceWords.cut(invoice.description(), 48));
     }
 

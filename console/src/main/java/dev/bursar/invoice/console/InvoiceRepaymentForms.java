@@ -1,16 +1,13 @@
 package dev.bursar.invoice.console;
 
-import java.util.Optional;
-import dev.bursar.core.console.RefusalWords;
-import dev.bursar.core.command.writer.Reply;
-import dev.bursar.core.console.Visit;
-
-import tools.jackson.databind.node.JsonNodeFactory;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Amount;
+import dev.bursar.core.command.writer.Reply;
+import dev.bursar.core.console.RefusalWords;
 import dev.bursar.core.console.Show;
 import dev.bursar.core.console.SitePlan;
+import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.form.Effects;
 import dev.bursar.core.console.form.FormDesign;
 import dev.bursar.core.console.form.Notation;
@@ -31,9 +28,11 @@ import dev.bursar.invoice.api.RepaymentEvent.InvoiceDefaulted;
 import dev.bursar.invoice.api.RepaymentEvent.InvoiceSettled;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.JsonNodeFactory;
 
 /** Repaying an invoice, writing it off and declaring it in default. */
 final class InvoiceRepaymentForms {
@@ -85,7 +84,9 @@ final class InvoiceRepaymentForms {
                                                     () -> it.money(it.outstanding()
                                                                     .minus(command.amount())) + " is still owed.")));
         });
-        site.form(MarkInvoiceDefaulted.class, "Declare default", form -> { form.inWords(command -> "Declare " + InvoiceReading.titleIn(form) + " in default" + InvoicePolicyForms.graceOf(command.gracePeriodSeconds(), form.show()));
+        site.form(MarkInvoiceDefaulted.class, "Declare default", form -> {
+            form.inWords(command -> "Declare " + InvoiceReading.titleIn(form) + " in default"
+                    + InvoicePolicyForms.graceOf(command.gracePeriodSeconds(), form.show()));
             form.input("gracePeriodSeconds", "Another grace period")
                     .folded(true)
                     .hint("Leave it empty to use the one in the settings.");
@@ -165,15 +166,34 @@ final class InvoiceRepaymentForms {
                                 form.show().name(command.id())));
         form.input("transactionId", "Bank reference").hint("Each can be recorded once.");
         form.input("amount", "Amount received");
-form.visit().query("/invoices/" + form.id(), InvoiceView.class).ifReadable().ifPresentOrElse(invoice -> form.input("amount").value(invoice.outstanding()), () -> learnAsset(form)); }
+        form.visit()
+                .query("/invoices/" + form.id(), InvoiceView.class)
+                .ifReadable()
+                .ifPresentOrElse(invoice -> form.input("amount").value(invoice.outstanding()), () -> learnAsset(form));
+    }
 
-/** A rehearsal of the smallest payment tells the asset, or why the invoice takes none. */
-private static void learnAsset(FormDesign<CollectInvoice> form) {
-Visit visit = form.visit();
-Reply reply = visit.rehearse("/invoices/" + form.id() + "/collect", JsonNodeFactory.instance.objectNode().put("amount", "1").put("transactionId", UUID.randomUUID().toString()));
-Effects.problemIn(reply).ifPresentOrElse(
- problem -> form.intro(problem.status() == 403 ? "You cannot read this invoice, so ask a treasurer to record the payment." : "No payment can be recorded now. " + new RefusalWords(visit, CollectInvoice.class, Optional.empty()).of(problem.toRefusal())),
- () -> Effects.of((Reply.Done) reply).first(InvoiceCollected.class).map(paid -> visit.currency(paid.asset())).ifPresent(form::currency)); }
+    /** A rehearsal of the smallest payment tells the asset, or why the invoice takes none. */
+    private static void learnAsset(FormDesign<CollectInvoice> form) {
+        Visit visit = form.visit();
+        Reply reply = visit.rehearse(
+                "/invoices/" + form.id() + "/collect",
+                JsonNodeFactory.instance
+                        .objectNode()
+                        .put("amount", "1")
+                        .put("transactionId", UUID.randomUUID().toString()));
+        Effects.problemIn(reply)
+                .ifPresentOrElse(
+                        problem -> form.intro(
+                                problem.status() == 403
+                                        ? "You cannot read this invoice, so ask a treasurer to record the payment."
+                                        : "No payment can be recorded now. "
+                                                + new RefusalWords(visit, CollectInvoice.class, Optional.empty())
+                                                        .of(problem.toRefusal())),
+                        () -> Effects.of((Reply.Done) reply)
+                                .first(InvoiceCollected.class)
+                                .map(paid -> visit.currency(paid.asset()))
+                                .ifPresent(form::currency));
+    }
 
     private static @Nullable String collected(Show show, Effects effects, String start) {
         CollectedPayment payment = effects.result(CollectedPayment.class);

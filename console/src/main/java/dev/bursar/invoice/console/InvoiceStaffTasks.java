@@ -2,37 +2,32 @@ package dev.bursar.invoice.console;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import dev.bursar.core.api.Amount;
+
 import dev.bursar.core.api.Who;
 import dev.bursar.core.console.Lookup;
 import dev.bursar.core.console.Visit;
-import dev.bursar.core.console.Words;
 import dev.bursar.core.console.screen.Action;
-import dev.bursar.core.console.screen.Shown;
 import dev.bursar.core.console.screen.Task;
 import dev.bursar.core.console.screen.Tone;
-import dev.bursar.invoice.api.BidView;
 import dev.bursar.invoice.api.Dispute;
 import dev.bursar.invoice.api.DisputeStatus;
 import dev.bursar.invoice.api.EscrowStatus;
-import dev.bursar.invoice.api.Insurance.InsuranceStatus;
 import dev.bursar.invoice.api.InvestorView;
 import dev.bursar.invoice.api.InvoiceStatus;
-import dev.bursar.invoice.api.InvoiceView;
 import dev.bursar.invoice.api.KycStatus;
 import dev.bursar.invoice.api.KycView;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What waits for a verifier, and for the admin or its signers. */
 record InvoiceStaffTasks(Visit visit, InvoiceRoles roles, InvoiceTaskList list) {
-void gather() { if (visit.has(Who.VERIFIER)) { ofVerifier(); } if (visit.has(Who.ADMIN) || visit.isSigner()) { ofAdmin(); } }
+    void gather() {
+        if (visit.has(Who.VERIFIER)) {
+            ofVerifier();
+        }
+        if (visit.has(Who.ADMIN) || visit.isSigner()) {
+            ofAdmin();
+        }
+    }
 
     private void ofVerifier() {
         applicants(visit.query("/businesses", KycView.class), file -> file, "a business");
@@ -40,7 +35,13 @@ void gather() { if (visit.has(Who.VERIFIER)) { ofVerifier(); } if (visit.has(Who
         list.each(
                 roles.invoices().with("status", InvoiceStatus.Pending),
                 "invoices to verify",
-                it -> it.isBusiness() || it.isDisputed() || !visit.now().isBefore(it.invoice().dueDate()) ? null : InvoiceTaskList.task(it, "Verify %s",
+                it -> it.isBusiness()
+                                || it.isDisputed()
+                                || !visit.now().isBefore(it.invoice().dueDate())
+                        ? null
+                        : InvoiceTaskList.task(
+                                        it,
+                                        "Verify %s",
                                         "Offered by %s, and due on %s."
                                                 .formatted(it.who(it.invoice().business()), it.dueDay()),
                                         it.invoice().amount())
@@ -90,7 +91,8 @@ void gather() { if (visit.has(Who.VERIFIER)) { ofVerifier(); } if (visit.has(Who
         return Task.of(
                         dispute.createdAt(),
                         title.replace("%s", it.fullTitle()),
-                        InvoiceWords.cut(requireNonNullElse(dispute.reason(), ""), 120) + (roles.administers() ? "" : " (The signers decide this.)"),
+                        InvoiceWords.cut(requireNonNullElse(dispute.reason(), ""), 120)
+                                + (roles.administers() ? "" : " (The signers decide this.)"),
                         it.path())
                 .worth(it.money(it.invoice().amount()))
                 .toned(Tone.WARNING);

@@ -48,7 +48,10 @@ record InvoiceStory(InvoiceReading it) {
     private String funded() {
         String debtor = it.who(it.invoice().business());
         String held = it.isHeld()
-                ? "The advance of %s waits for %s. ".formatted(it.money(it.advance()), it.isDisputed() ? "the dispute to be resolved" : "a verifier to release it")
+                ? "The advance of %s waits for %s. "
+                        .formatted(
+                                it.money(it.advance()),
+                                it.isDisputed() ? "the dispute to be resolved" : "a verifier to release it")
                 : "";
         if (!it.isOverdue()) {
             return held + "%s is due from %s by %s.".formatted(it.money(it.outstanding()), debtor, it.dueDay());

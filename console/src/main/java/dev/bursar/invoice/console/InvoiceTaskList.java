@@ -1,43 +1,34 @@
 package dev.bursar.invoice.console;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import dev.bursar.core.api.Amount;
-import dev.bursar.core.api.Who;
 import dev.bursar.core.console.Lookup;
 import dev.bursar.core.console.Visit;
-import dev.bursar.core.console.Words;
-import dev.bursar.core.console.screen.Action;
-import dev.bursar.core.console.screen.Shown;
 import dev.bursar.core.console.screen.Task;
 import dev.bursar.core.console.screen.Tone;
-import dev.bursar.invoice.api.BidView;
-import dev.bursar.invoice.api.Dispute;
-import dev.bursar.invoice.api.DisputeStatus;
-import dev.bursar.invoice.api.EscrowStatus;
-import dev.bursar.invoice.api.Insurance.InsuranceStatus;
-import dev.bursar.invoice.api.InvestorView;
-import dev.bursar.invoice.api.InvoiceStatus;
 import dev.bursar.invoice.api.InvoiceView;
-import dev.bursar.invoice.api.KycStatus;
-import dev.bursar.invoice.api.KycView;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers tasks about invoices, up to a bound for each kind. */
-final class InvoiceTaskList { private final Visit visit; private final List<Task> tasks = new ArrayList<>();
+final class InvoiceTaskList {
+    private final Visit visit;
+    private final List<Task> tasks = new ArrayList<>();
 
-InvoiceTaskList(Visit visit) { this.visit = visit; }
+    InvoiceTaskList(Visit visit) {
+        this.visit = visit;
+    }
 
-List<Task> all() { return tasks; }
+    List<Task> all() {
+        return tasks;
+    }
 
-void add(Task task) { tasks.add(task); }
+    void add(Task task) {
+        tasks.add(task);
+    }
 
     void each(Lookup<InvoiceView> invoices, String kind, Function<InvoiceReading, @Nullable Task> taskOf) {
         gather(invoices, kind, invoice -> taskOf.apply(new InvoiceReading(visit, invoice)));

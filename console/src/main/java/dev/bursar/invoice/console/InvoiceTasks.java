@@ -1,8 +1,5 @@
 package dev.bursar.invoice.console;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import dev.bursar.core.api.Amount;
-import dev.bursar.core.api.Who;
+
 import dev.bursar.core.console.Lookup;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.Words;
@@ -11,30 +8,30 @@ import dev.bursar.core.console.screen.Shown;
 import dev.bursar.core.console.screen.Task;
 import dev.bursar.core.console.screen.Tone;
 import dev.bursar.invoice.api.BidView;
-import dev.bursar.invoice.api.Dispute;
-import dev.bursar.invoice.api.DisputeStatus;
 import dev.bursar.invoice.api.EscrowStatus;
 import dev.bursar.invoice.api.Insurance.InsuranceStatus;
-import dev.bursar.invoice.api.InvestorView;
 import dev.bursar.invoice.api.InvoiceStatus;
 import dev.bursar.invoice.api.InvoiceView;
-import dev.bursar.invoice.api.KycStatus;
 import dev.bursar.invoice.api.KycView;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What waits for a business, an investor and an insurer. */
 record InvoiceTasks(Visit visit, InvoiceRoles roles, InvoiceTaskList list) {
-private static final Duration SOON = Duration.ofDays(7);
-private static final String DISPUTED = "It is disputed, and waits for the admin's decision.";
+    private static final Duration SOON = Duration.ofDays(7);
+    private static final String DISPUTED = "It is disputed, and waits for the admin's decision.";
 
-void gather() { if (roles.business().isPresent()) { ofBusiness(roles.invoicesAs("business")); } if (roles.investor().isPresent()) { ofInvestor(roles.invoicesAs("investor")); } ofInsurer(); }
+    void gather() {
+        if (roles.business().isPresent()) {
+            ofBusiness(roles.invoicesAs("business"));
+        }
+        if (roles.investor().isPresent()) {
+            ofInvestor(roles.invoicesAs("investor"));
+        }
+        ofInsurer();
+    }
 
     private void ofBusiness(Lookup<InvoiceView> own) {
         if (roles.maySell() && !own.hasAny()) {
@@ -87,10 +84,12 @@ void gather() { if (roles.business().isPresent()) { ofBusiness(roles.invoicesAs(
                                     it,
                                     "Repay %s",
                                     "It is due on %s, %s."
-                                            .formatted(
-                                                    it.dueDay(),
-                                                    visit.show()
-                                                            .fromNow(it.invoice().dueDate())) + (it.isDisputed() ? ' ' + DISPUTED : ""),
+                                                    .formatted(
+                                                            it.dueDay(),
+                                                            visit.show()
+                                                                    .fromNow(it.invoice()
+                                                                            .dueDate()))
+                                            + (it.isDisputed() ? ' ' + DISPUTED : ""),
                                     it.outstanding().plus(it.serviceFee()))
                             .doneBy(repayment(it));
                     return visit.now().plus(SOON).isAfter(it.invoice().dueDate())
@@ -131,12 +130,14 @@ void gather() { if (roles.business().isPresent()) { ofBusiness(roles.invoicesAs(
                 it -> InvoiceTaskList.task(
                                 it,
                                 "Your advance on %s awaits release",
-                                it.isDisputed() ? DISPUTED : "If no verifier has released it by the due date, you can take it back.",
+                                it.isDisputed()
+                                        ? DISPUTED
+                                        : "If no verifier has released it by the due date, you can take it back.",
                                 it.advance())
                         .heldUntil(it.dueDay()));
     }
 
-private void ofInsurer() {
+    private void ofInsurer() {
         list.each(
                 roles.invoicesAs("insurer").with("insuranceStatus", InsuranceStatus.Requested),
                 "requests for insurance",
@@ -152,7 +153,7 @@ private void ofInsurer() {
                                                                 .premium())),
                                         InvoiceCoverPage.policy(it).cover())
                                 .doneBy(Action.link("Review", it.path())));
-}
+    }
 
     private Instant verifiedAt(Optional<KycView> file) {
         return file.map(KycView::verifiedAt).orElse(visit.now());

@@ -100,7 +100,10 @@ record NotificationsPage(Visit visit) {
         return DataTable.of(items)
                 .column(
                         "What happened",
-                        item -> Shown.text(item.type() == NotificationType.InvoiceStatusChanged ? CHANGES.getOrDefault(item.event(), "Invoice changed") : CHANGES.getOrDefault(item.event(), nameOf(item.type()))))
+                        item -> Shown.text(
+                                item.type() == NotificationType.InvoiceStatusChanged
+                                        ? CHANGES.getOrDefault(item.event(), "Invoice changed")
+                                        : CHANGES.getOrDefault(item.event(), nameOf(item.type()))))
                 .column("Invoice", item -> visit.show().name(item.invoice()))
                 .column("When", item -> visit.show().time(item.time()))
                 .actions(
@@ -109,7 +112,17 @@ record NotificationsPage(Visit visit) {
                                 .onlyIf(!item.read())));
     }
 
-private static List<Choice> kinds() { return Stream.of(NotificationType.values()).map(type -> new Choice(type.name(), nameOf(type))).toList(); }
+    private static List<Choice> kinds() {
+        return Stream.of(NotificationType.values())
+                .map(type -> new Choice(type.name(), nameOf(type)))
+                .toList();
+    }
 
-private static String nameOf(NotificationType type) { return switch (type) { case InvoiceCreated -> "Invoice offered"; case InvoiceStatusChanged -> "Disputes, refunds and closings"; default -> Words.of(type.name()); }; }
+    private static String nameOf(NotificationType type) {
+        return switch (type) {
+            case InvoiceCreated -> "Invoice offered";
+            case InvoiceStatusChanged -> "Disputes, refunds and closings";
+            default -> Words.of(type.name());
+        };
+    }
 }

@@ -24,7 +24,8 @@ record OfferingListPage(Visit visit) {
                         new PagedList<>(all(), form -> {
                                     form.order("token");
                                     form.input("token", "Code");
-                                    form.input("namespace", "Group"); form.input("pendingIssuer", "Offered to");
+                                    form.input("namespace", "Group");
+                                    form.input("pendingIssuer", "Offered to");
                                 })
                                 .card(
                                         "",

@@ -1,7 +1,5 @@
 package dev.bursar.offering.console;
 
-import java.time.Instant;
-
 import dev.bursar.core.console.Lookup;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.screen.Shown;
@@ -10,13 +8,14 @@ import dev.bursar.core.console.screen.Tone;
 import dev.bursar.offering.api.DepositedPeriod;
 import dev.bursar.offering.api.OfferingState;
 import dev.bursar.offering.api.PendingClaim;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** What waits for a holder, an issuer, or a party that has been offered the office. */
 record OfferingTasks(Visit visit) {
-    
+
     private static final int RECENT_PERIODS = 12;
 
     List<Task> all() {
@@ -38,14 +37,22 @@ record OfferingTasks(Visit visit) {
         }
         Lookup<OfferingState> offerings =
                 visit.query("/offerings", OfferingState.class).newestFirst();
-        offerings.with("pendingIssuer", visit.party()).first(Task.MOST_OF_A_KIND)
+        offerings
+                .with("pendingIssuer", visit.party())
+                .first(Task.MOST_OF_A_KIND)
                 .forEach(state -> tasks.add(transfer(new SeenOffering(visit, state))));
         List<OfferingState> issued = offerings.with("issuer", visit.party()).first(Task.MOST_OF_A_KIND + 1);
         issued.stream()
                 .limit(Task.MOST_OF_A_KIND)
                 .filter(state -> !state.control().paused())
                 .forEach(state -> ofIssuer(new SeenOffering(visit, state)).ifPresent(tasks::add));
-if (issued.size() > Task.MOST_OF_A_KIND) { tasks.add(Task.of(Instant.EPOCH, "You issue more offerings", "Only the newest " + Task.MOST_OF_A_KIND + " are checked here for a deposit that is due.", "/offerings")); }
+        if (issued.size() > Task.MOST_OF_A_KIND) {
+            tasks.add(Task.of(
+                    Instant.EPOCH,
+                    "You issue more offerings",
+                    "Only the newest " + Task.MOST_OF_A_KIND + " are checked here for a deposit that is due.",
+                    "/offerings"));
+        }
         return tasks;
     }
 

@@ -1,7 +1,5 @@
 package dev.bursar.offering.console;
 
-import dev.bursar.offering.api.DepositedPeriod;
-
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.console.SitePlan;
 import dev.bursar.core.console.Visit;
@@ -10,6 +8,7 @@ import dev.bursar.core.console.form.Effects;
 import dev.bursar.core.console.form.FormDesign;
 import dev.bursar.core.console.form.InputDesign;
 import dev.bursar.core.console.screen.Shown;
+import dev.bursar.offering.api.DepositedPeriod;
 import dev.bursar.offering.api.OfferingResult.Reclaimed;
 import dev.bursar.offering.api.OfferingResult.ReportResult;
 import dev.bursar.offering.api.PayoutCommand.DepositRevenue;
@@ -126,10 +125,14 @@ final class RevenueForms {
                                         .of(report.amount())));
             case Overridden ->
                 "The report of %s for %s %s replaced with %s."
-                        .formatted(
-                                offering.money(effects.first(ReportOverridden.class)
-                                        .orElseThrow()
-                                        .oldAmount()), period, is, amount) + againstDeposit(offering, report);
+                                .formatted(
+                                        offering.money(effects.first(ReportOverridden.class)
+                                                .orElseThrow()
+                                                .oldAmount()),
+                                        period,
+                                        is,
+                                        amount)
+                        + againstDeposit(offering, report);
             case Rejected ->
                 "%s %s recorded, because %s has a report of %s. To correct that, %s."
                         .formatted(
@@ -242,9 +245,19 @@ final class RevenueForms {
                         offering.isIssuer() ? "you" : offering.visit().show().name(voided.issuer()));
     }
 
-private static String againstDeposit(SeenOffering offering, ReportRevenue report) {
-Amount part = offering.state().terms().revenueShareBps().of(report.amount());
-return RevenueHistory.of(offering, RECENT_PERIODS).depositOf(report.periodId()).map(DepositedPeriod::amount)
- .map(paid -> paid.equals(part) ? " That matches its deposit." : " The holders' part of that is %s. The deposit of %s does not change, so it is %s too %s.".formatted(offering.money(part), offering.money(paid), offering.money(part.minus(paid).abs()), part.minus(paid).isPositive() ? "low" : "high"))
- .orElse(" The holders' part of that is " + offering.money(part) + ". No deposit changes."); }
+    private static String againstDeposit(SeenOffering offering, ReportRevenue report) {
+        Amount part = offering.state().terms().revenueShareBps().of(report.amount());
+        return RevenueHistory.of(offering, RECENT_PERIODS)
+                .depositOf(report.periodId())
+                .map(DepositedPeriod::amount)
+                .map(paid -> paid.equals(part)
+                        ? " That matches its deposit."
+                        : " The holders' part of that is %s. The deposit of %s does not change, so it is %s too %s."
+                                .formatted(
+                                        offering.money(part),
+                                        offering.money(paid),
+                                        offering.money(part.minus(paid).abs()),
+                                        part.minus(paid).isPositive() ? "low" : "high"))
+                .orElse(" The holders' part of that is " + offering.money(part) + ". No deposit changes.");
+    }
 }

@@ -1,7 +1,6 @@
 package dev.bursar.offering.console;
 
 import dev.bursar.core.api.Amount;
-
 import dev.bursar.core.console.Words;
 import dev.bursar.core.console.screen.Action;
 import dev.bursar.core.console.screen.Card;
@@ -55,9 +54,11 @@ record RevenueHistory(SeenOffering offering, List<PeriodFigures> periods, boolea
                 .findFirst();
     }
 
-    Optional<DepositedPeriod> depositOf(long id) { return periods.stream().filter(period -> period.id() == id).findFirst().map(PeriodFigures::deposit); }
+    Optional<DepositedPeriod> depositOf(long id) {
+        return periods.stream().filter(period -> period.id() == id).findFirst().map(PeriodFigures::deposit);
+    }
 
-Action depositFor(long period) {
+    Action depositFor(long period) {
         return offering.command("Deposit", "deposit-revenue").with("periodId", PeriodWords.of(period));
     }
 
@@ -104,9 +105,16 @@ Action depositFor(long period) {
         return deposit == null ? Shown.NONE : offering.money(deposit.amount());
     }
 
-/** How far a deposit is from the holders' part of its report, which may have been corrected since. */
-private @Nullable String gap(PeriodFigures period) { RevenueReport report = period.report(); DepositedPeriod deposit = period.deposit();
-if (report == null || deposit == null) { return null; }
-Amount missing = offering.holdersPartOf(report).minus(deposit.amount());
-return missing.isZero() ? null : offering.money(missing.abs()) + (missing.isPositive() ? " under" : " over") + " the holders' part"; }
+    /** How far a deposit is from the holders' part of its report, which may have been corrected since. */
+    private @Nullable String gap(PeriodFigures period) {
+        RevenueReport report = period.report();
+        DepositedPeriod deposit = period.deposit();
+        if (report == null || deposit == null) {
+            return null;
+        }
+        Amount missing = offering.holdersPartOf(report).minus(deposit.amount());
+        return missing.isZero()
+                ? null
+                : offering.money(missing.abs()) + (missing.isPositive() ? " under" : " over") + " the holders' part";
+    }
 }

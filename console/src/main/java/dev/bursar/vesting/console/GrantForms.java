@@ -57,10 +57,14 @@ final class GrantForms {
                                     vesting(visit, curve, Amount.ZERO, made.asset()));
                 })
                 .warn((command, effects) -> effects.first(VestingCreated.class)
- .map(made -> Curve.between(made.totalAmount(), made.startTime(), made.cliffTime(), made.endTime()).at(visit.now()))
- .filter(vested -> vested.isPositive() && command.startTime() != null)
- .map(vested -> "The start has passed, so %s vests at once, and you can never take that back.".formatted(form.show().money(vested, command.asset()))).orElse(null))
-.did((command, effects) -> "You granted %s to %s."
+                        .map(made -> Curve.between(
+                                        made.totalAmount(), made.startTime(), made.cliffTime(), made.endTime())
+                                .at(visit.now()))
+                        .filter(vested -> vested.isPositive() && command.startTime() != null)
+                        .map(vested -> "The start has passed, so %s vests at once, and you can never take that back."
+                                .formatted(form.show().money(vested, command.asset())))
+                        .orElse(null))
+                .did((command, effects) -> "You granted %s to %s."
                         .formatted(
                                 form.show().money(command.totalAmount(), command.asset()),
                                 form.show().name(command.beneficiary())));

@@ -19,7 +19,9 @@ final class OfferingQueries {
     Page<OfferingState> handle(ListOfferings query, Reader reader, Views views, Paging paging) {
         Select<OfferingRow> asked = views.from(OfferingRow.class)
                 .where(OfferingRow::issuer)
-                .isIfGiven(query.issuer()).where(OfferingRow::pendingIssuer).isIfGiven(query.pendingIssuer())
+                .isIfGiven(query.issuer())
+                .where(OfferingRow::pendingIssuer)
+                .isIfGiven(query.pendingIssuer())
                 .where(OfferingRow::namespace)
                 .isIfGiven(query.namespace())
                 .where(OfferingRow::token)
@@ -57,7 +59,8 @@ final class OfferingQueries {
 
     private static boolean selects(ListOfferings query, OfferingRow row) {
         return (query.issuer() == null || query.issuer().equals(row.issuer()))
-                && (query.pendingIssuer() == null || query.pendingIssuer().equals(row.pendingIssuer())) && (query.namespace() == null || query.namespace().equals(row.namespace()))
+                && (query.pendingIssuer() == null || query.pendingIssuer().equals(row.pendingIssuer()))
+                && (query.namespace() == null || query.namespace().equals(row.namespace()))
                 && (query.token() == null || query.token().equals(row.token()));
     }
 }

@@ -12,7 +12,8 @@ final class OfferingReadModel extends ReadModel {
 
     OfferingReadModel() {
         super(
-                NAME, 4,
+                NAME,
+                4,
                 List.of(
                         OfferingRow.class,
                         StakeRow.class,

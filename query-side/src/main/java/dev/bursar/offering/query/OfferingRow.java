@@ -1,6 +1,5 @@
 package dev.bursar.offering.query;
 
-import org.jspecify.annotations.Nullable;
 import dev.bursar.core.api.Label;
 import dev.bursar.core.query.table.Table;
 import dev.bursar.offering.api.AuditSummary;
@@ -11,6 +10,7 @@ import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
 import dev.bursar.offering.api.ReportEvent;
 import dev.bursar.offering.api.Terms;
 import dev.bursar.party.api.PartyId;
+import org.jspecify.annotations.Nullable;
 
 /** An offering, and the ordinal of its last deposit, voided or not. */
 @Table(
@@ -19,14 +19,16 @@ import dev.bursar.party.api.PartyId;
         indexes = {
             "position",
             "issuer, position",
-            "pendingIssuer, position", "namespace, position",
+            "pendingIssuer, position",
+            "namespace, position",
             "token, position",
             "issuer, hasSurplus, position"
         })
 record OfferingRow(
         OfferingId id,
         long position,
-        PartyId issuer, @Nullable PartyId pendingIssuer,
+        PartyId issuer,
+        @Nullable PartyId pendingIssuer,
         Label namespace,
         Label token,
         boolean hasSurplus,
@@ -38,7 +40,8 @@ record OfferingRow(
         return new OfferingRow(
                 terms.id(),
                 position,
-                state.control().issuer(), state.control().pendingIssuer(),
+                state.control().issuer(),
+                state.control().pendingIssuer(),
                 terms.namespace(),
                 terms.token(),
                 state.funds().reclaimable().isPositive(),

@@ -32,4 +32,10 @@ final class UsageGuide implements ImportGuide {
     public Action onward(Visit visit) {
         return Action.link("See the vaults", "/vaults");
     }
+
+    @Override
+    public String reworded(Visit visit, String text) {
+        return text.replace("Send set-price first.", "Set one on the vault's page first.")
+                .replace(", 2^53-1", "");
+    }
 }

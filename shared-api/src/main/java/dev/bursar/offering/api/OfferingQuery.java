@@ -17,8 +17,12 @@ public interface OfferingQuery {
     record ListOfferings(
             @Nullable PartyId issuer,
             @Nullable Label namespace,
-            @Nullable Label token, @Nullable PartyId pendingIssuer) implements Query<Page<OfferingState>> {
-public ListOfferings(@Nullable PartyId issuer, @Nullable Label namespace, @Nullable Label token) { this(issuer, namespace, token, null); } }
+            @Nullable Label token,
+            @Nullable PartyId pendingIssuer) implements Query<Page<OfferingState>> {
+        public ListOfferings(@Nullable PartyId issuer, @Nullable Label namespace, @Nullable Label token) {
+            this(issuer, namespace, token, null);
+        }
+    }
 
     @Get(path = "/offerings/{id}")
     record GetOffering(OfferingId id) implements Query<OfferingState> {}
