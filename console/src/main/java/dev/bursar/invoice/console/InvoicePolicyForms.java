@@ -75,29 +75,36 @@ final class InvoicePolicyForms {
                     .hint("Leave it empty to use the one in the settings.");
             form.intro(
                             "Invoices past their grace period default. For other overdue ones, both sides get a notification.")
-                    .will((command, effects) -> "This will default %s and flag %s as overdue."
-                            .formatted(
-                                    defaulted(form.show(), effects),
-                                    Words.count(
-                                            effects.result(OverdueScan.class)
-                                                    .flagged()
-                                                    .size(),
-                                            "invoice")))
-                    .warn((command, effects) ->
-                            effects.result(OverdueScan.class).defaulted().isEmpty()
-                                    ? null
-                                    : "A default cannot be taken back.")
-                    .fellShortIf((command, effects) ->
-                            effects.result(OverdueScan.class).more())
-                    .did((command, effects) -> "You defaulted %s and flagged %s as overdue."
+                    .will((command, effects) -> effects.events().isEmpty()
+                            ? "No invoice is due to default or to be flagged."
+                            : "This will default %s and flag %s as overdue."
                                     .formatted(
                                             defaulted(form.show(), effects),
                                             Words.count(
                                                     effects.result(OverdueScan.class)
                                                             .flagged()
                                                             .size(),
-                                                    "invoice"))
-                            + (effects.result(OverdueScan.class).more() ? " More are waiting, so do this again." : ""))
+                                                    "invoice")))
+                    .warn((command, effects) ->
+                            effects.result(OverdueScan.class).defaulted().isEmpty()
+                                    ? null
+                                    : "A default cannot be taken back.")
+                    .fellShortIf((command, effects) ->
+                            effects.result(OverdueScan.class).more())
+                    .did((command, effects) -> effects.events().isEmpty()
+                                    && !effects.result(OverdueScan.class).more()
+                            ? "No invoice was due to default or to be flagged."
+                            : "You defaulted %s and flagged %s as overdue."
+                                            .formatted(
+                                                    defaulted(form.show(), effects),
+                                                    Words.count(
+                                                            effects.result(OverdueScan.class)
+                                                                    .flagged()
+                                                                    .size(),
+                                                            "invoice"))
+                                    + (effects.result(OverdueScan.class).more()
+                                            ? " More are waiting, so do this again."
+                                            : ""))
                     .inWords(command -> "Default or flag up to " + Words.count(command.limit(), "overdue invoice")
                             + graceOf(command.gracePeriodSeconds(), form.show()));
         });
