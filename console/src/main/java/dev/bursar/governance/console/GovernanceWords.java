@@ -1,5 +1,6 @@
 package dev.bursar.governance.console;
 
+import dev.bursar.core.api.CommonError;
 import dev.bursar.core.console.Lexicon;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.Words;
@@ -195,6 +196,10 @@ final class GovernanceWords {
                         GovernanceError.TransferInProgress,
                         "The office is on offer to someone. Withdraw that offer first.")
                 .refusal(GovernanceError.NoPendingTransfer, "The office is not on offer to anyone.")
+                .refusal(
+                        CommonError.ClockWrong,
+                        "Bursar's time is ahead of the server's clock, so nothing can be done until the admin corrects it.")
+                .refusal(CommonError.ContractFrozen, "Bursar is frozen. You can only take out what is yours.")
                 .refusal(GovernanceError.NotHalted, "Pause or freeze Bursar first.")
                 .refusal(GovernanceError.EmergencyWithdrawNotFound, "There is no such emergency withdrawal.");
     }
