@@ -1,5 +1,8 @@
 package dev.bursar.accounting.console;
 
+import java.util.Map;
+import dev.bursar.core.api.Patch;
+
 import dev.bursar.accounting.api.ChartAccount;
 import dev.bursar.accounting.api.ChartOfAccounts;
 import dev.bursar.accounting.api.SetChart;
@@ -88,6 +91,8 @@ final class ChartOfAccountsPage {
                         .distinct()
                         .map(kind -> new Choice(kind, KindTotals.nameOf(kind)))
                         .toList());
-        form.fill(visit.query(PATH, ChartOfAccounts.class).one());
+        ChartOfAccounts chart = visit.query(PATH, ChartOfAccounts.class).one();
+List<String> used = new KindTotals(visit).kinds();
+if (chart.accounts().isEmpty() && !used.isEmpty()) { form.input("accounts").value(used.stream().map(kind -> new Patch(Map.of("kind", kind, "name", KindTotals.nameOf(kind)))).toList()); } else { form.fill(chart); }
     }
 }

@@ -1,5 +1,7 @@
 package dev.bursar.bank.console;
 
+import dev.bursar.core.api.Amount;
+
 import static java.util.stream.Collectors.joining;
 
 import dev.bursar.bank.api.BankCommand;
@@ -49,7 +51,7 @@ final class BankEntryForms {
 
     static String undoTitle(BankEntryView entry) {
         return entry.amount().isPositive()
-                        && entry.parts().stream().anyMatch(part -> !part.to().isOutside())
+                        && entry.parts().stream().anyMatch(part -> !part.to().isOutside() && !isPayout(part))
                 ? "Reverse this receipt"
                 : "Undo the match";
     }
@@ -129,18 +131,16 @@ final class BankEntryForms {
 
     private static String outlook(Visit visit, BankEntryView entry, EntryPart part) {
         Shown money = visit.show().money(part.amount(), entry.asset());
-        Shown name = BankWords.target(visit, part.to());
+        String name = BankWords.inSentence(visit, part.to());
         boolean in = entry.amount().isPositive();
         if (part.to().equals(Account.WORLD)) {
             return money + " will count as recorded already, so no balance changes.";
         }
         if (isPayout(part)) {
-            return name
-                    + (in
-                            ? " will count as returned, and its customer will get " + money + " back."
+            return Words.capitalized(name) + (in ? " will count as returned, and its customer will get " + money + " back."
                             : " will count as paid.");
         }
-        return in ? "%s will receive %s.".formatted(name, money) : "%s will be taken from %s.".formatted(money, name);
+        return in ? "%s will receive %s.".formatted(part.to().party() == null ? Words.capitalized(name) : name, money) : "%s will be taken from %s.".formatted(money, name);
     }
 
     private static void unassign(FormDesign<BankCommand.UnassignEntry> form) {
@@ -150,18 +150,20 @@ final class BankEntryForms {
         form.input("reason", "Reason").hint("The customer can read it.");
         BankEntryView entry = form.target(BankEntryView.class);
         Shown size = form.show().money(entry.amount().abs(), entry.asset());
-        String way = entry.amount().isPositive() ? "taken back from" : "given back to";
+        // What was recorded by hand moved no balance.
+Shown moved = form.show().money(Amount.sum(entry.parts().stream().filter(part -> !part.to().isOutside()).toList(), EntryPart::amount), entry.asset());
+String way = entry.amount().isPositive() ? "taken back from" : "given back to";
         form.title(undoTitle(entry))
                 .aside(new BankEntryPage(visit, entry).details())
                 .inWords(command -> "Undo the match of bank entry %s, for %s"
                         .formatted(entry.id().value(), size))
                 .will((command, effects) -> holders(visit, effects)
-                                .map(names -> "%s will be %s %s.".formatted(size, way, names))
+                                .map(names -> "%s will be %s %s.".formatted(moved, way, names))
                                 .orElse("No balance will change.")
                         + debts(visit, entry, effects, "will owe")
                         + recalled(effects))
                 .did((command, effects) -> holders(visit, effects)
-                                .map(names -> "%s was %s %s.".formatted(size, way, names))
+                                .map(names -> "%s was %s %s.".formatted(moved, way, names))
                                 .orElse("No balance changed.")
                         + debts(visit, entry, effects, "now owes") + " The entry needs explaining again.");
     }

@@ -64,7 +64,7 @@ record BankEntryListPage(Visit visit) {
                         entry -> entry.parts().size() == 1
                                 ? BankWords.target(visit, entry.parts().get(0).to())
                                         .withNote(null)
-                                : Shown.text(BankEventWords.targets(visit, entry.parts())))
+                                : Shown.text(Words.capitalized(BankEventWords.targets(visit, entry.parts()))))
                 .amount("Amount", this::amount)
                 .status("Status", entry -> visit.show().status(entry.status()));
     }

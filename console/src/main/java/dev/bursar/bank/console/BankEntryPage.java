@@ -97,7 +97,7 @@ record BankEntryPage(Visit visit, BankEntryView entry) {
         targets.suggestions().stream()
                 .limit(1)
                 .forEach(best ->
-                        screen.next(targets.assign("Assign to " + BankWords.target(visit, best.to()), best.to())));
+                        screen.next(targets.assign(best.to().equals(Account.WORLD) ? "It was recorded by hand" : "Assign to " + BankWords.inSentence(visit, best.to()), best.to())));
         Stream<Candidate> suggested = targets.suggestions().stream()
                 .map(each -> new Candidate(
                         each.to(), visit.show().status(each.reason()).text()));
@@ -182,7 +182,7 @@ record BankEntryPage(Visit visit, BankEntryView entry) {
     private static String obstacle(String code) {
         return switch (code) {
             case "PossibleDuplicate" ->
-                "The same amount was lately recorded by hand for this customer. If that is this money, assign it to “Already recorded by hand”.";
+                "The same amount was lately recorded by hand for this customer. If that is this money, say so, and it will not count twice.";
             case "AssetMismatch" -> "Its reference belongs to a contract in another currency.";
             case "PartyErased" -> "Its reference belongs to a customer who has been erased.";
             default -> "What its reference belongs to did not take the money: " + Words.lowered(Words.of(code)) + '.';

@@ -42,9 +42,7 @@ final class BankEventWords {
                                         visit.show().date(event.date())))
                 .event(
                         BankEntryEvent.BankEntryMatched.class,
-                        (visit, event, stamp) ->
-                                (event.rule() == null ? "Assigned a bank transfer" : "Matched a bank transfer")
-                                        + (event.parts().isEmpty() ? "" : " to " + targets(visit, event.parts())))
+                        (visit, event, stamp) -> matched(visit, event))
                 .event(
                         BankEntryEvent.BankEntryUnmatched.class,
                         (visit, event, stamp) -> "Undid the match of a bank transfer: " + event.reason())
@@ -92,11 +90,16 @@ final class BankEventWords {
         return parts.size() > 3
                 ? Words.count(parts.size(), "part")
                 : Words.listed(parts.stream()
-                        .map(part -> BankWords.target(visit, part.to()))
+                        .map(part -> BankWords.inSentence(visit, part.to()))
                         .toList());
     }
 
-    private static String payout(Visit visit, Stamp stamp) {
+    private static String matched(Visit visit, BankEntryEvent.BankEntryMatched event) {
+ boolean cameBack = !event.parts().isEmpty() && event.parts().stream().allMatch(BankEntryForms::isPayout) && event.postings().stream().anyMatch(posting -> posting.to().party() != null);
+ if (cameBack) { return "The bank sent back " + targets(visit, event.parts()); }
+ return (event.rule() == null ? "Assigned a bank transfer" : "Matched a bank transfer") + (event.parts().isEmpty() ? "" : " to " + targets(visit, event.parts())); }
+
+private static String payout(Visit visit, Stamp stamp) {
         return Words.lowered(visit.show().name(new PayoutId(stamp.sourceId())).text());
     }
 

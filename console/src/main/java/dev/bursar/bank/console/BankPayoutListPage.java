@@ -1,5 +1,10 @@
 package dev.bursar.bank.console;
 
+import java.util.Comparator;
+import java.time.Duration;
+import java.time.Instant;
+import static java.util.Objects.requireNonNull;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.bank.api.BankAccountId;
@@ -31,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 record BankPayoutListPage(Visit visit) {
     private static final int EXCERPT = 8;
     private static final int ON_HOME = 3;
+private static final Duration LATELY = Duration.ofDays(30);
     private static final int MOST_BALANCES = 2;
 
     Screen screen() {
@@ -73,7 +79,16 @@ record BankPayoutListPage(Visit visit) {
                 .excerpt("Payouts waiting for a file", EXCERPT, this::table);
     }
 
-    DataTable<BankPayoutView> table(List<BankPayoutView> payouts) {
+    /** The latest that failed or were returned, of the last month. */
+Card cameBackLately() { Instant since = visit.now().minus(LATELY);
+ List<BankPayoutView> latest = Stream.of(PayoutStatus.Failed, PayoutStatus.Returned).flatMap(status -> query().with("status", status).newestFirst().first(EXCERPT).stream())
+  .filter(payout -> cameBackAt(payout).isAfter(since)).sorted(Comparator.comparing(BankPayoutListPage::cameBackAt).reversed()).limit(EXCERPT).toList();
+ return new Card("Payouts that came back", table(latest)).about("The money is in the customers' balances again.")
+  .footer(query().with("status", PayoutStatus.Failed).link("All that failed")).footer(query().with("status", PayoutStatus.Returned).link("All that were returned")); }
+
+static Instant cameBackAt(BankPayoutView payout) { return requireNonNull(payout.status() == PayoutStatus.Failed ? payout.failedAt() : payout.returnedAt()); }
+
+DataTable<BankPayoutView> table(List<BankPayoutView> payouts) {
         Show show = visit.show();
         return DataTable.of(payouts)
                 .column(
@@ -86,7 +101,7 @@ record BankPayoutListPage(Visit visit) {
                                 .withNote(payout.iban() == null ? null : "Account " + BankWords.ending(payout.iban())))
                 .column("Asked for", payout -> show.day(payout.requestedAt()))
                 .column("Why", payout -> cameBack(payout) ? Shown.text(BankWords.reason(payout.reason())) : Shown.NONE)
-                .amount("Amount", payout -> show.money(payout.amount(), payout.asset()))
+                .amount("Amount", payout -> show.money(payout.amount(), payout.asset()).withNote(payout.returnedAmount() == null || payout.amount().equals(payout.returnedAmount()) ? null : show.money(payout.returnedAmount(), payout.asset()) + " came back"))
                 .status("Status", payout -> show.status(payout.status()));
     }
 
@@ -162,7 +177,7 @@ record BankPayoutListPage(Visit visit) {
         screen.offer(BankDesk.uploadAnswer(visit, null).onlyIf(!sent.payouts().isEmpty()))
                 .more(request())
                 .more(PayoutAccountCards.set("Set your own payout account", visit.party()));
-        return screen.add(new PayoutAccountCards(visit).toConfirm());
+        return screen.add(new PayoutAccountCards(visit).toConfirm()).add(new PaymentFilePages(visit).open());
     }
 
     private Lookup<BankPayoutView> query() {

@@ -56,10 +56,7 @@ record BankTasks(Visit visit) {
         return latest.stream()
                 .filter(BankPayoutListPage::cameBack)
                 .map(payout -> Task.of(
-                                requireNonNull(
-                                        payout.status() == PayoutStatus.Failed
-                                                ? payout.failedAt()
-                                                : payout.returnedAt()),
+                                BankPayoutListPage.cameBackAt(payout),
                                 "Your payout came back",
                                 BankWords.reason(payout.reason()) + ". The money is in your balance again.",
                                 payout.id().source())

@@ -1,5 +1,9 @@
 package dev.bursar.bank.console;
 
+import dev.bursar.bank.api.BankEntryEvent;
+import dev.bursar.bank.api.BankPayoutEvent;
+import dev.bursar.core.console.Words;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -56,8 +60,9 @@ final class BankWords {
     private BankWords() {}
 
     static void describe(Lexicon words) {
-        words.name(
-                        BankAccountId.class,
+        words.title(BankEntryEvent.BankEntryMatched.class, "Bank transfer").title(BankEntryEvent.BankEntryUnmatched.class, "Bank transfer undone")
+.title(BankEntryEvent.BankEntryBooked.class, "Line of a bank statement").title(BankPayoutEvent.PayoutRequested.class, "Payout asked for").title(BankPayoutEvent.PayoutSettled.class, "Payout paid");
+words.name(BankAccountId.class,
                         "Bank account",
                         BankAccountView.class,
                         (visit, account) -> Shown.text(nameOf(account)))
@@ -174,7 +179,11 @@ final class BankWords {
                         : visit.show().account(to);
     }
 
-    private static Shown ofAccount(Visit visit, Account account, String prefix) {
+    /** The same, for the middle of a sentence. */
+static String inSentence(Visit visit, Account to) { if (to.equals(Account.WORLD)) { return "what was recorded by hand"; }
+ String name = visit.show().account(to).text(); return to.party() != null ? name : to.kind().equals(PayoutId.KIND) ? "the " + Words.lowered(name) : Words.lowered(name); }
+
+private static Shown ofAccount(Visit visit, Account account, String prefix) {
         Shown name = visit.show().name(new BankAccountId(account.ownerId()));
         return name.reworded(prefix + name);
     }

@@ -1,5 +1,7 @@
 package dev.bursar.ledger.console;
 
+import dev.bursar.ledger.api.AssetId;
+
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.CommonError;
 import dev.bursar.core.command.writer.Reply;
@@ -52,9 +54,12 @@ final class ReversalForm {
         Optional<FundsReversed> whole = trial(visit, position, null);
         whole.ifPresent(event -> amount.value(event.amount()));
         Optional<FundsReversed> any = whole.or(() -> trial(visit, position, Amount.of(1)));
-        any.ifPresent(event -> form.currency(visit.currency(event.asset())));
+        // A signer's trial is refused, since only a proposal can reverse a transfer.
+Optional<AssetId> asset = any.map(FundsReversed::asset).or(() -> paymentAt(visit, position).map(Reversible::asset));
+asset.ifPresent(known -> form.currency(visit.currency(known)));
+if (whole.isEmpty()) { amount.hint("Leave it empty for all that has not been reversed yet."); }
         // An amount that was typed is never dropped, since all would then be reversed.
-        if (any.isEmpty() && visit.parameter("amount").isEmpty()) {
+        if (asset.isEmpty() && visit.parameter("amount").isEmpty()) {
             amount.omit();
         }
     }
@@ -77,7 +82,10 @@ final class ReversalForm {
                 : Effects.of((Reply.Done) reply).first(FundsReversed.class);
     }
 
-    private static String outlookOf(Visit visit, FundsReversed event) {
+    private static Optional<Reversible> paymentAt(Visit visit, String position) { return Optional.of(position).filter(text -> text.matches("\\d{1,18}"))
+ .flatMap(number -> visit.query("/events/" + number, CloudEvent.class).ifReadable()).map(line -> new Timeline(visit).read(line).data()).filter(Reversible.class::isInstance).map(Reversible.class::cast); }
+
+private static String outlookOf(Visit visit, FundsReversed event) {
         Posting first = event.postings().get(0);
         Shown from = first.from().debtor() == null
                 ? visit.show().account(first.from())
@@ -105,11 +113,7 @@ final class ReversalForm {
 
     private static String inWords(Visit visit, Reverse command) {
         Amount part = command.amount();
-        String what = visit.query("/events/" + command.position(), CloudEvent.class)
-                .ifReadable()
-                .map(line -> new Timeline(visit).read(line).data())
-                .filter(Reversible.class::isInstance)
-                .map(Reversible.class::cast)
+        String what = paymentAt(visit, String.valueOf(command.position()))
                 .map(event -> (part == null ? "" : visit.show().money(part, event.asset()) + " of ") + "the payment of "
                         + new MoneyMoves(visit, event.postings()).inWords())
                 .orElse((part == null ? "" : "part of ") + "movement number " + command.position());

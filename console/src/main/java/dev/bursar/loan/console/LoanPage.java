@@ -29,12 +29,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import tools.jackson.databind.node.JsonNodeFactory;
 
-/** One loan, for its borrower, those who vouch for it, and staff. */
+/** A loan's figures and next steps, for its borrower, those who vouch for it, and staff. */
 final class LoanPage {
-    private static final int ROWS = 8;
-    private static final int LINES = 4;
-    private static final int MOST_VOUCHES = 50;
-    private static final int PAYMENTS_SEARCHED = 100;
+    
 
     private final LoanStanding standing;
     private final Visit visit;
@@ -63,23 +60,9 @@ final class LoanPage {
             case Cancelled, Expired ->
                 screen.figure("Asked for", standing.money(terms.amount())).figure("Rate", LoanWords.rate(visit, terms));
         }
-        (standing.isPending() ? List.of(vouches(), schedule()) : List.of(schedule(), vouches())).forEach(screen::add);
-        screen.add(history()).aside(new Card("Terms", LoanSchedule.termsOf(standing)));
-        if ((standing.isPending() || standing.isRunning()) && (standing.isMine() || visit.readsEverything())) {
-            screen.aside(new Card(
-                            "Paying",
-                            new Facts()
-                                    .add(
-                                            "Auto pay",
-                                            Shown.label(loan.autoPay() ? "On" : "Off"),
-                                            command(loan.autoPay() ? "Turn off" : "Turn on", "set-auto-pay")
-                                                    .with("enabled", !loan.autoPay()))
-                                    .add(
-                                            "Payment reference",
-                                            standing.isRunning() ? Shown.code(loan.paymentReference()) : null))
-                    .about(standing.isRunning() ? "A bank transfer that quotes the reference goes to this loan." : ""));
-        }
-        return screen.aside(
+        LoanCards cards = new LoanCards(standing);
+(standing.isPending() ? List.of(cards.vouches(), cards.schedule()) : List.of(cards.schedule(), cards.vouches())).forEach(screen::add);
+return screen.add(cards.history()).aside(new Card("Terms", LoanSchedule.termsOf(standing))).aside(cards.paying()).aside(
                 standing.isMine()
                         ? new Card("")
                         : ReputationPages.card("The borrower's record", visit, loan.borrower()));
@@ -167,82 +150,6 @@ final class LoanPage {
         left.ifPresent(amount -> screen.figure("Still to make good", standing.money(amount)));
         screen.next(command("Make good the loss", "recover")
                 .onlyIf(left.filter(Amount::isZero).isEmpty()));
-    }
-
-    private Card vouches() {
-        Card card = new Card("Vouches");
-        if (standing.isPending()) {
-            card.add(Meter.of(
-                    "Vouched so far",
-                    loan.totalCapital(),
-                    terms.minCapital(),
-                    standing.money(loan.totalCapital()) + " of " + standing.money(terms.minCapital()),
-                    Tone.GOING));
-        }
-        return card.about(
-                        loan.vouches().size() > MOST_VOUCHES
-                                ? "The first %d of %d."
-                                        .formatted(MOST_VOUCHES, loan.vouches().size())
-                                : "")
-                .add(DataTable.of(loan.vouches().stream().limit(MOST_VOUCHES).toList())
-                        .column(
-                                "Lender",
-                                vouch -> (visit.is(vouch.voucher())
-                                                ? Shown.text("You")
-                                                : visit.show().name(vouch.voucher()))
-                                        .withNote(visit.show().day(vouch.createdAt())))
-                        .number("Stars", vouch -> Shown.count(vouch.stars()))
-                        .amount("Staked", vouch -> standing.money(vouch.capital()))
-                        .status("Status", vouch -> visit.show().status(vouch.status())));
-    }
-
-    /** From the last payment made. */
-    private Card schedule() {
-        if (loan.disbursedAt() == null && !standing.isPending()) {
-            return new Card("");
-        }
-        List<InstalmentView> lines = standing.schedule();
-        long paid = lines.stream()
-                .takeWhile(line -> line.status() == InstalmentView.InstalmentStatus.Paid)
-                .count();
-        return new Card(
-                        "Schedule",
-                        new LoanSchedule(visit, loan.pool(), loan.status())
-                                .brief(lines.stream()
-                                        .skip(Math.max(0, Math.min(paid - 1, lines.size() - LINES)))
-                                        .limit(LINES)
-                                        .toList()))
-                .about(
-                        lines.size() > 1 && standing.isRunning()
-                                ? "Paid so far: %d of %d instalments.".formatted(paid, lines.size())
-                                : "")
-                .footer(Action.link("The whole schedule, to print", standing.path() + "/schedule"));
-    }
-
-    /** A payment is its pool's event, so the loan's own history lacks them. */
-    private Card history() {
-        Timeline timeline = new Timeline(visit);
-        Lookup<CloudEvent> events = visit.query("/events", CloudEvent.class).newestFirst();
-        Lookup<CloudEvent> own = events.with("source", standing.path());
-        Stream<CloudEvent> payments = loan.disbursedAt() == null
-                ? Stream.empty()
-                : events
-                        .with("source", loan.pool().source())
-                        .with("party", loan.borrower())
-                        .with("from", loan.disbursedAt())
-                        .with(
-                                "type",
-                                EventCatalog.typeOf(PoolEvent.RepaymentReceived.class)
-                                        .value())
-                        .first(PAYMENTS_SEARCHED)
-                        .stream()
-                        .filter(line -> timeline.read(line).data() instanceof PoolEvent.RepaymentReceived payment
-                                && payment.loan().equals(loan.id()));
-        List<CloudEvent> latest = Stream.concat(own.first(ROWS + 1).stream(), payments)
-                .sorted(Comparator.comparingLong(line -> -timeline.read(line).position()))
-                .toList();
-        return new Card("History", timeline.table(latest.stream().limit(ROWS).toList()))
-                .footer(own.link("See all").onlyIf(latest.size() > ROWS));
     }
 
     private Action command(String text, String name) {

@@ -26,7 +26,7 @@ final class LoanWords {
 
     static void describe(Lexicon words) {
         words.name(LoanId.class, "Loan", LoanView.class, (visit, loan) -> Loans.name(loan.id()))
-                .status(LoanStatus.Pending, "Seeking vouches", Tone.GOING)
+                .account(LoanId.KIND, (visit, account) -> visit.show().name(new LoanId(account.ownerId()))).title(LoanEvent.LoanRecovered.class, "Loss on a loan made good").status(LoanStatus.Pending, "Seeking vouches", Tone.GOING)
                 .status(LoanStatus.Active, "Running", Tone.GOING)
                 .tone(Tone.GOOD, LoanStatus.Repaid)
                 .tone(Tone.BAD, LoanStatus.Defaulted)
@@ -115,7 +115,7 @@ final class LoanWords {
                 .event(
                         LoanEvent.LoanDefaulted.class,
                         (visit, e, stamp) ->
-                                "Declared a default on %s: %s".formatted(money(visit, e, e.amount()), losses(visit, e)))
+                                "Declared a default on %s, taking %s".formatted(money(visit, e, e.amount()), losses(visit, e)))
                 .event(
                         LoanEvent.LoanRecovered.class,
                         (visit, e, stamp) -> "Made good %s of the loss".formatted(money(visit, e, e.amount())))
@@ -123,13 +123,13 @@ final class LoanWords {
                 .event(LoanEvent.LoanExpired.class, (visit, e, stamp) -> "Closed the loan request, which had lapsed");
     }
 
-    /** "360.00 USD from the vouchers and 40.00 USD from all lenders". */
+    /** "360.00 USD from those who vouched and 40.00 USD from all lenders". */
     static String losses(Visit visit, LoanEvent.LoanDefaulted e) {
         return parts(
                 visit,
                 e.ref().pool(),
                 List.of(
-                        Map.entry("from the vouchers", e.voucherLoss()),
+                        Map.entry("from those who vouched", e.voucherLoss()),
                         Map.entry("from the reserves", e.reserveLoss()),
                         Map.entry("from all lenders", e.lenderLoss())));
     }

@@ -108,7 +108,7 @@ final class VoucherForms {
         LoanEvent.LoanDefaulted loss =
                 effects.first(LoanEvent.LoanDefaulted.class).orElseThrow();
         PoolId pool = loss.ref().pool();
-        return "%s: %s.%s"
+        return "%s, taking %s.%s"
                 .formatted(
                         Pools.money(visit, pool, loss.amount()),
                         LoanWords.losses(visit, loss),

@@ -58,9 +58,10 @@ final class LiquidationForms {
                                 .formatted(
                                         show.money(deal.repaid(), deal.debtAsset()),
                                         show.money(deal.seized(), deal.collateralAsset()),
-                                        losses(show, effects)))
+                                        losses(show, effects, false)))
                         .orElse(null))
-                .fellShortIf((command, effects) -> effects.first(MarketLiquidated.class)
+                .warn((command, effects) -> effects.first(MarketDebtWrittenOff.class).isEmpty() ? null : "This takes the last of the collateral, so the rest of the debt is written off for good. Everyone who has supplied that asset shares the loss.")
+.fellShortIf((command, effects) -> effects.first(MarketLiquidated.class)
                         .filter(done -> !done.liquidation().repaid().equals(command.amount()))
                         .isPresent())
                 .then((command, effects) -> command.id().source());
@@ -87,8 +88,7 @@ final class LiquidationForms {
                                         show.name(deal.borrower()),
                                         deal.repaid().equals(command.amount()) ? "" : ", the most that you can",
                                         show.money(deal.seized(), deal.collateralAsset()),
-                                        show.percent(settings.liquidationIncentiveBps()),
-                                        losses(show, effects)))
+                                        show.percent(settings.liquidationIncentiveBps()), losses(show, effects, true)))
                 .orElse(null));
     }
 
@@ -97,8 +97,8 @@ final class LiquidationForms {
         form.intro(
                         "Debt with no collateral left is written off, against the market's reserves first and then its suppliers.")
                 .warn("The debt is gone for good, and so is what reserves and suppliers lose.")
-                .will((command, effects) -> losses(show, effects).strip())
-                .did((command, effects) -> losses(show, effects).strip())
+                .will((command, effects) -> losses(show, effects, true).strip())
+                .did((command, effects) -> losses(show, effects, false).strip())
                 .then((command, effects) -> command.id().source());
         borrower(form, MarketAtHand.of(form));
     }
@@ -128,11 +128,9 @@ final class LiquidationForms {
         return health;
     }
 
-    private static String losses(Show show, Effects effects) {
+    private static String losses(Show show, Effects effects, boolean ahead) {
         return effects.all(MarketDebtWrittenOff.class).stream()
-                .map(loss -> " Debt of %s is written off: reserves lose %s, and suppliers %s."
-                        .formatted(
-                                show.money(loss.amount(), loss.asset()),
+                .map(loss -> " Debt of %s %s written off, at a cost of %s to the reserves and %s to the suppliers.".formatted(show.money(loss.amount(), loss.asset()), ahead ? "will be" : "was",
                                 show.money(loss.reserveLoss(), loss.asset()),
                                 show.money(loss.supplierLoss(), loss.asset())))
                 .collect(Collectors.joining());

@@ -1,5 +1,8 @@
 package dev.bursar.market.console;
 
+import dev.bursar.ledger.api.Account;
+import dev.bursar.position.api.PartyPosition;
+
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.console.Show;
 import dev.bursar.core.console.SitePlan;
@@ -22,7 +25,9 @@ import java.util.Optional;
 
 /** Supplying, withdrawing, borrowing and repaying. */
 final class MarketMoneyForms {
-    private MarketMoneyForms() {}
+    private static final int POSITIONS_SEARCHED = 100;
+
+private MarketMoneyForms() {}
 
     static void describe(SitePlan site) {
         site.form(SupplyToMarket.class, "Supply", MarketMoneyForms::supply);
@@ -69,10 +74,8 @@ final class MarketMoneyForms {
         MarketAtHand market = withPosition(form);
         market.own()
                 .flatMap(own -> pick(form, "asset", own.having(StakeView::balance)))
-                .flatMap(stake -> market.listing(stake.asset().value())
-                        .map(ListingView::liquidity)
-                        .filter(free -> !stake.balance().isAtMost(free)))
-                .ifPresent(free -> form.input("amount").value(free));
+                .ifPresent(stake -> freeToTake(market, stake).filter(free -> free.isPositive() && !stake.balance().isAtMost(free))
+ .ifPresent(free -> form.input("amount").value(free).hint("Up to %s now. The rest is lent out, or needed for your debt.".formatted(show.money(free, stake.asset())))));
         form.will((command, effects) -> {
             Amount paid = effects.paidTo(form.visit().party().account());
             return "You will receive " + show.money(paid, command.asset()) + '.'
@@ -80,7 +83,13 @@ final class MarketMoneyForms {
         });
     }
 
-    private static void borrow(FormDesign<BorrowFromMarket> form) {
+    /** Among many positions it may not be found, and then only what is lent out limits it. */
+private static Optional<Amount> freeToTake(MarketAtHand market, StakeView stake) { Account account = market.view().id().account();
+ return market.visit().query(market.visit().party().source() + "/positions", PartyPosition.class).first(POSITIONS_SEARCHED).stream()
+  .filter(position -> position.kind().equals(account.kind()) && position.id().equals(account.ownerId()) && position.asset().equals(stake.asset()) && position.amount().isPositive())
+  .map(PartyPosition::available).findFirst().or(() -> market.listing(stake.asset().value()).map(ListingView::liquidity)); }
+
+private static void borrow(FormDesign<BorrowFromMarket> form) {
         Show show = form.show();
         form.intro(
                         "Borrow against what you have supplied, and repay when you like. The rate changes with how much is lent out.")

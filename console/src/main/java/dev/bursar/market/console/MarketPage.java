@@ -93,7 +93,7 @@ final class MarketPage {
         } else {
             screen.next(list);
         }
-        if (market.unpriced().isEmpty() && market.visit().has(Who.ADMIN)) {
+        if (market.unpriced().isEmpty() && (market.visit().has(Who.ADMIN) || !market.visit().has(Who.ORACLE))) {
             screen.more(price);
         } else {
             screen.next(price);

@@ -44,8 +44,9 @@ record PositionCards(Visit visit, String party) {
         contracts.forEach(position -> (position.amount().isNegative() ? owes : has)
                 .add(position.asset(), position.amount().abs().value()));
         card.about(inAll(has, owes));
-        addFigure(screen, "In contracts", has);
-        addFigure(screen, "Owed on contracts", owes);
+        // With room for only one, what is owed matters more.
+if (owes.isEmpty() || screen.figures().all().size() < MOST_FIGURES - 1) { addFigure(screen, "In contracts", has); }
+addFigure(screen, "Owed on contracts", owes);
     }
 
     Screen screen() {

@@ -73,7 +73,7 @@ record VaultPage(VaultAtHand vault) {
                         .footer(vault.query("/requests", Object.class).link("Charges and refunds")))
                 .add(new Timeline(vault.visit()).of(view.id()).folded())
                 .aside(details())
-                .aside(vault.isOperator() || vault.visit().readsEverything() ? transfer() : new Card(""))
+                
                 .aside(settings());
     }
 
@@ -107,18 +107,7 @@ record VaultPage(VaultAtHand vault) {
                                 vault.command("Change", "set-allowed-depositor"))
                         .add(
                                 "Prices",
-                                view.pricesAccepted() ? "The seller's, where it has set one" : "This vault's own"));
-    }
-
-    private Card transfer() {
-        return new Card(
-                        "Top up by bank transfer",
-                        new Facts()
-                                .add(
-                                        "Payment reference",
-                                        Shown.code(vault.view().paymentReference())))
-                .about(
-                        "Pay into the same bank account as when adding money, and quote this reference. It goes straight into the vault.");
+                                view.pricesAccepted() ? "The seller's, where it has set one" : "This vault's own").add("Payment reference", vault.isOperator() || vault.visit().readsEverything() ? Shown.code(view.paymentReference()) : null));
     }
 
     private Card settings() {

@@ -18,7 +18,7 @@ record VaultTasks(VaultAtHand vault) {
     /** Whether a balance is low is known only vault by vault. */
     static final int WATCHED = Task.MOST_OF_A_KIND;
 
-    private static final int APIS_WATCHED = 20;
+    private static final int APIS_WATCHED = 100;
 
     static List<Task> of(Visit visit) {
         List<VaultTasks> own = visit
@@ -80,7 +80,8 @@ record VaultTasks(VaultAtHand vault) {
     }
 
     private Optional<Task> quota() {
-        return vault.query("/apis", VaultApiView.class).first(APIS_WATCHED).stream()
+        List<VaultApiView> apis = vault.query("/apis", VaultApiView.class).first(APIS_WATCHED + 1);
+return apis.stream()
                 .filter(api -> api.count() > 0 && VaultApis.isUsedUp(api))
                 .findFirst()
                 .map(api -> Task.of(
@@ -91,7 +92,8 @@ record VaultTasks(VaultAtHand vault) {
                                         .formatted(vault.name()),
                                 vault.path() + "/apis")
                         .toned(Tone.WARNING)
-                        .doneBy(vault.command("Change quota", "set-quota").with("apiId", api.apiId())));
+                        .doneBy(vault.command("Change quota", "set-quota").with("apiId", api.apiId())))
+.or(() -> Optional.of(apis).filter(all -> all.size() > APIS_WATCHED).map(all -> Task.of(lastMoved(), "Check the quotas of " + Words.lowered(vault.name()), "Only its first %d APIs are watched here.".formatted(APIS_WATCHED), vault.path() + "/apis").toned(Tone.NEUTRAL)));
     }
 
     private Optional<Task> prices() {
