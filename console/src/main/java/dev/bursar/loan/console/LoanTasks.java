@@ -106,11 +106,10 @@ record LoanTasks(Visit visit) {
                 : Task.of(
                                 standing.loan().requestedAt(),
                                 "Your %s seeks vouches".formatted(name(standing)),
-                                "It is paid out as soon as it gets %s. Otherwise it lapses."
-                                        .formatted(standing.stillNeeded()),
+                                "It is paid out as soon as it gets %s. Otherwise it lapses on %s.".formatted(standing.stillNeeded(), visit.show().day(standing.terms().expiresAt())),
                                 standing.path())
                         .worth(standing.money(standing.terms().amount()))
-                        .heldUntil(visit.show().day(standing.terms().expiresAt()));
+                        .toned(Tone.NEUTRAL);
     }
 
     private Task lapsed(LoanStanding standing) {
