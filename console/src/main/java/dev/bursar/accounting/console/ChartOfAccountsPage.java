@@ -1,11 +1,9 @@
 package dev.bursar.accounting.console;
 
-import java.util.Map;
-import dev.bursar.core.api.Patch;
-
 import dev.bursar.accounting.api.ChartAccount;
 import dev.bursar.accounting.api.ChartOfAccounts;
 import dev.bursar.accounting.api.SetChart;
+import dev.bursar.core.api.Patch;
 import dev.bursar.core.catalog.Shape;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.Words;
@@ -20,6 +18,7 @@ import dev.bursar.core.console.screen.Tone;
 import dev.bursar.ledger.api.ContractId;
 import dev.bursar.ledger.console.KindTotals;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The accountant's own code and name for each kind of account. */
@@ -92,7 +91,14 @@ final class ChartOfAccountsPage {
                         .map(kind -> new Choice(kind, KindTotals.nameOf(kind)))
                         .toList());
         ChartOfAccounts chart = visit.query(PATH, ChartOfAccounts.class).one();
-List<String> used = new KindTotals(visit).kinds();
-if (chart.accounts().isEmpty() && !used.isEmpty()) { form.input("accounts").value(used.stream().map(kind -> new Patch(Map.of("kind", kind, "name", KindTotals.nameOf(kind)))).toList()); } else { form.fill(chart); }
+        List<String> used = new KindTotals(visit).kinds();
+        if (chart.accounts().isEmpty() && !used.isEmpty()) {
+            form.input("accounts")
+                    .value(used.stream()
+                            .map(kind -> new Patch(Map.of("kind", kind, "name", KindTotals.nameOf(kind))))
+                            .toList());
+        } else {
+            form.fill(chart);
+        }
     }
 }

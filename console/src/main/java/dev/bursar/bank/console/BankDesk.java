@@ -87,7 +87,9 @@ record BankDesk(Visit visit) {
         waiting.payouts().stream().findFirst().ifPresent(oldest -> screen.next(makeFile(oldest.bankAccount())));
         screen.next(uploadStatement(visit, null))
                 .add(new Card("Bank accounts", new BankAccountPages(visit).table(accounts)))
-                .add(new BankPayoutListPage(visit).waiting(null)).add(new PaymentFilePages(visit).open()).add(new BankPayoutListPage(visit).cameBackLately())
+                .add(new BankPayoutListPage(visit).waiting(null))
+                .add(new PaymentFilePages(visit).open())
+                .add(new BankPayoutListPage(visit).cameBackLately())
                 .add(new PayoutAccountCards(visit).toConfirm())
                 .add(new SafeguardingPage(visit).summary());
     }

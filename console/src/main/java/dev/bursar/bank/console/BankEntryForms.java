@@ -1,7 +1,5 @@
 package dev.bursar.bank.console;
 
-import dev.bursar.core.api.Amount;
-
 import static java.util.stream.Collectors.joining;
 
 import dev.bursar.bank.api.BankCommand;
@@ -11,6 +9,7 @@ import dev.bursar.bank.api.BankPayoutEvent;
 import dev.bursar.bank.api.EntryPart;
 import dev.bursar.bank.api.PaymentFileId;
 import dev.bursar.bank.api.PayoutId;
+import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.CommonError;
 import dev.bursar.core.api.Patch;
 import dev.bursar.core.api.Refusal;
@@ -137,10 +136,14 @@ final class BankEntryForms {
             return money + " will count as recorded already, so no balance changes.";
         }
         if (isPayout(part)) {
-            return Words.capitalized(name) + (in ? " will count as returned, and its customer will get " + money + " back."
+            return Words.capitalized(name)
+                    + (in
+                            ? " will count as returned, and its customer will get " + money + " back."
                             : " will count as paid.");
         }
-        return in ? "%s will receive %s.".formatted(part.to().party() == null ? Words.capitalized(name) : name, money) : "%s will be taken from %s.".formatted(money, name);
+        return in
+                ? "%s will receive %s.".formatted(part.to().party() == null ? Words.capitalized(name) : name, money)
+                : "%s will be taken from %s.".formatted(money, name);
     }
 
     private static void unassign(FormDesign<BankCommand.UnassignEntry> form) {
@@ -151,8 +154,15 @@ final class BankEntryForms {
         BankEntryView entry = form.target(BankEntryView.class);
         Shown size = form.show().money(entry.amount().abs(), entry.asset());
         // What was recorded by hand moved no balance.
-Shown moved = form.show().money(Amount.sum(entry.parts().stream().filter(part -> !part.to().isOutside()).toList(), EntryPart::amount), entry.asset());
-String way = entry.amount().isPositive() ? "taken back from" : "given back to";
+        Shown moved = form.show()
+                .money(
+                        Amount.sum(
+                                entry.parts().stream()
+                                        .filter(part -> !part.to().isOutside())
+                                        .toList(),
+                                EntryPart::amount),
+                        entry.asset());
+        String way = entry.amount().isPositive() ? "taken back from" : "given back to";
         form.title(undoTitle(entry))
                 .aside(new BankEntryPage(visit, entry).details())
                 .inWords(command -> "Undo the match of bank entry %s, for %s"

@@ -96,8 +96,11 @@ record BankEntryPage(Visit visit, BankEntryView entry) {
         }
         targets.suggestions().stream()
                 .limit(1)
-                .forEach(best ->
-                        screen.next(targets.assign(best.to().equals(Account.WORLD) ? "It was recorded by hand" : "Assign to " + BankWords.inSentence(visit, best.to()), best.to())));
+                .forEach(best -> screen.next(targets.assign(
+                        best.to().equals(Account.WORLD)
+                                ? "It was recorded by hand"
+                                : "Assign to " + BankWords.inSentence(visit, best.to()),
+                        best.to())));
         Stream<Candidate> suggested = targets.suggestions().stream()
                 .map(each -> new Candidate(
                         each.to(), visit.show().status(each.reason()).text()));

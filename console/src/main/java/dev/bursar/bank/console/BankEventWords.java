@@ -40,9 +40,7 @@ final class BankEventWords {
                                         visit.show().money(event.amount().abs(), event.asset()),
                                         event.amount().isNegative() ? "going out" : "coming in",
                                         visit.show().date(event.date())))
-                .event(
-                        BankEntryEvent.BankEntryMatched.class,
-                        (visit, event, stamp) -> matched(visit, event))
+                .event(BankEntryEvent.BankEntryMatched.class, (visit, event, stamp) -> matched(visit, event))
                 .event(
                         BankEntryEvent.BankEntryUnmatched.class,
                         (visit, event, stamp) -> "Undid the match of a bank transfer: " + event.reason())
@@ -95,11 +93,17 @@ final class BankEventWords {
     }
 
     private static String matched(Visit visit, BankEntryEvent.BankEntryMatched event) {
- boolean cameBack = !event.parts().isEmpty() && event.parts().stream().allMatch(BankEntryForms::isPayout) && event.postings().stream().anyMatch(posting -> posting.to().party() != null);
- if (cameBack) { return "The bank sent back " + targets(visit, event.parts()); }
- return (event.rule() == null ? "Assigned a bank transfer" : "Matched a bank transfer") + (event.parts().isEmpty() ? "" : " to " + targets(visit, event.parts())); }
+        boolean cameBack = !event.parts().isEmpty()
+                && event.parts().stream().allMatch(BankEntryForms::isPayout)
+                && event.postings().stream().anyMatch(posting -> posting.to().party() != null);
+        if (cameBack) {
+            return "The bank sent back " + targets(visit, event.parts());
+        }
+        return (event.rule() == null ? "Assigned a bank transfer" : "Matched a bank transfer")
+                + (event.parts().isEmpty() ? "" : " to " + targets(visit, event.parts()));
+    }
 
-private static String payout(Visit visit, Stamp stamp) {
+    private static String payout(Visit visit, Stamp stamp) {
         return Words.lowered(visit.show().name(new PayoutId(stamp.sourceId())).text());
     }
 

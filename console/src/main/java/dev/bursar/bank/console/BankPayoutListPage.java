@@ -1,10 +1,6 @@
 package dev.bursar.bank.console;
 
-import java.util.Comparator;
-import java.time.Duration;
-import java.time.Instant;
 import static java.util.Objects.requireNonNull;
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.bank.api.BankAccountId;
@@ -25,6 +21,9 @@ import dev.bursar.core.console.screen.Shown;
 import dev.bursar.core.console.screen.Task;
 import dev.bursar.ledger.api.AccountBalances;
 import dev.bursar.ledger.api.AssetId;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 record BankPayoutListPage(Visit visit) {
     private static final int EXCERPT = 8;
     private static final int ON_HOME = 3;
-private static final Duration LATELY = Duration.ofDays(30);
+    private static final Duration LATELY = Duration.ofDays(30);
     private static final int MOST_BALANCES = 2;
 
     Screen screen() {
@@ -80,15 +79,25 @@ private static final Duration LATELY = Duration.ofDays(30);
     }
 
     /** The latest that failed or were returned, of the last month. */
-Card cameBackLately() { Instant since = visit.now().minus(LATELY);
- List<BankPayoutView> latest = Stream.of(PayoutStatus.Failed, PayoutStatus.Returned).flatMap(status -> query().with("status", status).newestFirst().first(EXCERPT).stream())
-  .filter(payout -> cameBackAt(payout).isAfter(since)).sorted(Comparator.comparing(BankPayoutListPage::cameBackAt).reversed()).limit(EXCERPT).toList();
- return new Card("Payouts that came back", table(latest)).about("The money is in the customers' balances again.")
-  .footer(query().with("status", PayoutStatus.Failed).link("All that failed")).footer(query().with("status", PayoutStatus.Returned).link("All that were returned")); }
+    Card cameBackLately() {
+        Instant since = visit.now().minus(LATELY);
+        List<BankPayoutView> latest = Stream.of(PayoutStatus.Failed, PayoutStatus.Returned)
+                .flatMap(status -> query().with("status", status).newestFirst().first(EXCERPT).stream())
+                .filter(payout -> cameBackAt(payout).isAfter(since))
+                .sorted(Comparator.comparing(BankPayoutListPage::cameBackAt).reversed())
+                .limit(EXCERPT)
+                .toList();
+        return new Card("Payouts that came back", table(latest))
+                .about("The money is in the customers' balances again.")
+                .footer(query().with("status", PayoutStatus.Failed).link("All that failed"))
+                .footer(query().with("status", PayoutStatus.Returned).link("All that were returned"));
+    }
 
-static Instant cameBackAt(BankPayoutView payout) { return requireNonNull(payout.status() == PayoutStatus.Failed ? payout.failedAt() : payout.returnedAt()); }
+    static Instant cameBackAt(BankPayoutView payout) {
+        return requireNonNull(payout.status() == PayoutStatus.Failed ? payout.failedAt() : payout.returnedAt());
+    }
 
-DataTable<BankPayoutView> table(List<BankPayoutView> payouts) {
+    DataTable<BankPayoutView> table(List<BankPayoutView> payouts) {
         Show show = visit.show();
         return DataTable.of(payouts)
                 .column(
@@ -101,7 +110,14 @@ DataTable<BankPayoutView> table(List<BankPayoutView> payouts) {
                                 .withNote(payout.iban() == null ? null : "Account " + BankWords.ending(payout.iban())))
                 .column("Asked for", payout -> show.day(payout.requestedAt()))
                 .column("Why", payout -> cameBack(payout) ? Shown.text(BankWords.reason(payout.reason())) : Shown.NONE)
-                .amount("Amount", payout -> show.money(payout.amount(), payout.asset()).withNote(payout.returnedAmount() == null || payout.amount().equals(payout.returnedAmount()) ? null : show.money(payout.returnedAmount(), payout.asset()) + " came back"))
+                .amount(
+                        "Amount",
+                        payout -> show.money(payout.amount(), payout.asset())
+                                .withNote(
+                                        payout.returnedAmount() == null
+                                                        || payout.amount().equals(payout.returnedAmount())
+                                                ? null
+                                                : show.money(payout.returnedAmount(), payout.asset()) + " came back"))
                 .status("Status", payout -> show.status(payout.status()));
     }
 

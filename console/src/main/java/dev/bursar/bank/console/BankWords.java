@@ -1,18 +1,16 @@
 package dev.bursar.bank.console;
 
-import dev.bursar.bank.api.BankEntryEvent;
-import dev.bursar.bank.api.BankPayoutEvent;
-import dev.bursar.core.console.Words;
-
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.bursar.bank.api.AccountNumbers;
 import dev.bursar.bank.api.BankAccountId;
 import dev.bursar.bank.api.BankAccountView;
+import dev.bursar.bank.api.BankEntryEvent;
 import dev.bursar.bank.api.BankEntryId;
 import dev.bursar.bank.api.BankEntryView;
 import dev.bursar.bank.api.BankError;
+import dev.bursar.bank.api.BankPayoutEvent;
 import dev.bursar.bank.api.BankPayoutView;
 import dev.bursar.bank.api.EntryStatus;
 import dev.bursar.bank.api.PaymentFileId;
@@ -23,6 +21,7 @@ import dev.bursar.bank.api.SuggestionReason;
 import dev.bursar.core.console.Lexicon;
 import dev.bursar.core.console.Show;
 import dev.bursar.core.console.Visit;
+import dev.bursar.core.console.Words;
 import dev.bursar.core.console.screen.Shown;
 import dev.bursar.core.console.screen.Tone;
 import dev.bursar.ledger.api.Account;
@@ -60,9 +59,13 @@ final class BankWords {
     private BankWords() {}
 
     static void describe(Lexicon words) {
-        words.title(BankEntryEvent.BankEntryMatched.class, "Bank transfer").title(BankEntryEvent.BankEntryUnmatched.class, "Bank transfer undone")
-.title(BankEntryEvent.BankEntryBooked.class, "Line of a bank statement").title(BankPayoutEvent.PayoutRequested.class, "Payout asked for").title(BankPayoutEvent.PayoutSettled.class, "Payout paid");
-words.name(BankAccountId.class,
+        words.title(BankEntryEvent.BankEntryMatched.class, "Bank transfer")
+                .title(BankEntryEvent.BankEntryUnmatched.class, "Bank transfer undone")
+                .title(BankEntryEvent.BankEntryBooked.class, "Line of a bank statement")
+                .title(BankPayoutEvent.PayoutRequested.class, "Payout asked for")
+                .title(BankPayoutEvent.PayoutSettled.class, "Payout paid");
+        words.name(
+                        BankAccountId.class,
                         "Bank account",
                         BankAccountView.class,
                         (visit, account) -> Shown.text(nameOf(account)))
@@ -180,10 +183,17 @@ words.name(BankAccountId.class,
     }
 
     /** The same, for the middle of a sentence. */
-static String inSentence(Visit visit, Account to) { if (to.equals(Account.WORLD)) { return "what was recorded by hand"; }
- String name = visit.show().account(to).text(); return to.party() != null ? name : to.kind().equals(PayoutId.KIND) ? "the " + Words.lowered(name) : Words.lowered(name); }
+    static String inSentence(Visit visit, Account to) {
+        if (to.equals(Account.WORLD)) {
+            return "what was recorded by hand";
+        }
+        String name = visit.show().account(to).text();
+        return to.party() != null
+                ? name
+                : to.kind().equals(PayoutId.KIND) ? "the " + Words.lowered(name) : Words.lowered(name);
+    }
 
-private static Shown ofAccount(Visit visit, Account account, String prefix) {
+    private static Shown ofAccount(Visit visit, Account account, String prefix) {
         Shown name = visit.show().name(new BankAccountId(account.ownerId()));
         return name.reworded(prefix + name);
     }

@@ -38,7 +38,8 @@ record PayableCollections(List<String> paths) {
                 (screen, visit, id) -> payable(
                                 visit,
                                 visit.query(path + '/' + id, Object.class).one())
-                        .ifPresent(contract -> screen.more(Action.link("Pay by bank transfer", AddMoneyPage.PATH).with("reference", contract.reference())))));
+                        .ifPresent(contract -> screen.more(Action.link("Pay by bank transfer", AddMoneyPage.PATH)
+                                .with("reference", contract.reference())))));
     }
 
     /** The newest of each kind that name the visitor. */

@@ -1,9 +1,5 @@
 package dev.bursar.bank.console;
 
-import java.util.List;
-import java.util.stream.Stream;
-import dev.bursar.core.console.Words;
-
 import dev.bursar.bank.api.BankPayoutView;
 import dev.bursar.bank.api.PaymentFileView;
 import dev.bursar.bank.api.PayoutStatus;
@@ -11,6 +7,7 @@ import dev.bursar.core.console.Lookup;
 import dev.bursar.core.console.PagedList;
 import dev.bursar.core.console.Show;
 import dev.bursar.core.console.Visit;
+import dev.bursar.core.console.Words;
 import dev.bursar.core.console.screen.Action;
 import dev.bursar.core.console.screen.Card;
 import dev.bursar.core.console.screen.DataTable;
@@ -18,11 +15,13 @@ import dev.bursar.core.console.screen.Facts;
 import dev.bursar.core.console.screen.Screen;
 import dev.bursar.core.console.screen.Shown;
 import dev.bursar.core.console.screen.Tone;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The files that carry payouts to the bank, and what became of each. */
 record PaymentFilePages(Visit visit) {
-private static final int MOST_OPEN = 5;
+    private static final int MOST_OPEN = 5;
 
     Screen list() {
         Show show = visit.show();
@@ -94,16 +93,32 @@ private static final int MOST_OPEN = 5;
     }
 
     /** The files of the oldest payouts that no statement has shown yet. */
-Card open() { List<PaymentFileView> files = PayoutTally.of(visit, PayoutStatus.Sent, null).payouts().stream().flatMap(payout -> Stream.ofNullable(payout.paymentFile())).distinct().limit(MOST_OPEN)
-  .flatMap(id -> visit.query(id.source(), PaymentFileView.class).ifReadable().stream()).toList();
- return new Card("Payment files awaiting the bank", DataTable.of(files)
-  .column("File", file -> Shown.link(Show.shortId(file.id()), file.id().source()).withNote(Words.count(file.count(), "payout")))
-  .column("Pay on", file -> visit.show().date(file.executionDate())).amount("Total", file -> visit.show().money(file.total(), file.asset()))
-  .actions(file -> List.of(Action.link("Download", file.id().source() + "/xml"))))
-  .about("Give each file to your bank only once. The oldest comes first.")
-  .footer(BankDesk.uploadAnswer(visit, null)).footer(Action.link("All payment files", "/payment-files")); }
+    Card open() {
+        List<PaymentFileView> files = PayoutTally.of(visit, PayoutStatus.Sent, null).payouts().stream()
+                .flatMap(payout -> Stream.ofNullable(payout.paymentFile()))
+                .distinct()
+                .limit(MOST_OPEN)
+                .flatMap(id -> visit.query(id.source(), PaymentFileView.class).ifReadable().stream())
+                .toList();
+        return new Card(
+                        "Payment files awaiting the bank",
+                        DataTable.of(files)
+                                .column(
+                                        "File",
+                                        file -> Shown.link(
+                                                        Show.shortId(file.id()),
+                                                        file.id().source())
+                                                .withNote(Words.count(file.count(), "payout")))
+                                .column("Pay on", file -> visit.show().date(file.executionDate()))
+                                .amount("Total", file -> visit.show().money(file.total(), file.asset()))
+                                .actions(file -> List.of(
+                                        Action.link("Download", file.id().source() + "/xml"))))
+                .about("Give each file to your bank only once. The oldest comes first.")
+                .footer(BankDesk.uploadAnswer(visit, null))
+                .footer(Action.link("All payment files", "/payment-files"));
+    }
 
-private Shown badge(PaymentFileView file) {
+    private Shown badge(PaymentFileView file) {
         if (has(file, PayoutStatus.Sent)) {
             return Shown.badge("Awaiting the bank", Tone.GOING);
         }

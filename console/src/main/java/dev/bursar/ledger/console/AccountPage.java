@@ -95,9 +95,13 @@ record AccountPage(Visit visit, AccountBalances view) {
                 .ifReadable()
                 .filter(lack -> lack.amount().isPositive())
                 .ifPresent(lack -> screen.alert(
-                        Tone.BAD,
-                        "This account is %s short of what it owes, since an emergency withdrawal took that out. It pays nothing out until that is put back.".formatted(visit.show().money(lack.amount(), asset)))
-.offer(Action.command("Put it back", "/system/restore-account").with("account", view.id()).with("asset", asset).with("amount", lack.amount(), visit.currency(asset))));
+                                Tone.BAD,
+                                "This account is %s short of what it owes, since an emergency withdrawal took that out. It pays nothing out until that is put back."
+                                        .formatted(visit.show().money(lack.amount(), asset)))
+                        .offer(Action.command("Put it back", "/system/restore-account")
+                                .with("account", view.id())
+                                .with("asset", asset)
+                                .with("amount", lack.amount(), visit.currency(asset))));
         PartyId party =
                 view.id().party() == null ? view.id().debtor() : view.id().party();
         if (party != null) {

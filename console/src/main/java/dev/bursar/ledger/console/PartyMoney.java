@@ -128,7 +128,11 @@ record PartyMoney(Visit visit, PartyId party) {
         if (balances.isEmpty()) {
             screen.figure("Balance", Shown.label("No money yet"));
         }
-        balances.entrySet().stream().filter(each -> each.getValue().isPositive() || !holdsMoney()).limit(FIGURES).forEach(each -> screen.figure(each.getKey().value() + " balance", visit.show().money(each.getValue(), each.getKey())));
+        balances.entrySet().stream()
+                .filter(each -> each.getValue().isPositive() || !holdsMoney())
+                .limit(FIGURES)
+                .forEach(each -> screen.figure(
+                        each.getKey().value() + " balance", visit.show().money(each.getValue(), each.getKey())));
         AssetSums owed = new AssetSums(visit.show());
         debts().forEach(debt -> owed.add(debt.asset(), debt.amount().value()));
         if (!owed.isEmpty()) {

@@ -1,7 +1,5 @@
 package dev.bursar.ledger.console;
 
-import dev.bursar.ledger.api.AssetId;
-
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.CommonError;
 import dev.bursar.core.command.writer.Reply;
@@ -13,6 +11,7 @@ import dev.bursar.core.console.form.InputDesign;
 import dev.bursar.core.console.form.MoneyMoves;
 import dev.bursar.core.console.screen.Shown;
 import dev.bursar.feed.api.CloudEvent;
+import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.CorrectionCommand.Reverse;
 import dev.bursar.ledger.api.CorrectionEvent.FundsReversed;
 import dev.bursar.ledger.api.Posting;
@@ -55,9 +54,12 @@ final class ReversalForm {
         whole.ifPresent(event -> amount.value(event.amount()));
         Optional<FundsReversed> any = whole.or(() -> trial(visit, position, Amount.of(1)));
         // A signer's trial is refused, since only a proposal can reverse a transfer.
-Optional<AssetId> asset = any.map(FundsReversed::asset).or(() -> paymentAt(visit, position).map(Reversible::asset));
-asset.ifPresent(known -> form.currency(visit.currency(known)));
-if (whole.isEmpty()) { amount.hint("Leave it empty for all that has not been reversed yet."); }
+        Optional<AssetId> asset = any.map(FundsReversed::asset)
+                .or(() -> paymentAt(visit, position).map(Reversible::asset));
+        asset.ifPresent(known -> form.currency(visit.currency(known)));
+        if (whole.isEmpty()) {
+            amount.hint("Leave it empty for all that has not been reversed yet.");
+        }
         // An amount that was typed is never dropped, since all would then be reversed.
         if (asset.isEmpty() && visit.parameter("amount").isEmpty()) {
             amount.omit();
@@ -82,10 +84,17 @@ if (whole.isEmpty()) { amount.hint("Leave it empty for all that has not been rev
                 : Effects.of((Reply.Done) reply).first(FundsReversed.class);
     }
 
-    private static Optional<Reversible> paymentAt(Visit visit, String position) { return Optional.of(position).filter(text -> text.matches("\\d{1,18}"))
- .flatMap(number -> visit.query("/events/" + number, CloudEvent.class).ifReadable()).map(line -> new Timeline(visit).read(line).data()).filter(Reversible.class::isInstance).map(Reversible.class::cast); }
+    private static Optional<Reversible> paymentAt(Visit visit, String position) {
+        return Optional.of(position)
+                .filter(text -> text.matches("\\d{1,18}"))
+                .flatMap(number ->
+                        visit.query("/events/" + number, CloudEvent.class).ifReadable())
+                .map(line -> new Timeline(visit).read(line).data())
+                .filter(Reversible.class::isInstance)
+                .map(Reversible.class::cast);
+    }
 
-private static String outlookOf(Visit visit, FundsReversed event) {
+    private static String outlookOf(Visit visit, FundsReversed event) {
         Posting first = event.postings().get(0);
         Shown from = first.from().debtor() == null
                 ? visit.show().account(first.from())

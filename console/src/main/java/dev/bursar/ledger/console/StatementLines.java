@@ -1,18 +1,17 @@
 package dev.bursar.ledger.console;
 
-import dev.bursar.feed.api.CloudEvent;
-import dev.bursar.core.console.Lookup;
-import dev.bursar.core.console.Timeline;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Who;
+import dev.bursar.core.console.Lookup;
+import dev.bursar.core.console.Timeline;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.screen.Action;
 import dev.bursar.core.console.screen.DataTable;
 import dev.bursar.core.console.screen.Shown;
 import dev.bursar.core.console.screen.Tone;
+import dev.bursar.feed.api.CloudEvent;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.CorrectionEvent.FundsReversed;
 import dev.bursar.ledger.api.Reversal;
@@ -36,8 +35,8 @@ record StatementLines(Visit visit, Account account) {
 
     DataTable<StatementEntry> whole(List<StatementEntry> entries) {
         Map<Long, Amount> reversed = new HashMap<>();
-reversalsOf(entries).forEach(reversal -> reversed.merge(reversal.position(), reversal.amount(), Amount::plus));
-Predicate<StatementEntry> undone = entry -> reversed.getOrDefault(entry.position(), Amount.ZERO)
+        reversalsOf(entries).forEach(reversal -> reversed.merge(reversal.position(), reversal.amount(), Amount::plus));
+        Predicate<StatementEntry> undone = entry -> reversed.getOrDefault(entry.position(), Amount.ZERO)
                 .isAtLeast(entry.amount().abs());
         return DataTable.of(entries)
                 .column("Description", this::described)
@@ -56,13 +55,23 @@ Predicate<StatementEntry> undone = entry -> reversed.getOrDefault(entry.position
     }
 
     /** One query does, unless there are more reversals than it reads. */
-private List<Reversal> reversalsOf(List<StatementEntry> entries) {
- List<Long> positions = entries.stream().filter(this::isReversible).map(StatementEntry::position).distinct().toList();
- Lookup<Reversal> all = visit.query("/reversals", Reversal.class);
- List<Reversal> latest = positions.isEmpty() ? List.of() : all.newestFirst().first(REVERSALS_READ);
- return latest.size() < REVERSALS_READ ? latest : positions.stream().flatMap(position -> all.with("position", position).first(REVERSALS_READ).stream()).toList(); }
+    private List<Reversal> reversalsOf(List<StatementEntry> entries) {
+        List<Long> positions = entries.stream()
+                .filter(this::isReversible)
+                .map(StatementEntry::position)
+                .distinct()
+                .toList();
+        Lookup<Reversal> all = visit.query("/reversals", Reversal.class);
+        List<Reversal> latest =
+                positions.isEmpty() ? List.of() : all.newestFirst().first(REVERSALS_READ);
+        return latest.size() < REVERSALS_READ
+                ? latest
+                : positions.stream()
+                        .flatMap(position -> all.with("position", position).first(REVERSALS_READ).stream())
+                        .toList();
+    }
 
-/** Whom the money came from or went to, over why. The outside world has no name to lead with. */
+    /** Whom the money came from or went to, over why. The outside world has no name to lead with. */
     private Shown described(StatementEntry entry) {
         Account other = entry.counterparty();
         String reference = entry.reference();
@@ -72,8 +81,10 @@ private List<Reversal> reversalsOf(List<StatementEntry> entries) {
                     .map(reversal -> Shown.link("Reversal", entry.source()).withNote(reversal.reason()))
                     .orElse(Shown.text("Reversal"));
         }
-        if (other.isOutside() && other.debtor() == null && !other.equals(Account.WORLD) && !account.isOutside()) { return fromOutside(entry); }
-if (other.isOutside() && other.debtor() == null) {
+        if (other.isOutside() && other.debtor() == null && !other.equals(Account.WORLD) && !account.isOutside()) {
+            return fromOutside(entry);
+        }
+        if (other.isOutside() && other.debtor() == null) {
             return Shown.text(what(entry)).withNote(reference);
         }
         Shown name = other(entry);
@@ -82,11 +93,22 @@ if (other.isOutside() && other.debtor() == null) {
     }
 
     /** Only its event tells a receipt from money that came back. Its source is where a treasurer undoes it. */
-private Shown fromOutside(StatementEntry entry) { Timeline timeline = new Timeline(visit);
- Shown line = Shown.text(what(entry)).withNote(visit.query("/events/" + entry.position(), CloudEvent.class).ifReadable().map(event -> timeline.inWords(timeline.read(event)).text()).orElse(entry.reference()));
- return KindTotals.areOpenTo(visit) && visit.query(entry.source(), Object.class).ifReadable().isPresent() ? line.linkedTo(entry.source()) : line; }
+    private Shown fromOutside(StatementEntry entry) {
+        Timeline timeline = new Timeline(visit);
+        Shown line = Shown.text(what(entry))
+                .withNote(visit.query("/events/" + entry.position(), CloudEvent.class)
+                        .ifReadable()
+                        .map(event -> timeline.inWords(timeline.read(event)).text())
+                        .orElse(entry.reference()));
+        return KindTotals.areOpenTo(visit)
+                        && visit.query(entry.source(), Object.class)
+                                .ifReadable()
+                                .isPresent()
+                ? line.linkedTo(entry.source())
+                : line;
+    }
 
-private String what(StatementEntry entry) {
+    private String what(StatementEntry entry) {
         boolean in = entry.amount().isPositive();
         Class<?> event = eventOf(entry);
         Account other = entry.counterparty();

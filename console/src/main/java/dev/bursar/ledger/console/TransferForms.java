@@ -33,7 +33,8 @@ final class TransferForms {
     static void describe(SitePlan site) {
         site.form(Transfer.class, "Send money", TransferForms::transfer).unlisted();
         site.form(Fund.class, "Fund", TransferForms::fund).unlisted();
-        site.form(WithdrawFunds.class, "Record a withdrawal", TransferForms::withdraw).unlisted();
+        site.form(WithdrawFunds.class, "Record a withdrawal", TransferForms::withdraw)
+                .unlisted();
     }
 
     /** The inputs that every payment has, beside the account's balances. It opens in the asset that was used last, of those that the account holds. */

@@ -1,27 +1,30 @@
 package dev.bursar.loan.console;
 
+import dev.bursar.core.catalog.EventCatalog;
+import dev.bursar.core.console.Lookup;
+import dev.bursar.core.console.Timeline;
+import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.screen.Action;
 import dev.bursar.core.console.screen.Card;
-import dev.bursar.feed.api.CloudEvent;
-import java.util.Comparator;
 import dev.bursar.core.console.screen.DataTable;
-import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.console.screen.Facts;
-import dev.bursar.loan.api.InstalmentView;
-import java.util.List;
-import dev.bursar.loan.api.LoanView;
-import dev.bursar.core.console.Lookup;
 import dev.bursar.core.console.screen.Meter;
-import dev.bursar.loan.api.PoolEvent;
 import dev.bursar.core.console.screen.Shown;
-import java.util.stream.Stream;
-import dev.bursar.core.console.Timeline;
 import dev.bursar.core.console.screen.Tone;
-import dev.bursar.core.console.Visit;
+import dev.bursar.feed.api.CloudEvent;
+import dev.bursar.loan.api.InstalmentView;
+import dev.bursar.loan.api.LoanView;
+import dev.bursar.loan.api.PoolEvent;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The cards of a loan's page. */
 record LoanCards(LoanStanding standing) {
-private static final int ROWS = 8; private static final int LINES = 4; private static final int MOST_VOUCHES = 50; private static final int PAYMENTS_SEARCHED = 100;
+    private static final int ROWS = 8;
+    private static final int LINES = 4;
+    private static final int MOST_VOUCHES = 50;
+    private static final int PAYMENTS_SEARCHED = 100;
 
     Card vouches() {
         Card card = new Card("Vouches");
@@ -30,13 +33,15 @@ private static final int ROWS = 8; private static final int LINES = 4; private s
                     "Vouched so far",
                     loan().totalCapital(),
                     standing.terms().minCapital(),
-                    standing.money(loan().totalCapital()) + " of " + standing.money(standing.terms().minCapital()),
+                    standing.money(loan().totalCapital()) + " of "
+                            + standing.money(standing.terms().minCapital()),
                     Tone.GOING));
         }
         return card.about(
                         loan().vouches().size() > MOST_VOUCHES
                                 ? "The first %d of %d."
-                                        .formatted(MOST_VOUCHES, loan().vouches().size())
+                                        .formatted(
+                                                MOST_VOUCHES, loan().vouches().size())
                                 : "")
                 .add(DataTable.of(loan().vouches().stream().limit(MOST_VOUCHES).toList())
                         .column(
@@ -99,13 +104,27 @@ private static final int ROWS = 8; private static final int LINES = 4; private s
                 .footer(own.link("See all").onlyIf(latest.size() > ROWS));
     }
 
+    Card paying() {
+        boolean on = loan().autoPay();
+        if (!(standing.isPending() || standing.isRunning()) || !(standing.isMine() || visit().readsEverything())) {
+            return new Card("");
+        }
+        return new Card(
+                "Paying",
+                new Facts()
+                        .add(
+                                "Auto pay",
+                                Shown.label(on ? "On" : "Off"),
+                                Action.command(on ? "Turn off" : "Turn on", standing.path() + "/set-auto-pay")
+                                        .with("enabled", !on))
+                        .add("Payment reference", standing.isRunning() ? Shown.code(loan().paymentReference()) : null));
+    }
 
-Card paying() { boolean on = loan().autoPay();
- if (!(standing.isPending() || standing.isRunning()) || !(standing.isMine() || visit().readsEverything())) { return new Card(""); }
- return new Card("Paying", new Facts().add("Auto pay", Shown.label(on ? "On" : "Off"), Action.command(on ? "Turn off" : "Turn on", standing.path() + "/set-auto-pay").with("enabled", !on))
-  .add("Payment reference", standing.isRunning() ? Shown.code(loan().paymentReference()) : null)); }
+    private Visit visit() {
+        return standing.visit();
+    }
 
-private Visit visit() { return standing.visit(); }
-
-private LoanView loan() { return standing.loan(); }
+    private LoanView loan() {
+        return standing.loan();
+    }
 }

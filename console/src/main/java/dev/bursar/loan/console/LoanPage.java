@@ -1,37 +1,25 @@
 package dev.bursar.loan.console;
 
 import dev.bursar.core.api.Amount;
-import dev.bursar.core.catalog.EventCatalog;
-import dev.bursar.core.console.Lookup;
-import dev.bursar.core.console.Timeline;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.Words;
 import dev.bursar.core.console.form.Effects;
 import dev.bursar.core.console.screen.Action;
 import dev.bursar.core.console.screen.Card;
-import dev.bursar.core.console.screen.DataTable;
-import dev.bursar.core.console.screen.Facts;
-import dev.bursar.core.console.screen.Meter;
 import dev.bursar.core.console.screen.Screen;
-import dev.bursar.core.console.screen.Shown;
 import dev.bursar.core.console.screen.Tone;
-import dev.bursar.feed.api.CloudEvent;
 import dev.bursar.loan.api.InstalmentView;
 import dev.bursar.loan.api.LoanError;
 import dev.bursar.loan.api.LoanTerms;
 import dev.bursar.loan.api.LoanView;
-import dev.bursar.loan.api.PoolEvent;
 import dev.bursar.loan.api.PoolPositionView;
 import dev.bursar.loan.api.PoolView;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /** A loan's figures and next steps, for its borrower, those who vouch for it, and staff. */
 final class LoanPage {
-    
 
     private final LoanStanding standing;
     private final Visit visit;
@@ -61,11 +49,15 @@ final class LoanPage {
                 screen.figure("Asked for", standing.money(terms.amount())).figure("Rate", LoanWords.rate(visit, terms));
         }
         LoanCards cards = new LoanCards(standing);
-(standing.isPending() ? List.of(cards.vouches(), cards.schedule()) : List.of(cards.schedule(), cards.vouches())).forEach(screen::add);
-return screen.add(cards.history()).aside(new Card("Terms", LoanSchedule.termsOf(standing))).aside(cards.paying()).aside(
-                standing.isMine()
-                        ? new Card("")
-                        : ReputationPages.card("The borrower's record", visit, loan.borrower()));
+        (standing.isPending() ? List.of(cards.vouches(), cards.schedule()) : List.of(cards.schedule(), cards.vouches()))
+                .forEach(screen::add);
+        return screen.add(cards.history())
+                .aside(new Card("Terms", LoanSchedule.termsOf(standing)))
+                .aside(cards.paying())
+                .aside(
+                        standing.isMine()
+                                ? new Card("")
+                                : ReputationPages.card("The borrower's record", visit, loan.borrower()));
     }
 
     private void pending() {

@@ -106,7 +106,11 @@ record LoanTasks(Visit visit) {
                 : Task.of(
                                 standing.loan().requestedAt(),
                                 "Your %s seeks vouches".formatted(name(standing)),
-                                "It is paid out as soon as it gets %s. Otherwise it lapses on %s.".formatted(standing.stillNeeded(), visit.show().day(standing.terms().expiresAt())),
+                                "It is paid out as soon as it gets %s. Otherwise it lapses on %s."
+                                        .formatted(
+                                                standing.stillNeeded(),
+                                                visit.show()
+                                                        .day(standing.terms().expiresAt())),
                                 standing.path())
                         .worth(standing.money(standing.terms().amount()))
                         .toned(Tone.NEUTRAL);

@@ -26,7 +26,9 @@ final class LoanWords {
 
     static void describe(Lexicon words) {
         words.name(LoanId.class, "Loan", LoanView.class, (visit, loan) -> Loans.name(loan.id()))
-                .account(LoanId.KIND, (visit, account) -> visit.show().name(new LoanId(account.ownerId()))).title(LoanEvent.LoanRecovered.class, "Loss on a loan made good").status(LoanStatus.Pending, "Seeking vouches", Tone.GOING)
+                .account(LoanId.KIND, (visit, account) -> visit.show().name(new LoanId(account.ownerId())))
+                .title(LoanEvent.LoanRecovered.class, "Loss on a loan made good")
+                .status(LoanStatus.Pending, "Seeking vouches", Tone.GOING)
                 .status(LoanStatus.Active, "Running", Tone.GOING)
                 .tone(Tone.GOOD, LoanStatus.Repaid)
                 .tone(Tone.BAD, LoanStatus.Defaulted)
@@ -114,8 +116,8 @@ final class LoanWords {
                         (visit, e, stamp) -> "Repaid the loan, with %s in all".formatted(money(visit, e, e.amount())))
                 .event(
                         LoanEvent.LoanDefaulted.class,
-                        (visit, e, stamp) ->
-                                "Declared a default on %s, taking %s".formatted(money(visit, e, e.amount()), losses(visit, e)))
+                        (visit, e, stamp) -> "Declared a default on %s, taking %s"
+                                .formatted(money(visit, e, e.amount()), losses(visit, e)))
                 .event(
                         LoanEvent.LoanRecovered.class,
                         (visit, e, stamp) -> "Made good %s of the loss".formatted(money(visit, e, e.amount())))

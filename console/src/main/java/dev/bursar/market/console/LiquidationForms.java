@@ -60,8 +60,12 @@ final class LiquidationForms {
                                         show.money(deal.seized(), deal.collateralAsset()),
                                         losses(show, effects, false)))
                         .orElse(null))
-                .warn((command, effects) -> effects.first(MarketDebtWrittenOff.class).isEmpty() ? null : "This takes the last of the collateral, so the rest of the debt is written off for good. Everyone who has supplied that asset shares the loss.")
-.fellShortIf((command, effects) -> effects.first(MarketLiquidated.class)
+                .warn(
+                        (command, effects) ->
+                                effects.first(MarketDebtWrittenOff.class).isEmpty()
+                                        ? null
+                                        : "This takes the last of the collateral, so the rest of the debt is written off for good. Everyone who has supplied that asset shares the loss.")
+                .fellShortIf((command, effects) -> effects.first(MarketLiquidated.class)
                         .filter(done -> !done.liquidation().repaid().equals(command.amount()))
                         .isPresent())
                 .then((command, effects) -> command.id().source());
@@ -88,7 +92,8 @@ final class LiquidationForms {
                                         show.name(deal.borrower()),
                                         deal.repaid().equals(command.amount()) ? "" : ", the most that you can",
                                         show.money(deal.seized(), deal.collateralAsset()),
-                                        show.percent(settings.liquidationIncentiveBps()), losses(show, effects, true)))
+                                        show.percent(settings.liquidationIncentiveBps()),
+                                        losses(show, effects, true)))
                 .orElse(null));
     }
 
@@ -130,7 +135,10 @@ final class LiquidationForms {
 
     private static String losses(Show show, Effects effects, boolean ahead) {
         return effects.all(MarketDebtWrittenOff.class).stream()
-                .map(loss -> " Debt of %s %s written off, at a cost of %s to the reserves and %s to the suppliers.".formatted(show.money(loss.amount(), loss.asset()), ahead ? "will be" : "was",
+                .map(loss -> " Debt of %s %s written off, at a cost of %s to the reserves and %s to the suppliers."
+                        .formatted(
+                                show.money(loss.amount(), loss.asset()),
+                                ahead ? "will be" : "was",
                                 show.money(loss.reserveLoss(), loss.asset()),
                                 show.money(loss.supplierLoss(), loss.asset())))
                 .collect(Collectors.joining());

@@ -1,13 +1,11 @@
 package dev.bursar.market.console;
 
-import dev.bursar.ledger.api.Account;
-import dev.bursar.position.api.PartyPosition;
-
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.console.Show;
 import dev.bursar.core.console.SitePlan;
 import dev.bursar.core.console.form.FormDesign;
 import dev.bursar.core.console.screen.Choice;
+import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.lending.api.RateCurve;
 import dev.bursar.market.api.MarketCommand.BorrowFromMarket;
@@ -20,6 +18,7 @@ import dev.bursar.market.api.MarketEvent.MarketBorrowed;
 import dev.bursar.market.api.MarketEvent.MarketRepaid;
 import dev.bursar.market.api.MarketPositionView.StakeView;
 import dev.bursar.market.api.MarketView.ListingView;
+import dev.bursar.position.api.PartyPosition;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,7 +26,7 @@ import java.util.Optional;
 final class MarketMoneyForms {
     private static final int POSITIONS_SEARCHED = 100;
 
-private MarketMoneyForms() {}
+    private MarketMoneyForms() {}
 
     static void describe(SitePlan site) {
         site.form(SupplyToMarket.class, "Supply", MarketMoneyForms::supply);
@@ -74,8 +73,12 @@ private MarketMoneyForms() {}
         MarketAtHand market = withPosition(form);
         market.own()
                 .flatMap(own -> pick(form, "asset", own.having(StakeView::balance)))
-                .ifPresent(stake -> freeToTake(market, stake).filter(free -> free.isPositive() && !stake.balance().isAtMost(free))
- .ifPresent(free -> form.input("amount").value(free).hint("Up to %s now. The rest is lent out, or needed for your debt.".formatted(show.money(free, stake.asset())))));
+                .ifPresent(stake -> freeToTake(market, stake)
+                        .filter(free -> free.isPositive() && !stake.balance().isAtMost(free))
+                        .ifPresent(free -> form.input("amount")
+                                .value(free)
+                                .hint("Up to %s now. The rest is lent out, or needed for your debt."
+                                        .formatted(show.money(free, stake.asset())))));
         form.will((command, effects) -> {
             Amount paid = effects.paidTo(form.visit().party().account());
             return "You will receive " + show.money(paid, command.asset()) + '.'
@@ -84,12 +87,23 @@ private MarketMoneyForms() {}
     }
 
     /** Among many positions it may not be found, and then only what is lent out limits it. */
-private static Optional<Amount> freeToTake(MarketAtHand market, StakeView stake) { Account account = market.view().id().account();
- return market.visit().query(market.visit().party().source() + "/positions", PartyPosition.class).first(POSITIONS_SEARCHED).stream()
-  .filter(position -> position.kind().equals(account.kind()) && position.id().equals(account.ownerId()) && position.asset().equals(stake.asset()) && position.amount().isPositive())
-  .map(PartyPosition::available).findFirst().or(() -> market.listing(stake.asset().value()).map(ListingView::liquidity)); }
+    private static Optional<Amount> freeToTake(MarketAtHand market, StakeView stake) {
+        Account account = market.view().id().account();
+        return market
+                .visit()
+                .query(market.visit().party().source() + "/positions", PartyPosition.class)
+                .first(POSITIONS_SEARCHED)
+                .stream()
+                .filter(position -> position.kind().equals(account.kind())
+                        && position.id().equals(account.ownerId())
+                        && position.asset().equals(stake.asset())
+                        && position.amount().isPositive())
+                .map(PartyPosition::available)
+                .findFirst()
+                .or(() -> market.listing(stake.asset().value()).map(ListingView::liquidity));
+    }
 
-private static void borrow(FormDesign<BorrowFromMarket> form) {
+    private static void borrow(FormDesign<BorrowFromMarket> form) {
         Show show = form.show();
         form.intro(
                         "Borrow against what you have supplied, and repay when you like. The rate changes with how much is lent out.")

@@ -93,7 +93,8 @@ final class MarketPage {
         } else {
             screen.next(list);
         }
-        if (market.unpriced().isEmpty() && (market.visit().has(Who.ADMIN) || !market.visit().has(Who.ORACLE))) {
+        if (market.unpriced().isEmpty()
+                && (market.visit().has(Who.ADMIN) || !market.visit().has(Who.ORACLE))) {
             screen.more(price);
         } else {
             screen.next(price);

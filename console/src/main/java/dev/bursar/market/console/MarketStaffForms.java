@@ -118,7 +118,8 @@ final class MarketStaffForms {
                 .hint("Only when you resume repayments: nobody is liquidated for this long, up to a day.");
         MarketAtHand market = MarketAtHand.of(form);
         form.input("paused").value(market.view().paused().isEmpty());
-        form.input("operation", "Which").value(market.view().paused().stream().findFirst().orElse(null))
+        form.input("operation", "Which")
+                .value(market.view().paused().stream().findFirst().orElse(null))
                 .choices(Stream.of(MarketOperation.values())
                         .map(operation -> new Choice(
                                 operation.name(),
@@ -150,7 +151,13 @@ final class MarketStaffForms {
                                 listing ->
                                         form.show().money(listing.reserves().min(listing.cash()), listing.asset()))));
         form.input("asset").choices(market.choices(listing -> true));
-        market.listing(form.visit().parameter("asset")).or(() -> market.view().assets().stream().filter(listing -> listing.reserves().isPositive()).findFirst())
-.ifPresent(listing -> { form.input("asset").value(listing.asset()); form.input("amount").value(listing.reserves().min(listing.cash())); });
+        market.listing(form.visit().parameter("asset"))
+                .or(() -> market.view().assets().stream()
+                        .filter(listing -> listing.reserves().isPositive())
+                        .findFirst())
+                .ifPresent(listing -> {
+                    form.input("asset").value(listing.asset());
+                    form.input("amount").value(listing.reserves().min(listing.cash()));
+                });
     }
 }

@@ -45,8 +45,10 @@ record PositionCards(Visit visit, String party) {
                 .add(position.asset(), position.amount().abs().value()));
         card.about(inAll(has, owes));
         // With room for only one, what is owed matters more.
-if (owes.isEmpty() || screen.figures().all().size() < MOST_FIGURES - 1) { addFigure(screen, "In contracts", has); }
-addFigure(screen, "Owed on contracts", owes);
+        if (owes.isEmpty() || screen.figures().all().size() < MOST_FIGURES - 1) {
+            addFigure(screen, "In contracts", has);
+        }
+        addFigure(screen, "Owed on contracts", owes);
     }
 
     Screen screen() {

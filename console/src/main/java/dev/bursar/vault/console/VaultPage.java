@@ -73,7 +73,6 @@ record VaultPage(VaultAtHand vault) {
                         .footer(vault.query("/requests", Object.class).link("Charges and refunds")))
                 .add(new Timeline(vault.visit()).of(view.id()).folded())
                 .aside(details())
-                
                 .aside(settings());
     }
 
@@ -107,7 +106,12 @@ record VaultPage(VaultAtHand vault) {
                                 vault.command("Change", "set-allowed-depositor"))
                         .add(
                                 "Prices",
-                                view.pricesAccepted() ? "The seller's, where it has set one" : "This vault's own").add("Payment reference", vault.isOperator() || vault.visit().readsEverything() ? Shown.code(view.paymentReference()) : null));
+                                view.pricesAccepted() ? "The seller's, where it has set one" : "This vault's own")
+                        .add(
+                                "Payment reference",
+                                vault.isOperator() || vault.visit().readsEverything()
+                                        ? Shown.code(view.paymentReference())
+                                        : null));
     }
 
     private Card settings() {

@@ -81,7 +81,7 @@ record VaultTasks(VaultAtHand vault) {
 
     private Optional<Task> quota() {
         List<VaultApiView> apis = vault.query("/apis", VaultApiView.class).first(APIS_WATCHED + 1);
-return apis.stream()
+        return apis.stream()
                 .filter(api -> api.count() > 0 && VaultApis.isUsedUp(api))
                 .findFirst()
                 .map(api -> Task.of(
@@ -93,7 +93,14 @@ return apis.stream()
                                 vault.path() + "/apis")
                         .toned(Tone.WARNING)
                         .doneBy(vault.command("Change quota", "set-quota").with("apiId", api.apiId())))
-.or(() -> Optional.of(apis).filter(all -> all.size() > APIS_WATCHED).map(all -> Task.of(lastMoved(), "Check the quotas of " + Words.lowered(vault.name()), "Only its first %d APIs are watched here.".formatted(APIS_WATCHED), vault.path() + "/apis").toned(Tone.NEUTRAL)));
+                .or(() -> Optional.of(apis)
+                        .filter(all -> all.size() > APIS_WATCHED)
+                        .map(all -> Task.of(
+                                        lastMoved(),
+                                        "Check the quotas of " + Words.lowered(vault.name()),
+                                        "Only its first %d APIs are watched here.".formatted(APIS_WATCHED),
+                                        vault.path() + "/apis")
+                                .toned(Tone.NEUTRAL)));
     }
 
     private Optional<Task> prices() {
