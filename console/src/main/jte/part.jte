@@ -37,7 +37,7 @@
   @for(Task task : tasks.all())
   <li class="${task.tone().style()}">
     <div class="what"><a href="${Address.of(task.path())}">${task.title()}</a> <small>${task.detail()}</small></div>
-    <div class="worth">@if(task.amount() != null)@template.shown(task.amount())@endif @if(task.heldUntil() != null)<small>From ${task.heldUntil().text()}</small>@endif</div>
+    <div class="worth">@if(task.amount() != null)@template.shown(task.amount())@endif @if(task.heldUntil() != null)<small>${task.heldUntil()}</small>@endif</div>
     @if(task.action() != null && task.action().isPresent())<div class="do">@template.action(task.action(), "button small", tokens)</div>@endif
   </li>
   @endfor

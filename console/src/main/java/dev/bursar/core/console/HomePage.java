@@ -40,7 +40,13 @@ record HomePage(Visit visit) {
                     due.isEmpty()
                             ? DataTable.of(due)
                                     .ifEmpty(
-                                            "You are up to date. What you can claim, and what needs your answer, appears here.")
+                                            visit.request()
+                                                                    .credential()
+                                                                    .scopes()
+                                                                    .names()
+                                                            == null
+                                                    ? "You are up to date. What you can claim, and what needs your answer, appears here."
+                                                    : "Nothing waits in what this key may read.")
                             : new Tasks(inView)));
         }
         screen.add(new Card(

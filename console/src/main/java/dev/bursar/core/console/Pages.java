@@ -19,7 +19,15 @@ public final class Pages {
     private Pages() {}
 
     public static Screen at(Visit visit) {
-        String path = visit.path();
+        return at(visit, visit.path());
+    }
+
+    /** The page of another path, at this address. */
+    public static Screen at(Visit visit, String path) {
+        return visit.site().access().queries().together(() -> made(visit, path));
+    }
+
+    private static Screen made(Visit visit, String path) {
         Site site = visit.site();
         if (path.equals("/")) {
             return new HomePage(visit).screen();
@@ -65,7 +73,7 @@ public final class Pages {
     /** Settles which of the screen's actions are open, and gives what surrounds it. */
     public static Frame finish(Screen screen, Visit visit) {
         settle(screen, visit);
-        return new Navigation(visit).frame(screen);
+        return visit.site().access().queries().together(() -> new Navigation(visit).frame(screen));
     }
 
     public static void settle(Screen screen, Visit visit) {

@@ -134,7 +134,7 @@ record InvoiceTasks(Visit visit, InvoiceRoles roles, InvoiceTaskList list) {
                                         ? DISPUTED
                                         : "If no verifier has released it by the due date, you can take it back.",
                                 it.advance())
-                        .heldUntil(it.dueDay()));
+                        .dueOn(it.dueDay()));
     }
 
     private void ofInsurer() {

@@ -5,6 +5,7 @@ import dev.bursar.core.console.ProductPages;
 import dev.bursar.core.console.SitePlan;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.screen.Action;
+import dev.bursar.core.console.screen.Shown;
 import dev.bursar.core.console.screen.Task;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AccountBalances;
@@ -13,14 +14,18 @@ import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.CorrectionCommand.Reverse;
 import dev.bursar.ledger.api.LedgerCommand.RegisterAsset;
 import dev.bursar.ledger.api.Reversal;
+import dev.bursar.ledger.api.StatementEntry;
 import dev.bursar.party.api.PartyId;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 @Component
 @Order(1)
 final class LedgerPages implements ProductPages {
+    private static final int MOST_FOUND = 10;
+
     @Override
     public void describe(SitePlan site) {
         site.menu(MenuEntry.Heading.OWN, "Statement", "/accounts", "receipt")
@@ -62,6 +67,27 @@ final class LedgerPages implements ProductPages {
     @Override
     public List<Task> tasks(Visit visit) {
         return new DebtTasks(visit).all();
+    }
+
+    /** No index holds all accounts' references, so this looks in the visitor's own, and for staff in what came from outside. */
+    @Override
+    public List<Found> search(Visit visit, String text) {
+        return Stream.of(visit.party().account(), Account.WORLD)
+                .flatMap(account -> visit
+                        .query("/accounts/" + account.value() + "/entries", StatementEntry.class)
+                        .with("reference", text)
+                        .first(MOST_FOUND)
+                        .stream())
+                .map(entry -> new Found(
+                        Shown.link(
+                                visit.show()
+                                        .money(entry.amount().abs(), entry.asset())
+                                        .text(),
+                                "/events/" + entry.position()),
+                        "Payment",
+                        Shown.text(visit.show().day(entry.time()) + ", with "
+                                + visit.show().account(entry.counterparty()))))
+                .toList();
     }
 
     @Override

@@ -88,7 +88,7 @@ record LoanTasks(Visit visit) {
                                     : "It is not due yet. Auto pay is off.",
                             standing.path())
                     .worth(amount)
-                    .heldUntil(visit.show().day(standing.dueAt()));
+                    .dueOn(visit.show().day(standing.dueAt()));
         }
         return Task.of(
                         standing.dueAt(),

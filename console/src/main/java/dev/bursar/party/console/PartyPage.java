@@ -1,7 +1,6 @@
 package dev.bursar.party.console;
 
 import dev.bursar.core.api.Who;
-import dev.bursar.core.console.PageRequest;
 import dev.bursar.core.console.Pages;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.screen.Action;
@@ -21,14 +20,7 @@ record PartyPage(Visit visit, Party party) {
     /** The visitor's own page with all that is added to it, or just its details for a key that may read no more. */
     static Screen own(Visit visit) {
         Party me = visit.query("/me", Party.class).one();
-        PageRequest request = visit.request();
-        return CallerQueries.unlessClosed(() -> Pages.at(visit.site()
-                        .visit(new PageRequest(
-                                request.credential(),
-                                request.customer(),
-                                request.zone(),
-                                me.id().source(),
-                                request.parameters()))))
+        return CallerQueries.unlessClosed(() -> Pages.at(visit, me.id().source()))
                 .orElseGet(() -> new Screen(PartyWords.nameOf(me).text()).add(new PartyPage(visit, me).details()));
     }
 

@@ -26,10 +26,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.axonframework.eventhandling.EventHandlerInvoker;
 import org.axonframework.eventhandling.EventProcessor;
 import org.axonframework.queryhandling.QueryBus;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
@@ -55,6 +57,7 @@ public final class QuerySide {
     private final List<Projector> projectors = new ArrayList<>();
     private final Map<Class<?>, Projector> owners = new HashMap<>();
     private final Semaphore running = new Semaphore(CONCURRENT_QUERIES, true);
+    private final ThreadLocal<Turn> shared = new ThreadLocal<>();
 
     QuerySide(
             DataSource dataSource,
@@ -132,6 +135,21 @@ public final class QuerySide {
         }
     }
 
+    /** Lets the queries that this thread asks meanwhile share a snapshot, which spares each of them two trips to the store. */
+    public <T> T together(Supplier<T> questions) {
+        if (shared.get() != null) {
+            return questions.get();
+        }
+        Turn turn = new Turn(log.head());
+        shared.set(turn);
+        try {
+            return questions.get();
+        } finally {
+            shared.remove();
+            turn.endForAll();
+        }
+    }
+
     /** Where each read model stands. Asking also hands the projectors any new request to rebuild. */
     public List<ProjectionStatus> projections() {
         Map<String, Long> asked = rebuildRequests.counts();
@@ -151,20 +169,68 @@ public final class QuerySide {
 
     private Answer answer(QueryRequest request, Reader reader, long head, boolean eventual)
             throws InterruptedException {
-        require(
-                running.tryAcquire(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS),
-                Overloaded,
-                "Too many queries are waiting. Try again shortly.");
-        try (Views views = new Views(dataSource, dialect, owners, head, eventual)) {
+        Turn common = shared.get();
+        if (common != null) {
             try {
-                Object body =
-                        dispatcher.run(request.query(), withCustomers(reader, head, views), request.paging(), views);
-                return new Answer(request.query() instanceof Query<?> ? personal.open(body) : body, views.position());
-            } finally {
-                views.requireNotOvertaken();
+                return common.answer(request, reader, eventual);
+            } catch (Refusal refusal) {
+                throw refusal;
+            } catch (RuntimeException behindOrBroken) {
+                common.endForAll();
+                throw behindOrBroken;
             }
+        }
+        Turn own = new Turn(head);
+        try {
+            return own.answer(request, reader, eventual);
         } finally {
-            running.release();
+            own.end();
+        }
+    }
+
+    /** One of the places for a running query, with its snapshot. It takes both when it is first asked. */
+    private final class Turn {
+        private final long head;
+        private @Nullable Views views;
+
+        Turn(long head) {
+            this.head = head;
+        }
+
+        Answer answer(QueryRequest request, Reader reader, boolean eventual) throws InterruptedException {
+            if (views == null) {
+                require(
+                        running.tryAcquire(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS),
+                        Overloaded,
+                        "Too many queries are waiting. Try again shortly.");
+                views = new Views(dataSource, dialect, owners, head);
+            }
+            views.begin(eventual);
+            Object body = dispatcher.run(request.query(), withCustomers(reader, head, views), request.paging(), views);
+            return new Answer(request.query() instanceof Query<?> ? personal.open(body) : body, views.position());
+        }
+
+        void end() {
+            if (views != null) {
+                try (Views ending = views) {
+                    ending.requireNotOvertaken();
+                } finally {
+                    views = null;
+                    running.release();
+                }
+            }
+        }
+
+        /** Answers that have been given cannot be asked again, so a rebuild under them refuses them all. */
+        void endForAll() {
+            try {
+                end();
+            } catch (Views.Behind behind) {
+                throw new Refusal(
+                        ReadModelBehind,
+                        "The read model %s is being rebuilt. Try again shortly.",
+                        behind.projector.name());
+            }
         }
     }
 

@@ -5,12 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.bursar.core.log.Dialect;
 import dev.bursar.core.query.projection.ProjectionRow;
 import dev.bursar.core.query.projection.Projector;
+import dev.bursar.core.query.table.ColumnRef;
 import dev.bursar.core.query.table.Select;
 import dev.bursar.core.query.table.Tables;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +24,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /**
- * One query's snapshot of all read models. Touching a table of one that has not reached the head throws
+ * A snapshot of all read models, for one query or a few. Touching a table of one that has not reached the head throws
  * {@link Behind}, so a query waits for just the models that it reads, without having to list them.
  */
 public final class Views implements Tables, AutoCloseable {
@@ -37,31 +41,67 @@ public final class Views implements Tables, AutoCloseable {
         }
     }
 
+    private static final int REMEMBERED_ROWS = 2_000;
+
     private final DataSource dataSource;
     private final Dialect dialect;
     private final Map<Class<?>, Projector> owners;
     private final long head;
-    private final boolean eventual;
+
     private final Set<Projector> read = new HashSet<>();
+    private final Map<List<Object>, Optional<Object>> rowsByKey = new HashMap<>();
     private Map<String, ProjectionRow> projections = Map.of();
 
+    private boolean eventual;
     private long position;
     private @Nullable Connection connection;
     private @Nullable JdbcTemplate jdbc;
 
-    Views(DataSource dataSource, Dialect dialect, Map<Class<?>, Projector> owners, long head, boolean eventual) {
+    Views(DataSource dataSource, Dialect dialect, Map<Class<?>, Projector> owners, long head) {
         this.dataSource = dataSource;
         this.dialect = dialect;
         this.owners = owners;
         this.head = head;
-        this.eventual = eventual;
-        this.position = head;
+    }
+
+    /** Readies it for the next query. */
+    void begin(boolean takesStaleRows) {
+        eventual = takesStaleRows;
+        position = head;
+    }
+
+    /** A snapshot does not change, so a row is read once. */
+    @Override
+    public <R> @Nullable R find(Class<R> table, Object... key) {
+        await(table, head);
+        List<Object> place = List.of(table, List.of(key));
+        if (rowsByKey.size() >= REMEMBERED_ROWS && !rowsByKey.containsKey(place)) {
+            rowsByKey.clear();
+        }
+        return table.cast(rowsByKey
+                .computeIfAbsent(place, any -> Optional.ofNullable(Tables.super.find(table, key)))
+                .orElse(null));
     }
 
     @Override
     public <R> Select<R> from(Class<R> table) {
         await(table, head);
         return new Select<>(snapshot(), table);
+    }
+
+    /** Reads at once the rows that {@link #find} is about to be asked for, of a table whose key is that one column. */
+    public <R, K> void prefetch(Class<R> table, ColumnRef<R, K> column, List<K> keys) {
+        List<K> unread = keys.stream()
+                .filter(key -> !rowsByKey.containsKey(List.of(table, List.of(key))))
+                .toList();
+        if (unread.size() > 1) {
+            from(table)
+                    .where(column)
+                    .isAmong(unread)
+                    .unordered()
+                    .forEach(row ->
+                            rowsByKey.put(List.of(table, List.of(requireNonNull(column.of(row)))), Optional.of(row)));
+        }
     }
 
     /** Has the query wait until a table reflects the log up to a position, unless it asked not to wait. */

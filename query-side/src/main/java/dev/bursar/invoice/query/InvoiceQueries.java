@@ -50,14 +50,19 @@ final class InvoiceQueries {
         List<Select<? extends InvoiceListing>> readable = grounds(search, reader, views)
                 .<Select<? extends InvoiceListing>>map(marks -> search.among(marks.stream(), views))
                 .toList();
-        return new Union<InvoiceListing>(readable)
-                .page(
-                        InvoiceListing::position,
-                        paging,
-                        listed -> view(
-                                listed instanceof InvoiceRow row ? row : views.get(InvoiceRow.class, listed.id()),
-                                reader,
-                                views));
+        Page<InvoiceListing> page =
+                new Union<InvoiceListing>(readable).page(InvoiceListing::position, paging, listed -> listed);
+        views.prefetch(
+                InvoiceRow.class,
+                InvoiceRow::id,
+                page.items().stream()
+                        .filter(listed -> !(listed instanceof InvoiceRow))
+                        .map(InvoiceListing::id)
+                        .toList());
+        views.prefetch(
+                PapersRow.class, PapersRow::id, page.map(InvoiceListing::id).items());
+        return page.map(listed ->
+                view(listed instanceof InvoiceRow row ? row : views.get(InvoiceRow.class, listed.id()), reader, views));
     }
 
     @QueryHandler

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param title what waits, in a few words
  * @param detail a sentence on it. For one that is held, why
  * @param path the page that tells more, which the party can read
- * @param heldUntil when it can be acted on, if that is not yet
+ * @param heldUntil when it can or must be acted on, in words, if that is not yet
  */
 public record Task(
         Instant since,
@@ -20,7 +20,7 @@ public record Task(
         @Nullable Shown amount,
         Tone tone,
         @Nullable Action action,
-        @Nullable Shown heldUntil) {
+        @Nullable String heldUntil) {
     /** The most tasks of one kind. For more, one task says that there are more, and leads to their list. */
     public static final int MOST_OF_A_KIND = 10;
 
@@ -41,6 +41,10 @@ public record Task(
     }
 
     public Task heldUntil(Shown when) {
-        return new Task(since, title, detail, path, amount, Tone.NEUTRAL, action, when);
+        return new Task(since, title, detail, path, amount, Tone.NEUTRAL, action, "From " + when);
+    }
+
+    public Task dueOn(Shown day) {
+        return new Task(since, title, detail, path, amount, Tone.NEUTRAL, action, "Due " + day);
     }
 }
