@@ -38,7 +38,7 @@
     <!-- Not left to Spring Boot: H2Saves calls a private method of this version, and rests on the order of its writes. -->
     <h2.version>2.5.252</h2.version>
     <!-- Tests are short-lived: the optimizing compiler would cost more than it saves. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:MetaspaceSize=160m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
     <excludedGroups>slow</excludedGroups>
     <!-- The last Error Prone that runs on Java 17. -->
     <error-prone.version>2.42.0</error-prone.version>
