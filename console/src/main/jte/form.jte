@@ -22,7 +22,7 @@
     !{String id = group.grows() != null && number == group.rows().size() ? "last-of-" + group.grows() : null;}
     <div class="row" id="${id}" tabindex="${id == null ? null : "-1"}">@for(Input input : group.rows().get(number - 1))@template.input(input, saysOptional)@endfor</div>
       @endfor
-      @if(group.grows() != null)<button class="button small" name="_grow" value="${group.grows()}" formaction="${form.action() + "#last-of-" + group.grows()}" formnovalidate><i class="bi bi-plus-lg" aria-hidden="true"></i>Add a row</button>@endif
+      @if(group.grows() != null)<button class="button small" name="_grow" value="${group.grows()}" formaction="${form.action() + "#last-of-" + group.grows()}" formnovalidate><i class="bi bi-plus-lg" aria-hidden="true"></i>Add a row</button>@if(group.rows().size() > 1)<p class="hint">An empty row is left out.</p>@endif@endif
   </fieldset>
     @endif
   @endfor

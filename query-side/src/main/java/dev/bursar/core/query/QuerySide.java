@@ -57,6 +57,8 @@ public final class QuerySide {
     private final List<Projector> projectors = new ArrayList<>();
     private final Map<Class<?>, Projector> owners = new HashMap<>();
     private final Semaphore running = new Semaphore(CONCURRENT_QUERIES, true);
+
+    @SuppressWarnings("ThreadLocalUsage") // A turn is of this store alone, and is always removed.
     private final ThreadLocal<Turn> shared = new ThreadLocal<>();
 
     QuerySide(

@@ -2,6 +2,7 @@ package dev.bursar.bank.imports;
 
 import dev.bursar.core.api.Who;
 import dev.bursar.core.console.Visit;
+import dev.bursar.core.console.Words;
 import dev.bursar.core.console.screen.Action;
 import dev.bursar.core.console.screen.Input;
 import dev.bursar.server.imports.ImportGuide;
@@ -26,6 +27,11 @@ final class PaymentStatusGuide implements ImportGuide {
     @Override
     public List<Input> options(Visit visit) {
         return List.of(StatementGuide.account(visit));
+    }
+
+    @Override
+    public String did(int rows) {
+        return "Your bank rejected " + Words.count(rows, "payout");
     }
 
     @Override

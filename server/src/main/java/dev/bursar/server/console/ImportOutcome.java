@@ -60,18 +60,19 @@ record ImportOutcome(Visit visit, ImportKind kind) {
     Screen stored(Imported file, boolean earlier) {
         int rows = file.rows() - file.skipped();
         List<Shown> sums = sums(file);
-        String what = Words.count(rows, "row")
-                + (sums.isEmpty() ? "" : ", for " + Words.listed(sums) + " in all")
+        String rest = (sums.isEmpty() ? "" : ", for " + Words.listed(sums) + " in all")
                 + '.'
                 + (file.matched() == null
                         ? ""
                         : " %d matched, and %d did not.".formatted(file.matched(), file.unmatched()));
         Callout notice = earlier
                 ? new Callout(
-                        Tone.GOING, "This file had been imported already, so nothing more happened. It stored " + what)
+                        Tone.GOING,
+                        "This file had been imported already, so nothing more happened. It stored "
+                                + Words.count(rows, "row") + rest)
                 : rows == 0
                         ? new Callout(Tone.WARNING, "The file had nothing new, so nothing was stored.")
-                        : new Callout(Tone.GOOD, "You imported " + what);
+                        : new Callout(Tone.GOOD, kind.guide().did(rows) + rest);
         return new Screen("")
                 .add(summary("Imported", file, notice)
                         .offer(kind.guide().onward(visit))

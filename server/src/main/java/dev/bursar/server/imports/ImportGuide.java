@@ -2,6 +2,7 @@ package dev.bursar.server.imports;
 
 import dev.bursar.core.api.Who;
 import dev.bursar.core.console.Visit;
+import dev.bursar.core.console.Words;
 import dev.bursar.core.console.form.Picker;
 import dev.bursar.core.console.screen.Action;
 import dev.bursar.core.console.screen.Choice;
@@ -23,6 +24,11 @@ public interface ImportGuide {
     default List<Input> options(Visit visit) {
         return List.of();
     }
+    /** What storing so many rows did, as the start of a sentence. */
+    default String did(int rows) {
+        return "You imported " + Words.count(rows, "row");
+    }
+
     /** Where what was stored can be seen. */
     Action onward(Visit visit);
     /** A cell as it was read, in a column whose unit only this kind knows. */
