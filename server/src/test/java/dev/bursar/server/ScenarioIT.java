@@ -37,15 +37,13 @@ class ScenarioIT {
                 .flatMap(scenario -> storesFor(scenario).map(store -> new Run(scenario, store).container()));
     }
 
-    /** Each run starts a server, and CI has no time for two of every file. -Dscenario.stores=all overrides a file's choice. */
+    /** Each run starts a server, and CI has no time for two of every file. -Dthorough overrides a file's choice. */
     private static Stream<Store> storesFor(Scenario scenario) {
         List<String> lines = SubjectFiles.lines(List.of(FOLDER.resolve(scenario.name())));
         List<Store> named = Arrays.stream(Store.values())
                 .filter(store -> lines.contains("# store: " + store.name()))
                 .toList();
-        return named.isEmpty() || "all".equals(System.getProperty("scenario.stores"))
-                ? Arrays.stream(Store.values())
-                : named.stream();
+        return named.isEmpty() || Boolean.getBoolean("thorough") ? Arrays.stream(Store.values()) : named.stream();
     }
 
     private static List<Path> selectedFiles() throws IOException {

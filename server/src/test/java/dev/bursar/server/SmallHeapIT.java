@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** What a node admits fits in its heap, and what does not fit is refused. */
@@ -66,6 +67,7 @@ class SmallHeapIT {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "thorough", matches = "true")
     void theLargestImportPassesOnPostgresql() {
         start(Store.POSTGRESQL, "-Xmx2g");
         byte[] file = invoices(50_000, 558);

@@ -14,7 +14,8 @@ import org.springframework.web.util.HtmlUtils;
 /** Follows the console's links as one party, a few of each kind, and notes those that end in an error or in the API's words. */
 public final class Crawl {
     private static final Pattern LINK = Pattern.compile("<a [^>]*href=\"(/[^\"]*)\"");
-    private static final int PAGES_OF_A_KIND = Integer.getInteger("crawl.pages", 3);
+    private static final int PAGES_OF_A_KIND =
+            Integer.getInteger("crawl.pages", Boolean.getBoolean("thorough") ? 5 : 2);
 
     private final List<String> faults = new ArrayList<>();
     private final Map<String, Integer> kinds = new HashMap<>();

@@ -26,12 +26,15 @@ final class ServerJar {
     private static final Path FOLDER = BUILT.resolveSibling("unpacked");
     private static final Path CLASSES = FOLDER.resolve("classes.jsa");
     private static final String UNPACKED = FOLDER.resolve("bursar.jar").toString();
-    /** For a short life: no optimizing compiler, no collections while the heap grows, and on Linux fewer page faults. */
+    /** For a short life: no optimizing compiler, no collections while the heap grows, no second check of bytecode that javac has
+     * just written, and on Linux fewer page faults. */
     private static final List<String> OPTIONS = List.of(
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",
             "-Xms256m",
             "-XX:MetaspaceSize=160m",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-BytecodeVerificationRemote",
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseTransparentHugePages");
 
