@@ -13,12 +13,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** People do whole tasks by clicking, from an empty installation. -Dtasks=loans,bank plays only those, after the set-up. */
 @Tag("slow")
+@Order(1) // Run last, it would leave a core idle.
 class TasksIT {
     private static final String FIRST = "set-up.txt";
 
