@@ -1,10 +1,8 @@
 package dev.bursar.bank.query;
 
 import java.text.Normalizer;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,12 +16,8 @@ final class BankSpelling {
 
     private BankSpelling() {}
 
-    static Predicate<String> sameNameAs(String name) {
-        List<List<String>> wanted = spellings(name);
-        return other -> !Collections.disjoint(wanted, spellings(other));
-    }
-
-    private static List<List<String>> spellings(String name) {
+    /** Two names are the same if they share one of these. */
+    static List<List<String>> spellings(String name) {
         String apart = Normalizer.normalize(name.toUpperCase(Locale.ROOT), Normalizer.Form.NFKD);
         return Stream.of(apart, UMLAUT.matcher(apart).replaceAll("$1E"))
                 .map(spelling -> WORD.matcher(MARKS.matcher(spelling).replaceAll(""))

@@ -18,24 +18,25 @@ import dev.bursar.ledger.api.PaymentReference;
 import dev.bursar.ledger.query.OpenAmounts;
 import dev.bursar.party.api.PartyId;
 import dev.bursar.party.query.PartyNames;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.axonframework.queryhandling.QueryHandler;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Guesses what an unmatched entry is for. Names are opened for each request, so no table holds a trace of one. */
+/** Guesses what an unmatched entry is for. No table holds a trace of a name. */
 @Component
 final class SuggestionQueries {
     private static final int MOST_SUGGESTIONS = 5;
-    private static final int MOST_PARTIES_COMPARED = 10_000;
-    private static final int OPENED_AT_ONCE = 1_000;
+    private static final int MOST_PAYEES_COMPARED = 10_000;
+
+    private record Payees(Map<PartyId, String> ibans) {}
 
     private final List<OpenAmounts> payables;
+    private final PersonalMatcher names = new PersonalMatcher(BankSpelling::spellings);
+    private final PersonalMatcher ibans = new PersonalMatcher(List::of);
 
     SuggestionQueries(List<OpenAmounts> payables) {
         this.payables = payables;
@@ -84,13 +85,12 @@ final class SuggestionQueries {
             case SamePayoutAccount ->
                 opened(entry.counterpartyAccount(), personal)
                         .map(AccountNumbers::normalised)
-                        .flatMap(account -> partiesWhose(payoutAccounts(views), account::equals, personal));
+                        .flatMap(account -> ibans.partiesWith(account, payoutAccounts(views), personal))
+                        .map(PartyId::account);
             case SameName ->
                 opened(entry.counterparty(), personal)
-                        .flatMap(name -> partiesWhose(
-                                PartyNames.newest(MOST_PARTIES_COMPARED, views),
-                                BankSpelling.sameNameAs(name),
-                                personal));
+                        .flatMap(name -> names.partiesWith(name, PartyNames.newest(views), personal))
+                        .map(PartyId::account);
             case SameAmount ->
                 entry.amount().isPositive()
                         ? payables.stream()
@@ -114,10 +114,13 @@ final class SuggestionQueries {
     }
 
     private static Map<PartyId, String> payoutAccounts(Views views) {
-        Map<PartyId, String> ibans = new LinkedHashMap<>();
-        BankPayoutQueries.payoutAccounts(MOST_PARTIES_COMPARED, views)
-                .forEach(payee -> ibans.put(payee.party(), payee.ibanReference()));
-        return ibans;
+        return views.scanOnce(PayoutAccountRow.class, Payees.class, () -> {
+                    Map<PartyId, String> written = new LinkedHashMap<>();
+                    BankPayoutQueries.payoutAccounts(MOST_PAYEES_COMPARED, views)
+                            .forEach(payee -> written.put(payee.party(), payee.ibanReference()));
+                    return new Payees(written);
+                })
+                .ibans();
     }
 
     private static Stream<String> remittance(BankEntryView entry, PersonalValues personal) {
@@ -126,22 +129,6 @@ final class SuggestionQueries {
 
     private static Stream<String> opened(@Nullable String written, PersonalValues personal) {
         return written == null ? Stream.empty() : personal.open(List.of(Reference.read(written))).values().stream();
-    }
-
-    private static Stream<Account> partiesWhose(
-            Map<PartyId, String> written, Predicate<String> fits, PersonalValues personal) {
-        List<Reference> references =
-                written.values().stream().map(Reference::read).toList();
-        Map<Reference, String> values = new HashMap<>();
-        for (int from = 0; from < references.size(); from += OPENED_AT_ONCE) {
-            values.putAll(personal.open(references.subList(from, Math.min(references.size(), from + OPENED_AT_ONCE))));
-        }
-        return written.entrySet().stream()
-                .filter(party -> {
-                    String value = values.get(Reference.read(party.getValue()));
-                    return value != null && fits.test(value);
-                })
-                .map(party -> party.getKey().account());
     }
 
     private static boolean isErased(Account account, Views views) {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.CannotGetJdbcConnectionException;
@@ -50,6 +51,7 @@ public final class Views implements Tables, AutoCloseable {
 
     private final Set<Projector> read = new HashSet<>();
     private final Map<List<Object>, Optional<Object>> rowsByKey = new HashMap<>();
+    private final Map<Class<?>, Object> scans = new HashMap<>();
     private Map<String, ProjectionRow> projections = Map.of();
 
     private boolean eventual;
@@ -102,6 +104,12 @@ public final class Views implements Tables, AutoCloseable {
                     .forEach(row ->
                             rowsByKey.put(List.of(table, List.of(requireNonNull(column.of(row)))), Optional.of(row)));
         }
+    }
+
+    /** What a long read makes of a table, made once for all the queries of this snapshot. Each type names one such read. */
+    public <T> T scanOnce(Class<?> table, Class<T> type, Supplier<T> scan) {
+        await(table, head);
+        return type.cast(scans.computeIfAbsent(type, any -> scan.get()));
     }
 
     /** Has the query wait until a table reflects the log up to a position, unless it asked not to wait. */
