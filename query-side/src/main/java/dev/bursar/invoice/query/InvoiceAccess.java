@@ -51,6 +51,7 @@ final class InvoiceAccess implements AccountReaders {
         reader.requireTakesPart(
                 readsAll(reader)
                         || reader.is(row.business())
+                        || reader.is(row.investor())
                         || grounds(reader, views).stream()
                                 .anyMatch(mark -> MarkRow.of(mark, views)
                                         .where(MarkRow::position)

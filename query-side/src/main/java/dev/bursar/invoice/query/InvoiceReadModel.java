@@ -13,7 +13,7 @@ final class InvoiceReadModel extends ReadModel {
     InvoiceReadModel() {
         super(
                 NAME,
-                6,
+                7,
                 List.of(
                         InvoiceRow.class,
                         PapersRow.class,

@@ -1,12 +1,11 @@
 package dev.bursar.invoice.query;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.log.Moment;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.table.Table;
 import dev.bursar.invoice.api.BidEvent.BidAccepted;
+import dev.bursar.invoice.api.Category;
 import dev.bursar.invoice.api.InsuranceEvent.InsuranceClaimed;
 import dev.bursar.invoice.api.InvoiceEvent;
 import dev.bursar.invoice.api.InvoiceId;
@@ -24,7 +23,7 @@ import java.math.BigInteger;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** An invoice without its texts, which is what reports add up. */
+/** An invoice without its texts, which is what reports add up. What they need of its state has columns of its own. */
 @Table(
         name = "invoice",
         key = "id",
@@ -51,10 +50,15 @@ record InvoiceRow(
         BigInteger fees,
         Instant lateAfter,
         Amount outstanding,
+        InvoiceStatus status,
+        Category category,
+        boolean unwound,
+        Amount advance,
         InvoiceState state)
         implements InvoiceListing, Receivable {
     static InvoiceRow of(InvoiceUploaded e, Stamp stamp) {
         InvoiceId id = new InvoiceId(stamp.sourceId());
+        InvoiceState state = InvoiceState.of(id, e);
         return new InvoiceRow(
                 id,
                 stamp.position(),
@@ -70,7 +74,11 @@ record InvoiceRow(
                 BigInteger.ZERO,
                 NEVER,
                 Amount.ZERO,
-                InvoiceState.of(id, e));
+                state.status(),
+                state.classification().category(),
+                false,
+                Amount.ZERO,
+                state);
     }
 
     InvoiceRow after(InvoiceEvent event, Instant time) {
@@ -90,6 +98,10 @@ record InvoiceRow(
                 event instanceof TakesFees e ? fees.add(e.fees().value()) : fees,
                 next.status() == InvoiceStatus.Funded ? next.dueDate() : NEVER,
                 next.funding() == null ? Amount.ZERO : next.funding().outstanding(),
+                next.status(),
+                next.classification().category(),
+                next.isUnwound(),
+                next.funding() == null ? Amount.ZERO : next.funding().advance(),
                 next);
     }
 
@@ -110,11 +122,11 @@ record InvoiceRow(
                 fees,
                 lateAfter,
                 outstanding,
+                status,
+                category,
+                unwound,
+                advance,
                 state);
-    }
-
-    Amount advance() {
-        return requireNonNull(state.funding()).advance();
     }
 
     private static Amount returnedBy(InvoiceEvent event) {

@@ -1,21 +1,19 @@
 package dev.bursar.invoice.query;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.bursar.core.api.Bps;
+import dev.bursar.core.query.table.RowGroup;
+import dev.bursar.core.query.table.Select;
 import dev.bursar.invoice.api.Category;
 import dev.bursar.invoice.api.InvoiceReport;
 import dev.bursar.invoice.api.InvoiceStatus;
 import java.math.BigInteger;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** Adds invoices up into a report, one at a time, so that a report of any size takes the same memory. */
+/** Makes a report from the sums that the store gives for each kind of invoice. */
 final class InvoiceTally {
 
     private static final Set<InvoiceStatus> FUNDED =
@@ -34,39 +32,56 @@ final class InvoiceTally {
     private BigInteger netReturn = BigInteger.ZERO;
     private BigInteger fees = BigInteger.ZERO;
 
-    void add(InvoiceRow row) {
-        InvoiceStatus status = row.state().status();
-        byStatus.merge(status.name(), 1L, Long::sum);
-        byCategory.merge(row.state().classification().category().name(), 1L, Long::sum);
-        amounts.add(row.amount().value());
-        returned = returned.add(row.returned());
-        fees = fees.add(row.fees());
-        if (FUNDED.contains(status)) {
+    private InvoiceTally() {}
 
-            fundingSeconds.add(secondsBetween(row.createdAt(), row.fundedAt()));
-            if (!row.state().isUnwound()) {
-                addAdvance(row, status);
+    static InvoiceReport of(Select<InvoiceRow> invoices) {
+        InvoiceTally tally = new InvoiceTally();
+        invoices.groups(
+                        List.of(InvoiceRow::status, InvoiceRow::category, InvoiceRow::unwound, InvoiceRow::rating),
+                        List.of(
+                                InvoiceRow::amount,
+                                InvoiceRow::advance,
+                                InvoiceRow::returned,
+                                InvoiceRow::fees,
+                                InvoiceRow::createdAt,
+                                InvoiceRow::fundedAt,
+                                InvoiceRow::closedAt))
+                .forEach(tally::add);
+        return tally.report();
+    }
+
+    private void add(RowGroup<InvoiceRow> group) {
+        InvoiceStatus status = group.value(InvoiceRow::status).orElseThrow();
+        long count = group.count();
+        byStatus.merge(status.name(), count, Long::sum);
+        byCategory.merge(group.value(InvoiceRow::category).orElseThrow().name(), count, Long::sum);
+        amounts.add(group.sum(InvoiceRow::amount), count);
+        returned = returned.add(group.sum(InvoiceRow::returned));
+        fees = fees.add(group.sum(InvoiceRow::fees));
+        if (FUNDED.contains(status)) {
+            fundingSeconds.add(group.sum(InvoiceRow::fundedAt).subtract(group.sum(InvoiceRow::createdAt)), count);
+            if (!group.value(InvoiceRow::unwound).orElseThrow()) {
+                addAdvances(group, status);
             }
         }
         if (status == InvoiceStatus.Paid) {
-            settlementSeconds.add(secondsBetween(row.fundedAt(), row.closedAt()));
+            settlementSeconds.add(group.sum(InvoiceRow::closedAt).subtract(group.sum(InvoiceRow::fundedAt)), count);
         }
-        if (row.rating() != null) {
-            ratingHundredths.add(BigInteger.valueOf(100 * row.rating()));
-        }
+        group.value(InvoiceRow::rating)
+                .ifPresent(rating -> ratingHundredths.add(BigInteger.valueOf(100 * rating * count), count));
     }
 
-    private void addAdvance(InvoiceRow row, InvoiceStatus status) {
-        advanced = advanced.add(row.advance().value());
+    private void addAdvances(RowGroup<InvoiceRow> group, InvoiceStatus status) {
+        advanced = advanced.add(group.sum(InvoiceRow::advance));
         if (!status.isActive()) {
-            netReturn = netReturn.add(row.returned()).subtract(row.advance().value());
+            netReturn = netReturn.add(group.sum(InvoiceRow::returned)).subtract(group.sum(InvoiceRow::advance));
         }
         if (status == InvoiceStatus.Defaulted) {
-            lostCount++;
+            lostCount += group.count();
         }
     }
 
-    InvoiceReport report() {
+    private InvoiceReport report() {
         return new InvoiceReport(
                 amounts.count,
                 byStatus,
@@ -90,11 +105,6 @@ final class InvoiceTally {
         return new Bps(count * Bps.WHOLE / Math.max(1, fundingSeconds.count));
     }
 
-    private static BigInteger secondsBetween(@Nullable Instant from, @Nullable Instant to) {
-        return BigInteger.valueOf(
-                Duration.between(requireNonNull(from), requireNonNull(to)).toSeconds());
-    }
-
     private static Map<String, Long> zeroes(Enum<?>[] keys) {
         Map<String, Long> counts = new LinkedHashMap<>();
         Arrays.stream(keys).forEach(key -> counts.put(key.name(), 0L));
@@ -105,9 +115,9 @@ final class InvoiceTally {
         private BigInteger sum = BigInteger.ZERO;
         private long count;
 
-        void add(BigInteger value) {
-            sum = sum.add(value);
-            count++;
+        void add(BigInteger total, long values) {
+            sum = sum.add(total);
+            count += values;
         }
 
         BigInteger value() {

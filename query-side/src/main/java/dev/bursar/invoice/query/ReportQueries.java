@@ -22,7 +22,7 @@ final class ReportQueries {
     @QueryHandler
     InvoiceReport handle(GetBusinessReport query, Reader reader, Views views) {
         InvoiceAccess.asOwner(query.id(), reader, views);
-        return report(in(query.asset(), views)
+        return InvoiceTally.of(in(query.asset(), views)
                 .where(InvoiceRow::business)
                 .is(query.id().party())
                 .where(InvoiceRow::createdAt)
@@ -32,7 +32,7 @@ final class ReportQueries {
     @QueryHandler
     InvoiceReport handle(GetInvestorReport query, Reader reader, Views views) {
         InvoiceAccess.asOwner(query.id(), reader, views);
-        return report(in(query.asset(), views)
+        return InvoiceTally.of(in(query.asset(), views)
                 .where(InvoiceRow::investor)
                 .is(query.id().party())
                 .where(InvoiceRow::fundedAt)
@@ -42,7 +42,7 @@ final class ReportQueries {
     @QueryHandler
     InvoiceMetrics handle(GetInvoiceMetrics query, Reader reader, Views views) {
         return new InvoiceMetrics(
-                report(in(query.asset(), views)
+                InvoiceTally.of(in(query.asset(), views)
                         .where(InvoiceRow::createdAt)
                         .isAtLeastIfGiven(query.period().start(reader.now()))),
                 verified(views).where(KycRow::investor).is(false).count(),
@@ -57,11 +57,5 @@ final class ReportQueries {
 
     private static Select<KycRow> verified(Views views) {
         return views.from(KycRow.class).where(KycRow::status).is(KycStatus.Verified);
-    }
-
-    private static InvoiceReport report(Select<InvoiceRow> invoices) {
-        InvoiceTally tally = new InvoiceTally();
-        invoices.all(InvoiceRow::position).forEach(tally::add);
-        return tally.report();
     }
 }

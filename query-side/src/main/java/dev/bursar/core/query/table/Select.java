@@ -22,6 +22,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -207,6 +208,17 @@ public final class Select<R> {
                 .toBigIntegerExact();
     }
 
+    /** The rows' count and sums for each combination of some columns' values. There must be few combinations. */
+    public List<RowGroup<R>> groups(List<ColumnRef<R, ?>> by, List<ColumnRef<R, ?>> summed) {
+        List<Column> shared = by.stream().map(table::column).toList();
+        List<Column> added = summed.stream().map(table::column).toList();
+        List<Object> arguments = new ArrayList<>();
+        String sql = "SELECT %s FROM %s%s GROUP BY %s"
+                .formatted(
+                        RowGroup.selection(shared, added), table.name(), condition(arguments), TableShape.list(shared));
+        return jdbc.query(sql, (row, number) -> new RowGroup<>(table, shared, added, row), arguments.toArray());
+    }
+
     @Nullable
     R byKey(Object... key) {
         List<R> rows = matching(table.keyCondition(), key).unordered();
@@ -235,8 +247,10 @@ public final class Select<R> {
         return copy;
     }
 
+    /** The rows come one at a time: a bare flatMap would push a whole page through the later steps of an iterator. */
     private Stream<R> after(Column order, @Nullable Object cursor, int firstPageSize) {
-        return pagesAfter(order, cursor, firstPageSize).flatMap(List::stream);
+        return StreamSupport.stream(
+                pagesAfter(order, cursor, firstPageSize).flatMap(List::stream).spliterator(), false);
     }
 
     /** Pages grow, so that a reader who stops early has fetched little, and one who goes on makes few trips. */

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.bursar.core.catalog.Shape;
 import dev.bursar.core.log.Dialect;
+import dev.bursar.party.api.PartyId;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Method;
 import java.sql.PreparedStatement;
@@ -67,7 +68,24 @@ public final class TableShape {
         for (int i = 1; i < indexes.size(); i++) {
             statements.add("CREATE INDEX %s_%d ON %s (%s)".formatted(name, i, name, list(indexes.get(i))));
         }
+        if (dialect == Dialect.POSTGRESQL) {
+            statements.addAll(partyEstimates());
+        }
         return statements;
+    }
+
+    /**
+     * One plan serves every party. If one party had most rows, PostgreSQL would expect that of each, and would walk the
+     * whole table in order for a party that has none. This tells it that a party has about a hundred.
+     */
+    private List<String> partyEstimates() {
+        return indexes.stream()
+                .skip(1)
+                .map(index -> index.get(0))
+                .filter(column -> column.field().type() == PartyId.class)
+                .distinct()
+                .map(column -> "ALTER TABLE %s ALTER %s SET (n_distinct = -0.01)".formatted(name, column.name()))
+                .toList();
     }
 
     List<Column> columns() {

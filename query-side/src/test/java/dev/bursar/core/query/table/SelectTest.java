@@ -2,11 +2,14 @@ package dev.bursar.core.query.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.api.Page;
 import dev.bursar.core.log.Dialect;
 import dev.bursar.party.api.PartyId;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.LongStream;
@@ -54,6 +57,39 @@ class SelectTest {
         assertThat(seats().where(SeatRow::number).isAbove(10L).count()).isEqualTo(90);
         assertThat(seats().where(SeatRow::number).isAtLeast(10L).count()).isEqualTo(91);
         assertThat(seats().where(SeatRow::holder).is(ADA).sum(SeatRow::price)).isEqualTo(2_500);
+    }
+
+    @Test
+    void groupsAreAddedUpExactlyBeyondALong() {
+        jdbc.update("INSERT INTO seat VALUES (?, 'ada', ?)", Long.MAX_VALUE, BigDecimal.TEN.pow(30));
+        assertThat(seats().where(SeatRow::number)
+                        .isAbove(96L)
+                        .groups(List.of(SeatRow::holder), List.of(SeatRow::number, SeatRow::price)))
+                .extracting(
+                        group -> group.value(SeatRow::holder).orElseThrow(),
+                        RowGroup::count,
+                        group -> group.sum(SeatRow::number).toString(),
+                        group -> group.sum(SeatRow::price).toString())
+                .containsExactlyInAnyOrder(
+                        tuple(ADA, 3L, "9223372036854776003", "1000000000000000000000000000196"),
+                        tuple(BEN, 2L, "198", "198"));
+    }
+
+    @Test
+    void anIteratorTakesOneRowAtATime() {
+        List<Long> seen = new ArrayList<>();
+        assertThat(seats().all(SeatRow::number)
+                        .map(seat -> seen.add(seat.number()))
+                        .iterator()
+                        .next())
+                .isTrue();
+        assertThat(seen).containsExactly(1L);
+    }
+
+    @Test
+    void postgresqlIsToldThatEachPartyHasFewRows() {
+        assertThat(TableShape.of(SeatRow.class).recreate(Dialect.POSTGRESQL))
+                .endsWith("ALTER TABLE seat ALTER holder SET (n_distinct = -0.01)");
     }
 
     @Test
