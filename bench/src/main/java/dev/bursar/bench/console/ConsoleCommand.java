@@ -11,6 +11,7 @@ import dev.bursar.bench.rig.Store;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -24,6 +25,7 @@ import picocli.CommandLine.Option;
         description = "One page of each kind that each kind of person can reach, with many contracts in the store.")
 public final class ConsoleCommand implements Callable<Integer> {
     private static final Duration TARGET = Duration.ofMillis(100);
+    private static final int SLOWEST_NAMED = 3;
 
     private record Timed(String page, Duration median) {}
 
@@ -50,7 +52,7 @@ public final class ConsoleCommand implements Callable<Integer> {
     private final Stages stages = new Stages();
     private final Table summary =
             new Table("Visitor", "Store", "Pages", "Home", "Median page", "Slowest page", "Over 100 ms");
-    private final Table slow = new Table("Over 100 ms", "Store", "Visitor", "Time");
+    private final Table slow = new Table("Slowest pages", "Store", "Visitor", "Time");
 
     @Override
     public Integer call() throws Exception {
@@ -85,8 +87,11 @@ public final class ConsoleCommand implements Callable<Integer> {
                     millis(sorted.get(sorted.size() / 2)),
                     millis(sorted.get(sorted.size() - 1)),
                     Integer.toString(over.size()));
-            over.forEach(
-                    page -> slow.add('`' + page.page() + '`', store.toString(), party.getKey(), millis(page.median())));
+            timed.stream()
+                    .sorted(Comparator.comparing(Timed::median).reversed())
+                    .limit(Math.max(SLOWEST_NAMED, over.size()))
+                    .forEach(page ->
+                            slow.add('`' + page.page() + '`', store.toString(), party.getKey(), millis(page.median())));
         }
     }
 

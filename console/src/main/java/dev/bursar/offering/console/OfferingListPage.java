@@ -26,6 +26,7 @@ record OfferingListPage(Visit visit) {
                                     form.input("token", "Code");
                                     form.input("namespace", "Group");
                                     form.input("pendingIssuer", "Offered to");
+                                    form.input("awaitsIssuer", "Needs holders or a deposit");
                                 })
                                 .card(
                                         "",

@@ -41,17 +41,18 @@ record OfferingTasks(Visit visit) {
                 .with("pendingIssuer", visit.party())
                 .first(Task.MOST_OF_A_KIND)
                 .forEach(state -> tasks.add(transfer(new SeenOffering(visit, state))));
-        List<OfferingState> issued = offerings.with("issuer", visit.party()).first(Task.MOST_OF_A_KIND + 1);
-        issued.stream()
+        Lookup<OfferingState> waiting = offerings.with("issuer", visit.party()).with("awaitsIssuer", true);
+        List<OfferingState> newest = waiting.first(Task.MOST_OF_A_KIND + 1);
+        newest.stream()
                 .limit(Task.MOST_OF_A_KIND)
-                .filter(state -> !state.control().paused())
                 .forEach(state -> ofIssuer(new SeenOffering(visit, state)).ifPresent(tasks::add));
-        if (issued.size() > Task.MOST_OF_A_KIND) {
+        if (newest.size() > Task.MOST_OF_A_KIND) {
             tasks.add(Task.of(
-                    Instant.EPOCH,
-                    "You issue more offerings",
-                    "Only the newest " + Task.MOST_OF_A_KIND + " are checked here for a deposit that is due.",
-                    "/offerings"));
+                            Instant.EPOCH,
+                            "More offerings need holders or a deposit",
+                            "Their list has them all.",
+                            "/offerings")
+                    .doneBy(waiting.link("See all")));
         }
         return tasks;
     }
@@ -88,13 +89,11 @@ record OfferingTasks(Visit visit) {
 
     private Optional<Task> ofIssuer(SeenOffering offering) {
         if (offering.state().allocation().holderCount() == 0) {
-            return offering.state().funds().periodCount() > 0
-                    ? Optional.empty()
-                    : Optional.of(Task.of(
-                            visit.now(),
-                            "Add the holders of " + offering.name(),
-                            "Nobody holds a share yet.",
-                            offering.path() + "/holders"));
+            return Optional.of(Task.of(
+                    visit.now(),
+                    "Add the holders of " + offering.name(),
+                    "Nobody holds a share yet.",
+                    offering.path() + "/holders"));
         }
         RevenueHistory history = RevenueHistory.of(offering, RECENT_PERIODS);
         return history.awaitingDeposit()

@@ -33,8 +33,7 @@ import org.springframework.stereotype.Component;
     SettingsEvent.ConcentrationWarned.class,
     ReportEvent.ReportApproved.class,
     ReportEvent.ReportBelowThreshold.class,
-    ReportEvent.ReportRejected.class,
-    ReportEvent.RevenueReported.class
+    ReportEvent.ReportRejected.class
 })
 final class OfferingProjection {
     private final Rows rows;
@@ -46,14 +45,18 @@ final class OfferingProjection {
     @EventHandler
     void on(OfferingRegistered event, Stamp stamp) {
         OfferingRow offering = OfferingRow.of(
-                stamp.position(), 0, OfferingState.of(new OfferingId(stamp.sourceId()), event), AuditSummary.NONE);
+                stamp.position(),
+                0,
+                DepositBacklog.NONE,
+                OfferingState.of(new OfferingId(stamp.sourceId()), event),
+                AuditSummary.NONE);
         rows.put(offering);
         rows.put(StakeRow.of(offering, event.issuer(), rows));
     }
 
     @EventHandler
     void on(OfferingEvent event, Stamp stamp) {
-        OfferingRow offering = rows.get(OfferingRow.class, stamp.sourceId()).after(event);
+        OfferingRow offering = rows.get(OfferingRow.class, stamp.sourceId()).after(event, rows);
         rows.put(offering);
         if (event instanceof ControlEvent) {
             Control control = offering.state().control();

@@ -25,7 +25,9 @@ final class OfferingQueries {
                 .where(OfferingRow::namespace)
                 .isIfGiven(query.namespace())
                 .where(OfferingRow::token)
-                .isIfGiven(query.token());
+                .isIfGiven(query.token())
+                .where(OfferingRow::awaitsIssuer)
+                .isIfGiven(query.awaitsIssuer());
         if (reader.readsEverything() || reader.is(query.issuer()) || reader.is(query.pendingIssuer())) {
             return asked.page(OfferingRow::position, paging, OfferingRow::state);
         }
@@ -61,6 +63,7 @@ final class OfferingQueries {
         return (query.issuer() == null || query.issuer().equals(row.issuer()))
                 && (query.pendingIssuer() == null || query.pendingIssuer().equals(row.pendingIssuer()))
                 && (query.namespace() == null || query.namespace().equals(row.namespace()))
-                && (query.token() == null || query.token().equals(row.token()));
+                && (query.token() == null || query.token().equals(row.token()))
+                && (query.awaitsIssuer() == null || query.awaitsIssuer() == row.awaitsIssuer());
     }
 }

@@ -13,7 +13,7 @@ final class OfferingReadModel extends ReadModel {
     OfferingReadModel() {
         super(
                 NAME,
-                4,
+                5,
                 List.of(
                         OfferingRow.class,
                         StakeRow.class,

@@ -2,6 +2,7 @@ package dev.bursar.offering.query;
 
 import dev.bursar.core.api.Label;
 import dev.bursar.core.query.table.Table;
+import dev.bursar.core.query.table.Tables;
 import dev.bursar.offering.api.AuditSummary;
 import dev.bursar.offering.api.OfferingEvent;
 import dev.bursar.offering.api.OfferingId;
@@ -22,7 +23,8 @@ import org.jspecify.annotations.Nullable;
             "pendingIssuer, position",
             "namespace, position",
             "token, position",
-            "issuer, hasSurplus, position"
+            "issuer, hasSurplus, position",
+            "issuer, awaitsIssuer, position"
         })
 record OfferingRow(
         OfferingId id,
@@ -32,10 +34,13 @@ record OfferingRow(
         Label namespace,
         Label token,
         boolean hasSurplus,
+        boolean awaitsIssuer,
         long lastOrdinal,
+        DepositBacklog backlog,
         OfferingState state,
         AuditSummary summary) {
-    static OfferingRow of(long position, long lastOrdinal, OfferingState state, AuditSummary summary) {
+    static OfferingRow of(
+            long position, long lastOrdinal, DepositBacklog backlog, OfferingState state, AuditSummary summary) {
         Terms terms = state.terms();
         return new OfferingRow(
                 terms.id(),
@@ -45,15 +50,21 @@ record OfferingRow(
                 terms.namespace(),
                 terms.token(),
                 state.funds().reclaimable().isPositive(),
+                !state.control().paused()
+                        && (state.allocation().holderCount() == 0
+                                ? state.funds().periodCount() == 0
+                                : backlog.waits()),
                 lastOrdinal,
+                backlog,
                 state,
                 summary);
     }
 
-    OfferingRow after(OfferingEvent event) {
+    OfferingRow after(OfferingEvent event, Tables tables) {
         return of(
                 position,
                 event instanceof RevenueDeposited e ? e.ordinal() : lastOrdinal,
+                backlog.after(event, state.terms(), tables),
                 state.after(event),
                 event instanceof ReportEvent report ? summary.after(report) : summary);
     }

@@ -15,14 +15,19 @@ import dev.bursar.offering.api.Claimable;
 import dev.bursar.offering.api.HolderQuery.GetClaimable;
 import dev.bursar.offering.api.HolderQuery.ListPendingPeriods;
 import dev.bursar.offering.api.ListEvent.Blacklisted;
+import dev.bursar.offering.api.OfferingEvent;
 import dev.bursar.offering.api.OfferingId;
 import dev.bursar.offering.api.OfferingQuery.ListOfferings;
 import dev.bursar.offering.api.OfferingRegistered;
+import dev.bursar.offering.api.PayoutEvent.DepositVoided;
 import dev.bursar.offering.api.PayoutEvent.RevenueDeposited;
 import dev.bursar.offering.api.PendingPeriod;
 import dev.bursar.offering.api.Pot;
+import dev.bursar.offering.api.ReportEvent.RevenueReported;
 import dev.bursar.offering.api.RoundingMode;
 import dev.bursar.offering.api.ShareEvent.ShareSet;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -54,6 +59,43 @@ class OfferingProjectionTest {
         assertThat(side.ask(BEN, new GetClaimable(ID, null)))
                 .extracting(Claimable::owed, Claimable::amount)
                 .containsExactly(Amount.of(300), Amount.ZERO);
+    }
+
+    @Test
+    void anOfferingAwaitsItsIssuerUntilItHasHoldersAndTheirPartIsDeposited() {
+        side.given(
+                ADA,
+                ID,
+                new OfferingRegistered(ADA, new Label("n"), new Label("t"), new Bps(1_000), USD, 2, Amount.ZERO, null));
+        assertThat(awaitsIssuerAfter()).isTrue();
+        assertThat(awaitsIssuerAfter(new ShareSet(ADA, BEN, new Bps(2_500), null, 0, 0)))
+                .isFalse();
+        assertThat(awaitsIssuerAfter(report(1, 4_000))).isTrue();
+        assertThat(awaitsIssuerAfter(deposit(1, 2_500))).isFalse();
+        assertThat(awaitsIssuerAfter(report(2, 9)))
+                .as("a tenth of 9 is nothing")
+                .isFalse();
+        assertThat(awaitsIssuerAfter(report(2, 4_000), report(3, 4_000), report(3, 0)))
+                .isTrue();
+        assertThat(awaitsIssuerAfter(deposit(2, 2_500))).isFalse();
+        Amount all = Amount.of(400);
+        assertThat(awaitsIssuerAfter(new DepositVoided(
+                        ADA, 2, all, all, 2, Amount.of(300), 0, Posting.of(ID.account(), ADA.account(), USD, all))))
+                .isTrue();
+        assertThat(awaitsIssuerAfter(report(2, 0))).isFalse();
+    }
+
+    private boolean awaitsIssuerAfter(OfferingEvent... events) {
+        Stream.of(events).forEach(event -> side.given(ADA, ID, event));
+        boolean awaits =
+                !side.list(ADA, new ListOfferings(ADA, null, null, null, true)).isEmpty();
+        assertThat(side.list(ADA, new ListOfferings(null, null, null, null, !awaits)))
+                .isEmpty();
+        return awaits;
+    }
+
+    private static RevenueReported report(long period, long amount) {
+        return new RevenueReported(ADA, period, Amount.of(amount), List.of());
     }
 
     private static RevenueDeposited deposit(long ordinal, long allocated) {

@@ -18,9 +18,11 @@ public interface OfferingQuery {
             @Nullable PartyId issuer,
             @Nullable Label namespace,
             @Nullable Label token,
-            @Nullable PartyId pendingIssuer) implements Query<Page<OfferingState>> {
+            @Nullable PartyId pendingIssuer,
+            @Nullable Boolean awaitsIssuer)
+            implements Query<Page<OfferingState>> {
         public ListOfferings(@Nullable PartyId issuer, @Nullable Label namespace, @Nullable Label token) {
-            this(issuer, namespace, token, null);
+            this(issuer, namespace, token, null, null);
         }
     }
 
