@@ -48,6 +48,7 @@ final class InvoiceQueries {
     Page<InvoiceView> handle(ListInvoices query, Reader reader, Views views, Paging paging) {
         InvoiceSearch search = new InvoiceSearch(query, reader.now());
         List<Select<? extends InvoiceListing>> readable = grounds(search, reader, views)
+                .filter(search::allowsStatusIn)
                 .<Select<? extends InvoiceListing>>map(marks -> search.among(marks.stream(), views))
                 .toList();
         Page<InvoiceListing> page =
@@ -96,7 +97,7 @@ final class InvoiceQueries {
     }
 
     private static Stream<List<Facet.Mark>> grounds(InvoiceSearch search, Reader reader, Views views) {
-        if (InvoiceAccess.readsAll(reader)) {
+        if (InvoiceAccess.readsAll(reader) || search.isOnlyOf(reader)) {
             return Stream.of(List.of());
         }
         return search.asksBeyondOffer()

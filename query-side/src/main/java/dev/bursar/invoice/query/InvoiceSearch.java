@@ -1,5 +1,6 @@
 package dev.bursar.invoice.query;
 
+import dev.bursar.core.log.Reader;
 import dev.bursar.core.query.Views;
 import dev.bursar.core.query.table.Select;
 import dev.bursar.invoice.api.DisputeStatus;
@@ -45,6 +46,18 @@ record InvoiceSearch(ListInvoices query, Instant now) {
                         && query.overdue() == null
                 ? marked
                 : marked.whereSome(MarkRow::position, inRange, InvoiceRow::position);
+    }
+
+    /** Whether every match has the reader as a party, and so is its to read in full. */
+    boolean isOnlyOf(Reader reader) {
+        return reader.is(query.business()) || reader.is(query.investor()) || reader.is(query.insurer());
+    }
+
+    /** An invoice has one status, so it is no use looking among those of another. */
+    boolean allowsStatusIn(List<Facet.Mark> grounds) {
+        return grounds.stream()
+                .filter(ground -> ground.facet() == Facet.STATUS)
+                .allMatch(ground -> marks().noneMatch(mark -> mark.facet() == Facet.STATUS && !mark.equals(ground)));
     }
 
     /** Whether a match would tell a losing bidder something that its view of the invoice leaves out. */

@@ -19,6 +19,9 @@ import dev.bursar.invoice.api.BidView;
 import dev.bursar.invoice.api.Category;
 import dev.bursar.invoice.api.InvoiceId;
 import dev.bursar.invoice.api.InvoiceQuery.GetInvoice;
+import dev.bursar.invoice.api.InvoiceQuery.ListInvoices;
+import dev.bursar.invoice.api.InvoiceStatus;
+import dev.bursar.invoice.api.InvoiceView;
 import dev.bursar.invoice.api.KycEvent.InvestorKycSubmitted;
 import dev.bursar.invoice.api.KycId.InvestorId;
 import dev.bursar.invoice.api.KycQuery.ListInvestors;
@@ -80,6 +83,27 @@ class InvoiceProjectionTest {
 
         assertThat(side.list(ADMIN, all)).hasSize(2);
         assertThat(side.list(EVE, all)).extracting(view -> view.kyc().id()).containsExactly(EVE);
+    }
+
+    @Test
+    void aFilterFindsOnlyWhatTheReaderMayRead() {
+        assertThat(found(ADA, null, ADA)).containsExactly(ID);
+        assertThat(found(BEN, InvoiceStatus.Verified, ADA)).containsExactly(ID);
+        assertThat(found(BEN, InvoiceStatus.Funded, ADA)).isEmpty();
+        assertThat(found(BEN, null, BEN)).isEmpty();
+        assertThat(found(new PartyId("stranger"), null, ADA)).isEmpty();
+    }
+
+    private List<InvoiceId> found(PartyId reader, InvoiceStatus status, PartyId business) {
+        return side
+                .list(
+                        reader,
+                        new ListInvoices(
+                                status, business, null, null, null, List.of(), null, null, null, null, null, null, null,
+                                null, null, null, null, null))
+                .stream()
+                .map(InvoiceView::id)
+                .toList();
     }
 
     private void bid(PartyId investor, Instant expiresAt) {

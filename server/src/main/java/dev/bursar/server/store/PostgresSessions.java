@@ -17,7 +17,7 @@ final class PostgresSessions {
      * A commit is always synced, and the setting is pinned so that no reload of the server's can undo it. A writer
      * that waited for the log's lock must see the head that it waited for. A stalled node loses its locks. Every
      * statement has an index made for it, which the planner must use even while its statistics say that a table is
-     * empty.
+     * empty. Joins are written with the rarest rows first, which a plan for all values cannot know.
      */
     private static final String SETTINGS = """
             SELECT set_config('synchronous_commit', COALESCE(NULLIF(current_setting('synchronous_commit'), 'off'), 'on'), false);
@@ -27,6 +27,7 @@ final class PostgresSessions {
             SET enable_seqscan = off;
             SET enable_bitmapscan = off;
             SET plan_cache_mode = force_generic_plan;
+            SET join_collapse_limit = 1;
             SET jit = off
             """;
 
