@@ -5,7 +5,12 @@ import dev.bursar.loan.api.PoolId;
 import dev.bursar.loan.api.PoolPosition;
 import dev.bursar.party.api.PartyId;
 
-/** @param position the pool's */
+/**
+ * A party's stake in a pool.
+ *
+ * @param position the pool's
+ * @param hasShares stays true when the pool cancels all its shares, which touches no holder, so it only narrows a search
+ */
 @Table(
         name = "pool_position",
         key = "party, pool",
