@@ -3,7 +3,6 @@ package dev.bursar.invoice.console;
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.console.Lookup;
 import dev.bursar.core.console.Visit;
-import dev.bursar.core.console.Words;
 import dev.bursar.core.console.screen.Card;
 import dev.bursar.core.console.screen.Chart;
 import dev.bursar.core.console.screen.Shown;
@@ -11,6 +10,8 @@ import dev.bursar.core.console.screen.Tone;
 import dev.bursar.invoice.api.InvoiceStatus;
 import dev.bursar.invoice.api.InvoiceView;
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.console.AssetFilter;
+import dev.bursar.ledger.console.AssetSums;
 import dev.bursar.position.api.Arrears;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -57,7 +58,7 @@ record InvoiceAging(Visit visit, Map<AssetId, List<BigInteger>> sums, boolean cu
     /** For staff, from the database's own sums, which leave out invoices in default. */
     static InvoiceAging ofAll(Visit visit) {
         Map<AssetId, List<BigInteger>> sums = new LinkedHashMap<>();
-        for (AssetId asset : new InvoiceAssets(visit).all()) {
+        for (AssetId asset : AssetFilter.ofAll(visit).offered()) {
             List<Arrears> ages =
                     visit.query("/system/arrears", Arrears.class).with("asset", asset).first(MOST_READ).stream()
                             .filter(age -> age.product().equals("invoices"))
@@ -101,20 +102,10 @@ record InvoiceAging(Visit visit, Map<AssetId, List<BigInteger>> sums, boolean cu
     }
 
     private Shown from(int age) {
-        Map<AssetId, BigInteger> totals = new LinkedHashMap<>();
+        AssetSums totals = new AssetSums(visit.show());
         sums.forEach(
-                (asset, ages) -> totals.put(asset, ages.stream().skip(age).reduce(BigInteger.ZERO, BigInteger::add)));
-        Shown total = inEachAsset(visit, totals);
+                (asset, ages) -> totals.add(asset, ages.stream().skip(age).reduce(BigInteger.ZERO, BigInteger::add)));
+        Shown total = totals.figure();
         return cut ? total.withNote((total.note() + " on " + MOST_READ + " of the invoices").strip()) : total;
-    }
-    /** Assets cannot be added, so all but the first stand beneath it. */
-    static Shown inEachAsset(Visit visit, Map<AssetId, BigInteger> totals) {
-        List<Shown> each = totals.entrySet().stream()
-                .filter(sum -> sum.getValue().signum() != 0)
-                .map(sum -> visit.show().money(sum.getValue(), sum.getKey()))
-                .toList();
-        return each.isEmpty()
-                ? Shown.label("Nothing")
-                : each.get(0).withNote(each.size() == 1 ? null : "and " + Words.listed(each.subList(1, each.size())));
     }
 }

@@ -7,8 +7,8 @@ import dev.bursar.core.console.form.InputDesign;
 import dev.bursar.core.console.form.Notation;
 import dev.bursar.core.console.screen.Shown;
 import dev.bursar.invoice.api.InvoiceSettingsView;
-import dev.bursar.ledger.api.Asset;
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.console.AssetFilter;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -16,21 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The assets of invoices. A limit is one count of minor units for them all, so it is shown in each. */
 record InvoiceAssets(Visit visit) {
-    private static final int MOST = 100;
-    private static final int MOST_NAMED = 3;
 
-    List<AssetId> all() {
-        return visit.query("/assets", Asset.class).first(MOST).stream()
-                .map(Asset::id)
-                .toList();
-    }
+    private static final int MOST_NAMED = 3;
 
     List<AssetId> allowed() {
         List<AssetId> chosen = visit.query(InvoiceSettingsPage.PATH, InvoiceSettingsView.class)
                 .ifReadable()
                 .map(view -> view.settings().currencies())
                 .orElse(List.of());
-        return chosen.isEmpty() ? all() : chosen;
+        return chosen.isEmpty() ? AssetFilter.ofAll(visit).offered() : chosen;
     }
 
     Shown limit(@Nullable Amount amount) {

@@ -22,6 +22,8 @@ import dev.bursar.invoice.api.KycId.InvestorId;
 import dev.bursar.invoice.api.KycStatus;
 import dev.bursar.invoice.api.KycView;
 import dev.bursar.ledger.api.AssetId;
+import dev.bursar.ledger.console.AssetFilter;
+import dev.bursar.ledger.console.AssetSums;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -174,8 +176,8 @@ record KycPage(Visit visit, KycId id, KycView file) {
 
     private Map<AssetId, InvoiceReport> reports() {
         Map<AssetId, InvoiceReport> reports = new LinkedHashMap<>();
-        new InvoiceAssets(visit)
-                .all()
+        AssetFilter.ofAll(visit)
+                .offered()
                 .forEach(asset -> visit.query(id.source() + "/report", InvoiceReport.class)
                         .with("asset", asset)
                         .ifReadable()
@@ -185,8 +187,8 @@ record KycPage(Visit visit, KycId id, KycView file) {
     }
 
     private Shown sum(Map<AssetId, InvoiceReport> reports, Function<InvoiceReport, BigInteger> figure) {
-        Map<AssetId, BigInteger> totals = new LinkedHashMap<>();
-        reports.forEach((asset, report) -> totals.put(asset, figure.apply(report)));
-        return InvoiceAging.inEachAsset(visit, totals);
+        AssetSums totals = new AssetSums(visit.show());
+        reports.forEach((asset, report) -> totals.add(asset, figure.apply(report)));
+        return totals.figure();
     }
 }

@@ -11,7 +11,6 @@ import dev.bursar.ledger.api.Asset;
 import dev.bursar.ledger.api.AssetId;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The filter that chooses one of some assets. */
 public record AssetFilter(Visit visit, List<AssetId> offered) {
@@ -44,10 +43,7 @@ public record AssetFilter(Visit visit, List<AssetId> offered) {
     /** With nothing to choose from, it is not shown. */
     public Input input() {
         String value = chosen().map(AssetId::value).orElse("");
-        List<Choice> choices = Stream.concat(offered.stream(), chosen().stream())
-                .distinct()
-                .map(asset -> Choice.of(asset, asset.value()))
-                .toList();
+        List<Choice> choices = Choice.selectable(null, options().choices(), value);
         return choices.size() < 2
                 ? Input.hidden("asset", value)
                 : Input.of("asset", "Asset", Input.Control.SELECT, value, false, "")

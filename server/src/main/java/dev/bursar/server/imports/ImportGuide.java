@@ -9,7 +9,6 @@ import dev.bursar.core.console.screen.Choice;
 import dev.bursar.core.console.screen.Input;
 import dev.bursar.core.console.screen.Shown;
 import dev.bursar.ledger.api.AssetId;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -42,21 +41,14 @@ public interface ImportGuide {
     /** An input that picks a thing, from the link's value or else from the only choice. */
     static Input pick(Visit visit, String name, String label, Picker.Options options, boolean required, String hint) {
         String linked = visit.parameter(name);
-        List<Choice> choices = new ArrayList<>(options.choices());
+        List<Choice> choices = options.choices();
         String value = linked.isEmpty() && required && options.complete() && choices.size() == 1
                 ? choices.get(0).value()
                 : linked;
         boolean listed = options.complete() && !choices.isEmpty();
-        if (listed
-                && (!required
-                        || choices.stream().noneMatch(choice -> choice.value().equals(value)))) {
-            choices.add(0, new Choice("", required ? "Choose…" : "None"));
-        }
-        if (listed && choices.stream().noneMatch(choice -> choice.value().equals(value))) {
-            choices.add(new Choice(value, value));
-        }
+        String blank = !required ? "None" : value.isEmpty() ? "Choose…" : null;
         return Input.of(name, label, listed ? Input.Control.SELECT : Input.Control.SEARCH, value, required, hint)
-                .withChoices(choices);
+                .withChoices(listed ? Choice.selectable(blank, choices, value) : choices);
     }
 
     static Input tick(Visit visit, String name, String label, String hint) {

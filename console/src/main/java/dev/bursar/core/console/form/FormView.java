@@ -125,18 +125,9 @@ record FormView(FormInput entry, boolean filters) {
         return Stream.concat(others, offered.stream()).toList();
     }
 
-    /** A value from a link stays chosen even if it is not among those offered. */
     private List<Choice> selectable(Slot slot, List<Choice> offered, String text) {
-        List<Choice> choices = new ArrayList<>();
-        if (slot.required() ? text.isEmpty() : slot.field().defaultText() == null || text.isEmpty()) {
-            choices.add(new Choice(
-                    "",
-                    requireNonNullElse(slot.design().blank, slot.required() ? "Choose…" : filters ? "Any" : "None")));
-        }
-        choices.addAll(offered);
-        if (choices.stream().noneMatch(choice -> choice.value().equals(text))) {
-            choices.add(new Choice(text, text));
-        }
-        return choices;
+        boolean mayBeBlank = text.isEmpty() || (!slot.required() && slot.field().defaultText() == null);
+        String blank = requireNonNullElse(slot.design().blank, slot.required() ? "Choose…" : filters ? "Any" : "None");
+        return Choice.selectable(mayBeBlank ? blank : null, offered, text);
     }
 }
