@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A bank's answer to a payment file. */
@@ -61,7 +62,8 @@ record ImportPaymentStatus(BankAccountId bankAccount) implements Recipe {
             StatusReport.Ruling ruling = payment.ruling();
             rows.addToPreview(() -> ruling == null
                     ? Map.of("endToEndId", payment.endToEndId())
-                    : Map.of("endToEndId", payment.endToEndId(), "rejected", Boolean.toString(ruling.rejected())));
+                    : new TreeMap<>(Map.of(
+                            "endToEndId", payment.endToEndId(), "rejected", Boolean.toString(ruling.rejected()))));
         }
         String asset = ImportedAccount.read(bankAccount, rows.directory()).asset();
         plan.add(new RejectPayouts(bankAccount, report), new Rejections(rows, plan, asset));

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** The inputs of an import's form. Each has the name of its option, so a link can fill it in. */
 record ImportInputs(Visit visit, ImportKind kind) {
     private static final Map<String, String> COLUMNS =
-            Map.of("shareBps", "Share in hundredths of a percent", "apiId", "API", "endToEndId", "Payment id");
+            Map.of("shareBps", "Share in hundredths of a percent", "apiId", "API", "endToEndId", "Payment");
 
     static String labelOf(String column) {
         return COLUMNS.getOrDefault(column, Words.of(column));
