@@ -49,7 +49,10 @@ final class MarketPages implements ProductPages {
                         (visit, id) -> MarketLists.liquidatable(MarketAtHand.read(visit, id)))
                 .page("/markets/{id}/activity", (visit, id) -> MarketLists.activity(MarketAtHand.read(visit, id)))
                 .page("/markets/{id}/analytics", (visit, id) -> MarketLists.totals(MarketAtHand.read(visit, id)))
-                .extend("/", (screen, visit, id) -> screen.add(MarketLists.mine(visit)));
+                .extend(
+                        "/",
+                        (screen, visit, id) ->
+                                screen.add(MarketLists.mine(visit)).aside(MarketTasks.unsearched(visit)));
         MarketWords.describe(site.words());
         MarketMoneyForms.describe(site);
         LiquidationForms.describe(site);

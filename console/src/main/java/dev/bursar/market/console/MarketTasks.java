@@ -3,6 +3,7 @@ package dev.bursar.market.console;
 import dev.bursar.core.api.Who;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.Words;
+import dev.bursar.core.console.screen.Card;
 import dev.bursar.core.console.screen.Task;
 import dev.bursar.core.console.screen.Tone;
 import dev.bursar.market.api.MarketOperation;
@@ -40,6 +41,21 @@ final class MarketTasks {
                     Instant.EPOCH, "More markets", "There are more markets than are checked here.", "/markets"));
         }
         return tasks;
+    }
+
+    /** Owns up to the markets that give no task to liquidate, because of their size. */
+    static Card unsearched(Visit visit) {
+        List<MarketAtHand> large = MarketAtHand.mine(visit).first(Task.MOST_OF_A_KIND + 1).stream()
+                .limit(Task.MOST_OF_A_KIND)
+                .map(view -> new MarketAtHand(visit, view))
+                .filter(market -> !market.isQuickToSearch())
+                .toList();
+        Card card = new Card("Positions to liquidate");
+        large.forEach(market -> card.footer(market.liquidatable().link(market.name())));
+        return large.isEmpty()
+                ? card
+                : card.text(
+                        "Your to-do list leaves these out for a market with many users. Its own list has them all.");
     }
 
     private static Optional<Task> toSecure(PositionHealth health) {
