@@ -97,11 +97,14 @@ function enliven(form) {
   form.querySelectorAll('.field fieldset').forEach(sift);
   if (form.dataset.purpose !== 'COMMAND') return;
   forecast(form);
-  form.addEventListener('submit', () =>
-    history.replaceState({names: namesIn(form), values: String(new URLSearchParams(new FormData(form)))}, ''));
+  form.addEventListener('submit', () => remember(form));
 }
 
-/** The browser's Back finds a form as it was sent. Until it is changed it keeps its key, and so cannot pay twice. */
+function remember(form) {
+  history.replaceState({names: namesIn(form), values: String(new URLSearchParams(new FormData(form)))}, '');
+}
+
+/** The browser's Back and Reload find a form as it was sent. Until it is changed it keeps its key, and so cannot pay twice. */
 async function restore(opened, {names, values}) {
   const sent = new URLSearchParams(values);
   if (sent.get('_as') !== opened.elements._as.value) return;
@@ -126,5 +129,8 @@ async function restore(opened, {names, values}) {
 document.querySelectorAll('form').forEach(enliven);
 if (history.state?.values) {
   document.querySelectorAll('[data-purpose=COMMAND]').forEach(form => restore(form, history.state).catch(() => {}));
+} else if (document.querySelector('.refusal, [aria-invalid]') || location.hash.startsWith('#last-of-')) {
+  // This form was refused or has grown, so its address alone would open it empty.
+  document.querySelectorAll('[data-purpose=COMMAND]').forEach(remember);
 }
 document.querySelector('[aria-invalid]')?.focus();

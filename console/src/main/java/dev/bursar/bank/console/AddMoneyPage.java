@@ -69,6 +69,10 @@ record AddMoneyPage(Visit visit, PayableCollections payables) {
                     Tone.WARNING,
                     "This reference is not yours, and you cannot see whose it is. Use it only if you trust whoever gave it to you.");
         }
+        owner.flatMap(thing -> visit.query(thing.source(), Object.class).ifReadable())
+                .filter(view -> !visit.site().takesPayments(view))
+                .ifPresent(closed ->
+                        screen.alert(Tone.WARNING, "Nothing is owed under this reference now, so do not pay with it."));
         if (accounts.isEmpty()) {
             screen.add(new Card("")
                     .text(
@@ -79,12 +83,11 @@ record AddMoneyPage(Visit visit, PayableCollections payables) {
         accounts.forEach(account -> screen.add(details(account, reference)));
         List<Choice> choices = new ArrayList<>(List.of(new Choice(me.paymentReference(), "Your balance")));
         contracts.forEach(contract -> choices.add(choiceOf(contract)));
-        if (choices.stream().noneMatch(choice -> choice.value().equals(reference))) {
-            choices.add(new Choice(
-                    reference,
-                    owner.map(thing -> visit.show().name(thing).text()).orElse(reference)));
-        }
-        return BankDesk.accounts(visit).isEmpty() ? screen : screen.aside(chooser(choices, reference));
+        Choice asked = new Choice(
+                reference, owner.map(thing -> visit.show().name(thing).text()).orElse(reference));
+        return BankDesk.accounts(visit).isEmpty()
+                ? screen
+                : screen.aside(chooser(Choice.including(choices, asked), reference));
     }
 
     private Card details(BankAccountView account, String reference) {

@@ -1,6 +1,7 @@
 package dev.bursar.bank.console;
 
 import dev.bursar.bank.api.BankPayoutView;
+import dev.bursar.core.api.Target;
 import dev.bursar.core.console.MenuEntry;
 import dev.bursar.core.console.ProductPages;
 import dev.bursar.core.console.SitePlan;
@@ -91,6 +92,11 @@ final class BankPages implements ProductPages {
     @Override
     public List<Found> search(Visit visit, String text) {
         return new ReferenceSearch(visit).find(text);
+    }
+
+    @Override
+    public List<Target> thingsKnownAs(Visit visit, String text) {
+        return new ReferenceSearch(visit).contractsIn(text);
     }
 
     @Override

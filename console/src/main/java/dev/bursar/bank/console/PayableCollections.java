@@ -20,7 +20,7 @@ record PayableCollections(List<String> paths) {
     private static final String ONE = "/{id}";
     private static final int MOST_OF_A_KIND = 20;
 
-    /** A contract in an asset that has a bank account. */
+    /** A contract that takes payments now, in an asset that has a bank account. */
     record PayableContract(Target id, String reference, Fields view) {}
 
     static PayableCollections in(QueryCatalog queries) {
@@ -53,7 +53,9 @@ record PayableCollections(List<String> paths) {
 
     private static Optional<PayableContract> payable(Visit visit, Object view) {
         Fields fields = Fields.of(view);
-        if (!(fields.find(REFERENCE) instanceof String reference && fields.find("id") instanceof Target id)) {
+        if (!(visit.site().takesPayments(view)
+                && fields.find(REFERENCE) instanceof String reference
+                && fields.find("id") instanceof Target id)) {
             return Optional.empty();
         }
         return visit.queries()

@@ -7,6 +7,7 @@ import dev.bursar.core.console.Timeline;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.screen.Shown;
 import dev.bursar.feed.api.CloudEvent;
+import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.OpensPayable;
 import dev.bursar.ledger.api.PaymentReference;
 import java.math.BigDecimal;
@@ -37,17 +38,29 @@ record ReferenceSearch(Visit visit) {
                 .flatMap(event -> visit.site().thingAt(event.stamp().source()));
     }
 
-    /** A treasurer does not read those events, but may ask what a reference on an entry stands for. */
+    /** The contracts whose references are in the text. */
+    List<Target> contractsIn(String text) {
+        return PaymentReference.positionsIn(text).stream()
+                .limit(MOST_FOUND)
+                .flatMap(position ->
+                        ownerOf(position).or(() -> accountOf(position).map(visit.site()::ownerOf)).stream())
+                .toList();
+    }
+
     private Stream<ProductPages.Found> withReference(long position) {
-        String reference = PaymentReference.of(position);
         return ownerOf(position)
                 .map(visit.show()::name)
-                .or(() -> visit.query("/bank-entries", BankEntryView.class).first(1).stream()
-                        .flatMap(entry -> new EntryTargets(visit, entry).withReference(reference).stream())
-                        .findFirst()
-                        .map(visit.show()::account))
-                .map(owner -> new ProductPages.Found(owner, "Payment reference", Shown.code(reference)))
+                .or(() -> accountOf(position).map(visit.show()::account))
+                .map(owner ->
+                        new ProductPages.Found(owner, "Payment reference", Shown.code(PaymentReference.of(position))))
                 .stream();
+    }
+
+    /** A treasurer does not read those events, but may ask what a reference on an entry stands for. */
+    private Optional<Account> accountOf(long position) {
+        return visit.query("/bank-entries", BankEntryView.class).first(1).stream()
+                .flatMap(entry -> new EntryTargets(visit, entry).withReference(PaymentReference.of(position)).stream())
+                .findFirst();
     }
 
     /** It needs its decimals, since a whole number is an event's. */

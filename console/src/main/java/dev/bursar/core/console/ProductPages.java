@@ -1,5 +1,6 @@
 package dev.bursar.core.console;
 
+import dev.bursar.core.api.Target;
 import dev.bursar.core.console.screen.Action;
 import dev.bursar.core.console.screen.Shown;
 import dev.bursar.core.console.screen.Task;
@@ -18,6 +19,11 @@ public interface ProductPages extends MoneyFields.Source {
 
     /** What the search box finds by this text, besides things that have it as their id. */
     default List<Found> search(Visit visit, String text) {
+        return List.of();
+    }
+
+    /** The things that a text stands for though it is neither their name nor their id, as a payment reference does. */
+    default List<Target> thingsKnownAs(Visit visit, String text) {
         return List.of();
     }
 

@@ -52,6 +52,7 @@ public final class Site {
         this.log = log;
         this.accounts = accounts;
         plan.menu(MenuEntry.Heading.OWN, "Home", "/", "house");
+        plan.page(ThingChooser.PATH, (visit, id) -> new ThingChooser(visit).screen());
         products.forEach(product -> product.describe(plan));
         pages = new Routes<>(plan.pages.values(), SitePlan.PagePlan::template);
         Map<String, QueryRoute> queries = access.queries().routes().all().stream()
@@ -132,6 +133,11 @@ public final class Site {
                 .filter(id -> id.getSimpleName().equals(name))
                 .findFirst()
                 .flatMap(this::pickerOf);
+    }
+
+    /** Whether a bank transfer would now go towards the contract that has this view. */
+    public boolean takesPayments(Object view) {
+        return plan.payables.getOrDefault(view.getClass(), any -> true).test(view);
     }
 
     public String titleOf(String collection) {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Where products register what they add to the console, at the start. */
 public final class SitePlan {
@@ -32,6 +33,8 @@ public final class SitePlan {
     final Map<String, List<Extension>> extensions = new HashMap<>();
     final Map<Class<?>, FormPlan<?>> forms = new HashMap<>();
     final Map<Class<?>, Picker> pickers = new HashMap<>();
+
+    final Map<Class<?>, Predicate<Object>> payables = new HashMap<>();
 
     SitePlan() {}
 
@@ -70,6 +73,12 @@ public final class SitePlan {
     /** Offers the choices for every input of this type of id. Without one, they come from its list. */
     public SitePlan picker(Class<? extends Id> id, Picker picker) {
         pickers.put(id, picker);
+        return this;
+    }
+
+    /** Says of a kind of contract that has a payment reference when a bank transfer would go towards it. Without this, one always would. */
+    public <V> SitePlan payableWhile(Class<V> view, Predicate<V> open) {
+        payables.put(view, read -> open.test(view.cast(read)));
         return this;
     }
 }

@@ -2,6 +2,7 @@ package dev.bursar.governance.console;
 
 import dev.bursar.core.console.SitePlan;
 import dev.bursar.core.console.form.Notation;
+import dev.bursar.core.console.form.Picker;
 import dev.bursar.governance.api.AdminView;
 import dev.bursar.governance.api.InstallationCommand.AdvanceClock;
 import dev.bursar.governance.api.InstallationCommand.FreezeSystem;
@@ -103,7 +104,8 @@ final class InstallationForms {
         site.form(TransferAdmin.class, "Offer the admin's office", form -> {
                     form.intro(
                                     "Nothing changes until the new admin signs in and accepts. The present admin then loses every power.")
-                            .input("newAdmin", "New admin");
+                            .input("newAdmin", "New admin")
+                            .picker(Picker.ofPartiesBut(form.visit().system().admin()));
                     form.input("liveUntil", "Last day to accept")
                             .typedAs(Notation.endOfDay(form.visit().zone()))
                             .value(form.visit().now().plus(Duration.ofDays(7)));

@@ -1,5 +1,6 @@
 package dev.bursar.governance.console;
 
+import dev.bursar.core.console.ThingChooser;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.Words;
 import dev.bursar.core.console.screen.Action;
@@ -28,7 +29,7 @@ record SettingsPage(Visit visit) {
                 .next(command("Unfreeze", "unfreeze").onlyIf(system.frozen()))
                 .next(Action.link("Propose a change", ProposePage.PATH).onlyIf(visit.isSigner()))
                 .otherCommandsAt("/system")
-                .add(brakes(system));
+                .add(brakes(system).footer(new ThingChooser(visit).link("Suspend a party", "/parties/{id}/suspend")));
         if (system.admin() != null) {
             screen.add(signers());
         }

@@ -5,6 +5,7 @@ import dev.bursar.core.console.Show;
 import dev.bursar.core.console.SitePlan;
 import dev.bursar.core.console.form.Effects;
 import dev.bursar.core.console.form.FormDesign;
+import dev.bursar.core.console.form.Picker;
 import dev.bursar.hold.api.HoldCommand.CaptureHold;
 import dev.bursar.hold.api.HoldCommand.PlaceHold;
 import dev.bursar.hold.api.HoldCommand.ReleaseHold;
@@ -38,7 +39,7 @@ final class HoldForms {
         form.intro(
                         "Set aside the most that something may cost. The payee collects the true price, and you get the rest back.")
                 .order("to", "asset", "amount", "expiresAt", "reference");
-        form.input("to", "Payee");
+        form.input("to", "Payee").picker(Picker.ofPartiesBut(form.visit().party()));
         form.input("amount", "Amount to hold");
         form.input("expiresAt", "Expires")
                 .hint("From then on, you can take back what is left.")

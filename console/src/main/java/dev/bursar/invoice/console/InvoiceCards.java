@@ -45,7 +45,8 @@ record InvoiceCards(InvoiceReading it) {
                                         "Rating",
                                         rating == null
                                                 ? null
-                                                : Shown.text(rating + " of 5").withNote(invoice.feedback())))
+                                                : Shown.text(rating + " of 5").withNote(invoice.feedback()))
+                                .add("ID", Shown.code(invoice.id().value())))
                 .footer(Timeline.statementOf(invoice.id().account(), it.visit()).onlyIf(invoice.advance() != null));
     }
 

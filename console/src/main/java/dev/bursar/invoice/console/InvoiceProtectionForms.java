@@ -5,6 +5,7 @@ import dev.bursar.core.console.SitePlan;
 import dev.bursar.core.console.form.Effects;
 import dev.bursar.core.console.form.FormDesign;
 import dev.bursar.core.console.form.Notation;
+import dev.bursar.core.console.form.Picker;
 import dev.bursar.core.console.screen.Shown;
 import dev.bursar.invoice.api.DisputeCommand.OpenDispute;
 import dev.bursar.invoice.api.DisputeCommand.ResolveDispute;
@@ -25,7 +26,9 @@ final class InvoiceProtectionForms {
 
     static void describe(SitePlan site) {
         site.form(RequestInsurance.class, "Ask for insurance", form -> {
-            form.input("insurer", "Insurer").hint("Anyone with an account here, other than you and the business.");
+            form.input("insurer", "Insurer")
+                    .picker(Picker.ofPartiesBut(form.visit().party()))
+                    .hint("Anyone with an account here, other than you and the business.");
             form.input("coverageBps", "Share to insure").hint("Of your advance, from 1% to 100%.");
             InvoiceReading it = InvoiceReading.of(
                     form.intro("An insurer locks money that makes good your loss if the invoice defaults."));

@@ -1,6 +1,7 @@
 package dev.bursar.invoice.console;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.command.writer.Reply;
@@ -39,6 +40,10 @@ final class InvoiceRepaymentForms {
     private InvoiceRepaymentForms() {}
 
     static void describe(SitePlan site) {
+        site.payableWhile(
+                InvoiceView.class,
+                invoice ->
+                        requireNonNullElse(invoice.outstanding(), Amount.ZERO).isPositive());
         site.form(SettleInvoice.class, "Repay in full", form -> {
             InvoiceReading it = InvoiceReading.of(
                     form.intro("This pays all that you owe from your account, and closes the invoice."));

@@ -59,7 +59,7 @@ final class TransferForms {
         String who = own ? "You" : show.name(payer).text();
         form.intro("Send money to someone else with an account here. It arrives at once, and there is no fee.");
         amountFrom(form, payer.account(), own ? "You have" : "Balances");
-        InputDesign to = form.input("to", "To");
+        InputDesign to = form.input("to", "To").picker(Picker.ofPartiesBut(payer));
         if (!KindTotals.areOpenTo(visit) && visit.forCustomers().isEmpty()) {
             to.picker((any, typed) -> recentPayees(visit, payer))
                     .hint("Pick someone you have dealt with, or type the id that they gave you.");

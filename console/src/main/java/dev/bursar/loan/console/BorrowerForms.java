@@ -11,6 +11,7 @@ import dev.bursar.core.console.screen.Choice;
 import dev.bursar.loan.api.LoanCommand;
 import dev.bursar.loan.api.LoanEvent;
 import dev.bursar.loan.api.LoanResult;
+import dev.bursar.loan.api.LoanStatus;
 import dev.bursar.loan.api.LoanTerms;
 import dev.bursar.loan.api.LoanView;
 import dev.bursar.loan.api.PoolEvent;
@@ -25,6 +26,7 @@ final class BorrowerForms {
     private BorrowerForms() {}
 
     static void describe(SitePlan site) {
+        site.payableWhile(LoanView.class, loan -> loan.status() == LoanStatus.Active);
         site.form(LoanCommand.RequestLoan.class, "Ask for a loan", BorrowerForms::request);
         site.form(LoanCommand.RepayLoan.class, "Pay", form -> {
             LoanStanding loan = payment(form);

@@ -9,11 +9,13 @@ import dev.bursar.core.console.Words;
 import dev.bursar.core.console.screen.Action;
 import dev.bursar.core.console.screen.Card;
 import dev.bursar.core.console.screen.Chart;
+import dev.bursar.core.console.screen.DataTable;
 import dev.bursar.core.console.screen.Facts;
 import dev.bursar.core.console.screen.Screen;
 import dev.bursar.core.console.screen.Shown;
 import dev.bursar.core.console.screen.Tone;
 import dev.bursar.lending.api.RateCurve;
+import dev.bursar.loan.api.LoanId;
 import dev.bursar.loan.api.LoanStatus;
 import dev.bursar.loan.api.LoanView;
 import dev.bursar.loan.api.PoolPositionView;
@@ -104,7 +106,18 @@ record PoolPage(Visit visit, PoolView pool) {
                 .limit(ROWS)
                 .flatMap(id -> visit.query(id.source(), LoanView.class).ifReadable().stream())
                 .toList();
-        return new Card("Past the grace period", Loans.table(visit, loans))
+        // Anyone may declare a default, even of a loan that they cannot read.
+        List<LoanId> unread = pool.defaultableLoans().stream()
+                .limit(ROWS)
+                .filter(id -> loans.stream().noneMatch(loan -> loan.id().equals(id)))
+                .toList();
+        return new Card(
+                        "Past the grace period",
+                        Loans.table(visit, loans),
+                        DataTable.of(unread)
+                                .column("Loan", visit.show()::name)
+                                .actions(id ->
+                                        List.of(Action.command("Declare a default", id.source() + "/check-default"))))
                 .footer(Action.link("See all late loans", "/loans")
                         .with("pool", pool.id())
                         .with("overdue", true)

@@ -5,8 +5,10 @@ import dev.bursar.core.api.CommonError;
 import dev.bursar.core.api.Label;
 import dev.bursar.core.console.Show;
 import dev.bursar.core.console.SitePlan;
+import dev.bursar.core.console.ThingChooser;
 import dev.bursar.core.console.Words;
 import dev.bursar.core.console.form.FormDesign;
+import dev.bursar.core.console.form.Picker;
 import dev.bursar.offering.api.ControlCommand.AcceptIssuerTransfer;
 import dev.bursar.offering.api.ControlCommand.CancelIssuerTransfer;
 import dev.bursar.offering.api.ControlCommand.PauseOffering;
@@ -22,6 +24,12 @@ final class OfferingControlForms {
     private OfferingControlForms() {}
 
     static void describe(SitePlan site) {
+        // Safety staff cannot list offerings.
+        site.extend(
+                "/system",
+                (screen, visit, id) -> screen.more(
+                                new ThingChooser(visit).link("Pause an offering", "/offerings/{id}/pause"))
+                        .more(new ThingChooser(visit).link("Resume an offering", "/offerings/{id}/unpause")));
         site.form(RegisterOffering.class, "Create an offering", OfferingControlForms::create);
         site.form(SetDelegate.class, "Set the delegate", form -> {
             form.intro("A delegate can change holders' shares and sign off reports. Leave this empty to have none.")
@@ -32,7 +40,8 @@ final class OfferingControlForms {
         });
         site.form(ProposeIssuerTransfer.class, "Offer the transfer", form -> {
             form.intro("You stay the issuer, and can cancel, until the other party accepts.");
-            form.input("newIssuer", "New issuer");
+            form.input("newIssuer", "New issuer")
+                    .picker(Picker.ofPartiesBut(form.visit().party()));
             SeenOffering offering = SeenOffering.of(form);
             form.will((command, effects) -> "Once %s accepts, it runs %s in your place%s."
                             .formatted(form.show().name(command.newIssuer()), offering.name(), surplus(offering)))

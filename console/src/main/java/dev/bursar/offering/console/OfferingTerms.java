@@ -44,6 +44,7 @@ record OfferingTerms(SeenOffering offering) {
                                 "Most to be deposited",
                                 terms.supplyCap().isZero() ? Shown.text("No limit") : offering.money(terms.supplyCap()))
                         .add("Group", terms.namespace().value())
+                        .add("ID", Shown.code(terms.id().value()))
                         .add("Description", offering.state().settings().metadata()));
     }
 

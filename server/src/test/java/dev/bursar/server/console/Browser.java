@@ -128,6 +128,10 @@ final class Browser implements AutoCloseable {
         settleAfter(() -> new Actions(driver).sendKeys(Keys.ENTER).perform());
     }
 
+    void reload() {
+        driver.navigate().refresh();
+    }
+
     void back() {
         driver.navigate().back();
     }

@@ -89,4 +89,21 @@ class FormsIT {
                 .contains("sent already")
                 .doesNotContain("You will send");
     }
+
+    @Test
+    void theOutlookSpellsOutANewPayeesId() throws Exception {
+        String payee = server.newParty().id();
+        Map<String, String> form =
+                Map.of("_once", "form-9", "_preview", "outlook", "to", payee, "asset", "USD", "amount", "1");
+
+        assertThat(console.post(own + "/transfer", form).body())
+                .contains("There is an account with the ID “" + payee + '”');
+    }
+
+    @Test
+    void onlyWhoeverMaySendACommandIsAskedWhatItIsAbout() throws Exception {
+        assertThat(console.get("/console/choose?action=/invoices/%7Bid%7D/collect")
+                        .statusCode())
+                .isEqualTo(403);
+    }
 }

@@ -23,7 +23,7 @@ import java.util.Set;
  * keep ada               keep the key that the page shows
  * click Accept @ Ben     a link or a button, in the row that says Ben
  * type Due date = +30d   an input by its label; Amount#2 is the second of that name
- * enter, back            the key, and the browser's button
+ * enter, back, reload    the key, and the browser's buttons
  * see 12.00 USD          and unseen, for what the page must not say
  * advance 31             days pass
  * </pre>
@@ -77,6 +77,7 @@ final class TaskPlayer {
                 type(before(" = ", rest + ' '), after(" = ", rest + ' ').strip());
             case "enter" -> browser.enter();
             case "back" -> browser.back();
+            case "reload" -> browser.reload();
             case "see", "unseen" -> browser.shows(rest, verb.equals("see"));
             case "advance" ->
                 server.advanceClock(Duration.ofDays(Long.parseLong(rest)).toSeconds());

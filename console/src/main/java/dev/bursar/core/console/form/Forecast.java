@@ -6,10 +6,13 @@ import dev.bursar.core.api.ErrorCategory;
 import dev.bursar.core.api.Problem;
 import dev.bursar.core.command.writer.Reply;
 import dev.bursar.core.console.Visit;
+import dev.bursar.core.console.Words;
 import dev.bursar.core.console.screen.Callout;
 import dev.bursar.core.console.screen.Form;
+import dev.bursar.core.console.screen.Paragraph;
 import dev.bursar.core.console.screen.Part;
 import dev.bursar.core.console.screen.Tone;
+import dev.bursar.party.api.PartyId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +39,9 @@ record Forecast<C>(CommandDraft<C> draft) {
         }
         if (problem != null) {
             boolean untouched = !entry.slots.isEmpty() && body.isEmpty() && problem.category() == ErrorCategory.INVALID;
-            return untouched ? List.of() : List.of(new Callout(Tone.WARNING, entry.wordsFor(problem.toRefusal())));
+            return untouched || entry.isStillToFillIn(problem.toRefusal())
+                    ? List.of()
+                    : List.of(new Callout(Tone.WARNING, entry.wordsFor(problem.toRefusal())));
         }
         Command command = draft.commandOf(body);
         FormDesign<C> design = draft.design();
@@ -51,9 +56,25 @@ record Forecast<C>(CommandDraft<C> draft) {
                 .or(() -> Optional.of("This moves " + moves.inWords() + '.').filter(any -> moves.size() > 0))
                 .ifPresent(sentence -> parts.add(
                         new Callout(design.fellShort(command, effects) ? Tone.WARNING : Tone.GOING, sentence)));
+        checkOf(entry.strangers()).ifPresent(parts::add);
         if (moves.size() > 1) {
             parts.addAll(moves.table());
         }
         return parts;
+    }
+
+    /** The rehearsal has shown that they exist. Their ids are given whole, since a sentence shortens a long one. */
+    private static Optional<Part> checkOf(List<PartyId> strangers) {
+        return strangers.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        new Paragraph(
+                                (strangers.size() == 1
+                                                ? "There is an account with the ID "
+                                                : "There are accounts with the IDs ")
+                                        + Words.listed(strangers.stream()
+                                                .map(party -> '“' + party.value() + '”')
+                                                .toList())
+                                        + ". Names are private, so check every letter with its holder, who finds the ID under My account."));
     }
 }

@@ -14,6 +14,7 @@ import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.screen.Address;
 import dev.bursar.core.console.screen.Input;
 import dev.bursar.core.present.Currency;
+import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.BooleanNode;
@@ -110,6 +112,29 @@ final class FormInput {
 
     boolean isComplete() {
         return slots.stream().noneMatch(this::isMissing);
+    }
+
+    /** Whether a refusal only misses an input that is still empty, as in a row that has been begun. */
+    boolean isStillToFillIn(Refusal wrong) {
+        return wrong.code().name().equals(CommonError.MalformedRequest.name())
+                && blamedFor(wrong).filter(this::isBlank).isPresent();
+    }
+
+    /** The parties that were typed by an id which was not on offer, and whose names the visitor may not read. */
+    List<PartyId> strangers() {
+        return slots.stream()
+                .filter(slot -> slot.scalar().type() == PartyId.class
+                        && !slot.design().hidden
+                        && !textOf(slot).equals(slot.opening()))
+                .flatMap(slot -> Stream.of(choices.meantBy(slot, textOf(slot)).strip())
+                        .filter(id -> Id.isWellFormed(id) && !choices.offers(slot, id)))
+                .distinct()
+                .map(PartyId::new)
+                .filter(party -> form.visit()
+                        .query(party.source(), Object.class)
+                        .ifReadable()
+                        .isEmpty())
+                .toList();
     }
 
     private boolean isMissing(Slot slot) {

@@ -38,6 +38,12 @@ final class InputChoices {
         return pickerOf(slot).map(picker -> picker.find(visit, ""));
     }
 
+    boolean offers(Slot slot, String value) {
+        return Stream.concat(of(slot).stream(), pickerOf(slot).map(picker -> picker.find(visit, value)).stream())
+                .flatMap(options -> options.choices().stream())
+                .anyMatch(choice -> choice.value().equals(value));
+    }
+
     /** Empty unless there is just one thing to choose. */
     String onlyOneOf(Slot slot) {
         return of(slot).filter(

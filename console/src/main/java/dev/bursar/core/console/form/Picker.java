@@ -5,9 +5,11 @@ import dev.bursar.core.catalog.CommandRoute;
 import dev.bursar.core.console.Visit;
 import dev.bursar.core.console.screen.Choice;
 import dev.bursar.core.present.Fields;
+import dev.bursar.party.api.PartyId;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Offers the things that an input can name. */
 public interface Picker {
@@ -36,6 +38,19 @@ public interface Picker {
                 visit.site().catalog().commands().match("/v1/" + named[1]).route();
         return Optional.ofNullable(
                 visit.site().formOf(route).designFor(visit, '/' + named[1]).input(named[0]).picker);
+    }
+
+    /** The parties that are usually offered, less one that would make no sense. */
+    static Picker ofPartiesBut(@Nullable PartyId excluded) {
+        return (visit, typed) -> {
+            Options all = visit.site().pickerOf(PartyId.class).orElseThrow().find(visit, typed);
+            return new Options(
+                    all.choices().stream()
+                            .filter(choice ->
+                                    excluded == null || !choice.value().equals(excluded.value()))
+                            .toList(),
+                    all.complete());
+        };
     }
 
     /** The newest things of a collection. */
