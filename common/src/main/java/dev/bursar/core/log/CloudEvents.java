@@ -10,15 +10,26 @@ import dev.bursar.core.catalog.Json;
 import dev.bursar.party.api.PartyId;
 import java.nio.ByteBuffer;
 import java.time.Instant;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Function;
 import tools.jackson.core.JsonParser;
+import tools.jackson.databind.ObjectReader;
 
 /** The form of an event's line. Lines are hashed, so nothing here may ever change how a stored one reads. */
 public final class CloudEvents {
     /** About what a line takes besides its data. */
     public static final int USUAL_ATTRIBUTE_BYTES = 200;
+
+    /** The mapper would look a type's deserializer up anew for each event. */
+    private static final ClassValue<ObjectReader> READERS = new ClassValue<>() {
+        @Override
+        protected ObjectReader computeValue(Class<?> type) {
+            return Json.MAPPER.readerFor(type);
+        }
+    };
+
+    private record ParsedTime(String text, Instant time) {}
+
+    /** Neighbours in the log mostly share their time, which costs as much to parse as their data. */
+    private static volatile ParsedTime lastTime = new ParsedTime(Instant.EPOCH.toString(), Instant.EPOCH);
 
     private CloudEvents() {}
 
@@ -48,31 +59,58 @@ public final class CloudEvents {
 
     public static LoggedEvent read(byte[] line, EventCatalog events) {
         try (JsonParser parser = Json.MAPPER.createParser(line)) {
-            Map<String, String> attributes = new HashMap<>();
+            String id = null;
+            String source = null;
+            String type = null;
+            String time = null;
+            String actor = null;
+            String via = null;
+            String proposal = null;
+            String revision = null;
+            String commit = null;
             parser.nextToken();
             for (String name = parser.nextName(); !"data".equals(name); name = parser.nextName()) {
                 parser.nextToken();
-                attributes.put(requireNonNull(name, "An event has no data"), parser.getString());
+                String value = parser.getString();
+                switch (requireNonNull(name, "An event has no data")) {
+                    case "id" -> id = value;
+                    case "source" -> source = value;
+                    case "type" -> type = value;
+                    case "time" -> time = value;
+                    case "actor" -> actor = value;
+                    case "via" -> via = value;
+                    case "proposal" -> proposal = value;
+                    case "revision" -> revision = value;
+                    case "commit" -> commit = value;
+                    default -> {}
+                }
             }
             parser.nextToken();
-            Function<String, String> attribute = name -> requireNonNull(attributes.get(name), name);
-            String type = attribute.apply("type");
-            Event data = parser.readValueAs(events.classOf(type, Integer.parseInt(attribute.apply("revision"))));
-            String via = attributes.get("via");
-            Caller caller = new Caller(
-                    new PartyId(attribute.apply("actor")),
-                    via == null ? null : new PartyId(via),
-                    attributes.get("proposal"));
+            Class<? extends Event> kind = events.classOf(
+                    requireNonNull(type, "type"), Integer.parseInt(requireNonNull(revision, "revision")));
+            Event data = READERS.get(kind).readValue(parser);
             Stamp stamp = new Stamp(
-                    Long.parseLong(attribute.apply("id")),
-                    attribute.apply("source"),
-                    Instant.parse(attribute.apply("time")),
-                    caller);
+                    Long.parseLong(requireNonNull(id, "id")),
+                    requireNonNull(source, "source"),
+                    timeOf(requireNonNull(time, "time")),
+                    new Caller(
+                            new PartyId(requireNonNull(actor, "actor")),
+                            via == null ? null : new PartyId(via),
+                            proposal));
             return new LoggedEvent(
                     stamp,
-                    Long.parseLong(attribute.apply("commit")),
+                    Long.parseLong(requireNonNull(commit, "commit")),
                     data,
-                    new EventLine(stamp.position(), type, line));
+                    new EventLine(stamp.position(), EventCatalog.typeOf(kind).value(), line));
         }
+    }
+
+    private static Instant timeOf(String text) {
+        ParsedTime parsed = lastTime;
+        if (!parsed.text().equals(text)) {
+            parsed = new ParsedTime(text, Instant.parse(text));
+            lastTime = parsed;
+        }
+        return parsed.time();
     }
 }

@@ -7,6 +7,9 @@ import java.util.Set;
 
 /** The durable events, for reading. Positions run 1, 2, 3... with no gaps. */
 public interface EventLog {
+    /** Readers who each want at least one event in so many share the work of reading, while they stay near one another. */
+    int SHARED_FROM_ONE_IN = 4;
+
     /** The last position that this node knows to be on disk. */
     long head();
 

@@ -1,5 +1,7 @@
 package dev.bursar.ledger.query;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bursar.core.api.Amount;
 import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.log.Selective;
@@ -35,9 +37,14 @@ final class LedgerProjection {
         }
     }
 
+    private record Move(MovesMoney event, Stamp stamp) {}
+
     private static final int REMEMBERED_ASSETS = 1_000;
 
     private final Rows rows;
+
+    /** These wait for the batch's end, so that the balances that they touch can be read together. */
+    private final List<Move> moves = new ArrayList<>();
 
     /** The entries of this batch that are not yet in a row. */
     private final Map<Holding, Unstored> runs = new HashMap<>();
@@ -46,6 +53,7 @@ final class LedgerProjection {
 
     LedgerProjection(Rows rows) {
         this.rows = rows;
+        rows.onForget(BalanceRow.class, moves::clear);
         rows.onForget(EntryRow.class, runs::clear);
         rows.onForget(BooksRow.class, books::clear);
     }
@@ -63,7 +71,56 @@ final class LedgerProjection {
 
     @EventHandler
     void post(MovesMoney event, Stamp stamp) {
+        moves.add(new Move(event, stamp));
+    }
 
+    /** Events on either side of a reset may be stamped with one second, and yet count as made in two. */
+    @EventHandler
+    void on(ClockReset event) {
+        enterMoves();
+        books.values().forEach(RunningBooks::write);
+    }
+
+    @EventHandler
+    void on(Checkpoint end) {
+        enterMoves();
+        runs.values().forEach(this::store);
+        runs.clear();
+        books.values().forEach(RunningBooks::write);
+        if (books.size() > REMEMBERED_ASSETS) {
+            books.clear();
+        }
+    }
+
+    private void enterMoves() {
+        startRuns();
+        moves.forEach(move -> enter(move.event(), move.stamp()));
+        moves.clear();
+    }
+
+    private void startRuns() {
+        Map<Holding, Long> firstMoved = new HashMap<>();
+        for (Move move : moves) {
+            Long position = move.stamp().position();
+            for (Posting posting : move.event().postings()) {
+                firstMoved.putIfAbsent(new Holding(posting.from(), posting.asset()), position);
+                firstMoved.putIfAbsent(new Holding(posting.to(), posting.asset()), position);
+            }
+        }
+        firstMoved.keySet().removeIf(runs::containsKey);
+        List<List<?>> keys = firstMoved.keySet().stream()
+                .<List<?>>map(holding -> List.of(holding.account(), holding.asset()))
+                .toList();
+        for (BalanceRow stored : rows.findAll(BalanceRow.class, keys)) {
+            runs.put(new Holding(stored.account(), stored.asset()), new Unstored(stored, new ArrayList<>()));
+        }
+        firstMoved.forEach((holding, position) -> runs.computeIfAbsent(
+                holding,
+                unknown -> new Unstored(
+                        BalanceRow.opening(holding.account(), holding.asset(), position), new ArrayList<>())));
+    }
+
+    private void enter(MovesMoney event, Stamp stamp) {
         var origin = new Entry.Origin(
                 stamp.time(), EventCatalog.typeOf(event.getClass()).value(), stamp.source(), EntryReference.of(event));
         long place = Entry.firstPlaceOf(stamp.position());
@@ -79,20 +136,13 @@ final class LedgerProjection {
         }
     }
 
-    /** Events on either side of a reset may be stamped with one second, and yet count as made in two. */
-    @EventHandler
-    void on(ClockReset event) {
-        books.values().forEach(RunningBooks::write);
-    }
-
-    @EventHandler
-    void on(Checkpoint end) {
-        runs.values().forEach(this::store);
-        runs.clear();
-        books.values().forEach(RunningBooks::write);
-        if (books.size() > REMEMBERED_ASSETS) {
-            books.clear();
-        }
+    private void enter(
+            Account account, Account counterparty, AssetId asset, Amount amount, long place, Entry.Origin origin) {
+        Unstored run = requireNonNull(runs.get(new Holding(account, asset)));
+        Entry entry = new Entry(
+                place, origin, asset, counterparty, amount, run.balance().plus(amount));
+        run.entries().add(entry);
+        books.computeIfAbsent(asset, first -> new RunningBooks(asset, rows)).enter(account, entry);
     }
 
     private void store(Unstored unstored) {
@@ -106,19 +156,5 @@ final class LedgerProjection {
             balance = balance.after(run);
         }
         rows.put(balance);
-    }
-
-    private void enter(
-            Account account, Account counterparty, AssetId asset, Amount amount, long place, Entry.Origin origin) {
-        Unstored run = runs.computeIfAbsent(new Holding(account, asset), first -> {
-            BalanceRow stored = rows.find(BalanceRow.class, account, asset);
-            return new Unstored(
-                    stored == null ? BalanceRow.opening(account, asset, place / Entry.PLACES_PER_EVENT) : stored,
-                    new ArrayList<>());
-        });
-        Entry entry = new Entry(
-                place, origin, asset, counterparty, amount, run.balance().plus(amount));
-        run.entries().add(entry);
-        books.computeIfAbsent(asset, first -> new RunningBooks(asset, rows)).enter(account, entry);
     }
 }

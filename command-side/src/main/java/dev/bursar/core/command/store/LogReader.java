@@ -13,23 +13,33 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Reads the log up to its durable head: from memory if it can, else from the store. */
 @Component
 public final class LogReader implements EventLog {
     private static final long SLICE_POSITIONS = 50_000;
-    private static final long SLICE_BYTES = 4 << 20;
+    private static final long SLICE_BYTES = 6 << 20;
     private static final int LINES_PER_QUERY = 250;
+
+    /** What has been read of one history of the log. A rewind replaces it. */
+    private record Seen(KnownHistory history, FetchedEvents fetched, TypeCensus census) {
+        Seen(KnownHistory history, SqlLog log) {
+            this(history, new FetchedEvents(log), new TypeCensus(log));
+        }
+    }
 
     private final SqlLog log;
     private final DurableHead head;
     private final ResetHistory history;
+    private volatile Seen seen;
 
     public LogReader(SqlLog log, DurableHead head, ResetHistory history) {
         this.log = log;
         this.head = head;
         this.history = history;
+        this.seen = new Seen(head.history(), log);
     }
 
     @Override
@@ -97,12 +107,18 @@ public final class LogReader implements EventLog {
 
     @Override
     public Slice read(long after, Set<String> types, int wantedEvents) {
+        Seen known = seen();
+        known.fetched().dropOld();
+        long last = known.history().head().position();
+        if (known.history().lastOf(types) <= after) {
+            return new Slice(List.of(), Math.max(after, last));
+        }
         List<LoggedEvent> events = new ArrayList<>();
         long bytes = 0;
         long end = after;
-        long stop = Math.min(head(), after + SLICE_POSITIONS);
+        long stop = Math.min(last, after + SLICE_POSITIONS);
         while (end < stop) {
-            Slice step = step(end, stop, types, Math.min(wantedEvents, LINES_PER_QUERY));
+            Slice step = step(known, end, stop, types, Math.min(wantedEvents, LINES_PER_QUERY));
             for (LoggedEvent event : step.events()) {
                 if (event.position() > stop) {
                     break;
@@ -122,11 +138,16 @@ public final class LogReader implements EventLog {
         List<EventLine> lines = new ArrayList<>();
         long bytes = 0;
         while (lines.size() < positions.size() && bytes < SLICE_BYTES) {
-            LoggedEvent recent = head.history().recent().at(positions.get(lines.size()));
+            EventLine held = inMemory(positions.get(lines.size()));
+            if (held != null) {
+                lines.add(held);
+                bytes += held.bytes().length;
+                continue;
+            }
             List<Long> next =
                     positions.subList(lines.size(), Math.min(positions.size(), lines.size() + LINES_PER_QUERY));
-            List<EventLine> found = recent != null ? List.of(recent.line()) : log.linesAt(next);
-            if (recent == null && found.size() < next.size()) {
+            List<EventLine> found = log.linesAt(next);
+            if (found.size() < next.size()) {
                 throw new IllegalStateException("The log lacks an event between positions " + next.get(0) + " and "
                         + next.get(next.size() - 1));
             }
@@ -146,11 +167,40 @@ public final class LogReader implements EventLog {
         return log.positionsBefore(source, Math.min(before, head() + 1), limit);
     }
 
-    private Slice step(long after, long upTo, Set<String> types, int limit) {
-        LoggedEvent recent = head.history().recent().at(after + 1);
-        if (recent != null) {
-            return new Slice(types.contains(recent.line().type()) ? List.of(recent) : List.of(), after + 1);
+    private Seen seen() {
+        Seen known = seen;
+        KnownHistory current = head.history();
+        if (!known.history().equals(current)) {
+            known = new Seen(current, log);
+            seen = known;
         }
+        return known;
+    }
+
+    private @Nullable EventLine inMemory(long position) {
+        Seen known = seen();
+        LoggedEvent recent = known.history().recent().at(position);
+        return recent != null ? recent.line() : known.fetched().lineAt(position);
+    }
+
+    /** A reader of most events shares them with others. One of few has the store pick them, and one of none skips. */
+    private Slice step(Seen known, long after, long upTo, Set<String> types, int limit) {
+        Slice recent = known.history().recent().next(after, upTo, types, limit);
+        if (recent.end() > after) {
+            return recent;
+        }
+        long stretchEnd = TypeCensus.endOfStretchAfter(after);
+        if (stretchEnd <= known.history().head().position()) {
+            int count = known.census().count(types, stretchEnd);
+            long end = Math.min(upTo, stretchEnd);
+            if (count < TypeCensus.STRETCH_EVENTS / SHARED_FROM_ONE_IN) {
+                return count == 0 ? new Slice(List.of(), end) : picked(after, end, types, limit);
+            }
+        }
+        return known.fetched().next(after, upTo, types, limit);
+    }
+
+    private Slice picked(long after, long upTo, Set<String> types, int limit) {
         List<EventLine> lines = log.ofTypes(after, upTo, types, limit);
         return new Slice(
                 lines.stream().map(line -> log.read(line.bytes())).toList(),

@@ -179,6 +179,22 @@ public final class SqlLog implements History, WriteGuard {
                 types.toArray(String[]::new));
     }
 
+    List<EventLine> linesBetween(long after, long upTo) {
+        return lines("position > ? AND position <= ? ORDER BY position", after, upTo);
+    }
+
+    Map<String, Integer> countOfEachType(long after, long upTo) {
+        Map<String, Integer> counts = new HashMap<>();
+        jdbc.query(
+                "SELECT type, COUNT(*) FROM event_log WHERE position > ? AND position <= ? GROUP BY type",
+                row -> {
+                    counts.put(row.getString(1), row.getInt(2));
+                },
+                after,
+                upTo);
+        return counts;
+    }
+
     List<EventLine> linesAt(List<Long> positions) {
         Object array = positions.toArray(Long[]::new);
         return lines("position = ANY(?) ORDER BY position", array);

@@ -46,6 +46,7 @@ public final class Processors {
     private final PersonalFields personal;
     private final TokenStore tokens;
     private final TransactionManager transactions;
+    private final Convoy convoy = new Convoy();
 
     public Processors(
             DataSource dataSource,
@@ -91,6 +92,10 @@ public final class Processors {
 
     Rows rows() {
         return rows;
+    }
+
+    Convoy convoy() {
+        return convoy;
     }
 
     /** What projections see of an event: each personal value is a reference to it. */

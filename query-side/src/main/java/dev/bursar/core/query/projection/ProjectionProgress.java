@@ -11,7 +11,6 @@ final class ProjectionProgress {
 
     private static final Duration GATHER_WHILE_READ = Duration.ofMillis(50);
     private static final Duration GATHER_WHILE_UNREAD = Duration.ofSeconds(1);
-    private static final Duration READERS_GONE = Duration.ofSeconds(5);
 
     private long lastWantedNanos = System.nanoTime();
     private long reached;
@@ -49,10 +48,14 @@ final class ProjectionProgress {
         await(() -> wanted > position, System.nanoTime() + GATHER_WHILE_READ.toNanos());
     }
 
-    /** Lets events gather, since one batch for many commits costs much less than one each. A waiting query ends that. */
+    /**
+     * Lets events gather, since one batch for many commits costs much less than one each. A waiting query ends that. The
+     * longer it is since one waited, the less likely is the next, and the longer they gather.
+     */
     synchronized void gather(long position, long sinceNanos, BooleanSupplier enough) throws InterruptedException {
-        boolean beingRead = System.nanoTime() - lastWantedNanos < READERS_GONE.toNanos();
-        long until = sinceNanos + (beingRead ? GATHER_WHILE_READ : GATHER_WHILE_UNREAD).toNanos();
+        long unreadNanos = System.nanoTime() - lastWantedNanos;
+        long until = sinceNanos
+                + Math.min(Math.max(unreadNanos, GATHER_WHILE_READ.toNanos()), GATHER_WHILE_UNREAD.toNanos());
         while (System.nanoTime() - until < 0 && wanted <= position && !enough.getAsBoolean()) {
             TimeUnit.NANOSECONDS.timedWait(this, GATHER_WHILE_READ.toNanos());
         }

@@ -66,7 +66,10 @@ public final class Projector {
                 .build();
         types = processors.typesHandledBy(projections);
         TrackingEventProcessor built = processors.build(
-                name, new MultiEventHandlerInvoker(projections, tracking), this::openStream, this::noteFailure);
+                name,
+                new SliceInvoker(new MultiEventHandlerInvoker(projections, tracking), processors::forProjections),
+                this::openStream,
+                this::noteFailure);
         processor = built;
         return built;
     }
@@ -144,7 +147,7 @@ public final class Projector {
         stream = new SliceStream(
                 log,
                 types,
-                processors::forProjections,
+                processors.convoy(),
                 this::lastRelevantPosition,
                 model.tables(),
                 progress,

@@ -1,11 +1,7 @@
 package dev.bursar.core.query.projection;
 
-import dev.bursar.core.api.Event;
 import dev.bursar.core.log.EventLog;
-import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.core.log.Mark;
-import dev.bursar.core.log.Stamp;
-import dev.bursar.core.query.MetaDataByType;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -13,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.axonframework.common.stream.BlockingStream;
 import org.axonframework.eventhandling.GenericEventMessage;
@@ -27,11 +22,22 @@ import org.axonframework.eventhandling.TrackingToken;
  * them in one transaction; and a slice never ends within a commit, so no query sees half of an atomic change.
  */
 final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
-    private static final int LARGEST_SLICE_EVENTS = 4_096;
+    /** A slice writes a row or two for each account and topic in it, however often it is named, so large ones are cheap. */
+    private static final int LARGEST_SLICE_EVENTS = 16_384;
+
+    /** Half of what the log keeps in memory, so that what has gathered is still there. */
+    private static final int ENOUGH_GATHERED = 8_192;
+
+    private static final int LINES_PER_SLICE = 4_096;
+
+    /** A query may have to wait for a slice, so where events are dear, slices shrink. */
+    private static final Duration SLOW_SLICE = Duration.ofSeconds(1);
+
+    private static final int SMALLEST_SHRUNK_SLICE = 2_048;
 
     private final EventLog log;
     private final Set<String> types;
-    private final Function<LoggedEvent, Event> payload;
+    private final Convoy convoy;
     private final LongSupplier lastRelevant;
     private final List<Class<?>> tables;
     private final Deque<Class<?>> uncleared = new ArrayDeque<>();
@@ -46,6 +52,13 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
     private long position;
     private long lastReadNanos = System.nanoTime();
     private boolean catchingUp = true;
+    private boolean handedOver;
+
+    /** Up to here the model is being filled anew, and is in the convoy. */
+    private long rebuildUntil;
+
+    /** Whether the last slice was read with others. One that takes few events has nothing to gain by waiting. */
+    private boolean sharing = true;
 
     /** Starts small, so that a projection that fails and reopens its stream closes in on the event at fault. */
     private int wantedEvents = 1;
@@ -53,7 +66,7 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
     SliceStream(
             EventLog log,
             Set<String> types,
-            Function<LoggedEvent, Event> payload,
+            Convoy convoy,
             LongSupplier lastRelevant,
             List<Class<?>> tables,
             ProjectionProgress progress,
@@ -64,7 +77,7 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
         this.rewinds = log.rewinds();
         this.astray = astray;
         this.types = types;
-        this.payload = payload;
+        this.convoy = convoy;
         this.lastRelevant = lastRelevant;
         this.tables = tables;
         this.progress = progress;
@@ -74,6 +87,7 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
         if (position == 0 && start.clearings() > 0) {
             uncleared.addAll(tables);
         }
+        this.rebuildUntil = position == 0 ? log.head() : start.rebuildUntil();
     }
 
     /** The position before the last slice. */
@@ -87,15 +101,20 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
             return !slice.isEmpty();
         }
         requireSameHistory();
+        if (handedOver) {
+            resize(System.nanoTime() - lastReadNanos);
+            handedOver = false;
+        }
         if (!uncleared.isEmpty()) {
             sliceStart = 0;
             add(new PositionTracker.Clear(uncleared.remove()), new GlobalSequenceTrackingToken(0));
         } else if (astray || rebuildsAsked.getAsLong() > rebuilds) {
             rewind();
         } else {
-            awaitRelevantEvent(System.nanoTime() + unit.toNanos(timeout));
+            long deadline = System.nanoTime() + unit.toNanos(timeout);
+            awaitRelevantEvent(deadline);
             // Even with nothing of its own in it, a slice now and then keeps the token near the head.
-            if (log.head() > position) {
+            if (log.head() > position && (!sharing || convoy.awaitTurn(this, deadline))) {
                 readSlice();
             }
         }
@@ -118,7 +137,7 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
             woken = true;
         }
         if (!catchingUp) {
-            progress.gather(position, lastReadNanos, () -> log.head() - position >= LARGEST_SLICE_EVENTS);
+            progress.gather(position, lastReadNanos, () -> log.head() - position >= ENOUGH_GATHERED);
         }
     }
 
@@ -136,6 +155,27 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
         uncleared.addAll(tables);
         position = 0;
         catchingUp = true;
+        sharing = true;
+        rebuildUntil = log.head();
+        tellConvoy();
+    }
+
+    /** A model that reads lines only as it handles its slice counts as that far ahead, and so follows the others. */
+    private void tellConvoy() {
+        if (position < rebuildUntil) {
+            convoy.reach(this, types.isEmpty() ? position + LINES_PER_SLICE : position);
+        } else {
+            convoy.leave(this);
+        }
+    }
+
+    private void resize(long lastSliceNanos) {
+        if (lastSliceNanos < SLOW_SLICE.toNanos() / 2 || wantedEvents < SMALLEST_SHRUNK_SLICE) {
+            wantedEvents =
+                    Math.min(LARGEST_SLICE_EVENTS, wantedEvents * (wantedEvents < SMALLEST_SHRUNK_SLICE ? 4 : 2));
+        } else if (lastSliceNanos > SLOW_SLICE.toNanos()) {
+            wantedEvents = Math.max(SMALLEST_SHRUNK_SLICE, wantedEvents / 2);
+        }
     }
 
     private void add(Object message, TrackingToken token) {
@@ -146,21 +186,23 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
         sliceStart = position;
         // A model that handles no event only needs to be told how far to read the lines.
         EventLog.Slice read = types.isEmpty()
-                ? new EventLog.Slice(List.of(), Math.min(log.head(), position + LARGEST_SLICE_EVENTS))
+                ? new EventLog.Slice(List.of(), Math.min(log.head(), position + LINES_PER_SLICE))
                 : log.read(position, types, wantedEvents);
         Mark head = log.mark();
         requireSameHistory();
         TrackingToken token = new GlobalSequenceTrackingToken(read.end());
 
-        for (LoggedEvent event : read.events()) {
-            slice.add(new GenericTrackedEventMessage<>(
-                    token,
-                    new GenericEventMessage<>(payload.apply(event), MetaDataByType.with(Stamp.class, event.stamp()))));
-        }
+        add(new SliceInvoker.Events(read.events()), token);
         add(new Checkpoint(position, read.end(), head), token);
+        long passed = read.end() - position;
         position = read.end();
-        catchingUp = read.events().size() >= wantedEvents || log.head() - position >= LARGEST_SLICE_EVENTS;
-        wantedEvents = Math.min(LARGEST_SLICE_EVENTS, wantedEvents * 4);
+        sharing = types.isEmpty() || (long) read.events().size() * EventLog.SHARED_FROM_ONE_IN >= passed;
+        catchingUp = read.events().size() >= wantedEvents
+                || position < rebuildUntil
+                || (types.isEmpty() && passed == LINES_PER_SLICE)
+                || log.head() - position >= ENOUGH_GATHERED;
+        tellConvoy();
+        handedOver = true;
         lastReadNanos = System.nanoTime();
     }
 
@@ -177,5 +219,6 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
     @Override
     public void close() {
         slice.clear();
+        convoy.leave(this);
     }
 }

@@ -32,6 +32,15 @@ public final class Rows implements Tables {
         return table.cast(buffer(table).find(sqlKey(key)));
     }
 
+    /** Those of these keys' rows that exist, in no order, at less cost than one by one. A key must start with text. */
+    public <R> List<R> findAll(Class<R> table, List<List<?>> keys) {
+        return buffer(table)
+                .findAll(keys.stream().map(key -> sqlKey(key.toArray())).toList())
+                .stream()
+                .map(table::cast)
+                .toList();
+    }
+
     @Override
     public <R> Select<R> from(Class<R> table) {
         buffer(table).flush();

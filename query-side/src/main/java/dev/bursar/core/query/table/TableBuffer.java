@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -13,6 +14,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 final class TableBuffer {
     private static final int PENDING_ROWS = 5_000;
     private static final int CACHED_ROWS = 2_500;
+    private static final int KEYS_PER_QUERY = 500;
 
     private final TableShape table;
     private final JdbcTemplate jdbc;
@@ -42,6 +44,37 @@ final class TableBuffer {
             remember(key, row);
         }
         return row.orElse(null);
+    }
+
+    /** The rows that have these keys, in few trips. The key's first column must be text, and few rows may share a value of it. */
+    List<Object> findAll(List<List<Object>> keys) {
+        List<Object> rows = new ArrayList<>();
+        List<List<Object>> unknown = new ArrayList<>();
+        for (List<Object> key : keys) {
+            Optional<Object> row = changed.getOrDefault(key, recent.get(key));
+            if (row == null) {
+                unknown.add(key);
+            } else {
+                row.ifPresent(rows::add);
+            }
+        }
+        for (int from = 0; from < unknown.size(); from += KEYS_PER_QUERY) {
+            rows.addAll(fetch(Set.copyOf(unknown.subList(from, Math.min(unknown.size(), from + KEYS_PER_QUERY)))));
+        }
+        return rows;
+    }
+
+    private List<Object> fetch(Set<List<Object>> keys) {
+        flushAppended();
+        Object firsts = keys.stream().map(key -> (String) key.get(0)).distinct().toArray(String[]::new);
+        return jdbc
+                .query(
+                        table.select() + " WHERE " + table.key().get(0).name() + " = ANY(?)",
+                        (found, number) -> table.read(found),
+                        firsts)
+                .stream()
+                .filter(row -> keys.contains(table.keyOf(row)))
+                .toList();
     }
 
     void put(Object row) {

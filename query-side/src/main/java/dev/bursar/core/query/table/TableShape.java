@@ -128,9 +128,11 @@ public final class TableShape {
     }
 
     List<Object> keyOf(Object row) {
-        return key().stream()
-                .map(column -> Column.toSql(requireNonNull(column.field().read(row))))
-                .toList();
+        List<Object> values = new ArrayList<>(key().size());
+        for (Column column : key()) {
+            values.add(Column.toSql(requireNonNull(column.field().read(row))));
+        }
+        return values;
     }
 
     String select() {
