@@ -10,12 +10,12 @@ import org.junit.jupiter.api.Test;
 /** Reads the image's files. It runs no container. */
 class ImageTest {
     @Test
-    void javaStartsThroughTemurinsEntryPoint() throws IOException {
+    void theLauncherStartsThroughTemurinsEntryPoint() throws IOException {
         assertThat(Files.readAllLines(Path.of("..", "Dockerfile")))
                 .filteredOn(line -> line.startsWith("ENTRYPOINT"))
                 .singleElement()
                 .asString()
-                .startsWith("ENTRYPOINT [\"/__cacert_entrypoint.sh\", \"java\",");
+                .isEqualTo("ENTRYPOINT [\"/__cacert_entrypoint.sh\", \"bursar\"]");
     }
 
     /** A node exits when it runs out of memory. */

@@ -21,6 +21,10 @@ final class DemoCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--server.port", paramLabel = "PORT", description = "The port to serve on (8080).")
     private int port = 8080;
 
+    /** Ends once the story has begun. It shows the JVM which classes to archive for bin/bursar. */
+    @CommandLine.Option(names = "--rehearsal", hidden = true)
+    private boolean rehearsal;
+
     @Override
     public Integer call() throws IOException {
         Path folder = Files.createTempDirectory("bursar-demo-");
@@ -39,6 +43,10 @@ final class DemoCommand implements Callable<Integer> {
         String address = ServeCommand.address(server.getEnvironment());
         Story story =
                 new Story(address, Files.readString(folder.resolve("admin.key")).strip());
+        if (rehearsal) {
+            story.begin();
+            System.exit(0);
+        }
         try (Progress progress = Progress.onTerminal()) {
             story.play(progress);
         }

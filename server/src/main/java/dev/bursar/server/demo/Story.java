@@ -46,8 +46,7 @@ public final class Story {
     public void play(Progress progress) {
         progress.begin("A year of business", MONTHS);
         ZonedDateTime firstMorning = stage.now().atZone(ZoneOffset.UTC).plusHours(9);
-        introduceCast();
-        plots.forEach(plot -> plot.begin(stage));
+        begin();
         for (int month = 1; month <= MONTHS; month++) {
             ZonedDateTime day = firstMorning.plusMonths(month - 1).plusDays(2);
             for (int turn = 0; turn < plots.size(); turn++) {
@@ -61,6 +60,12 @@ public final class Story {
         stage.advanceTo(firstMorning.plusMonths(MONTHS).plusDays(1).toInstant());
         plots.forEach(plot -> plot.end(stage));
         handOverToMultisig();
+    }
+
+    /** Sets the scene for the first month. */
+    public void begin() {
+        introduceCast();
+        plots.forEach(plot -> plot.begin(stage));
     }
 
     /** A line for each party worth signing in as: its id, what it is good for, and its key. */

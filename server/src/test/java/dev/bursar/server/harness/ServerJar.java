@@ -75,13 +75,7 @@ final class ServerJar {
         try {
             FileSystemUtils.deleteRecursively(FOLDER);
             run("-Djarmode=tools", "-jar", BUILT.toString(), "extract", "--destination", FOLDER.toString());
-            run(
-                    "-XX:ArchiveClassesAtExit=" + CLASSES,
-                    "-Dspring.context.exit=onRefresh",
-                    "-jar",
-                    UNPACKED,
-                    "--server.port=0",
-                    "--bursar.data=" + FOLDER.resolve("data"));
+            run("-XX:ArchiveClassesAtExit=" + CLASSES, "-jar", UNPACKED, "demo", "--rehearsal", "--server.port=0");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
