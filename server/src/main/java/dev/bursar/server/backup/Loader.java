@@ -16,22 +16,27 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /**
- * Fills an empty store in batches. The head stays at 0 until all is in, and events past such a head mark the store as
+ * Fills an empty store in batches, each while the next is read. The head stays at 0 until all is in, and events past such a head mark the store as
  * {@link StoreContents#HALF_RESTORED}. They also stand in the way of a first event from anyone else.
  */
-final class Loader implements ArchiveReader.Receiver {
+final class Loader implements ArchiveReader.Receiver, AutoCloseable {
     private static final Head NO_EVENTS = new Head(0, HashChain.START, Instant.EPOCH, 0, 0);
-    private static final long BATCH_BYTES = 2 << 20;
+    private static final long BATCH_BYTES = 6 << 20;
 
     private final Database database;
     private final SqlLog log;
     private final SqlRowStore shelves;
-    private final List<LoggedEvent> events = new ArrayList<>();
-    private final Map<String, String> rows = new LinkedHashMap<>();
-    private Head loaded = NO_EVENTS;
+    private List<LoggedEvent> events = new ArrayList<>();
+    private Map<String, String> rows = new LinkedHashMap<>();
+
+    /** The head once the batch that is being written is in. */
+    private CompletableFuture<Head> loaded = CompletableFuture.completedFuture(NO_EVENTS);
+
     private long bytes;
 
     Loader(SqlStore store, EventCatalog events) {
@@ -59,10 +64,17 @@ final class Loader implements ArchiveReader.Receiver {
 
     void finish() {
         flush();
+        Head last = awaitLoaded();
         // A start that failed may have left the indexes marked as whole.
         shelves.clear(RowTable.DERIVED);
-        log.append(loaded, List.of());
+        log.append(last, List.of());
         database.sync();
+    }
+
+    /** The store must not be closed under a batch. */
+    @Override
+    public void close() {
+        loaded.exceptionally(reportedElsewhere -> NO_EVENTS).join();
     }
 
     private void grow(long more) {
@@ -73,18 +85,35 @@ final class Loader implements ArchiveReader.Receiver {
     }
 
     private void flush() {
-        loaded = database.inTransaction(() -> {
+        Head before = awaitLoaded();
+        List<LoggedEvent> batchEvents = events;
+        Map<String, String> batchRows = rows;
+        loaded = CompletableFuture.supplyAsync(
+                () -> write(before, batchEvents, batchRows), work -> new Thread(work, "bursar-restore").start());
+        events = new ArrayList<>();
+        rows = new LinkedHashMap<>();
+        bytes = 0;
+    }
+
+    private Head awaitLoaded() {
+        try {
+            return loaded.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private Head write(Head before, List<LoggedEvent> batchEvents, Map<String, String> batchRows) {
+        Head after = database.inTransaction(() -> {
             if (log.lockHead().position() > 0) {
                 throw new Failure("A server has started on this store meanwhile. Restore into another.");
             }
-            Head next = log.append(loaded, events);
-            shelves.write(RowTable.PRIVATE, rows, List.of());
+            Head next = log.append(before, batchEvents);
+            shelves.write(RowTable.PRIVATE, batchRows, List.of());
             log.append(NO_EVENTS, List.of());
             return next;
         });
         database.sync();
-        events.clear();
-        rows.clear();
-        bytes = 0;
+        return after;
     }
 }

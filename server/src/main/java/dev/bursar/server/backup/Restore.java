@@ -59,9 +59,7 @@ public final class Restore {
                         "Cannot restore into " + settings + ": it is not empty. Choose a new folder or database.");
             }
             store.migrate(models);
-            Loader loader = new Loader(store, events);
-            Summary summary = ArchiveReader.read(file, events, loader, "Loading", progress);
-            loader.finish();
+            Summary summary = load(file, store, progress);
             if (rebuilds) {
                 progress.begin("Rebuilding indexes", Progress.UNKNOWN);
                 try (BooksContext books = new BooksContext(store)) {
@@ -69,6 +67,14 @@ public final class Restore {
                 }
             }
             store.database().sync();
+            return summary;
+        }
+    }
+
+    private Summary load(Path file, SqlStore store, Progress progress) {
+        try (Loader loader = new Loader(store, events)) {
+            Summary summary = ArchiveReader.read(file, events, loader, "Loading", progress);
+            loader.finish();
             return summary;
         }
     }

@@ -13,6 +13,7 @@ import dev.bursar.core.command.store.SqlRowStore;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Mark;
 import dev.bursar.core.log.Sha256;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -22,7 +23,7 @@ final class IndexRebuild {
     /** Raise this when an indexer changes what it derives but not the shape of its rows. */
     private static final int REVISION = 1;
 
-    private static final int EVENTS_PER_STEP = 5_000;
+    private static final int EVENTS_PER_STEP = 16_000;
 
     /**
      * @param upTo how far a rebuild has got, or null when the indexes are whole
@@ -67,7 +68,12 @@ final class IndexRebuild {
             whole = true;
             return true;
         }
-        EventLog.Slice slice = log.read(upTo, events.byName().keySet(), EVENTS_PER_STEP);
+        EventLog.Slice slice = sliceAfter(upTo);
+        if (slice.end() < log.head()) {
+            // The log keeps what it has just parsed, so the next step finds its events ready. It also meets any
+            // failure.
+            var unused = CompletableFuture.runAsync(() -> sliceAfter(slice.end()));
+        }
         slice.events().forEach(event -> journal.index(event.data(), event.stamp()));
         progress.put(
                 Key.NONE,
@@ -75,6 +81,10 @@ final class IndexRebuild {
                         ? new Rebuilt(signature, slice.end(), log.mark())
                         : new Rebuilt(signature, null, null));
         return false;
+    }
+
+    private EventLog.Slice sliceAfter(long position) {
+        return log.read(position, events.byName().keySet(), EVENTS_PER_STEP);
     }
 
     /** For when another node has written. If it has rebuilt the indexes in its own shape, no rule here may trust them. */
