@@ -113,11 +113,18 @@ public final class Shapes {
             items.forEach(item -> forEachId(item, filter, visitor));
         } else if (value instanceof Record && !SCALARS.containsKey(value.getClass())) {
             for (Shape.Field field : Shape.of(value.getClass()).fields()) {
-                if (filter.test(field)) {
+                if (mayHoldIds(field.shape()) && filter.test(field)) {
                     forEachId(field.read(value), filter, visitor);
                 }
             }
         }
+    }
+
+    private static boolean mayHoldIds(Shape shape) {
+        return !(shape instanceof Shape.Scalar scalar)
+                || scalar.kind() == Shape.Kind.ID
+                || scalar.kind() == Shape.Kind.ACCOUNT
+                || scalar.kind() == Shape.Kind.JSON;
     }
 
     private static Shape.Struct struct(Class<?> record) {

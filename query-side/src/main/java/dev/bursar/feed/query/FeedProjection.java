@@ -13,13 +13,12 @@ import dev.bursar.core.query.projection.Checkpoint;
 import dev.bursar.core.query.table.Rows;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.MovesMoney;
+import dev.bursar.ledger.api.Posting;
 import dev.bursar.party.api.PartyId;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +29,18 @@ import org.springframework.stereotype.Component;
 final class FeedProjection {
     private static final int SOURCES_PER_LOOK_UP = 500;
 
+    private static final ClassValue<String> TYPE_TOPICS = new ClassValue<>() {
+        @Override
+        protected String computeValue(Class<?> event) {
+            return Topics.type(
+                    EventCatalog.typeOf(event.asSubclass(Event.class)).value());
+        }
+    };
+
     private final Rows rows;
     private final List<Audience> audiences;
-    private final Map<String, List<Long>> batch = new HashMap<>();
-    private final Map<String, List<Long>> bySource = new HashMap<>();
+    private final Map<String, PositionList> batch = new HashMap<>();
+    private final Map<String, PositionList> bySource = new HashMap<>();
 
     FeedProjection(Rows rows, List<Audience> audiences) {
         this.rows = rows;
@@ -44,7 +51,7 @@ final class FeedProjection {
     @EventHandler
     void on(Event event, Stamp stamp) {
         Caller caller = stamp.caller();
-        Set<String> topics = new HashSet<>();
+        List<String> topics = new ArrayList<>();
         if (caller.via() != null) {
             topics.add(Topics.reader(caller.via()));
         }
@@ -54,35 +61,32 @@ final class FeedProjection {
                 topics.add(Topics.reader(party));
             }
         });
-        if (event instanceof MovesMoney e
-                && e.postings().stream()
-                        .anyMatch(posting -> isForTreasurers(posting.from()) || isForTreasurers(posting.to()))) {
-            topics.add(Topics.treasurers());
+        if (event instanceof MovesMoney e) {
+            for (Posting posting : e.postings()) {
+                if (isForTreasurers(posting.from()) || isForTreasurers(posting.to())) {
+                    topics.add(Topics.treasurers());
+                }
+            }
         }
         Readership readers = new Readership(rows, topics);
         audiences.forEach(audience -> audience.on(event, stamp, readers));
-        topics.remove(Topics.reader(caller.party()));
+        topics.removeIf(Topics.reader(caller.party())::equals);
         topics.add(Topics.actor(caller.party()));
-        topics.add(Topics.type(EventCatalog.typeOf(event.getClass()).value()));
+        topics.add(TYPE_TOPICS.get(event.getClass()));
         topics.add(Topics.collection(stamp.source()));
         topics.forEach(
-                topic -> batch.computeIfAbsent(topic, any -> new ArrayList<>()).add(stamp.position()));
-        bySource.computeIfAbsent(stamp.source(), any -> new ArrayList<>()).add(stamp.position());
+                topic -> batch.computeIfAbsent(topic, any -> new PositionList()).add(stamp.position()));
+        bySource.computeIfAbsent(stamp.source(), any -> new PositionList()).add(stamp.position());
     }
 
     @EventHandler
     void on(Checkpoint end) {
-        long sliceStart = bySource.values().stream()
-                .mapToLong(positions -> positions.get(0))
-                .min()
-                .orElse(0);
+        long sliceStart =
+                bySource.values().stream().mapToLong(PositionList::first).min().orElse(0);
         addFollowedSources();
         batch.forEach((topic, positions) -> {
             for (int from = 0; from < positions.size(); from += TopicRow.MOST_POSITIONS) {
-                rows.append(TopicRow.of(
-                        topic,
-                        positions.subList(from, Math.min(positions.size(), from + TopicRow.MOST_POSITIONS)),
-                        sliceStart));
+                rows.append(TopicRow.of(topic, positions.run(from, TopicRow.MOST_POSITIONS), sliceStart));
             }
         });
         forget();

@@ -2,14 +2,14 @@ package dev.bursar.feed.query;
 
 import dev.bursar.core.query.table.Rows;
 import dev.bursar.party.api.PartyId;
-import java.util.Set;
+import java.util.List;
 
 /** Who reads one event, and the changes that the event makes to groups of readers. */
 public final class Readership {
     private final Rows rows;
-    private final Set<String> topics;
+    private final List<String> topics;
 
-    Readership(Rows rows, Set<String> topics) {
+    Readership(Rows rows, List<String> topics) {
         this.rows = rows;
         this.topics = topics;
     }

@@ -28,14 +28,14 @@ record TopicRow(
         @Nullable String audience) {
     static final int MOST_POSITIONS = 500;
 
-    static TopicRow of(String topic, List<Long> positions, long sliceStart) {
+    static TopicRow of(String topic, long[] positions, long sliceStart) {
         StringJoiner gaps = new StringJoiner(" ");
-        for (int i = positions.size() - 1; i > 0; i--) {
-            gaps.add(Long.toString(positions.get(i) - positions.get(i - 1), 36));
+        for (int i = positions.length - 1; i > 0; i--) {
+            gaps.add(Long.toString(positions[i] - positions[i - 1], 36));
         }
         return new TopicRow(
                 topic,
-                positions.get(positions.size() - 1),
+                positions[positions.length - 1],
                 gaps.toString(),
                 sliceStart,
                 Topics.partyOf(topic),

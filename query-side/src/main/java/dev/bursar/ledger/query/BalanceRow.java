@@ -76,10 +76,7 @@ public record BalanceRow(
                 .toList();
     }
 
-    BalanceRow after(List<Entry> run) {
-        Turnovers turnovers = Turnovers.unpack(byType);
-        run.forEach(entry -> turnovers.add(entry.origin().type(), entry.amount()));
-        Entry last = run.get(run.size() - 1);
+    BalanceRow after(Entry last, Turnovers turnovers) {
         return new BalanceRow(
                 account,
                 asset,

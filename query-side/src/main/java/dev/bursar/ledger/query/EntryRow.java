@@ -28,34 +28,26 @@ record EntryRow(Account account, AssetId asset, long upto, Amount opening, Strin
 
     private static final int RADIX = Character.MAX_RADIX;
 
-    static EntryRow of(BalanceRow before, List<Entry> run) {
-        StringBuilder lines = new StringBuilder();
-        Entry last = blank(before.asset(), before.balance());
-        for (Entry entry : run) {
-            Entry.Origin origin = entry.origin();
-            lines.append(Long.toString(entry.place() - last.place(), RADIX))
-                    .append(' ')
-                    .append(Long.toString(
-                            origin.time().getEpochSecond()
-                                    - last.origin().time().getEpochSecond(),
-                            RADIX))
-                    .append(' ')
-                    .append(unlessRepeated(origin.type(), last.origin().type()))
-                    .append(' ')
-                    .append(unlessRepeated(origin.source(), last.origin().source()))
-                    .append(' ')
-                    .append(unlessRepeated(
-                            entry.counterparty().value(), last.counterparty().value()))
-                    .append(' ')
-                    .append(entry.amount());
-            if (origin.reference() != null) {
-                lines.append(' ').append(URLEncoder.encode(origin.reference(), UTF_8));
-            }
-            lines.append('\n');
-            last = entry;
+    /** Adds an entry's line. The first of a run follows a {@link #blank} one. */
+    static void pack(Entry entry, Entry last, StringBuilder lines) {
+        Entry.Origin origin = entry.origin();
+        lines.append(Long.toString(entry.place() - last.place(), RADIX))
+                .append(' ')
+                .append(Long.toString(
+                        origin.time().getEpochSecond() - last.origin().time().getEpochSecond(), RADIX))
+                .append(' ')
+                .append(unlessRepeated(origin.type(), last.origin().type()))
+                .append(' ')
+                .append(unlessRepeated(origin.source(), last.origin().source()))
+                .append(' ')
+                .append(unlessRepeated(
+                        entry.counterparty().value(), last.counterparty().value()))
+                .append(' ')
+                .append(entry.amount());
+        if (origin.reference() != null) {
+            lines.append(' ').append(URLEncoder.encode(origin.reference(), UTF_8));
         }
-        return new EntryRow(
-                before.account(), before.asset(), last.place(), before.balance(), before.byType(), lines.toString());
+        lines.append('\n');
     }
 
     List<Entry> unpacked() {
@@ -84,7 +76,7 @@ record EntryRow(Account account, AssetId asset, long upto, Amount opening, Strin
         return text.equals(before) ? "" : text;
     }
 
-    private static Entry blank(AssetId asset, Amount balance) {
+    static Entry blank(AssetId asset, Amount balance) {
         return new Entry(0, new Entry.Origin(Instant.EPOCH, "", "", null), asset, Account.WORLD, Amount.ZERO, balance);
     }
 }

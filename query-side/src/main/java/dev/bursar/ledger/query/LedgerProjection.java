@@ -29,25 +29,18 @@ import org.springframework.stereotype.Component;
 final class LedgerProjection {
     private record Holding(Account account, AssetId asset) {}
 
-    private record Unstored(BalanceRow before, List<Entry> entries) {
-        Amount balance() {
-            return entries.isEmpty()
-                    ? before.balance()
-                    : entries.get(entries.size() - 1).balance();
-        }
-    }
-
     private record Move(MovesMoney event, Stamp stamp) {}
 
+    private static final int MOVES_AT_ONCE = 512;
     private static final int REMEMBERED_ASSETS = 1_000;
 
     private final Rows rows;
 
-    /** These wait for the batch's end, so that the balances that they touch can be read together. */
+    /** These wait a little, so that the balances that they touch can be read together. */
     private final List<Move> moves = new ArrayList<>();
 
     /** The entries of this batch that are not yet in a row. */
-    private final Map<Holding, Unstored> runs = new HashMap<>();
+    private final Map<Holding, OpenRun> runs = new HashMap<>();
 
     private final Map<AssetId, RunningBooks> books = new HashMap<>();
 
@@ -72,6 +65,9 @@ final class LedgerProjection {
     @EventHandler
     void post(MovesMoney event, Stamp stamp) {
         moves.add(new Move(event, stamp));
+        if (moves.size() == MOVES_AT_ONCE) {
+            enterMoves();
+        }
     }
 
     /** Events on either side of a reset may be stamped with one second, and yet count as made in two. */
@@ -84,7 +80,7 @@ final class LedgerProjection {
     @EventHandler
     void on(Checkpoint end) {
         enterMoves();
-        runs.values().forEach(this::store);
+        runs.values().forEach(OpenRun::close);
         runs.clear();
         books.values().forEach(RunningBooks::write);
         if (books.size() > REMEMBERED_ASSETS) {
@@ -101,23 +97,25 @@ final class LedgerProjection {
     private void startRuns() {
         Map<Holding, Long> firstMoved = new HashMap<>();
         for (Move move : moves) {
-            Long position = move.stamp().position();
             for (Posting posting : move.event().postings()) {
-                firstMoved.putIfAbsent(new Holding(posting.from(), posting.asset()), position);
-                firstMoved.putIfAbsent(new Holding(posting.to(), posting.asset()), position);
+                for (Account account : List.of(posting.from(), posting.to())) {
+                    Holding holding = new Holding(account, posting.asset());
+                    if (!runs.containsKey(holding)) {
+                        firstMoved.putIfAbsent(holding, move.stamp().position());
+                    }
+                }
             }
         }
-        firstMoved.keySet().removeIf(runs::containsKey);
+
         List<List<?>> keys = firstMoved.keySet().stream()
                 .<List<?>>map(holding -> List.of(holding.account(), holding.asset()))
                 .toList();
         for (BalanceRow stored : rows.findAll(BalanceRow.class, keys)) {
-            runs.put(new Holding(stored.account(), stored.asset()), new Unstored(stored, new ArrayList<>()));
+            runs.put(new Holding(stored.account(), stored.asset()), new OpenRun(stored, rows));
         }
         firstMoved.forEach((holding, position) -> runs.computeIfAbsent(
                 holding,
-                unknown -> new Unstored(
-                        BalanceRow.opening(holding.account(), holding.asset(), position), new ArrayList<>())));
+                unknown -> new OpenRun(BalanceRow.opening(holding.account(), holding.asset(), position), rows)));
     }
 
     private void enter(MovesMoney event, Stamp stamp) {
@@ -138,23 +136,7 @@ final class LedgerProjection {
 
     private void enter(
             Account account, Account counterparty, AssetId asset, Amount amount, long place, Entry.Origin origin) {
-        Unstored run = requireNonNull(runs.get(new Holding(account, asset)));
-        Entry entry = new Entry(
-                place, origin, asset, counterparty, amount, run.balance().plus(amount));
-        run.entries().add(entry);
+        Entry entry = requireNonNull(runs.get(new Holding(account, asset))).enter(place, origin, counterparty, amount);
         books.computeIfAbsent(asset, first -> new RunningBooks(asset, rows)).enter(account, entry);
-    }
-
-    private void store(Unstored unstored) {
-        BalanceRow balance = unstored.before();
-        List<Entry> entries = unstored.entries();
-        for (int from = 0; from < entries.size(); from += EntryRow.MOST_ENTRIES) {
-            List<Entry> run = entries.subList(from, Math.min(entries.size(), from + EntryRow.MOST_ENTRIES));
-            EntryRow row = EntryRow.of(balance, run);
-            rows.append(row);
-            ReferenceRow.of(row, run).forEach(rows::append);
-            balance = balance.after(run);
-        }
-        rows.put(balance);
     }
 }

@@ -3,9 +3,6 @@ package dev.bursar.ledger.query;
 import dev.bursar.core.query.table.Table;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
-import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 
 /**
  * Points at a run of entries that may have a reference. The run holds the text, so its hash is enough here.
@@ -13,13 +10,4 @@ import java.util.stream.Stream;
  * @param upto the run's
  */
 @Table(name = "account_reference", key = "account, asset, digest, upto")
-record ReferenceRow(Account account, AssetId asset, int digest, long upto) {
-    static Stream<ReferenceRow> of(EntryRow row, List<Entry> run) {
-        return run.stream()
-                .map(entry -> entry.origin().reference())
-                .filter(Objects::nonNull)
-                .map(String::hashCode)
-                .distinct()
-                .map(digest -> new ReferenceRow(row.account(), row.asset(), digest, row.upto()));
-    }
-}
+record ReferenceRow(Account account, AssetId asset, int digest, long upto) {}

@@ -23,6 +23,7 @@ import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.projection.Processors;
 import dev.bursar.core.query.projection.SliceProcessing;
 import dev.bursar.core.query.table.Paging;
+import dev.bursar.core.query.table.Select;
 import dev.bursar.ledger.api.Account;
 import dev.bursar.ledger.api.AssetId;
 import dev.bursar.ledger.api.LedgerEvent.AssetRegistered;
@@ -54,6 +55,7 @@ import org.springframework.context.annotation.AnnotationConfigApplicationContext
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.core.env.MapPropertySource;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.PlatformTransactionManager;
 
@@ -175,6 +177,11 @@ public final class QueryFixture implements AfterEachCallback {
     public void rebuild(String readModel) {
         rebuilds.merge(readModel, 1L, Long::sum);
         await().until(() -> side.projections().stream().allMatch(ProjectionStatus::isCaughtUp));
+    }
+
+    /** A table as it stands, with no wait for its model. */
+    public <R> Select<R> stored(Class<R> table) {
+        return new Select<>(new JdbcTemplate(context.getBean(MemoryStore.class)), table);
     }
 
     List<QueryRoute> routes() {

@@ -34,7 +34,8 @@ class PositionsTest {
     }
 
     private static Positions stored(List<Long> positions) {
-        TopicRow row = TopicRow.of("topic", positions, 1);
+        TopicRow row = TopicRow.of(
+                "topic", positions.stream().mapToLong(Long::longValue).toArray(), 1);
         return Positions.paged(after ->
                 row.positions().filter(position -> position > after).limit(3).toList());
     }

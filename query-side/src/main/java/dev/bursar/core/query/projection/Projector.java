@@ -11,7 +11,6 @@ import dev.bursar.core.query.table.Rows;
 import java.util.Set;
 import org.axonframework.common.stream.BlockingStream;
 import org.axonframework.eventhandling.EventHandlerInvoker;
-import org.axonframework.eventhandling.MultiEventHandlerInvoker;
 import org.axonframework.eventhandling.PropagatingErrorHandler;
 import org.axonframework.eventhandling.SimpleEventHandlerInvoker;
 import org.axonframework.eventhandling.TrackedEventMessage;
@@ -67,7 +66,7 @@ public final class Projector {
         types = processors.typesHandledBy(projections);
         TrackingEventProcessor built = processors.build(
                 name,
-                new SliceInvoker(new MultiEventHandlerInvoker(projections, tracking), processors::forProjections),
+                new SliceInvoker(projections, tracking, processors::forProjections),
                 this::openStream,
                 this::noteFailure);
         processor = built;

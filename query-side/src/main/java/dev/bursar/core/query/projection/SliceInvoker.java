@@ -5,6 +5,7 @@ import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.MetaDataByType;
 import java.util.List;
+import java.util.Queue;
 import java.util.function.Function;
 import org.axonframework.eventhandling.EventHandlerInvoker;
 import org.axonframework.eventhandling.EventMessage;
@@ -13,17 +14,21 @@ import org.axonframework.eventhandling.MultiEventHandlerInvoker;
 import org.axonframework.eventhandling.Segment;
 
 /**
- * Hands a slice's events to the handlers one by one. They pass the processor as one message, since its unit of work and
- * its questions about each message would cost more than most handlers do.
+ * Hands a slice's events to the projections one by one. They pass the processor as one message, since its unit of work
+ * and its questions about each message would cost more than most handlers do.
  */
 final class SliceInvoker implements EventHandlerInvoker {
-    record Events(List<LoggedEvent> inOrder) {}
+    /** Each is taken out as it is handled, and so need not outlive the slice. A retry reads the log again. */
+    record Events(Queue<LoggedEvent> unhandled) {}
 
-    private final List<EventHandlerInvoker> handlers;
+    private final List<EventHandlerInvoker> projections;
+    private final EventHandlerInvoker tracker;
     private final Function<LoggedEvent, Event> payload;
 
-    SliceInvoker(MultiEventHandlerInvoker handlers, Function<LoggedEvent, Event> payload) {
-        this.handlers = handlers.delegates();
+    SliceInvoker(EventHandlerInvoker projections, EventHandlerInvoker tracker, Function<LoggedEvent, Event> payload) {
+        // Axon wraps a group's invoker in one that would ask it about each message before handing it over.
+        this.projections = new MultiEventHandlerInvoker(projections).delegates();
+        this.tracker = tracker;
         this.payload = payload;
     }
 
@@ -36,11 +41,12 @@ final class SliceInvoker implements EventHandlerInvoker {
     @Override
     public void handle(EventMessage<?> message, Segment segment) throws Exception {
         if (message.getPayload() instanceof Events events) {
-            for (LoggedEvent event : events.inOrder()) {
-                invoke(messageOf(event), segment);
+            while (!events.unhandled().isEmpty()) {
+                project(messageOf(events.unhandled().remove()), segment);
             }
         } else {
-            invoke(message, segment);
+            project(message, segment);
+            tracker.handle(message, segment);
         }
     }
 
@@ -53,9 +59,9 @@ final class SliceInvoker implements EventHandlerInvoker {
                 stamp.time());
     }
 
-    private void invoke(EventMessage<?> message, Segment segment) throws Exception {
-        for (EventHandlerInvoker handler : handlers) {
-            handler.handle(message, segment);
+    private void project(EventMessage<?> message, Segment segment) throws Exception {
+        for (EventHandlerInvoker projection : projections) {
+            projection.handle(message, segment);
         }
     }
 }

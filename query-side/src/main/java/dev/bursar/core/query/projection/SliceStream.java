@@ -192,7 +192,7 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
         requireSameHistory();
         TrackingToken token = new GlobalSequenceTrackingToken(read.end());
 
-        add(new SliceInvoker.Events(read.events()), token);
+        add(new SliceInvoker.Events(new ArrayDeque<>(read.events())), token);
         add(new Checkpoint(position, read.end(), head), token);
         long passed = read.end() - position;
         position = read.end();
