@@ -1,10 +1,14 @@
 package dev.bursar.server.store;
 
+import java.util.HashSet;
+import java.util.Set;
+import org.h2.mvstore.Chunk;
 import org.h2.mvstore.MVStore;
-import org.h2.mvstore.RandomAccessStore;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Frees the space of an H2 file's dead pages for reuse, a step at a time, as H2's background saver would.
+ * Frees the space of an H2 file's dead pages, a step at a time. At rest it empties the sparse chunks, and then the last
+ * ones: a save goes into the first hole that fits, and H2 cuts a free end off the file.
  *
  * <p>It never moves chunks to shorten the file. H2 saves in the middle of a move, where {@link H2Saves} cannot correct
  * the header, and a crash there loses a synced commit.
@@ -12,55 +16,81 @@ import org.h2.mvstore.RandomAccessStore;
 final class H2Compaction {
     private static final int BUSY_FILL_PERCENT = 70;
     private static final int BUSY_STEP_BYTES = 2 << 20;
-    private static final int IDLE_FILL_PERCENT = 85;
 
-    /** H2 passes over a chunk that holds more than a step, and a large group leaves several megabytes in one. */
-    private static final int IDLE_STEP_BYTES = 16 << 20;
+    /** With more than this written between steps, read models are catching up, and they come first. */
+    private static final int QUIET_UNSAVED_BYTES = 256 << 10;
 
-    /** Below this the waste is mostly chunks that H2 retains, and a step would only add to them. */
-    private static final long TOLERATED_WASTE_BYTES = 8 << 20;
-
-    /** At a step a second, this is more than twice the 45 s for which H2 retains a chunk. */
-    private static final int MOST_FRUITLESS_STEPS = 120;
+    /** An empty chunk is freed once the versions kept have passed, or a save later if it held the list of chunks. */
+    private static final int SAVES_TO_RELEASE = H2Saves.VERSIONS_KEPT + 2;
 
     private final H2Saves saves;
     private final MVStore store;
 
-    /** What the last attempt could not free. H2 2.5.252 goes on counting some deleted pages as live. */
-    private long stubbornWasteBytes;
+    /** Chunks that a sweep did not empty. H2 2.5.252 goes on counting some deleted pages as live. */
+    private final Set<Integer> stuck = new HashSet<>();
 
-    private long fewestChunkBytes = Long.MAX_VALUE;
-    private int fruitlessSteps;
+    private @Nullable H2Sweep sweep;
 
     H2Compaction(H2Saves saves) {
         this.saves = saves;
         this.store = saves.store();
     }
 
-    /** @param busy whether commands have been stored since the last step */
-    void step(boolean busy) {
-        if (busy) {
-            fewestChunkBytes = Long.MAX_VALUE;
+    /**
+     * Saves the file with a little less waste, and returns whether another step could follow at once.
+     *
+     * @param busy whether commands have been stored since the last step
+     */
+    boolean step(boolean busy) {
+        if (busy || !store.isPersistent()) {
             store.compact(BUSY_FILL_PERCENT, BUSY_STEP_BYTES);
-        } else if (store.getFileStore() instanceof RandomAccessStore file && isWorthRewriting(file)) {
-            store.compact(IDLE_FILL_PERCENT, IDLE_STEP_BYTES);
+            saves.save();
+            return false;
         }
+        boolean quiet = store.getUnsavedMemory() < QUIET_UNSAVED_BYTES;
+        saves.save();
+        if (sweep == null) {
+            sweep = nextSweep();
+            return quiet && sweep != null;
+        }
+        if (sweep.step()) {
+            for (int save = 0; save < SAVES_TO_RELEASE; save++) {
+                saveAnyway();
+            }
+            noteStuck(sweep.chunks());
+            sweep = null;
+        }
+        saves.save();
+        return quiet;
+    }
+
+    private @Nullable H2Sweep nextSweep() {
+        H2Space space = H2Space.of(store.getFileStore(), stuck);
+        if (space.awaitsRelease()) {
+            saveAnyway();
+            return null;
+        }
+        Set<Integer> chunks = space.sparseChunks();
+        if (chunks.isEmpty()) {
+            chunks = space.lastChunks();
+        }
+        return chunks.isEmpty() ? null : new H2Sweep(store, chunks);
+    }
+
+    /** H2 frees chunks only as it saves, and saves only if something has changed. */
+    private void saveAnyway() {
+        store.setStoreVersion(store.getStoreVersion());
         saves.save();
     }
 
-    private boolean isWorthRewriting(RandomAccessStore file) {
-        long chunkBytes = file.size() * file.getFillRate() / 100;
-        long wasteBytes = chunkBytes * (100 - file.getChunksFillRate()) / 100;
-        if (wasteBytes < stubbornWasteBytes + TOLERATED_WASTE_BYTES) {
-            fewestChunkBytes = Long.MAX_VALUE;
-            return false;
+    private void noteStuck(Set<Integer> swept) {
+        Set<Integer> live = new HashSet<>();
+        for (Chunk<?> chunk : H2Insides.chunks(store.getFileStore())) {
+            if (chunk.maxLenLive > 0) {
+                live.add(chunk.id);
+            }
         }
-        if (chunkBytes < fewestChunkBytes) {
-            fewestChunkBytes = chunkBytes;
-            fruitlessSteps = 0;
-        } else if (++fruitlessSteps > MOST_FRUITLESS_STEPS) {
-            stubbornWasteBytes = wasteBytes;
-        }
-        return true;
+        stuck.addAll(swept);
+        stuck.retainAll(live);
     }
 }

@@ -37,6 +37,9 @@ final class H2File extends AbstractDataSource {
     private static final int LOGIN_TIMEOUT_SECONDS = 5;
     private static final Duration READS_TO_END = Duration.ofMillis(500);
 
+    /** A few seconds' worth, since a server that stops waits for them. */
+    private static final int MOST_STEPS_AT_ONCE = 400;
+
     /** The SQL state on which the pool discards a connection. */
     private static final String CONNECTION_FAILURE = "08006";
 
@@ -87,12 +90,18 @@ final class H2File extends AbstractDataSource {
 
     /** The background saver's other job: saving the read models now and then, and compacting. */
     void tidy() {
+        int steps = 1;
+        while (compactInATurn() && steps < MOST_STEPS_AT_ONCE) {
+            steps++;
+        }
+    }
+
+    private boolean compactInATurn() {
         turn.lock();
         try {
-            if (file != null && compaction != null && !file.store().isClosed()) {
-                compaction.step(syncedSinceTidying);
-            }
+            boolean busy = syncedSinceTidying;
             syncedSinceTidying = false;
+            return file != null && compaction != null && !file.store().isClosed() && compaction.step(busy);
         } finally {
             turn.unlock();
         }
@@ -138,6 +147,9 @@ final class H2File extends AbstractDataSource {
         }
         try {
             boolean failed = opened.store().isClosed() && method.getDeclaringClass() != Object.class;
+            if (!failed && target instanceof Connection last && method.getName().equals("close")) {
+                shutDownIfLast(last, opened);
+            }
             Object result = failed ? answerForFailed(method) : method.invoke(target, arguments);
             if (writes && arguments != null && H2_SYNC.equals(arguments[0])) {
                 opened.secureSynced();
@@ -155,6 +167,22 @@ final class H2File extends AbstractDataSource {
             if (writes) {
                 turn.unlock();
             }
+        }
+    }
+
+    /**
+     * Leaves the file as a crash would, with everything saved. H2's own shutdown saves several times with no sync, and
+     * marks the file so that it is next opened by a short cut that can take an older save for the newest.
+     */
+    private void shutDownIfLast(Connection connection, H2Saves opened) throws SQLException {
+        if (opened.store().isPersistent()
+                && !connection.isClosed()
+                && session(connection).getDatabase().getSessionCount() == 1) {
+            opened.save();
+            try (Statement statement = connection.createStatement()) {
+                statement.execute("SHUTDOWN IMMEDIATELY");
+            }
+            database = null;
         }
     }
 

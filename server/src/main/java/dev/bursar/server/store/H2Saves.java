@@ -1,11 +1,7 @@
 package dev.bursar.server.store;
 
-import static java.util.Objects.requireNonNull;
-
-import java.lang.reflect.Method;
+import org.h2.mvstore.FileStore;
 import org.h2.mvstore.MVStore;
-import org.h2.mvstore.RandomAccessStore;
-import org.springframework.util.ReflectionUtils;
 
 /**
  * Makes each save of an open H2 file durable before the next begins. For whichever thread has the turn to write.
@@ -13,20 +9,33 @@ import org.springframework.util.ReflectionUtils;
  * <p>H2 overwrites an old chunk as soon as one save has emptied it, so a power cut could keep the overwriting and lose
  * that save. And H2 2.5.252 can leave the header naming the chunk before the newest, with no way on from there, so that
  * after a crash the file opens as it was up to twenty synced commits earlier.
+ *
+ * <p>That makes H2's retention time needless, which keeps chunks for 45 s in the hope that the disk catches up. Readers
+ * do not rely on it: H2 keeps the chunks of each version that a statement or a snapshot is reading.
  */
 final class H2Saves {
-    private static final Method WRITE_HEADER = requireNonNull(
-            ReflectionUtils.findMethod(RandomAccessStore.class, "writeStoreHeader"), "This H2 has no writeStoreHeader");
-
-    static {
-        ReflectionUtils.makeAccessible(WRITE_HEADER);
-    }
+    /** The save that empties a chunk may still list it as live, and does not open if it has been overwritten. */
+    static final int VERSIONS_KEPT = 2;
 
     private final MVStore store;
     private long securedVersion;
 
     H2Saves(MVStore store) {
         this.store = store;
+        if (store.isPersistent()) {
+            FileStore<?> file = store.getFileStore();
+            H2Insides.forgetOverwrittenChunks(store);
+            H2Insides.stopChainingChunks(file);
+            // H2 calls this before each save writes, also when one call saves several times. Its own tracker serves
+            // only BLOB and CLOB columns, and there are none.
+            store.setOldestVersionTracker(oldest -> {
+                if (store.getCurrentVersion() > file.lastChunkVersion()) {
+                    secure();
+                }
+            });
+            store.setVersionsToKeep(VERSIONS_KEPT);
+            store.setRetentionTime(0);
+        }
     }
 
     MVStore store() {
@@ -39,19 +48,24 @@ final class H2Saves {
     }
 
     /** Does nothing unless the file has been saved since the last call. */
-    void secure() {
-        if (store.getCurrentVersion() != securedVersion && !store.isClosed()) {
+    synchronized void secure() {
+        if (hasUnsecuredSave()) {
             store.sync();
             secureSynced();
         }
     }
 
     /** The header follows a sync, so that it cannot reach the disk ahead of the chunk that it names. */
-    void secureSynced() {
-        if (store.getFileStore() instanceof RandomAccessStore file) {
-            ReflectionUtils.invokeMethod(WRITE_HEADER, file);
+    synchronized void secureSynced() {
+        if (hasUnsecuredSave()) {
+            FileStore<?> file = store.getFileStore();
+            H2Insides.writeHeader(file);
             file.sync();
+            securedVersion = file.lastChunkVersion();
         }
-        securedVersion = store.getCurrentVersion();
+    }
+
+    private boolean hasUnsecuredSave() {
+        return store.isPersistent() && store.getFileStore().lastChunkVersion() != securedVersion && !store.isClosed();
     }
 }

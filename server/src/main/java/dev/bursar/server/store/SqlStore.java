@@ -32,10 +32,7 @@ public record SqlStore(HikariDataSource dataSource, Dialect dialect, PeriodicJob
         implements AutoCloseable {
     private static final int CONNECTIONS = 28;
 
-    /**
-     * The retention time stays at its default, since a short one is reported to corrupt the file (h2database issue
-     * 4387). Compacting at close would set it to zero.
-     */
+    /** H2 must not compact as it closes, which moves chunks: see {@link H2Compaction}. */
     private static final String H2_OPTIONS = ";DB_CLOSE_ON_EXIT=FALSE;MAX_COMPACT_TIME=0;LOCK_TIMEOUT=10000"
             + ";TRACE_LEVEL_FILE=0;CACHE_SIZE=32768;QUERY_CACHE_SIZE=64";
 

@@ -14,7 +14,7 @@ class H2VersionTest {
     @Test
     void h2IsPinnedToTheVersionWhoseInsidesWereStudied() throws IOException {
         assertThat(Constants.VERSION)
-                .as("Check H2File, H2Saves and H2Compaction against the new H2's source, and run the slow suites")
+                .as("Check the classes named H2* against the new H2's source, and run the slow suites")
                 .isEqualTo(STUDIED);
         assertThat(Files.readString(Path.of("..", "pom.xml"))).contains("<h2.version>" + STUDIED + "</h2.version>");
     }
