@@ -46,6 +46,7 @@ public final class Bench {
 
     public static void main(String[] args) {
         System.exit(new CommandLine(new Bench())
+                .registerConverter(int.class, new Positive())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler(Bench::explain)
                 .execute(args.length == 0 ? new String[] {"deducts"} : args));

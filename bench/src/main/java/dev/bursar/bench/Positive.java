@@ -3,8 +3,8 @@ package dev.bursar.bench;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads an option that counts something. */
-public final class Positive implements ITypeConverter<Integer> {
+/** Reads the options of type int, which all count something. */
+final class Positive implements ITypeConverter<Integer> {
 
     @Override
     public Integer convert(String text) {

@@ -1,59 +1,42 @@
 package dev.bursar.bench.bank;
 
 import dev.bursar.bench.BenchFailure;
-import dev.bursar.bench.Positive;
 import dev.bursar.bench.Stages;
 import dev.bursar.bench.report.Table;
 import dev.bursar.bench.rig.Rig;
-import dev.bursar.bench.rig.RigOptions;
 import dev.bursar.bench.rig.Store;
+import dev.bursar.bench.rig.Workload;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "bank",
         description = "Booking a large statement with few parties and with many, and making a large payment file.")
-public final class BankCommand implements Callable<Integer> {
+public final class BankCommand extends Workload {
     private static final int MOST_PAYOUTS = 10_000;
 
-    @Mixin
-    RigOptions options = new RigOptions();
-
-    @Option(names = "--entries", paramLabel = "N", converter = Positive.class, description = "Entries in a statement.")
+    @Option(names = "--entries", paramLabel = "N", description = "Entries in a statement.")
     int entries = 20_000;
 
-    @Option(
-            names = "--parties",
-            paramLabel = "N",
-            converter = Positive.class,
-            description = "Parties for the last statement. At least 10.")
+    @Option(names = "--parties", paramLabel = "N", description = "Parties for the last statement. At least 10.")
     int parties = 100_000;
 
-    @Option(
-            names = "--payouts",
-            paramLabel = "N",
-            converter = Positive.class,
-            description = "Payouts in the file. At most 10,000.")
+    @Option(names = "--payouts", paramLabel = "N", description = "Payouts in the file. At most 10,000.")
     int payouts = MOST_PAYOUTS;
 
     private final Stages stages = new Stages();
     private final Table table = new Table("Measure", "Store", "Answered", "Read models caught up");
 
     @Override
-    public Integer call() throws Exception {
+    protected void run(Rig rig) throws Exception {
         if (parties < Treasurer.REGULARS || payouts > MOST_PAYOUTS) {
             throw new BenchFailure("--parties must be at least 10, and --payouts at most 10,000");
         }
-        try (var rig = new Rig(options)) {
-            rig.onEachStore(/* sandbox= */ false, (store, server) -> measure(new Treasurer(server.admin()), store));
-            System.out.printf("%s%n%s. One run a row.%n", table.markdown(), rig.describe());
-        }
-        return ExitCode.OK;
+
+        rig.onEachStore(/* sandbox= */ false, (store, server) -> measure(new Treasurer(server.admin()), store));
+        System.out.printf("%s%n%s. One run a row.%n", table.markdown(), rig.describe());
     }
 
     private void measure(Treasurer treasurer, Store store) throws InterruptedException {

@@ -1,6 +1,5 @@
 package dev.bursar.bench.compare;
 
-import dev.bursar.bench.Positive;
 import dev.bursar.bench.Stages;
 import dev.bursar.bench.rig.ServerProcess;
 import java.io.IOException;
@@ -20,21 +19,15 @@ public final class Rounds {
     @Option(
             names = "--samples",
             paramLabel = "N",
-            converter = Positive.class,
             description = "Samples of each operation at each size, on a warm server.")
     private int samples = 300;
 
-    @Option(
-            names = "--restart-samples",
-            paramLabel = "N",
-            converter = Positive.class,
-            description = "The same, just after a restart.")
+    @Option(names = "--restart-samples", paramLabel = "N", description = "The same, just after a restart.")
     private int restartSamples = 24;
 
     @Option(
             names = "--warm-up-rounds",
             paramLabel = "N",
-            converter = Positive.class,
             description = "Rounds on an unrelated contract before the warm samples.")
     private int warmUp = 500;
 

@@ -1,52 +1,37 @@
 package dev.bursar.bench.console;
 
-import dev.bursar.bench.Positive;
 import dev.bursar.bench.Stages;
 import dev.bursar.bench.load.Books;
 import dev.bursar.bench.report.Table;
 import dev.bursar.bench.rig.Rig;
-import dev.bursar.bench.rig.RigOptions;
 import dev.bursar.bench.rig.ServerProcess;
 import dev.bursar.bench.rig.Store;
+import dev.bursar.bench.rig.Workload;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "console",
         description = "One page of each kind that each kind of person can reach, with many contracts in the store.")
-public final class ConsoleCommand implements Callable<Integer> {
+public final class ConsoleCommand extends Workload {
     private static final Duration TARGET = Duration.ofMillis(100);
     private static final int SLOWEST_NAMED = 3;
 
     private record Timed(String page, Duration median) {}
 
-    @Mixin
-    RigOptions options = new RigOptions();
-
-    @Option(
-            names = "--contracts",
-            paramLabel = "N",
-            converter = Positive.class,
-            description = "Of all products together.")
+    @Option(names = "--contracts", paramLabel = "N", description = "Of all products together.")
     int contracts = 100_000;
 
-    @Option(names = "--samples", paramLabel = "N", converter = Positive.class, description = "Samples of each page.")
+    @Option(names = "--samples", paramLabel = "N", description = "Samples of each page.")
     int samples = 5;
 
-    @Option(
-            names = "--warm-up-rounds",
-            paramLabel = "N",
-            converter = Positive.class,
-            description = "Rounds before the samples.")
+    @Option(names = "--warm-up-rounds", paramLabel = "N", description = "Rounds before the samples.")
     int warmUp = 5;
 
     private final Stages stages = new Stages();
@@ -55,14 +40,12 @@ public final class ConsoleCommand implements Callable<Integer> {
     private final Table slow = new Table("Slowest pages", "Store", "Visitor", "Time");
 
     @Override
-    public Integer call() throws Exception {
-        try (var rig = new Rig(options)) {
-            rig.onEachStore(/* sandbox= */ true, this::measure);
-            System.out.printf(
-                    "%s%n%s%n%s. Medians of %d on one connection.%n",
-                    summary.markdown(), slow.markdown(), rig.describe(), samples);
-        }
-        return ExitCode.OK;
+    protected void run(Rig rig) throws Exception {
+
+        rig.onEachStore(/* sandbox= */ true, this::measure);
+        System.out.printf(
+                "%s%n%s%n%s. Medians of %d on one connection.%n",
+                summary.markdown(), slow.markdown(), rig.describe(), samples);
     }
 
     private void measure(Store store, ServerProcess server) throws IOException, InterruptedException {

@@ -1,15 +1,14 @@
 package dev.bursar.bench.deducts;
 
 import dev.bursar.bench.BenchFailure;
-import dev.bursar.bench.Positive;
 import dev.bursar.bench.http.Api;
 import dev.bursar.bench.http.Connection;
 import dev.bursar.bench.http.Request;
 import dev.bursar.bench.load.Bulk;
 import dev.bursar.bench.rig.Rig;
-import dev.bursar.bench.rig.RigOptions;
 import dev.bursar.bench.rig.ServerProcess;
 import dev.bursar.bench.rig.Store;
+import dev.bursar.bench.rig.Workload;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -20,19 +19,16 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "books", description = "Statements, summaries and the journal, on half a year of deducts.")
-public final class BooksCommand implements Callable<Integer> {
+public final class BooksCommand extends Workload {
     private static final Duration HALF_A_YEAR = Duration.ofDays(181);
     private static final int CLOCK_STEPS = 100;
     private static final String MARCH = "from=2030-03-01&to=2030-03-31&zone=Europe/Berlin";
@@ -40,47 +36,40 @@ public final class BooksCommand implements Callable<Integer> {
     /** One deduct in so many has a request id. */
     private static final int NAMED = 10;
 
-    @Mixin
-    RigOptions options = new RigOptions();
-
-    @Option(names = "--events", paramLabel = "N", converter = Positive.class, description = "The number of deducts.")
+    @Option(names = "--events", paramLabel = "N", description = "The number of deducts.")
     int events = 1_000_000;
 
     @Option(
             names = "--samples",
             paramLabel = "N",
-            converter = Positive.class,
             description = "Timed requests for each row, after as many to warm up.")
     int samples = 200;
 
     @Option(
             names = "--journal-heap",
             paramLabel = "MIB",
-            converter = Positive.class,
             description = "The server's heap while it writes the journal.")
     int journalHeap = 128;
 
     @Override
-    public Integer call() throws Exception {
+    protected void run(Rig rig) throws Exception {
         Figures figures = new Figures();
-        try (var rig = new Rig(options)) {
-            rig.onEachStore(
-                    /* sandbox= */ true, (store, server) -> {
-                        fill(server.admin());
-                        timeQueries(store, server, figures);
-                        server.restartWithHeap(journalHeap);
-                        timeJournal("csv", store, server, figures);
-                        timeJournal("hledger", store, server, figures);
-                    });
-            System.out.printf(
-                    Locale.ROOT,
-                    "%s%n%,d deducts. Medians of %,d requests, one at a time. %s.%n",
-                    figures.markdown(),
-                    events,
-                    samples,
-                    rig.describe());
-        }
-        return ExitCode.OK;
+
+        rig.onEachStore(
+                /* sandbox= */ true, (store, server) -> {
+                    fill(server.admin());
+                    timeQueries(store, server, figures);
+                    server.restartWithHeap(journalHeap);
+                    timeJournal("csv", store, server, figures);
+                    timeJournal("hledger", store, server, figures);
+                });
+        System.out.printf(
+                Locale.ROOT,
+                "%s%n%,d deducts. Medians of %,d requests, one at a time. %s.%n",
+                figures.markdown(),
+                events,
+                samples,
+                rig.describe());
     }
 
     private void fill(Api admin) throws InterruptedException {
@@ -139,8 +128,8 @@ public final class BooksCommand implements Callable<Integer> {
                 figures.add(
                         route.getKey(),
                         store,
-                        Figures.millis(nanos.getValueAtPercentile(50)),
-                        "p99 " + Figures.millis(nanos.getValueAtPercentile(99)));
+                        Figure.millis(nanos.getValueAtPercentile(50)),
+                        Figure.of("p99 ").then(Figure.millis(nanos.getValueAtPercentile(99))));
             }
         }
     }
@@ -165,8 +154,8 @@ public final class BooksCommand implements Callable<Integer> {
         figures.add(
                 "Postings in the journal, as " + format,
                 store,
-                Figures.rate(events / seconds),
-                String.format(Locale.ROOT, "%,d MiB from a heap of %d MiB", lines.getSum() >> 20, journalHeap));
+                Figure.rate(events / seconds),
+                Figure.of("%,.0f MiB from a heap of %.0f MiB", (double) (lines.getSum() >> 20), journalHeap));
     }
 
     private static String anyVault() {

@@ -1,77 +1,55 @@
 package dev.bursar.bench.deducts;
 
-import dev.bursar.bench.Positive;
 import dev.bursar.bench.http.Connection;
 import dev.bursar.bench.http.Request;
 import dev.bursar.bench.load.Books;
-import dev.bursar.bench.load.ClosedLoop;
-import dev.bursar.bench.load.Load;
 import dev.bursar.bench.report.Table;
 import dev.bursar.bench.rig.Rig;
-import dev.bursar.bench.rig.RigOptions;
 import dev.bursar.bench.rig.ServerProcess;
 import dev.bursar.bench.rig.Store;
+import dev.bursar.bench.rig.Workload;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.HdrHistogram.Histogram;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "proofs", description = "The time of Merkle proofs and signed checkpoints on a long log of deducts.")
-public final class ProofsCommand implements Callable<Integer> {
-    private static final Duration FILLING_STEP = Duration.ofSeconds(1);
+public final class ProofsCommand extends Workload {
 
-    @Mixin
-    RigOptions options = new RigOptions();
-
-    @Option(
-            names = "--events",
-            paramLabel = "N",
-            converter = Positive.class,
-            description = "The least length of the log.")
+    @Option(names = "--events", paramLabel = "N", description = "The least length of the log.")
     int events = 1_000_000;
 
     @Option(
             names = "--samples",
             paramLabel = "N",
-            converter = Positive.class,
             description = "Timed requests for each row, after as many to warm up.")
     int samples = 1_000;
 
     @Override
-    public Integer call() throws Exception {
+    protected void run(Rig rig) throws Exception {
         Table table = new Table("Request", "Store", "Events", "Median", "p99");
-        try (var rig = new Rig(options)) {
-            rig.onEachStore(/* sandbox= */ false, (store, server) -> measure(store, server, table));
-            System.out.printf(
-                    Locale.ROOT,
-                    "%s%n%,d requests a row, one at a time, at random positions. %s.%n",
-                    table.markdown(),
-                    samples,
-                    rig.describe());
-        }
-        return ExitCode.OK;
+
+        rig.onEachStore(/* sandbox= */ false, (store, server) -> measure(store, server, table));
+        System.out.printf(
+                Locale.ROOT,
+                "%s%n%,d requests a row, one at a time, at random positions. %s.%n",
+                table.markdown(),
+                samples,
+                rig.describe());
     }
 
     private void measure(Store store, ServerProcess server, Table table) throws IOException, InterruptedException {
         Vaults vaults = Vaults.open(server.admin());
         Books books = vaults.books(server.admin());
-        Load batches = vaults.batches(1_000, 4);
+
         long firstDeduct = books.position() + 1;
-        do {
-            ClosedLoop.run(List.of(server.port()), batches, FILLING_STEP);
-        } while (books.position() < events);
-        books.awaitReadModels();
+        vaults.fillLogTo(Math.max(events, firstDeduct), server);
         long size = books.position();
         System.err.printf(Locale.ROOT, "  Measuring at %,d events%n", size);
 
@@ -91,8 +69,8 @@ public final class ProofsCommand implements Callable<Integer> {
                     route.getKey(),
                     store.toString(),
                     String.format(Locale.ROOT, "%,d", size),
-                    Figures.millis(nanos.getValueAtPercentile(50)),
-                    Figures.millis(nanos.getValueAtPercentile(99)));
+                    Figure.millis(nanos.getValueAtPercentile(50)).text(),
+                    Figure.millis(nanos.getValueAtPercentile(99)).text());
         }
     }
 

@@ -3,7 +3,10 @@ package dev.bursar.bench.deducts;
 import dev.bursar.bench.http.Api;
 import dev.bursar.bench.http.Request;
 import dev.bursar.bench.load.Books;
+import dev.bursar.bench.load.ClosedLoop;
 import dev.bursar.bench.load.Load;
+import dev.bursar.bench.rig.ServerProcess;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +24,9 @@ record Vaults(List<String> keys, String agentKey) {
     private static final int COUNT = 1_000;
     private static final long PREPAID = 1_000_000_000_000L;
     private static final int LARGEST_DEDUCT = 10_000;
+
+    /** More deducts than a server takes in a millisecond, so that filling the log overshoots by little. */
+    private static final int FASTEST_PER_MILLI = 100;
 
     static Vaults open(Api admin) {
         admin.post("/v1/assets", Map.of("id", ASSET, "decimals", 2));
@@ -69,6 +75,16 @@ record Vaults(List<String> keys, String agentKey) {
             }
             return Request.post("/v1/batch", json.toString()).bearer(agentKey).header("Prefer", "return=minimal");
         });
+    }
+
+    /** Sends batches until the log is at least so long, and the read models have it all. */
+    void fillLogTo(long length, ServerProcess server) throws InterruptedException {
+        Books books = books(server.admin());
+        for (long missing = length - books.position(); missing > 0; missing = length - books.position()) {
+            Duration step = Duration.ofMillis(Math.min(Math.max(missing / FASTEST_PER_MILLI, 100), 10_000));
+            ClosedLoop.run(List.of(server.port()), batches(1_000, 4), step);
+        }
+        books.awaitReadModels();
     }
 
     Request deduct(int vault) {

@@ -2,6 +2,11 @@ package dev.bursar.bench.http;
 
 import dev.bursar.bench.BenchFailure;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
@@ -48,6 +53,20 @@ public final class Api {
 
     public String download(String path) {
         return send(Request.get(path)).text();
+    }
+
+    /** For an answer that is too large to hold. */
+    public void save(String path, Path file) throws IOException, InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
+                .version(HttpClient.Version.HTTP_1_1)
+                .header("Authorization", "Bearer " + key)
+                .build();
+        int status = HttpClient.newHttpClient()
+                .send(request, HttpResponse.BodyHandlers.ofFile(file))
+                .statusCode();
+        if (status != 200) {
+            throw new BenchFailure(path + " answered " + status);
+        }
     }
 
     /** Registers a party, and returns the key issued to it. */

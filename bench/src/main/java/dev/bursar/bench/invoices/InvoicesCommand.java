@@ -1,59 +1,47 @@
 package dev.bursar.bench.invoices;
 
 import dev.bursar.bench.BenchFailure;
-import dev.bursar.bench.Positive;
 import dev.bursar.bench.Stages;
 import dev.bursar.bench.compare.Comparison;
 import dev.bursar.bench.compare.Operation;
 import dev.bursar.bench.http.Request;
 import dev.bursar.bench.report.MediansReport;
 import dev.bursar.bench.rig.Rig;
-import dev.bursar.bench.rig.RigOptions;
 import dev.bursar.bench.rig.ServerProcess;
 import dev.bursar.bench.rig.Store;
+import dev.bursar.bench.rig.Workload;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "invoices", description = "Each invoice filter's last page against its first, and overdue scans.")
-public final class InvoicesCommand implements Callable<Integer> {
-    @Mixin
-    RigOptions options = new RigOptions();
+public final class InvoicesCommand extends Workload {
 
-    @Option(names = "--invoices", paramLabel = "N", converter = Positive.class, description = "At least 2,000.")
+    @Option(names = "--invoices", paramLabel = "N", description = "At least 2,000.")
     int invoices = 100_000;
 
-    @Option(names = "--samples", paramLabel = "N", converter = Positive.class, description = "Samples of each case.")
+    @Option(names = "--samples", paramLabel = "N", description = "Samples of each case.")
     int samples = 15;
 
-    @Option(
-            names = "--warm-up-rounds",
-            paramLabel = "N",
-            converter = Positive.class,
-            description = "Rounds before the samples.")
+    @Option(names = "--warm-up-rounds", paramLabel = "N", description = "Rounds before the samples.")
     int warmUp = 10;
 
     private final Stages stages = new Stages();
 
     @Override
-    public Integer call() throws Exception {
+    protected void run(Rig rig) throws Exception {
         if (invoices < Invoice.DUE_EARLY) {
             throw new BenchFailure("--invoices must be at least " + Invoice.DUE_EARLY + ", to fill the largest scan");
         }
         var lists = new MediansReport("Filter", "First page", "Last page");
         var scans = new MediansReport("Scan", overdueAmong(Invoice.DUE_EARLY), overdueAmong(invoices));
-        try (var rig = new Rig(options)) {
-            rig.onEachStore(/* sandbox= */ true, (store, server) -> measure(server, store, lists, scans));
-            System.out.printf(
-                    "%s%n%s%n%s. Medians of %d on one connection.%n",
-                    lists.markdown(), scans.markdown(), rig.describe(), samples);
-        }
-        return ExitCode.OK;
+
+        rig.onEachStore(/* sandbox= */ true, (store, server) -> measure(server, store, lists, scans));
+        System.out.printf(
+                "%s%n%s%n%s. Medians of %d on one connection.%n",
+                lists.markdown(), scans.markdown(), rig.describe(), samples);
     }
 
     private void measure(ServerProcess server, Store store, MediansReport lists, MediansReport scans)

@@ -22,6 +22,14 @@ public record Books(Api admin, @Nullable Long funded) {
         return new Books(admin, null);
     }
 
+    /** For counted loads that follow an uncounted one. */
+    public Books asNowFunded() {
+        return new Books(
+                admin,
+                Long.valueOf(
+                        admin.get(TRIAL_BALANCE).requiredAt("/assets/0/debits").asString()));
+    }
+
     public long position() {
         return admin.get("/v1/system").required("position").asLong();
     }

@@ -12,15 +12,6 @@ public record Throughput(Tally tally, Duration sending, Duration catchingUp) {
         return run(ports, load, books, timing.measured());
     }
 
-    /** Gives a new server's compiler its time, which on two busy cores is long. The loads share it. */
-    public static void warmJit(List<Integer> ports, List<Load> loads, Books books, Timing timing)
-            throws InterruptedException {
-        System.err.println("  Warming up the JIT compiler");
-        for (Load load : loads) {
-            run(ports, load, books, timing.jitWarmUp().dividedBy(loads.size()));
-        }
-    }
-
     public static Throughput run(List<Integer> ports, Load load, Books books, Duration duration)
             throws InterruptedException {
         long positionBefore = books.position();

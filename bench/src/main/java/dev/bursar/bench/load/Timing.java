@@ -1,38 +1,28 @@
 package dev.bursar.bench.load;
 
-import dev.bursar.bench.Positive;
 import java.time.Duration;
 import picocli.CommandLine.Option;
 
 /** The options for how long each load runs. */
 public final class Timing {
 
-    @Option(
-            names = "--warm-up",
-            paramLabel = "SECONDS",
-            converter = Positive.class,
-            description = "Unmeasured load before each measurement.")
+    @Option(names = "--warm-up", paramLabel = "SECONDS", description = "Unmeasured load before each measurement.")
     private int warmUpSeconds = 5;
 
     @Option(
             names = "--jit-warm-up",
             paramLabel = "SECONDS",
-            converter = Positive.class,
             description = "More of it for a server that has just started.")
     private int jitWarmUpSeconds = 60;
 
-    @Option(
-            names = "--duration",
-            paramLabel = "SECONDS",
-            converter = Positive.class,
-            description = "The length of each measurement.")
+    @Option(names = "--duration", paramLabel = "SECONDS", description = "The length of each measurement.")
     private int measuredSeconds = 15;
 
     public Duration warmUp() {
         return Duration.ofSeconds(warmUpSeconds);
     }
 
-    Duration jitWarmUp() {
+    public Duration jitWarmUp() {
         return Duration.ofSeconds(jitWarmUpSeconds);
     }
 

@@ -1,6 +1,5 @@
 package dev.bursar.bench.loans;
 
-import dev.bursar.bench.Positive;
 import dev.bursar.bench.Stages;
 import dev.bursar.bench.compare.Comparison;
 import dev.bursar.bench.compare.Operation;
@@ -8,16 +7,14 @@ import dev.bursar.bench.compare.Probe;
 import dev.bursar.bench.compare.Rounds;
 import dev.bursar.bench.report.ComparisonReport;
 import dev.bursar.bench.rig.Rig;
-import dev.bursar.bench.rig.RigOptions;
 import dev.bursar.bench.rig.ServerProcess;
 import dev.bursar.bench.rig.Store;
+import dev.bursar.bench.rig.Workload;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -25,11 +22,8 @@ import picocli.CommandLine.Option;
         name = "loans",
         description =
                 "Deposits and repayments in a pool with many lenders and loans, against ten; and a loan of 360 instalments, against one of 2.")
-public final class LoansCommand implements Callable<Integer> {
+public final class LoansCommand extends Workload {
     private static final int FEW = 10;
-
-    @Mixin
-    RigOptions options = new RigOptions();
 
     @Mixin
     Rounds rounds = new Rounds();
@@ -37,7 +31,6 @@ public final class LoansCommand implements Callable<Integer> {
     @Option(
             names = "--loans",
             paramLabel = "N",
-            converter = Positive.class,
             description = "Active loans in the large pool, which has as many lenders. At least 10.")
     int loans = 100_000;
 
@@ -56,25 +49,23 @@ public final class LoansCommand implements Callable<Integer> {
     private final Stages stages = new Stages();
 
     @Override
-    public Integer call() throws Exception {
+    protected void run(Rig rig) throws Exception {
         for (Subject subject : subjects) {
             boolean pools = subject == Subject.pools;
             var report = pools
                     ? new ComparisonReport(FEW, loans, "loans")
                     : new ComparisonReport(InstalmentLoans.FEWEST, InstalmentLoans.MOST, "instalments");
-            try (var rig = new Rig(options)) {
-                rig.onEachStore(
-                        /* sandbox= */ false, (store, server) -> {
-                            if (pools) {
-                                measurePools(server, store, report);
-                            } else {
-                                measureInstalments(server, store, report);
-                            }
-                        });
-                System.out.printf("%s%n%s. Medians on one connection.%n", report.markdown(), rig.describe());
-            }
+
+            rig.onEachStore(
+                    /* sandbox= */ false, (store, server) -> {
+                        if (pools) {
+                            measurePools(server, store, report);
+                        } else {
+                            measureInstalments(server, store, report);
+                        }
+                    });
+            System.out.printf("%s%n%s. Medians on one connection.%n", report.markdown(), rig.describe());
         }
-        return ExitCode.OK;
     }
 
     private void measureInstalments(ServerProcess server, Store store, ComparisonReport report)

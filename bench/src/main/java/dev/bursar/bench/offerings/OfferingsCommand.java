@@ -1,43 +1,29 @@
 package dev.bursar.bench.offerings;
 
 import dev.bursar.bench.BenchFailure;
-import dev.bursar.bench.Positive;
 import dev.bursar.bench.Stages;
 import dev.bursar.bench.compare.Comparison;
 import dev.bursar.bench.compare.Probe;
 import dev.bursar.bench.compare.Rounds;
 import dev.bursar.bench.report.ComparisonReport;
 import dev.bursar.bench.rig.Rig;
-import dev.bursar.bench.rig.RigOptions;
 import dev.bursar.bench.rig.ServerProcess;
 import dev.bursar.bench.rig.Store;
+import dev.bursar.bench.rig.Workload;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "offerings", description = "An offering's operations with many holders or periods, against ten.")
-public final class OfferingsCommand implements Callable<Integer> {
+public final class OfferingsCommand extends Workload {
 
-    @Mixin
-    RigOptions options = new RigOptions();
-
-    @Option(
-            names = "--holders",
-            paramLabel = "N",
-            converter = Positive.class,
-            description = "Holders at the large size.")
+    @Option(names = "--holders", paramLabel = "N", description = "Holders at the large size.")
     int holders = 1_000_000;
 
-    @Option(
-            names = "--periods",
-            paramLabel = "N",
-            converter = Positive.class,
-            description = "Periods at the large size.")
+    @Option(names = "--periods", paramLabel = "N", description = "Periods at the large size.")
     int periods = 100_000;
 
     @Mixin
@@ -46,7 +32,7 @@ public final class OfferingsCommand implements Callable<Integer> {
     private final Stages stages = new Stages();
 
     @Override
-    public Integer call() throws Exception {
+    protected void run(Rig rig) throws Exception {
         long sampledHolders = 4 * rounds.samplesInAll();
         if (holders < sampledHolders) {
             throw new BenchFailure("Each query and claim takes a new holder: give --holders " + sampledHolders
@@ -54,13 +40,10 @@ public final class OfferingsCommand implements Callable<Integer> {
         }
         var byHolders = new ComparisonReport(Scale.SMALL, holders, "holders");
         var byPeriods = new ComparisonReport(Scale.SMALL, periods, "periods");
-        try (var rig = new Rig(options)) {
-            rig.onEachStore(/* sandbox= */ false, (store, server) -> measure(server, store, byHolders, byPeriods));
-            System.out.printf(
-                    "%s%n%s%n%s. Medians on one connection.%n",
-                    byHolders.markdown(), byPeriods.markdown(), rig.describe());
-        }
-        return ExitCode.OK;
+
+        rig.onEachStore(/* sandbox= */ false, (store, server) -> measure(server, store, byHolders, byPeriods));
+        System.out.printf(
+                "%s%n%s%n%s. Medians on one connection.%n", byHolders.markdown(), byPeriods.markdown(), rig.describe());
     }
 
     private void measure(ServerProcess server, Store store, ComparisonReport byHolders, ComparisonReport byPeriods)

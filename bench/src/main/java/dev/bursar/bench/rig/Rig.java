@@ -22,23 +22,29 @@ public final class Rig implements AutoCloseable {
 
     private final Teardown teardown = new Teardown();
     private final RigOptions options;
+    private final Launcher launcher;
     private final Path scratch;
     private @Nullable Postgres postgres;
     private @Nullable Path lastData;
 
-    public Rig(RigOptions options) throws IOException {
+    Rig(RigOptions options) throws IOException {
         if (!Files.isRegularFile(options.jar)) {
             throw new BenchFailure("There is no server jar at " + options.jar + ": run bin/bench, or give --jar");
         }
         this.options = options;
+        launcher = new Launcher(options.jar, options.plain, options.jvmOptions);
         Path folder = Files.createTempDirectory(Files.createDirectories(options.workDir), "data-");
         scratch = folder.toAbsolutePath();
         teardown.add(() -> Folders.delete(folder));
     }
 
+    public List<Store> stores() {
+        return options.stores();
+    }
+
     /** Measures a new server on each of the stores asked for, one at a time, since each takes over the database. */
     public void onEachStore(boolean sandbox, Measurement measurement) throws Exception {
-        for (Store store : options.stores()) {
+        for (Store store : stores()) {
             try (ServerProcess server = startServer(store, sandbox)) {
                 measurement.take(store, server);
             }
@@ -48,26 +54,45 @@ public final class Rig implements AutoCloseable {
     private ServerProcess startServer(Store store, boolean sandbox)
             throws IOException, SQLException, InterruptedException {
         System.err.println("Bursar on " + store);
-        List<String> arguments = new ArrayList<>();
-        lastData = newFolder();
-        arguments.add("--bursar.data=" + lastData);
+        List<String> arguments = newStore(store);
         if (sandbox) {
             arguments.add("--bursar.sandbox=true");
         }
-        if (store == Store.POSTGRESQL) {
-            arguments.add("--spring.datasource.url=" + postgres().jdbcUrl());
-            arguments.add("--spring.datasource.username=" + Postgres.USER);
-        }
-        emptyPostgres();
-        var server = new ServerProcess(options, arguments, newLog("bursar-" + store));
+        var server = new ServerProcess(launcher, arguments, newLog("bursar-" + store));
         teardown.add(server);
         server.start();
         return server;
     }
 
+    /** Times the command {@code restore}, from its launch to its exit. It takes over the database. */
+    public Duration timeRestore(Path archive, Store store) throws IOException, SQLException, InterruptedException {
+        List<String> arguments = new ArrayList<>(List.of("restore", archive.toString()));
+        arguments.addAll(newStore(store));
+        Path log = newLog("restore-" + store);
+        long launched = System.nanoTime();
+        Process restore = launcher.running(arguments, log).start();
+        teardown.add(() -> restore.destroyForcibly().waitFor());
+        if (restore.waitFor() != 0) {
+            throw new BenchFailure("The restore failed; see " + log);
+        }
+        return Duration.ofNanos(System.nanoTime() - launched);
+    }
+
+    /** Makes an empty store, and returns the options that name it. */
+    private List<String> newStore(Store store) throws IOException, SQLException {
+        lastData = newFolder();
+        List<String> arguments = new ArrayList<>(List.of("--bursar.data=" + lastData));
+        if (store == Store.POSTGRESQL) {
+            arguments.add("--spring.datasource.url=" + postgres().jdbcUrl());
+            arguments.add("--spring.datasource.username=" + Postgres.USER);
+        }
+        emptyPostgres();
+        return arguments;
+    }
+
     /** Starts another node on the same PostgreSQL database. */
     public ServerProcess startBeside(ServerProcess first) throws IOException, InterruptedException {
-        var server = new ServerProcess(options, first.arguments(), newLog("bursar-second"));
+        var server = new ServerProcess(launcher, first.arguments(), newLog("bursar-second"));
         teardown.add(server);
         server.start();
         return server;
@@ -96,7 +121,7 @@ public final class Rig implements AutoCloseable {
 
     /** The machine, the disk and the database of this run, for the report. */
     public String describe() throws IOException, SQLException {
-        String disk = Hardware.describe() + ". Stores on "
+        String disk = Hardware.describe() + ", by " + launcher.describe() + ". Stores on "
                 + Files.getFileStore(scratch).type();
         return postgres == null ? disk : disk + "; " + postgres.describe();
     }

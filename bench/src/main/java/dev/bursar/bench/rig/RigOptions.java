@@ -6,13 +6,16 @@ import java.util.List;
 import picocli.CommandLine.Option;
 
 /** The options that every workload shares. */
-public final class RigOptions {
+final class RigOptions {
 
     @Option(names = "--store", split = ",", paramLabel = "STORE", description = "The stores to measure, in order.")
     private List<Store> stores = new ArrayList<>(List.of(Store.values()));
 
     @Option(names = "--jar", paramLabel = "FILE", description = "The server's jar.")
     Path jar = Path.of("server/target/bursar.jar");
+
+    @Option(names = "--plain", description = "Start with java -Xmx512m -jar, and not with bin/bursar.")
+    boolean plain;
 
     @Option(
             names = "--work-dir",
@@ -23,14 +26,14 @@ public final class RigOptions {
     @Option(
             names = "--jvm-option",
             paramLabel = "OPTION",
-            description = "An option for the server's JVM, after -Xmx512m. Repeatable.")
+            description = "An option for the server's JVM, after the defaults. Repeatable.")
     List<String> jvmOptions = new ArrayList<>();
 
     @Option(
             names = "--settle",
             paramLabel = "SECONDS",
             description = "How long an H2 file rests before it is measured.")
-    int settleSeconds = 60;
+    long settleSeconds = 60;
 
     List<Store> stores() {
         return stores.stream().distinct().toList();

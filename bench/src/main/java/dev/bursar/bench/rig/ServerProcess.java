@@ -1,18 +1,20 @@
 package dev.bursar.bench.rig;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bursar.bench.BenchFailure;
 import dev.bursar.bench.Deadline;
 import dev.bursar.bench.http.Api;
 import dev.bursar.bench.http.Connection;
 import dev.bursar.bench.http.Request;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -22,29 +24,20 @@ public final class ServerProcess implements AutoCloseable {
 
     private static final Duration START_LIMIT = Duration.ofMinutes(3);
     private static final long STOP_LIMIT_SECONDS = 60;
-    private static final long HEALTH_POLL_MILLIS = 50;
+    private static final long HEALTH_POLL_MILLIS = 20;
 
     private final String adminKey = UUID.randomUUID().toString();
     private final int port = freePort();
-    private final ProcessBuilder launcher;
+
     private final Path log;
     private final List<String> arguments;
+    private Launcher launcher;
     private volatile @Nullable Process process;
 
-    ServerProcess(RigOptions options, List<String> arguments, Path log) throws IOException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.add("-Xmx512m");
-        command.addAll(options.jvmOptions);
-        command.addAll(List.of("-jar", options.jar.toString(), "--server.port=" + port));
-        command.addAll(arguments);
-        this.log = log;
+    ServerProcess(Launcher launcher, List<String> arguments, Path log) throws IOException {
+        this.launcher = launcher;
         this.arguments = arguments;
-        launcher =
-                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(Redirect.appendTo(log.toFile()));
-        // An exported SPRING_DATASOURCE_URL would aim the load at somebody's real database.
-        launcher.environment().keySet().removeIf(name -> name.startsWith("SPRING_") || name.startsWith("BURSAR_"));
-        launcher.environment().put("BURSAR_ADMIN_KEY", adminKey);
+        this.log = log;
     }
 
     public int port() {
@@ -62,7 +55,7 @@ public final class ServerProcess implements AutoCloseable {
     }
 
     public void restartWithHeap(int mebibytes) throws IOException, InterruptedException {
-        launcher.command().add(launcher.command().indexOf("-jar"), "-Xmx" + mebibytes + 'm');
+        launcher = launcher.withJvmOption("-Xmx" + mebibytes + 'm');
         restart();
     }
 
@@ -77,12 +70,27 @@ public final class ServerProcess implements AutoCloseable {
         return Duration.ofNanos(System.nanoTime() - launched);
     }
 
+    /** The most memory that has been resident since the last start. Only Linux tells. */
+    public OptionalLong peakResidentBytes() throws IOException {
+        Path status = Path.of("/proc", Long.toString(requireNonNull(process).pid()), "status");
+        if (!Files.isReadable(status)) {
+            return OptionalLong.empty();
+        }
+        return Files.readAllLines(status).stream()
+                .filter(line -> line.startsWith("VmHWM:"))
+                .mapToLong(line -> 1024 * Long.parseLong(line.replaceAll("\\D", "")))
+                .findFirst();
+    }
+
     List<String> arguments() {
         return arguments;
     }
 
     void start() throws IOException, InterruptedException {
-        Process started = launcher.start();
+        ProcessBuilder server = launcher.running(arguments, log);
+        server.command().add("--server.port=" + port);
+        server.environment().put("BURSAR_ADMIN_KEY", adminKey);
+        Process started = server.start();
         process = started;
         Deadline deadline = Deadline.after(START_LIMIT);
         while (!isHealthy()) {

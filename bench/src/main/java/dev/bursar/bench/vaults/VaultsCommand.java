@@ -1,6 +1,5 @@
 package dev.bursar.bench.vaults;
 
-import dev.bursar.bench.Positive;
 import dev.bursar.bench.Stages;
 import dev.bursar.bench.compare.Comparison;
 import dev.bursar.bench.compare.Operation;
@@ -8,43 +7,33 @@ import dev.bursar.bench.compare.Probe;
 import dev.bursar.bench.compare.Rounds;
 import dev.bursar.bench.report.ComparisonReport;
 import dev.bursar.bench.rig.Rig;
-import dev.bursar.bench.rig.RigOptions;
 import dev.bursar.bench.rig.ServerProcess;
 import dev.bursar.bench.rig.Store;
+import dev.bursar.bench.rig.Workload;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "vaults", description = "A vault's charges and refunds after many request ids, against a new vault's.")
-public final class VaultsCommand implements Callable<Integer> {
-    @Mixin
-    RigOptions options = new RigOptions();
+public final class VaultsCommand extends Workload {
 
     @Mixin
     Rounds rounds = new Rounds();
 
-    @Option(
-            names = "--requests",
-            paramLabel = "N",
-            converter = Positive.class,
-            description = "Request ids that the large vault has taken.")
+    @Option(names = "--requests", paramLabel = "N", description = "Request ids that the large vault has taken.")
     int requests = 1_000_000;
 
     private final Stages stages = new Stages();
 
     @Override
-    public Integer call() throws Exception {
+    protected void run(Rig rig) throws Exception {
         var report = new ComparisonReport(0, requests, "request ids");
-        try (var rig = new Rig(options)) {
-            rig.onEachStore(/* sandbox= */ false, (store, server) -> measure(server, store, report));
-            System.out.printf("%s%n%s. Medians on one connection.%n", report.markdown(), rig.describe());
-        }
-        return ExitCode.OK;
+
+        rig.onEachStore(/* sandbox= */ false, (store, server) -> measure(server, store, report));
+        System.out.printf("%s%n%s. Medians on one connection.%n", report.markdown(), rig.describe());
     }
 
     private void measure(ServerProcess server, Store store, ComparisonReport report)
