@@ -31,7 +31,7 @@ public abstract class ReadModel {
     }
 
     /**
-     * For a model that handles no event, and reads the log's lines itself at each checkpoint: the position that it must
+     * For a model that handles no event, and reads the log's lines itself: the position that it must
      * reach to be up to date with this head.
      */
     public long lastLineNeeded(long head) {

@@ -1,7 +1,7 @@
 package dev.bursar.proof.query;
 
 import dev.bursar.core.log.EventLog;
-import dev.bursar.core.query.projection.Checkpoint;
+import dev.bursar.core.query.projection.LinesPassed;
 import dev.bursar.core.query.table.Rows;
 import dev.bursar.proof.tree.Subtree;
 import dev.bursar.proof.tree.TreeHash;
@@ -12,7 +12,7 @@ import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 import org.springframework.stereotype.Component;
 
-/** Handles no event, so none is parsed or dispatched for it: it hashes the lines that each slice has passed. */
+/** Handles no event, so none is parsed or dispatched for it: it hashes the lines that its stream has passed. */
 @Component
 @ProcessingGroup(TreeReadModel.NAME)
 final class TreeProjection {
@@ -25,10 +25,10 @@ final class TreeProjection {
     }
 
     @EventHandler
-    void on(Checkpoint slice) {
-        long size = slice.from() - slice.from() % SubtreeRow.FEWEST_LEAVES;
-        long end = slice.to() - slice.to() % SubtreeRow.FEWEST_LEAVES;
-        // The subtrees of this slice that still lack a right sibling, the smallest on top.
+    void on(LinesPassed lines) {
+        long size = lines.from() - lines.from() % SubtreeRow.FEWEST_LEAVES;
+        long end = lines.to() - lines.to() % SubtreeRow.FEWEST_LEAVES;
+        // The subtrees of these lines that still lack a right sibling, the smallest on top.
         Deque<TreeHash> unpaired = new ArrayDeque<>();
         for (TreeHash leaf :
                 Leaves.at(LongStream.rangeClosed(size + 1, end).boxed().toList(), log)) {
@@ -38,7 +38,8 @@ final class TreeProjection {
                 Subtree node = new Subtree(size - leaves, size);
                 hash = TreeHash.ofNode(unpaired.isEmpty() ? stored(node.left()) : unpaired.pop(), hash);
                 if (SubtreeRow.isKept(node)) {
-                    rows.append(new SubtreeRow(SubtreeRow.placeOf(node), hash.base64()));
+                    // Put, so that it is still in memory when its sibling comes.
+                    rows.put(new SubtreeRow(SubtreeRow.placeOf(node), hash.base64()));
                 }
             }
             unpaired.push(hash);

@@ -99,12 +99,14 @@ public class ListLog implements EventLog {
 
     @Override
     public synchronized Slice read(long after, Set<String> types, int wantedEvents) {
-        return new Slice(
-                events.stream()
-                        .skip(after)
-                        .filter(event -> types.contains(event.line().type()))
-                        .toList(),
-                head());
+        List<LoggedEvent> found = events.stream()
+                .skip(after)
+                .filter(event -> types.contains(event.line().type()))
+                .toList();
+        long end = found.size() < wantedEvents
+                ? head()
+                : found.get(wantedEvents - 1).commit();
+        return new Slice(found.stream().filter(event -> event.position() <= end).toList(), end);
     }
 
     @Override

@@ -26,7 +26,9 @@ import org.springframework.jdbc.core.JdbcTemplate;
  */
 final class Loader implements ArchiveReader.Receiver, AutoCloseable {
     private static final Head NO_EVENTS = new Head(0, HashChain.START, Instant.EPOCH, 0, 0);
-    private static final long BATCH_BYTES = 6 << 20;
+
+    /** H2 would save a larger one before its commit, and so write it twice. */
+    private static final long BATCH_BYTES = 1 << 20;
 
     private final Database database;
     private final SqlLog log;
@@ -104,7 +106,7 @@ final class Loader implements ArchiveReader.Receiver, AutoCloseable {
     }
 
     private Head write(Head before, List<LoggedEvent> batchEvents, Map<String, String> batchRows) {
-        Head after = database.inTransaction(() -> {
+        return database.inTransaction(() -> {
             if (log.lockHead().position() > 0) {
                 throw new Failure("A server has started on this store meanwhile. Restore into another.");
             }
@@ -113,7 +115,5 @@ final class Loader implements ArchiveReader.Receiver, AutoCloseable {
             log.append(NO_EVENTS, List.of());
             return next;
         });
-        database.sync();
-        return after;
     }
 }

@@ -88,7 +88,7 @@ class RestoreTest {
                 Loader loader = new Loader(store, Declared.CATALOG.events())) {
             ArchiveReader.read(archive, Declared.CATALOG.events(), loader, "", Progress.unseen());
             // Enough to fill a batch, which is then committed.
-            loader.row(new Archive.PrivateRow("leftover", "1".repeat(7 << 20)));
+            loader.row(new Archive.PrivateRow("leftover", "1".repeat(3 << 20)));
         }
         assertThatThrownBy(() -> SqlStore.open(target(), READ_MODELS)).hasMessageContaining("has not finished");
         assertThatThrownBy(() -> Declared.bean(LostKey.class).replace("admin", target()))

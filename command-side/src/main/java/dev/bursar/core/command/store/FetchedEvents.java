@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class FetchedEvents {
     private static final int PAGE_LINES = 250;
 
-    /** A slice and a little more. */
-    private static final long MOST_BYTES = 8 << 20;
+    /** The collector copies what is kept, so this is little more than readers who keep together need. */
+    private static final long MOST_BYTES = 3 << 20;
 
     private static final Duration KEPT_FOR = Duration.ofSeconds(5);
 

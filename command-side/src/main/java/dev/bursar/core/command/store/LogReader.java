@@ -20,7 +20,7 @@ import org.springframework.stereotype.Component;
 @Component
 public final class LogReader implements EventLog {
     private static final long SLICE_POSITIONS = 50_000;
-    private static final long SLICE_BYTES = 6 << 20;
+    private static final long SLICE_BYTES = 4 << 20;
     private static final int LINES_PER_QUERY = 250;
 
     /** What has been read of one history of the log. A rewind replaces it. */

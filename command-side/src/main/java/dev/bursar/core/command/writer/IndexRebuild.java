@@ -13,6 +13,7 @@ import dev.bursar.core.command.store.SqlRowStore;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Mark;
 import dev.bursar.core.log.Sha256;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -23,7 +24,9 @@ final class IndexRebuild {
     /** Raise this when an indexer changes what it derives but not the shape of its rows. */
     private static final int REVISION = 1;
 
-    private static final int EVENTS_PER_STEP = 16_000;
+    private static final int EVENTS_PER_READ = 2_000;
+    private static final int READS_PER_STEP = 8;
+    private static final Duration LONGEST_STEP = Duration.ofSeconds(1);
 
     /**
      * @param upTo how far a rebuild has got, or null when the indexes are whole
@@ -68,23 +71,30 @@ final class IndexRebuild {
             whole = true;
             return true;
         }
-        EventLog.Slice slice = sliceAfter(upTo);
+        long end = upTo;
+        long deadline = System.nanoTime() + LONGEST_STEP.toNanos();
+        for (int reads = 0; reads < READS_PER_STEP && end < log.head() && System.nanoTime() - deadline < 0; reads++) {
+            end = indexAfter(end);
+        }
+        progress.put(
+                Key.NONE,
+                end < log.freshHead() ? new Rebuilt(signature, end, log.mark()) : new Rebuilt(signature, null, null));
+        return false;
+    }
+
+    private long indexAfter(long position) {
+        EventLog.Slice slice = sliceAfter(position);
         if (slice.end() < log.head()) {
-            // The log keeps what it has just parsed, so the next step finds its events ready. It also meets any
+            // The log keeps what it has just parsed, so the next read finds its events ready. It also meets any
             // failure.
             var unused = CompletableFuture.runAsync(() -> sliceAfter(slice.end()));
         }
         slice.events().forEach(event -> journal.index(event.data(), event.stamp()));
-        progress.put(
-                Key.NONE,
-                slice.end() < log.freshHead()
-                        ? new Rebuilt(signature, slice.end(), log.mark())
-                        : new Rebuilt(signature, null, null));
-        return false;
+        return slice.end();
     }
 
     private EventLog.Slice sliceAfter(long position) {
-        return log.read(position, events.byName().keySet(), EVENTS_PER_STEP);
+        return log.read(position, events.byName().keySet(), EVENTS_PER_READ);
     }
 
     /** For when another node has written. If it has rebuilt the indexes in its own shape, no rule here may trust them. */

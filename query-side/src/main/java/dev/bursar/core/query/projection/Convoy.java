@@ -7,6 +7,9 @@ import java.util.concurrent.TimeUnit;
 
 /** Keeps the read models that are being rebuilt near one another, so that the log is fetched and parsed once for all. */
 final class Convoy {
+    /** A lead that holds nobody up. It must fit in what the log keeps of its last fetches. */
+    static final long FREE_LEAD = 1_024;
+
     /** One that is further behind is not worth the wait. */
     static final long NEAR_POSITIONS = 250_000;
 
@@ -44,6 +47,6 @@ final class Convoy {
 
     private static boolean follows(Place other, Place own) {
         long gap = own.position() - other.position();
-        return gap > 0 && gap <= NEAR_POSITIONS && System.nanoTime() - other.sinceNanos() < STALLED.toNanos();
+        return gap > FREE_LEAD && gap <= NEAR_POSITIONS && System.nanoTime() - other.sinceNanos() < STALLED.toNanos();
     }
 }

@@ -5,7 +5,6 @@ import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.core.query.MetaDataByType;
 import java.util.List;
-import java.util.Queue;
 import java.util.function.Function;
 import org.axonframework.eventhandling.EventHandlerInvoker;
 import org.axonframework.eventhandling.EventMessage;
@@ -18,8 +17,17 @@ import org.axonframework.eventhandling.Segment;
  * and its questions about each message would cost more than most handlers do.
  */
 final class SliceInvoker implements EventHandlerInvoker {
-    /** Each is taken out as it is handled, and so need not outlive the slice. A retry reads the log again. */
-    record Events(Queue<LoggedEvent> unhandled) {}
+    /** A slice that is read as it is handled, so that little of it is in memory at once. A retry reads the log again. */
+    interface Unread {
+        /** Hands over the slice's events, and then its {@link Checkpoint}. */
+        void feed(Handlers handlers) throws Exception;
+    }
+
+    interface Handlers {
+        void on(LoggedEvent event) throws Exception;
+
+        void onSignal(Record signal) throws Exception;
+    }
 
     private final List<EventHandlerInvoker> projections;
     private final EventHandlerInvoker tracker;
@@ -40,13 +48,23 @@ final class SliceInvoker implements EventHandlerInvoker {
 
     @Override
     public void handle(EventMessage<?> message, Segment segment) throws Exception {
-        if (message.getPayload() instanceof Events events) {
-            while (!events.unhandled().isEmpty()) {
-                project(messageOf(events.unhandled().remove()), segment);
+        Handlers handlers = new Handlers() {
+            @Override
+            public void on(LoggedEvent event) throws Exception {
+                project(messageOf(event), segment);
             }
+
+            @Override
+            public void onSignal(Record signal) throws Exception {
+                EventMessage<Record> wrapped = new GenericEventMessage<>(signal);
+                project(wrapped, segment);
+                tracker.handle(wrapped, segment);
+            }
+        };
+        if (message.getPayload() instanceof Unread slice) {
+            slice.feed(handlers);
         } else {
-            project(message, segment);
-            tracker.handle(message, segment);
+            handlers.onSignal((Record) message.getPayload());
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.bursar.core.query.projection;
 
 import dev.bursar.core.log.EventLog;
+import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.core.log.Mark;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -18,8 +19,8 @@ import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.eventhandling.TrackingToken;
 
 /**
- * Feeds a processor the log a slice at a time. All of a slice's messages have one token, which makes Axon handle
- * them in one transaction; and a slice never ends within a commit, so no query sees half of an atomic change.
+ * Feeds a processor the log a slice at a time. A slice is one message, and so one transaction; and it never ends within
+ * a commit, so no query sees half of an atomic change.
  */
 final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
     /** A slice writes a row or two for each account and topic in it, however often it is named, so large ones are cheap. */
@@ -28,12 +29,13 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
     /** Half of what the log keeps in memory, so that what has gathered is still there. */
     private static final int ENOUGH_GATHERED = 8_192;
 
-    private static final int LINES_PER_SLICE = 4_096;
+    private static final long LARGEST_SLICE_BYTES = 8 << 20;
 
-    /** A query may have to wait for a slice, so where events are dear, slices shrink. */
-    private static final Duration SLOW_SLICE = Duration.ofSeconds(1);
+    /** A query may have to wait for a slice, so where events are dear, it ends early. */
+    private static final Duration LONGEST_SLICE = Duration.ofSeconds(1);
 
-    private static final int SMALLEST_SHRUNK_SLICE = 2_048;
+    /** A slice is read in pieces, each of which ends with a commit. */
+    private static final int PIECE_EVENTS = 1_024;
 
     private final EventLog log;
     private final Set<String> types;
@@ -52,12 +54,11 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
     private long position;
     private long lastReadNanos = System.nanoTime();
     private boolean catchingUp = true;
-    private boolean handedOver;
 
     /** Up to here the model is being filled anew, and is in the convoy. */
     private long rebuildUntil;
 
-    /** Whether the last slice was read with others. One that takes few events has nothing to gain by waiting. */
+    /** Whether the last piece was read with others. One that takes few events has nothing to gain by waiting. */
     private boolean sharing = true;
 
     /** Starts small, so that a projection that fails and reopens its stream closes in on the event at fault. */
@@ -101,10 +102,7 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
             return !slice.isEmpty();
         }
         requireSameHistory();
-        if (handedOver) {
-            resize(System.nanoTime() - lastReadNanos);
-            handedOver = false;
-        }
+
         if (!uncleared.isEmpty()) {
             sliceStart = 0;
             add(new PositionTracker.Clear(uncleared.remove()), new GlobalSequenceTrackingToken(0));
@@ -114,8 +112,8 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
             long deadline = System.nanoTime() + unit.toNanos(timeout);
             awaitRelevantEvent(deadline);
             // Even with nothing of its own in it, a slice now and then keeps the token near the head.
-            if (log.head() > position && (!sharing || convoy.awaitTurn(this, deadline))) {
-                readSlice();
+            if (mayRead(deadline)) {
+                beginSlice();
             }
         }
         return !slice.isEmpty();
@@ -160,21 +158,12 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
         tellConvoy();
     }
 
-    /** A model that reads lines only as it handles its slice counts as that far ahead, and so follows the others. */
+    /** A model that reads lines for itself counts as ahead of where it is, and so follows those that fetch them. */
     private void tellConvoy() {
         if (position < rebuildUntil) {
-            convoy.reach(this, types.isEmpty() ? position + LINES_PER_SLICE : position);
+            convoy.reach(this, types.isEmpty() ? position + PIECE_EVENTS + Convoy.FREE_LEAD : position);
         } else {
             convoy.leave(this);
-        }
-    }
-
-    private void resize(long lastSliceNanos) {
-        if (lastSliceNanos < SLOW_SLICE.toNanos() / 2 || wantedEvents < SMALLEST_SHRUNK_SLICE) {
-            wantedEvents =
-                    Math.min(LARGEST_SLICE_EVENTS, wantedEvents * (wantedEvents < SMALLEST_SHRUNK_SLICE ? 4 : 2));
-        } else if (lastSliceNanos > SLOW_SLICE.toNanos()) {
-            wantedEvents = Math.max(SMALLEST_SHRUNK_SLICE, wantedEvents / 2);
         }
     }
 
@@ -182,28 +171,58 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
         slice.add(new GenericTrackedEventMessage<>(token, new GenericEventMessage<>(message)));
     }
 
-    private void readSlice() {
+    private boolean mayRead(long deadlineNanos) throws InterruptedException {
+        return log.head() > position && (!sharing || convoy.awaitTurn(this, deadlineNanos));
+    }
+
+    /** Axon wants the token before the slice's end is known. Nothing resumes from it: the model's own row says where. */
+    private void beginSlice() {
         sliceStart = position;
-        // A model that handles no event only needs to be told how far to read the lines.
-        EventLog.Slice read = types.isEmpty()
-                ? new EventLog.Slice(List.of(), Math.min(log.head(), position + LINES_PER_SLICE))
-                : log.read(position, types, wantedEvents);
+        SliceInvoker.Unread unread = this::feed;
+        add(unread, new GlobalSequenceTrackingToken(position));
+    }
+
+    private void feed(SliceInvoker.Handlers handlers) throws Exception {
+        long deadline = System.nanoTime() + LONGEST_SLICE.toNanos();
+        long taken = 0;
+        long bytes = 0;
+        do {
+            long from = position;
+            List<LoggedEvent> events = readPiece(Math.min(PIECE_EVENTS, wantedEvents));
+            for (LoggedEvent event : events) {
+                handlers.on(event);
+                bytes += event.line().bytes().length;
+            }
+            if (types.isEmpty()) {
+                handlers.onSignal(new LinesPassed(from, position));
+            }
+            taken += types.isEmpty() ? position - from : events.size();
+        } while (catchingUp
+                && taken < wantedEvents
+                && bytes < LARGEST_SLICE_BYTES
+                && System.nanoTime() - deadline < 0
+                && mayRead(deadline));
+        wantedEvents = Math.min(LARGEST_SLICE_EVENTS, wantedEvents * 4);
+        lastReadNanos = System.nanoTime();
         Mark head = log.mark();
         requireSameHistory();
-        TrackingToken token = new GlobalSequenceTrackingToken(read.end());
+        handlers.onSignal(new Checkpoint(sliceStart, position, head));
+    }
 
-        add(new SliceInvoker.Events(new ArrayDeque<>(read.events())), token);
-        add(new Checkpoint(position, read.end(), head), token);
+    private List<LoggedEvent> readPiece(int events) {
+        // A model that handles no event only needs to be told how far to read the lines.
+        EventLog.Slice read = types.isEmpty()
+                ? new EventLog.Slice(List.of(), Math.min(log.head(), position + PIECE_EVENTS))
+                : log.read(position, types, events);
+        requireSameHistory();
         long passed = read.end() - position;
         position = read.end();
         sharing = types.isEmpty() || (long) read.events().size() * EventLog.SHARED_FROM_ONE_IN >= passed;
-        catchingUp = read.events().size() >= wantedEvents
+        catchingUp = (types.isEmpty() ? passed == PIECE_EVENTS : read.events().size() >= events)
                 || position < rebuildUntil
-                || (types.isEmpty() && passed == LINES_PER_SLICE)
                 || log.head() - position >= ENOUGH_GATHERED;
         tellConvoy();
-        handedOver = true;
-        lastReadNanos = System.nanoTime();
+        return read.events();
     }
 
     @Override

@@ -8,13 +8,13 @@ class ConvoyTest {
     private final Convoy convoy = new Convoy();
 
     @Test
-    void onlyTheHindmostGoOn() throws InterruptedException {
-        convoy.reach("leader", 200);
+    void aLeaderWaitsUntilItsFollowerIsNear() throws InterruptedException {
+        convoy.reach("leader", 101 + Convoy.FREE_LEAD);
         convoy.reach("follower", 100);
         assertThat(mayGo("leader")).isFalse();
         assertThat(mayGo("follower")).isTrue();
 
-        convoy.reach("follower", 200);
+        convoy.reach("follower", 101);
         assertThat(mayGo("leader")).isTrue();
         assertThat(mayGo("follower")).isTrue();
     }

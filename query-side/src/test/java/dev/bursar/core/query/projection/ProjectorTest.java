@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.bursar.core.api.CommonError;
+import dev.bursar.core.api.Event;
 import dev.bursar.core.api.ProjectionStatus;
 import dev.bursar.core.api.ProjectionStatus.ProjectionState;
 import dev.bursar.core.catalog.CommandCatalog;
@@ -24,8 +25,11 @@ import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -162,6 +166,28 @@ class ProjectorTest {
         } finally {
             store.release(100);
         }
+    }
+
+    @Test
+    void aLongLogIsHandledOnceInSlicesThatEndWithCommits() {
+        Event[] commit = new Event[7];
+        Arrays.fill(commit, new PartyEvent.PartyRegistered(ADA, null, null));
+        for (int commits = 0; commits < 700; commits++) {
+            events.append(ADA.source(), NOW, Caller.of(ADA), commit);
+        }
+        AtomicInteger handled = new AtomicInteger();
+        Set<Long> stored = ConcurrentHashMap.newKeySet();
+        DataSource outside = new DelegatingDataSource(database);
+        start(
+                logThat(() -> stored.add(ProjectionRow.readAll(new JdbcTemplate(outside))
+                        .get("trial")
+                        .position())),
+                handled::incrementAndGet);
+
+        awaitLive();
+
+        assertThat(handled).hasValue(4_901);
+        assertThat(stored).hasSizeGreaterThan(3).allMatch(position -> position == 0 || position % commit.length == 1);
     }
 
     private void start(EventLog log, Runnable work) {
