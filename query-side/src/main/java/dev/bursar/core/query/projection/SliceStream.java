@@ -34,6 +34,9 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
     /** A query may have to wait for a slice, so where events are dear, it ends early. */
     private static final Duration LONGEST_SLICE = Duration.ofSeconds(1);
 
+    /** A request to rebuild makes no event, and models that start together share their reading. */
+    private static final Duration LOOK_FOR_REBUILD = Duration.ofMillis(200);
+
     /** A slice is read in pieces, each of which ends with a commit. */
     private static final int PIECE_EVENTS = 1_024;
 
@@ -123,7 +126,7 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
         boolean woken = false;
         for (long head = log.head(); lastRelevant.getAsLong() <= position && !(catchingUp && head > position); ) {
             long left = deadlineNanos - System.nanoTime();
-            if (left <= 0) {
+            if (left <= 0 || rebuildsAsked.getAsLong() > rebuilds) {
                 return;
             }
             if (woken) {
@@ -131,8 +134,9 @@ final class SliceStream implements BlockingStream<TrackedEventMessage<?>> {
                 // than they do.
                 progress.pause(position);
             }
-            head = log.awaitAfter(head, Duration.ofNanos(left));
-            woken = true;
+            long before = head;
+            head = log.awaitAfter(head, Duration.ofNanos(Math.min(left, LOOK_FOR_REBUILD.toNanos())));
+            woken = head > before;
         }
         if (!catchingUp) {
             progress.gather(position, lastReadNanos, () -> log.head() - position >= ENOUGH_GATHERED);
