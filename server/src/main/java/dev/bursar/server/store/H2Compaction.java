@@ -31,6 +31,9 @@ final class H2Compaction {
 
     private @Nullable H2Sweep sweep;
 
+    /** Not zero: H2 counts as unsaved what a save itself changes in the list of chunks. */
+    private int unsavedAfterStep;
+
     H2Compaction(H2Saves saves) {
         this.saves = saves;
         this.store = saves.store();
@@ -47,11 +50,18 @@ final class H2Compaction {
             saves.save();
             return false;
         }
-        boolean quiet = store.getUnsavedMemory() < QUIET_UNSAVED_BYTES;
+        boolean quiet = store.getUnsavedMemory() - unsavedAfterStep < QUIET_UNSAVED_BYTES;
         saves.save();
+        boolean more = sweepFurther();
+        saves.save();
+        unsavedAfterStep = store.getUnsavedMemory();
+        return quiet && more;
+    }
+
+    private boolean sweepFurther() {
         if (sweep == null) {
             sweep = nextSweep();
-            return quiet && sweep != null;
+            return sweep != null;
         }
         if (sweep.step()) {
             for (int save = 0; save < SAVES_TO_RELEASE; save++) {
@@ -60,8 +70,7 @@ final class H2Compaction {
             noteStuck(sweep.chunks());
             sweep = null;
         }
-        saves.save();
-        return quiet;
+        return true;
     }
 
     private @Nullable H2Sweep nextSweep() {
