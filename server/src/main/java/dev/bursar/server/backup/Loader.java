@@ -30,6 +30,10 @@ final class Loader implements ArchiveReader.Receiver, AutoCloseable {
     /** H2 would save a larger one before its commit, and so write it twice. */
     private static final long BATCH_BYTES = 1 << 20;
 
+    private static final String CREATE_SOURCE_INDEX =
+            "CREATE INDEX IF NOT EXISTS event_log_by_source ON event_log (source, position)";
+
+    private final JdbcTemplate jdbc;
     private final Database database;
     private final SqlLog log;
     private final SqlRowStore shelves;
@@ -42,13 +46,15 @@ final class Loader implements ArchiveReader.Receiver, AutoCloseable {
     private long bytes;
 
     Loader(SqlStore store, EventCatalog events) {
+        this.jdbc = new JdbcTemplate(store.dataSource());
         this.database = store.database();
         this.log = new SqlLog(database, events);
         this.shelves = new SqlRowStore(database);
         if (StoreContents.of(store) == StoreContents.HALF_RESTORED) {
             // The events go last, since they are the mark.
             shelves.clear(RowTable.PRIVATE);
-            new JdbcTemplate(store.dataSource()).execute("TRUNCATE TABLE event_log");
+            jdbc.execute(CREATE_SOURCE_INDEX);
+            jdbc.execute("TRUNCATE TABLE event_log");
         }
     }
 
@@ -67,6 +73,7 @@ final class Loader implements ArchiveReader.Receiver, AutoCloseable {
     void finish() {
         flush();
         Head last = awaitLoaded();
+        jdbc.execute(CREATE_SOURCE_INDEX);
         // A start that failed may have left the indexes marked as whole.
         shelves.clear(RowTable.DERIVED);
         log.append(last, List.of());
@@ -106,6 +113,11 @@ final class Loader implements ArchiveReader.Receiver, AutoCloseable {
     }
 
     private Head write(Head before, List<LoggedEvent> batchEvents, Map<String, String> batchRows) {
+        if (before.position() > 0 && !batchEvents.isEmpty() && !database.isShared()) {
+            // H2 would rewrite much of this index for each batch. Only a store that is marked as half restored lacks
+            // it.
+            jdbc.execute("DROP INDEX IF EXISTS event_log_by_source");
+        }
         return database.inTransaction(() -> {
             if (log.lockHead().position() > 0) {
                 throw new Failure("A server has started on this store meanwhile. Restore into another.");

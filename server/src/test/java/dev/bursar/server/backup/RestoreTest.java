@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bursar.core.log.CloudEvents;
+import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.core.log.Sha256;
+import dev.bursar.core.log.Stamp;
 import dev.bursar.party.command.Authenticator;
 import dev.bursar.server.books.BooksContext;
 import dev.bursar.server.books.Opening;
@@ -23,6 +26,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 @Tag("slow")
 class RestoreTest {
@@ -98,6 +102,25 @@ class RestoreTest {
 
         Declared.bean(Backup.class).run(folder.resolve("again"), target(), Progress.unseen());
         assertThat(folder.resolve("again")).hasSameBinaryContentAs(archive);
+    }
+
+    @Test
+    void aLogOfSeveralBatchesGetsItsIndexBack() throws IOException {
+        LoggedEvent first =
+                CloudEvents.read(Files.readAllLines(archive).get(1).getBytes(UTF_8), Declared.CATALOG.events());
+        try (SqlStore store = SqlStore.open(target(), READ_MODELS);
+                Loader loader = new Loader(store, Declared.CATALOG.events())) {
+            for (long position = 1; position <= 3; position++) {
+                Stamp stamp = new Stamp(
+                        position, "/system", first.stamp().time(), first.stamp().caller());
+                loader.event(CloudEvents.write(stamp, position, first.data(), new byte[1 << 20]));
+            }
+            loader.finish();
+
+            assertThat(new JdbcTemplate(store.dataSource())
+                            .queryForList("SELECT index_name FROM information_schema.indexes", String.class))
+                    .contains("EVENT_LOG_BY_SOURCE");
+        }
     }
 
     @Test
