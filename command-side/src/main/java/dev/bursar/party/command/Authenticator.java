@@ -52,7 +52,10 @@ public final class Authenticator {
         }
 
         private static <K, V> Cache<K, V> cache() {
-            return Caffeine.newBuilder().maximumSize(CACHED_ANSWERS).build();
+            return Caffeine.newBuilder()
+                    .maximumSize(CACHED_ANSWERS)
+                    .executor(Runnable::run)
+                    .build();
         }
     }
 

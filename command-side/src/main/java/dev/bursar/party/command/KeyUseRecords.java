@@ -33,8 +33,10 @@ public final class KeyUseRecords implements KeyUses {
     private record Use(Instant hour) {}
 
     private final RowStore store;
-    private final Cache<KeyId, Instant> noted =
-            Caffeine.newBuilder().maximumSize(MOST_KEYS_IN_MEMORY).build();
+    private final Cache<KeyId, Instant> noted = Caffeine.newBuilder()
+            .maximumSize(MOST_KEYS_IN_MEMORY)
+            .executor(Runnable::run)
+            .build();
     private final Map<KeyId, Instant> unsaved = new ConcurrentHashMap<>();
 
     KeyUseRecords(RowStore store) {

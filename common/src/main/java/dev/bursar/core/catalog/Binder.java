@@ -80,7 +80,7 @@ public final class Binder {
                 path.isEmpty() ? "The body" : field(path));
         String prefix = path.isEmpty() ? "" : path + '.';
         for (String name : json.propertyNames()) {
-            if (fields.stream().noneMatch(field -> field.name().equals(name))) {
+            if (!hasField(fields, name)) {
                 throw unknown(
                         prefix + name, fields.stream().map(Shape.Field::name).toList());
             }
@@ -88,7 +88,9 @@ public final class Binder {
         // Every field is looked for before any is read, so that a missing one is reported ahead of a bad value.
         for (Shape.Field field : fields) {
             boolean present = field.nullable() ? json.has(field.name()) : json.hasNonNull(field.name());
-            require(present || !field.required(), MalformedRequest, "%s is missing.", field(prefix + field.name()));
+            if (!present && field.required()) {
+                throw new Refusal(MalformedRequest, "%s is missing.", field(prefix + field.name()));
+            }
         }
         Map<String, Object> values = new TreeMap<>();
         for (Shape.Field field : fields) {
@@ -99,15 +101,26 @@ public final class Binder {
         return values;
     }
 
+    private static boolean hasField(List<Shape.Field> fields, String name) {
+        for (Shape.Field field : fields) {
+            if (field.name().equals(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public static Refusal unknown(String name, List<String> known) {
         return new Refusal(
                 MalformedRequest, "%s is unknown here. The known names are %s.", quote(name), known, field(name));
     }
 
     static Object build(Shape.Struct shape, Map<String, Object> values) {
-        return shape.create(shape.fields().stream()
-                .map(field -> valueOrDefault(field, values))
-                .toArray());
+        @Nullable Object[] components = new Object[shape.fields().size()];
+        for (int i = 0; i < components.length; i++) {
+            components[i] = valueOrDefault(shape.fields().get(i), values);
+        }
+        return shape.create(components);
     }
 
     static Object fromText(Shape.Field field, String text) {

@@ -4,7 +4,6 @@ import static dev.bursar.core.api.CommonError.NotFound;
 import static java.util.Objects.requireNonNull;
 
 import dev.bursar.core.api.Command;
-import dev.bursar.core.api.Post;
 import dev.bursar.core.api.Refusal;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +20,7 @@ public final class CommandCatalog {
 
     public CommandCatalog(List<Product> products) {
         List<CommandRoute> declared = products.stream()
-                .flatMap(product -> product.messages(Command.class)
-                        .map(type -> new CommandRoute(product, type, type.getAnnotation(Post.class), Shape.of(type))))
+                .flatMap(product -> product.messages(Command.class).map(type -> CommandRoute.of(product, type)))
                 .toList();
         all = declared.stream().filter(route -> !route.post().internal()).toList();
         routes = new Routes<>(all, route -> route.post().path());

@@ -11,7 +11,22 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** What the catalog knows of one command. */
-public record CommandRoute(Product product, Class<? extends Command> type, Post post, Shape.Struct shape) {
+public record CommandRoute(
+        Product product, Class<? extends Command> type, Post post, Shape.Struct shape, List<Shape.Field> bodyFields) {
+    static CommandRoute of(Product product, Class<? extends Command> type) {
+        Post post = type.getAnnotation(Post.class);
+        Shape.Struct shape = Shape.of(type);
+        List<Shape.Field> body = shape.fields().stream()
+                .filter(field ->
+                        field.implied() == null && !(hasId(post) && field.name().equals("id")))
+                .toList();
+        return new CommandRoute(product, type, post, shape, body);
+    }
+
+    private static boolean hasId(Post post) {
+        return post.path().contains("{id}");
+    }
+
     public String name() {
         return type.getSimpleName();
     }
@@ -21,14 +36,7 @@ public record CommandRoute(Product product, Class<? extends Command> type, Post 
     }
 
     public boolean hasIdInPath() {
-        return post.path().contains("{id}");
-    }
-
-    public List<Shape.Field> bodyFields() {
-        return shape.fields().stream()
-                .filter(field -> field.implied() == null
-                        && !(hasIdInPath() && field.name().equals("id")))
-                .toList();
+        return hasId(post);
     }
 
     public String whoInWords() {

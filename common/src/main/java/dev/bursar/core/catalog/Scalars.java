@@ -203,11 +203,13 @@ final class Scalars {
     }
 
     private static String text(String text, Shape.Field field, String path) {
-        require(
-                text.codePoints().noneMatch(c -> c == 0 || isLoneSurrogate(c)),
-                MalformedRequest,
-                "%s holds a NUL or half a surrogate pair.",
-                field(path));
+        for (int i = 0; i < text.length(); ) {
+            int codePoint = text.codePointAt(i);
+            if (codePoint == 0 || isLoneSurrogate(codePoint)) {
+                throw new Refusal(MalformedRequest, "%s holds a NUL or half a surrogate pair.", field(path));
+            }
+            i += Character.charCount(codePoint);
+        }
         if (!field.ownLimit()) {
             Limits.requireLength(text, 0, Limits.DEFAULT_TEXT_LENGTH, InvalidValue, path);
         }

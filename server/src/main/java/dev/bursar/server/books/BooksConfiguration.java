@@ -2,7 +2,6 @@ package dev.bursar.server.books;
 
 import dev.bursar.core.command.store.Database;
 import dev.bursar.core.command.store.Keyring;
-import dev.bursar.core.command.store.SqlLog;
 import dev.bursar.core.log.Dialect;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.query.QuerySide;
@@ -57,8 +56,8 @@ class BooksConfiguration {
     }
 
     @Bean(destroyMethod = "")
-    PeerSignals peers(SqlStore store, SqlLog log, EventLog events) {
-        return new PeerSignals(store, log.nodeId(), events);
+    PeerSignals peers(SqlStore store, EventLog log) {
+        return new PeerSignals(store, log);
     }
 
     @Bean

@@ -1,7 +1,6 @@
 package dev.bursar.server.books;
 
 import com.zaxxer.hikari.HikariDataSource;
-import dev.bursar.core.command.store.SqlLog;
 import dev.bursar.core.log.EventLog;
 import dev.bursar.core.log.Peers;
 import dev.bursar.core.query.QuerySide;
@@ -12,6 +11,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -24,29 +24,41 @@ import org.springframework.jdbc.core.JdbcTemplate;
  * a pooler, this looks at the log's head itself.
  */
 public final class PeerSignals implements Peers, AutoCloseable {
+    private static final String COMMITS = "bursar_commits";
     private static final String WANTS = "bursar_wants";
     private static final int POLL_MILLIS = 250;
     private static final int SILENT_POLLS_PER_PROBE = 8;
     private static final int PATIENCE_MILLIS = 2_000;
 
+    private static final Duration REST = Duration.ofMillis(100);
+private static final Duration GREETING = Duration.ofSeconds(1);
+    private static final Duration PEERS_GONE = Duration.ofSeconds(5);
+    private static final Duration BETWEEN_ANNOUNCEMENTS = Duration.ofMillis(10);
+
     private final HikariDataSource connections;
     private final boolean shared;
-    private final String nodeId;
+    private final String nodeId = UUID.randomUUID().toString();
     private final EventLog log;
     private @Nullable Connection listening;
-    private @Nullable PeriodicJob job;
+    private List<PeriodicJob> jobs = List.of();
     private int silentPolls;
+    private volatile long aloneFromNanos = System.nanoTime();
+    private long announced;
+private long announcedNanos = System.nanoTime() - GREETING.toNanos();
+private long lookedNanos = System.nanoTime();
 
-    public PeerSignals(SqlStore store, String nodeId, EventLog log) {
+    public PeerSignals(SqlStore store, EventLog log) {
         this.connections = store.dataSource();
         this.shared = store.database().isShared();
-        this.nodeId = nodeId;
+
         this.log = log;
     }
 
     public PeerSignals start(QuerySide queries) {
         if (shared) {
-            job = PeriodicJob.every(Duration.ofMillis(1), "bursar-peers", () -> listen(queries));
+            jobs = List.of(
+                    PeriodicJob.every(Duration.ofMillis(1), "bursar-peers", () -> listen(queries)),
+                    PeriodicJob.every(BETWEEN_ANNOUNCEMENTS, "bursar-announcer", this::announce));
         }
         return this;
     }
@@ -54,8 +66,35 @@ public final class PeerSignals implements Peers, AutoCloseable {
     @Override
     public void want(String readModel, long position) {
         if (shared) {
-            new JdbcTemplate(connections).queryForList("SELECT pg_notify(?, ?)", WANTS, readModel + ' ' + position);
+            send(WANTS, readModel + ' ' + position);
         }
+    }
+
+    /**
+     * Says that the head has moved if another node is known to listen, and otherwise only that this node is here. It is
+     * no part of a commit, where it would hold a lock of the whole server until the disk had answered.
+     */
+    private void announce() {
+        try {
+    boolean alone = System.nanoTime() - aloneFromNanos >= 0;
+    if (alone) {
+        Thread.sleep(REST.toMillis());
+    } else {
+        log.awaitAfter(announced, REST);
+    }
+    long head = log.head();
+    if ((!alone && head != announced) || System.nanoTime() - announcedNanos > GREETING.toNanos()) {
+        announced = head;
+        announcedNanos = System.nanoTime();
+        send(COMMITS, nodeId + ' ' + head);
+    }
+} catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void send(String channel, String words) {
+        new JdbcTemplate(connections).queryForList("SELECT pg_notify(?, ?)", channel, words);
     }
 
     private void listen(QuerySide queries) {
@@ -67,13 +106,12 @@ public final class PeerSignals implements Peers, AutoCloseable {
                 String[] words = signal.getParameter().split(" ", -1);
                 if (signal.getName().equals(WANTS)) {
                     queries.hurry(words[0], Long.parseLong(words[1]));
-                } else {
-                    look |= !words[0].equals(nodeId);
+                } else if (!words[0].equals(nodeId)) {
+                    aloneFromNanos = System.nanoTime() + PEERS_GONE.toNanos();
+                    look |= Long.parseLong(words[1]) > log.head();
                 }
             }
-            if (look) {
-                log.freshHead();
-            }
+            if (look || System.nanoTime() - lookedNanos > TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS)) { lookedNanos = System.nanoTime(); log.freshHead(); }
             if (silentPolls >= SILENT_POLLS_PER_PROBE) {
                 // The driver sends nothing while it waits, so it would never notice that the network has dropped it.
                 subscribe(connection());
@@ -97,7 +135,7 @@ public final class PeerSignals implements Peers, AutoCloseable {
     private void subscribe(Connection connection) throws SQLException {
         silentPolls = 0;
         try (Statement listen = connection.createStatement()) {
-            listen.execute("LISTEN " + SqlLog.COMMITS + "; LISTEN " + WANTS);
+            listen.execute("LISTEN " + COMMITS + "; LISTEN " + WANTS);
         }
     }
 
@@ -111,9 +149,7 @@ public final class PeerSignals implements Peers, AutoCloseable {
 
     @Override
     public void close() {
-        if (job != null) {
-            job.close();
-        }
+        jobs.forEach(PeriodicJob::close);
         hangUp();
     }
 }

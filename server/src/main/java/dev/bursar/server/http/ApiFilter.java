@@ -21,7 +21,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
@@ -35,7 +34,7 @@ import org.springframework.stereotype.Component;
 @Order(Ordered.HIGHEST_PRECEDENCE)
 final class ApiFilter extends HttpFilter {
     private static final long serialVersionUID = 1;
-    private static final Pattern UNTIDY_PATH = Pattern.compile("//|;|/(\\.|%2[eE])");
+    private static final List<String> UNTIDY = List.of("//", ";", "/.", "/%2e", "/%2E");
 
     private interface Answer {
         void write() throws IOException;
@@ -102,10 +101,12 @@ final class ApiFilter extends HttpFilter {
     private void route(Credential credential, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         // The container would tidy these away, so that a proxy and this server might see different routes.
-        require(
-                !UNTIDY_PATH.matcher(request.getRequestURI()).find(),
-                MalformedRequest,
-                "A path may hold no empty or dot segment, and no semicolon.");
+        for (String untidy : UNTIDY) {
+            require(
+                    !request.getRequestURI().contains(untidy),
+                    MalformedRequest,
+                    "A path may hold no empty or dot segment, and no semicolon.");
+        }
         String method = request.getMethod().equals("HEAD") ? "GET" : request.getMethod();
         Routes<Endpoint> endpoints = endpointsByMethod.get(method);
         Routes.Match<Endpoint> endpoint = endpoints == null ? null : endpoints.match(Requests.path(request));

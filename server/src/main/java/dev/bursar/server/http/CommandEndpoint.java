@@ -36,8 +36,8 @@ public final class CommandEndpoint {
 
     void command(Credential credential, HttpServletRequest request, HttpServletResponse response) throws IOException {
         String path = Requests.path(request);
-        boolean dryRun =
-                Binder.bind(Options.class, Requests.parameters(request)).dryRun();
+        boolean dryRun = request.getQueryString() != null
+                && Binder.bind(Options.class, Requests.parameters(request)).dryRun();
         String key = Requests.idempotencyKey(request);
         PartyId actAs = Requests.actAs(request);
         boolean isBatch = path.equals("/v1/batch");

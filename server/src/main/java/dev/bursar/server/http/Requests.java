@@ -14,8 +14,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.net.URLDecoder;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Enumeration;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -50,9 +50,10 @@ public final class Requests {
     }
 
     public static @Nullable String header(HttpServletRequest request, String name) {
-        List<String> values = Collections.list(request.getHeaders(name));
-        require(values.size() <= 1, MalformedRequest, "The header %s is given twice.", name);
-        return values.isEmpty() ? null : values.get(0);
+        Enumeration<String> values = request.getHeaders(name);
+        String value = values.hasMoreElements() ? values.nextElement() : null;
+        require(!values.hasMoreElements(), MalformedRequest, "The header %s is given twice.", name);
+        return value;
     }
 
     public static @Nullable String idempotencyKey(HttpServletRequest request) {
@@ -74,10 +75,11 @@ public final class Requests {
     }
 
     static boolean prefersMinimal(HttpServletRequest request) {
-        return Collections.list(request.getHeaders("Prefer")).stream()
-                .flatMap(header -> Arrays.stream(header.split("[,;]", -1)))
-                .anyMatch(preference ->
-                        preference.replace("\"", "").replace(" ", "").equalsIgnoreCase("return=minimal"));
+        return request.getHeader("Prefer") != null
+                && Collections.list(request.getHeaders("Prefer")).stream()
+                        .flatMap(header -> Arrays.stream(header.split("[,;]", -1)))
+                        .anyMatch(preference ->
+                                preference.replace("\"", "").replace(" ", "").equalsIgnoreCase("return=minimal"));
     }
 
     private static String decode(String text) {

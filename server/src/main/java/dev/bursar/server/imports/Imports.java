@@ -77,6 +77,7 @@ public final class Imports {
         Caller caller = Caller.of(credential.party(), actAs);
         Reply.Done done = bodies.read(request, file -> {
             IdempotencyKey idempotency = IdempotencyKey.of(
+                    credential.party(),
                     idempotencyKey,
                     () -> String.join(
                             " ",

@@ -14,8 +14,8 @@ import java.util.concurrent.atomic.AtomicReference;
 
 /** A loopback proxy between a node and its PostgreSQL, which can spoil the node's next commit to the log. */
 public final class DatabaseLink implements AutoCloseable {
-    /** PostgreSQL's answers name their statements, and only a change to the log runs this one. */
-    private static final String APPENDED = "NOTIFY\0";
+    /** Only the message that appends to the log, and commits, holds an event's line. */
+    private static final String APPENDING = "specversion";
 
     private static final String COMMITTED = "COMMIT\0";
 
@@ -69,9 +69,7 @@ public final class DatabaseLink implements AutoCloseable {
             byte[] bytes = new byte[1 << 16];
             for (int count; (count = database.getInputStream().read(bytes)) > 0; ) {
                 String answer = new String(bytes, 0, count, ISO_8859_1);
-                if (fault.get() == null && answer.contains(APPENDED)) {
-                    fault.set(next.getAndSet(null));
-                } else if (fault.get() == Fault.LOST_ANSWER && answer.contains(COMMITTED)) {
+                if (fault.get() == Fault.LOST_ANSWER && answer.contains(COMMITTED)) {
                     return;
                 }
                 node.getOutputStream().write(bytes, 0, count);
@@ -81,10 +79,13 @@ public final class DatabaseLink implements AutoCloseable {
         }
     }
 
-    private static void relayRequests(Socket node, Socket database, AtomicReference<Fault> fault) {
+    private void relayRequests(Socket node, Socket database, AtomicReference<Fault> fault) {
         byte[] bytes = new byte[1 << 16];
         try (database) {
             for (int count; (count = node.getInputStream().read(bytes)) > 0; ) {
+                if (fault.get() == null && new String(bytes, 0, count, ISO_8859_1).contains(APPENDING)) {
+                    fault.set(next.getAndSet(null));
+                }
                 if (fault.get() == Fault.HALF_SENT) {
                     // A message is a type, then a length that counts itself.
                     database.getOutputStream()

@@ -108,6 +108,7 @@ public record Amount(@JsonValue BigInteger value) implements Comparable<Amount> 
 
     @Override
     public String toString() {
-        return value.toString();
+        // BigInteger divides its way to the digits, which is many times slower.
+        return value.bitLength() < Long.SIZE ? Long.toString(value.longValue()) : value.toString();
     }
 }

@@ -12,6 +12,14 @@ public interface Id {
     String value();
 
     static boolean isWellFormed(String text) {
-        return PATTERN.matcher(text).matches();
+        // Every command has ids, and the pattern takes ten times as long.
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean plain = ('a' <= c && c <= 'z') || ('A' <= c && c <= 'Z') || ('0' <= c && c <= '9');
+            if (!plain && (i == 0 || (c != '.' && c != '_' && c != '-'))) {
+                return false;
+            }
+        }
+        return !text.isEmpty() && text.length() <= 64;
     }
 }

@@ -20,6 +20,11 @@ public record Caller(
         return actAs == null ? of(authenticated) : new Caller(actAs, authenticated, null);
     }
 
+    /** Whose key or token it came with. */
+    public PartyId sender() {
+        return via == null ? party : via;
+    }
+
     public Account account() {
         return party.account();
     }

@@ -7,9 +7,7 @@ import dev.bursar.core.api.Keyed;
 import dev.bursar.core.catalog.Json;
 import dev.bursar.core.catalog.Shapes;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -34,9 +32,6 @@ public final class Index<V> {
     private final RowTable table;
     private final boolean cached;
 
-    /** The rows that the current group has changed, and those that it has read. */
-    private record Group(NavigableMap<String, Row> staged, Map<String, Row> fetched) {}
-
     Index(Indexes indexes, String name, Class<V> type, RowTable table, boolean cached) {
         this.indexes = indexes;
         this.name = name;
@@ -46,14 +41,11 @@ public final class Index<V> {
     }
 
     public @Nullable V find(Key key) {
-        String rowKey = name + key.text();
-        Row row = known(rowKey);
-        if (row == null) {
-            indexes.want(rowKey, this);
-            indexes.fetchWanted(rowKey);
-            row = requireNonNull(group().fetched().get(rowKey));
+        Slot slot = slot(key);
+        if (slot.row() == null) {
+            indexes.fetch(slot);
         }
-        return type.cast(row.value());
+        return type.cast(requireNonNull(slot.row()).value());
     }
 
     /** A row that must be there. */
@@ -71,9 +63,9 @@ public final class Index<V> {
 
     /** Has the row come along with the next one that is fetched. */
     public void expect(Key key) {
-        String rowKey = name + key.text();
-        if (known(rowKey) == null) {
-            indexes.want(rowKey, this);
+        Slot slot = slot(key);
+        if (slot.row() == null) {
+            Workspace.current().group().want(slot);
         }
     }
 
@@ -166,11 +158,16 @@ public final class Index<V> {
         indexes.store().readBetween(table, after, end, size).forEach((key, json) -> merged.put(key, parse(json)));
         String reached = merged.size() < size ? end : merged.lastKey();
         int taken = 0;
-        for (Map.Entry<String, Row> row :
-                group().staged().subMap(after, false, reached, true).entrySet()) {
-            merged.put(row.getKey(), row.getValue());
-            if (row.getValue().value() != null && ++taken == size) {
-                reached = row.getKey();
+        for (Slot slot : Workspace.current()
+                .group()
+                .of(this)
+                .staged()
+                .subMap(after, false, reached, true)
+                .values()) {
+            Row row = requireNonNull(slot.staged);
+            merged.put(slot.rowKey, row);
+            if (row.value() != null && ++taken == size) {
+                reached = slot.rowKey;
                 break;
             }
         }
@@ -183,29 +180,37 @@ public final class Index<V> {
         return reached;
     }
 
-    private Group group() {
-        return Workspace.current().partOf(this, () -> new Group(new TreeMap<>(), new HashMap<>()));
-    }
-
-    private @Nullable Row known(String rowKey) {
-        Group group = group();
-        Row row = group.staged().get(rowKey);
-        if (row == null) {
-            row = group.fetched().get(rowKey);
+    private Slot slot(Key key) {
+        Workspace workspace = Workspace.current();
+        Map<String, Slot> named = workspace.group().of(this).named();
+        Slot slot = named.get(key.text());
+        if (slot == null) {
+            String rowKey = name.concat(key.text());
+            slot = new Slot(this, rowKey, cached ? workspace.cachedRows().get(rowKey) : null);
+            named.put(key.text(), slot);
         }
-        return row == null && cached ? Workspace.current().cachedRows().get(rowKey) : row;
+        return slot;
     }
 
     private void stage(Key key, Row row) {
-        String rowKey = name + key.text();
-        Map<String, Row> staged = group().staged();
-        Row before = staged.get(rowKey);
+        Slot slot = slot(key);
+        Row before = slot.staged;
+        Workspace workspace = Workspace.current();
         // The undo comes first: whichever step fails, nothing is changed that cannot be taken back.
-        Workspace.current().undo().add(before == null ? () -> staged.remove(rowKey) : () -> staged.put(rowKey, before));
-        staged.put(rowKey, row);
+        if (before == null) {
+            Map<String, Slot> staged = workspace.group().of(this).staged();
+            workspace.undo().add(() -> {
+                staged.remove(slot.rowKey);
+                slot.staged = null;
+            });
+            staged.put(slot.rowKey, slot);
+        } else {
+            workspace.undo().add(() -> slot.staged = before);
+        }
+        slot.staged = row;
     }
 
-    private Row parse(@Nullable String json) {
+    Row parse(@Nullable String json) {
         return json == null ? Row.ABSENT : new Row(Json.MAPPER.readValue(json, type), json.length());
     }
 
@@ -219,37 +224,5 @@ public final class Index<V> {
 
     String signature() {
         return name + Shapes.signature(type);
-    }
-
-    void receive(String rowKey, @Nullable String json) {
-        Row row = parse(json);
-        group().fetched().put(rowKey, row);
-        remember(rowKey, row);
-    }
-
-    /** The cache may take the rows ahead of their commit, because a commit that fails drops the cache. */
-    void drainTo(Map<String, String> rows, Collection<String> removed) {
-        group().staged().forEach((rowKey, row) -> {
-            if (row.value() == null) {
-                removed.add(rowKey);
-                remember(rowKey, row);
-            } else {
-                String json = Json.MAPPER.writeValueAsString(row.value());
-                rows.put(rowKey, json);
-                remember(rowKey, new Row(row.value(), json.length()));
-            }
-        });
-        forgetGroup();
-    }
-
-    void forgetGroup() {
-        group().staged().clear();
-        group().fetched().clear();
-    }
-
-    private void remember(String rowKey, Row row) {
-        if (cached) {
-            Workspace.current().cachedRows().put(rowKey, row);
-        }
     }
 }

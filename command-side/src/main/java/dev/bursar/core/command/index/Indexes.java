@@ -1,14 +1,15 @@
 package dev.bursar.core.command.index;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
+import dev.bursar.core.catalog.Json;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.JacksonException;
 
@@ -44,30 +45,31 @@ public final class Indexes {
                 .collect(joining());
     }
 
-    /** Writes what the group has staged, in the caller's transaction. Returns whether there was anything. */
-    public boolean flush() {
-        boolean wrote = false;
-        for (RowTable table : RowTable.values()) {
-            Map<String, String> rows = new LinkedHashMap<>();
-            List<String> removed = new ArrayList<>();
-            all.values().stream()
-                    .filter(index -> index.table() == table)
-                    .forEach(index -> index.drainTo(rows, removed));
-            if (!rows.isEmpty() || !removed.isEmpty()) {
-                store.write(table, rows, removed);
-                wrote = true;
-            }
-        }
-        wanted().clear();
-        Workspace.current().undo().clear();
-        return wrote;
+    /**
+     * Ends the group, and gives what it has staged. The cache takes the rows ahead of their commit, since a commit that
+     * fails drops the cache.
+     */
+    public RowChanges drain() {
+        RowChanges changes = new RowChanges(store);
+        Workspace.current().group().forEachStaged(slot -> {
+            Object value = requireNonNull(slot.staged).value();
+            String json = value == null ? null : Json.MAPPER.writeValueAsString(value);
+            changes.add(slot, json);
+            remember(slot, json == null ? Row.ABSENT : new Row(value, json.length()));
+        });
+        Workspace.current().endGroup();
+        return changes;
+    }
+
+    /** Between groups, forgets the rows that another node has changed. */
+    public void forget(Collection<String> rowKeys) {
+        rowKeys.forEach(Workspace.current().cachedRows()::remove);
+        Workspace.current().endGroup();
     }
 
     /** Forgets all that is in memory, staged or cached. */
     public void drop() {
-        all.values().forEach(Index::forgetGroup);
-        wanted().clear();
-        Workspace.current().undo().clear();
+        Workspace.current().endGroup();
         Workspace.current().cachedRows().clear();
         // Nearly every group reads these lone rows, so they come back in its first query.
         all.values().stream().filter(Index::isCached).forEach(index -> index.expect(Key.NONE));
@@ -77,30 +79,37 @@ public final class Indexes {
         return store;
     }
 
-    void want(String rowKey, Index<?> index) {
-        wanted().computeIfAbsent(index.table(), table -> new HashMap<>()).put(rowKey, index);
-    }
-
-    /** A row that cannot be read fails only whoever needs it, and not those for whom it merely came along. */
-    void fetchWanted(String needed) {
-        Map<RowTable, Map<String, Index<?>>> asked = Map.copyOf(wanted());
-        wanted().clear();
-        asked.forEach((table, keys) -> {
-            Map<String, String> found = store.read(table, keys.keySet());
-            keys.forEach((rowKey, index) -> {
-                try {
-                    index.receive(rowKey, found.get(rowKey));
-                } catch (JacksonException unreadable) {
-                    if (rowKey.equals(needed)) {
-                        throw unreadable;
-                    }
-                }
-            });
+    /** Fetches a row, and with it all that are expected. */
+    void fetch(Slot needed) {
+        Map<RowTable, Map<String, Slot>> asked = new EnumMap<>(RowTable.class);
+        GroupRows group = Workspace.current().group();
+        group.want(needed);
+        for (Slot slot : group.takeWanted()) {
+            asked.computeIfAbsent(slot.index.table(), table -> new HashMap<>()).put(slot.rowKey, slot);
+        }
+        asked.forEach((table, slots) -> {
+            Map<String, String> found = store.read(table, slots.keySet());
+            slots.forEach((rowKey, slot) -> receive(slot, found.get(rowKey), slot.equals(needed)));
         });
     }
 
-    private Map<RowTable, Map<String, Index<?>>> wanted() {
-        return Workspace.current().partOf(this, () -> new EnumMap<>(RowTable.class));
+    /** A row that cannot be read fails only whoever needs it, and not those for whom it merely came along. */
+    private static void receive(Slot slot, @Nullable String json, boolean needed) {
+        try {
+            Row row = slot.index.parse(json);
+            slot.stored = row;
+            remember(slot, row);
+        } catch (JacksonException unreadable) {
+            if (needed) {
+                throw unreadable;
+            }
+        }
+    }
+
+    private static void remember(Slot slot, Row row) {
+        if (slot.index.isCached()) {
+            Workspace.current().cachedRows().put(slot.rowKey, row);
+        }
     }
 
     private <V> Index<V> add(String name, Class<V> type, RowTable table, boolean cached) {

@@ -12,4 +12,7 @@ public interface RowStore {
     NavigableMap<String, String> readBetween(RowTable table, String after, String before, int limit);
 
     void write(RowTable table, Map<String, String> rows, Collection<String> removed);
+
+    /** Stores rows that the table is known to lack. */
+    void add(RowTable table, Map<String, String> rows);
 }

@@ -23,6 +23,7 @@ public final class Workspace {
     private final int aggregateCacheSize;
     private final UndoLog undo = new UndoLog();
     private final IdentityHashMap<Object, Object> parts = new IdentityHashMap<>();
+    private GroupRows group = new GroupRows();
 
     private Workspace(Map<String, Row> rows, int aggregateCacheSize) {
         this.rows = rows;
@@ -86,5 +87,15 @@ public final class Workspace {
 
     Map<String, Row> cachedRows() {
         return rows;
+    }
+
+    GroupRows group() {
+        return group;
+    }
+
+    /** Nothing that the group has staged can be read or undone after this. */
+    void endGroup() {
+        group = new GroupRows();
+        undo.clear();
     }
 }

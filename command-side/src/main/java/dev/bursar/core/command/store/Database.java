@@ -26,6 +26,9 @@ public final class Database {
     @SuppressWarnings("ThreadLocalUsage") // Each store has its own transactions.
     private final ThreadLocal<long[]> lastSpokeNanos = ThreadLocal.withInitial(() -> new long[1]);
 
+    @SuppressWarnings("ThreadLocalUsage") // Likewise.
+    private final ThreadLocal<LastWrites> heldBack = new ThreadLocal<>();
+
     public Database(DataSource dataSource, Dialect dialect) {
         this.jdbc = new JdbcTemplate(dataSource);
         this.jdbc.setFetchSize(FETCH_ROWS);
@@ -42,6 +45,25 @@ public final class Database {
     public <T> T inTransaction(Supplier<T> work) {
         lastSpokeNanos.get()[0] = System.nanoTime();
         return requireNonNull(transactions.execute(status -> work.get()));
+    }
+
+    /**
+     * Ends the caller's transaction with some writes. PostgreSQL gets them and the commit in one round trip, so they
+     * cannot read what they write, and nothing may follow them.
+     */
+    public <T> T finishWith(Supplier<T> writes) {
+        if (dialect == Dialect.H2) {
+            return writes.get();
+        }
+        LastWrites last = new LastWrites();
+        heldBack.set(last);
+        try {
+            T result = writes.get();
+            last.commit(jdbc);
+            return result;
+        } finally {
+            heldBack.remove();
+        }
     }
 
     /** Reads the store as of one moment. */
@@ -69,6 +91,15 @@ public final class Database {
     /** Whether other nodes may be writing to this store. */
     public boolean isShared() {
         return dialect == Dialect.POSTGRESQL;
+    }
+
+    void write(String sql, Object... arguments) {
+        LastWrites last = heldBack.get();
+        if (last == null) {
+            jdbc.update(sql, arguments);
+        } else {
+            last.add(sql, arguments);
+        }
     }
 
     JdbcTemplate jdbc() {

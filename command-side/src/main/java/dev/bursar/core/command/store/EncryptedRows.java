@@ -47,14 +47,22 @@ public final class EncryptedRows implements RowStore {
 
     @Override
     public void write(RowTable table, Map<String, String> rows, Collection<String> removed) {
+        stored.write(table, encrypted(table, rows), removed);
+    }
+
+    @Override
+    public void add(RowTable table, Map<String, String> rows) {
+        stored.add(table, encrypted(table, rows));
+    }
+
+    private Map<String, String> encrypted(RowTable table, Map<String, String> rows) {
         SecretsKey key = keys.current();
         if (key == null || table != RowTable.PRIVATE) {
-            stored.write(table, rows, removed);
-            return;
+            return rows;
         }
         Map<String, String> encrypted = new LinkedHashMap<>(rows);
         encrypted.replaceAll((rowKey, json) -> isSecret(rowKey) ? key.encrypt(rowKey, json) : json);
-        stored.write(table, encrypted, removed);
+        return encrypted;
     }
 
     /** Gives the next secret rows the current key. Returns the key that it has reached, or null if no index is left. */

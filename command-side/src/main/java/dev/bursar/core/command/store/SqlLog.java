@@ -22,7 +22,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -35,31 +34,23 @@ public final class SqlLog implements History, WriteGuard {
     /** Of the tables as a whole. A migration that raises it fences out the running nodes of earlier releases. */
     public static final int FORMAT = 2;
 
-    /** The channel on which PostgreSQL announces each commit, with the id of the node that made it. */
-    public static final String COMMITS = "bursar_commits";
-
     private static final String COLUMNS = "SELECT position, hash, epoch_second, access_position, commits";
     private static final String HEAD = COLUMNS + ", format FROM log_head WHERE id = 1";
     private static final String LINES = "SELECT position, type, line FROM event_log WHERE ";
     private static final int HISTORY_PAGE = 200;
 
+    private final Database database;
     private final JdbcTemplate jdbc;
     private final Dialect dialect;
     private final EventCatalog eventTypes;
 
-    private final String nodeId = UUID.randomUUID().toString();
-    private final String announcement;
     private volatile int storedFormat = FORMAT;
 
     public SqlLog(Database database, EventCatalog eventTypes) {
         this.eventTypes = eventTypes;
+        this.database = database;
         jdbc = database.jdbc();
         dialect = database.dialect();
-        announcement = database.isShared() ? "; NOTIFY %s, '%s'".formatted(COMMITS, nodeId) : "";
-    }
-
-    public String nodeId() {
-        return nodeId;
     }
 
     public Head head() {
@@ -124,9 +115,8 @@ public final class SqlLog implements History, WriteGuard {
                             .toArray(byte[][]::new));
         }
         Head next = new Head(head.position() + events.size(), chain.hex(), time, accessPosition, head.commits() + 1);
-        jdbc.update(
-                "UPDATE log_head SET position = ?, hash = ?, epoch_second = ?, access_position = ?, commits = ?, format_commits = ? WHERE id = 1"
-                        + announcement,
+        database.write(
+                "UPDATE log_head SET position = ?, hash = ?, epoch_second = ?, access_position = ?, commits = ?, format_commits = ? WHERE id = 1",
                 next.position(),
                 next.hash(),
                 next.time().getEpochSecond(),
@@ -233,17 +223,24 @@ public final class SqlLog implements History, WriteGuard {
 
     private void insert(List<LoggedEvent> events, byte[][] hashes) {
         if (dialect == Dialect.POSTGRESQL) {
-            jdbc.update("INSERT INTO event_log SELECT * FROM unnest(?, ?, ?, ?, ?)", statement -> {
-                statement.setObject(
-                        1, events.stream().mapToLong(LoggedEvent::position).toArray());
-                statement.setObject(
-                        2, events.stream().map(event -> event.stamp().source()).toArray(String[]::new));
-                statement.setObject(
-                        3, events.stream().map(event -> event.line().type()).toArray(String[]::new));
-                statement.setObject(
-                        4, events.stream().map(event -> event.line().bytes()).toArray(byte[][]::new));
-                statement.setObject(5, hashes);
-            });
+            long[] positions = new long[events.size()];
+            String[] sources = new String[events.size()];
+            String[] types = new String[events.size()];
+            byte[][] lines = new byte[events.size()][];
+            for (int i = 0; i < positions.length; i++) {
+                LoggedEvent event = events.get(i);
+                positions[i] = event.position();
+                sources[i] = event.stamp().source();
+                types[i] = event.line().type();
+                lines[i] = event.line().bytes();
+            }
+            database.write(
+                    "INSERT INTO event_log SELECT * FROM unnest(?, ?, ?, ?, ?)",
+                    positions,
+                    sources,
+                    types,
+                    lines,
+                    hashes);
             return;
         }
         long first = events.get(0).position();

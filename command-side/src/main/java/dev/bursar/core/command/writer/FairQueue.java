@@ -23,11 +23,17 @@ final class FairQueue {
     private final Condition arrival = lock.newCondition();
     private boolean largeGoesNext;
 
+    /** While the writer gathers a group, waking it for each small job would cost more than the job does. */
+    private int jobsWorthWaking = 1;
+
     boolean offer(Job<?> job) {
         lock.lock();
         try {
-            arrival.signal();
-            return (job.commands() > LARGEST_SMALL_JOB ? large : small).offer(job);
+            boolean taken = (job.commands() > LARGEST_SMALL_JOB ? large : small).offer(job);
+            if (large.jobs() > 0 || small.jobs() >= jobsWorthWaking) {
+                arrival.signal();
+            }
+            return taken;
         } finally {
             lock.unlock();
         }
@@ -49,11 +55,7 @@ final class FairQueue {
                 largeGoesNext = false;
                 return List.of(large.take());
             }
-            long deadline = System.nanoTime() + gathering.toNanos();
-            boolean arriving = true;
-            while (arriving && small.jobs() < expectedJobs && large.jobs() == 0 && System.nanoTime() - deadline < 0) {
-                arriving = arrival.await(LULL.toNanos(), TimeUnit.NANOSECONDS);
-            }
+            gather(expectedJobs, System.nanoTime() + gathering.toNanos());
             largeGoesNext = true;
             List<Job<?>> group = new ArrayList<>();
             for (int taken = 0; taken < GROUP_COMMANDS && small.jobs() > 0; ) {
@@ -65,6 +67,16 @@ final class FairQueue {
         } finally {
             lock.unlock();
         }
+    }
+
+    private void gather(int expectedJobs, long deadlineNanos) throws InterruptedException {
+        jobsWorthWaking = expectedJobs;
+        boolean arriving = true;
+        while (arriving && small.jobs() < expectedJobs && large.jobs() == 0 && System.nanoTime() - deadlineNanos < 0) {
+            int before = small.jobs();
+            arriving = arrival.await(LULL.toNanos(), TimeUnit.NANOSECONDS) || small.jobs() > before;
+        }
+        jobsWorthWaking = 1;
     }
 
     int commands() {

@@ -4,6 +4,7 @@ import dev.bursar.core.api.Refusal;
 import dev.bursar.core.command.Aggregates;
 import dev.bursar.core.command.StagedEvents;
 import dev.bursar.core.command.index.Indexes;
+import dev.bursar.core.command.index.RowChanges;
 import dev.bursar.core.command.store.Database;
 import dev.bursar.core.command.store.DurableHead;
 import dev.bursar.core.command.store.Head;
@@ -30,8 +31,6 @@ final class GroupCommit {
     private static final Logger LOG = LoggerFactory.getLogger(GroupCommit.class);
     private static final long GROUP_BYTES = 4 << 20;
 
-    private static final long LONGEST_CATCH_UP = 20_000;
-
     private record Written(KnownHistory history, Head head, List<LoggedEvent> events) {}
 
     private final Database database;
@@ -39,6 +38,7 @@ final class GroupCommit {
     private final DurableHead durable;
     private final Indexes indexes;
     private final Aggregates aggregates;
+    private final WriterCaches caches;
     private final IndexRebuild rebuild;
     private final StoreEncryption encryption;
     private final List<WriteGuard> guards;
@@ -57,6 +57,7 @@ final class GroupCommit {
             DurableHead durable,
             Indexes indexes,
             Aggregates aggregates,
+            WriterCaches caches,
             IndexRebuild rebuild,
             StoreEncryption encryption,
             List<WriteGuard> guards,
@@ -66,6 +67,7 @@ final class GroupCommit {
         this.durable = durable;
         this.indexes = indexes;
         this.aggregates = aggregates;
+        this.caches = caches;
         this.rebuild = rebuild;
         this.encryption = encryption;
         this.guards = guards;
@@ -120,15 +122,20 @@ final class GroupCommit {
         guards.forEach(WriteGuard::requireMet);
         DurableHead.Stored locked = durable.lock();
         Head head = locked.head();
-        boolean sameHistory = locked.history().equals(cachedOn);
-        if (!sameHistory || !head.equals(cachedAt)) {
-            catchUp(sameHistory ? cachedAt : null, head);
-            rebuild.requireStillOwn();
-            encryption.requireStillOwn();
+        Head known = locked.history().equals(cachedOn) ? cachedAt : null;
+        if (known == null) {
+            caches.drop();
+        } else if (!known.equals(head)) {
+            caches.catchUp(known, head);
         }
         StagedEvents staged = StagedEvents.current();
         staged.startGroup(head.position(), head.time());
         jobs.forEach(job -> job.lookAhead().run());
+        if (!head.equals(known)) {
+            // Only now, so that all which the jobs will read comes along with these rows.
+            encryption.requireStillOwn();
+            rebuild.requireStillOwn();
+        }
         while (answers.size() < jobs.size() && staged.bytes() < GROUP_BYTES) {
             answers.add(jobs.get(answers.size()).run());
         }
@@ -138,8 +145,16 @@ final class GroupCommit {
         aggregates.endGroup();
         List<LoggedEvent> events = staged.sealedAfter(head.position());
         staged.startGroup(staged.position(), staged.lastTime());
-        boolean changed = indexes.flush() || !events.isEmpty();
-        return new Written(locked.history(), changed ? log.append(head, events) : head, events);
+        RowChanges rows = indexes.drain();
+        Head next = rows.isEmpty() && events.isEmpty() ? head : database.finishWith(() -> store(head, events, rows));
+        return new Written(locked.history(), next, events);
+    }
+
+    private Head store(Head head, List<LoggedEvent> events, RowChanges rows) {
+        rows.write();
+        Head next = log.append(head, events);
+        caches.share(next, rows);
+        return next;
     }
 
     /** An H2 file that failed and was reopened between the commit and the sync has lost the commit. */
@@ -147,17 +162,6 @@ final class GroupCommit {
         if (!database.isShared() && !log.head().equals(written)) {
             throw new IllegalStateException("The store lost a commit before it was synced");
         }
-    }
-
-    /** Another node has written. Aggregates are dear to load, so they take its events; rows are cheap, and are fetched anew. */
-    private void catchUp(@Nullable Head from, Head head) {
-        if (from == null || head.commits() <= from.commits() || head.position() - from.position() > LONGEST_CATCH_UP) {
-            dropCaches();
-            return;
-        }
-
-        log.forEachBetween(from.position(), head.position(), aggregates::isCached, aggregates::catchUp);
-        indexes.drop();
     }
 
     private void fail(List<Job<?>> jobs, Throwable cause) {
@@ -174,13 +178,8 @@ final class GroupCommit {
         }
         trouble = why;
         cachedAt = null;
-        dropCaches();
+        caches.drop();
         jobs.forEach(job -> job.answer().completeExceptionally(cause));
         jobs.clear();
-    }
-
-    private void dropCaches() {
-        indexes.drop();
-        aggregates.drop();
     }
 }

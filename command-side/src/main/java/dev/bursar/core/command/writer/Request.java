@@ -37,7 +37,9 @@ public record Request(
     public static Request batch(
             Credential credential, List<Step> steps, boolean atomic, boolean dryRun, @Nullable String idempotencyKey) {
         IdempotencyKey idempotency = IdempotencyKey.of(
-                idempotencyKey, () -> steps.stream().map(Request::digest).collect(joining("", "/batch " + atomic, "")));
+                credential.party(),
+                idempotencyKey,
+                () -> steps.stream().map(Request::digest).collect(joining("", "/batch " + atomic, "")));
         return new Request(credential, steps, atomic, dryRun, idempotency, null);
     }
 

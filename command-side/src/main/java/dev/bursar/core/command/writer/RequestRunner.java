@@ -16,7 +16,6 @@ import dev.bursar.core.command.index.Workspace;
 import dev.bursar.core.command.store.Database;
 import dev.bursar.governance.command.Access;
 import dev.bursar.governance.command.BusinessClock;
-import dev.bursar.party.api.PartyId;
 import dev.bursar.party.command.Credential;
 import dev.bursar.party.command.ScopeGuard;
 import java.util.ArrayList;
@@ -61,12 +60,12 @@ final class RequestRunner {
     }
 
     void lookAhead(Request request) {
-        PartyId sender = request.credential().party();
+
         access.keys().expect(request.credential());
-        records.expect(sender, request.idempotency());
+        records.expect(request.idempotency());
         for (Step step : request.steps()) {
             if (step instanceof Step.Run run) {
-                records.expect(sender, run.idempotency());
+                records.expect(run.idempotency());
                 lookAhead(run);
             }
         }
@@ -91,8 +90,7 @@ final class RequestRunner {
             // Judged again under the log's lock: the key may have been revoked while the request waited.
             access.keys().of(request.credential()).requireValid(clock.nowForKeys());
             access.requireLinked(request.credential());
-            IdempotencyRecords.Answered earlier =
-                    records.find(request.credential().party(), request.idempotency());
+            IdempotencyRecords.Answered earlier = records.find(request.idempotency());
             reply = earlier == null ? runSteps(request) : replay(request, earlier);
         } catch (RuntimeException e) {
             reply = new Reply.Refused(Problem.of(refusalFor(e, "A request")));
@@ -125,7 +123,7 @@ final class RequestRunner {
     }
 
     private Reply runSteps(Request request) {
-        PartyId sender = request.credential().party();
+
         StagedEvents staged = StagedEvents.current();
         long start = staged.position();
         staged.allowBytes(EVENT_BYTES_PER_REQUEST);
@@ -153,12 +151,12 @@ final class RequestRunner {
             return refuseOpener(unsettled.get(), outcomes);
         }
         staged.seal();
-        records.keep(sender, request.idempotency(), staged.position(), outcomes);
+        records.keep(request.idempotency(), staged.position(), outcomes);
         return new Reply.Done(staged.position(), outcomes, staged.sealedAfter(start), allReplayed);
     }
 
     private Reply runReviewed(Request request, Review review) {
-        PartyId sender = request.credential().party();
+
         int index = 0;
         for (Step step : request.steps()) {
             Outcome outcome = step instanceof Step.Run run
@@ -173,7 +171,7 @@ final class RequestRunner {
         List<Outcome> conclusion = List.of(new Outcome(200, null, position, 0, review.conclude(position), null));
         if (!request.dryRun()) {
             staged.seal();
-            records.keep(sender, request.idempotency(), position, conclusion);
+            records.keep(request.idempotency(), position, conclusion);
         }
         return new Reply.Done(position, conclusion, List.of(), false);
     }
@@ -189,13 +187,13 @@ final class RequestRunner {
 
     private Attempt attempt(Credential credential, Step.Run step, boolean inAtomicBatch) {
         database.keepAlive();
-        PartyId sender = credential.party();
+
         UndoLog undo = Workspace.current().undo();
         int mark = undo.mark();
         CommandRoute route = step.match().route();
         try {
             scopes.requireMaySend(credential, route.post(), step.parsed().command());
-            IdempotencyRecords.Answered earlier = records.find(sender, step.idempotency());
+            IdempotencyRecords.Answered earlier = records.find(step.idempotency());
             if (earlier != null) {
                 return new Attempt(earlier.outcomes().get(0), true);
             }
@@ -206,7 +204,7 @@ final class RequestRunner {
                     throw open.refusal();
                 });
             }
-            records.keep(sender, step.idempotency(), outcome.position(), List.of(outcome));
+            records.keep(step.idempotency(), outcome.position(), List.of(outcome));
             return new Attempt(outcome, false);
         } catch (RuntimeException e) {
             Refusal refusal = refusalFor(e, route.name());

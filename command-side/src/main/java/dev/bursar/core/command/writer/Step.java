@@ -14,7 +14,6 @@ import dev.bursar.core.log.Caller;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.cfg.JsonNodeFeature;
 
 /** One command of a request, read off the writer's thread. */
 public sealed interface Step {
@@ -38,10 +37,7 @@ public sealed interface Step {
 
     /** JSON as a text that does not depend on its spacing or the order of its fields. */
     static String canonical(Object json) {
-        return Json.COMPACT
-                .writer()
-                .with(JsonNodeFeature.WRITE_PROPERTIES_SORTED)
-                .writeValueAsString(json);
+        return Json.CANONICAL.writeValueAsString(json);
     }
 
     static Step read(
@@ -51,7 +47,8 @@ public sealed interface Step {
             Routes.Match<CommandRoute> match = catalog.commands().match(path);
             product = match.route().product();
             Run run = new Run(match, ParsedCommand.of(match, body.get(), caller.party()), caller, null);
-            return new Run(match, run.parsed(), caller, IdempotencyKey.of(idempotencyKey, run::meaning));
+            return new Run(
+                    match, run.parsed(), caller, IdempotencyKey.of(caller.sender(), idempotencyKey, run::meaning));
         } catch (Refusal refusal) {
             return new Unreadable(requireNonNullElse(product, catalog.core()).problem(refusal), path);
         }

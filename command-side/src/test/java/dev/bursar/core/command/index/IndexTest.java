@@ -42,7 +42,7 @@ class IndexTest {
                     model = before;
                 }
                 case 1 -> {
-                    indexes.flush();
+                    indexes.drain().write();
                     committed = new TreeMap<>(model);
                 }
                 case 2 -> {

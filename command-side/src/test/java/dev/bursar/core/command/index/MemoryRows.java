@@ -1,5 +1,7 @@
 package dev.bursar.core.command.index;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Collection;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -33,5 +35,11 @@ public final class MemoryRows implements RowStore {
     public void write(RowTable table, Map<String, String> rows, Collection<String> removed) {
         shelves.get(table).putAll(rows);
         removed.forEach(shelves.get(table)::remove);
+    }
+
+    @Override
+    public void add(RowTable table, Map<String, String> rows) {
+        rows.forEach((key, json) ->
+                assertThat(shelves.get(table).put(key, json)).as(key).isNull());
     }
 }

@@ -1,0 +1,42 @@
+package dev.bursar.core.command.index;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** The rows that the current group has named, of every index. It is replaced whole when the group ends. */
+final class GroupRows {
+    /** One index's slots by their key's text, and those that are staged in the order of their row keys. */
+    record OfIndex(Map<String, Slot> named, NavigableMap<String, Slot> staged) {}
+
+    private final IdentityHashMap<Index<?>, OfIndex> byIndex = new IdentityHashMap<>();
+    private List<Slot> wanted = new ArrayList<>();
+
+    OfIndex of(Index<?> index) {
+        OfIndex rows = byIndex.get(index);
+        if (rows == null) {
+            rows = new OfIndex(new HashMap<>(), new TreeMap<>());
+            byIndex.put(index, rows);
+        }
+        return rows;
+    }
+
+    void want(Slot slot) {
+        wanted.add(slot);
+    }
+
+    List<Slot> takeWanted() {
+        List<Slot> taken = wanted;
+        wanted = new ArrayList<>();
+        return taken;
+    }
+
+    void forEachStaged(Consumer<Slot> action) {
+        byIndex.values().forEach(rows -> rows.staged().values().forEach(action));
+    }
+}
