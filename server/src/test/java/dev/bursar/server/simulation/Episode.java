@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 record Episode(long seed, int commands) {
 
     private static final List<CommandSide.Caches> CACHES =
-            List.of(new CommandSide.Caches(20_000, 3), new CommandSide.Caches(200_000, 20), CommandSide.Caches.USUAL);
+            List.of(new CommandSide.Caches(20_000, 3, 0), new CommandSide.Caches(200_000, 20, 3), CommandSide.Caches.USUAL);
 
     /** Returns the last hash of the log's chain. */
     String run(Coverage coverage) {

@@ -1,5 +1,7 @@
 package dev.bursar.server.simulation;
 
+import java.util.Set;
+
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
@@ -54,7 +56,7 @@ final class FailingCommits extends HikariDataSource {
     @Override
     public Connection getConnection() throws SQLException {
         Connection connection = pool.getConnection();
-        if (next.get() == null || !Thread.currentThread().getName().equals("bursar-writer")) {
+        if (next.get() == null || !Set.of("bursar-writer", "bursar-committer").contains(Thread.currentThread().getName())) {
             return connection;
         }
         return (Connection) Proxy.newProxyInstance(

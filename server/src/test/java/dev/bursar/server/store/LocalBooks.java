@@ -68,7 +68,7 @@ public final class LocalBooks implements AutoCloseable {
         this.moreBeans = moreBeans;
         this.wall = wall;
         store = SqlStore.open(new StoreSettings(Path.of("unused"), wall == null, url, "postgres", null), READ_MODELS);
-        caches = new CommandSide.Caches(20_000, 3);
+        caches = new CommandSide.Caches(20_000, 3, 1);
         open();
         credentials.put("admin", books.authenticator().authenticate(ADMIN_KEY));
         ok("admin", "/v1/assets", "{'id':'USD','decimals':2}");

@@ -1,5 +1,7 @@
 package dev.bursar.core.command.index;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -26,7 +28,14 @@ final class GroupRows {
         return rows;
     }
 
-    void want(Slot slot) {
+    /** The row as this group has left it, if it knows. */
+@Nullable Row find(Index<?> index, Key key) {
+    OfIndex rows = byIndex.get(index);
+    Slot slot = rows == null ? null : rows.named().get(key.text());
+    return slot == null ? null : slot.row();
+}
+
+void want(Slot slot) {
         wanted.add(slot);
     }
 

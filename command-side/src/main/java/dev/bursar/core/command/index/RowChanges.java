@@ -13,12 +13,11 @@ public final class RowChanges {
     private record OfTable(Map<String, String> added, Map<String, String> written, List<String> removed) {}
 
     private final RowStore store;
+private final GroupRows group;
     private final Map<RowTable, OfTable> byTable = new EnumMap<>(RowTable.class);
     private final List<String> cachedKeys = new ArrayList<>();
 
-    RowChanges(RowStore store) {
-        this.store = store;
-    }
+    RowChanges(RowStore store, GroupRows group) { this.store = store; this.group = group; }
 
     public boolean isEmpty() {
         return byTable.isEmpty();
@@ -37,7 +36,9 @@ public final class RowChanges {
         });
     }
 
-    void add(Slot slot, @Nullable String json) {
+    GroupRows group() { return group; }
+
+void add(Slot slot, @Nullable String json) {
         OfTable rows = byTable.computeIfAbsent(
                 slot.index.table(),
                 table -> new OfTable(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>()));

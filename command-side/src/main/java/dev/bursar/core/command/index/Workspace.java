@@ -1,5 +1,7 @@
 package dev.bursar.core.command.index;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Cache;
@@ -24,6 +26,12 @@ public final class Workspace {
     private final UndoLog undo = new UndoLog();
     private final IdentityHashMap<Object, Object> parts = new IdentityHashMap<>();
     private GroupRows group = new GroupRows();
+
+/** The rows of the group before, while the store may lack them. */
+private GroupRows committing = new GroupRows();
+
+/** Set while the group runs without the log's lock. It returns once the store has all that came before. */
+private @Nullable Runnable storeBarrier;
 
     private Workspace(Map<String, Row> rows, int aggregateCacheSize) {
         this.rows = rows;
@@ -77,7 +85,33 @@ public final class Workspace {
         return part;
     }
 
-    public UndoLog undo() {
+    /** Until {@link #catchUpWithStore}, the rows that a group has changed are read from memory. */
+public void readThrough(RowChanges changes) {
+    committing = changes.group();
+}
+
+/** Until {@link #catchUpWithStore}, what only the store can answer first waits at the barrier. */
+public void runAhead(Runnable barrier) {
+    storeBarrier = barrier;
+}
+
+public void catchUpWithStore() {
+    committing = new GroupRows();
+    storeBarrier = null;
+}
+
+public boolean isAhead() {
+    return storeBarrier != null;
+}
+
+/** Comes before any read of the store but that of a row by its key. */
+public void awaitStore() {
+    if (storeBarrier != null) {
+        storeBarrier.run();
+    }
+}
+
+public UndoLog undo() {
         return undo;
     }
 
@@ -89,7 +123,9 @@ public final class Workspace {
         return rows;
     }
 
-    GroupRows group() {
+    GroupRows committing() { return committing; }
+
+GroupRows group() {
         return group;
     }
 

@@ -1,5 +1,7 @@
 package dev.bursar.core.command.store;
 
+import dev.bursar.core.command.index.Workspace;
+
 import static dev.bursar.core.api.CommonError.StoreUnavailable;
 import static java.util.Objects.requireNonNull;
 
@@ -128,8 +130,7 @@ public final class SqlLog implements History, WriteGuard {
 
     @Override
     public void forEach(String source, long after, Consumer<LoggedEvent> action) {
-        List<EventLine> page;
-        long last = after;
+        Workspace.current().awaitStore(); List<EventLine> page; long last = after;
         do {
             page = lines("source = ? AND position > ? ORDER BY source, position LIMIT " + HISTORY_PAGE, source, last);
             for (EventLine line : page) {
@@ -141,7 +142,7 @@ public final class SqlLog implements History, WriteGuard {
 
     @Override
     public Event at(long position) {
-        return read(linesAt(List.of(position)).get(0).bytes()).data();
+        Workspace.current().awaitStore(); return read(linesAt(List.of(position)).get(0).bytes()).data();
     }
 
     /** The events between two positions whose sources pass the filter, which is asked before an event is parsed. */

@@ -21,9 +21,12 @@ import org.springframework.stereotype.Component;
 /** The command side, running on a migrated store. */
 @Component
 public final class CommandSide implements AutoCloseable {
-    /** How much the writer keeps in memory. */
-    public record Caches(long indexBytes, int aggregates) {
-        public static final Caches USUAL = new Caches(32 << 20, 10_000);
+    /**
+ * How much the writer keeps in memory.
+ *
+ * @param commitsUntilAlone how many it must make in a row, after another node's, to count as the only writer
+ */
+public record Caches(long indexBytes, int aggregates, int commitsUntilAlone) { public static final Caches USUAL = new Caches(32 << 20, 10_000, 1_000);
     }
 
     /** An import counts for no more than the largest batch, or it would need the whole queue to itself. */
@@ -37,8 +40,7 @@ public final class CommandSide implements AutoCloseable {
 
     /** Returns once the indexes are in step with the log. The indexers are asked for so that all have declared theirs. */
     CommandSide(
-            GroupCommit groups,
-            RequestRunner runner,
+            GroupCommit groups, Committer committer, RequestRunner runner,
             Rehearsals rehearsals,
             Authority authority,
             BusinessClock clock,
@@ -50,7 +52,7 @@ public final class CommandSide implements AutoCloseable {
         this.rehearsals = rehearsals;
         this.authority = authority;
         this.clock = clock;
-        writer = new Writer(groups, Workspace.caching(caches.indexBytes(), caches.aggregates()), meters);
+        writer = new Writer(groups, committer, Workspace.caching(caches.indexBytes(), caches.aggregates()), meters);
         try {
             boolean whole = false;
             while (!whole) {
@@ -66,8 +68,7 @@ public final class CommandSide implements AutoCloseable {
     public Reply submit(Request request) {
         return writer.await(new Job<>(
                 request.credential().party(),
-                Math.min(request.steps().size(), MOST_QUEUE_PLACES),
-                () -> runner.lookAhead(request),
+                Math.min(request.steps().size(), MOST_QUEUE_PLACES), request.review() == null, () -> runner.lookAhead(request),
                 () -> runner.run(request),
                 new CompletableFuture<>()));
     }

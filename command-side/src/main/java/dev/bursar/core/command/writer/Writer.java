@@ -1,5 +1,7 @@
 package dev.bursar.core.command.writer;
 
+import java.util.Collections;
+
 import static dev.bursar.core.api.CommonError.Overloaded;
 import static dev.bursar.core.api.CommonError.StoreUnavailable;
 import static dev.bursar.core.api.Refusal.require;
@@ -27,16 +29,18 @@ final class Writer implements AutoCloseable {
     private static final Duration WAIT_PER_COMMAND = Duration.ofMillis(10);
 
     private static final Duration LONGEST_GATHERING = Duration.ofMillis(10);
-    private static final Duration IDLE_ROUND = Duration.ofMillis(500);
+    private static final Duration LOOK_AFTER_COMMIT = Duration.ofMillis(2);
+private static final Duration IDLE_ROUND = Duration.ofMillis(500);
 
     private final FairQueue queue = new FairQueue();
     private final GroupCommit groups;
+private final Committer committer;
     private final Thread thread;
     private volatile boolean open = true;
 
-    Writer(GroupCommit groups, Workspace workspace, MeterRegistry meters) {
+    Writer(GroupCommit groups, Committer committer, Workspace workspace, MeterRegistry meters) {
         this.thread = new Thread(() -> workspace.run(this::work), "bursar-writer");
-        this.groups = groups;
+        this.groups = groups; this.committer = committer;
         Gauge.builder("bursar.queue.depth", queue::commands)
                 .description("Commands waiting for the writer")
                 .register(meters);
@@ -69,7 +73,7 @@ final class Writer implements AutoCloseable {
     }
 
     Optional<String> trouble() {
-        return thread.isAlive() && groups.isHealthy() ? Optional.empty() : Optional.of(groups.trouble());
+        return thread.isAlive() ? committer.trouble() : Optional.of("The writer has stopped.");
     }
 
     /** A caller is told what to do. The installation's own work is reported to the operator, who needs the cause. */
@@ -89,27 +93,26 @@ final class Writer implements AutoCloseable {
     private void work() {
         List<Job<?>> group = new ArrayList<>();
         int expectedJobs = 0;
-        Duration gathering = Duration.ZERO;
         try {
-            while (open || queue.commands() > 0 || !group.isEmpty()) {
-                if (group.isEmpty()) {
-                    group.addAll(queue.take(IDLE_ROUND, expectedJobs, gathering));
-                }
-                // With nothing to do, an empty group finds out whether a store that failed is back.
-                if (!group.isEmpty() || (open && !groups.isHealthy())) {
-                    int size = group.size();
-                    long start = System.nanoTime();
-                    groups.commit(group);
-                    gathering = Duration.ofNanos(Math.min(System.nanoTime() - start, LONGEST_GATHERING.toNanos()));
-                    expectedJobs = (size + queue.smallJobs()) / 2;
-                }
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+    while (open || queue.commands() > 0 || !group.isEmpty() || groups.jobsInFlight() > 0) {
+        int committing = groups.jobsInFlight();
+        if (group.isEmpty()) {
+            Duration gathering = Collections.min(List.of(committer.lastTook(), LONGEST_GATHERING));
+            group.addAll(queue.take(committing > 0 ? LOOK_AFTER_COMMIT : IDLE_ROUND, expectedJobs, gathering));
+        }
+        if (group.isEmpty()) {
+            groups.settle(group);
+        }
+        // With nothing to do, an empty group finds out whether a store that failed is back.
+        if (!group.isEmpty() || (open && committing == 0 && committer.trouble().isPresent())) {
+            int size = group.size();
+            groups.commit(group);
+            expectedJobs = (committing + size + queue.smallJobs()) / 2;
         }
     }
+} catch (InterruptedException e) { Thread.currentThread().interrupt(); } }
 
-    /** Finishes what is waiting. The thread is never interrupted, since that would close an H2 file. */
+/** Finishes what is waiting. The thread is never interrupted, since that would close an H2 file. */
     @Override
     public void close() {
         open = false;

@@ -13,17 +13,16 @@ import org.springframework.stereotype.Component;
 final class WriterCaches {
     private static final long LONGEST_CATCH_UP = 20_000;
 
-    /** A node that has made this many commits in a row takes itself to be alone, and notes no more. */
-    private static final int COMMITS_UNTIL_ALONE = 64;
+    
 
     private final SqlLog log;
     private final RecentChanges changes;
     private final Indexes indexes;
     private final Aggregates aggregates;
-    private long aloneAfter;
+    private final int commitsUntilAlone;
+private long aloneAfter;
 
-    WriterCaches(SqlLog log, RecentChanges changes, Indexes indexes, Aggregates aggregates) {
-        this.log = log;
+    WriterCaches(SqlLog log, RecentChanges changes, Indexes indexes, Aggregates aggregates, CommandSide.Caches sizes) { this.commitsUntilAlone = sizes.commitsUntilAlone(); this.log = log;
         this.changes = changes;
         this.indexes = indexes;
         this.aggregates = aggregates;
@@ -31,7 +30,7 @@ final class WriterCaches {
 
     /** Another node has written. Aggregates are dear to load, so they take its events; the rows that it changed are fetched anew. */
     void catchUp(Head from, Head head) {
-        aloneAfter = head.commits() + COMMITS_UNTIL_ALONE;
+        aloneAfter = head.commits() + commitsUntilAlone;
         if (head.commits() <= from.commits() || head.position() - from.position() > LONGEST_CATCH_UP) {
             drop();
             return;
@@ -40,9 +39,11 @@ final class WriterCaches {
         log.forEachBetween(from.position(), head.position(), aggregates::isCached, aggregates::catchUp);
     }
 
-    /** Tells the other nodes, in the transaction that makes this the head. */
+    boolean isAloneAt(Head head) { return head.commits() > aloneAfter; }
+
+/** Tells the other nodes, in the transaction that makes this the head. */
     void share(Head head, RowChanges rows) {
-        if (head.commits() <= aloneAfter) {
+        if (!isAloneAt(head)) {
             changes.note(head, rows.cachedKeys());
         }
     }

@@ -1,0 +1,158 @@
+package dev.bursar.core.command.writer;
+
+import dev.bursar.core.command.store.Database;
+import dev.bursar.core.command.store.DurableHead;
+import java.time.Duration;
+import dev.bursar.core.command.store.Head;
+import dev.bursar.core.command.store.KnownHistory;
+import java.util.List;
+import java.util.Optional;
+import dev.bursar.core.api.Refusal;
+import dev.bursar.core.command.store.SqlLog;
+
+import io.micrometer.core.instrument.DistributionSummary;
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+
+/** Stores one group at a time under the log's lock, in one transaction, and only then answers its jobs. */
+@Component
+final class Committer {
+    private static final Logger LOG = LoggerFactory.getLogger(Committer.class);
+
+    enum Ending {
+        STORED,
+        /** The log had moved on. Nothing was stored, and no job was answered. */
+        OVERTAKEN,
+        /** Every job has been told so. */
+        FAILED
+    }
+
+    /** Gives the group that follows the locked head, or nothing if it has none that does. */
+    interface Proposal {
+        /** @param known where this node last left the log, if that is still a part of it */
+        Optional<StagedGroup> after(Head head, @Nullable Head known);
+    }
+
+    private record Written(KnownHistory history, Head head, StagedGroup group) {}
+
+    private final Database database;
+    private final SqlLog log;
+    private final DurableHead durable;
+    private final WriterCaches caches;
+    private final Timer commitTime;
+    private final DistributionSummary groupSize;
+
+    /** Null while the store's state is in doubt. */
+    private volatile @Nullable Head last;
+
+    private @Nullable KnownHistory lastOn;
+    private volatile String trouble = "The writer is starting.";
+    private volatile long lastTookNanos;
+
+    Committer(Database database, SqlLog log, DurableHead durable, WriterCaches caches, MeterRegistry meters) {
+        this.database = database;
+        this.log = log;
+        this.durable = durable;
+        this.caches = caches;
+        FunctionCounter.builder("bursar.log.rewinds", durable, DurableHead::rewinds)
+                .description("Times that the store was found to have lost events")
+                .register(meters);
+        Gauge.builder("bursar.log.position", () -> durable.known().position())
+                .description("The last event on disk")
+                .register(meters);
+        this.commitTime = Timer.builder("bursar.commit")
+                .description("From a group's lock to its being on disk")
+                .register(meters);
+        this.groupSize = DistributionSummary.builder("bursar.group.size")
+                .description("Commands in a commit")
+                .register(meters);
+    }
+
+    /** @param jobs those that a failure is told to */
+    Ending commit(List<Job<?>> jobs, Proposal proposal) {
+        Timer.Sample timing = Timer.start();
+        Optional<Written> written;
+        try {
+            written = database.inTransaction(() -> write(proposal));
+            written.ifPresent(this::makeDurable);
+        } catch (RuntimeException | Error e) {
+            fail(jobs, e);
+            return Ending.FAILED;
+        }
+        if (written.isEmpty()) {
+            return Ending.OVERTAKEN;
+        }
+        StagedGroup group = written.get().group();
+        group.answers().forEach(Runnable::run);
+        groupSize.record(group.jobs().stream().mapToInt(Job::commands).sum());
+        lastTookNanos = timing.stop(commitTime);
+        return Ending.STORED;
+    }
+
+    /** Where this node last left the log. Empty until a commit has succeeded, and after one has failed. */
+    Optional<Head> last() {
+        return Optional.ofNullable(last);
+    }
+
+    Duration lastTook() {
+        return Duration.ofNanos(lastTookNanos);
+    }
+
+    /** Why the last commit failed, if it did. */
+    Optional<String> trouble() {
+        return last == null ? Optional.of(trouble) : Optional.empty();
+    }
+
+    private Optional<Written> write(Proposal proposal) {
+        DurableHead.Stored locked = durable.lock();
+        Head head = locked.head();
+        return proposal.after(head, locked.history().equals(lastOn) ? last : null)
+                .map(group -> new Written(
+                        locked.history(),
+                        group.changesNothing() ? head : database.finishWith(() -> store(head, group)),
+                        group));
+    }
+
+    private Head store(Head head, StagedGroup group) {
+        group.rows().write();
+        Head next = log.append(head, group.events());
+        caches.share(next, group.rows());
+        return next;
+    }
+
+    private void makeDurable(Written written) {
+        if (!written.head().equals(last)) {
+            database.sync();
+            // An H2 file that failed and was reopened between the commit and the sync has lost the commit.
+            if (!database.isShared() && !log.head().equals(written.head())) {
+                throw new IllegalStateException("The store lost a commit before it was synced");
+            }
+        }
+        last = written.head();
+        lastOn = written.history();
+        durable.advance(written.history(), written.head(), written.group().events());
+    }
+
+    private void fail(List<Job<?>> jobs, Throwable cause) {
+        // The writer's own refusals come before anything is stored, so their outcome is known.
+        String why = cause instanceof Refusal refusal ? refusal.detail() : "The store is failing commits.";
+        if (cause instanceof Refusal) {
+            if (!why.equals(trouble)) {
+                LOG.error("This node writes nothing. {}", why);
+            }
+        } else if (last != null) {
+            LOG.error("A commit failed", cause);
+        } else {
+            LOG.error("A commit failed again: {}", cause.toString());
+        }
+        trouble = why;
+        last = null;
+        jobs.forEach(job -> job.answer().completeExceptionally(cause));
+    }
+}

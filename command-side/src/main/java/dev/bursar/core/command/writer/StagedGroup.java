@@ -1,0 +1,16 @@
+package dev.bursar.core.command.writer;
+
+import java.util.List;
+import dev.bursar.core.log.LoggedEvent;
+import dev.bursar.core.command.index.RowChanges;
+
+/**
+ * What a group has decided, none of which is stored yet.
+ *
+ * @param answers one for each of its jobs, to be run once all is on disk
+ */
+record StagedGroup(List<Job<?>> jobs, List<Runnable> answers, List<LoggedEvent> events, RowChanges rows, long bytes) {
+    boolean changesNothing() {
+        return events.isEmpty() && rows.isEmpty();
+    }
+}
