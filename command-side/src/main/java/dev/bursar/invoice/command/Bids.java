@@ -14,9 +14,13 @@ import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
+import dev.bursar.core.command.index.LookAhead;
+import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.invoice.api.Bid;
+import dev.bursar.invoice.api.BidCommand.AcceptBid;
+import dev.bursar.invoice.api.BidCommand.PlaceBid;
 import dev.bursar.invoice.api.BidCommand.WithdrawBid;
 import dev.bursar.invoice.api.BidEvent.BidPlaced;
 import dev.bursar.invoice.api.BidId;
@@ -48,7 +52,7 @@ import org.springframework.stereotype.Component;
     ListingEvent.InvoiceTagAdded.class,
     ListingEvent.InvoiceTagRemoved.class
 })
-final class Bids implements Indexer, Relations<InvoiceId> {
+final class Bids implements Indexer, LookAhead, Relations<InvoiceId> {
     private final Index<Bid> byId;
     private final Index<Bid> placedOnInvoice;
     private final Index<Bid> placedByInvestor;
@@ -93,6 +97,17 @@ final class Bids implements Indexer, Relations<InvoiceId> {
         return relation.equals(BIDDER)
                 && command instanceof WithdrawBid withdrawal
                 && party.equals(existing(withdrawal.id(), withdrawal.bidId()).investor());
+    }
+
+    @Override
+    public void expect(Command command, Caller caller) {
+        if (command instanceof PlaceBid c) {
+            byId.expect(Key.of(c.id(), c.bidId()));
+        } else if (command instanceof AcceptBid c) {
+            byId.expect(Key.of(c.id(), c.bidId()));
+        } else if (command instanceof WithdrawBid c) {
+            byId.expect(Key.of(c.id(), c.bidId()));
+        }
     }
 
     @Override

@@ -1,15 +1,19 @@
 package dev.bursar.invoice.command;
 
+import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
+import dev.bursar.core.command.index.LookAhead;
+import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Ignores;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.invoice.api.BidEvent;
 import dev.bursar.invoice.api.DisputeEvent;
 import dev.bursar.invoice.api.InsuranceEvent;
+import dev.bursar.invoice.api.InvoiceCommand;
 import dev.bursar.invoice.api.InvoiceEvent;
 import dev.bursar.invoice.api.InvoiceStatus;
 import dev.bursar.invoice.api.ListingEvent;
@@ -41,7 +45,7 @@ import org.springframework.stereotype.Component;
     RepaymentEvent.InvoiceRated.class
 })
 @Order(1)
-final class InvoiceSummaries implements Indexer {
+final class InvoiceSummaries implements Indexer, LookAhead {
     interface Listener {
         /** The status before is null for a new invoice. */
         void changed(@Nullable InvoiceStatus before, InvoiceSummary invoice);
@@ -57,6 +61,13 @@ final class InvoiceSummaries implements Indexer {
 
     InvoiceSummary of(Stamp event) {
         return summaries.get(Key.of(event.sourceId()));
+    }
+
+    @Override
+    public void expect(Command command, Caller caller) {
+        if (command instanceof InvoiceCommand) {
+            summaries.expect(Key.of(command.id()));
+        }
     }
 
     @Override

@@ -36,6 +36,11 @@ final class Receivables implements InvoiceSummaries.Listener {
                 twin);
     }
 
+    void expect(PartyId business, String number) {
+        byNumber.expect(Key.of(business, number));
+        activeCounts.expect(Key.of(business));
+    }
+
     void requireRoom(PartyId business, long mostActive) {
         long active = activeCounts.get(Key.of(business), 0L);
         require(

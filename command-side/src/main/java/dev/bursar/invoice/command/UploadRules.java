@@ -5,13 +5,17 @@ import static dev.bursar.core.api.Refusal.require;
 import static dev.bursar.invoice.api.InvoiceError.InvalidDescription;
 import static dev.bursar.invoice.api.InvoiceError.InvoiceDueDateInvalid;
 
+import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Limits;
 import dev.bursar.core.command.Sources;
+import dev.bursar.core.command.index.LookAhead;
+import dev.bursar.core.log.Caller;
 import dev.bursar.invoice.api.InvoiceSettings;
 import dev.bursar.invoice.api.KycId.BusinessId;
 import dev.bursar.invoice.api.ListingCommand.UploadInvoice;
 import dev.bursar.invoice.api.ListingEvent.InvoiceUploaded;
 import dev.bursar.invoice.api.Normalised;
+import dev.bursar.ledger.command.Ledger;
 import dev.bursar.party.api.PartyId;
 import java.time.Instant;
 import java.util.List;
@@ -19,17 +23,28 @@ import org.springframework.stereotype.Component;
 
 /** What a new invoice must meet. */
 @Component
-final class UploadRules {
+final class UploadRules implements LookAhead {
     private final Sources sources;
     private final Policy policy;
     private final Kycs kycs;
     private final Receivables receivables;
+    private final Ledger ledger;
 
-    UploadRules(Sources sources, Policy policy, Kycs kycs, Receivables receivables) {
+    UploadRules(Sources sources, Policy policy, Kycs kycs, Receivables receivables, Ledger ledger) {
+        this.ledger = ledger;
         this.sources = sources;
         this.policy = policy;
         this.kycs = kycs;
         this.receivables = receivables;
+    }
+
+    @Override
+    public void expect(Command command, Caller caller) {
+        if (command instanceof UploadInvoice upload) {
+            receivables.expect(caller.party(), Normalised.of(upload.number()));
+            // Only here is its asset at hand, and the cache keeps the empty balance until it is funded.
+            ledger.expect(upload.id().account(), upload.asset());
+        }
     }
 
     InvoiceUploaded judge(UploadInvoice command, PartyId business, Instant now) {

@@ -5,16 +5,20 @@ import static dev.bursar.market.api.MarketError.InsufficientCollateralRatio;
 import static dev.bursar.market.api.MarketError.OperationPaused;
 
 import dev.bursar.core.api.Bps;
+import dev.bursar.core.api.Command;
 import dev.bursar.core.api.Event;
 import dev.bursar.core.command.Journal;
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexer;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
+import dev.bursar.core.command.index.LookAhead;
+import dev.bursar.core.log.Caller;
 import dev.bursar.core.log.Stamp;
 import dev.bursar.governance.api.ClockEvent.ClockReset;
 import dev.bursar.market.api.Health;
 import dev.bursar.market.api.MarketBook;
+import dev.bursar.market.api.MarketCommand;
 import dev.bursar.market.api.MarketEvent;
 import dev.bursar.market.api.MarketId;
 import dev.bursar.market.api.MarketOperation;
@@ -29,7 +33,7 @@ import org.springframework.stereotype.Component;
  * that accrual is stored only along with an event of the command's own.
  */
 @Component
-final class Markets implements Indexer {
+final class Markets implements Indexer, LookAhead {
     private final Index<MarketState> states;
     private final MarketBook book;
     private final Journal journal;
@@ -87,6 +91,14 @@ final class Markets implements Indexer {
     void record(MarketId id, MarketEvent event) {
         stored(id).accruals(journal.now()).forEach(accrual -> journal.record(id, accrual));
         journal.record(id, event);
+    }
+
+    @Override
+    public void expect(Command command, Caller caller) {
+        if (command instanceof MarketCommand market) {
+            book.markets().expect(market.id());
+            book.positions().expect(new MarketPosition.Owner(market.id(), caller.party()));
+        }
     }
 
     @Override

@@ -1,10 +1,9 @@
 package dev.bursar.operations.command;
 
-import dev.bursar.core.command.index.Workspace;
-
 import dev.bursar.core.command.index.Index;
 import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.index.Key;
+import dev.bursar.core.command.index.Workspace;
 import dev.bursar.core.command.store.SqlLog;
 import dev.bursar.core.log.Mark;
 import org.springframework.stereotype.Component;
@@ -22,13 +21,15 @@ public final class CursorMarks {
 
     /** A cursor may have been asked to start past the head, where there is no hash yet. */
     public void keep(String cursor, long position) {
-        Workspace.current().awaitStore(); Mark mark = log.markAt(position);
+        Workspace.current().awaitStore();
+        Mark mark = log.markAt(position);
         if (mark != null) {
             marks.put(Key.of(cursor), mark);
         }
     }
 
     public boolean holds(String cursor) {
-        Workspace.current().awaitStore(); return log.holds(marks.get(Key.of(cursor), Mark.START));
+        Workspace.current().awaitStore();
+        return log.holds(marks.get(Key.of(cursor), Mark.START));
     }
 }

@@ -31,7 +31,7 @@ public final class PeerSignals implements Peers, AutoCloseable {
     private static final int PATIENCE_MILLIS = 2_000;
 
     private static final Duration REST = Duration.ofMillis(100);
-private static final Duration GREETING = Duration.ofSeconds(1);
+    private static final Duration GREETING = Duration.ofSeconds(1);
     private static final Duration PEERS_GONE = Duration.ofSeconds(5);
     private static final Duration BETWEEN_ANNOUNCEMENTS = Duration.ofMillis(10);
 
@@ -44,8 +44,8 @@ private static final Duration GREETING = Duration.ofSeconds(1);
     private int silentPolls;
     private volatile long aloneFromNanos = System.nanoTime();
     private long announced;
-private long announcedNanos = System.nanoTime() - GREETING.toNanos();
-private long lookedNanos = System.nanoTime();
+    private long announcedNanos = System.nanoTime() - GREETING.toNanos();
+    private long lookedNanos = System.nanoTime();
 
     public PeerSignals(SqlStore store, EventLog log) {
         this.connections = store.dataSource();
@@ -76,19 +76,19 @@ private long lookedNanos = System.nanoTime();
      */
     private void announce() {
         try {
-    boolean alone = System.nanoTime() - aloneFromNanos >= 0;
-    if (alone) {
-        Thread.sleep(REST.toMillis());
-    } else {
-        log.awaitAfter(announced, REST);
-    }
-    long head = log.head();
-    if ((!alone && head != announced) || System.nanoTime() - announcedNanos > GREETING.toNanos()) {
-        announced = head;
-        announcedNanos = System.nanoTime();
-        send(COMMITS, nodeId + ' ' + head);
-    }
-} catch (InterruptedException e) {
+            boolean alone = System.nanoTime() - aloneFromNanos >= 0;
+            if (alone) {
+                Thread.sleep(REST.toMillis());
+            } else {
+                log.awaitAfter(announced, REST);
+            }
+            long head = log.head();
+            if ((!alone && head != announced) || System.nanoTime() - announcedNanos > GREETING.toNanos()) {
+                announced = head;
+                announcedNanos = System.nanoTime();
+                send(COMMITS, nodeId + ' ' + head);
+            }
+        } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
@@ -111,7 +111,10 @@ private long lookedNanos = System.nanoTime();
                     look |= Long.parseLong(words[1]) > log.head();
                 }
             }
-            if (look || System.nanoTime() - lookedNanos > TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS)) { lookedNanos = System.nanoTime(); log.freshHead(); }
+            if (look || System.nanoTime() - lookedNanos > TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS)) {
+                lookedNanos = System.nanoTime();
+                log.freshHead();
+            }
             if (silentPolls >= SILENT_POLLS_PER_PROBE) {
                 // The driver sends nothing while it waits, so it would never notice that the network has dropped it.
                 subscribe(connection());

@@ -9,8 +9,8 @@ import java.util.SplittableRandom;
 /** The life of one store, decided wholly by a seed and a length. */
 record Episode(long seed, int commands) {
 
-    private static final List<CommandSide.Caches> CACHES =
-            List.of(new CommandSide.Caches(20_000, 3, 0), new CommandSide.Caches(200_000, 20, 3), CommandSide.Caches.USUAL);
+    private static final List<CommandSide.Caches> CACHES = List.of(
+            new CommandSide.Caches(20_000, 3, 0), new CommandSide.Caches(200_000, 20, 3), CommandSide.Caches.USUAL);
 
     /** Returns the last hash of the log's chain. */
     String run(Coverage coverage) {

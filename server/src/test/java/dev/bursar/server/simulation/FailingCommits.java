@@ -1,7 +1,5 @@
 package dev.bursar.server.simulation;
 
-import java.util.Set;
-
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
@@ -12,6 +10,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import javax.sql.DataSource;
 import org.slf4j.LoggerFactory;
@@ -56,7 +55,9 @@ final class FailingCommits extends HikariDataSource {
     @Override
     public Connection getConnection() throws SQLException {
         Connection connection = pool.getConnection();
-        if (next.get() == null || !Set.of("bursar-writer", "bursar-committer").contains(Thread.currentThread().getName())) {
+        if (next.get() == null
+                || !Set.of("bursar-writer", "bursar-committer")
+                        .contains(Thread.currentThread().getName())) {
             return connection;
         }
         return (Connection) Proxy.newProxyInstance(

@@ -1,7 +1,5 @@
 package dev.bursar.core.command.index;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The rows that the current group has named, of every index. It is replaced whole when the group ends. */
 final class GroupRows {
@@ -29,13 +28,14 @@ final class GroupRows {
     }
 
     /** The row as this group has left it, if it knows. */
-@Nullable Row find(Index<?> index, Key key) {
-    OfIndex rows = byIndex.get(index);
-    Slot slot = rows == null ? null : rows.named().get(key.text());
-    return slot == null ? null : slot.row();
-}
+    @Nullable
+    Row find(Index<?> index, Key key) {
+        OfIndex rows = byIndex.get(index);
+        Slot slot = rows == null ? null : rows.named().get(key.text());
+        return slot == null ? null : slot.row();
+    }
 
-void want(Slot slot) {
+    void want(Slot slot) {
         wanted.add(slot);
     }
 

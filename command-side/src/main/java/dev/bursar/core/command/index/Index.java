@@ -155,7 +155,7 @@ public final class Index<V> {
     /** Lays the staged rows over a page of stored ones, and returns the key up to which both are complete. */
     private String readPage(String after, String end, int size, List<Map.Entry<String, V>> values) {
         Workspace.current().awaitStore();
-NavigableMap<String, Row> merged = new TreeMap<>();
+        NavigableMap<String, Row> merged = new TreeMap<>();
         indexes.store().readBetween(table, after, end, size).forEach((key, json) -> merged.put(key, parse(json)));
         String reached = merged.size() < size ? end : merged.lastKey();
         int taken = 0;
@@ -188,7 +188,8 @@ NavigableMap<String, Row> merged = new TreeMap<>();
         if (slot == null) {
             String rowKey = name.concat(key.text());
             Row known = cached ? workspace.cachedRows().get(rowKey) : null;
-slot = new Slot(this, rowKey, known != null ? known : workspace.committing().find(this, key));
+            slot = new Slot(
+                    this, rowKey, known != null ? known : workspace.committing().find(this, key));
             named.put(key.text(), slot);
         }
         return slot;

@@ -50,7 +50,8 @@ public final class Indexes {
      * fails drops the cache.
      */
     public RowChanges drain() {
-        RowChanges changes = new RowChanges(store, Workspace.current().group()); changes.group().forEachStaged(slot -> {
+        RowChanges changes = new RowChanges(store, Workspace.current().group());
+        changes.group().forEachStaged(slot -> {
             Object value = requireNonNull(slot.staged).value();
             String json = value == null ? null : Json.MAPPER.writeValueAsString(value);
             changes.add(slot, json);

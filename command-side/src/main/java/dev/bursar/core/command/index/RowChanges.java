@@ -13,11 +13,14 @@ public final class RowChanges {
     private record OfTable(Map<String, String> added, Map<String, String> written, List<String> removed) {}
 
     private final RowStore store;
-private final GroupRows group;
+    private final GroupRows group;
     private final Map<RowTable, OfTable> byTable = new EnumMap<>(RowTable.class);
     private final List<String> cachedKeys = new ArrayList<>();
 
-    RowChanges(RowStore store, GroupRows group) { this.store = store; this.group = group; }
+    RowChanges(RowStore store, GroupRows group) {
+        this.store = store;
+        this.group = group;
+    }
 
     public boolean isEmpty() {
         return byTable.isEmpty();
@@ -36,9 +39,11 @@ private final GroupRows group;
         });
     }
 
-    GroupRows group() { return group; }
+    GroupRows group() {
+        return group;
+    }
 
-void add(Slot slot, @Nullable String json) {
+    void add(Slot slot, @Nullable String json) {
         OfTable rows = byTable.computeIfAbsent(
                 slot.index.table(),
                 table -> new OfTable(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>()));

@@ -1,7 +1,5 @@
 package dev.bursar.core.command.index;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Cache;
@@ -10,6 +8,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one thread has staged and cached. Indexes, the journal and handlers are stateless beans that work in the
@@ -27,11 +26,11 @@ public final class Workspace {
     private final IdentityHashMap<Object, Object> parts = new IdentityHashMap<>();
     private GroupRows group = new GroupRows();
 
-/** The rows of the group before, while the store may lack them. */
-private GroupRows committing = new GroupRows();
+    /** The rows of the group before, while the store may lack them. */
+    private GroupRows committing = new GroupRows();
 
-/** Set while the group runs without the log's lock. It returns once the store has all that came before. */
-private @Nullable Runnable storeBarrier;
+    /** Set while the group runs without the log's lock. It returns once the store has all that came before. */
+    private @Nullable Runnable storeBarrier;
 
     private Workspace(Map<String, Row> rows, int aggregateCacheSize) {
         this.rows = rows;
@@ -86,32 +85,32 @@ private @Nullable Runnable storeBarrier;
     }
 
     /** Until {@link #catchUpWithStore}, the rows that a group has changed are read from memory. */
-public void readThrough(RowChanges changes) {
-    committing = changes.group();
-}
-
-/** Until {@link #catchUpWithStore}, what only the store can answer first waits at the barrier. */
-public void runAhead(Runnable barrier) {
-    storeBarrier = barrier;
-}
-
-public void catchUpWithStore() {
-    committing = new GroupRows();
-    storeBarrier = null;
-}
-
-public boolean isAhead() {
-    return storeBarrier != null;
-}
-
-/** Comes before any read of the store but that of a row by its key. */
-public void awaitStore() {
-    if (storeBarrier != null) {
-        storeBarrier.run();
+    public void readThrough(RowChanges changes) {
+        committing = changes.group();
     }
-}
 
-public UndoLog undo() {
+    /** Until {@link #catchUpWithStore}, what only the store can answer first waits at the barrier. */
+    public void runAhead(Runnable barrier) {
+        storeBarrier = barrier;
+    }
+
+    public void catchUpWithStore() {
+        committing = new GroupRows();
+        storeBarrier = null;
+    }
+
+    public boolean isAhead() {
+        return storeBarrier != null;
+    }
+
+    /** Comes before any read of the store but that of a row by its key. */
+    public void awaitStore() {
+        if (storeBarrier != null) {
+            storeBarrier.run();
+        }
+    }
+
+    public UndoLog undo() {
         return undo;
     }
 
@@ -123,9 +122,11 @@ public UndoLog undo() {
         return rows;
     }
 
-    GroupRows committing() { return committing; }
+    GroupRows committing() {
+        return committing;
+    }
 
-GroupRows group() {
+    GroupRows group() {
         return group;
     }
 

@@ -77,7 +77,7 @@ public final class DurableHead {
         return known().position();
     }
 
-    KnownHistory history() {
+    public KnownHistory history() {
         return history;
     }
 

@@ -1,7 +1,5 @@
 package dev.bursar.core.command.store;
 
-import dev.bursar.core.command.index.Workspace;
-
 import static dev.bursar.core.api.CommonError.StoreUnavailable;
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +8,7 @@ import dev.bursar.core.api.Event;
 import dev.bursar.core.api.Refusal;
 import dev.bursar.core.catalog.EventCatalog;
 import dev.bursar.core.command.History;
+import dev.bursar.core.command.index.Workspace;
 import dev.bursar.core.log.CloudEvents;
 import dev.bursar.core.log.Dialect;
 import dev.bursar.core.log.EventLine;
@@ -38,6 +37,11 @@ public final class SqlLog implements History, WriteGuard {
 
     private static final String COLUMNS = "SELECT position, hash, epoch_second, access_position, commits";
     private static final String HEAD = COLUMNS + ", format FROM log_head WHERE id = 1";
+
+    /** The last column refuses a null, so a condition there can fail the statement, and with it all that follow. */
+    private static final String MOVE_HEAD =
+            "UPDATE log_head SET position = ?, hash = ?, epoch_second = ?, access_position = ?, format_commits = ?, commits = ";
+
     private static final String LINES = "SELECT position, type, line FROM event_log WHERE ";
     private static final int HISTORY_PAGE = 200;
 
@@ -100,8 +104,42 @@ public final class SqlLog implements History, WriteGuard {
         return head(HEAD + " FOR UPDATE");
     }
 
-    /** Stores the events that follow the locked head, each with its chain hash, and returns the new head. */
+    /**
+     * Stores the events that follow a head, each with its chain hash, and returns the new head. It takes the log's lock
+     * itself, and fails with a {@code DataIntegrityViolationException} if the log then ends elsewhere.
+     */
+    public Head appendIfStillAt(Head head, List<LoggedEvent> events) {
+        return append(
+                head,
+                events,
+                next -> database.write(
+                        MOVE_HEAD + "CASE WHEN commits = ? AND hash = ? AND format = " + FORMAT
+                                + " THEN commits + 1 END WHERE id = 1",
+                        next.position(),
+                        next.hash(),
+                        next.time().getEpochSecond(),
+                        next.accessPosition(),
+                        next.commits(),
+                        head.commits(),
+                        head.hash()));
+    }
+
+    /** The same for a restore, wherever the stored head stands. */
     public Head append(Head head, List<LoggedEvent> events) {
+        return append(
+                head,
+                events,
+                next -> database.write(
+                        MOVE_HEAD + "? WHERE id = 1",
+                        next.position(),
+                        next.hash(),
+                        next.time().getEpochSecond(),
+                        next.accessPosition(),
+                        next.commits(),
+                        next.commits()));
+    }
+
+    private Head append(Head head, List<LoggedEvent> events, Consumer<Head> moveHead) {
         HashChain chain = new HashChain(head.hash());
         Instant time = head.time();
         long accessPosition = head.accessPosition();
@@ -109,28 +147,21 @@ public final class SqlLog implements History, WriteGuard {
             time = event.stamp().time();
             accessPosition = event.data() instanceof ChangesAccess ? event.position() : accessPosition;
         }
-        if (!events.isEmpty()) {
-            insert(
-                    events,
-                    events.stream()
-                            .map(event -> chain.add(event.line().bytes()))
-                            .toArray(byte[][]::new));
-        }
+        byte[][] hashes =
+                events.stream().map(event -> chain.add(event.line().bytes())).toArray(byte[][]::new);
         Head next = new Head(head.position() + events.size(), chain.hex(), time, accessPosition, head.commits() + 1);
-        database.write(
-                "UPDATE log_head SET position = ?, hash = ?, epoch_second = ?, access_position = ?, commits = ?, format_commits = ? WHERE id = 1",
-                next.position(),
-                next.hash(),
-                next.time().getEpochSecond(),
-                next.accessPosition(),
-                next.commits(),
-                next.commits());
+        moveHead.accept(next);
+        if (!events.isEmpty()) {
+            insert(events, hashes);
+        }
         return next;
     }
 
     @Override
     public void forEach(String source, long after, Consumer<LoggedEvent> action) {
-        Workspace.current().awaitStore(); List<EventLine> page; long last = after;
+        Workspace.current().awaitStore();
+        List<EventLine> page;
+        long last = after;
         do {
             page = lines("source = ? AND position > ? ORDER BY source, position LIMIT " + HISTORY_PAGE, source, last);
             for (EventLine line : page) {
@@ -142,7 +173,8 @@ public final class SqlLog implements History, WriteGuard {
 
     @Override
     public Event at(long position) {
-        Workspace.current().awaitStore(); return read(linesAt(List.of(position)).get(0).bytes()).data();
+        Workspace.current().awaitStore();
+        return read(linesAt(List.of(position)).get(0).bytes()).data();
     }
 
     /** The events between two positions whose sources pass the filter, which is asked before an event is parsed. */

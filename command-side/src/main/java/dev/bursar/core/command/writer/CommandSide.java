@@ -22,11 +22,12 @@ import org.springframework.stereotype.Component;
 @Component
 public final class CommandSide implements AutoCloseable {
     /**
- * How much the writer keeps in memory.
- *
- * @param commitsUntilAlone how many it must make in a row, after another node's, to count as the only writer
- */
-public record Caches(long indexBytes, int aggregates, int commitsUntilAlone) { public static final Caches USUAL = new Caches(32 << 20, 10_000, 1_000);
+     * How much the writer keeps in memory.
+     *
+     * @param commitsUntilAlone how many it must make in a row, after another node's, to count as the only writer
+     */
+    public record Caches(long indexBytes, int aggregates, int commitsUntilAlone) {
+        public static final Caches USUAL = new Caches(32 << 20, 10_000, 1_000);
     }
 
     /** An import counts for no more than the largest batch, or it would need the whole queue to itself. */
@@ -40,7 +41,9 @@ public record Caches(long indexBytes, int aggregates, int commitsUntilAlone) { p
 
     /** Returns once the indexes are in step with the log. The indexers are asked for so that all have declared theirs. */
     CommandSide(
-            GroupCommit groups, Committer committer, RequestRunner runner,
+            GroupCommit groups,
+            Committer committer,
+            RequestRunner runner,
             Rehearsals rehearsals,
             Authority authority,
             BusinessClock clock,
@@ -68,7 +71,9 @@ public record Caches(long indexBytes, int aggregates, int commitsUntilAlone) { p
     public Reply submit(Request request) {
         return writer.await(new Job<>(
                 request.credential().party(),
-                Math.min(request.steps().size(), MOST_QUEUE_PLACES), request.review() == null, () -> runner.lookAhead(request),
+                Math.min(request.steps().size(), MOST_QUEUE_PLACES),
+                request.review() == null,
+                () -> runner.lookAhead(request),
                 () -> runner.run(request),
                 new CompletableFuture<>()));
     }

@@ -1,23 +1,26 @@
 package dev.bursar.core.command.writer;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.bursar.core.api.Refusal;
 import dev.bursar.core.command.store.Database;
 import dev.bursar.core.command.store.DurableHead;
-import java.time.Duration;
 import dev.bursar.core.command.store.Head;
 import dev.bursar.core.command.store.KnownHistory;
-import java.util.List;
-import java.util.Optional;
-import dev.bursar.core.api.Refusal;
 import dev.bursar.core.command.store.SqlLog;
-
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.stereotype.Component;
 
 /** Stores one group at a time under the log's lock, in one transaction, and only then answers its jobs. */
@@ -33,10 +36,10 @@ final class Committer {
         FAILED
     }
 
-    /** Gives the group that follows the locked head, or nothing if it has none that does. */
-    interface Proposal {
+    /** Runs jobs once the log's head is locked. */
+    interface UnderLock {
         /** @param known where this node last left the log, if that is still a part of it */
-        Optional<StagedGroup> after(Head head, @Nullable Head known);
+        StagedGroup run(Head head, @Nullable Head known);
     }
 
     private record Written(KnownHistory history, Head head, StagedGroup group) {}
@@ -75,11 +78,41 @@ final class Committer {
     }
 
     /** @param jobs those that a failure is told to */
-    Ending commit(List<Job<?>> jobs, Proposal proposal) {
+    Ending commitUnderLock(List<Job<?>> jobs, UnderLock work) {
+        return commit(
+                jobs,
+                () -> Optional.of(database.inTransaction(() -> {
+                    DurableHead.Stored locked = durable.lock();
+                    return write(
+                            locked, work.run(locked.head(), locked.history().equals(lastOn) ? last : null));
+                })));
+    }
+
+    /** For a group that was run on the assumption that the log ends where this node last left it. */
+    Ending commitIfStillLast(StagedGroup group) {
+        return commit(group.jobs(), () -> writeIfStillLast(group));
+    }
+
+    private Optional<Written> writeIfStillLast(StagedGroup group) {
+        DurableHead.Stored assumed = new DurableHead.Stored(requireNonNull(last), requireNonNull(lastOn));
+        try {
+            return database.inTransaction(() -> {
+                // Appending checks the head by itself, which saves a round trip.
+                boolean stands = group.changesNothing()
+                        ? assumed.equals(durable.lock())
+                        : assumed.history().equals(durable.history());
+                return stands ? Optional.of(write(assumed, group)) : Optional.empty();
+            });
+        } catch (DataIntegrityViolationException overtaken) {
+            return Optional.empty();
+        }
+    }
+
+    private Ending commit(List<Job<?>> jobs, Supplier<Optional<Written>> transaction) {
         Timer.Sample timing = Timer.start();
         Optional<Written> written;
         try {
-            written = database.inTransaction(() -> write(proposal));
+            written = transaction.get();
             written.ifPresent(this::makeDurable);
         } catch (RuntimeException | Error e) {
             fail(jobs, e);
@@ -109,19 +142,14 @@ final class Committer {
         return last == null ? Optional.of(trouble) : Optional.empty();
     }
 
-    private Optional<Written> write(Proposal proposal) {
-        DurableHead.Stored locked = durable.lock();
-        Head head = locked.head();
-        return proposal.after(head, locked.history().equals(lastOn) ? last : null)
-                .map(group -> new Written(
-                        locked.history(),
-                        group.changesNothing() ? head : database.finishWith(() -> store(head, group)),
-                        group));
+    private Written write(DurableHead.Stored from, StagedGroup group) {
+        Head next = group.changesNothing() ? from.head() : database.finishWith(() -> store(from.head(), group));
+        return new Written(from.history(), next, group);
     }
 
     private Head store(Head head, StagedGroup group) {
+        Head next = log.appendIfStillAt(head, group.events());
         group.rows().write();
-        Head next = log.append(head, group.events());
         caches.share(next, group.rows());
         return next;
     }

@@ -1,13 +1,11 @@
 package dev.bursar.core.command.writer;
 
+import dev.bursar.core.command.index.Workspace;
+import dev.bursar.core.command.writer.Committer.Ending;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.List;
-import java.util.Optional;
-import dev.bursar.core.command.index.Workspace;
-
-import dev.bursar.core.command.writer.Committer.Ending;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -30,7 +28,8 @@ final class GroupCommit implements AutoCloseable {
     private final GroupRunner runner;
     private final Committer committer;
     private final WriterCaches caches;
-    private final ExecutorService commits = Executors.newSingleThreadExecutor(work -> new Thread(work, "bursar-committer"));
+    private final ExecutorService commits =
+            Executors.newSingleThreadExecutor(work -> new Thread(work, "bursar-committer"));
 
     private @Nullable InFlight inFlight;
     private boolean mustLock = true;
@@ -43,7 +42,9 @@ final class GroupCommit implements AutoCloseable {
 
     /** Takes the jobs that it has seen to off the list, and puts back at its start those that must run again. */
     void commit(List<Job<?>> jobs) {
-        if (!mustLock && committer.last().filter(caches::isAloneAt).isPresent() && jobs.stream().allMatch(Job::repeatable)) {
+        if (!mustLock
+                && committer.last().filter(caches::isAloneAt).isPresent()
+                && jobs.stream().allMatch(Job::repeatable)) {
             commitAhead(jobs);
         } else {
             settle(jobs);
@@ -88,10 +89,7 @@ final class GroupCommit implements AutoCloseable {
         jobs.subList(0, group.jobs().size()).clear();
         Workspace.current().readThrough(group.rows());
         inFlight = new InFlight(
-                group.jobs(),
-                CompletableFuture.supplyAsync(
-                        () -> committer.commit(group.jobs(), (head, known) -> Optional.of(group).filter(any -> head.equals(known))),
-                        commits));
+                group.jobs(), CompletableFuture.supplyAsync(() -> committer.commitIfStillLast(group), commits));
         if (group.bytes() > GroupRunner.GROUP_BYTES) {
             // The heap may hold only one so large.
             settle(jobs);
@@ -100,10 +98,10 @@ final class GroupCommit implements AutoCloseable {
 
     private void commitUnderLock(List<Job<?>> jobs) {
         List<Job<?>> waiting = List.copyOf(jobs);
-        Ending ending = committer.commit(waiting, (head, known) -> {
+        Ending ending = committer.commitUnderLock(waiting, (head, known) -> {
             StagedGroup group = runner.runUnderLock(waiting, head, known);
             jobs.subList(0, group.jobs().size()).clear();
-            return Optional.of(group);
+            return group;
         });
         mustLock = false;
         if (ending != Ending.STORED) {

@@ -1,15 +1,14 @@
 package dev.bursar.core.command.writer;
 
 import dev.bursar.core.command.Aggregates;
-import java.util.ArrayList;
+import dev.bursar.core.command.StagedEvents;
+import dev.bursar.core.command.index.Indexes;
 import dev.bursar.core.command.store.Database;
 import dev.bursar.core.command.store.Head;
-import dev.bursar.core.command.index.Indexes;
-import java.util.List;
-import dev.bursar.core.command.StagedEvents;
 import dev.bursar.core.command.store.StoreEncryption;
 import dev.bursar.core.log.WriteGuard;
-
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -26,7 +25,14 @@ final class GroupRunner {
     private final StoreEncryption encryption;
     private final List<WriteGuard> guards;
 
-    GroupRunner(Database database, Indexes indexes, Aggregates aggregates, WriterCaches caches, IndexRebuild rebuild, StoreEncryption encryption, List<WriteGuard> guards) {
+    GroupRunner(
+            Database database,
+            Indexes indexes,
+            Aggregates aggregates,
+            WriterCaches caches,
+            IndexRebuild rebuild,
+            StoreEncryption encryption,
+            List<WriteGuard> guards) {
         this.database = database;
         this.indexes = indexes;
         this.aggregates = aggregates;
@@ -76,7 +82,11 @@ final class GroupRunner {
         database.keepAlive();
         aggregates.endGroup();
         StagedGroup group = new StagedGroup(
-                List.copyOf(jobs.subList(0, answers.size())), answers, staged.sealedAfter(start), indexes.drain(), staged.bytes());
+                List.copyOf(jobs.subList(0, answers.size())),
+                answers,
+                staged.sealedAfter(start),
+                indexes.drain(),
+                staged.bytes());
         staged.startGroup(staged.position(), staged.lastTime());
         return group;
     }

@@ -10,7 +10,13 @@ import java.util.function.Supplier;
  * @param commands how much of the queue it takes up
  * @param repeatable whether it changes nothing but the workspace, and so may be run again
  */
-record Job<T>(PartyId sender, int commands, boolean repeatable, Runnable lookAhead, Supplier<T> work, CompletableFuture<T> answer) {
+record Job<T>(
+        PartyId sender,
+        int commands,
+        boolean repeatable,
+        Runnable lookAhead,
+        Supplier<T> work,
+        CompletableFuture<T> answer) {
     static <T> Job<T> of(Supplier<T> work) {
         return new Job<>(PartyId.SYSTEM, 1, false, () -> {}, work, new CompletableFuture<>());
     }

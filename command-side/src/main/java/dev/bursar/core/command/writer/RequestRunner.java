@@ -218,11 +218,11 @@ final class RequestRunner {
             return refusal;
         }
         Faults.requireConfined(failure);
-if (Workspace.current().isAhead()) {
-    // It may have read what another node has written meanwhile. Under the lock, a fault is a fault.
-    throw failure;
-}
-LOG.error("{} failed", what, failure);
+        if (Workspace.current().isAhead()) {
+            // It may have read what another node has written meanwhile. Under the lock, a fault is a fault.
+            throw failure;
+        }
+        LOG.error("{} failed", what, failure);
         return new Refusal(
                 InternalError,
                 "The command met a fault in Bursar, and changed nothing. The server's log has the cause.");

@@ -1,8 +1,8 @@
 package dev.bursar.core.command.writer;
 
-import java.util.List;
-import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.core.command.index.RowChanges;
+import dev.bursar.core.log.LoggedEvent;
+import java.util.List;
 
 /**
  * What a group has decided, none of which is stored yet.

@@ -1,7 +1,5 @@
 package dev.bursar.core.command.writer;
 
-import java.util.Collections;
-
 import static dev.bursar.core.api.CommonError.Overloaded;
 import static dev.bursar.core.api.CommonError.StoreUnavailable;
 import static dev.bursar.core.api.Refusal.require;
@@ -14,6 +12,7 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -30,17 +29,18 @@ final class Writer implements AutoCloseable {
 
     private static final Duration LONGEST_GATHERING = Duration.ofMillis(10);
     private static final Duration LOOK_AFTER_COMMIT = Duration.ofMillis(2);
-private static final Duration IDLE_ROUND = Duration.ofMillis(500);
+    private static final Duration IDLE_ROUND = Duration.ofMillis(500);
 
     private final FairQueue queue = new FairQueue();
     private final GroupCommit groups;
-private final Committer committer;
+    private final Committer committer;
     private final Thread thread;
     private volatile boolean open = true;
 
     Writer(GroupCommit groups, Committer committer, Workspace workspace, MeterRegistry meters) {
         this.thread = new Thread(() -> workspace.run(this::work), "bursar-writer");
-        this.groups = groups; this.committer = committer;
+        this.groups = groups;
+        this.committer = committer;
         Gauge.builder("bursar.queue.depth", queue::commands)
                 .description("Commands waiting for the writer")
                 .register(meters);
@@ -94,25 +94,29 @@ private final Committer committer;
         List<Job<?>> group = new ArrayList<>();
         int expectedJobs = 0;
         try {
-    while (open || queue.commands() > 0 || !group.isEmpty() || groups.jobsInFlight() > 0) {
-        int committing = groups.jobsInFlight();
-        if (group.isEmpty()) {
-            Duration gathering = Collections.min(List.of(committer.lastTook(), LONGEST_GATHERING));
-            group.addAll(queue.take(committing > 0 ? LOOK_AFTER_COMMIT : IDLE_ROUND, expectedJobs, gathering));
-        }
-        if (group.isEmpty()) {
-            groups.settle(group);
-        }
-        // With nothing to do, an empty group finds out whether a store that failed is back.
-        if (!group.isEmpty() || (open && committing == 0 && committer.trouble().isPresent())) {
-            int size = group.size();
-            groups.commit(group);
-            expectedJobs = (committing + size + queue.smallJobs()) / 2;
+            while (open || queue.commands() > 0 || !group.isEmpty() || groups.jobsInFlight() > 0) {
+                int committing = groups.jobsInFlight();
+                if (group.isEmpty()) {
+                    Duration gathering = Collections.min(List.of(committer.lastTook(), LONGEST_GATHERING));
+                    group.addAll(queue.take(committing > 0 ? LOOK_AFTER_COMMIT : IDLE_ROUND, expectedJobs, gathering));
+                }
+                if (group.isEmpty()) {
+                    groups.settle(group);
+                }
+                // With nothing to do, an empty group finds out whether a store that failed is back.
+                if (!group.isEmpty()
+                        || (open && committing == 0 && committer.trouble().isPresent())) {
+                    int size = group.size();
+                    groups.commit(group);
+                    expectedJobs = (committing + size + queue.smallJobs()) / 2;
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
-} catch (InterruptedException e) { Thread.currentThread().interrupt(); } }
 
-/** Finishes what is waiting. The thread is never interrupted, since that would close an H2 file. */
+    /** Finishes what is waiting. The thread is never interrupted, since that would close an H2 file. */
     @Override
     public void close() {
         open = false;

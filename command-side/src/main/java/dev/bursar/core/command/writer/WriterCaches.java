@@ -13,16 +13,16 @@ import org.springframework.stereotype.Component;
 final class WriterCaches {
     private static final long LONGEST_CATCH_UP = 20_000;
 
-    
-
     private final SqlLog log;
     private final RecentChanges changes;
     private final Indexes indexes;
     private final Aggregates aggregates;
     private final int commitsUntilAlone;
-private long aloneAfter;
+    private long aloneAfter;
 
-    WriterCaches(SqlLog log, RecentChanges changes, Indexes indexes, Aggregates aggregates, CommandSide.Caches sizes) { this.commitsUntilAlone = sizes.commitsUntilAlone(); this.log = log;
+    WriterCaches(SqlLog log, RecentChanges changes, Indexes indexes, Aggregates aggregates, CommandSide.Caches sizes) {
+        this.commitsUntilAlone = sizes.commitsUntilAlone();
+        this.log = log;
         this.changes = changes;
         this.indexes = indexes;
         this.aggregates = aggregates;
@@ -39,9 +39,11 @@ private long aloneAfter;
         log.forEachBetween(from.position(), head.position(), aggregates::isCached, aggregates::catchUp);
     }
 
-    boolean isAloneAt(Head head) { return head.commits() > aloneAfter; }
+    boolean isAloneAt(Head head) {
+        return head.commits() > aloneAfter;
+    }
 
-/** Tells the other nodes, in the transaction that makes this the head. */
+    /** Tells the other nodes, in the transaction that makes this the head. */
     void share(Head head, RowChanges rows) {
         if (!isAloneAt(head)) {
             changes.note(head, rows.cachedKeys());

@@ -55,7 +55,8 @@ class FairQueueTest {
     }
 
     private boolean offer(String party, int commands) {
-        return queue.offer(new Job<>(new PartyId(party), commands, true, () -> {}, () -> true, new CompletableFuture<>()));
+        return queue.offer(
+                new Job<>(new PartyId(party), commands, true, () -> {}, () -> true, new CompletableFuture<>()));
     }
 
     private List<String> take() throws InterruptedException {
