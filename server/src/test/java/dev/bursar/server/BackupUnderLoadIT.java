@@ -3,6 +3,8 @@ package dev.bursar.server;
 import static dev.bursar.server.harness.Declared.READ_MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bursar.core.command.writer.IdempotencyKey;
+import dev.bursar.party.api.PartyId;
 import dev.bursar.server.backup.Restore;
 import dev.bursar.server.harness.Client;
 import dev.bursar.server.harness.Declared;
@@ -16,6 +18,7 @@ import dev.bursar.server.support.Progress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -51,15 +54,19 @@ class BackupUnderLoadIT {
 
         assertThat(restored.position()).isEqualTo(position).isLessThan(server.position());
         try (SqlStore store = SqlStore.open(target, READ_MODELS)) {
-            List<String> keys =
-                    new JdbcTemplate(store.dataSource()).queryForList("SELECT row_key FROM private_row", String.class);
-            assertThat(keys.stream()
-                            .filter(key -> key.startsWith("once")
-                                    && payers.stream().anyMatch(payer -> key.contains(payer.id() + "/")))
-                            .count())
-                    .isEqualTo(acknowledged.stream()
-                            .filter(request -> request.reply().position() <= position)
-                            .count());
+            Set<String> rows = Set.copyOf(
+                    new JdbcTemplate(store.dataSource()).queryForList("SELECT row_key FROM private_row", String.class));
+            assertThat(acknowledged)
+                    .allSatisfy(request -> assertThat(rows.contains(rowOf(request)))
+                            .as(request.key())
+                            .isEqualTo(request.reply().position() <= position));
         }
+    }
+
+    private static String rowOf(TransferLoad.Acknowledged request) {
+        return "ik"
+                + IdempotencyKey.of(new PartyId(request.sender().id()), request.key(), () -> "")
+                        .row()
+                        .text();
     }
 }

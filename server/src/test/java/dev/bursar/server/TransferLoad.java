@@ -37,7 +37,7 @@ final class TransferLoad implements AutoCloseable {
     private volatile boolean finishing;
 
     /** A transfer of 1, or an atomic batch of them, that the server has confirmed. */
-    record Acknowledged(Client sender, String path, String body, Reply reply) {
+    record Acknowledged(Client sender, String key, String path, String body, Reply reply) {
         List<JsonNode> events() {
             return reply.json().findValues("events").stream()
                     .flatMap(JsonNode::valueStream)
@@ -125,9 +125,9 @@ final class TransferLoad implements AutoCloseable {
             String batch = Json.text(
                     "{'commands':[{'path':'%s','body':%s},{'path':'%s','body':%s}]}",
                     path, transfer(key + "a"), path, transfer(key + "b"));
-            sendUntilAnswered(payer.idempotent(key), "/v1/batch", batch);
+            sendUntilAnswered(payer.idempotent(key), key, "/v1/batch", batch);
         } else {
-            sendUntilAnswered(payer.idempotent(key), path, transfer(key));
+            sendUntilAnswered(payer.idempotent(key), key, path, transfer(key));
         }
     }
 
@@ -135,7 +135,7 @@ final class TransferLoad implements AutoCloseable {
         return Json.text("{'to':'%s','asset':'USD','amount':'1','reference':'%s'}", payee.id(), reference);
     }
 
-    private void sendUntilAnswered(Client sender, String path, String body) throws InterruptedException {
+    private void sendUntilAnswered(Client sender, String key, String path, String body) throws InterruptedException {
         for (int tries = 0; ; tries++) {
             try {
                 Client routed = tries == 0 || nodes.isEmpty() ? sender : sender.via(nodes.get(tries % nodes.size()));
@@ -143,7 +143,7 @@ final class TransferLoad implements AutoCloseable {
                 Reply reply = routed.send("POST", path, body);
                 longestWaitNanos.accumulateAndGet(System.nanoTime() - start, Math::max);
                 if (reply.status() != 503) {
-                    acknowledged.add(new Acknowledged(sender, path, body, reply.ok()));
+                    acknowledged.add(new Acknowledged(sender, key, path, body, reply.ok()));
                     return;
                 }
                 unavailable.incrementAndGet();

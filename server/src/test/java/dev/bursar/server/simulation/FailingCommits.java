@@ -11,6 +11,8 @@ import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import javax.sql.DataSource;
 import org.slf4j.LoggerFactory;
@@ -44,6 +46,8 @@ final class FailingCommits extends HikariDataSource {
     private final DataSource pool;
     private final AtomicReference<Moment> next = new AtomicReference<>();
 
+    private final AtomicReference<CountDownLatch> held = new AtomicReference<>();
+
     FailingCommits(DataSource pool) {
         this.pool = pool;
     }
@@ -52,8 +56,22 @@ final class FailingCommits extends HikariDataSource {
         next.set(moment);
     }
 
+    /** Keeps the next commit of a group that ran ahead from starting, until the latch is opened. */
+    CountDownLatch holdNext() {
+        CountDownLatch opening = new CountDownLatch(1);
+        held.set(opening);
+        return opening;
+    }
+
+    boolean isHolding() {
+        return held.get() == null;
+    }
+
     @Override
     public Connection getConnection() throws SQLException {
+        if (Thread.currentThread().getName().equals("bursar-committer")) {
+            awaitOpening(held.getAndSet(null));
+        }
         Connection connection = pool.getConnection();
         if (next.get() == null
                 || !Set.of("bursar-writer", "bursar-committer")
@@ -76,5 +94,15 @@ final class FailingCommits extends HikariDataSource {
                         throw e.getCause();
                     }
                 });
+    }
+
+    private static void awaitOpening(CountDownLatch opening) throws SQLException {
+        try {
+            if (opening != null && !opening.await(1, TimeUnit.MINUTES)) {
+                throw new SQLException("The test never let the commit go on");
+            }
+        } catch (InterruptedException e) {
+            throw new SQLException(e);
+        }
     }
 }

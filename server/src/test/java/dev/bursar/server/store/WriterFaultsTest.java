@@ -80,6 +80,8 @@ class WriterFaultsTest {
                     .submit(Request.batch(local.credential("admin"), List.of(fund(local, 5)), true, false, key));
             String header = "\"a \\\"b\\\"\"";
             assertThat(send.apply(header).replayed()).isFalse();
+            local.jdbc().update("UPDATE private_row SET row_key = ? WHERE row_key LIKE 'ik %'", "once admin " + header);
+            local.restart();
 
             assertThat(IdempotencyKey.inHeader(header)).isEqualTo("a \"b\"");
             assertThat(send.apply(IdempotencyKey.inHeader(header)).replayed()).isTrue();

@@ -52,8 +52,15 @@ final class GroupCommit implements AutoCloseable {
         }
     }
 
+    /** For when no job is waiting, since those of the last commit may have to run again. */
+    void settleIfEnded(List<Job<?>> jobs) {
+        if (inFlight != null && inFlight.ending().isDone()) {
+            settle(jobs);
+        }
+    }
+
     /** Waits for the commit that is under way. Unless it was stored, all that was staged since is void. */
-    boolean settle(List<Job<?>> jobs) {
+    private boolean settle(List<Job<?>> jobs) {
         InFlight last = inFlight;
         inFlight = null;
         Workspace.current().catchUpWithStore();

@@ -28,6 +28,9 @@ final class Writer implements AutoCloseable {
     private static final Duration WAIT_PER_COMMAND = Duration.ofMillis(10);
 
     private static final Duration LONGEST_GATHERING = Duration.ofMillis(10);
+    /** A caller is being answered, or run, or committed. */
+    private static final int STAGES = 3;
+
     private static final Duration LOOK_AFTER_COMMIT = Duration.ofMillis(2);
     private static final Duration IDLE_ROUND = Duration.ofMillis(500);
 
@@ -86,9 +89,8 @@ final class Writer implements AutoCloseable {
     }
 
     /**
-     * Callers that were just answered tend to come straight back, so a group waits for half of them, though never for
-     * longer than a commit takes. The other half arrive during the commit, which keeps a second core busy. A lone caller
-     * is not kept waiting at all.
+     * Callers that were just answered tend to come straight back, so a group waits for its share of them, though never
+     * for longer than a commit takes. That keeps every stage busy. A lone caller is not kept waiting at all.
      */
     private void work() {
         List<Job<?>> group = new ArrayList<>();
@@ -101,14 +103,14 @@ final class Writer implements AutoCloseable {
                     group.addAll(queue.take(committing > 0 ? LOOK_AFTER_COMMIT : IDLE_ROUND, expectedJobs, gathering));
                 }
                 if (group.isEmpty()) {
-                    groups.settle(group);
+                    groups.settleIfEnded(group);
                 }
                 // With nothing to do, an empty group finds out whether a store that failed is back.
                 if (!group.isEmpty()
                         || (open && committing == 0 && committer.trouble().isPresent())) {
                     int size = group.size();
                     groups.commit(group);
-                    expectedJobs = (committing + size + queue.smallJobs()) / 2;
+                    expectedJobs = (committing + size + queue.smallJobs()) / STAGES;
                 }
             }
         } catch (InterruptedException e) {
