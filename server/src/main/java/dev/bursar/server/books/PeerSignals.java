@@ -33,7 +33,7 @@ public final class PeerSignals implements Peers, AutoCloseable {
     private static final Duration REST = Duration.ofMillis(100);
     private static final Duration GREETING = Duration.ofSeconds(1);
     private static final Duration PEERS_GONE = Duration.ofSeconds(5);
-    private static final Duration BETWEEN_ANNOUNCEMENTS = Duration.ofMillis(10);
+    private static final Duration BETWEEN_ANNOUNCEMENTS = Duration.ofMillis(25);
 
     private final HikariDataSource connections;
     private final boolean shared;

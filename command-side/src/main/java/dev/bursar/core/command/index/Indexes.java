@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.bursar.core.catalog.Json;
-import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
@@ -61,10 +60,11 @@ public final class Indexes {
         return changes;
     }
 
-    /** Between groups, forgets the rows that another node has changed. */
-    public void forget(Collection<String> rowKeys) {
-        rowKeys.forEach(Workspace.current().cachedRows()::remove);
+    /** Between groups, takes the {@linkplain RowChanges#cached rows} that another node has changed, where it has them cached. */
+    public void refresh(Map<String, String> changed) {
         Workspace.current().endGroup();
+        changed.forEach((rowKey, json) ->
+                Workspace.current().cachedRows().computeIfPresent(rowKey, (same, old) -> reread(rowKey, json)));
     }
 
     /** Forgets all that is in memory, staged or cached. */
@@ -103,6 +103,14 @@ public final class Indexes {
             if (needed) {
                 throw unreadable;
             }
+        }
+    }
+
+    private @Nullable Row reread(String rowKey, String json) {
+        try {
+            return requireNonNull(all.get(rowKey.split(" ", 2)[0])).parse(json.isEmpty() ? null : json);
+        } catch (JacksonException ofAnotherRelease) {
+            return null;
         }
     }
 

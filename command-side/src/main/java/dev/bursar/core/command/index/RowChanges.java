@@ -2,6 +2,7 @@ package dev.bursar.core.command.index;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ public final class RowChanges {
     private final RowStore store;
     private final GroupRows group;
     private final Map<RowTable, OfTable> byTable = new EnumMap<>(RowTable.class);
-    private final List<String> cachedKeys = new ArrayList<>();
+    private final Map<String, String> cached = new HashMap<>();
 
     RowChanges(RowStore store, GroupRows group) {
         this.store = store;
@@ -26,9 +27,9 @@ public final class RowChanges {
         return byTable.isEmpty();
     }
 
-    /** Those of the changed rows that another node may have in its cache. */
-    public List<String> cachedKeys() {
-        return cachedKeys;
+    /** The JSON of the changed rows that another node may have in its cache, which is empty for those removed. */
+    public Map<String, String> cached() {
+        return cached;
     }
 
     /** Writes them in the caller's transaction. */
@@ -53,7 +54,7 @@ public final class RowChanges {
             rows.removed().add(slot.rowKey);
         }
         if (slot.index.isCached()) {
-            cachedKeys.add(slot.rowKey);
+            cached.put(slot.rowKey, json == null ? "" : json);
         }
     }
 }

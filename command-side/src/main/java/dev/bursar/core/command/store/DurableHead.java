@@ -1,5 +1,6 @@
 package dev.bursar.core.command.store;
 
+import dev.bursar.core.log.EventLine;
 import dev.bursar.core.log.LoggedEvent;
 import dev.bursar.core.log.Mark;
 import java.time.Duration;
@@ -14,6 +15,8 @@ import org.springframework.stereotype.Component;
 @Component
 public final class DurableHead {
     private static final Logger LOG = LoggerFactory.getLogger(DurableHead.class);
+
+    private static final int MOST_FOLLOWED_EVENTS = 250;
 
     /** A head as read from the store, and the history that it belongs to. */
     public record Stored(Head head, KnownHistory history) {}
@@ -56,7 +59,7 @@ public final class DurableHead {
         return read(log::lockHead);
     }
 
-    /** Moves to a durable head, given the last events before it if this node wrote them. */
+    /** Moves to a durable head, given the last events before it if this node has them. */
     public void advance(KnownHistory on, Head next, List<LoggedEvent> written) {
         long before = on.head().position();
         on.advance(next, written, log);
@@ -87,11 +90,30 @@ public final class DurableHead {
             KnownHistory on = history;
             Mark known = on.head().mark();
             Head stored = store.get();
-            if (stored.mark().equals(known) || (stored.position() > known.position() && log.holds(known))) {
+            if (stored.mark().equals(known)
+                    || (stored.position() > known.position() && (follow(on, known, stored) || log.holds(known)))) {
                 return new Stored(stored, on);
             }
             rewind(on, stored);
         }
+    }
+
+    /**
+     * Takes a few events of other nodes into memory, in one query for the writer, the read models and the streams. Their
+     * chain shows that the store goes on from what was known.
+     */
+    private boolean follow(KnownHistory on, Mark known, Head stored) {
+        if (!shared || stored.position() - known.position() > MOST_FOLLOWED_EVENTS) {
+            return false;
+        }
+        List<EventLine> lines = log.linesBetween(known.position(), stored.position());
+        HashChain chain = new HashChain(known.hash());
+        lines.forEach(line -> chain.add(line.bytes()));
+        if (!chain.hex().equals(stored.hash()) || !lines.stream().allMatch(log::canRead)) {
+            return false;
+        }
+        advance(on, stored, lines.stream().map(line -> log.read(line.bytes())).toList());
+        return true;
     }
 
     private void rewind(KnownHistory lost, Head stored) {

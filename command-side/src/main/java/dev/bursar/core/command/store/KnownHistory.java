@@ -7,8 +7,11 @@ import dev.bursar.core.log.Mark;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** What this node knows of one history of the log. When the store turns out to have another, all of it is replaced. */
@@ -41,6 +44,15 @@ public final class KnownHistory {
         return head;
     }
 
+    /** Empty unless all of them are in memory. */
+    public Optional<List<LoggedEvent>> recentBetween(long after, long upTo) {
+        List<LoggedEvent> events = LongStream.rangeClosed(after + 1, upTo)
+                .mapToObj(recent::at)
+                .takeWhile(Objects::nonNull)
+                .toList();
+        return Optional.of(events).filter(all -> all.size() == upTo - after);
+    }
+
     /** The history that shares this one's events up to a position, and goes on to another head. */
     KnownHistory forkedAt(long position, Head stored) {
         return new KnownHistory(
@@ -55,7 +67,7 @@ public final class KnownHistory {
         return forks.stream().skip(rewinds).reduce(Long.MAX_VALUE, Math::min);
     }
 
-    /** Moves to a later head of this history, given the last events before it if this node wrote them. */
+    /** Moves to a later head of this history, given the last events before it if this node has them. */
     void advance(Head next, List<LoggedEvent> written, SqlLog log) {
         long from = head.position();
         long unseenUpTo = next.position() - written.size();

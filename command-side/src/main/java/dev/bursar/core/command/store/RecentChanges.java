@@ -1,46 +1,49 @@
 package dev.bursar.core.command.store;
 
 import dev.bursar.core.catalog.Json;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
+import tools.jackson.core.type.TypeReference;
 
 /**
- * Which cached rows the last commits changed, so that a node whose turn it is to write keeps the rest of its cache. A
+ * What the last commits made of the rows that nodes cache, so that one whose turn it is to write keeps its cache. A
  * commit need not be noted: whoever misses one forgets all rows.
  */
 @Component
 public final class RecentChanges {
     private static final int SLOTS = 64;
-    private static final int MOST_KEYS = 500;
+    private static final int MOST_CHARS = 64 << 10;
+    private static final TypeReference<Map<String, String>> ROWS = new TypeReference<>() {};
 
-    private record Noted(long commits, String hash, String rowKeys) {}
+    private record Noted(long commits, String hash, String rows) {}
 
     private final Database database;
     private final String upsert;
 
     RecentChanges(Database database) {
         this.database = database;
-        upsert = database.dialect()
-                .upsert("recent_change", List.of("slot", "commits", "hash", "row_keys"), List.of("slot"));
+        upsert =
+                database.dialect().upsert("recent_change", List.of("slot", "commits", "hash", "json"), List.of("slot"));
     }
 
     /** In the transaction that makes this the head. */
-    public void note(Head head, List<String> rowKeys) {
-        if (rowKeys.size() <= MOST_KEYS) {
+    public void note(Head head, Map<String, String> rows) {
+        if (rows.entrySet().stream()
+                        .mapToLong(row ->
+                                (long) row.getKey().length() + row.getValue().length())
+                        .sum()
+                <= MOST_CHARS) {
             database.write(
-                    upsert,
-                    slotOf(head.commits()),
-                    head.commits(),
-                    head.hash(),
-                    Json.MAPPER.writeValueAsString(rowKeys));
+                    upsert, slotOf(head.commits()), head.commits(), head.hash(), Json.MAPPER.writeValueAsString(rows));
         }
     }
 
     /** Empty unless every commit between the two heads was noted. */
-    public Optional<List<String>> between(Head from, Head to) {
+    public Optional<Map<String, String>> between(Head from, Head to) {
         if (to.commits() - from.commits() > SLOTS) {
             return Optional.empty();
         }
@@ -49,7 +52,7 @@ public final class RecentChanges {
                 .toArray(Integer[]::new);
         List<Noted> found = database.jdbc()
                 .query(
-                        "SELECT commits, hash, row_keys FROM recent_change WHERE slot = ANY(?) AND commits > ? AND commits <= ? ORDER BY commits",
+                        "SELECT commits, hash, json FROM recent_change WHERE slot = ANY(?) AND commits > ? AND commits <= ? ORDER BY commits",
                         (row, number) -> new Noted(row.getLong(1), row.getString(2), row.getString(3)),
                         slots,
                         from.commits(),
@@ -58,9 +61,9 @@ public final class RecentChanges {
                 || !found.get(found.size() - 1).hash().equals(to.hash())) {
             return Optional.empty();
         }
-        return Optional.of(found.stream()
-                .flatMap(noted -> Stream.of(Json.MAPPER.readValue(noted.rowKeys(), String[].class)))
-                .toList());
+        Map<String, String> rows = new HashMap<>();
+        found.forEach(noted -> rows.putAll(Json.MAPPER.readValue(noted.rows(), ROWS)));
+        return Optional.of(rows);
     }
 
     private static int slotOf(long commits) {

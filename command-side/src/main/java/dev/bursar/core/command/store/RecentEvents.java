@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
-/** The last events that this node wrote, so that its readers need neither fetch nor parse them. */
+/** The last events that this node wrote or followed, so that its readers need neither fetch nor parse them. */
 final class RecentEvents {
     private static final int SLOTS = 16_384;
     private static final int LARGEST_LINE_BYTES = 1024;

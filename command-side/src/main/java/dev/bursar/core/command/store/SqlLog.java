@@ -190,6 +190,11 @@ public final class SqlLog implements History, WriteGuard {
                 upTo);
     }
 
+    /** A later release may have written types that this one lacks. */
+    boolean canRead(EventLine line) {
+        return eventTypes.byName().containsKey(line.type());
+    }
+
     LoggedEvent read(byte[] line) {
         return CloudEvents.read(line, eventTypes);
     }

@@ -58,12 +58,24 @@ final class FairQueue {
             gather(expectedJobs, System.nanoTime() + gathering.toNanos());
             largeGoesNext = true;
             List<Job<?>> group = new ArrayList<>();
-            for (int taken = 0; taken < GROUP_COMMANDS && small.jobs() > 0; ) {
+            topUp(group);
+            return group;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Adds the small jobs that wait to a group of small ones. */
+    void topUp(List<Job<?>> group) {
+        lock.lock();
+        try {
+            boolean takesMore = group.stream().allMatch(job -> job.commands() <= LARGEST_SMALL_JOB);
+            for (int taken = group.stream().mapToInt(Job::commands).sum();
+                    takesMore && taken < GROUP_COMMANDS && small.jobs() > 0; ) {
                 Job<?> job = small.take();
                 group.add(job);
                 taken += job.commands();
             }
-            return group;
         } finally {
             lock.unlock();
         }

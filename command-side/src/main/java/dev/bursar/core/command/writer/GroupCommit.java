@@ -2,6 +2,7 @@ package dev.bursar.core.command.writer;
 
 import dev.bursar.core.command.index.Workspace;
 import dev.bursar.core.command.writer.Committer.Ending;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -41,14 +42,14 @@ final class GroupCommit implements AutoCloseable {
     }
 
     /** Takes the jobs that it has seen to off the list, and puts back at its start those that must run again. */
-    void commit(List<Job<?>> jobs) {
+    void commit(List<Job<?>> jobs, FairQueue queue) {
         if (!mustLock
                 && committer.last().filter(caches::isAloneAt).isPresent()
                 && jobs.stream().allMatch(Job::repeatable)) {
             commitAhead(jobs);
         } else {
             settle(jobs);
-            commitUnderLock(jobs);
+            commitUnderLock(jobs, queue);
         }
     }
 
@@ -103,11 +104,14 @@ final class GroupCommit implements AutoCloseable {
         }
     }
 
-    private void commitUnderLock(List<Job<?>> jobs) {
-        List<Job<?>> waiting = List.copyOf(jobs);
+    private void commitUnderLock(List<Job<?>> jobs, FairQueue queue) {
+        List<Job<?>> waiting = new ArrayList<>(jobs);
+        jobs.clear();
         Ending ending = committer.commitUnderLock(waiting, (head, known) -> {
+            // A turn at the lock is dear, so it serves all who have come during the wait for it.
+            queue.topUp(waiting);
             StagedGroup group = runner.runUnderLock(waiting, head, known);
-            jobs.subList(0, group.jobs().size()).clear();
+            jobs.addAll(waiting.subList(group.jobs().size(), waiting.size()));
             return group;
         });
         mustLock = false;

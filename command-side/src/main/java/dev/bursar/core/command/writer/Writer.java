@@ -109,7 +109,7 @@ final class Writer implements AutoCloseable {
                 if (!group.isEmpty()
                         || (open && committing == 0 && committer.trouble().isPresent())) {
                     int size = group.size();
-                    groups.commit(group);
+                    groups.commit(group, queue);
                     expectedJobs = (committing + size + queue.smallJobs()) / STAGES;
                 }
             }
