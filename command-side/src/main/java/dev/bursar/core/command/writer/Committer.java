@@ -38,7 +38,7 @@ final class Committer {
 
     /** Runs jobs once the log's head is locked. */
     interface UnderLock {
-        /** @param known where this node last left the log, if that is still a part of it */
+        /** The known head is where this node last left the log, if the log still holds that. */
         StagedGroup run(Head head, @Nullable Head known);
     }
 
