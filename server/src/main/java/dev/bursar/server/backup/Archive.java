@@ -9,7 +9,9 @@ import java.util.HexFormat;
 /** The parts of an archive, each a line of JSON. This is a stored format: see docs/backup.md before changing it. */
 final class Archive {
     static final String NAME = "bursar";
-    static final int FORMAT = 1;
+
+    /** Format 1 has the same lines. Its release would take the idempotency records of format 2, and never look at them. */
+    static final int FORMAT = 2;
 
     private Archive() {}
 

@@ -92,9 +92,9 @@ final class ArchiveReader {
             throw new Failure(file + " is damaged, or is no Bursar archive.");
         }
         int format = header.path("format").asInt(0);
-        if (format != Archive.FORMAT) {
+        if (format < 1 || format > Archive.FORMAT) {
             throw new Failure(
-                    "%s is in format %d, and this release reads format %d. Use the release that wrote it, or a later one."
+                    "%s is in format %d, and this release reads formats 1 to %d. Use the release that wrote it, or a later one."
                             .formatted(file, format, Archive.FORMAT));
         }
         long position = header.path("position").asLong(0);

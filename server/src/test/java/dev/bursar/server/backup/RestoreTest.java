@@ -65,7 +65,7 @@ class RestoreTest {
     void aRightChecksumDoesNotCoverForTheContents() throws IOException {
         assertRefused(resealed("\"sandbox\":false", "\"sandbox\":true"), "hash chain");
         assertRefused(resealed("key_issued", "key_minted"), "later release: line 4");
-        assertRefused(resealed("\"format\":1", "\"format\":2"), "is in format 2");
+        assertRefused(resealed("\"format\":2", "\"format\":3"), "is in format 3");
     }
 
     @Test

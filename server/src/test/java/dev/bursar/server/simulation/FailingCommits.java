@@ -10,7 +10,6 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
@@ -69,18 +68,18 @@ final class FailingCommits extends HikariDataSource {
 
     @Override
     public Connection getConnection() throws SQLException {
-        if (Thread.currentThread().getName().equals("bursar-committer")) {
-            awaitOpening(held.getAndSet(null));
-        }
+
         Connection connection = pool.getConnection();
-        if (next.get() == null
-                || !Set.of("bursar-writer", "bursar-committer")
-                        .contains(Thread.currentThread().getName())) {
+        if (!Thread.currentThread().getName().equals("bursar-writer")) {
             return connection;
         }
         return (Connection) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Connection.class}, (self, method, arguments) -> {
-                    if (method.getName().equals("commit")) {
+                    boolean begins = method.getName().equals("setAutoCommit") && arguments[0].equals(false);
+                    if (begins && Thread.currentThread().getName().equals("bursar-committer")) {
+                        awaitOpening(held.getAndSet(null));
+                    }
+                    if (method.getName().equals("commit") && next.get() != null) {
                         if (next.getAndSet(null) == Moment.AFTER_IT_TAKES_EFFECT) {
                             connection.commit();
                         } else {

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 /** The rows that the current group has named, of every index. It is replaced whole when the group ends. */
 final class GroupRows {
     /** One index's slots by their key's text, and those that are staged in the order of their row keys. */
-    record OfIndex(Map<String, Slot> named, NavigableMap<String, Slot> staged) {}
+    record OfIndex(Map<String, RowSlot> named, NavigableMap<String, RowSlot> staged) {}
 
     private final IdentityHashMap<Index<?>, OfIndex> byIndex = new IdentityHashMap<>();
-    private List<Slot> wanted = new ArrayList<>();
+    private List<RowSlot> wanted = new ArrayList<>();
 
     OfIndex of(Index<?> index) {
         OfIndex rows = byIndex.get(index);
@@ -31,21 +31,21 @@ final class GroupRows {
     @Nullable
     Row find(Index<?> index, Key key) {
         OfIndex rows = byIndex.get(index);
-        Slot slot = rows == null ? null : rows.named().get(key.text());
+        RowSlot slot = rows == null ? null : rows.named().get(key.text());
         return slot == null ? null : slot.row();
     }
 
-    void want(Slot slot) {
+    void want(RowSlot slot) {
         wanted.add(slot);
     }
 
-    List<Slot> takeWanted() {
-        List<Slot> taken = wanted;
+    List<RowSlot> takeWanted() {
+        List<RowSlot> taken = wanted;
         wanted = new ArrayList<>();
         return taken;
     }
 
-    void forEachStaged(Consumer<Slot> action) {
+    void forEachStaged(Consumer<RowSlot> action) {
         byIndex.values().forEach(rows -> rows.staged().values().forEach(action));
     }
 }

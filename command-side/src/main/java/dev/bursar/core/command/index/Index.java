@@ -41,7 +41,7 @@ public final class Index<V> {
     }
 
     public @Nullable V find(Key key) {
-        Slot slot = slot(key);
+        RowSlot slot = slot(key);
         if (slot.row() == null) {
             indexes.fetch(slot);
         }
@@ -63,7 +63,7 @@ public final class Index<V> {
 
     /** Has the row come along with the next one that is fetched. */
     public void expect(Key key) {
-        Slot slot = slot(key);
+        RowSlot slot = slot(key);
         if (slot.row() == null) {
             Workspace.current().group().want(slot);
         }
@@ -159,7 +159,7 @@ public final class Index<V> {
         indexes.store().readBetween(table, after, end, size).forEach((key, json) -> merged.put(key, parse(json)));
         String reached = merged.size() < size ? end : merged.lastKey();
         int taken = 0;
-        for (Slot slot : Workspace.current()
+        for (RowSlot slot : Workspace.current()
                 .group()
                 .of(this)
                 .staged()
@@ -181,14 +181,14 @@ public final class Index<V> {
         return reached;
     }
 
-    private Slot slot(Key key) {
+    private RowSlot slot(Key key) {
         Workspace workspace = Workspace.current();
-        Map<String, Slot> named = workspace.group().of(this).named();
-        Slot slot = named.get(key.text());
+        Map<String, RowSlot> named = workspace.group().of(this).named();
+        RowSlot slot = named.get(key.text());
         if (slot == null) {
             String rowKey = name.concat(key.text());
             Row known = cached ? workspace.cachedRows().get(rowKey) : null;
-            slot = new Slot(
+            slot = new RowSlot(
                     this, rowKey, known != null ? known : workspace.committing().find(this, key));
             named.put(key.text(), slot);
         }
@@ -196,12 +196,12 @@ public final class Index<V> {
     }
 
     private void stage(Key key, Row row) {
-        Slot slot = slot(key);
+        RowSlot slot = slot(key);
         Row before = slot.staged;
         Workspace workspace = Workspace.current();
         // The undo comes first: whichever step fails, nothing is changed that cannot be taken back.
         if (before == null) {
-            Map<String, Slot> staged = workspace.group().of(this).staged();
+            Map<String, RowSlot> staged = workspace.group().of(this).staged();
             workspace.undo().add(() -> {
                 staged.remove(slot.rowKey);
                 slot.staged = null;

@@ -80,11 +80,11 @@ public final class Indexes {
     }
 
     /** Fetches a row, and with it all that are expected. */
-    void fetch(Slot needed) {
-        Map<RowTable, Map<String, Slot>> asked = new EnumMap<>(RowTable.class);
+    void fetch(RowSlot needed) {
+        Map<RowTable, Map<String, RowSlot>> asked = new EnumMap<>(RowTable.class);
         GroupRows group = Workspace.current().group();
         group.want(needed);
-        for (Slot slot : group.takeWanted()) {
+        for (RowSlot slot : group.takeWanted()) {
             asked.computeIfAbsent(slot.index.table(), table -> new HashMap<>()).put(slot.rowKey, slot);
         }
         asked.forEach((table, slots) -> {
@@ -94,7 +94,7 @@ public final class Indexes {
     }
 
     /** A row that cannot be read fails only whoever needs it, and not those for whom it merely came along. */
-    private static void receive(Slot slot, @Nullable String json, boolean needed) {
+    private static void receive(RowSlot slot, @Nullable String json, boolean needed) {
         try {
             Row row = slot.index.parse(json);
             slot.stored = row;
@@ -114,7 +114,7 @@ public final class Indexes {
         }
     }
 
-    private static void remember(Slot slot, Row row) {
+    private static void remember(RowSlot slot, Row row) {
         if (slot.index.isCached()) {
             Workspace.current().cachedRows().put(slot.rowKey, row);
         }

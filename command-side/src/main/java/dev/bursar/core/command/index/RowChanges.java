@@ -44,7 +44,7 @@ public final class RowChanges {
         return group;
     }
 
-    void add(Slot slot, @Nullable String json) {
+    void add(RowSlot slot, @Nullable String json) {
         OfTable rows = byTable.computeIfAbsent(
                 slot.index.table(),
                 table -> new OfTable(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>()));

@@ -66,6 +66,10 @@ public final class Database {
         }
     }
 
+    public GroupConnection connectionForAGroup() {
+        return new GroupConnection(requireNonNull(jdbc.getDataSource()));
+    }
+
     /** Reads the store as of one moment. */
     public <T> T inSnapshot(Supplier<T> work) {
         lastSpokeNanos.get()[0] = System.nanoTime();

@@ -99,20 +99,27 @@ public final class DurableHead {
     }
 
     /**
-     * Takes a few events of other nodes into memory, in one query for the writer, the read models and the streams. Their
+     * Takes a few short events of other nodes into memory, in one query for the writer, the read models and the streams. Their
      * chain shows that the store goes on from what was known.
      */
     private boolean follow(KnownHistory on, Mark known, Head stored) {
         if (!shared || stored.position() - known.position() > MOST_FOLLOWED_EVENTS) {
             return false;
         }
-        List<EventLine> lines = log.linesBetween(known.position(), stored.position());
+        List<EventLine> lines =
+                log.shortLinesBetween(known.position(), stored.position(), RecentEvents.LARGEST_LINE_BYTES);
         HashChain chain = new HashChain(known.hash());
         lines.forEach(line -> chain.add(line.bytes()));
-        if (!chain.hex().equals(stored.hash()) || !lines.stream().allMatch(log::canRead)) {
+        if (!chain.hex().equals(stored.hash())) {
             return false;
         }
-        advance(on, stored, lines.stream().map(line -> log.read(line.bytes())).toList());
+        List<LoggedEvent> events;
+        try {
+            events = lines.stream().map(line -> log.read(line.bytes())).toList();
+        } catch (RuntimeException ofALaterRelease) {
+            return false;
+        }
+        advance(on, stored, events);
         return true;
     }
 

@@ -18,6 +18,8 @@ final class LastWrites {
 
     void commit(JdbcTemplate jdbc) {
         jdbc.execute(sql + "COMMIT", (PreparedStatement all) -> {
+            // Or each statement would get a cursor.
+            all.setFetchSize(0);
             for (int i = 0; i < arguments.size(); i++) {
                 all.setObject(i + 1, arguments.get(i));
             }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The last events that this node wrote or followed, so that its readers need neither fetch nor parse them. */
 final class RecentEvents {
     private static final int SLOTS = 16_384;
-    private static final int LARGEST_LINE_BYTES = 1024;
+    static final int LARGEST_LINE_BYTES = 1024;
 
     private final AtomicReferenceArray<LoggedEvent> ring = new AtomicReferenceArray<>(SLOTS);
 

@@ -190,11 +190,6 @@ public final class SqlLog implements History, WriteGuard {
                 upTo);
     }
 
-    /** A later release may have written types that this one lacks. */
-    boolean canRead(EventLine line) {
-        return eventTypes.byName().containsKey(line.type());
-    }
-
     LoggedEvent read(byte[] line) {
         return CloudEvents.read(line, eventTypes);
     }
@@ -209,6 +204,11 @@ public final class SqlLog implements History, WriteGuard {
 
     List<EventLine> linesBetween(long after, long upTo) {
         return lines("position > ? AND position <= ? ORDER BY position", after, upTo);
+    }
+
+    List<EventLine> shortLinesBetween(long after, long upTo, int mostBytes) {
+        return lines(
+                "position > ? AND position <= ? AND OCTET_LENGTH(line) <= ? ORDER BY position", after, upTo, mostBytes);
     }
 
     Map<String, Integer> countOfEachType(long after, long upTo) {

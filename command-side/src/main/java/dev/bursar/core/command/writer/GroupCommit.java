@@ -1,6 +1,8 @@
 package dev.bursar.core.command.writer;
 
 import dev.bursar.core.command.index.Workspace;
+import dev.bursar.core.command.store.Database;
+import dev.bursar.core.command.store.GroupConnection;
 import dev.bursar.core.command.writer.Committer.Ending;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +28,7 @@ final class GroupCommit implements AutoCloseable {
 
     private record InFlight(List<Job<?>> jobs, CompletableFuture<Ending> ending) {}
 
+    private final Database database;
     private final GroupRunner runner;
     private final Committer committer;
     private final WriterCaches caches;
@@ -35,7 +38,8 @@ final class GroupCommit implements AutoCloseable {
     private @Nullable InFlight inFlight;
     private boolean mustLock = true;
 
-    GroupCommit(GroupRunner runner, Committer committer, WriterCaches caches) {
+    GroupCommit(Database database, GroupRunner runner, Committer committer, WriterCaches caches) {
+        this.database = database;
         this.runner = runner;
         this.committer = committer;
         this.caches = caches;
@@ -81,26 +85,37 @@ final class GroupCommit implements AutoCloseable {
     }
 
     private void commitAhead(List<Job<?>> jobs) {
-        StagedGroup group;
-        try {
-            Workspace.current().runAhead(this::requireLastStored);
-            group = runner.runAhead(jobs);
-        } catch (RuntimeException | Error e) {
-            LOG.debug("A group that ran ahead will run again under the lock", e);
-            settle(jobs);
+        GroupConnection connection = database.connectionForAGroup();
+        StagedGroup group = runAhead(jobs, connection);
+        if (!settle(jobs) || group == null) {
+            connection.close();
             startOver();
-            return;
-        }
-        if (!settle(jobs)) {
             return;
         }
         jobs.subList(0, group.jobs().size()).clear();
         Workspace.current().readThrough(group.rows());
         inFlight = new InFlight(
-                group.jobs(), CompletableFuture.supplyAsync(() -> committer.commitIfStillLast(group), commits));
+                group.jobs(),
+                CompletableFuture.supplyAsync(
+                        () -> {
+                            try (connection) {
+                                return connection.call(() -> committer.commitIfStillLast(group));
+                            }
+                        },
+                        commits));
         if (group.bytes() > GroupRunner.GROUP_BYTES) {
             // The heap may hold only one so large.
             settle(jobs);
+        }
+    }
+
+    private @Nullable StagedGroup runAhead(List<Job<?>> jobs, GroupConnection connection) {
+        try {
+            Workspace.current().runAhead(this::requireLastStored);
+            return connection.call(() -> runner.runAhead(jobs));
+        } catch (RuntimeException | Error e) {
+            LOG.debug("A group that ran ahead will run again under the lock", e);
+            return null;
         }
     }
 

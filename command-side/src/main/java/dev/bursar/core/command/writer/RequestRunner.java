@@ -87,7 +87,7 @@ final class RequestRunner {
         int mark = undo.mark();
         Reply reply;
         try {
-            // Judged again under the log's lock: the key may have been revoked while the request waited.
+            // Judged again by the writer: the key may have been revoked while the request waited.
             access.keys().of(request.credential()).requireValid(clock.nowForKeys());
             access.requireLinked(request.credential());
             IdempotencyRecords.Answered earlier = records.find(request.idempotency());

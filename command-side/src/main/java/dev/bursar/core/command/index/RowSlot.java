@@ -3,7 +3,7 @@ package dev.bursar.core.command.index;
 import org.jspecify.annotations.Nullable;
 
 /** What the current group knows of one row. */
-final class Slot {
+final class RowSlot {
     final Index<?> index;
     final String rowKey;
 
@@ -15,7 +15,7 @@ final class Slot {
     @Nullable
     Row staged;
 
-    Slot(Index<?> index, String rowKey, @Nullable Row stored) {
+    RowSlot(Index<?> index, String rowKey, @Nullable Row stored) {
         this.index = index;
         this.rowKey = rowKey;
         this.stored = stored;
